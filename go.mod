@@ -1,0 +1,3 @@
+module github.com/hlslc/hlslc
+
+go 1.26
