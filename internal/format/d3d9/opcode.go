@@ -230,3 +230,10 @@ func (p Profile) SourceCount(op Opcode) int {
 	}
 	return int(operations[op].sources)
 }
+
+// compares reports whether instructions with this opcode use their Compare.
+func (op Opcode) compares() bool { return op == OpIfC || op == OpBreakC || op == OpSetP }
+
+func (op Opcode) opensBlock() bool { return op == OpIf || op == OpIfC || op == OpLoop || op == OpRep }
+
+func (op Opcode) closesBlock() bool { return op == OpEndIf || op == OpEndLoop || op == OpEndRep }

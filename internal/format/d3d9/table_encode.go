@@ -6,7 +6,6 @@ import "encoding/binary"
 const (
 	tableHeaderSize = 28
 	constantSize    = 20
-	typeSize        = 16
 	memberSize      = 8
 )
 
