@@ -1,0 +1,170 @@
+// Package ir is the intermediate representation: structured SSA over scalars.
+//
+// There are no calls and no vectors. Lowering inlines every function and splits every value into
+// its leaves, so that folding, value numbering and dead-code removal work on single components.
+// Instructions that hardware performs on several components at once (loads, samples) yield a
+// tuple, from which OpExtract takes scalars.
+//
+// A value is visible later in its own block and in the blocks nested there. It leaves a block only
+// as an argument of the block's exit, which the phis of a Join receive. Constants, OpUndef and OpVar
+// stand in no block and are visible everywhere.
+package ir
+
+import "github.com/hlslc/hlslc/internal/source"
+
+// Type is the type of a value. Integers have no sign: operations do.
+type Type uint8
+
+// The types. A Pointer is a place in a Var; where an object lies there, it is that object's handle.
+const (
+	Void Type = iota
+	Bool
+	I16
+	I32
+	I64
+	F16
+	F32
+	F64
+	Pointer
+)
+
+// IsFloat reports whether t is a floating-point type.
+func (t Type) IsFloat() bool { return F16 <= t && t <= F64 }
+
+// IsInt reports whether t is an integer type.
+func (t Type) IsInt() bool { return I16 <= t && t <= I64 }
+
+// Bits is the width of a number.
+func (t Type) Bits() int {
+	return int([...]uint8{Bool: 1, I16: 16, I32: 32, I64: 64, F16: 16, F32: 32, F64: 64, Pointer: 0}[t])
+}
+
+// Flags qualifies a value.
+type Flags uint8
+
+// The flags.
+const (
+	Precise    Flags = 1 << iota // must not be fused or reassociated
+	Partial                      // computed from half or min-precision operands, so it may be inexact
+	NonUniform                   // an OpIndex or OpHeap by NonUniformResourceIndex
+)
+
+// A Value is an instruction and its result.
+type Value struct {
+	Op    Op
+	Type  Type // of a tuple, the type of its components
+	Flags Flags
+	ID    int32 // unique in the module, and below Module.ValueCount
+	// Pos is the source expression. The components of one vector operation share it and have
+	// rising IDs, which is a hint for packing them again.
+	Pos   source.Pos
+	scope int32  // the Builder's number for the block that holds the value
+	Aux   uint64 // an immediate, described with each Op
+	Args  []*Value
+	Place *Place // set in every Pointer
+	Flow  *Flow  // set in OpIf, OpLoop, OpSwitch and their phis
+}
+
+// Exit is the way in which a block ends.
+type Exit uint8
+
+// The exits.
+const (
+	Next        Exit = iota // to the End of the enclosing OpIf, or out of the function
+	Break                   // to the End of the innermost OpLoop or OpSwitch
+	Continue                // to the Head of the innermost OpLoop
+	Unreachable             // the block's last value is a construct whose End nothing reaches
+)
+
+// A Block is a sequence of values and an exit.
+type Block struct {
+	Values []*Value
+	Exit   Exit
+	Target *Join    // nil at the end of a function and where Unreachable
+	Args   []*Value // one for each of Target.Phis
+}
+
+// A Join is a place where paths meet.
+type Join struct {
+	Phis []*Value
+	From []*Block // the blocks that exit to it
+}
+
+// Hint is what the source asked of a construct.
+type Hint uint8
+
+// The hints: none, [branch] or [loop], and [flatten].
+const (
+	NoHint Hint = iota
+	KeepFlow
+	RemoveFlow
+)
+
+// A Flow is the inside of a construct.
+//
+//   - OpIf has the Blocks then and else. Where one leaves by Break or Continue, the other is empty.
+//   - OpLoop has one block, which never exits by Next. The loop's Args are the first values of Head.Phis.
+//     A for or while loop starts with "if (!condition) break".
+//   - OpSwitch has a block for each of Cases, of which the last is the default. None exits by Next.
+type Flow struct {
+	Blocks    []*Block
+	Head, End Join
+	Cases     [][]int64 // the default's list holds the labels that share its block, if any
+	Hint      Hint
+	// Trips bounds the times that a loop's body runs past its opening test, or is 0 where no bound is known.
+	Trips int
+}
+
+// Walk calls visit for every value of b and its nested blocks, in order. It leaves out phis.
+func (b *Block) Walk(visit func(*Value)) {
+	for _, v := range b.Values {
+		visit(v)
+		if v.Flow != nil {
+			for _, inner := range v.Flow.Blocks {
+				inner.Walk(visit)
+			}
+		}
+	}
+}
+
+// Any reports whether match holds for a value of b or its nested blocks.
+func (b *Block) Any(match func(*Value) bool) bool {
+	for _, v := range b.Values {
+		if match(v) {
+			return true
+		}
+		if v.Flow != nil {
+			for _, inner := range v.Flow.Blocks {
+				if inner.Any(match) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// Uses counts, by ID, the times that each value is an argument of a value or an exit.
+func (m *Module) Uses() []int32 {
+	uses := make([]int32, m.ValueCount())
+	var count func(*Block)
+	count = func(b *Block) {
+		for _, v := range b.Values {
+			for _, arg := range v.Args {
+				uses[arg.ID]++
+			}
+			if v.Flow != nil {
+				for _, inner := range v.Flow.Blocks {
+					count(inner)
+				}
+			}
+		}
+		for _, arg := range b.Args {
+			uses[arg.ID]++
+		}
+	}
+	for f := range m.Functions() {
+		count(f.Body)
+	}
+	return uses
+}

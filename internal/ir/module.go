@@ -1,0 +1,156 @@
+package ir
+
+import (
+	"iter"
+
+	"github.com/hlslc/hlslc/internal/builtin"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// A Module is one shader, or the shaders of a library.
+type Module struct {
+	Entries []*Function
+	// Vars is indexed by Var.ID. It starts with every uniform of the source, used or not, in
+	// declaration order, since layouts and registers depend on them all.
+	Vars    []*Var
+	Buffers []*Buffer
+	Calls   []Call // indexed by the Aux of OpIntrinsic
+	// Exact forbids the simplifications that could change a float's last bit, sign of zero or NaN.
+	Exact bool
+
+	store
+}
+
+// A Function is an entry point, or the patch-constant function of a hull shader.
+type Function struct {
+	Name       string
+	Pos        source.Pos
+	Stage      target.Stage
+	Attributes types.Attributes
+	Body       *Block
+	// Inputs and Outputs are in declaration order, with the result before the parameters.
+	// A Patch shares with its hull shader the Vars of the inputs that both declare.
+	Inputs, Outputs []*Var
+	Patch           *Function
+
+	Primitive     types.Modifiers // what a geometry shader receives
+	Streams       []types.Object  // what it emits
+	ControlPoints int             // of the InputPatch, or of a domain shader's OutputPatch
+}
+
+// Functions yields each entry point and then its patch-constant function.
+func (m *Module) Functions() iter.Seq[*Function] {
+	return func(yield func(*Function) bool) {
+		for _, f := range m.Entries {
+			if !yield(f) || f.Patch != nil && !yield(f.Patch) {
+				return
+			}
+		}
+	}
+}
+
+// Storage is the kind of memory that a Var is.
+type Storage uint8
+
+// The storages.
+const (
+	// Uniform is a number, object, or aggregate of either, that the application supplies.
+	Uniform Storage = iota
+	// Input is a numeric type, or an array of one, with one semantic.
+	Input
+	// Output is the like. It is only stored to: once at the end of the function, or before each OpEmit.
+	// Components that the source leaves unset are not stored.
+	Output
+	// ControlPoint is a hull shader's Output (its Origin) as the patch-constant function reads it.
+	ControlPoint
+	// Table is a constant array of scalars or vectors that is indexed at run time.
+	Table
+	// Local is an aggregate indexed at run time, a ray query, or an argument of an OpIntrinsic.
+	// It is undefined until stored to. Direct3D 9 code has none.
+	Local
+	// GroupShared is shared by a thread group.
+	GroupShared
+	// RayPayload is the inout parameter of a ray or callable shader.
+	RayPayload
+	// HitAttributes is the attributes parameter of a hit shader.
+	HitAttributes
+	// MeshPayload is the payload parameter of a mesh shader.
+	MeshPayload
+	// MeshOutput is a vertices, primitives or indices parameter. Its Parts are the Outputs that
+	// its element's fields map to, depth first.
+	MeshOutput
+)
+
+// A Var is memory that pointers lead into. In an Input or Output, Field is that of the innermost
+// declaration with the modifiers of all that enclose it, and Semantic has no index.
+type Var struct {
+	types.Field
+	ID      int32
+	Storage Storage
+
+	Init        []types.Constant // the leaves of a Table, or the default of a Uniform with zero values for objects
+	Buffer      *Buffer          // the cbuffer or tbuffer of a Uniform, or nil
+	IsParameter bool             // a Uniform that is a parameter of the entry point
+
+	SemanticIndex int
+	// PerVertex says that Type's outermost array is over the vertices of a primitive, patch or mesh.
+	PerVertex bool
+	Stream    int
+	Origin    *Var
+	Parts     []*Var
+
+	pointer *Value
+}
+
+// A Buffer is a cbuffer or tbuffer.
+type Buffer struct {
+	types.Field
+	IsTexture bool
+	Members   []*Var
+}
+
+// A Place is what a pointer points to. Var is nil below an OpHeap.
+type Place struct {
+	Var  *Var
+	Type types.Type
+	// Writable says that the memory can change while the shader runs, so that loads keep their order.
+	Writable bool
+}
+
+// A Call describes an OpIntrinsic: a built-in that no pass looks into, such as a wave or ray operation.
+//
+// The value's Args follow Params. A numeric argument that is only read gives its leaves. Any
+// other (an object, an aggregate, an out parameter) gives one pointer. OpExtract takes the leaves of Result.
+type Call struct {
+	ID     builtin.ID
+	Params []Param
+	Result types.Type
+}
+
+// A Param is one argument of a Call.
+type Param struct {
+	Type      types.Type
+	ByPointer bool
+}
+
+// AddVar gives v its ID and adds it to the module.
+func (m *Module) AddVar(v *Var) *Var {
+	v.ID = int32(len(m.Vars))
+	m.Vars = append(m.Vars, v)
+	return v
+}
+
+// TypeOf returns the IR type of an HLSL scalar, and Pointer for NoScalar.
+func TypeOf(s types.Scalar) Type {
+	switch {
+	case s == types.NoScalar:
+		return Pointer
+	case s == types.Bool:
+		return Bool
+	case s.IsFloat():
+		return F16 + Type(s.Bytes()/4)
+	}
+	return I16 + Type(s.Bytes()/4)
+}

@@ -1,0 +1,130 @@
+package syntax
+
+import "github.com/hlslc/hlslc/internal/source"
+
+// A Decl is a declaration. It is also a statement.
+type Decl interface {
+	Stmt
+	decl()
+}
+
+type (
+	// A VarDecl declares variables, members or one parameter. Without Vars it only defines its Type.
+	VarDecl struct {
+		source.Range
+		Attributes []Attribute
+		Type       *Type
+		Vars       []Declarator
+	}
+
+	// A TypedefDecl is a typedef, or "using Name = Type".
+	TypedefDecl struct {
+		source.Range
+		Type  *Type
+		Names []Declarator
+	}
+
+	// A FuncDecl is a function, method or operator. An operator's name is spelled "operator+".
+	FuncDecl struct {
+		source.Range
+		Attributes []Attribute
+		Result     *Type
+		Name       *Path
+		Params     []*VarDecl
+		IsConst    bool
+		Body       *Block // nil in a prototype
+		*Suffixes
+	}
+
+	// A BufferDecl is a cbuffer or tbuffer.
+	BufferDecl struct {
+		source.Range
+		Attributes []Attribute
+		IsTexture  bool
+		Name       Ident
+		Members    []Decl
+		*Suffixes
+	}
+
+	// A NamespaceDecl opens a namespace.
+	NamespaceDecl struct {
+		source.Range
+		Name    Ident
+		Members []Decl
+	}
+
+	// A UsingDecl is "using a::b" or "using namespace a".
+	UsingDecl struct {
+		source.Range
+		IsNamespace bool
+		Name        *Path
+	}
+
+	// A TemplateDecl makes a function, struct or alias generic. A full specialisation has no Params.
+	TemplateDecl struct {
+		source.Range
+		Params []TemplateParam
+		Decl   Decl
+	}
+
+	// A TechniqueDecl is a technique, technique10 or technique11.
+	TechniqueDecl struct {
+		source.Range
+		Version     int // 9, 10 or 11
+		Name        Ident
+		Annotations []*VarDecl
+		Passes      []Pass
+	}
+
+	// A GroupDecl is an fxgroup.
+	GroupDecl struct {
+		source.Range
+		Name        Ident
+		Annotations []*VarDecl
+		Techniques  []*TechniqueDecl
+	}
+)
+
+// A TemplateParam is a type parameter where Type is nil, and otherwise a constant.
+type TemplateParam struct {
+	Name    Ident
+	Type    *Type
+	Default Expr
+}
+
+// A Pass is one pass of a technique.
+type Pass struct {
+	source.Range
+	Name        Ident
+	Annotations []*VarDecl
+	States      []State
+}
+
+// A State is "Name[Index] = Value;", or a call such as SetPixelShader(...), which is then the Value and has no Name.
+type State struct {
+	source.Range
+	Name     Ident
+	Index    Expr
+	Value    Expr
+	IsAngled bool // the value stood in < >
+}
+
+func (*VarDecl) decl()       {}
+func (*TypedefDecl) decl()   {}
+func (*FuncDecl) decl()      {}
+func (*BufferDecl) decl()    {}
+func (*NamespaceDecl) decl() {}
+func (*UsingDecl) decl()     {}
+func (*TemplateDecl) decl()  {}
+func (*TechniqueDecl) decl() {}
+func (*GroupDecl) decl()     {}
+
+func (*VarDecl) stmt()       {}
+func (*TypedefDecl) stmt()   {}
+func (*FuncDecl) stmt()      {}
+func (*BufferDecl) stmt()    {}
+func (*NamespaceDecl) stmt() {}
+func (*UsingDecl) stmt()     {}
+func (*TemplateDecl) stmt()  {}
+func (*TechniqueDecl) stmt() {}
+func (*GroupDecl) stmt()     {}

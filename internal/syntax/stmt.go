@@ -1,0 +1,91 @@
+package syntax
+
+import (
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
+)
+
+// A Stmt is a statement.
+type Stmt interface {
+	Node
+	stmt()
+}
+
+type (
+	// A Block is statements in braces. An empty statement is an empty Block.
+	Block struct {
+		source.Range
+		Stmts []Stmt
+	}
+
+	// An ExprStmt evaluates X.
+	ExprStmt struct {
+		source.Range
+		X Expr
+	}
+
+	// An If has an optional Else.
+	If struct {
+		source.Range
+		Attributes []Attribute
+		Cond       Expr
+		Then, Else Stmt
+	}
+
+	// A Loop is a for, while or do loop. Init, Cond and Step are optional.
+	Loop struct {
+		source.Range
+		Attributes []Attribute
+		IsDo       bool
+		Init       Stmt
+		Cond, Step Expr
+		Body       Stmt
+	}
+
+	// A Switch chooses among Cases.
+	Switch struct {
+		source.Range
+		Attributes []Attribute
+		Tag        Expr
+		Cases      []Case
+	}
+
+	// A Return has an optional Value.
+	Return struct {
+		source.Range
+		Value Expr
+	}
+
+	// Break is "break;".
+	Break struct{ source.Range }
+
+	// Continue is "continue;".
+	Continue struct{ source.Range }
+
+	// Discard is "discard;".
+	Discard struct{ source.Range }
+
+	// A BadStmt stands where the parser reported an error and skipped Tokens.
+	BadStmt struct {
+		source.Range
+		Tokens []scan.Token
+	}
+)
+
+// A Case is one label and the statements up to the next. Value is nil for default.
+type Case struct {
+	source.Range
+	Value Expr
+	Body  []Stmt
+}
+
+func (*Block) stmt()    {}
+func (*ExprStmt) stmt() {}
+func (*If) stmt()       {}
+func (*Loop) stmt()     {}
+func (*Switch) stmt()   {}
+func (*Return) stmt()   {}
+func (*Break) stmt()    {}
+func (*Continue) stmt() {}
+func (*Discard) stmt()  {}
+func (*BadStmt) stmt()  {}

@@ -1,0 +1,110 @@
+// Package syntax holds the parse tree and the parser. The tree keeps every range and resolves
+// nothing: the parser only tracks which names are types and templates.
+package syntax
+
+import (
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// A Node is any part of the tree.
+type Node interface{ Span() source.Range }
+
+// A File is a translation unit.
+type File struct {
+	Names *scan.Names
+	Decls []Decl
+}
+
+// An Ident is one name. Its Name is NoName where it was left out.
+type Ident struct {
+	Pos  source.Pos
+	Name scan.Name
+}
+
+// A Path is a name with optional qualifiers and template arguments, as in a::b<int>.
+// It is an expression, and the name of a type.
+type Path struct {
+	source.Range
+	Name      scan.Name // NoName in the Qualifier of "::a"
+	HasArgs   bool      // it has angle brackets, even empty ones
+	Qualifier *Path
+	Args      []Expr // a type among them is a *Type
+}
+
+// A Type is modifiers and a type's name or definition. Exactly one of Name, Struct and Enum is set.
+// "unsigned int2" arrives as the name uint2.
+type Type struct {
+	source.Range
+	Modifiers types.Modifiers
+	Packing   types.Order // of the #pragma pack_matrix in force
+	Name      *Path
+	Struct    *Struct
+	Enum      *Enum
+	Dims      []Expr // only in casts and template arguments
+}
+
+// A Struct is the definition of a struct, class or interface.
+type Struct struct {
+	source.Range
+	Name        Ident
+	IsInterface bool
+	IsForward   bool   // "struct S;"
+	Args        []Expr // of a template specialisation
+	Bases       []*Path
+	Members     []Decl
+}
+
+// An Enum is the definition of an enumeration.
+type Enum struct {
+	source.Range
+	Name       Ident
+	Scoped     bool
+	Underlying *Type
+	Members    []Enumerator
+}
+
+// An Enumerator is one name of an Enum, with an optional value.
+type Enumerator struct {
+	Name  Ident
+	Value Expr
+}
+
+// An Attribute is [name(args)] or [[space::name(args)]].
+type Attribute struct {
+	source.Range
+	Space, Name scan.Name
+	Args        []Expr
+}
+
+// A Declarator is one declared name and what follows it.
+type Declarator struct {
+	source.Range
+	Name Ident
+	Dims []Expr // outermost first; nil for empty brackets
+	Init Expr   // also a *StateBlock that follows without "="
+	*Suffixes
+}
+
+// Suffixes is what follows colons after a name, and annotations. A pointer to it is nil if there is none.
+type Suffixes struct {
+	Semantic    Ident
+	Registers   []Register
+	PackOffset  *PackOffset
+	BitWidth    Expr
+	Annotations []*VarDecl
+}
+
+// A Register is register([profile,] name[[offset]] [, space]).
+type Register struct {
+	source.Range
+	Profile, Name, Space Ident
+	Offset               Expr
+}
+
+// A PackOffset is packoffset(name[.component]).
+type PackOffset struct {
+	source.Range
+	Name, Component Ident
+}

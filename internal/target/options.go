@@ -1,0 +1,89 @@
+package target
+
+// A Dialect settles the points on which Microsoft's documents and compilers disagree.
+type Dialect uint8
+
+// The dialects: today's FXC, the DirectX 9 documents, and DXC.
+const (
+	FXC Dialect = iota
+	D3DX9
+	DXC
+)
+
+// FlowPreference is what to do with a branch or loop that has no attribute.
+type FlowPreference uint8
+
+// The preferences: none, -Gfa and -Gfp.
+const (
+	FlowAuto FlowPreference = iota
+	AvoidFlow
+	PreferFlow
+)
+
+// Options is everything, beside the source, that decides the code. Stages only read it.
+type Options struct {
+	Profile Profile
+	Dialect Dialect
+	Year    int // the language version of -HV; 0 outside the dxc dialect
+
+	SkipOptimization bool // -Od
+	Level            int  // -O0 to -O3
+	Flow             FlowPreference
+	RowMajor         bool // -Zpr
+	Compatible       bool // -Gec
+	Strict           bool // -Ges
+	PartialPrecision bool // -Gpp
+	IEEE             bool // -Gis
+	NoPreshader      bool // -Op
+	Native16Bit      bool // -enable-16bit-types
+
+	// Defs holds the #pragma def registers that apply to any profile of this source.
+	Defs []Def
+
+	UnboundedTables   bool // -enable_unbounded_descriptor_tables
+	AllResourcesBound bool // -all_resources_bound
+
+	// Vulkan is set by -spirv.
+	Vulkan *Vulkan
+}
+
+// A Def is a constant register that the application keeps at known values.
+type Def struct {
+	Profile  Profile // Major is 0 where the pragma names only a stage
+	Register int
+	Values   [4]float32
+}
+
+// Vulkan holds the options of SPIR-V output.
+type Vulkan struct {
+	Minor   int // of the Vulkan version
+	Layout  BufferLayout
+	InvertY bool
+	Shifts  []BindingShift
+}
+
+// BufferLayout chooses the offsets of buffer members.
+type BufferLayout uint8
+
+// The layouts: DXC's default, and -fvk-use-dx-layout, -gl-layout and -scalar-layout.
+const (
+	RelaxedLayout BufferLayout = iota
+	DXLayout
+	GLLayout
+	ScalarLayout
+)
+
+// A BindingShift is one -fvk-b-shift or its like.
+type BindingShift struct {
+	Class  byte // 'b', 't', 'u' or 's'
+	Space  int  // AllSpaces for "all"
+	Amount int
+}
+
+// AllSpaces is the Space of a shift that applies to every register space.
+const AllSpaces = -1
+
+// EmulatesIntegers reports whether the code runs on Direct3D 9's float-only machine.
+func (o *Options) EmulatesIntegers() bool {
+	return o.Vulkan == nil && (o.Profile.IsD3D9() || o.Profile.IsLevel9())
+}

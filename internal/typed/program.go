@@ -1,0 +1,88 @@
+// Package typed is the checked program: every name is resolved, every template instantiated,
+// every overload chosen and every conversion explicit. It does not change after checking,
+// so the shaders of an effect are lowered from it side by side.
+package typed
+
+import (
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// A Program is one checked translation unit. Its lists are in declaration order.
+type Program struct {
+	Globals    []*Var // with the members of buffers, static members and static locals
+	Buffers    []*Buffer
+	Functions  []*Func // those outside structs that have bodies
+	Techniques []*Technique
+	VarCount   int // one more than the highest Var.ID
+}
+
+// Storage is where a variable lives.
+type Storage uint8
+
+// The storages. Uniform covers every global that the application supplies, objects too.
+const (
+	Local Storage = iota
+	Parameter
+	Static
+	Uniform
+	GroupShared
+)
+
+// A Var is a variable or a parameter.
+type Var struct {
+	types.Field
+	ID          int32
+	Storage     Storage
+	Init        Expr    // of the variable's type: an initialiser, or the default of a uniform or parameter
+	Buffer      *Buffer // nil outside a cbuffer or tbuffer
+	Annotations []*Var
+}
+
+// A Buffer is a cbuffer or tbuffer. Its Field has a name, registers and attributes, but no type.
+type Buffer struct {
+	types.Field
+	IsTexture bool
+}
+
+// A Func is a function, method or operator.
+type Func struct {
+	Name       string // with its namespaces
+	Pos        source.Pos
+	Result     types.Field
+	Params     []*Var // a method's first is its receiver, which has Out if the method may change it
+	Attributes types.Attributes
+	Body       *Block // nil if it was never defined
+}
+
+// A Technique is a list of passes.
+type Technique struct {
+	Name        string
+	Pos         source.Pos
+	Annotations []*Var
+	Passes      []Pass
+}
+
+// A Pass sets states.
+type Pass struct {
+	Name        string
+	Pos         source.Pos
+	Annotations []*Var
+	States      []State
+}
+
+// A State is one assignment in a pass or a state block. It has either Words or a Value.
+type State struct {
+	Name  string
+	Pos   source.Pos
+	Index int
+	Words []Word // the operands of A | B, whose meaning depends on the state
+	Value Expr
+}
+
+// A Word is a named value such as LINEAR, or a number where Name is empty.
+type Word struct {
+	Name  string
+	Pos   source.Pos
+	Value types.Constant
+}
