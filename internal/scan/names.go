@@ -6,23 +6,84 @@ type Name uint32
 // NoName is the Name of the empty string.
 const NoName Name = 0
 
-// Names interns the spellings of one compilation.
+// Names interns the spellings of one compilation. It is a hash table of its own, and no
+// map, so that the scanner can hash a word in the loop that finds its end.
 type Names struct {
 	texts []string
-	ids   map[string]Name
+	slots []slot // open addressing; the length is a power of two
+}
+
+type slot struct {
+	hash uint32
+	name Name
 }
 
 // NewNames returns a table that holds only NoName.
-func NewNames() *Names { return &Names{texts: []string{""}, ids: map[string]Name{"": NoName}} }
+func NewNames() *Names { return &Names{texts: make([]string, 1, 512), slots: make([]slot, 1024)} }
+
+// The hash is FNV-1a.
+const hashSeed uint32 = 2166136261
+
+func hashByte(hash uint32, c byte) uint32 { return (hash ^ uint32(c)) * 16777619 }
+
+func hashText(text string) uint32 {
+	hash := hashSeed
+	for i := range len(text) {
+		hash = hashByte(hash, text[i])
+	}
+	return hash
+}
 
 // Intern returns the Name of text. It keeps text without copying it.
 func (n *Names) Intern(text string) Name {
-	name, ok := n.ids[text]
-	if !ok {
-		name = Name(len(n.texts))
-		n.texts, n.ids[text] = append(n.texts, text), name
+	if text == "" {
+		return NoName
+	}
+	return n.intern(text, hashText(text))
+}
+
+// Lookup returns the Name of text, or NoName if it has none. It leaves the table unchanged.
+func (n *Names) Lookup(text string) Name { return n.find(text, hashText(text)).name }
+
+func (n *Names) intern(text string, hash uint32) Name {
+	s := n.find(text, hash)
+	if s.name != NoName {
+		return s.name
+	}
+	name := Name(len(n.texts))
+	*s = slot{hash, name}
+	n.texts = append(n.texts, text)
+	if 2*len(n.texts) > len(n.slots) {
+		n.grow()
 	}
 	return name
+}
+
+// find returns the slot that holds text, or the empty one where it belongs.
+func (n *Names) find(text string, hash uint32) *slot {
+	mask := uint32(len(n.slots) - 1)
+	for i := hash & mask; ; i = (i + 1) & mask {
+		if s := &n.slots[i]; s.name == NoName || s.hash == hash && n.texts[s.name] == text {
+			return s
+		}
+	}
+}
+
+func (n *Names) grow() {
+	slots := make([]slot, 4*len(n.slots))
+	mask := uint32(len(slots) - 1)
+	for _, s := range n.slots {
+		if s.name == NoName {
+			continue
+		}
+		i := s.hash & mask
+		for slots[i].name != NoName {
+			i = (i + 1) & mask
+		}
+		slots[i] = s
+	}
+	n.slots = slots
+	n.texts = append(make([]string, 0, len(slots)/2+1), n.texts...)
 }
 
 // Text returns the spelling of a name.

@@ -18,7 +18,8 @@ type Flags uint8
 const (
 	SpaceBefore Flags = 1 << iota
 	LineStart
-	NoExpand // an identifier met inside its own macro
+	NoExpand  // an identifier met inside its own macro
+	Qualified // an identifier that holds "::", in the mode QualifiedNames
 )
 
 // Kind is the class of a token. Keywords are Idents, since macros may bear their names.
