@@ -54,6 +54,7 @@ type Value struct {
 	Op    Op
 	Type  Type // of a tuple, the type of its components
 	Flags Flags
+	stale bool  // a read that an effect has since passed
 	ID    int32 // unique in the module, and below Module.ValueCount
 	// Pos is the source expression. The components of one vector operation share it and have
 	// rising IDs, which is a hint for packing them again.
@@ -82,12 +83,20 @@ type Block struct {
 	Exit   Exit
 	Target *Join    // nil at the end of a function and where Unreachable
 	Args   []*Value // one for each of Target.Phis
+	owner  *Flow    // nil in the body of a function
 }
 
 // A Join is a place where paths meet.
 type Join struct {
-	Phis []*Value
-	From []*Block // the blocks that exit to it
+	Phis      []*Value
+	From      []*Block // the blocks that exit to it
+	construct *Value
+}
+
+// Add makes the end of block a path to j.
+func (j *Join) Add(block *Block, exit Exit, args []*Value) {
+	block.Exit, block.Target, block.Args = exit, j, args
+	j.From = append(j.From, block)
 }
 
 // Hint is what the source asked of a construct.
@@ -107,6 +116,7 @@ const (
 //     A for or while loop starts with "if (!condition) break".
 //   - OpSwitch has a block for each of Cases, of which the last is the default. None exits by Next.
 type Flow struct {
+	Value     *Value // the construct itself
 	Blocks    []*Block
 	Head, End Join
 	Cases     [][]int64 // the default's list holds the labels that share its block, if any

@@ -100,8 +100,6 @@ type Var struct {
 	Stream    int
 	Origin    *Var
 	Parts     []*Var
-
-	pointer *Value
 }
 
 // A Buffer is a cbuffer or tbuffer.

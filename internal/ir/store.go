@@ -6,10 +6,12 @@ type store struct {
 	values    []Value
 	pointers  []*Value
 	constants valueTable
+	roots     []*Value   // the OpVar of each Var.ID
+	numbering valueTable // lent to one Builder at a time, to save allocating it for each pass
 }
 
 const (
-	smallestChunk = 64
+	smallestChunk = 32
 	largestChunk  = 2048
 )
 
@@ -104,7 +106,7 @@ func sameArgs(op Op, a, b []*Value) bool {
 
 func (t *valueTable) grow() {
 	old := t.slots
-	t.slots, t.used = make([]*Value, max(4*len(old), 128)), 0
+	t.slots, t.used = make([]*Value, max(4*len(old), 64)), 0
 	for _, v := range old {
 		if v != nil {
 			*t.find(v.Op, v.Type, v.Aux, v.Args) = v

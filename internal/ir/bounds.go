@@ -1,0 +1,131 @@
+package ir
+
+import "math"
+
+// boundsDepth limits how far Bounds looks, which keeps it constant in time.
+const boundsDepth = 5
+
+// An Interval is the values that a number may have, NaN aside. An integer is read as signed.
+type Interval struct{ Low, High float64 }
+
+// Within reports whether all of i lies between low and high.
+func (i Interval) Within(low, high float64) bool { return low <= i.Low && i.High <= high }
+
+// Bounds returns an interval that holds v.
+func (v *Value) Bounds() Interval { return v.bounds(boundsDepth) }
+
+// IsNonNegative reports whether v is known not to be below zero.
+func (v *Value) IsNonNegative() bool { return v.Bounds().Low >= 0 }
+
+func (v *Value) bounds(depth int) Interval {
+	whole := Interval{math.Inf(-1), math.Inf(1)}
+	if v.Type.IsInt() {
+		limit := float64(uint64(1) << (v.Type.Bits() - 1))
+		whole = Interval{-limit, limit - 1}
+	}
+	i := whole
+	switch {
+	case v.Type == I64: // float64 cannot hold these exactly
+	case v.Op == OpConst && v.Type.IsFloat():
+		i = Interval{v.Float(), v.Float()}
+	case v.Op == OpConst:
+		i = Interval{float64(v.Int()), float64(v.Int())}
+	case depth > 0 && v.Op.IsArithmetic():
+		i = v.derivedBounds(depth-1, whole)
+	}
+	// This also catches integers that wrap, and the NaN of an infinity less an infinity.
+	if !i.Within(whole.Low, whole.High) {
+		return whole
+	}
+	if v.Type == F32 {
+		return Interval{float64(float32(i.Low)), float64(float32(i.High))}
+	}
+	return i
+}
+
+func (v *Value) derivedBounds(depth int, whole Interval) Interval {
+	arg := func(i int) Interval { return v.Args[i].bounds(depth) }
+	nonNegative := Interval{0, whole.High}
+	switch v.Op {
+	case OpSaturate, OpFrac:
+		return Interval{0, 1}
+	case OpSin, OpCos:
+		return Interval{-1, 1}
+	case OpSqrt, OpRsqrt, OpExp2, OpPow, OpUToF:
+		return nonNegative
+	case OpCountBits:
+		return Interval{0, 64}
+	case OpFNeg, OpINeg:
+		x := arg(0)
+		return Interval{-x.High, -x.Low}
+	case OpFAbs:
+		x := arg(0)
+		return Interval{max(x.Low, -x.High, 0), max(-x.Low, x.High)}
+	case OpSToF:
+		if v.Args[0].Type != I64 {
+			return arg(0)
+		}
+	case OpFloor, OpCeil, OpRound:
+		x := arg(0)
+		return Interval{math.Floor(x.Low), math.Ceil(x.High)}
+	case OpTrunc, OpFToS, OpFToU:
+		if x := arg(0); v.Op != OpFToU || x.Low >= 0 {
+			// NaN converts to zero.
+			return Interval{min(math.Trunc(x.Low), 0), max(math.Trunc(x.High), 0)}
+		}
+	case OpFAdd, OpIAdd:
+		if x := arg(0); x != whole {
+			y := arg(1)
+			return Interval{x.Low + y.Low, x.High + y.High}
+		}
+	case OpFMul, OpIMul:
+		if v.Op == OpFMul && v.Args[0] == v.Args[1] {
+			x := arg(0)
+			return Interval{0, max(x.Low*x.Low, x.High*x.High)}
+		}
+		if x := arg(0); x != whole {
+			return product(x, arg(1))
+		}
+	case OpRcp, OpFDiv:
+		if arg(0).Low >= 0 && arg(len(v.Args)-1).Low >= 0 {
+			return nonNegative
+		}
+	case OpDot:
+		if n := len(v.Args) / 2; sameArgs(OpDot, v.Args[:n], v.Args[n:]) {
+			return nonNegative
+		}
+	case OpFMin, OpSMin:
+		x, y := arg(0), arg(1)
+		return Interval{min(x.Low, y.Low), min(x.High, y.High)}
+	case OpFMax, OpSMax:
+		x, y := arg(0), arg(1)
+		return Interval{max(x.Low, y.Low), max(x.High, y.High)}
+	case OpSelect:
+		x, y := arg(1), arg(2)
+		return Interval{min(x.Low, y.Low), max(x.High, y.High)}
+	case OpAnd, OpUMin:
+		if y := arg(1); y.Low >= 0 {
+			return Interval{0, y.High}
+		}
+	case OpURem:
+		if y := arg(1); y.Low > 0 {
+			return Interval{0, y.High - 1}
+		}
+	case OpUShr:
+		if y := v.Args[1]; y.IsConst() && 0 < y.Aux && y.Aux < uint64(v.Type.Bits()) {
+			return Interval{0, float64(uint64(1)<<(uint64(v.Type.Bits())-y.Aux) - 1)}
+		}
+	}
+	return whole
+}
+
+func product(x, y Interval) Interval {
+	times := func(a, b float64) float64 {
+		if a == 0 || b == 0 {
+			return 0
+		}
+		return a * b
+	}
+	a, b, c, d := times(x.Low, y.Low), times(x.Low, y.High), times(x.High, y.Low), times(x.High, y.High)
+	return Interval{min(a, b, c, d), max(a, b, c, d)}
+}

@@ -1,0 +1,155 @@
+package ir
+
+import "github.com/hlslc/hlslc/internal/source"
+
+// A Builder appends values to a function. It folds constants, simplifies and numbers values as
+// it goes, so what a method returns may be an older value or another operation than was asked for.
+type Builder struct {
+	*Module
+	Pos   source.Pos // given to new values
+	Flags Flags      // given to new values
+
+	frames  []frame
+	pending []*Value // the values of all open blocks, outermost first
+	// isOpen says, by scope, whether its values are visible. Scope 0 is that of values in no block.
+	isOpen []bool
+	// reads holds the values that read writable memory since the last effect or merge.
+	reads []*Value
+}
+
+// A frame is an open block.
+type frame struct {
+	block *Block
+	start int // in pending
+	scope int32
+	ended bool
+}
+
+// NewBuilder returns a builder without an open block. A module has one builder at a time.
+func NewBuilder(m *Module) *Builder {
+	m.numbering.reset()
+	return &Builder{Module: m, isOpen: []bool{true}}
+}
+
+func (b *Builder) top() *frame { return &b.frames[len(b.frames)-1] }
+
+// Emit gives the result of an operation without an immediate.
+func (b *Builder) Emit(op Op, t Type, args ...*Value) *Value { return b.EmitAux(op, t, 0, args...) }
+
+// Unary gives the result of an operation that has its operand's type.
+func (b *Builder) Unary(op Op, x *Value) *Value { return b.EmitAux(op, x.Type, 0, x) }
+
+// Binary gives the result of a comparison, or of an operation that has its operands' type.
+func (b *Builder) Binary(op Op, x, y *Value) *Value {
+	if op.IsComparison() {
+		return b.EmitAux(op, Bool, 0, x, y)
+	}
+	return b.EmitAux(op, x.Type, 0, x, y)
+}
+
+// EmitAux gives the result of any operation but a construct or a pointer.
+func (b *Builder) EmitAux(op Op, t Type, aux uint64, args ...*Value) *Value {
+	return b.emit(nil, op, t, aux, args)
+}
+
+// Keep is EmitAux for a value taken out of a block. It reuses v where it stays as it is.
+func (b *Builder) Keep(v *Value) *Value { return b.emit(v, v.Op, v.Type, v.Aux, v.Args) }
+
+func (b *Builder) emit(v *Value, op Op, t Type, aux uint64, args []*Value) *Value {
+	if op.IsCommutative() && args[0].IsConst() {
+		args[0], args[1] = args[1], args[0]
+	}
+	if simpler := b.simplify(op, t, aux, args); simpler != nil {
+		return simpler
+	}
+	var slot **Value
+	if !op.HasEffect() {
+		slot = b.numbering.find(op, t, aux, args)
+		if old := *slot; old == nil {
+			b.numbering.used++
+		} else if b.isOpen[old.scope] && !old.stale {
+			old.Flags = old.Flags&(b.Flags|^Partial) | b.Flags&^Partial
+			return old
+		}
+	}
+	if v == nil {
+		v = b.newValue(op, t)
+		v.Aux, v.Args, v.Pos, v.Flags = aux, b.copyList(args), b.Pos, b.Flags
+	}
+	b.append(v)
+	if slot == nil {
+		b.forgetReads()
+		return v
+	}
+	if *slot, v.stale = v, false; v.ReadsWritable() {
+		b.reads = append(b.reads, v)
+	}
+	return v
+}
+
+func (b *Builder) append(v *Value) {
+	v.scope = b.top().scope
+	b.pending = append(b.pending, v)
+}
+
+func (b *Builder) forgetReads() {
+	for _, v := range b.reads {
+		v.stale = true
+	}
+	b.reads = b.reads[:0]
+}
+
+// Add gives x + y, for floats or integers.
+func (b *Builder) Add(x, y *Value) *Value { return b.Binary(pick(x, OpFAdd, OpIAdd), x, y) }
+
+// Sub gives x - y, for floats or integers.
+func (b *Builder) Sub(x, y *Value) *Value { return b.Add(x, b.Neg(y)) }
+
+// Mul gives x * y, for floats or integers.
+func (b *Builder) Mul(x, y *Value) *Value { return b.Binary(pick(x, OpFMul, OpIMul), x, y) }
+
+// Neg gives -x, for floats or integers.
+func (b *Builder) Neg(x *Value) *Value { return b.Unary(pick(x, OpFNeg, OpINeg), x) }
+
+func pick(x *Value, forFloats, forIntegers Op) Op {
+	if x.Type.IsFloat() {
+		return forFloats
+	}
+	return forIntegers
+}
+
+// Not gives the complement of a Bool or an integer.
+func (b *Builder) Not(x *Value) *Value { return b.Unary(OpNot, x) }
+
+// Select gives then where cond holds, and otherwise the other.
+func (b *Builder) Select(cond, then, other *Value) *Value {
+	return b.Emit(OpSelect, then.Type, cond, then, other)
+}
+
+// Dot gives the sum of the products of one to four pairs of floats.
+func (b *Builder) Dot(x, y []*Value) *Value {
+	if len(x) == 1 {
+		return b.Mul(x[0], y[0])
+	}
+	var args [8]*Value
+	return b.Emit(OpDot, x[0].Type, append(append(args[:0], x...), y...)...)
+}
+
+// Extract gives a component of a tuple.
+func (b *Builder) Extract(tuple *Value, component int) *Value {
+	t := tuple.Type
+	if component == StatusComponent && tuple.Op != OpIntrinsic {
+		t = I32
+	}
+	return b.EmitAux(OpExtract, t, uint64(component), tuple)
+}
+
+// Access gives the result of a resource operation.
+func (b *Builder) Access(op Op, t Type, a *Access) *Value {
+	var room [16]*Value
+	args, aux := room[:0], uint64(a.Mode)<<modeShift
+	for g, values := range a.Groups {
+		args, aux = append(args, values...), aux|uint64(len(values))<<(4*g)
+	}
+	return b.EmitAux(op, t, aux, args...)
+}

@@ -1,0 +1,152 @@
+package ir
+
+import "slices"
+
+// Begin opens a block inside the current one.
+func (b *Builder) Begin() { b.begin(&Block{}) }
+
+func (b *Builder) begin(block *Block) {
+	b.frames = append(b.frames, frame{block: block, start: len(b.pending), scope: int32(len(b.isOpen))})
+	b.isOpen = append(b.isOpen, true)
+}
+
+// Leave ends the path through the current block with a Break or Continue. Nothing may be emitted until End.
+func (b *Builder) Leave(exit Exit, target *Join, args []*Value) {
+	target.Add(b.top().block, exit, args)
+	b.top().ended = true
+}
+
+// Ended reports whether no path reaches the present point.
+func (b *Builder) Ended() bool { return b.top().ended }
+
+// End closes the current block. Unless its path has ended, it exits by Next and has no Target yet.
+func (b *Builder) End() *Block {
+	f := *b.top()
+	values := b.pending[f.start:]
+	if len(values) > cap(f.block.Values) {
+		f.block.Values = b.NewList(len(values))
+	}
+	f.block.Values = append(f.block.Values[:0], values...)
+	b.pending, b.frames, b.isOpen[f.scope] = b.pending[:f.start], b.frames[:len(b.frames)-1], false
+	return f.block
+}
+
+// Visible reports whether v can be used at the present point.
+func (b *Builder) Visible(v *Value) bool { return b.isOpen[v.scope] }
+
+// BeginLoop opens the body of a loop whose head has a phi for each of the first values.
+func (b *Builder) BeginLoop(flow *Flow, first []*Value) {
+	b.Begin()
+	b.forgetReads()
+	flow.Head.Phis = b.NewList(len(first))
+	for i, v := range first {
+		flow.Head.Phis[i] = b.phi(flow, v.Type)
+	}
+}
+
+func (b *Builder) phi(flow *Flow, t Type) *Value {
+	phi := b.newValue(OpPhi, t)
+	phi.Flow, phi.Pos, phi.scope = flow, b.Pos, b.top().scope
+	return phi
+}
+
+// Close appends a construct whose blocks are complete. It returns what arrives for each argument
+// of the exits to flow.End: a new phi, or the one value that all of them pass.
+func (b *Builder) Close(op Op, flow *Flow, args ...*Value) []*Value {
+	if flow.Value == nil {
+		flow.Value = b.newValue(op, Void)
+		flow.Value.Pos, flow.Value.Flow = b.Pos, flow
+	}
+	flow.Value.Args = b.copyList(args)
+	flow.Head.construct, flow.End.construct = flow.Value, flow.Value
+	for _, block := range flow.Blocks {
+		block.owner = flow
+	}
+	b.append(flow.Value)
+	switch from := flow.End.From; {
+	case len(from) == 0:
+		b.top().block.Exit, b.top().ended = Unreachable, true
+		return nil
+	case len(from) == 1 && op == OpIf:
+		return b.hoist(from[0])
+	}
+	results := b.merge(flow)
+	if op == OpIf && len(flow.End.Phis)+len(flow.Blocks[0].Values)+len(flow.Blocks[1].Values) == 0 {
+		b.pending = b.pending[:len(b.pending)-1]
+	}
+	return results
+}
+
+// hoist moves the only arm that reaches the end of a branch to after the branch.
+func (b *Builder) hoist(arm *Block) []*Value {
+	for _, v := range arm.Values {
+		b.append(v)
+		if v.Flow != nil {
+			for _, phi := range v.Flow.End.Phis {
+				phi.scope = v.scope
+			}
+		}
+	}
+	results := arm.Args
+	arm.Values, arm.Args = nil, nil
+	return results
+}
+
+func (b *Builder) merge(flow *Flow) []*Value {
+	from := flow.End.From
+	results := b.NewList(len(from[0].Args))
+	var phis []*Value
+	for column := range results {
+		if results[column] = b.mergeWithoutPhi(flow, column); results[column] != nil {
+			continue
+		}
+		results[column] = b.phi(flow, from[0].Args[column].Type)
+		for _, block := range from {
+			block.Args[len(phis)] = block.Args[column]
+		}
+		phis = append(phis, results[column])
+	}
+	for _, block := range from {
+		block.Args = block.Args[:len(phis)]
+	}
+	flow.End.Phis = phis
+	return results
+}
+
+func (b *Builder) mergeWithoutPhi(flow *Flow, column int) *Value {
+	from := flow.End.From
+	only := from[0].Args[column]
+	if flow.Value.Op == OpIf && only.Type == Bool {
+		then, other := flow.Blocks[0].Args[column], flow.Blocks[1].Args[column]
+		if (then.IsConst() || other.IsConst()) && b.Visible(then) && b.Visible(other) {
+			return b.Select(flow.Value.Args[0], then, other)
+		}
+	}
+	for _, block := range from[1:] {
+		if arg := block.Args[column]; only.Op == OpUndef {
+			only = arg
+		} else if arg != only && arg.Op != OpUndef {
+			return nil
+		}
+	}
+	if !b.Visible(only) {
+		return nil
+	}
+	return only
+}
+
+// If appends a branch. Each arm returns the values that it gives to the result; other may be nil if there are none.
+func (b *Builder) If(cond *Value, then, other func() []*Value) []*Value {
+	flow := &Flow{}
+	for _, arm := range [...]func() []*Value{then, other} {
+		var args []*Value
+		if b.Begin(); arm != nil {
+			args = slices.Clone(arm())
+		}
+		if !b.Ended() {
+			flow.End.Add(b.top().block, Next, args)
+		}
+		flow.Blocks = append(flow.Blocks, b.End())
+	}
+	return b.Close(OpIf, flow, cond)
+}
