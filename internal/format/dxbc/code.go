@@ -159,7 +159,7 @@ func (r *codeReader) instruction() Instruction {
 	if in.Op == InterfaceCall {
 		in.Data = []uint32{r.next()}
 	}
-	for r.more() && (!in.Op.IsDeclaration() || len(in.Operands) < in.Op.Destinations()) {
+	for r.more() && len(in.Operands) < in.Op.maxOperands() {
 		in.Operands = append(in.Operands, r.operand(0))
 	}
 	for r.more() {
@@ -169,6 +169,16 @@ func (r *codeReader) instruction() Instruction {
 		r.fail("an instruction lacks an operand")
 	}
 	return in
+}
+
+func (op Opcode) maxOperands() int {
+	switch {
+	case op.IsDeclaration():
+		return op.Destinations()
+	case op == SamplePos: // FXC ends it with a spare word
+		return 3
+	}
+	return 127
 }
 
 func (in *Instruction) applyExtension(word uint32) {

@@ -43,16 +43,25 @@ func Split(data []byte) ([]Chunk, error) {
 		return nil, fmt.Errorf("the container claims %d bytes but has %d", size, len(data))
 	}
 	data = data[:size]
-	if [16]byte(data[4:]) != checksum(data[checksumEnd:]) {
-		return nil, errors.New("the container is damaged: its checksum is wrong")
-	}
 	r := reader{data: data, what: "the container"}
 	chunks := make([]Chunk, r.count(headerSize, r.word(28), 4))
 	for i := range chunks {
 		at := r.word(headerSize + 4*uint32(i))
 		chunks[i] = Chunk{string(r.bytes(at, 4)), r.bytes(at+chunkHeaderSize, r.word(at+4))}
 	}
+	if [16]byte(data[4:]) != checksum(data[checksumEnd:]) && !slices.ContainsFunc(chunks, isDebugCode) {
+		r.fail("its checksum is wrong")
+	}
 	return chunks, r.err
+}
+
+// isDebugCode recognises code that FXC signs with another sum, so that only a debug layer loads it.
+func isDebugCode(c Chunk) bool {
+	if c.Tag != "SHDR" && c.Tag != "SHEX" {
+		return false
+	}
+	p, err := decodeProgram(c.Data)
+	return err == nil && p.needsDebugLayer()
 }
 
 // Join makes a container of chunks.

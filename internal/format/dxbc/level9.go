@@ -3,11 +3,11 @@ package dxbc
 // Level9 is the Direct3D 9 form of a shader, for devices of feature levels 9_1 to 9_3, with the
 // tables from which the runtime fills its registers.
 type Level9 struct {
-	Code      []byte // as package d3d9 encodes it
-	Constants []ConstantMapping
-	Loops     []LoopMapping
-	Samplers  []SamplerMapping
-	Runtime   []RuntimeMapping
+	Code         []byte // as package d3d9 encodes it
+	Constants    []ConstantMapping
+	Loops, Bools []ScalarMapping
+	Samplers     []SamplerMapping
+	Runtime      []RuntimeMapping
 }
 
 // A ConstantMapping copies a run of a constant buffer's registers to float registers.
@@ -26,8 +26,8 @@ const (
 	FromUint
 )
 
-// A LoopMapping copies one component of a constant buffer to the count of an integer register.
-type LoopMapping struct{ Buffer, Register, Component, Target uint16 }
+// A ScalarMapping copies one component of a constant buffer to a loop count or a boolean register.
+type ScalarMapping struct{ Buffer, Register, Component, Target uint16 }
 
 // A SamplerMapping joins a texture and a sampler into a Direct3D 9 sampler.
 type SamplerMapping struct{ Resource, Sampler, Target uint8 }
@@ -38,11 +38,11 @@ type RuntimeMapping struct{ Value, Target uint16 }
 // PositionOffset is the RuntimeMapping value that moves a vertex by half a pixel.
 const PositionOffset = 0
 
-// The header has a count and an offset for each table. The third table is always empty.
+// The header has a count and an offset for each table.
 const (
 	constantTable = 16 + 4*iota
 	loopTable
-	reservedTable
+	boolTable
 	samplerTable
 	runtimeTable
 	level9HeaderSize
@@ -51,7 +51,6 @@ const (
 func (l *Level9) encode() []byte {
 	w := make(writer, level9HeaderSize, 128+len(l.Code))
 	open := func(table uint32, count int) { w.put(table, pair(uint16(count), uint16(w.offset()))) }
-	open(reservedTable, 0)
 	open(samplerTable, len(l.Samplers))
 	for _, m := range l.Samplers {
 		w = append(w, m.Resource, m.Sampler, m.Target, 0)
@@ -63,11 +62,14 @@ func (l *Level9) encode() []byte {
 			w = append(w, byte(c))
 		}
 	}
-	open(loopTable, len(l.Loops))
-	for _, m := range l.Loops {
-		w.words(pair(m.Buffer, m.Register), pair(m.Component, m.Target))
+	scalars := func(table uint32, mappings []ScalarMapping) {
+		open(table, len(mappings))
+		for _, m := range mappings {
+			w.words(pair(m.Buffer, m.Register), pair(m.Component, m.Target))
+		}
 	}
-	open(reservedTable, 0)
+	scalars(boolTable, l.Bools)
+	scalars(loopTable, l.Loops)
 	open(runtimeTable, len(l.Runtime))
 	for _, m := range l.Runtime {
 		w.words(pair(m.Value, m.Target))
@@ -97,12 +99,16 @@ func decodeLevel9(data []byte) (*Level9, error) {
 		}
 		l.Constants = append(l.Constants, m)
 	})
-	each(loopTable, 8, func(at uint32) {
-		var m LoopMapping
-		m.Buffer, m.Register = r.halves(at)
-		m.Component, m.Target = r.halves(at + 4)
-		l.Loops = append(l.Loops, m)
-	})
+	scalars := func(table uint32) (mappings []ScalarMapping) {
+		each(table, 8, func(at uint32) {
+			var m ScalarMapping
+			m.Buffer, m.Register = r.halves(at)
+			m.Component, m.Target = r.halves(at + 4)
+			mappings = append(mappings, m)
+		})
+		return mappings
+	}
+	l.Loops, l.Bools = scalars(loopTable), scalars(boolTable)
 	each(samplerTable, 4, func(at uint32) {
 		word := r.word(at)
 		l.Samplers = append(l.Samplers, SamplerMapping{uint8(word), uint8(word >> 8), uint8(word >> 16)})

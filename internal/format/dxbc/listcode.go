@@ -36,19 +36,43 @@ func (l *lister) program(p *Program) {
 
 func (l *lister) instruction(in *Instruction) {
 	l.mnemonic(in)
-	if mask := in.Controls.Precise(); mask == 15 {
-		l.WriteString(" [precise]")
-	} else if mask != 0 {
-		l.printf(" [precise(%s)]", maskLetters(mask))
-	}
 	if in.Op != Sync {
 		l.WriteByte(' ')
 	}
 	for i := range in.Operands {
+		o := &in.Operands[i]
 		if i > 0 {
 			l.WriteString(", ")
 		}
-		l.operand(&in.Operands[i], in.Op.info().numbers)
+		l.operand(o, in.numbers(i))
+		l.precision(in, i)
+		if o.NonUniform {
+			l.WriteString(" { nonuniform }")
+		}
+	}
+}
+
+// numbers says how to show a literal operand. Samples take floats, apart from a gather's offset.
+func (in *Instruction) numbers(operand int) numberKind {
+	switch in.Op {
+	case Gather4Po, Gather4PoC, Gather4PoStatus, Gather4PoCStatus:
+		if operand != in.Op.Destinations()+1 {
+			return floats
+		}
+	}
+	return in.Op.info().numbers
+}
+
+// precision shows an operand's precision, and the conversion where the result has another.
+func (l *lister) precision(in *Instruction, operand int) {
+	o := &in.Operands[operand]
+	own, result := o.Precision, in.Operands[0].Precision
+	converts := operand >= in.Op.Destinations() && in.Op.Destinations() > 0 && o.Form != NoComponents &&
+		o.File != Resource && o.File != UAV && own != result
+	if converts {
+		l.printf(" {%s as %s}", own.listed(), result.listed())
+	} else if own != FullPrecision {
+		l.printf(" {%s}", own.listed())
 	}
 }
 
@@ -59,6 +83,17 @@ func (l *lister) mnemonic(in *Instruction) {
 	}
 	if in.Dimension != 0 {
 		l.WriteString("_indexable")
+	}
+	if in.Op != Sync && in.Op != ResInfo && in.Op != SampleInfo {
+		l.flag(in, Saturate, "_sat")
+	}
+	if in.Dimension == 0 {
+		l.suffix(in)
+	}
+	if mask := in.Controls.Precise(); mask == 15 {
+		l.WriteString(" [precise]")
+	} else if mask != 0 {
+		l.printf(" [precise(%s)]", maskLetters(mask))
 	}
 	if in.Offset != [3]int8{} {
 		l.printf("(%d,%d,%d)", in.Offset[0], in.Offset[1], in.Offset[2])
@@ -71,6 +106,12 @@ func (l *lister) mnemonic(in *Instruction) {
 	if in.Returns != 0 {
 		l.returns(in.Returns)
 	}
+	if in.Dimension != 0 {
+		l.suffix(in)
+	}
+}
+
+func (l *lister) suffix(in *Instruction) {
 	switch in.Op {
 	case If, BreakIf, ContinueIf, RetIf, CallIf, Discard:
 		if in.Controls&NonZero != 0 {
@@ -88,8 +129,6 @@ func (l *lister) mnemonic(in *Instruction) {
 		l.flag(in, ResInfoUint, "_uint")
 	case SampleInfo:
 		l.flag(in, SampleInfoUint, "_uint")
-	default:
-		l.flag(in, Saturate, "_sat")
 	}
 }
 
@@ -133,12 +172,6 @@ func (l *lister) operand(o *Operand, numbers numberKind) {
 	if o.Modifier&Abs != 0 {
 		l.WriteByte('|')
 	}
-	if o.Precision != FullPrecision {
-		l.printf(" {%s}", o.Precision.listed())
-	}
-	if o.NonUniform {
-		l.WriteString(" { nonuniform }")
-	}
 }
 
 func (l *lister) fileName(f File) string {
@@ -155,7 +188,7 @@ func (l *lister) register(o *Operand) {
 		switch {
 		case index.Relative != nil:
 			l.WriteByte('[')
-			l.operand(index.Relative, signed)
+			l.operand(index.Relative, integers)
 			l.printf(" + %d]", int32(index.Offset))
 		case i > 0 || perVertex || o.File == ImmediateConstantBuffer:
 			l.printf("[%d]", index.Offset)
@@ -213,9 +246,9 @@ func (l *lister) number(word uint32, kind numberKind) {
 		l.printf("0x%08x", word)
 	case kind == floats && exponent == 0xff && word<<9 == 0:
 		l.printf("%s1.#INF00", "-"[:word>>31])
-	case exponent != 0xff && (kind == floats || kind == typeless && exponent != 0):
+	case exponent != 0xff && (kind == floats || kind == typeless && (exponent != 0 || word == 1<<31)):
 		l.printf("%f", math.Float32frombits(word))
-	case small && (kind != unsigned || int32(word) >= 0):
+	case small:
 		l.printf("%d", int32(word))
 	default:
 		l.printf("0x%08x", word)

@@ -28,7 +28,7 @@ func (l *lister) statement(in *Instruction) {
 		DclInputPS, DclInputPSSGV, DclInputPSSIV:
 		l.portDeclaration(in)
 	case DclIndexRange:
-		l.operand(&in.Operands[0], signed)
+		l.operand(&in.Operands[0], integers)
 		l.printf(" %d", in.datum(0))
 	case DclIndexableTemp:
 		l.printf("x%d[%d], %d", in.datum(0), in.datum(1), in.datum(2))
@@ -53,7 +53,7 @@ func (l *lister) statement(in *Instruction) {
 	default:
 		separator := ""
 		for i := range in.Operands {
-			l.operand(&in.Operands[i], signed)
+			l.operand(&in.Operands[i], integers)
 			separator = ", "
 		}
 		for _, word := range in.Data {
@@ -82,7 +82,8 @@ func (l *lister) portDeclaration(in *Instruction) {
 		l.printf("%s ", nameOf(mode, "", "constant", "linear", "linear centroid", "linear noperspective",
 			"linear noperspective centroid", "linear sample", "linear noperspective sample"))
 	}
-	l.operand(&in.Operands[0], signed)
+	l.operand(&in.Operands[0], integers)
+	l.precision(in, 0)
 	if len(in.Data) > 0 {
 		l.printf(", %s", nameOf(in.Data[0], "undefined", "position", "clip_distance", "cull_distance",
 			"rendertarget_array_index", "viewport_array_index", "vertex_id", "primitive_id", "instance_id",

@@ -25,26 +25,32 @@ func (l *lister) buffer(b *BufferLayout) {
 	l.printf("// %s %s\n// {\n//\n", nameOf(b.Kind, "cbuffer", "tbuffer", "interfaces", "Resource bind info for"), b.Name)
 	for i := range b.Variables {
 		v := &b.Variables[i]
+		if i > 0 && v.Type.Class == StructClass {
+			l.WriteString("//   \n")
+		}
 		l.declaration(v.Name, v.Type, v.Offset, 0)
 		l.printf(" Size: %5d", v.Size)
 		if v.Flags&VariableUsed == 0 {
 			l.WriteString(" [unused]")
 		}
 		l.WriteByte('\n')
-		l.slots("Texture", 't', v.Textures)
-		l.slots("Sampler", 's', v.Samplers)
+		if held := slices.Concat(v.Textures.listed("Texture", 't'), v.Samplers.listed("Sampler", 's')); len(held) > 0 {
+			kind, rest, _ := strings.Cut(strings.Join(held, ", "), " ")
+			l.printf("%40s// %-10s %s\n", "", kind, rest)
+		}
 		l.defaults(v.Default)
 	}
 	l.WriteString("//\n// }\n//\n")
 }
 
-func (l *lister) slots(what string, letter byte, r Range) {
-	switch {
-	case r.Count == 1:
-		l.printf("//%38s// %s:   %c%d\n", "", what, letter, r.First)
-	case r.Count > 1:
-		l.printf("//%38s// %ss:  %c%d-%c%d\n", "", what, letter, r.First, letter, r.First+r.Count-1)
+func (r Range) listed(what string, letter byte) []string {
+	switch r.Count {
+	case 0:
+		return nil
+	case 1:
+		return []string{fmt.Sprintf("%s: %c%d", what, letter, r.First)}
 	}
+	return []string{fmt.Sprintf("%ss: %c%d-%c%d", what, letter, r.First, letter, r.First+r.Count-1)}
 }
 
 func (l *lister) defaults(data []byte) {
@@ -62,7 +68,7 @@ func (l *lister) defaults(data []byte) {
 // declaration writes a variable or member, up to and including its offset.
 func (l *lister) declaration(name string, t *Type, offset uint32, depth int) {
 	margin := "//   " + strings.Repeat("    ", depth)
-	if t.Elements > 0 {
+	if t.Elements > 1 {
 		name += "[" + strconv.Itoa(int(t.Elements)) + "]"
 	}
 	line := margin + t.listed() + " " + name + ";"

@@ -79,7 +79,7 @@ func (e *Element) listedSystem() (system, register string) {
 	case "sv_coverage":
 		return "COVERAGE", "oMask"
 	case "sv_stencilref":
-		return "STENCILREF", "oStencilRef"
+		return "STENCILREF", "   oStencilRef"
 	}
 	return nameOf(e.System, "NONE", "POS", "CLIPDST", "CULLDST", "RTINDEX", "VPINDEX", "VERTID", "PRIMID", "INSTID",
 		"FFACE", "SAMPLE", "QUADEDGE", "QUADINT", "TRIEDGE", "TRIINT", "LINEDET", "LINEDEN"), "special"
@@ -106,6 +106,6 @@ func (l *lister) tessellation() {
 	if stage == HullStage {
 		l.printf("// Tessellation Output Primitive  Partitioning Type \n// ------------------------------ ------------------\n// %-30s %-18s\n//\n",
 			nameOf(s.at(tessellatorOutputStat), "", "Point", "Line", "Clockwise Triangles", "Counter-Clockwise Triangles"),
-			nameOf(s.at(partitioningStat), "", "Integer", "Power of 2", "Odd Fractional", "Even Fractional"))
+			nameOf(s.at(partitioningStat), "", "Integer", "Integer Power of 2", "Odd Fractional", "Even Fractional"))
 	}
 }

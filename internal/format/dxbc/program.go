@@ -1,5 +1,7 @@
 package dxbc
 
+import "slices"
+
 // A Stage is a kind of shader.
 type Stage uint16
 
@@ -33,6 +35,12 @@ func (v Version) HasSpaces() bool { return v.Major > 5 || v.Major == 5 && v.Mino
 type Program struct {
 	Version
 	Code []Instruction
+}
+
+func (p *Program) needsDebugLayer() bool {
+	return slices.ContainsFunc(p.Code, func(in Instruction) bool {
+		return in.Op == Abort || in.Op == DebugBreak || in.Op == CustomData && in.Controls == DebugMessage
+	})
 }
 
 // An Instruction is an operation or a declaration.

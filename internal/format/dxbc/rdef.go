@@ -149,10 +149,11 @@ type rdefReader struct {
 	version Version
 	sizes   recordSizes
 	nodes   int
+	types   map[uint32]*Type
 }
 
 func decodeReflection(data []byte) (*Reflection, error) {
-	r := rdefReader{reader: reader{data: data, what: "the reflection data"}}
+	r := rdefReader{reader: reader{data: data, what: "the reflection data"}, types: map[uint32]*Type{}}
 	model, stage := r.halves(16)
 	r.version = Version{Major: uint8(model >> 8), Minor: uint8(model)}
 	for s, code := range rdefStages {
@@ -242,5 +243,8 @@ func (r *rdefReader) typ(at uint32, depth int) *Type {
 		t.Members = append(t.Members, Member{r.name(record), r.typ(r.word(record+4), depth+1), r.word(record + 8)})
 		record += memberRecordSize
 	}
-	return t
+	if r.types[at] == nil {
+		r.types[at] = t
+	}
+	return r.types[at]
 }

@@ -1,6 +1,9 @@
 package dxbc
 
-import "errors"
+import (
+	"errors"
+	"slices"
+)
 
 // A Shader is a container with its chunks understood. Parts that the container lacks are nil;
 // one that holds only a root signature has no Program.
@@ -37,48 +40,54 @@ const (
 
 // Encode returns the container of a shader.
 func Encode(s *Shader) []byte {
-	chunks := make([]Chunk, 0, 8)
-	if s.Level9 != nil {
-		chunks = append(chunks, Chunk{"Aon9", s.Level9.encode()})
-	}
+	var reflection, signatures, code, statistics, features, rest []Chunk
 	if s.Reflection != nil {
-		chunks = append(chunks, Chunk{"RDEF", s.Reflection.encode()})
+		reflection = []Chunk{{"RDEF", s.Reflection.encode()}}
 	}
 	if s.Program != nil {
-		chunks = s.appendProgram(chunks)
-	}
-	if s.Features != 0 {
-		chunks = append(chunks, Chunk{"SFI0", le.AppendUint64(nil, uint64(s.Features))})
-	}
-	if s.RootSignature != nil {
-		chunks = append(chunks, Chunk{RootSignatureTag, s.RootSignature})
+		signatures, code = s.signatureChunks(), []Chunk{{s.codeTag(), s.Program.encode()}}
 	}
 	if s.Statistics != nil {
 		w := make(writer, 0, 4*len(s.Statistics))
 		w.words(s.Statistics...)
-		chunks = append(chunks, Chunk{"STAT", w})
+		statistics = []Chunk{{"STAT", w}}
 	}
-	return Join(append(chunks, s.Other...))
+	if s.Features != 0 {
+		features = []Chunk{{"SFI0", le.AppendUint64(nil, uint64(s.Features))}}
+	}
+	if s.RootSignature != nil {
+		rest = []Chunk{{RootSignatureTag, s.RootSignature}}
+	}
+	if s.Level9 != nil {
+		level9 := []Chunk{{"Aon9", s.Level9.encode()}}
+		return Join(slices.Concat(level9, code, statistics, features, reflection, signatures, rest, s.Other))
+	}
+	return Join(slices.Concat(reflection, signatures, code, features, statistics, rest, s.Other))
 }
 
-func (s *Shader) appendProgram(chunks []Chunk) []Chunk {
-	p, outputTag, codeTag := s.Program, "OSGN", "SHDR"
-	if p.Major >= 5 && p.Stage == GeometryStage {
-		outputTag = "OSG5"
+// codeTag keeps Direct3D 10 runtimes, which look for SHDR, from finding code that they cannot run.
+func (s *Shader) codeTag() string {
+	if p := s.Program; p.Major >= 5 || p.Stage == ComputeStage || s.Features&^NeedsLevel9Comparison != 0 {
+		return "SHEX"
 	}
-	// Direct3D 10 runtimes look for SHDR, and must not find code that they cannot run.
-	if p.Major >= 5 || p.Stage == ComputeStage || s.Features&^NeedsLevel9Comparison != 0 {
-		codeTag = "SHEX"
+	return "SHDR"
+}
+
+func (s *Shader) signatureChunks() []Chunk {
+	in, out, patch := "ISGN", "OSGN", "PCSG"
+	if s.Features&NeedsMinPrecision != 0 {
+		in, out, patch = "ISG1", "OSG1", "PSG1"
+	} else if s.Program.Major >= 5 && s.Program.Stage == GeometryStage {
+		out = "OSG5"
 	}
-	chunks = append(chunks, signatureChunk(s.Inputs, "ISGN", "ISG1"))
-	if p.Stage == DomainStage {
-		chunks = append(chunks, signatureChunk(s.PatchConstants, "PCSG", "PSG1"))
+	inputs, outputs := signatureChunk(in, s.Inputs), signatureChunk(out, s.Outputs)
+	switch s.Program.Stage {
+	case DomainStage:
+		return []Chunk{inputs, signatureChunk(patch, s.PatchConstants), outputs}
+	case HullStage:
+		return []Chunk{inputs, outputs, signatureChunk(patch, s.PatchConstants)}
 	}
-	chunks = append(chunks, signatureChunk(s.Outputs, outputTag, "OSG1"))
-	if p.Stage == HullStage {
-		chunks = append(chunks, signatureChunk(s.PatchConstants, "PCSG", "PSG1"))
-	}
-	return append(chunks, Chunk{codeTag, p.encode()})
+	return []Chunk{inputs, outputs}
 }
 
 // Decode reads a container. The result may share memory with data.

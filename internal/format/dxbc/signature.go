@@ -69,15 +69,7 @@ func (l signatureLayout) recordSize() uint32 {
 	return 24
 }
 
-func hasMinPrecision(elements []Element) bool {
-	return slices.ContainsFunc(elements, func(e Element) bool { return e.Precision != FullPrecision })
-}
-
-// signatureChunk encodes elements under the plain tag, or the wide one if they need it.
-func signatureChunk(elements []Element, tag, wideTag string) Chunk {
-	if hasMinPrecision(elements) {
-		tag = wideTag
-	}
+func signatureChunk(tag string, elements []Element) Chunk {
 	layout := layoutOf(tag)
 	size := layout.recordSize()
 	w := make(writer, 0, 8+48*len(elements))
