@@ -11,7 +11,11 @@ const (
 
 // Parser.
 const (
-	Syntax Code = 3000
+	Syntax           Code = 3000
+	RepeatedModifier Code = 3048
+	UnsignedType     Code = 3085
+	FunctionTarget   Code = 3089
+	UnknownAttribute Code = 3554
 )
 
 // Checker.

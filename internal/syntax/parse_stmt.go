@@ -1,0 +1,201 @@
+package syntax
+
+import (
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
+)
+
+// Block = "{" { Statement } "}" .
+func (p *parser) block() *Block {
+	start := p.tok.Pos
+	p.want(scan.LBrace)
+	scope := p.openScope()
+	b := &Block{Stmts: p.statements(false)}
+	p.closeScope(scope)
+	p.want(scan.RBrace)
+	b.Range = p.from(start)
+	return b
+}
+
+// statements parses up to a "}", or in a switch up to the next label.
+func (p *parser) statements(inSwitch bool) (list []Stmt) {
+	for p.tok.Kind != scan.RBrace && p.tok.Kind != scan.EOF {
+		if k := p.keyword(); inSwitch && (k == kwCase || k == kwDefault) {
+			break
+		}
+		first, start := p.index, p.tok.Pos
+		s := p.statement()
+		if p.halted {
+			p.resume(first)
+			s = &BadStmt{Range: p.from(start), Tokens: p.tokens[first:p.index]}
+		}
+		list = append(list, s)
+	}
+	return list
+}
+
+// Statement = Attributes ( If | For | While | Do | Switch | Block | Declaration | Jump | [ Expression ] ";" ) .
+func (p *parser) statement() (s Stmt) {
+	p.descend()
+	start := p.tok.Pos
+	attributes := p.attributes()
+	switch k := p.keyword(); {
+	case k == kwIf:
+		s = p.ifStatement(start, attributes)
+	case k == kwFor || k == kwWhile || k == kwDo:
+		s = p.loop(start, attributes)
+	case k == kwSwitch:
+		s = p.switchStatement(start, attributes)
+	case p.tok.Kind == scan.LBrace:
+		s = p.block()
+	case p.startsDeclaration():
+		s = p.declaration(inFunction, start, attributes)
+	default:
+		for _, a := range attributes {
+			p.log.Warnf(a.Start, diag.UnknownAttribute, "the attribute '%s' means nothing on this statement", p.names.Text(a.Name))
+		}
+		s = p.simpleStatement()
+	}
+	p.ascend()
+	return s
+}
+
+// startsDeclaration takes two names in a row for a declaration, so that a misspelt type is reported as such.
+func (p *parser) startsDeclaration() bool {
+	k := p.keyword()
+	if k == kwTypedef || k == kwUsing {
+		return true
+	}
+	end, isType := p.skipType(p.index)
+	if isType {
+		return p.at(end).Kind != scan.LParen
+	}
+	return end > p.index && p.at(end).Kind == scan.Ident && (k == noKeyword || k == kwModifier)
+}
+
+// Jump = ( "return" [ Expression ] | "break" | "continue" | "discard" ) ";" .
+func (p *parser) simpleStatement() Stmt {
+	start := p.tok.Pos
+	end := func() source.Range {
+		p.want(scan.Semicolon)
+		return p.from(start)
+	}
+	switch {
+	case p.tok.Kind == scan.Semicolon:
+		return &Block{Range: end()}
+	case p.gotKeyword(kwBreak):
+		return &Break{end()}
+	case p.gotKeyword(kwContinue):
+		return &Continue{end()}
+	case p.gotKeyword(kwDiscard):
+		return &Discard{end()}
+	case p.gotKeyword(kwReturn):
+		return &Return{Value: p.optionalExpression(scan.Semicolon), Range: end()}
+	}
+	return p.exprStmts.new(ExprStmt{X: p.expression(), Range: end()})
+}
+
+func (p *parser) optionalExpression(before scan.Kind) Expr {
+	if p.tok.Kind == before {
+		return nil
+	}
+	return p.expression()
+}
+
+// Condition = "(" Expression ")" .
+func (p *parser) condition() Expr {
+	p.want(scan.LParen)
+	x := p.expression()
+	p.want(scan.RParen)
+	return x
+}
+
+// If = "if" Condition Statement [ "else" Statement ] .
+// A chain of else-ifs is flat to its writer, so it does not count as nesting.
+func (p *parser) ifStatement(start source.Pos, attributes []Attribute) Stmt {
+	p.next()
+	first := &If{Range: source.Range{Start: start}, Attributes: attributes, Cond: p.condition(), Then: p.statement()}
+	last, links := first, 0
+	for last.Else == nil && p.gotKeyword(kwElse) {
+		if start := p.tok.Pos; p.gotKeyword(kwIf) {
+			p.lengthen(&links)
+			link := &If{Range: source.Range{Start: start}, Cond: p.condition(), Then: p.statement()}
+			last.Else, last = link, link
+		} else {
+			last.Else = p.statement()
+		}
+	}
+	for s := first; ; s = s.Else.(*If) {
+		if s.Range = p.from(s.Start); s == last {
+			return first
+		}
+	}
+}
+
+// For = "for" "(" ( Declaration | [ Expression ] ";" ) [ Expression ] ";" [ Expression ] ")" Statement .
+// While = "while" Condition Statement .
+// Do = "do" Statement "while" Condition ";" .
+func (p *parser) loop(start source.Pos, attributes []Attribute) Stmt {
+	s := &Loop{Attributes: attributes}
+	switch {
+	case p.gotKeyword(kwWhile):
+		s.Cond, s.Body = p.condition(), p.statement()
+	case p.gotKeyword(kwDo):
+		s.IsDo, s.Body = true, p.statement()
+		if !p.gotKeyword(kwWhile) {
+			p.unexpected("'while'")
+		}
+		s.Cond = p.condition()
+		p.want(scan.Semicolon)
+	default:
+		p.next()
+		p.want(scan.LParen)
+		scope := p.openScope()
+		s.Init = p.loopInit()
+		s.Cond = p.optionalExpression(scan.Semicolon)
+		p.want(scan.Semicolon)
+		s.Step = p.optionalExpression(scan.RParen)
+		p.want(scan.RParen)
+		s.Body = p.statement()
+		p.closeScope(scope)
+	}
+	s.Range = p.from(start)
+	return s
+}
+
+func (p *parser) loopInit() Stmt {
+	start := p.tok.Pos
+	switch {
+	case p.got(scan.Semicolon):
+		return nil
+	case p.startsDeclaration():
+		return p.variables(start, nil, p.typ(), inFunction)
+	}
+	x := p.expression()
+	p.want(scan.Semicolon)
+	return &ExprStmt{Range: p.from(start), X: x}
+}
+
+// Switch = "switch" Condition "{" { ( "case" Expression | "default" ) ":" { Statement } } "}" .
+func (p *parser) switchStatement(start source.Pos, attributes []Attribute) Stmt {
+	p.next()
+	s := &Switch{Attributes: attributes, Tag: p.condition()}
+	scope := p.openScope()
+	for p.want(scan.LBrace); p.until(scan.RBrace); {
+		var c Case
+		label := p.tok.Pos
+		if p.gotKeyword(kwCase) {
+			c.Value = p.expression()
+		} else if !p.gotKeyword(kwDefault) {
+			p.unexpected("'case' or 'default'")
+		}
+		p.want(scan.Colon)
+		c.Body = p.statements(true)
+		c.Range = p.from(label)
+		s.Cases = append(s.Cases, c)
+	}
+	p.closeScope(scope)
+	s.Range = p.from(start)
+	return s
+}

@@ -1,0 +1,260 @@
+package syntax
+
+import (
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// The limits bound the height of the tree, and so the recursion of every stage that walks it.
+const (
+	MaxNesting = 1024    // of brackets, blocks and prefix operators
+	MaxChain   = 100_000 // of operators or else-ifs in a row
+	maxErrors  = 100
+)
+
+// Parse builds the tree of a preprocessed file. It reports each mistake once, leaves out the
+// declaration or puts a BadStmt for the statement that holds it, and goes on.
+//
+//	File = { Declaration } .
+func Parse(tokens []scan.Token, names *scan.Names, options *target.Options, log *diag.Log) *File {
+	p := &parser{names: names, options: options, log: log, modern: options.Dialect == target.DXC}
+	p.words = make([]word, names.Len())
+	p.tokens, p.packings = extractPackings(tokens)
+	p.seek(0)
+	return &File{Names: names, Decls: p.declarations(inFile)}
+}
+
+// A parser descends recursively. After an error it is halted: it sees only the end of the file,
+// so every rule returns at once, up to the list of statements or declarations that resumes.
+type parser struct {
+	names   *scan.Names
+	options *target.Options
+	log     *diag.Log
+	modern  bool // DXC's language
+
+	tokens   []scan.Token
+	packings []packing
+	index    int
+	tok      scan.Token // tokens[index], or what is left of a ">>"
+	last     scan.Token // the one before tok
+
+	halted, abandoned bool
+	depth, errors     int
+
+	words    []word // by Name
+	shadowed []shadow
+
+	inAngles     bool // ">" closes a list and is no operator
+	inState      bool // keywords and type names may name values
+	inTemplate   bool // the next name declared is a template's
+	templateName scan.Name
+
+	nodes
+}
+
+// A packing is a #pragma pack_matrix before the token of the given index.
+type packing struct {
+	index int
+	order types.Order
+}
+
+// extractPackings takes the pragmas out of the tokens, since they may stand in the middle of any rule.
+func extractPackings(tokens []scan.Token) (rest []scan.Token, packings []packing) {
+	for i, t := range tokens {
+		switch {
+		case t.Kind == scan.PackRowMajor || t.Kind == scan.PackColumnMajor:
+			if packings == nil {
+				rest = append(make([]scan.Token, 0, len(tokens)), tokens[:i]...)
+			}
+			order := types.ColumnMajor
+			if t.Kind == scan.PackRowMajor {
+				order = types.RowMajor
+			}
+			packings = append(packings, packing{len(rest), order})
+		case packings != nil:
+			rest = append(rest, t)
+		}
+	}
+	if packings == nil {
+		return tokens, nil
+	}
+	return rest, packings
+}
+
+// packing returns the order in force at the current token.
+func (p *parser) packing() types.Order {
+	for len(p.packings) > 1 && p.packings[1].index <= p.index {
+		p.packings = p.packings[1:]
+	}
+	if len(p.packings) > 0 && p.packings[0].index <= p.index {
+		return p.packings[0].order
+	}
+	return types.DefaultOrder
+}
+
+// at returns the token of index i.
+func (p *parser) at(i int) scan.Token {
+	switch {
+	case p.halted || len(p.tokens) == 0:
+		return scan.Token{}
+	case i < len(p.tokens):
+		return p.tokens[i]
+	}
+	return scan.Token{Pos: p.tokens[len(p.tokens)-1].Pos}
+}
+
+func (p *parser) peek(n int) scan.Kind { return p.at(p.index + n).Kind }
+
+func (p *parser) seek(i int) { p.index, p.tok = i, p.at(i) }
+
+func (p *parser) next() {
+	if p.tok.Kind != scan.EOF {
+		p.last = p.tok
+		p.seek(p.index + 1)
+	}
+}
+
+// got passes the current token if it is of the given kind.
+func (p *parser) got(kind scan.Kind) bool {
+	if p.tok.Kind != kind {
+		return false
+	}
+	p.next()
+	return true
+}
+
+func (p *parser) want(kind scan.Kind) {
+	if !p.got(kind) {
+		p.unexpected("'" + kind.String() + "'")
+	}
+}
+
+// until reports whether a list goes on, and passes its closing token if not.
+func (p *parser) until(closing scan.Kind) bool {
+	if p.tok.Kind != closing && p.tok.Kind != scan.EOF {
+		return true
+	}
+	p.want(closing)
+	return false
+}
+
+// closeAngle passes a ">", which may be the first half of a longer operator.
+func (p *parser) closeAngle() {
+	var rest scan.Kind
+	switch p.tok.Kind {
+	case scan.Shr:
+		rest = scan.Greater
+	case scan.GreaterEqual:
+		rest = scan.Assign
+	case scan.ShrAssign:
+		rest = scan.GreaterEqual
+	default:
+		p.want(scan.Greater)
+		return
+	}
+	p.last = scan.Token{Kind: scan.Greater, Pos: p.tok.Pos}
+	p.tok.Kind = rest
+}
+
+// from returns the range from start to the end of the last token passed.
+func (p *parser) from(start source.Pos) source.Range {
+	return source.Range{Start: start, End: p.last.Pos + source.Pos(len(p.last.Text(p.names)))}
+}
+
+func (p *parser) text() string { return p.tok.Text(p.names) }
+
+// unexpected halts at a token that is not the wanted one.
+func (p *parser) unexpected(wanted string) {
+	found := "'" + p.text() + "'"
+	switch {
+	case p.tok.Kind == scan.EOF:
+		found = "the end of the file"
+	case p.tok.Kind == scan.Ident && p.word(p.tok.Name).reserved:
+		found = "the reserved word " + found
+	}
+	p.fail(p.tok.Pos, diag.Syntax, "syntax error: expected "+wanted+", found "+found)
+}
+
+// report records an error that leaves the parser on track.
+func (p *parser) report(pos source.Pos, code diag.Code, text string) {
+	if p.halted {
+		return
+	}
+	p.log.Add(diag.Diagnostic{Code: code, Pos: pos, Text: text})
+	if p.errors++; p.errors == maxErrors {
+		p.abandon("too many syntax errors; the limit is %d", maxErrors)
+	}
+}
+
+func (p *parser) fail(pos source.Pos, code diag.Code, text string) {
+	p.report(pos, code, text)
+	p.halted, p.tok = true, scan.Token{}
+}
+
+// abandon halts for good.
+func (p *parser) abandon(format string, limit int) {
+	if !p.halted {
+		p.log.Errorf(p.tok.Pos, diag.LimitReached, format, limit)
+	}
+	p.halted, p.abandoned, p.tok = true, true, scan.Token{}
+}
+
+func (p *parser) descend() {
+	if p.depth++; p.depth > MaxNesting {
+		p.abandon("the code nests too deeply; the limit is %d levels", MaxNesting)
+	}
+}
+
+func (p *parser) ascend() { p.depth-- }
+
+// lengthen counts one more link of a chain.
+func (p *parser) lengthen(links *int) {
+	if *links++; *links > MaxChain {
+		p.abandon("too many operators or else-ifs in a row; the limit is %d", MaxChain)
+	}
+}
+
+// resume goes on after the halted statement or declaration that began at the token start.
+func (p *parser) resume(start int) {
+	if p.abandoned {
+		return
+	}
+	p.halted, p.inAngles, p.inState, p.inTemplate = false, false, false, false
+	end := p.endOfStatement(start, p.index)
+	p.last = p.at(end - 1)
+	p.seek(end)
+	if p.tok.Kind == scan.EOF {
+		p.halted, p.abandoned = true, true
+	}
+}
+
+// endOfStatement returns the index after the first ";" or block that ends at or after the mistake.
+func (p *parser) endOfStatement(start, mistake int) int {
+	braces, forSemicolons := 0, 0
+	for i := start; ; i++ {
+		switch p.at(i).Kind {
+		case scan.EOF:
+			return i
+		case scan.Ident:
+			if braces == 0 && p.keywordAt(i) == kwFor {
+				forSemicolons = 2
+			}
+		case scan.LBrace:
+			braces, forSemicolons = braces+1, 0
+		case scan.RBrace:
+			if braces--; braces < 0 {
+				return max(i, start+1)
+			}
+			if after := p.at(i + 1).Kind; braces == 0 && i >= mistake && after != scan.Semicolon && p.keywordAt(i+1) != kwElse {
+				return i + 1
+			}
+		case scan.Semicolon:
+			if forSemicolons--; forSemicolons < 0 && braces == 0 && i >= mistake && p.keywordAt(i+1) != kwElse {
+				return i + 1
+			}
+		}
+	}
+}

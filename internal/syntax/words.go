@@ -1,0 +1,356 @@
+package syntax
+
+import (
+	"strings"
+
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+type keyword uint8
+
+const (
+	noKeyword keyword = iota
+	kwModifier
+	kwAsm
+	kwAsmFragment
+	kwBreak
+	kwCase
+	kwCbuffer
+	kwCompile
+	kwCompileFragment
+	kwContinue
+	kwDecl
+	kwDefault
+	kwDiscard
+	kwDo
+	kwElse
+	kwEnum
+	kwFalse
+	kwFor
+	kwGroup
+	kwIf
+	kwInterface
+	kwNamespace
+	kwNull
+	kwOperator
+	kwPackOffset
+	kwPass
+	kwRegister
+	kwReturn
+	kwSizeof
+	kwStateBlock
+	kwStruct
+	kwSwitch
+	kwTbuffer
+	kwTechnique
+	kwTemplate
+	kwTrue
+	kwTypedef
+	kwTypename
+	kwUnsigned
+	kwUsing
+	kwWhile
+	kwAccess
+	kwUnused
+)
+
+// A meaning is as much as the grammar needs to know of a name.
+type meaning uint8
+
+const (
+	undeclared meaning = iota
+	aValue
+	aFunctionTemplate
+	aType
+	aTypeTemplate
+)
+
+// A word is what the parser knows of one spelling.
+type word struct {
+	classified bool
+	reserved   bool // it cannot be declared
+	keyword    keyword
+	meaning    meaning // in the current scope
+	member     meaning // the highest it has had in any scope, for use after "::" and "."
+}
+
+// A shadow is the meaning that a name had before the current scope.
+type shadow struct {
+	name    scan.Name
+	meaning meaning
+}
+
+// word classifies each spelling when it is first met.
+func (p *parser) word(name scan.Name) *word {
+	for int(name) >= len(p.words) {
+		p.words = append(p.words, word{})
+	}
+	w := &p.words[name]
+	if !w.classified {
+		*w = classify(p.names.Text(name), p.options)
+	}
+	return w
+}
+
+func (p *parser) keywordOf(t scan.Token) keyword {
+	if t.Kind != scan.Ident {
+		return noKeyword
+	}
+	return p.word(t.Name).keyword
+}
+
+func (p *parser) keyword() keyword { return p.keywordOf(p.tok) }
+
+func (p *parser) keywordAt(i int) keyword { return p.keywordOf(p.at(i)) }
+
+func (p *parser) gotKeyword(k keyword) bool { return p.keyword() == k && p.got(scan.Ident) }
+
+// declare gives a name its meaning until the scope closes.
+func (p *parser) declare(name scan.Name, m meaning) {
+	if p.inTemplate {
+		p.inTemplate, p.templateName = false, name
+		m++
+	}
+	w := p.word(name)
+	if w.meaning != m {
+		p.shadowed = append(p.shadowed, shadow{name, w.meaning})
+		w.meaning, w.member = m, max(w.member, m)
+	}
+}
+
+func (p *parser) openScope() (mark int) { return len(p.shadowed) }
+
+func (p *parser) closeScope(mark int) {
+	for i := len(p.shadowed) - 1; i >= mark; i-- {
+		p.words[p.shadowed[i].name].meaning = p.shadowed[i].meaning
+	}
+	p.shadowed = p.shadowed[:mark]
+}
+
+// closeNamedScope ends a namespace or struct. Its types and templates stay known where they hide
+// nothing, since "using", inheritance and reopening reach them without a qualifier.
+func (p *parser) closeNamedScope(mark int) {
+	for i := len(p.shadowed) - 1; i >= mark; i-- {
+		s := p.shadowed[i]
+		if w := &p.words[s.name]; s.meaning != undeclared || w.meaning == aValue {
+			w.meaning = s.meaning
+		}
+	}
+	p.shadowed = p.shadowed[:mark]
+}
+
+func classify(text string, options *target.Options) word {
+	w := word{classified: true}
+	if w.keyword = keywordNamed(text, options.Dialect); w.keyword != noKeyword {
+		w.reserved = w.keyword != kwModifier || !isContextual(text, options.Dialect)
+		return w
+	}
+	t, ok := types.Lookup(text, options)
+	switch {
+	case text == "vector" || text == "matrix" || ok && t.Object.TakesArguments():
+		w.meaning = aTypeTemplate
+	case ok || options.Dialect == target.DXC && isRayType(text):
+		w.meaning = aType
+	default:
+		return w
+	}
+	w.member, w.reserved = w.meaning, isReservedType(text, t, options.Dialect)
+	return w
+}
+
+// isRayType knows the structs and enumerations that DXC's language declares ahead of every file.
+func isRayType(text string) bool {
+	switch text {
+	case "RayDesc", "BuiltInTriangleIntersectionAttributes", "RAY_FLAG", "COMMITTED_STATUS", "CANDIDATE_TYPE":
+		return true
+	}
+	return false
+}
+
+// isReservedType tells the types that are keywords from those that are only declared in advance, such as float2.
+func isReservedType(text string, t types.Type, dialect target.Dialect) bool {
+	switch text {
+	case "void", "bool", "int", "float", "double":
+		return true
+	case "half":
+		return dialect == target.D3DX9
+	case "ConstantBuffer", "TextureBuffer":
+		return false
+	case "vector", "matrix", "string", "texture", "texture1D", "texture2D", "texture3D", "textureCUBE",
+		"sampler", "sampler1D", "sampler2D", "sampler3D", "samplerCUBE",
+		"pixelshader", "vertexshader", "pixelfragment", "vertexfragment", "stateblock":
+		return dialect != target.DXC
+	}
+	return dialect == target.FXC && t.Kind == types.ObjectKind && (text == t.Object.String() || text == "SamplerState")
+}
+
+func keywordNamed(text string, dialect target.Dialect) keyword {
+	switch text {
+	case "break":
+		return kwBreak
+	case "case":
+		return kwCase
+	case "cbuffer":
+		return kwCbuffer
+	case "continue":
+		return kwContinue
+	case "default":
+		return kwDefault
+	case "discard":
+		return kwDiscard
+	case "do":
+		return kwDo
+	case "else":
+		return kwElse
+	case "enum":
+		return kwEnum
+	case "false":
+		return kwFalse
+	case "for":
+		return kwFor
+	case "if":
+		return kwIf
+	case "interface":
+		return kwInterface
+	case "namespace":
+		return kwNamespace
+	case "operator":
+		return kwOperator
+	case "packoffset":
+		return kwPackOffset
+	case "register":
+		return kwRegister
+	case "return":
+		return kwReturn
+	case "sampler_state":
+		return kwStateBlock
+	case "sizeof":
+		return kwSizeof
+	case "struct", "class":
+		return kwStruct
+	case "switch":
+		return kwSwitch
+	case "tbuffer":
+		return kwTbuffer
+	case "technique", "Technique", "technique10", "technique11":
+		return kwTechnique
+	case "template":
+		return kwTemplate
+	case "true":
+		return kwTrue
+	case "typedef":
+		return kwTypedef
+	case "typename":
+		return kwTypename
+	case "unsigned":
+		return kwUnsigned
+	case "using":
+		return kwUsing
+	case "while":
+		return kwWhile
+	case "private", "protected", "public":
+		return kwAccess
+	case "auto", "catch", "const_cast", "delete", "dynamic_cast", "explicit", "friend", "goto", "mutable", "new",
+		"reinterpret_cast", "signed", "static_cast", "throw", "try", "union", "virtual":
+		return kwUnused
+	case "char", "long", "short", "this":
+		if dialect == target.D3DX9 {
+			return kwUnused
+		}
+	}
+	switch {
+	case modifierNamed(text) != 0:
+		return kwModifier
+	case dialect == target.DXC:
+		return noKeyword
+	}
+	return effectKeywordNamed(text)
+}
+
+func effectKeywordNamed(text string) keyword {
+	anyCase := func(word string) bool { return len(word) == len(text) && strings.EqualFold(word, text) }
+	switch {
+	case anyCase("asm"):
+		return kwAsm
+	case anyCase("decl"):
+		return kwDecl
+	case anyCase("pass"):
+		return kwPass
+	case anyCase("technique"):
+		return kwTechnique
+	}
+	switch text {
+	case "asm_fragment":
+		return kwAsmFragment
+	case "compile":
+		return kwCompile
+	case "compile_fragment":
+		return kwCompileFragment
+	case "fxgroup":
+		return kwGroup
+	case "stateblock_state":
+		return kwStateBlock
+	case "NULL":
+		return kwNull
+	}
+	return noKeyword
+}
+
+var modifierWords = [...]struct {
+	text      string
+	modifiers types.Modifiers
+}{
+	{"in", types.In},
+	{"out", types.Out},
+	{"inout", types.In | types.Out},
+	{"const", types.Const},
+	{"static", types.Static},
+	{"extern", types.Extern},
+	{"uniform", types.Uniform},
+	{"shared", types.Shared},
+	{"groupshared", types.GroupShared},
+	{"volatile", types.Volatile},
+	{"inline", types.Inline},
+	{"export", types.Export},
+	{"precise", types.Precise},
+	{"globallycoherent", types.GloballyCoherent},
+	{"row_major", types.RowMajorModifier},
+	{"column_major", types.ColumnMajorModifier},
+	{"unorm", types.UnormModifier},
+	{"snorm", types.SnormModifier},
+	{"linear", types.Linear},
+	{"centroid", types.Centroid},
+	{"nointerpolation", types.NoInterpolation},
+	{"noperspective", types.NoPerspective},
+	{"sample", types.Sample},
+	{"point", types.Point},
+	{"line", types.Line},
+	{"triangle", types.Triangle},
+	{"lineadj", types.LineAdj},
+	{"triangleadj", types.TriangleAdj},
+	{"vertices", types.Vertices},
+	{"indices", types.Indices},
+	{"primitives", types.Primitives},
+	{"payload", types.Payload},
+}
+
+func modifierNamed(text string) types.Modifiers {
+	for i := range modifierWords {
+		if modifierWords[i].text == text {
+			return modifierWords[i].modifiers
+		}
+	}
+	return 0
+}
+
+// isContextual reports whether a modifier is one only before a type, and elsewhere a name.
+func isContextual(text string, dialect target.Dialect) bool {
+	const always = types.Precise | types.GloballyCoherent | types.Sample |
+		types.Vertices | types.Indices | types.Primitives | types.Payload
+	const sinceModel4 = types.Interpolation | types.Primitive | types.Export | types.GroupShared |
+		types.UnormModifier | types.SnormModifier
+	m := modifierNamed(text)
+	return m.Has(always) || dialect != target.FXC && m.Has(sinceModel4)
+}
