@@ -88,3 +88,7 @@ func (m *Module) Literal(c types.Constant) *Value { return m.Const(TypeOf(c.Scal
 
 // Undef returns the undefined value of a type.
 func (m *Module) Undef(t Type) *Value { return m.floating(OpUndef, t, 0) }
+
+// Token returns a constant that stands for an object with no place in memory, such as a stream.
+// No finished code uses one.
+func (m *Module) Token(n int) *Value { return m.floating(OpConst, Pointer, uint64(n)) }

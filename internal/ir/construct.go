@@ -70,9 +70,10 @@ func (b *Builder) Close(op Op, flow *Flow, args ...*Value) []*Value {
 	case len(from) == 1 && op == OpIf:
 		return b.hoist(from[0])
 	}
+	at := len(b.pending) - 1
 	results := b.merge(flow)
 	if op == OpIf && len(flow.End.Phis)+len(flow.Blocks[0].Values)+len(flow.Blocks[1].Values) == 0 {
-		b.pending = b.pending[:len(b.pending)-1]
+		b.pending = slices.Delete(b.pending, at, at+1)
 	}
 	return results
 }

@@ -111,7 +111,7 @@ const (
 
 // A Flow is the inside of a construct.
 //
-//   - OpIf has the Blocks then and else. Where one leaves by Break or Continue, the other is empty.
+//   - OpIf has the Blocks then and else. Where only one exits by Next, it is empty.
 //   - OpLoop has one block, which never exits by Next. The loop's Args are the first values of Head.Phis.
 //     A for or while loop starts with "if (!condition) break".
 //   - OpSwitch has a block for each of Cases, of which the last is the default. None exits by Next.
