@@ -9,8 +9,6 @@ type Machine struct {
 	IntAdd, IntMul, IntMad, IntNegate Op
 	// Dot holds the Replicated dot products by their length. Any may be absent.
 	Dot [5]Op
-	// Dot2Adds says that Dot[2] adds a third, scalar operand.
-	Dot2Adds bool
 
 	// LoadAddress copies indices to the Address register, which has AddressLanes lanes.
 	// Where that is 0, indices are read from temporaries.
@@ -138,4 +136,42 @@ func Vector(lanes ...Ref) Operand {
 	var o Operand
 	copy(o.Lanes[:], lanes)
 	return o
+}
+
+func (r Ref) node() nodeID { return nodeID(r >> modifierBits) }
+
+func (r Ref) modifiers() Ref { return r & modifiers }
+
+func (op Op) has(t Traits) bool { return op.Traits&t != 0 }
+
+// accepts reports whether an operand of op can carry the modifiers of r.
+func (op Op) accepts(r Ref) bool {
+	switch r.modifiers() {
+	case 0:
+		return true
+	case intNegated:
+		return op.has(IntModifiers)
+	}
+	return op.has(FloatModifiers)
+}
+
+// first returns the first lane that is read.
+func (o *Operand) first() Ref {
+	for _, r := range o.Lanes {
+		if r != 0 {
+			return r
+		}
+	}
+	return 0
+}
+
+// isUniform reports whether all the lanes that are read hold one scalar.
+func (o *Operand) isUniform() bool {
+	first := o.first()
+	for _, r := range o.Lanes {
+		if r != 0 && r != first {
+			return false
+		}
+	}
+	return true
 }

@@ -1,0 +1,145 @@
+package pack
+
+import (
+	"math"
+	"slices"
+)
+
+// allocate takes the bundles in the order in which they come to life, and gives each the first
+// register that has room. It pins every slot to its lane.
+func (a *allocator) allocate() {
+	// Each key is a time above a bundle, so that plain numbers sort them.
+	keys := make([]uint64, 0, len(a.order))
+	for id := range a.slots.all {
+		b, birth := &a.slots.all[id], int32(math.MaxInt32)
+		for _, slot := range b.members[:b.size] {
+			if life := a.lifetimes[slot]; len(life) > 0 {
+				birth = min(birth, life[0].from)
+			}
+		}
+		if birth != math.MaxInt32 {
+			keys = append(keys, uint64(birth)<<32|uint64(id))
+		}
+	}
+	slices.Sort(keys)
+	a.register = make([]int32, len(a.nodes))
+	registers := make([]occupancy, 0, 8)
+	var arena []span
+	for _, key := range keys {
+		id, now := nodeID(uint32(key)), int32(key>>32)
+		for number := 0; a.register[id] == 0; number++ {
+			if number == len(registers) {
+				registers = append(registers, newOccupancy(&arena))
+			}
+			if !a.holdsEnemy(id, number) && a.occupy(&registers[number], &a.slots.all[id], now) {
+				a.register[id] = int32(number) + 1
+			}
+		}
+	}
+	a.temps = len(registers)
+}
+
+func (a *allocator) holdsEnemy(id nodeID, number int) bool {
+	return a.enemies != nil && slices.ContainsFunc(a.enemies[id], func(enemy nodeID) bool {
+		return a.register[a.bundleOf(enemy)] == int32(number)+1
+	})
+}
+
+// An occupancy holds for each lane of a register when it is taken, latest first, so that the past drops off the end.
+type occupancy [4][]span
+
+func newOccupancy(arena *[]span) (o occupancy) {
+	const room = 4
+	if len(*arena) == 0 {
+		*arena = make([]span, 8*4*room)
+	}
+	for lane := range o {
+		o[lane], *arena = (*arena)[:0:room], (*arena)[room:]
+	}
+	return o
+}
+
+func (o *occupancy) isFree(lane int, life lifetime) bool {
+	taken := o[lane]
+	for _, s := range life {
+		for len(taken) > 0 && taken[len(taken)-1].to <= s.from {
+			taken = taken[:len(taken)-1]
+		}
+		if len(taken) == 0 {
+			break
+		}
+		if taken[len(taken)-1].from < s.to {
+			return false
+		}
+	}
+	return true
+}
+
+func (o *occupancy) take(lane int, life lifetime) {
+	taken := append(o[lane], life...)
+	old := len(o[lane])
+	// Merge from the early end, which is the far one.
+	for at := len(taken) - 1; len(life) > 0; at-- {
+		if old > 0 && taken[old-1].from < life[0].from {
+			old--
+			taken[at] = taken[old]
+		} else {
+			taken[at], life = life[0], life[1:]
+		}
+	}
+	o[lane] = taken
+}
+
+// occupy places a bundle in a register, if it fits.
+func (a *allocator) occupy(o *occupancy, b *bundle, now int32) bool {
+	for lane, taken := range o {
+		for len(taken) > 0 && taken[len(taken)-1].to <= now {
+			taken = taken[:len(taken)-1]
+		}
+		o[lane] = taken
+	}
+	var free [4]uint8
+	for i, slot := range b.members[:b.size] {
+		for lane := range 4 {
+			if (b.pins[i] == 0 || int(b.pins[i]) == lane+1) && o.isFree(lane, a.lifetimes[slot]) {
+				free[i] |= 1 << lane
+			}
+		}
+		if free[i] == 0 {
+			return false
+		}
+	}
+	// Where registers are scarce a scalar goes to the far end, since vectors are often pinned to the near one.
+	if a.Temps > 0 && b.size == 1 {
+		for free[0]&(free[0]-1) != 0 {
+			free[0] &= free[0] - 1
+		}
+	}
+	if !matchLanes(free[:b.size], b.pins[:], 0) {
+		return false
+	}
+	for i, slot := range b.members[:b.size] {
+		o.take(int(b.pins[i]-1), a.lifetimes[slot])
+	}
+	return true
+}
+
+// matchLanes picks a different one of its free lanes for each slot, and writes pins only if it can.
+func matchLanes(free, pins []uint8, taken uint8) bool {
+	if len(free) == 0 {
+		return true
+	}
+	for lane := range uint8(4) {
+		if free[0]&^taken&(1<<lane) != 0 && matchLanes(free[1:], pins[1:], taken|1<<lane) {
+			pins[0] = lane + 1
+			return true
+		}
+	}
+	return false
+}
+
+// placeOf returns the register and lane of a temporary.
+func (a *allocator) placeOf(id nodeID) (number int32, lane uint8) {
+	slot := a.slotOf(id)
+	return a.register[a.slots.of[slot]] - 1, a.slots.pinOf(slot) - 1
+}

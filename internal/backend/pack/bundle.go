@@ -1,0 +1,206 @@
+package pack
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// A bundle is up to four temporaries that will share a register, each in a lane of its own.
+type bundle struct {
+	members [4]nodeID
+	// pins holds for each member 1 + the lane that it must have, or 0.
+	pins [4]uint8
+	size uint8
+}
+
+// bundles partitions the temporaries. A bundle is named by one of its members.
+type bundles struct {
+	of   []nodeID
+	all  []bundle
+	undo []savedBundle
+}
+
+type savedBundle struct {
+	id nodeID
+	bundle
+}
+
+// start puts each of the nodes so far in a bundle of its own.
+func (s *bundles) start(nodes int) {
+	s.of, s.all = make([]nodeID, 1, nodes+nodes/4+8), make([]bundle, 1, nodes+nodes/4+8)
+	s.undo = make([]savedBundle, 0, 32)
+	for id := 1; id < nodes; id++ {
+		s.grow(nodeID(id))
+	}
+}
+
+func (s *bundles) grow(id nodeID) {
+	if s.of != nil {
+		s.of, s.all = append(s.of, id), append(s.all, bundle{members: [4]nodeID{id}, size: 1})
+	}
+}
+
+func (s *bundles) clone() bundles { return bundles{of: slices.Clone(s.of), all: slices.Clone(s.all)} }
+
+func (s *bundles) holding(id nodeID) *bundle { return &s.all[s.of[id]] }
+
+// begin starts a series of changes that rollback takes back.
+func (s *bundles) begin() { s.undo = s.undo[:0] }
+
+func (s *bundles) save(id nodeID) { s.undo = append(s.undo, savedBundle{id, s.all[id]}) }
+
+// rollback takes back all but the first keep entries of undo.
+func (s *bundles) rollback(keep int) {
+	for i := len(s.undo) - 1; i >= keep; i-- {
+		saved := &s.undo[i]
+		s.all[saved.id] = saved.bundle
+		for _, member := range saved.members[:saved.size] {
+			s.of[member] = saved.id
+		}
+	}
+	s.undo = s.undo[:keep]
+}
+
+func (b *bundle) index(id nodeID) int { return slices.Index(b.members[:], id) }
+
+// pinned returns the mask of the lanes that members must have.
+func (b *bundle) pinned() (mask uint8) {
+	for _, pin := range b.pins {
+		mask |= 1 << pin >> 1
+	}
+	return mask
+}
+
+// pinOf returns 1 + the lane that a temporary must have, or 0.
+func (s *bundles) pinOf(id nodeID) uint8 {
+	b := s.holding(id)
+	return b.pins[b.index(id)]
+}
+
+// pin requires a temporary to lie in a lane, if it can.
+func (s *bundles) pin(id nodeID, lane int) bool {
+	b := s.holding(id)
+	i := b.index(id)
+	if b.pins[i] != 0 || b.pinned()&(1<<lane) != 0 {
+		return b.pins[i] == uint8(lane)+1
+	}
+	s.save(s.of[id])
+	b.pins[i] = uint8(lane) + 1
+	return true
+}
+
+// unite puts two temporaries in one bundle, if they fit.
+func (g *graph) unite(x, y nodeID) bool {
+	s := &g.bundles
+	x, y = s.of[x], s.of[y]
+	if x == y {
+		return true
+	}
+	a, b := &s.all[x], &s.all[y]
+	if a.size+b.size > 4 || a.pinned()&b.pinned() != 0 || g.keepsApart(x, y) || g.keepsApart(y, x) {
+		return false
+	}
+	s.add(x, y)
+	return true
+}
+
+// add moves the bundle of y to that of x, which has room for it.
+func (s *bundles) add(x, y nodeID) {
+	x, y = s.of[x], s.of[y]
+	if x == y {
+		return
+	}
+	a, b := &s.all[x], &s.all[y]
+	s.save(x)
+	s.save(y)
+	for i, member := range b.members[:b.size] {
+		a.members[a.size], a.pins[a.size] = member, b.pins[i]
+		a.size++
+		s.of[member] = x
+	}
+	*b = bundle{}
+}
+
+// keepsApart reports whether an Apart instruction writes to one bundle and reads from another.
+func (g *graph) keepsApart(written, read nodeID) bool {
+	b := &g.bundles.all[written]
+	for _, member := range b.members[:b.size] {
+		in := &g.instrs[g.producer(member.ref())]
+		if !in.op.has(Apart) {
+			continue
+		}
+		var buffer [16]nodeID
+		for _, operand := range g.appendReads(buffer[:0], in) {
+			if g.bundles.of[operand] == read {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// bundleResults drops the components that nothing reads, and bundles the results of each instruction.
+func (g *graph) bundleResults() {
+	g.bundles.start(len(g.nodes))
+	for _, id := range g.order {
+		in := &g.instrs[id]
+		if in.role == stores || in.width == 0 || in.width == 1 && in.op.Shape != InPlace {
+			continue
+		}
+		keep := uint8(0)
+		if in.op.Shape == InPlace {
+			keep = in.op.Writes
+		}
+		for i, result := range in.results[:in.width] {
+			if g.nodes[result].uses > 0 {
+				keep |= 1 << i
+			}
+		}
+		g.selectLanes(in, max(keep, 1))
+		g.bundles.begin()
+		for i, result := range in.results[:in.width] {
+			g.unite(in.results[0], result)
+			if in.op.Shape == InPlace {
+				g.bundles.pin(result, int(in.components[i]))
+			}
+		}
+	}
+}
+
+// shareRegister reports whether two scalars can already be lanes of one operand.
+func (g *graph) shareRegister(x, y Ref) bool {
+	a, b := g.node(x), g.node(y)
+	switch {
+	case a.file != b.file || x.modifiers() != y.modifiers():
+		return false
+	case a.file == Temp:
+		return g.bundles.of[x.node()] == g.bundles.of[y.node()]
+	}
+	return a.file == Literal || a.value == b.value
+}
+
+// bringTogether makes two scalars fit to be lanes of one operand, if it can.
+func (g *graph) bringTogether(x, y Ref) bool {
+	if g.isTemp(x) && g.isTemp(y) {
+		return x.modifiers() == y.modifiers() && g.unite(x.node(), y.node())
+	}
+	return g.shareRegister(x, y)
+}
+
+// remove takes a temporary that is no longer computed out of its bundle.
+func (s *bundles) remove(id nodeID) {
+	old := *s.holding(id)
+	*s.holding(id) = bundle{}
+	var rest bundle
+	for i, member := range old.members[:old.size] {
+		if member != id {
+			rest.members[rest.size], rest.pins[rest.size] = member, old.pins[i]
+			rest.size++
+			s.of[member] = rest.members[0]
+		}
+	}
+	s.all[rest.members[0]] = rest
+	s.of[id], s.all[id] = id, bundle{members: [4]nodeID{id}, size: 1}
+}
+
+func bitCount(mask uint8) int { return bits.OnesCount8(mask) }

@@ -1,0 +1,134 @@
+package pack
+
+// fillWindow is the number of earlier, partly filled instructions that each one is tried with.
+const fillWindow = 48
+
+// fill merges whatever independent instructions can still share one. Every vector that the program needs
+// has its register by now, so each merge saves an instruction and costs only longer lifetimes.
+func (g *graph) fill() {
+	m := g.newMerger()
+	m.families = g.findFamilies()
+	open := make([]instrID, 0, 2*fillWindow)
+	// The first round takes only the merges that bind no more operands together.
+	for _, exactOnly := range [2]bool{true, false} {
+		for _, b := range g.blocks {
+			open = open[:0]
+			for _, id := range g.order[b.start:b.end] {
+				if !m.isWorthFilling(id) || m.fillFrom(open[max(len(open)-fillWindow, 0):], id, exactOnly) {
+					continue
+				}
+				if len(open) == cap(open) {
+					open = open[:copy(open, open[fillWindow:])]
+				}
+				open = append(open, id)
+			}
+		}
+	}
+}
+
+// isWorthFilling leaves out the moves that coalescing may yet remove.
+func (m *merger) isWorthFilling(id instrID) bool {
+	in := &m.instrs[id]
+	return in.canGrow() && !m.isPlainMove(in)
+}
+
+// isPlainMove reports whether in only moves temporaries to temporaries.
+func (g *graph) isPlainMove(in *instr) bool {
+	if in.op != g.Move || in.saturate || in.role != computes && in.role != copies {
+		return false
+	}
+	source := g.argument(in, 0)
+	return g.isTemp(source) && source.modifiers() == 0
+}
+
+// fillFrom merges an instruction with the best of the open ones that will take it.
+func (m *merger) fillFrom(open []instrID, id instrID, exactOnly bool) bool {
+	in := &m.instrs[id]
+	var scores [fillWindow]int
+	for i, other := range open {
+		if candidate := &m.instrs[other]; alike(candidate, in) {
+			score, _ := m.affinity(candidate, in)
+			if exactOnly && score < sameRegister*int(in.arity) {
+				continue
+			}
+			if scores[i] = 2 * score; m.shareRegister(candidate.results[0].ref(), in.results[0].ref()) {
+				scores[i] += 2 * sameRegister
+			} else if candidate.run == in.run {
+				scores[i]++
+			}
+		}
+	}
+	const attempts = 4
+	for range attempts {
+		best := 0
+		for i, score := range scores[:len(open)] {
+			if score >= scores[best] {
+				best = i
+			}
+		}
+		if scores[best] <= 0 {
+			break
+		}
+		scores[best] = 0
+		if merged := m.merge(open[best], id); merged != 0 {
+			open[best] = merged
+			m.mergeProducers(merged)
+			return true
+		}
+	}
+	return false
+}
+
+// families joins the bundles that moves connect. All of a family want one register, so together
+// they must not need more than four lanes. A nil families allows everything.
+type families struct {
+	parent []nodeID
+	lanes  []uint8
+}
+
+func (g *graph) findFamilies() *families {
+	var f *families
+	for _, id := range g.order {
+		in := &g.instrs[id]
+		if !g.isPlainMove(in) {
+			continue
+		}
+		if f == nil {
+			f = &families{parent: make([]nodeID, len(g.nodes)), lanes: make([]uint8, len(g.nodes))}
+			for i, bundle := range g.bundles.of {
+				f.parent[i], f.lanes[i] = bundle, g.bundles.all[bundle].size
+			}
+		}
+		a, b := f.find(in.results[0]), f.find(g.argument(in, 0).node())
+		f.parent[b], f.lanes[a] = a, max(f.lanes[a], f.lanes[b])
+	}
+	return f
+}
+
+func (f *families) find(id nodeID) nodeID {
+	for f.parent[id] != id {
+		f.parent[id] = f.parent[f.parent[id]]
+		id = f.parent[id]
+	}
+	return id
+}
+
+// allow reports whether the unions in a log, which holds the two bundles of each, leave every family room.
+func (f *families) allow(log []savedBundle) bool {
+	for i := 0; f != nil && i < len(log); i += 2 {
+		if a, b := f.find(log[i].id), f.find(log[i+1].id); a != b && f.lanes[a]+f.lanes[b] > 4 {
+			return false
+		}
+	}
+	return true
+}
+
+func (f *families) commit(log []savedBundle) {
+	for i := 0; f != nil && i < len(log); i += 2 {
+		a, b := f.find(log[i].id), f.find(log[i+1].id)
+		if a != b {
+			f.parent[b], f.lanes[a] = a, min(f.lanes[a]+f.lanes[b], 4)
+		}
+		f.lanes[a] = max(f.lanes[a], log[i].size+log[i+1].size)
+	}
+}

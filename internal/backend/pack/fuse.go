@@ -1,0 +1,158 @@
+package pack
+
+import "github.com/hlslc/hlslc/internal/ir"
+
+// fuse folds products into sums, clamps into what they clamp, and signs into products, while every
+// instruction is still one lane. It only ever rewrites the reader: what was read dies if that was its last use.
+func (g *graph) fuse() {
+	onlyAdded := g.productsOnlyAdded()
+	for i := range g.blocks {
+		body := g.order[g.blocks[i].start:g.blocks[i].tail]
+		for start, end := 0, 0; start < len(body); start = end {
+			for end = start + 1; end < len(body) && g.instrs[body[end]].run == g.instrs[body[start]].run; end++ {
+			}
+			g.fuseRun(body[start:end], onlyAdded)
+		}
+	}
+}
+
+// fuseRun fuses the lanes of one source expression alike, so that they can still share an instruction:
+// where one lane's product dies, those of its neighbours are computed twice at no cost.
+func (g *graph) fuseRun(run []instrID, onlyAdded []int32) {
+	fusedRun := int32(-1)
+	for _, id := range run {
+		in := &g.instrs[id]
+		for side := 1; side >= 0 && g.isSum(in); side-- {
+			r := g.argument(in, side)
+			if product := g.productFor(in, r); product != nil && onlyAdded[r.node()] == g.node(r).uses {
+				fusedRun = product.run
+				g.fuseProduct(in, side)
+			}
+		}
+	}
+	for _, id := range run {
+		in := &g.instrs[id]
+		for side := 1; side >= 0 && g.isSum(in); side-- {
+			if product := g.productFor(in, g.argument(in, side)); product != nil && product.run == fusedRun {
+				g.fuseProduct(in, side)
+			}
+		}
+		if in.op == g.Move && in.role != loads {
+			g.absorbSigns(id)
+		}
+		if in := &g.instrs[id]; in.op == g.Move && in.saturate {
+			g.fuseClamp(in)
+		}
+	}
+}
+
+func (g *graph) isSum(in *instr) bool {
+	return in.role == computes && (in.op == g.Add || in.op == g.IntAdd)
+}
+
+// mayRound reports whether in may be rewritten in a way that changes its last bit or sign of zero.
+func (g *graph) mayRound(in *instr) bool { return !g.Exact && in.flags&ir.Precise == 0 }
+
+// localProducer returns the pure instruction of reader's block that computes r without clamping it, or nil.
+func (g *graph) localProducer(reader *instr, r Ref) *instr {
+	if in := &g.instrs[g.producer(r)]; in.isPure() && in.block == reader.block && !in.saturate {
+		return in
+	}
+	return nil
+}
+
+// productFor returns the product that computes the operand r of a sum, if the two can be one instruction.
+func (g *graph) productFor(sum *instr, r Ref) *instr {
+	product := g.localProducer(sum, r)
+	switch {
+	case product == nil || r&absolute != 0:
+		return nil
+	case sum.op == g.Add && product.op == g.Mul && g.Mad.exists() && (sum.flags|product.flags)&ir.Precise == 0:
+		return product
+	case sum.op == g.IntAdd && product.op == g.IntMul && g.IntMad.exists() && g.IntMad.accepts(r):
+		return product
+	}
+	return nil
+}
+
+// productsOnlyAdded counts, for each product, the uses that could absorb it.
+func (g *graph) productsOnlyAdded() []int32 {
+	count := make([]int32, len(g.nodes))
+	for _, id := range g.order {
+		if in := &g.instrs[id]; g.isSum(in) {
+			x, y := g.argument(in, 0), g.argument(in, 1)
+			if g.productFor(in, x) != nil {
+				count[x.node()]++
+			}
+			if g.productFor(in, y) != nil && y.node() != x.node() {
+				count[y.node()]++
+			}
+		}
+	}
+	return count
+}
+
+func (g *graph) fuseProduct(sum *instr, side int) {
+	r, addend := g.argument(sum, side), g.argument(sum, 1-side)
+	product := &g.instrs[g.producer(r)]
+	x, y, op := g.argument(product, 0), g.argument(product, 1), g.Mad
+	switch {
+	case sum.op == g.IntAdd:
+		op, x = g.IntMad, x^r.modifiers()
+		if g.isLiteral(x) && x.modifiers() != 0 {
+			x = g.addLiteral(-g.node(x).value)
+		}
+	case r&negated != 0:
+		x, y = g.negateProduct(x, y)
+	}
+	sum.flags &= product.flags | ^ir.Partial
+	g.setArguments(sum, op, x, y, addend)
+}
+
+// negateProduct returns the factors of -(x*y). A literal takes the sign, so that lanes of either sign look alike.
+func (g *graph) negateProduct(x, y Ref) (Ref, Ref) {
+	if g.isLiteral(y) || y&negated != 0 && !g.isLiteral(x) {
+		return x, g.negate(y)
+	}
+	return g.negate(x), y
+}
+
+// absorbSigns replaces the negated sums and products that only a move reads with ones of the other sign.
+func (g *graph) absorbSigns(move instrID) {
+	lanes := g.operands[g.instrs[move].operands].Lanes
+	for i, r := range lanes {
+		in := &g.instrs[move]
+		source := g.localProducer(in, r)
+		if r.modifiers() != negated || source == nil || g.node(r).uses != 1 || !g.mayRound(source) {
+			continue
+		}
+		var args [3]Ref
+		switch source.op {
+		case g.Add:
+			args[0], args[1] = g.negate(g.argument(source, 0)), g.negate(g.argument(source, 1))
+		case g.Mad:
+			args[2] = g.negate(g.argument(source, 2))
+			fallthrough
+		case g.Mul:
+			args[0], args[1] = g.negateProduct(g.argument(source, 0), g.argument(source, 1))
+		default:
+			continue
+		}
+		if in.role == computes {
+			g.setArguments(in, source.op, args[:source.arity]...)
+			return
+		}
+		opposite := g.deriveScalar(g.producer(r), source.op, args[:source.arity]...)
+		g.operands[g.instrs[move].operands].Lanes[i] = opposite
+	}
+}
+
+func (g *graph) fuseClamp(clamp *instr) {
+	r := g.argument(clamp, 0)
+	source := g.localProducer(clamp, r)
+	if source == nil || r.modifiers() != 0 || g.node(r).uses != 1 || !source.op.has(Saturates) || source.op.Shape > Replicated {
+		return
+	}
+	clamp.op, clamp.flags = source.op, source.flags|clamp.flags&ir.Precise
+	g.setOperands(clamp, g.operandsOf(source)...)
+}

@@ -1,0 +1,386 @@
+package pack
+
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/source"
+)
+
+// A graph is the code while it is packed. Its parts refer to each other by index, with 0 for none,
+// so that the collector has nothing to trace and a copy is cheap. Adding a part moves the others.
+type graph struct {
+	*Machine
+	nodes     []node
+	instrs    []instr
+	operands  []Operand
+	registers []Register
+	blocks    []block
+	regions   []region
+	bundles   bundles
+	// order lists the live instructions block by block, each after those that it depends on.
+	order []instrID
+}
+
+type (
+	nodeID  int32
+	instrID int32
+)
+
+// A node is a scalar.
+type node struct {
+	file  File
+	lane  uint8   // of a register that the back end has placed
+	isPhi bool    // written by the copies at the ends of the blocks that lead to it
+	def   instrID // of a phi, the last of those copies
+	// value is the bits of a literal, the index of a placed register, or the block that a phi opens.
+	value uint32
+	uses  int32
+}
+
+// An instr starts as one lane and grows by merging. The lanes of a Lanewise operand follow the
+// order of results: which lanes of the register they become is decided last.
+type instr struct {
+	op         Op
+	kind       Kind
+	role       role
+	saturate   bool
+	flags      ir.Flags
+	width      uint8 // of results
+	arity      uint8
+	components [4]uint8 // of each result of a Swizzled or InPlace instruction
+	results    [4]nodeID
+	operands   int32 // the first, in graph.operands
+	block      int32
+	// after is the previous Ordered instruction of the block, or the previous copy to the same phi.
+	after instrID
+	run   int32 // equal in neighbours that come from one source expression
+	pos   source.Pos
+}
+
+type role uint8
+
+const (
+	dead     role = iota
+	computes      // a pure instruction, or one that its Op orders
+	sums          // a dot product whose form is still to be chosen
+	loads         // a move from Memory
+	stores        // its results are lanes of Output or Memory
+	copies        // a move to a phi; the copies of a block happen at once
+	marks         // flow control
+)
+
+func (in *instr) isOrdered() bool {
+	return in.role == loads || in.role == stores || in.role == computes && in.op.has(Ordered|Effect)
+}
+
+func (in *instr) isPure() bool { return in.role == computes && !in.op.has(Ordered|Effect) }
+
+// endsBlock reports whether in stays at the end of its block.
+func (in *instr) endsBlock() bool { return in.role >= copies }
+
+// A block is straight code: order[start:tail] may be rearranged, and order[tail:end] are its copies and marks.
+type block struct {
+	region           int32
+	start, tail, end int32
+}
+
+// A region is the blocks of one ir.Block, with those nested in it.
+type region struct {
+	kind        regionKind
+	parent      int32
+	opener      int32 // the block whose last mark starts the construct
+	first, last int32 // blocks; last is negative until the region is complete
+}
+
+type regionKind uint8
+
+const (
+	branch  regionKind = iota
+	leaving            // a branch that ends in a break or a continue
+	loopBody
+	switchCase
+)
+
+func (id nodeID) ref() Ref { return Ref(id) << modifierBits }
+
+func (g *graph) node(r Ref) *node { return &g.nodes[r.node()] }
+
+func (g *graph) isTemp(r Ref) bool { return r != 0 && g.node(r).file == Temp }
+
+func (g *graph) isLiteral(r Ref) bool { return g.node(r).file == Literal }
+
+// producer returns the instruction that computes r, or 0 if r is no temporary or is a phi.
+func (g *graph) producer(r Ref) instrID {
+	if n := g.node(r); !n.isPhi {
+		return n.def
+	}
+	return 0
+}
+
+func (g *graph) operandsOf(in *instr) []Operand {
+	return g.operands[in.operands : in.operands+int32(in.arity)]
+}
+
+// argument returns an operand of an instruction that still has one lane.
+func (g *graph) argument(in *instr, i int) Ref { return g.operands[int(in.operands)+i].Lanes[0] }
+
+func (g *graph) addNode(n node) nodeID {
+	g.nodes = append(g.nodes, n)
+	id := nodeID(len(g.nodes) - 1)
+	g.bundles.grow(id)
+	return id
+}
+
+func (g *graph) addInstr(in instr, operands ...Operand) instrID {
+	g.setOperands(&in, operands...)
+	g.instrs = append(g.instrs, in)
+	return instrID(len(g.instrs) - 1)
+}
+
+func (g *graph) setOperands(in *instr, operands ...Operand) {
+	in.operands, in.arity = int32(len(g.operands)), uint8(len(operands))
+	g.operands = append(g.operands, operands...)
+}
+
+// setArguments makes in a one-lane instruction of the given scalars.
+func (g *graph) setArguments(in *instr, op Op, args ...Ref) {
+	in.op, in.operands, in.arity = op, int32(len(g.operands)), uint8(len(args))
+	for _, r := range args {
+		g.operands = append(g.operands, Operand{Lanes: [4]Ref{r}})
+	}
+}
+
+// addResult gives an instruction one more result, in a new temporary.
+func (g *graph) addResult(id instrID) nodeID {
+	result := g.addNode(node{def: id})
+	in := &g.instrs[id]
+	in.results[in.width] = result
+	in.width++
+	return result
+}
+
+// derive adds a pure instruction without results that serves the instruction user.
+func (g *graph) derive(user instrID, op Op, operands ...Operand) instrID {
+	u := &g.instrs[user]
+	return g.addInstr(instr{op: op, role: computes, block: u.block, run: u.run, pos: u.pos, flags: u.flags}, operands...)
+}
+
+// deriveScalar is derive for one lane.
+func (g *graph) deriveScalar(user instrID, op Op, args ...Ref) Ref {
+	id := g.derive(user, op)
+	g.setArguments(&g.instrs[id], op, args...)
+	result := g.addResult(id)
+	g.nodes[result].uses = 1
+	return result.ref()
+}
+
+func (g *graph) addLiteral(bits uint32) Ref { return g.addNode(node{file: Literal, value: bits}).ref() }
+
+const signBit = 1 << 31
+
+// negate returns the float -r.
+func (g *graph) negate(r Ref) Ref {
+	if g.isLiteral(r) {
+		return g.addLiteral(g.node(r).value ^ signBit)
+	}
+	return r ^ negated
+}
+
+// same reports whether two scalars are known to be equal.
+func (g *graph) same(a, b Ref) bool {
+	return a == b || g.isLiteral(a) && g.isLiteral(b) && g.node(a).value == g.node(b).value
+}
+
+// appendReads appends the temporaries that in reads, once for each lane and index.
+func (g *graph) appendReads(list []nodeID, in *instr) []nodeID {
+	for i := range in.arity {
+		for _, r := range &g.operands[in.operands+int32(i)].Lanes {
+			switch n := g.node(r); {
+			case r == 0:
+			case n.file == Temp:
+				list = append(list, r.node())
+			case n.file != Literal:
+				list = g.appendIndices(list, n)
+			}
+		}
+	}
+	if in.role == stores {
+		list = g.appendIndices(list, &g.nodes[in.results[0]])
+	}
+	return list
+}
+
+func (g *graph) appendIndices(list []nodeID, placed *node) []nodeID {
+	for _, index := range g.registers[placed.value].Relative {
+		if g.isTemp(index) {
+			list = append(list, index.node())
+		}
+	}
+	return list
+}
+
+// appendDependencies appends the instructions of its block that must precede in, each once.
+func (g *graph) appendDependencies(list []instrID, in *instr) []instrID {
+	start := len(list)
+	var buffer [16]nodeID
+	for _, read := range g.appendReads(buffer[:0], in) {
+		def := g.producer(read.ref())
+		if def != 0 && g.instrs[def].block == in.block && !slices.Contains(list[start:], def) {
+			list = append(list, def)
+		}
+	}
+	if in.isOrdered() && in.after != 0 && !slices.Contains(list[start:], in.after) {
+		list = append(list, in.after)
+	}
+	return list
+}
+
+// arrange rebuilds order after instructions were added or removed. It keeps the order of creation where it can.
+func (g *graph) arrange() {
+	for i := range g.blocks {
+		g.blocks[i].end = 0
+	}
+	for i := range g.instrs {
+		if in := &g.instrs[i]; in.role != dead {
+			g.blocks[in.block].end++
+		}
+	}
+	total := int32(0)
+	for i := range g.blocks {
+		b := &g.blocks[i]
+		b.start, b.end, total = total, total, total+b.end
+	}
+	g.order = slices.Grow(g.order[:0], int(total))[:total]
+	placed := make([]bool, len(g.instrs))
+	for id := range g.instrs {
+		if in := &g.instrs[id]; in.role != dead && !in.endsBlock() && !placed[id] {
+			g.place(instrID(id), placed)
+		}
+	}
+	for i := range g.blocks {
+		g.blocks[i].tail = g.blocks[i].end
+	}
+	for id := range g.instrs {
+		if in := &g.instrs[id]; in.endsBlock() {
+			g.appendToBlock(instrID(id))
+		}
+	}
+}
+
+func (g *graph) place(id instrID, placed []bool) {
+	placed[id] = true
+	var buffer [8]instrID
+	for _, dependency := range g.appendDependencies(buffer[:0], &g.instrs[id]) {
+		if !placed[dependency] {
+			g.place(dependency, placed)
+		}
+	}
+	g.appendToBlock(id)
+}
+
+func (g *graph) appendToBlock(id instrID) {
+	b := &g.blocks[g.instrs[id].block]
+	g.order[b.end] = id
+	b.end++
+}
+
+// prune counts the uses of every temporary, and removes the instructions that nothing needs.
+func (g *graph) prune() {
+	for i := range g.nodes {
+		g.nodes[i].uses = 0
+	}
+	needed := make([]bool, len(g.instrs))
+	work := make([]instrID, 0, 64)
+	need := func(id instrID) {
+		if !needed[id] {
+			needed[id] = true
+			work = append(work, id)
+		}
+	}
+	var buffer [16]nodeID
+	for id := range g.instrs {
+		if in := &g.instrs[id]; in.role == stores || in.role == marks || in.role == computes && in.op.has(Effect) {
+			need(instrID(id))
+		}
+		for len(work) > 0 {
+			in := &g.instrs[work[len(work)-1]]
+			work = work[:len(work)-1]
+			for _, read := range g.appendReads(buffer[:0], in) {
+				n := &g.nodes[read]
+				if n.uses++; n.uses > 1 {
+					continue
+				}
+				if !n.isPhi {
+					need(n.def)
+					continue
+				}
+				for move := n.def; move != 0; move = g.instrs[move].after {
+					need(move)
+				}
+			}
+		}
+	}
+	for id := range g.instrs {
+		in := &g.instrs[id]
+		// An earlier instruction has already been linked past the dead ones before it.
+		if in.isOrdered() && in.after != 0 && !needed[in.after] {
+			in.after = g.instrs[in.after].after
+		}
+		if !needed[id] {
+			in.role = dead
+		}
+	}
+}
+
+// selectLanes keeps the results of in whose indices are in the mask, and their lanes of Lanewise operands.
+func (g *graph) selectLanes(in *instr, mask uint8) {
+	kept := uint8(0)
+	for i := range in.width {
+		if mask&(1<<i) != 0 {
+			in.results[kept], in.components[kept] = in.results[i], in.components[i]
+			kept++
+		}
+	}
+	clear(in.results[kept:])
+	in.width = kept
+	if in.op.Shape != Lanewise {
+		return
+	}
+	operands := g.operandsOf(in)
+	for k := range operands {
+		lanes, kept := [4]Ref{}, 0
+		for i, r := range operands[k].Lanes {
+			if mask&(1<<i) != 0 {
+				lanes[kept] = r
+				kept++
+			}
+		}
+		operands[k].Lanes = lanes
+	}
+}
+
+// splitOff moves some lanes of a Lanewise instruction to a new one, which precedes it if it is ordered.
+func (g *graph) splitOff(id instrID, mask uint8) instrID {
+	part := g.addInstr(g.instrs[id], g.operandsOf(&g.instrs[id])...)
+	whole, in := &g.instrs[id], &g.instrs[part]
+	g.selectLanes(in, mask)
+	g.selectLanes(whole, ^mask)
+	if whole.isOrdered() {
+		whole.after = part
+	}
+	if in.role != stores {
+		for _, result := range in.results[:in.width] {
+			g.nodes[result].def = part
+		}
+	}
+	return part
+}
+
+// clone returns a copy that shares only what packing never changes.
+func (g *graph) clone() *graph {
+	c := *g
+	c.nodes, c.instrs, c.operands = slices.Clone(g.nodes), slices.Clone(g.instrs), slices.Clone(g.operands)
+	c.blocks, c.order, c.bundles = slices.Clone(g.blocks), slices.Clone(g.order), g.bundles.clone()
+	return &c
+}

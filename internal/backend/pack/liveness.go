@@ -1,0 +1,177 @@
+package pack
+
+import (
+	"cmp"
+	"slices"
+)
+
+// A span is the times from up to, but not including, to. The nth instruction reads at 2n and writes at 2n+1.
+type span struct{ from, to int32 }
+
+// A lifetime is sorted spans that neither overlap nor touch.
+type lifetime []span
+
+func (a lifetime) overlaps(b lifetime) bool {
+	if len(a) > len(b) {
+		a, b = b, a
+	}
+	for _, s := range a {
+		i, _ := slices.BinarySearchFunc(b, s.from, func(t span, from int32) int { return cmp.Compare(t.to, from+1) })
+		if b = b[i:]; len(b) == 0 {
+			return false
+		}
+		if b[0].from < s.to {
+			return true
+		}
+	}
+	return false
+}
+
+// with returns the lifetime and a span together. It may reuse a's memory.
+func (a lifetime) with(s span) lifetime {
+	first := len(a)
+	for first > 0 && a[first-1].to >= s.from {
+		first--
+	}
+	last := first
+	for ; last < len(a) && a[last].from <= s.to; last++ {
+		s = span{min(s.from, a[last].from), max(s.to, a[last].to)}
+	}
+	return slices.Replace(a, first, last, s)
+}
+
+// union returns both lifetimes together. It may reuse the memory of either.
+func (a lifetime) union(b lifetime) lifetime {
+	if len(a) < len(b) {
+		a, b = b, a
+	}
+	for _, s := range b {
+		a = a.with(s)
+	}
+	return a
+}
+
+// A timeline numbers the instructions. A branch that leaves its loop or switch is numbered after the
+// rest of it, where the values that only the rest needs are dead, as they are when the branch runs.
+type timeline struct {
+	*graph
+	order    []instrID
+	time     []int32 // by instruction: when it reads
+	blocks   []span
+	ends     []int32 // by region: when it and the branches that leave it are over
+	now      int32
+	deferred []int32
+}
+
+func (g *graph) newTimeline(order []instrID) *timeline {
+	t := &timeline{graph: g, order: order, time: make([]int32, len(g.instrs)), blocks: make([]span, len(g.blocks)), ends: make([]int32, len(g.regions))}
+	t.numberRegion(0)
+	return t
+}
+
+func (t *timeline) numberRegion(id int32) {
+	r, waiting := &t.regions[id], len(t.deferred)
+	for i := r.first; i <= r.last; i++ {
+		inner := t.graph.blocks[i].region
+		if inner == id {
+			t.numberBlock(i)
+			continue
+		}
+		if t.regions[inner].kind == leaving {
+			t.deferred = append(t.deferred, inner)
+		} else {
+			t.numberRegion(inner)
+		}
+		i = t.regions[inner].last
+	}
+	if r.kind == loopBody || r.kind == switchCase {
+		for i := waiting; i < len(t.deferred); i++ {
+			t.numberRegion(t.deferred[i])
+		}
+		t.deferred = t.deferred[:waiting]
+	}
+	t.ends[id] = t.now
+}
+
+func (t *timeline) numberBlock(i int32) {
+	b, start := t.graph.blocks[i], t.now
+	for k, id := range t.order[b.start:b.end] {
+		if k > 0 && t.instrs[id].role == copies && t.instrs[t.order[int(b.start)+k-1]].role == copies {
+			t.now -= 2
+		}
+		t.time[id] = t.now
+		t.now += 2
+	}
+	t.now += 2
+	t.blocks[i] = span{start, t.now}
+}
+
+// lifetimes returns, by node, when each temporary holds a value that may still be read.
+func (t *timeline) lifetimes() []lifetime {
+	type extra struct {
+		node nodeID
+		span
+	}
+	var extras []extra
+	own := make([]span, len(t.nodes)) // the part in the region that defines the node
+	var buffer [16]nodeID
+	for _, id := range t.order {
+		in, now := &t.instrs[id], t.time[id]
+		for _, read := range t.appendReads(buffer[:0], in) {
+			home, from := t.birth(read)
+			region, to := t.graph.blocks[in.block].region, now+1
+			if t.nodes[read].isPhi && now >= t.ends[home] {
+				// A counted loop leaves its results in the phis of its head.
+				home, from = t.regions[home].parent, t.ends[home]
+			}
+			for ; region != home; region = t.regions[region].parent {
+				r := &t.regions[region]
+				if r.kind == loopBody {
+					to = t.ends[region]
+					continue
+				}
+				extras = append(extras, extra{read, span{t.blocks[r.first].from, to}})
+				to = t.blocks[r.opener].to
+			}
+			if s := &own[read]; s.to == 0 || s.from == from {
+				*s = span{from, max(s.to, to)}
+			} else {
+				extras = append(extras, extra{read, span{from, to}})
+			}
+		}
+		for i := 0; i < int(in.width) && in.role != stores; i++ {
+			if written := (span{now + 1, now + 2}); in.role == copies {
+				extras = append(extras, extra{in.results[i], written})
+			} else {
+				own[in.results[i]] = written
+			}
+		}
+	}
+	lifetimes := make([]lifetime, len(t.nodes))
+	for id := range own {
+		if own[id].to != 0 {
+			lifetimes[id] = own[id : id+1 : id+1]
+		}
+	}
+	slices.SortFunc(extras, func(a, b extra) int { return cmp.Or(cmp.Compare(a.node, b.node), cmp.Compare(a.from, b.from)) })
+	arena := make([]span, 0, 2*len(extras))
+	for start, end := 0, 0; start < len(extras); start = end {
+		id := extras[start].node
+		life := append(lifetime(arena[len(arena):]), lifetimes[id]...)
+		for end = start; end < len(extras) && extras[end].node == id; end++ {
+			life = life.with(extras[end].span)
+		}
+		arena = arena[:len(arena)+len(life)]
+		lifetimes[id] = slices.Clip(life)
+	}
+	return lifetimes
+}
+
+// birth returns the region in which a temporary is defined, and when.
+func (t *timeline) birth(id nodeID) (region, time int32) {
+	n := &t.nodes[id]
+	if n.isPhi {
+		return t.graph.blocks[n.value].region, t.blocks[n.value].from
+	}
+	return t.graph.blocks[t.instrs[n.def].block].region, t.time[n.def] + 1
+}

@@ -1,0 +1,208 @@
+package pack
+
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/ir"
+)
+
+// A merger joins Lanewise instructions while keeping the graph free of cycles.
+type merger struct {
+	*graph
+	// rank rises along every dependency. The gaps let an instruction move up without disturbing many others.
+	rank    []int64
+	visited []int32 // the search that last reached an instruction
+	search  int32
+	between []instrID
+	// sink is the store to an output that reads a temporary, if any.
+	sink []instrID
+	// families, when set, limits unions so that copies can still be coalesced.
+	families *families
+}
+
+// searchLimit bounds the instructions looked at to show that two are independent, and so keeps merging linear.
+const searchLimit = 96
+
+func (g *graph) newMerger() *merger {
+	m := &merger{graph: g, rank: make([]int64, len(g.instrs)), visited: make([]int32, len(g.instrs))}
+	m.between = make([]instrID, 0, min(searchLimit, len(g.order)))
+	for i, id := range g.order {
+		m.rank[id] = int64(i) << 20
+	}
+	return m
+}
+
+func (in *instr) canGrow() bool {
+	return in.width < 4 && in.op.Shape == Lanewise && (in.role == copies || in.isPure())
+}
+
+// alike reports whether two instructions could be one, if their operands and dependencies allow it.
+func alike(a, b *instr) bool {
+	return a != b && a.op == b.op && a.saturate == b.saturate && a.role == b.role && a.block == b.block &&
+		a.width+b.width <= 4 && a.canGrow() && a.flags&ir.Precise == b.flags&ir.Precise
+}
+
+// affinity rates how well the operands of two alike instructions suit each other, and says whether
+// those of b should be swapped. It is negative if they cannot share registers.
+func (m *merger) affinity(a, b *instr) (score int, swap bool) {
+	x, y := m.operandsOf(a), m.operandsOf(b)
+	straight := 0
+	if a.op.has(Commutes) {
+		straight = m.kinship(x[0].Lanes[0], y[0].Lanes[0]) + m.kinship(x[1].Lanes[0], y[1].Lanes[0])
+		crossed := m.kinship(x[0].Lanes[0], y[1].Lanes[0]) + m.kinship(x[1].Lanes[0], y[0].Lanes[0])
+		score, swap = max(straight, crossed), crossed > straight
+		x, y = x[2:], y[2:]
+	}
+	for i := range x {
+		score += m.kinship(x[i].Lanes[0], y[i].Lanes[0])
+	}
+	return score, swap
+}
+
+// The degrees of kinship.
+const (
+	unrelated    = -100
+	unitable     = 1
+	mergeable    = 2
+	sameRegister = 4
+)
+
+func (m *merger) kinship(x, y Ref) int {
+	switch {
+	case m.shareRegister(x, y):
+		return sameRegister
+	case !m.isTemp(x) || !m.isTemp(y) || x.modifiers() != y.modifiers():
+		return unrelated
+	case m.bundles.holding(x.node()).size+m.bundles.holding(y.node()).size > 4:
+		return unrelated
+	case m.instrs[m.producer(x)].op == m.instrs[m.producer(y)].op:
+		return mergeable
+	}
+	return unitable
+}
+
+// merge makes two instructions one, and returns it, or returns 0 and changes nothing.
+func (m *merger) merge(first, second instrID) instrID {
+	if m.rank[first] > m.rank[second] {
+		first, second = second, first
+	}
+	a, b := &m.instrs[first], &m.instrs[second]
+	if !alike(a, b) || m.divertsOutput(a, b) || m.divertsOutput(b, a) {
+		return 0
+	}
+	score, swap := m.affinity(a, b)
+	if score < 0 {
+		return 0
+	}
+	x := m.operandsOf(a)
+	var y [4]Operand
+	if copy(y[:], m.operandsOf(b)); swap {
+		y[0], y[1] = y[1], y[0]
+	}
+	m.bundles.begin()
+	if !m.uniteAll(a, b, y[:b.arity]) || a.role != copies && !m.independent(first, second) {
+		m.bundles.rollback(0)
+		return 0
+	}
+	m.families.commit(m.bundles.undo)
+	for i := range x {
+		copy(x[i].Lanes[a.width:], y[i].Lanes[:b.width])
+	}
+	for _, result := range b.results[:b.width] {
+		a.results[a.width] = result
+		a.width++
+		if a.role != copies {
+			m.nodes[result].def = first
+		}
+	}
+	a.flags &= b.flags
+	b.role = dead
+	if a.role != copies {
+		m.hoistDependencies(first)
+	}
+	return first
+}
+
+func (m *merger) uniteAll(a, b *instr, operands []Operand) bool {
+	if !m.unite(a.results[0], b.results[0]) {
+		return false
+	}
+	x := m.operandsOf(a)
+	for i := range x {
+		if !m.bringTogether(x[i].Lanes[0], operands[i].Lanes[0]) {
+			return false
+		}
+	}
+	return m.families.allow(m.bundles.undo)
+}
+
+// divertsOutput reports whether a could write an output directly, but not once it has the lanes of b.
+func (m *merger) divertsOutput(a, b *instr) bool {
+	if m.sink == nil || a.role == copies {
+		return false
+	}
+	store := m.sink[a.results[0]]
+	return store != 0 && m.sink[b.results[0]] != store && m.feedsOnly(a, &m.operands[m.instrs[store].operands])
+}
+
+// feedsOnly reports whether all the uses of in's results are lanes of one operand.
+func (g *graph) feedsOnly(in *instr, o *Operand) bool {
+	for _, result := range in.results[:in.width] {
+		uses := g.nodes[result].uses
+		for _, r := range o.Lanes {
+			if r == result.ref() {
+				uses--
+			}
+		}
+		if uses != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// independent reports whether second is shown not to depend on first. It leaves in between
+// those of second's ancestors that rank above first, each after its own ancestors.
+func (m *merger) independent(first, second instrID) bool {
+	m.search++
+	m.between = m.between[:0]
+	budget := searchLimit
+	return m.avoids(second, first, &budget)
+}
+
+func (m *merger) avoids(from, target instrID, budget *int) bool {
+	var buffer [8]instrID
+	for _, id := range m.appendDependencies(buffer[:0], &m.instrs[from]) {
+		if m.rank[id] < m.rank[target] || m.visited[id] == m.search {
+			continue
+		}
+		m.visited[id] = m.search
+		if *budget--; id == target || *budget < 0 || !m.avoids(id, target, budget) {
+			return false
+		}
+		m.between = append(m.between, id)
+	}
+	return true
+}
+
+// hoistDependencies restores the ranks after an instruction took the lanes of a later one.
+func (m *merger) hoistDependencies(merged instrID) {
+	rank := m.rank[merged]
+	for _, id := range slices.Backward(m.between) {
+		rank--
+		m.rank[id] = rank
+	}
+	for _, id := range m.between {
+		m.lowerDependencies(id)
+	}
+}
+
+func (m *merger) lowerDependencies(id instrID) {
+	var buffer [8]instrID
+	for _, dependency := range m.appendDependencies(buffer[:0], &m.instrs[id]) {
+		if m.rank[dependency] >= m.rank[id] {
+			m.rank[dependency] = m.rank[id] - 1
+			m.lowerDependencies(dependency)
+		}
+	}
+}

@@ -1,0 +1,140 @@
+package pack
+
+import "slices"
+
+// A scheduler orders each block so that few temporaries are live at once. It computes a value when
+// the first instruction that needs it is due, and lets an instruction that frees as many
+// lanes as it fills run as soon as it can.
+type scheduler struct {
+	*graph
+	dependencies, dependents lists
+
+	out     []instrID
+	done    []bool
+	waiting []int32 // by instruction: its dependencies that have not run
+	unread  []int32 // by node: its reads that have not run
+	eager   []instrID
+	// holdTextures keeps texture reads from running early, so that they stay in their phases.
+	holdTextures bool
+}
+
+func (g *graph) newScheduler() *scheduler {
+	s := &scheduler{graph: g}
+	s.dependencies = lists{starts: make([]int32, len(g.instrs)+2), values: make([]int32, 0, 2*len(g.order))}
+	var buffer [8]instrID
+	for id := range g.instrs {
+		if in := &g.instrs[id]; in.role != dead && !in.endsBlock() {
+			for _, dependency := range g.appendDependencies(buffer[:0], in) {
+				s.dependencies.values = append(s.dependencies.values, int32(dependency))
+			}
+		}
+		s.dependencies.starts[id+1] = int32(len(s.dependencies.values))
+	}
+	s.dependents = s.dependencies.transposed()
+
+	// The longer chain comes first, so that the result of the shorter one does not wait for it.
+	depth := make([]int32, len(g.instrs))
+	for _, id := range g.order {
+		dependencies := s.dependencies.of(int32(id))
+		slices.SortStableFunc(dependencies, func(a, b int32) int { return int(depth[b] - depth[a]) })
+		if len(dependencies) > 0 {
+			depth[id] = depth[dependencies[0]] + 1
+		}
+	}
+	s.done, s.waiting, s.unread = make([]bool, len(g.instrs)), depth, make([]int32, len(g.nodes))
+	return s
+}
+
+func (s *scheduler) reset() {
+	s.out = make([]instrID, 0, len(s.order))
+	clear(s.done)
+	clear(s.unread)
+	var buffer [16]nodeID
+	for _, id := range s.order {
+		s.waiting[id] = int32(len(s.dependencies.of(int32(id))))
+		for _, read := range s.appendReads(buffer[:0], &s.instrs[id]) {
+			s.unread[read]++
+		}
+	}
+}
+
+// forPressure returns a new order for the graph, with the same bounds of blocks.
+func (s *scheduler) forPressure() []instrID {
+	s.reset()
+	for _, b := range s.blocks {
+		for _, id := range s.order[b.start:b.tail] {
+			if s.instrs[id].isOrdered() || len(s.dependents.of(int32(id))) == 0 {
+				s.demand(id)
+			}
+		}
+		s.finish(b)
+	}
+	return s.out
+}
+
+func (s *scheduler) finish(b block) {
+	for _, id := range s.order[b.tail:b.end] {
+		s.run(id)
+	}
+}
+
+// demand runs an instruction after all that it depends on.
+func (s *scheduler) demand(id instrID) {
+	if s.done[id] {
+		return
+	}
+	s.demandDependencies(id)
+	if !s.done[id] {
+		s.run(id)
+		s.runEager()
+	}
+}
+
+func (s *scheduler) demandDependencies(id instrID) {
+	for _, dependency := range s.dependencies.of(int32(id)) {
+		s.demand(instrID(dependency))
+	}
+}
+
+func (s *scheduler) run(id instrID) {
+	s.done[id] = true
+	s.out = append(s.out, id)
+	var buffer [16]nodeID
+	for _, read := range s.appendReads(buffer[:0], &s.instrs[id]) {
+		s.unread[read]--
+	}
+	for _, dependent := range slices.Backward(s.dependents.of(int32(id))) {
+		if s.waiting[dependent]--; s.waiting[dependent] == 0 {
+			s.eager = append(s.eager, instrID(dependent))
+		}
+	}
+}
+
+func (s *scheduler) runEager() {
+	for len(s.eager) > 0 {
+		id := s.eager[len(s.eager)-1]
+		s.eager = s.eager[:len(s.eager)-1]
+		if in := &s.instrs[id]; !s.done[id] && !(s.holdTextures && in.op.has(TextureRead)) && s.relieves(in) {
+			s.run(id)
+		}
+	}
+}
+
+// relieves reports whether running in now would free at least as many lanes as it fills.
+func (s *scheduler) relieves(in *instr) bool {
+	var buffer [16]nodeID
+	reads := s.appendReads(buffer[:0], in)
+	freed := 0
+	for _, read := range reads {
+		if s.unread[read]--; s.unread[read] == 0 {
+			freed++
+		}
+	}
+	for _, read := range reads {
+		s.unread[read]++
+	}
+	if in.role == stores {
+		return freed > 0
+	}
+	return freed > 0 && freed >= int(in.width)
+}

@@ -1,0 +1,92 @@
+package pack
+
+// divideStores turns each store into one instruction for each source register. An instruction
+// that computes nothing but lanes of an output becomes the store itself.
+func (g *graph) divideStores() {
+	for _, id := range g.order {
+		if g.instrs[id].role != stores {
+			continue
+		}
+		for part := instrID(0); part != id; {
+			in := &g.instrs[id]
+			mask, direct := g.directLanes(in)
+			if direct == 0 {
+				mask = g.lanesOfOneSource(in)
+			}
+			if part = id; mask != 1<<in.width-1 {
+				part = g.splitOff(id, mask)
+			}
+			if direct != 0 {
+				g.computeInPlace(&g.instrs[part], &g.instrs[direct])
+			}
+		}
+	}
+}
+
+// directLanes finds an instruction that can write some lanes of a store itself.
+func (g *graph) directLanes(store *instr) (mask uint8, producer instrID) {
+	if g.nodes[store.results[0]].file != Output {
+		return 0, 0
+	}
+	o := &g.operands[store.operands]
+	for _, r := range o.Lanes[:store.width] {
+		producer = g.producer(r)
+		in := &g.instrs[producer]
+		if !in.isPure() || in.block != store.block || in.op.has(TempResult) || !g.feedsOnly(in, o) {
+			continue
+		}
+		mask = 0
+		written, inPlace := uint8(0), true
+		for i, lane := range o.Lanes[:store.width] {
+			if g.producer(lane) == producer {
+				target := g.nodes[store.results[i]].lane
+				mask, written = mask|1<<i, written|1<<target
+				inPlace = inPlace && in.components[in.indexOf(lane)] == target
+			}
+		}
+		if in.op.Shape != InPlace || inPlace && in.op.Writes&^written == 0 {
+			return mask, producer
+		}
+	}
+	return 0, 0
+}
+
+// indexOf returns which of in's results r is.
+func (in *instr) indexOf(r Ref) int {
+	i := 0
+	for in.results[i] != r.node() {
+		i++
+	}
+	return i
+}
+
+// lanesOfOneSource returns the first lane of a store with the others that can be moved along with it.
+func (g *graph) lanesOfOneSource(store *instr) (mask uint8) {
+	lanes := g.operands[store.operands].Lanes
+	g.bundles.begin()
+	for i, r := range lanes[:store.width] {
+		if g.bringTogether(lanes[0], r) {
+			mask |= 1 << i
+		}
+	}
+	return mask
+}
+
+// computeInPlace makes a store do the work of the producer of its lanes.
+func (g *graph) computeInPlace(store, producer *instr) {
+	lanes := g.operands[store.operands].Lanes
+	store.op, store.saturate, store.flags, store.pos = producer.op, producer.saturate, producer.flags, producer.pos
+	g.setOperands(store, g.operandsOf(producer)...)
+	to, from := g.operandsOf(store), g.operandsOf(producer)
+	for i, r := range lanes[:store.width] {
+		k := producer.indexOf(r)
+		store.components[i] = producer.components[k]
+		for n := 0; n < len(to) && store.op.Shape == Lanewise; n++ {
+			to[n].Lanes[i] = from[n].Lanes[k]
+		}
+	}
+	for _, result := range producer.results[:producer.width] {
+		g.bundles.remove(result)
+	}
+	producer.role = dead
+}
