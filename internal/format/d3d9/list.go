@@ -17,7 +17,7 @@ type ListOptions struct {
 func (s *Shader) List(options ListOptions) string {
 	var b strings.Builder
 	if s.Table != nil {
-		b.WriteString(s.Table.List(options))
+		b.WriteString(s.Table.List())
 	}
 	fmt.Fprintf(&b, "    %v\n", s.Profile.encoded())
 	depth, number := 0, 0
@@ -160,7 +160,7 @@ func (d Dest) String() string {
 
 func (s Source) String() string {
 	spelling := modifierSpellings[s.Modifier]
-	text := spelling.prefix + s.Register.String() + spelling.suffix + s.Relative.suffix()
+	text := spelling.prefix + s.Register.String() + s.Relative.suffix() + spelling.suffix
 	if s.Swizzle != SwizzleXYZW {
 		text += "." + s.Swizzle.String()
 	}
@@ -180,13 +180,13 @@ func literalText(word uint32, definition Opcode, options ListOptions) string {
 	case options.HexLiterals:
 		return fmt.Sprintf("0x%08x", word)
 	}
-	return floatText(math.Float32frombits(word))
+	return floatText(word, 9) // enough to identify any float
 }
 
-// floatText writes nine digits, which identify any float, in the notation of Microsoft's C library.
-func floatText(f float32) string {
-	sign := ""
-	if math.Float32bits(f)>>31 != 0 {
+// floatText uses the notation of Microsoft's C library.
+func floatText(word uint32, digits int) string {
+	f, sign := math.Float32frombits(word), ""
+	if word>>31 != 0 {
 		sign = "-"
 	}
 	switch {
@@ -195,7 +195,7 @@ func floatText(f float32) string {
 	case math.IsInf(float64(f), 0):
 		return sign + "1.#INF"
 	}
-	text := strconv.FormatFloat(float64(f), 'g', 9, 64)
+	text := strconv.FormatFloat(float64(f), 'g', digits, 64)
 	if e := strings.IndexByte(text, 'e'); e >= 0 {
 		text = text[:e+2] + "0" + text[e+2:]
 	}

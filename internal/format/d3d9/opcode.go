@@ -216,7 +216,12 @@ func (op Opcode) MatrixRows() int {
 }
 
 // Supports reports whether the profile has an opcode.
-func (p Profile) Supports(op Opcode) bool { return op.exists() && operations[op].profiles.has(p) }
+func (p Profile) Supports(op Opcode) bool {
+	if op.isFlow() && p == PS2A {
+		return false
+	}
+	return op.exists() && operations[op].profiles.has(p)
+}
 
 // SourceCount returns how many of an instruction's sources an opcode uses in this profile.
 func (p Profile) SourceCount(op Opcode) int {

@@ -229,6 +229,8 @@ func (p Profile) IsPixel() bool { return p >= PS11 }
 // Major returns the shader model: 1, 2 or 3.
 func (p Profile) Major() int { return int(profiles[p].version >> 8) }
 
+func (p Profile) isSoftware() bool { return profiles[p].version&0xFF == 0xFF }
+
 // encoded returns the profile that bytecode of this profile decodes as.
 func (p Profile) encoded() Profile {
 	switch p {

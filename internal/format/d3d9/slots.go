@@ -18,7 +18,7 @@ func (s *Shader) Slots() Slots {
 func (s *Slots) add(p Profile, in *Instruction) {
 	switch {
 	case in.Coissue:
-	case in.Op.IsTexture():
+	case in.Op.IsTexture() && in.Op != OpTexKill:
 		s.Texture += p.SlotsOf(in.Op)
 	default:
 		s.Arithmetic += p.SlotsOf(in.Op)
