@@ -4,6 +4,7 @@
 package typed
 
 import (
+	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -53,6 +54,9 @@ type Func struct {
 	Params     []*Var // a method's first is its receiver, which has Out if the method may change it
 	Attributes types.Attributes
 	Body       *Block // nil if it was never defined
+
+	// Faults are errors that count only if the function is compiled, as FXC passes over them in unused code.
+	Faults []diag.Diagnostic
 }
 
 // A Technique is a list of passes.
