@@ -131,3 +131,8 @@ func search(first, end ID, name string) ID {
 
 // Constants lists the predefined constants of shader model 6.
 func Constants() []Constant { return constants[:] }
+
+// Serves reports whether id is a method of the object.
+func (id ID) Serves(o types.Object) bool {
+	return slices.ContainsFunc(id.Signatures(), func(s Signature) bool { return s.Serves(o) })
+}

@@ -1,0 +1,126 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// attributeForm gives the arguments of a known attribute, a letter for each:
+// n for a count, f for a number and s for a string. Capitals may be left out.
+func attributeForm(name string) (form string, known bool) {
+	switch name {
+	case "earlydepthstencil", "vk::push_constant", "vk::combinedimagesampler", "vk::post_depth_coverage",
+		"vk::shader_record_ext", "vk::shader_record_nv":
+		return "", true
+	case "numthreads":
+		return "nnn", true
+	case "maxvertexcount", "instance", "outputcontrolpoints", "vk::location", "vk::index", "vk::offset",
+		"vk::constant_id", "vk::input_attachment_index", "vk::counter_binding":
+		return "n", true
+	case "vk::binding":
+		return "nN", true
+	case "wavesize":
+		return "nNN", true
+	case "maxtessfactor":
+		return "f", true
+	case "domain", "partitioning", "outputtopology", "patchconstantfunc", "rootsignature", "shader",
+		"vk::builtin", "vk::image_format":
+		return "s", true
+	}
+	return "", false
+}
+
+func (c *checker) attributeName(a *syntax.Attribute) string {
+	name := strings.ToLower(c.text(a.Name))
+	if a.Space != scan.NoName {
+		return strings.ToLower(c.text(a.Space)) + "::" + name
+	}
+	return name
+}
+
+// attributes evaluates those of a declaration. An unknown one is kept without its arguments.
+func (c *checker) attributes(list []syntax.Attribute) (result types.Attributes) {
+	for i := range list {
+		s := &list[i]
+		a := types.Attribute{Name: c.attributeName(s), Pos: s.Start}
+		if form, known := attributeForm(a.Name); known && !c.attributeArguments(&a, s, form) {
+			continue
+		}
+		result = append(result, a)
+	}
+	return result
+}
+
+func (c *checker) attributeArguments(a *types.Attribute, s *syntax.Attribute, form string) bool {
+	if len(s.Args) > len(form) || len(s.Args) < len(strings.TrimRight(form, "N")) {
+		c.errorf(s.Start, diag.AttributeMismatch, "the attribute '%s' cannot take %d arguments", a.Name, len(s.Args))
+		return false
+	}
+	for i, e := range s.Args {
+		x := c.expr(e)
+		text, isText := x.(*typed.String)
+		value, isNumber := c.scalarValue(x)
+		switch letter := lower(form[i]); {
+		case isInvalid(x):
+			return false
+		case letter == 's' && isText:
+			a.Args = append(a.Args, types.Argument{Text: text.Text})
+		case letter == 'f' && isNumber:
+			a.Args = append(a.Args, types.Argument{Value: value.Convert(types.Float)})
+		case letter == 'n' && isNumber && value.Int() >= 0 && (!value.Scalar.IsFloat() || c.isModern()):
+			a.Args = append(a.Args, types.Argument{Value: value.Convert(types.Uint)})
+		default:
+			wanted := map[byte]string{'s': "a string", 'f': "a constant number", 'n': "a constant integer that is not negative"}[letter]
+			c.errorf(e.Span().Start, diag.AttributeMismatch, "this argument of '%s' must be %s", a.Name, wanted)
+			return false
+		}
+	}
+	return true
+}
+
+type statementKind uint8
+
+const (
+	ifStatement statementKind = 1 << iota
+	loopStatement
+	switchStatement
+)
+
+// hint reads the attributes of a statement, and the n of [unroll(n)].
+func (c *checker) hint(list []syntax.Attribute, kind statementKind) (hint typed.Hint, limit int) {
+	for i := range list {
+		a, asked, suits := &list[i], typed.NoHint, statementKind(0)
+		switch c.attributeName(a) {
+		case "branch":
+			asked, suits = typed.KeepFlow, ifStatement|switchStatement
+		case "flatten":
+			asked, suits = typed.RemoveFlow, ifStatement|switchStatement
+		case "forcecase", "call":
+			asked, suits = typed.KeepFlow, switchStatement
+		case "loop":
+			asked, suits = typed.KeepFlow, loopStatement
+		case "unroll":
+			asked, suits = typed.RemoveFlow, loopStatement
+		case "fastopt", "allow_uav_condition":
+			suits = loopStatement
+		}
+		switch {
+		case suits&kind == 0:
+			c.log.Warnf(a.Start, diag.UnknownAttribute, "'%s' is no attribute of this statement, and is ignored", c.text(a.Name))
+		case asked == typed.NoHint:
+		case hint != typed.NoHint && hint != asked:
+			c.faultf(a.Start, diag.ConflictingAttributes, "'%s' contradicts the attribute before it", c.text(a.Name))
+		case asked == typed.RemoveFlow && kind == loopStatement && len(a.Args) > 0:
+			n, _ := c.integer(a.Args[0], diag.AttributeMismatch, "the count of 'unroll'")
+			hint, limit = asked, int(min(max(n, 0), maxLeaves))
+		default:
+			hint = asked
+		}
+	}
+	return hint, limit
+}

@@ -1,0 +1,290 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hlslc/hlslc/internal/builtin"
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// arguments checks a list of expressions, which follow any object of a method.
+func (c *checker) arguments(object typed.Expr, list []syntax.Expr) []typed.Expr {
+	start := len(c.exprs)
+	if object != nil {
+		c.exprs = append(c.exprs, object)
+	}
+	for _, e := range list {
+		x := c.expr(e)
+		c.exprs = append(c.exprs, x)
+	}
+	return c.nodes.exprs.pop(&c.exprs, start)
+}
+
+func anyInvalid(args []typed.Expr) bool { return slices.ContainsFunc(args, isInvalid) }
+
+func (c *checker) call(e *syntax.Call) typed.Expr {
+	switch callee := e.Callee.(type) {
+	case *syntax.Type:
+		return c.construct(c.typeOf(callee), c.arguments(nil, e.Args), e.Start)
+	case *syntax.Path:
+		return c.namedCall(callee, c.arguments(nil, e.Args))
+	case *syntax.Member:
+		return c.methodCall(&callee.Name, c.arguments(content(c.expr(callee.X)), e.Args))
+	}
+	return c.callValue(c.arguments(c.expr(e.Callee), e.Args), e.Start)
+}
+
+// callValue applies operator() to args[0].
+func (c *checker) callValue(args []typed.Expr, pos source.Pos) typed.Expr {
+	if anyInvalid(args) {
+		return invalid(pos)
+	}
+	if result := c.overloadedOperator("()", pos, args...); result != nil {
+		return result
+	}
+	return c.errorf(pos, diag.WrongKindOfName, "a value of type '%s' cannot be called", args[0].Type())
+}
+
+func (c *checker) namedCall(p *syntax.Path, args []typed.Expr) typed.Expr {
+	sym := c.lookupBesideArguments(p, args)
+	if sym == nil {
+		sym = c.resolve(p)
+	}
+	switch {
+	case sym == nil || anyInvalid(args):
+		return invalid(p.Start)
+	case sym.kind == typeSymbol || sym.kind == templateSymbol:
+		return c.construct(c.symbolType(sym, p), args, p.Start)
+	case sym.kind != functionSymbol:
+		return c.callValue(append([]typed.Expr{c.name(p)}, args...), p.Start)
+	case sym.intrinsic != 0:
+		return c.builtinCall(sym.intrinsic, p, args)
+	}
+	choice := c.choose(sym.overloads, p.Args, args)
+	// In FXC a function of the user's that fits at all hides the intrinsic; in DXC the better fit wins.
+	if choice.function == nil || c.isModern() && choice.cost > 0 {
+		if id := builtin.IntrinsicNamed(c.text(p.Name)); id != 0 && c.matchBuiltin(id, args).cost < choice.cost {
+			return c.builtinCall(id, p, args)
+		}
+	}
+	f := c.chosen(choice, sym, p, args)
+	if f == nil {
+		return invalid(p.Start)
+	}
+	var object typed.Expr
+	if f.owner != nil {
+		object = c.this(f.owner, p)
+	}
+	return c.callFunction(f, object, args, p.Start)
+}
+
+// lookupBesideArguments finds a function that only the namespace of an argument's struct declares.
+func (c *checker) lookupBesideArguments(p *syntax.Path, args []typed.Expr) *symbol {
+	if !c.isModern() || p.Qualifier != nil || c.lookup(p.Name) != nil {
+		return nil
+	}
+	for _, arg := range args {
+		if t := arg.Type(); t.Kind == types.StructKind {
+			for s := c.records[t.Record()].scope.parent; s != nil; s = s.parent {
+				if sym := c.member(s, p.Name); sym != nil && sym.kind == functionSymbol {
+					return sym
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// methodCall calls a method of args[0].
+func (c *checker) methodCall(name *syntax.Path, args []typed.Expr) typed.Expr {
+	object := args[0]
+	switch t := object.Type(); {
+	case anyInvalid(args):
+		return invalid(name.Start)
+	case t.Kind != types.StructKind:
+		return c.builtinMethod(name, args)
+	}
+	sym := c.memberOf(object.Type(), name)
+	if sym == nil {
+		return invalid(name.Start)
+	}
+	if sym.kind != functionSymbol {
+		args[0] = c.selection(object, name)
+		return c.callValue(args, name.Start)
+	}
+	f := c.chosen(c.choose(sym.overloads, name.Args, args[1:]), sym, name, args[1:])
+	if f == nil {
+		return invalid(name.Start)
+	}
+	if f.owner != nil {
+		return c.callFunction(f, object, args[1:], name.Start)
+	}
+	call := c.callFunction(f, nil, args[1:], name.Start)
+	return &typed.Sequence{Node: node(call.Type(), name.Start), First: object, Then: call}
+}
+
+// overloadedOperator calls the user's operator for the operands, or returns nil if none is declared.
+func (c *checker) overloadedOperator(spelling string, pos source.Pos, operands ...typed.Expr) typed.Expr {
+	name := &syntax.Path{Range: source.Range{Start: pos, End: pos}, Name: c.names.Lookup("operator" + spelling)}
+	if name.Name == scan.NoName {
+		return nil
+	}
+	args := slices.Clone(operands)
+	args[0] = content(args[0])
+	if t := args[0].Type(); t.Kind == types.StructKind && c.member(c.records[t.Record()].scope, name.Name) != nil {
+		return c.methodCall(name, args)
+	}
+	if sym := c.lookup(name.Name); sym != nil || c.lookupBesideArguments(name, args) != nil {
+		return c.namedCall(name, args)
+	}
+	return nil
+}
+
+// A choice is the outcome of overload resolution.
+type choice struct {
+	function, rival *function // rival fits as well as function
+	cost            cost
+}
+
+func (c *checker) choose(overloads []*function, explicit []syntax.Expr, args []typed.Expr) choice {
+	best := choice{cost: impossible}
+	for _, f := range overloads {
+		if f.generic != nil {
+			f = c.deduceCall(f.generic, explicit, typesOf(args))
+		} else if len(explicit) > 0 {
+			continue
+		}
+		if f == nil || len(args) < f.required || len(args) > len(f.params) {
+			continue
+		}
+		var total cost
+		for i, arg := range args {
+			total = min(total+c.passingCost(arg.Type(), f.params[i].Type, f.params[i].Modifiers), impossible)
+		}
+		switch {
+		case total > best.cost || total == impossible:
+		case total < best.cost || f.particularity() > best.function.particularity():
+			best = choice{function: f, cost: total}
+		case f.particularity() == best.function.particularity():
+			best.rival = f
+		}
+	}
+	return best
+}
+
+// particularity settles ties: a plain function beats a template, a narrow template a wide one, and a method its const twin.
+func (f *function) particularity() (n int) {
+	if f.decl.IsConst {
+		n--
+	}
+	if f.origin == nil {
+		return n + 1<<20
+	}
+	for _, p := range f.origin.decl.(*syntax.FuncDecl).Params {
+		n += 16 * (f.origin.particularity(p.Type) + len(declarator(p).Dims))
+	}
+	return n - 2*len(f.arguments)
+}
+
+func typesOf(args []typed.Expr) []types.Type {
+	list := make([]types.Type, len(args))
+	for i, arg := range args {
+		list[i] = arg.Type()
+	}
+	return list
+}
+
+// passingCost ranks an argument for a parameter, in each direction that it is copied.
+func (c *checker) passingCost(arg, param types.Type, direction types.Modifiers) (total cost) {
+	if param.Kind == types.Invalid {
+		return 0
+	}
+	if direction.Has(types.In) {
+		total = c.conversionCost(arg, param)
+	}
+	switch {
+	case !direction.Has(types.Out) || derivesFrom(arg, param):
+		return total
+	case arg.Leaves() > param.Leaves() || arg.Leaves() < param.Leaves() && !c.isModern():
+		return impossible
+	}
+	return total + c.conversionCost(param, arg)
+}
+
+// chosen returns the function of a choice, or explains why there is none and returns nil.
+func (c *checker) chosen(best choice, sym *symbol, name *syntax.Path, args []typed.Expr) *function {
+	if best.function != nil && best.rival == nil {
+		return best.function
+	}
+	if best.rival != nil {
+		c.report(name.Start, diag.Ambiguous, candidateNotes([]*function{best.function, best.rival}),
+			"several overloads of '%s' fit (%s) equally well", c.text(name.Name), spellTypes(args))
+		return nil
+	}
+	// A sole candidate is called all the same, which reports the argument that does not fit.
+	if f := sym.overloads[0]; len(sym.overloads) == 1 && f.generic == nil && !name.HasArgs && f.required <= len(args) && len(args) <= len(f.params) {
+		return f
+	}
+	c.report(name.Start, diag.NoOverload, candidateNotes(sym.overloads), "no function '%s' takes (%s)", c.text(name.Name), spellTypes(args))
+	return nil
+}
+
+func candidateNotes(overloads []*function) (notes []diag.Note) {
+	const most = 8
+	for _, f := range overloads[:min(len(overloads), most)] {
+		text := "there is '" + f.String() + "'"
+		if f.generic != nil {
+			text = "there is the template '" + f.Name + "'"
+		}
+		notes = append(notes, diag.Note{Pos: f.Pos, Text: text})
+	}
+	return notes
+}
+
+func spellTypes(args []typed.Expr) string {
+	words := make([]string, len(args))
+	for i, arg := range args {
+		words[i] = arg.Type().String()
+	}
+	return strings.Join(words, ", ")
+}
+
+func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr, pos source.Pos) typed.Expr {
+	call := &typed.Call{Node: node(f.Result.Type, pos), Func: &f.Func, Args: c.nodes.exprs.take(len(f.Params))}
+	passed := call.Args[len(f.Params)-len(f.params):]
+	for i, p := range f.params {
+		if passed[i] = p.Init; i < len(args) {
+			passed[i] = c.pass(args[i], p.Type, p.Modifiers)
+		}
+	}
+	if f.owner != nil {
+		if f.owner.isInterface {
+			c.faultf(pos, diag.NotSupported, "a call through the interface '%s' needs class linkage, which is not supported", f.owner.typ)
+		}
+		call.Args[0] = c.cast(object, f.owner.typ)
+		c.noteReceiver(call)
+	}
+	c.want(f, pos)
+	return call
+}
+
+// pass prepares an argument. That of an out parameter keeps its type.
+func (c *checker) pass(arg typed.Expr, param types.Type, direction types.Modifiers) typed.Expr {
+	switch {
+	case !direction.Has(types.Out):
+		return c.convert(arg, param)
+	case c.passingCost(arg.Type(), param, direction) >= impossible:
+		return c.errorf(arg.Pos(), diag.CannotConvert, "a parameter of type '%s%s' cannot take '%s'", directionPrefix(direction), param, arg.Type())
+	case !c.willChange(arg, arg.Pos()):
+		return invalid(arg.Pos())
+	case derivesFrom(arg.Type(), param):
+		return c.cast(arg, param)
+	}
+	return arg
+}

@@ -1,0 +1,195 @@
+// Package check turns a parse tree into a typed program: it resolves names, chooses overloads,
+// makes conversions explicit, folds literals and instantiates templates.
+//
+// An expression that has a fault gets the Invalid type, and whatever meets that type stays
+// silent, so that one mistake gives one message.
+package check
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// Config is what checking needs beside the tree.
+type Config struct {
+	Context context.Context
+	Options *target.Options
+	Log     *diag.Log
+
+	// Evaluate gives the leaves of a constant expression that is more than arithmetic on integers
+	// and literals. Where it is nil, such expressions do not count as constant.
+	Evaluate func(typed.Expr) ([]types.Constant, bool)
+}
+
+// The limits, which docs/language.md states.
+const (
+	maxErrors          = 100
+	maxExpressionDepth = 20_000
+	maxLegacyElements  = 65536
+	maxLeaves          = 1 << 24
+	maxTemplateDepth   = 256
+	maxInstances       = 20_000
+)
+
+type checker struct {
+	ctx      context.Context
+	options  *target.Options
+	log      *diag.Log // a scratch log during a trial
+	mainLog  *diag.Log
+	evaluate func(typed.Expr) ([]types.Constant, bool)
+	names    *scan.Names
+	program  *typed.Program
+
+	environment
+	global  *scope
+	meaning []meaning // by scan.Name
+	locals  []*symbol // of every open block, innermost last
+	skipped map[scan.Name]bool
+
+	records    map[*types.Record]*record
+	enums      map[*types.Enum]*scope
+	isConstant []bool // by Var.ID
+	rayDesc    types.Type
+
+	wanted        []wantedBody // instances of templates whose bodies are still to check
+	receivers     []receiverUse
+	instances     int
+	depth, steps  int
+	earlierErrors int
+
+	nodes arena
+	exprs []typed.Expr // a stack of the arguments of unfinished calls
+	stmts []typed.Stmt // a stack of the statements of unfinished blocks
+}
+
+// An environment is the place in the program that is being checked.
+type environment struct {
+	scope         *scope
+	function      *function // nil outside a body
+	buffer        *typed.Buffer
+	block         int // the start of the innermost block in locals
+	loops, breaks int // the enclosing statements that continue and break can leave
+	templateDepth int
+}
+
+// stop unwinds the checker after an error that ends the work.
+type stop struct{}
+
+// File checks a translation unit. The program is fit for lowering only if the log holds no error.
+func File(file *syntax.File, config Config) (program *typed.Program) {
+	c := &checker{
+		ctx: config.Context, options: config.Options, log: config.Log, mainLog: config.Log, evaluate: config.Evaluate,
+		names: file.Names, program: &typed.Program{}, global: &scope{},
+		meaning: make([]meaning, file.Names.Len()), earlierErrors: config.Log.Errors(),
+	}
+	c.scope, program = c.global, c.program
+	defer func() {
+		if r := recover(); r != nil && r != (stop{}) {
+			panic(r)
+		}
+	}()
+	c.declarations(file.Decls)
+	c.checkWantedBodies()
+	c.settleReceivers()
+	return program
+}
+
+func (c *checker) declarations(list []syntax.Decl) {
+	for _, d := range list {
+		c.declaration(d)
+	}
+}
+
+func (c *checker) declaration(d syntax.Decl) {
+	c.step(d)
+	switch d := d.(type) {
+	case *syntax.VarDecl:
+		c.variables(d)
+	case *syntax.TypedefDecl:
+		c.typedef(d)
+	case *syntax.FuncDecl:
+		c.functionDecl(d)
+	case *syntax.BufferDecl:
+		c.bufferDecl(d)
+	case *syntax.NamespaceDecl:
+		c.namespace(d)
+	case *syntax.UsingDecl:
+		c.using(d)
+	case *syntax.TemplateDecl:
+		c.templateDecl(d)
+	case *syntax.TechniqueDecl:
+		c.technique(d)
+	case *syntax.GroupDecl:
+		c.group(d)
+	}
+}
+
+// step notices cancellation; it asks the context seldom, since that takes a lock.
+func (c *checker) step(at syntax.Node) {
+	if c.steps++; c.steps%256 == 1 && c.ctx != nil && c.ctx.Err() != nil {
+		c.fatalf(at.Span().Start, diag.Cancelled, "the compilation was cancelled")
+	}
+}
+
+func (c *checker) text(name scan.Name) string { return c.names.Text(name) }
+
+func (c *checker) isModern() bool { return c.options.Dialect == target.DXC }
+
+// speaks reports whether the language is that of -HV year or later.
+func (c *checker) speaks(year int) bool { return c.options.Year >= year }
+
+// needLanguage reports a feature that came with a later language version.
+func (c *checker) needLanguage(pos source.Pos, year int, feature string) {
+	if !c.speaks(year) {
+		c.errorf(pos, diag.NeedsLanguage, "%s need shader model 6 with -HV %d or later", feature, year)
+	}
+}
+
+// errorf reports an error and returns the invalid expression that stands for its place.
+func (c *checker) errorf(pos source.Pos, code diag.Code, format string, args ...any) typed.Expr {
+	return c.report(pos, code, nil, format, args...)
+}
+
+func (c *checker) report(pos source.Pos, code diag.Code, notes []diag.Note, format string, args ...any) typed.Expr {
+	c.log.Add(diag.Diagnostic{Pos: pos, Code: code, Text: fmt.Sprintf(format, args...), Notes: notes})
+	if c.mainLog.Errors()-c.earlierErrors >= maxErrors {
+		c.fatalf(pos, diag.LimitReached, "stopping after %d errors", maxErrors)
+	}
+	return invalid(pos)
+}
+
+func (c *checker) fatalf(pos source.Pos, code diag.Code, format string, args ...any) {
+	c.mainLog.Errorf(pos, code, format, args...)
+	panic(stop{})
+}
+
+// faultf records an error that counts only if the current function is compiled.
+func (c *checker) faultf(pos source.Pos, code diag.Code, format string, args ...any) {
+	if c.function == nil {
+		c.errorf(pos, code, format, args...)
+		return
+	}
+	c.function.Faults = append(c.function.Faults, diag.Diagnostic{Pos: pos, Code: code, Text: fmt.Sprintf(format, args...)})
+}
+
+// succeeds runs a trial whose messages are dropped, and reports whether it had no error.
+func (c *checker) succeeds(trial func()) bool {
+	var scratch diag.Log
+	log := c.log
+	c.log = &scratch
+	trial()
+	c.log = log
+	return !scratch.Failed()
+}
+
+func invalid(pos source.Pos) typed.Expr { return &typed.Constant{Node: typed.Node{At: pos}} }
+
+func isInvalid(x typed.Expr) bool { return x.Type().Kind == types.Invalid }

@@ -1,0 +1,120 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// integer evaluates an expression that must be one constant; what names it in the error.
+func (c *checker) integer(e syntax.Expr, code diag.Code, what string) (int64, bool) {
+	x := c.expr(e)
+	value, ok := c.scalarValue(x)
+	if !ok && !isInvalid(x) {
+		var notes []diag.Note
+		if ref, isRef := x.(*typed.Ref); isRef && ref.Var.Storage == typed.Uniform {
+			notes = []diag.Note{{Pos: ref.Var.Pos, Text: "a global is a uniform unless it is declared 'static const'"}}
+		}
+		c.report(e.Span().Start, code, notes, "%s must be a constant scalar", what)
+	}
+	return value.Int(), ok
+}
+
+// scalarValue returns the value of x if it is a constant of one component.
+func (c *checker) scalarValue(x typed.Expr) (types.Constant, bool) {
+	if t := x.Type(); !t.IsNumeric() || t.Leaves() != 1 {
+		return types.Constant{}, false
+	}
+	if k, ok := x.(*typed.Constant); ok {
+		return k.Value, true
+	}
+	if c.evaluate != nil && c.isConstantExpr(x) {
+		if leaves, ok := c.evaluate(x); ok {
+			return leaves[0], true
+		}
+	}
+	return types.Constant{}, false
+}
+
+// isConstantExpr reports whether x is made only of literals, constant variables, operators and intrinsics.
+func (c *checker) isConstantExpr(x typed.Expr) bool {
+	return !anyPart(x, func(part typed.Expr) bool {
+		switch part := part.(type) {
+		case *typed.Ref:
+			return !c.isConstant[part.Var.ID]
+		case *typed.Builtin:
+			return len(part.Args) == 0 || len(part.Outs) > 0 || part.T.Kind == types.Void
+		case *typed.Call, *typed.Assign, *typed.Update, *typed.Heap:
+			return true
+		}
+		return isInvalid(part)
+	})
+}
+
+// readsLocal reports whether x needs a value that exists only while its function runs.
+func (c *checker) readsLocal(x typed.Expr) bool {
+	return anyPart(x, func(part typed.Expr) bool {
+		ref, ok := part.(*typed.Ref)
+		return ok && ref.Var.Storage <= typed.Parameter && !c.isConstant[ref.Var.ID]
+	})
+}
+
+// anyPart reports whether match holds for x or any expression inside it.
+func anyPart(x typed.Expr, match func(typed.Expr) bool) bool {
+	if match(x) {
+		return true
+	}
+	anyOf := func(parts ...typed.Expr) bool {
+		return slices.ContainsFunc(parts, func(part typed.Expr) bool { return anyPart(part, match) })
+	}
+	switch x := x.(type) {
+	case *typed.Index:
+		return anyOf(x.X, x.Index)
+	case *typed.Heap:
+		return anyOf(x.Index)
+	case *typed.Compose:
+		return anyOf(x.Parts...)
+	case *typed.Unary:
+		return anyOf(x.X)
+	case *typed.Binary:
+		return anyOf(x.Y, x.X)
+	case *typed.Conditional:
+		return anyOf(x.Cond, x.Then, x.Else)
+	case *typed.Assign:
+		return anyOf(x.Target, x.Value)
+	case *typed.Update:
+		return anyOf(x.Target, x.Value)
+	case *typed.Sequence:
+		return anyOf(x.First, x.Then)
+	case *typed.Call:
+		return anyOf(x.Args...)
+	case *typed.Builtin:
+		return anyOf(x.Args...)
+	}
+	whole := wholeOf(x)
+	return whole != nil && anyOf(whole)
+}
+
+// wholeOf returns the value of which x is a part or a conversion, or nil.
+func wholeOf(x typed.Expr) typed.Expr {
+	switch x := x.(type) {
+	case *typed.Member:
+		return x.X
+	case *typed.Base:
+		return x.X
+	case *typed.Bits:
+		return x.X
+	case *typed.Content:
+		return x.X
+	case *typed.Index:
+		return x.X
+	case *typed.Swizzle:
+		return x.X
+	case *typed.Convert:
+		return x.X
+	}
+	return nil
+}

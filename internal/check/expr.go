@@ -1,0 +1,131 @@
+package check
+
+import (
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+func node(t types.Type, pos source.Pos) typed.Node { return typed.Node{T: t, At: pos} }
+
+func (c *checker) constant(value types.Constant, pos source.Pos) *typed.Constant {
+	return c.nodes.constants.new(typed.Constant{Node: node(types.Of(value.Scalar), pos), Value: value})
+}
+
+func (c *checker) ref(v *typed.Var, pos source.Pos) typed.Expr {
+	return c.nodes.refs.new(typed.Ref{Node: node(v.Type, pos), Var: v})
+}
+
+// expr checks an expression. It never returns nil.
+func (c *checker) expr(e syntax.Expr) typed.Expr {
+	if c.depth++; c.depth > maxExpressionDepth {
+		c.fatalf(e.Span().Start, diag.LimitReached, "this expression is deeper than the limit of %d operators", maxExpressionDepth)
+	}
+	x := c.exprByKind(e)
+	c.depth--
+	return x
+}
+
+func (c *checker) exprByKind(e syntax.Expr) typed.Expr {
+	switch e := e.(type) {
+	case *syntax.Path:
+		return c.name(e)
+	case *syntax.Literal:
+		return c.constant(c.nativeConstant(e.Value), e.Start)
+	case *syntax.Binary:
+		return c.binaryExpr(e)
+	case *syntax.Member:
+		return c.memberExpr(e)
+	case *syntax.Call:
+		return c.call(e)
+	case *syntax.Paren:
+		return c.expr(e.X)
+	case *syntax.Index:
+		return c.indexExpr(e)
+	case *syntax.Unary:
+		return c.unaryExpr(e)
+	case *syntax.Conditional:
+		return c.conditional(e)
+	case *syntax.Cast:
+		return c.castExpr(e)
+	case *syntax.StringLiteral:
+		return &typed.String{Node: node(types.ObjectType(types.String), e.Start), Text: e.Text}
+	case *syntax.Sizeof:
+		return c.sizeof(e)
+	case *syntax.Compile, *syntax.StateBlock, *syntax.Asm:
+		return c.objectLiteral(e, types.Type{})
+	case *syntax.InitList:
+		return c.errorf(e.Start, diag.Syntax, "a list in braces can only initialise a variable")
+	case *syntax.Type:
+		return c.errorf(e.Start, diag.Syntax, "a value is needed here, not a type")
+	}
+	return invalid(e.Span().Start)
+}
+
+// nativeConstant makes a literal with the suffix h a true 16-bit one where those exist.
+func (c *checker) nativeConstant(k types.Constant) types.Constant {
+	if k.Scalar == types.Half && c.options.Native16Bit {
+		return k.Convert(types.Float16)
+	}
+	return k
+}
+
+func (c *checker) name(p *syntax.Path) typed.Expr {
+	sym := c.resolve(p)
+	if sym == nil {
+		return invalid(p.Start)
+	}
+	if sym.kind == fieldSymbol {
+		return c.fieldOf(c.this(sym.owner, p), sym, p.Start)
+	}
+	return c.valueOf(sym, p)
+}
+
+// valueOf returns the value of a symbol that needs no object. A scalar constant is replaced by its value.
+func (c *checker) valueOf(sym *symbol, p *syntax.Path) typed.Expr {
+	switch sym.kind {
+	case variableSymbol:
+		v := sym.variable
+		if k, ok := v.Init.(*typed.Constant); ok && c.isConstant[v.ID] {
+			return c.nodes.constants.new(typed.Constant{Node: node(v.Type, p.Start), Value: k.Value})
+		}
+		return c.ref(v, p.Start)
+	case constantSymbol:
+		return c.nodes.constants.new(typed.Constant{Node: node(sym.typ, p.Start), Value: sym.value})
+	case heapSymbol:
+		return c.errorf(p.Start, diag.WrongKindOfName, "'%s' can only be indexed", c.text(p.Name))
+	}
+	return c.wrongKind(p, sym, "a value")
+}
+
+// this returns the receiver of the current method, for the use of a member of owner.
+func (c *checker) this(owner *record, member *syntax.Path) typed.Expr {
+	if f := c.function; f != nil && f.owner != nil && (f.owner == owner || derivesFrom(f.owner.typ, owner.typ)) {
+		return c.ref(f.Params[0], member.Start)
+	}
+	return c.errorf(member.Start, diag.WrongKindOfName, "the member '%s' needs an object of type '%s'", c.text(member.Name), owner.typ)
+}
+
+func (c *checker) sizeof(e *syntax.Sizeof) typed.Expr {
+	t, isType := c.asType(e.X)
+	if !isType {
+		t = c.expr(e.X).Type()
+	}
+	switch {
+	case !c.isStorable(t, e.Start):
+		return invalid(e.Start)
+	case t.HasObjects():
+		return c.errorf(e.Start, diag.NumericExpected, "'%s' holds an object, so it has no size", t)
+	}
+	return c.constant(types.IntConstant(types.Uint, int64(sizeOf(t))), e.Start)
+}
+
+func (c *checker) castExpr(e *syntax.Cast) typed.Expr {
+	to, x := c.typeOf(e.Type), c.expr(e.X)
+	if to.Kind == types.Void && !isInvalid(x) {
+		return &typed.Sequence{Node: node(to, e.Start), First: x, Then: c.constant(types.BoolConstant(false), e.Start)}
+	}
+	return c.explicit(x, to, e.Start)
+}

@@ -1,0 +1,185 @@
+package check
+
+import (
+	"github.com/hlslc/hlslc/internal/builtin"
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// builtinCall calls an intrinsic, or a method of args[0].
+func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Expr) typed.Expr {
+	pos, first := name.Start, 0
+	if id.IsMethod() {
+		first = 1
+	}
+	if major, minor := id.Model(); major == 6 && !c.isModern() {
+		return c.errorf(pos, diag.Undeclared, "'%s' needs shader model %d_%d", id, major, minor)
+	}
+	if name.HasArgs {
+		return c.errorf(pos, diag.Syntax, "'%s' takes no template arguments", id)
+	}
+	m := c.matchBuiltin(id, args)
+	if m.signature == nil {
+		return c.report(pos, diag.NoOverload, signatureNotes(id, args), "no overload of '%s' takes (%s)", id, spellTypes(args[first:]))
+	}
+	call := c.nodes.builtins.new(typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
+	for i, p := range m.signature.Params() {
+		if i += first; i == len(args) {
+			break
+		}
+		want, direction := c.patternType(&m, p, args[i].Type()), types.Modifiers(p.Modifiers)
+		if args[i] = c.pass(args[i], want, direction); direction.Has(types.Out) {
+			call.Outs = append(call.Outs, typed.OutParam{Arg: i, Type: want, IsRead: direction.Has(types.In)})
+		}
+	}
+	if anyInvalid(args) {
+		return invalid(pos)
+	}
+	return c.applyOwnRule(call)
+}
+
+func signatureNotes(id builtin.ID, args []typed.Expr) (notes []diag.Note) {
+	var object types.Type
+	if id.IsMethod() {
+		object = args[0].Type()
+	}
+	for _, s := range id.Signatures() {
+		if !id.IsMethod() || s.Serves(object.Object) {
+			notes = append(notes, diag.Note{Text: "there is '" + s.Format(id, object) + "'"})
+		}
+	}
+	return notes
+}
+
+// applyOwnRule checks what the signatures of builtin.def cannot say.
+func (c *checker) applyOwnRule(call *typed.Builtin) typed.Expr {
+	args := call.Args
+	switch call.ID {
+	case builtin.Mul:
+		c.shapeProduct(call)
+	case builtin.Transpose:
+		t := args[0].Type()
+		if t.Kind == types.ScalarKind {
+			return args[0]
+		}
+		args[0] = c.cast(args[0], types.Matrix(t.Scalar, int(t.Rows), int(t.Cols)))
+		call.T = types.Matrix(t.Scalar, int(t.Cols), int(t.Rows))
+	case builtin.Asfloat16, builtin.Asint16, builtin.Asuint16:
+		if t := args[0].Type(); t.Scalar.Bytes() != 2 {
+			return c.errorf(call.At, diag.NoOverload, "'%s' takes a 16-bit type, not '%s'", call.ID, t)
+		}
+	case builtin.TraceRay:
+		c.checkRayFlagsOf(args[1], 0)
+	case builtin.MethodTraceRayInline:
+		c.checkRayFlagsOf(args[2], int64(args[0].Type().Len()))
+	case builtin.InterlockedAdd, builtin.InterlockedAnd, builtin.InterlockedOr, builtin.InterlockedXor, builtin.InterlockedMin,
+		builtin.InterlockedMax, builtin.InterlockedExchange, builtin.InterlockedCompareStore, builtin.InterlockedCompareExchange:
+		t := args[0].Type()
+		if t.Leaves() != 1 || !t.Scalar.IsInteger() && (call.ID != builtin.InterlockedExchange || t.Scalar != types.Float) {
+			return c.errorf(call.At, diag.NoOverload, "'%s' cannot change a value of type '%s'", call.ID, t)
+		}
+		if t.Scalar.Bytes() == 8 {
+			c.needModel(call.At, 6, 6, "a 64-bit atomic")
+		}
+	}
+	return call
+}
+
+// shapeProduct cuts the operands of mul to a common inner size, and gives the call its type.
+func (c *checker) shapeProduct(call *typed.Builtin) {
+	a, b := call.Args[0].Type(), call.Args[1].Type()
+	switch {
+	case b.Kind == types.ScalarKind:
+		call.T = a
+		return
+	case a.Kind == types.ScalarKind:
+		call.T = b
+		return
+	}
+	inner := &b.Rows
+	if b.Kind == types.VectorKind {
+		inner = &b.Cols
+	}
+	a.Cols = min(a.Cols, *inner)
+	*inner = a.Cols
+	call.Args[0], call.Args[1] = c.convert(call.Args[0], a), c.convert(call.Args[1], b)
+	switch {
+	case a.Kind == types.VectorKind && b.Kind == types.VectorKind:
+		call.T = types.Of(a.Scalar)
+	case a.Kind == types.VectorKind:
+		call.T = types.Vector(a.Scalar, int(b.Cols))
+	case b.Kind == types.VectorKind:
+		call.T = types.Vector(a.Scalar, int(a.Rows))
+	default:
+		call.T = types.Matrix(a.Scalar, int(a.Rows), int(b.Cols))
+	}
+}
+
+// builtinMethod calls a method of the object args[0].
+func (c *checker) builtinMethod(name *syntax.Path, args []typed.Expr) typed.Expr {
+	t, text := args[0].Type(), c.text(name.Name)
+	id := builtin.MethodNamed(text)
+	if !id.Serves(t.Object) {
+		s := suggestion{wrong: text}
+		for other := builtin.ID(1); other < builtin.Count; other++ {
+			if other.Serves(t.Object) {
+				s.consider(other.String())
+			}
+		}
+		return c.report(name.Start, diag.NoSuchMethod, s.notes(), "'%s' has no method '%s'", t, text)
+	}
+	if c.isModern() && t.Object.Dimension() == types.DimRaw {
+		if id == builtin.MethodLoad && len(name.Args) == 1 || id == builtin.MethodStore && len(args) == 3 && len(name.Args) <= 1 {
+			return c.typedRawAccess(id, name, args)
+		}
+	}
+	return c.builtinCall(id, name, args)
+}
+
+// typedRawAccess checks Load<T> and Store<T> of a byte-address buffer.
+func (c *checker) typedRawAccess(id builtin.ID, name *syntax.Path, args []typed.Expr) typed.Expr {
+	var t types.Type
+	if len(name.Args) == 1 {
+		t = c.settled(c.typeArgument(name.Args[0]))
+	} else if t = content(args[2]).Type(); t.Scalar.IsLiteral() {
+		t = t.WithScalar(concrete(t.Scalar))
+	}
+	switch {
+	case !c.isStorable(t, name.Start):
+		return invalid(name.Start)
+	case t.HasObjects():
+		return c.errorf(name.Start, diag.ObjectElement, "a buffer cannot hold the objects of '%s'", t)
+	case id == builtin.MethodStore:
+		args[1], args[2] = c.convert(args[1], types.Of(types.Uint)), c.convert(args[2], t)
+		return &typed.Builtin{Node: node(types.VoidType(), name.Start), ID: id, Args: args}
+	}
+	x := c.builtinCall(id, &syntax.Path{Range: name.Range, Name: name.Name}, args)
+	if call, ok := x.(*typed.Builtin); ok {
+		call.T = t
+	}
+	return x
+}
+
+// needModel records a feature that the profile may lack.
+func (c *checker) needModel(pos source.Pos, major, minor uint8, feature string) {
+	if p := c.options.Profile; p.Stage != target.NoStage && !p.AtLeast(major, minor) {
+		c.faultf(pos, diag.NeedsModel, "%s needs shader model %d_%d, and the profile is %s", feature, major, minor, p)
+	}
+}
+
+// checkRayFlagsOf checks the flags of a trace, with those of its query, if they are constant.
+func (c *checker) checkRayFlagsOf(flags typed.Expr, fixed int64) {
+	if value, ok := c.scalarValue(flags); ok && value.Int()&^fixed != 0 {
+		c.checkRayFlags(value.Int()|fixed, flags.Pos())
+	}
+}
+
+func (c *checker) checkRayFlags(flags int64, pos source.Pos) {
+	if a, b, ok := builtin.ExclusiveRayFlags(uint32(flags)); ok {
+		c.log.Warnf(pos, diag.ExclusiveRayFlags, "%s and %s exclude each other", a, b)
+	}
+}

@@ -1,0 +1,119 @@
+package check
+
+import (
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+const maxPatchPoints = 32
+
+// objectType applies template arguments, or their defaults, to a resource, stream, patch or ray query.
+func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
+	isPatch := o == types.InputPatch || o == types.OutputPatch
+	isTyped := o.Dimension() != types.NoDimension && o.Dimension() != types.DimStructured || o == types.SubpassInput || o == types.SubpassInputMS
+	least, most := 1, 1
+	switch {
+	case isPatch:
+		least, most = 2, 2
+	case o.IsMultisampled():
+		least, most = 0, 2
+	case isTyped && (!o.IsWritable() || c.isModern()):
+		least = 0
+	}
+	if len(p.Args) < least || len(p.Args) > most {
+		c.errorf(p.Start, diag.Syntax, "'%s' cannot take %d template arguments", o, len(p.Args))
+		return types.Type{}
+	}
+	if len(p.Args) == 0 {
+		return types.ObjectOf(o, types.Vector(types.Float, 4), 0)
+	}
+	pos := p.Args[0].Span().Start
+	if o == types.RayQuery {
+		flags, _ := c.integer(p.Args[0], diag.NotConstant, "the flags of a ray query")
+		c.checkRayFlags(flags, pos)
+		return types.ObjectOf(o, types.Type{}, int(flags))
+	}
+	elem := c.settled(c.typeArgument(p.Args[0]))
+	if elem.Kind == types.Invalid || !c.isValidElement(o, elem, isTyped, pos) {
+		return types.Type{}
+	}
+	if len(p.Args) == 1 {
+		return types.ObjectOf(o, elem, 0)
+	}
+	count, ok := c.integer(p.Args[1], diag.DimensionNotConstant, "this count")
+	switch pos := p.Args[1].Span().Start; {
+	case !ok:
+	case isPatch && (count < 1 || count > maxPatchPoints):
+		c.errorf(pos, diag.TypeMismatch, "a patch has from 1 to %d points, not %d", maxPatchPoints, count)
+	case count < 0 || count > 128:
+		c.errorf(pos, diag.DimensionRange, "a texture has at most 128 samples, not %d", count)
+	default:
+		return types.ObjectOf(o, elem, int(count))
+	}
+	return types.Type{}
+}
+
+func (c *checker) isValidElement(o types.Object, elem types.Type, isTyped bool, pos source.Pos) bool {
+	isConstants := o == types.ConstantBuffer || o == types.TextureBuffer
+	switch {
+	case !c.isStorable(elem, pos):
+	case elem.HasObjects():
+		c.errorf(pos, diag.ObjectElement, "the elements of '%s' cannot hold objects", o)
+	case isConstants && elem.Kind != types.StructKind:
+		c.errorf(pos, diag.InvalidElement, "the content of '%s' must be a struct, not '%s'", o, elem)
+	case !isTyped:
+		return true
+	case elem.Kind == types.ArrayKind:
+		c.errorf(pos, diag.InvalidElement, "the elements of '%s' cannot be arrays", o)
+	case elem.Leaves() == 0 || elem.Leaves() > 4 || sizeOf(elem) > 16:
+		c.errorf(pos, diag.InvalidElement, "an element of '%s' must have one to four 32-bit components, and '%s' does not", o, elem)
+	case elem.Kind == types.StructKind && isMixed(elem):
+		c.errorf(pos, diag.InvalidElement, "the components of an element of '%s' must have one type", o)
+	default:
+		return true
+	}
+	return false
+}
+
+func isMixed(t types.Type) bool {
+	first := t.AppendScalars(nil)[0]
+	return t.Contains(func(leaf types.Type) bool { return leaf.Scalar != first })
+}
+
+// isStorable reports whether there can be values of t, and gives an error if not.
+func (c *checker) isStorable(t types.Type, pos source.Pos) bool {
+	switch inner := t.Innermost(); {
+	case inner.Kind == types.Void:
+		c.errorf(pos, diag.VoidVariable, "only the result of a function can be void")
+	case inner.Kind == types.StructKind && !c.records[inner.Record()].isComplete:
+		c.errorf(pos, diag.InvalidElement, "'%s' is not yet fully defined", inner)
+	default:
+		return inner.Kind != types.Invalid
+	}
+	return false
+}
+
+// sizeOf gives the bytes of t where each scalar is aligned to its own size, as sizeof counts them.
+func sizeOf(t types.Type) int {
+	size, _ := sizeAndAlignment(t)
+	return size
+}
+
+func sizeAndAlignment(t types.Type) (size, alignment int) {
+	roundUp := func(n, unit int) int { return (n + unit - 1) / unit * unit }
+	switch t.Kind {
+	case types.ArrayKind:
+		size, alignment = sizeAndAlignment(t.Elem())
+		return size * t.Len(), alignment
+	case types.StructKind:
+		alignment = 1
+		for _, f := range t.Fields() {
+			s, a := sizeAndAlignment(f.Type)
+			size, alignment = roundUp(size, a)+s, max(alignment, a)
+		}
+		return roundUp(size, alignment), alignment
+	}
+	return t.Leaves() * t.Scalar.Bytes(), t.Scalar.Bytes()
+}

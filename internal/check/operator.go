@@ -1,0 +1,255 @@
+package check
+
+import (
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+func isComparison(op scan.Kind) bool { return op >= scan.Equal }
+func isLogical(op scan.Kind) bool    { return op == scan.AndAnd || op == scan.OrOr }
+func isBitwise(op scan.Kind) bool    { return scan.Amp <= op && op <= scan.Shr }
+func isShift(op scan.Kind) bool      { return op == scan.Shl || op == scan.Shr }
+
+// commonScalar returns the type in which two scalars meet: the later in the order of types.Scalar.
+func commonScalar(a, b types.Scalar) types.Scalar {
+	low, high := min(a, b), max(a, b)
+	if low != types.NoScalar && !low.IsLiteral() {
+		return concrete(high)
+	}
+	return high
+}
+
+// commonShape returns the shape in which two numeric types meet: one component spreads, and otherwise the smaller wins.
+func commonShape(a, b types.Type) (types.Type, bool) {
+	m, n := a.Rows*a.Cols, b.Rows*b.Cols
+	switch {
+	case n == 1 && (m > 1 || a.Kind >= b.Kind):
+		return a, true
+	case m == 1:
+		return b, true
+	case a.Kind == types.MatrixKind && b.Kind == types.MatrixKind:
+		if a.Rows <= b.Rows && a.Cols <= b.Cols {
+			return a, true
+		}
+		return b, b.Rows <= a.Rows && b.Cols <= a.Cols
+	case m <= n:
+		return a, m == n || isLine(a) && isLine(b)
+	}
+	return b, isLine(a) && isLine(b)
+}
+
+// isOperand reports whether a built-in operator can take x, and gives an error if not.
+func (c *checker) isOperand(x typed.Expr, op scan.Kind, pos source.Pos) bool {
+	switch t := x.Type(); {
+	case t.Kind == types.Invalid:
+	case !t.IsNumeric():
+		c.errorf(pos, diag.NumericExpected, "'%s' needs a scalar, vector or matrix, not '%s'", op, t)
+	case t.Scalar.IsFloat() && (isBitwise(op) || op == scan.Tilde):
+		c.errorf(pos, diag.IntegerExpected, "'%s' needs integers, not '%s'", op, t)
+	case t.Enum() != nil && t.Enum().Scoped && !isComparison(op):
+		c.errorf(pos, diag.TypeMismatch, "'%s' needs a number; cast the enum '%s' to one", op, t)
+	default:
+		return true
+	}
+	return false
+}
+
+func (c *checker) unaryExpr(e *syntax.Unary) typed.Expr {
+	x, pos := c.expr(e.X), e.Start
+	if x.Type().Kind == types.StructKind {
+		operands := []typed.Expr{x}
+		if e.IsPostfix {
+			operands = append(operands, c.constant(types.IntConstant(types.Int, 0), pos))
+		}
+		if result := c.overloadedOperator(e.Op.String(), pos, operands...); result != nil {
+			return result
+		}
+	}
+	if !c.isOperand(x, e.Op, pos) {
+		return invalid(pos)
+	}
+	t := x.Type()
+	scalar := t.Scalar
+	switch {
+	case e.Op == scan.Inc:
+		return c.update(scan.Plus, x, c.constant(types.IntConstant(types.LiteralInt, 1), pos), e.IsPostfix, pos)
+	case e.Op == scan.Dec:
+		return c.update(scan.Minus, x, c.constant(types.IntConstant(types.LiteralInt, 1), pos), e.IsPostfix, pos)
+	case e.Op == scan.Not:
+		scalar = types.Bool
+	case scalar == types.Bool:
+		scalar = types.Int
+	}
+	t = t.WithScalar(scalar)
+	if x = c.cast(x, t); e.Op == scan.Plus {
+		return x
+	}
+	if k, ok := x.(*typed.Constant); ok {
+		return c.constant(foldUnary(e.Op, k.Value), pos)
+	}
+	if e.Op == scan.Minus && scalar.IsUnsigned() && !c.isModern() {
+		c.log.Warnf(pos, diag.NegatedUnsigned, "the negative of an unsigned value is unsigned too")
+	}
+	return &typed.Unary{Node: node(t, pos), Op: e.Op, X: x}
+}
+
+func (c *checker) binaryExpr(e *syntax.Binary) typed.Expr {
+	x, y, pos := c.expr(e.X), c.expr(e.Y), e.OpPos
+	switch {
+	case isInvalid(x) || isInvalid(y):
+		return invalid(pos)
+	case e.Op == scan.Comma:
+		return &typed.Sequence{Node: node(y.Type(), pos), First: x, Then: y}
+	case e.Op == scan.Assign:
+		return c.assign(x, y, pos)
+	case !x.Type().IsNumeric() || !y.Type().IsNumeric():
+		if result := c.overloadedOperator(e.Op.String(), pos, x, y); result != nil {
+			return result
+		}
+	}
+	if op, ok := e.Op.Compound(); ok {
+		return c.update(op, x, y, false, pos)
+	}
+	return c.binary(e.Op, x, y, pos)
+}
+
+// operandType returns the type to which op converts both operands, or Invalid after an error.
+func (c *checker) operandType(op scan.Kind, x, y typed.Expr, pos source.Pos) types.Type {
+	if !c.isOperand(x, op, pos) || !c.isOperand(y, op, pos) {
+		return types.Type{}
+	}
+	a, b := x.Type(), y.Type()
+	shape, ok := commonShape(a, b)
+	if !ok {
+		c.errorf(pos, diag.TypeMismatch, "'%s' cannot combine '%s' and '%s'", op, a, b)
+		return types.Type{}
+	}
+	scalar := commonScalar(a.Scalar, b.Scalar)
+	switch {
+	case isLogical(op):
+		scalar = types.Bool
+	case isShift(op):
+		scalar = shiftedScalar(x, b.Scalar)
+	case scalar == types.Int && c.isModern() && (isLarge(x) || isLarge(y)):
+		scalar = types.Int64
+	}
+	if scalar == types.Bool && !isLogical(op) && op != scan.Equal && op != scan.NotEqual {
+		scalar = types.Int
+	}
+	if a.Enum() != nil && a.Enum().Scoped && a.Enum() == b.Enum() {
+		return a
+	}
+	shape.Order = types.DefaultOrder
+	return shape.WithScalar(scalar)
+}
+
+// isLarge reports whether x is a literal integer that needs more than 32 bits.
+func isLarge(x typed.Expr) bool {
+	k, ok := x.(*typed.Constant)
+	return ok && k.Value.Scalar == types.LiteralInt && (k.Value.Int() >= 1<<32 || k.Value.Int() < -1<<31)
+}
+
+// shiftedScalar gives the type of a shift, which is that of its left side unless that is a literal.
+func shiftedScalar(x typed.Expr, count types.Scalar) types.Scalar {
+	s := x.Type().Scalar
+	k, isConstant := x.(*typed.Constant)
+	switch {
+	case s != types.LiteralInt || count == types.LiteralInt:
+		return s
+	case count.Bytes() == 8:
+		return count
+	case isLarge(x):
+		return types.Int64
+	case isConstant && k.Value.Int() >= 1<<31:
+		return types.Uint
+	}
+	return types.Int
+}
+
+func (c *checker) binary(op scan.Kind, x, y typed.Expr, pos source.Pos) typed.Expr {
+	t := c.operandType(op, x, y, pos)
+	if t.Kind == types.Invalid {
+		return invalid(pos)
+	}
+	shortCircuit := isLogical(op) && c.speaks(2021)
+	if shortCircuit && t.Leaves() > 1 {
+		return c.errorf(pos, diag.ScalarExpected, "since HLSL 2021 '%s' takes scalars; use and() or or() for '%s'", op, t)
+	}
+	if shortCircuit {
+		t = types.Of(types.Bool)
+	}
+	if op >= scan.Less && t.Scalar == types.Uint && !c.isModern() && (c.isSignedVariable(x) || c.isSignedVariable(y)) {
+		c.log.Warnf(pos, diag.SignMismatch, "a signed value is compared as unsigned")
+	}
+	if x, y = c.convert(x, t), c.convert(y, t); isInvalid(x) || isInvalid(y) {
+		return invalid(pos)
+	}
+	if a, ok := x.(*typed.Constant); ok {
+		if b, ok := y.(*typed.Constant); ok {
+			if value, ok := c.foldBinary(op, a.Value, b.Value); ok {
+				return c.constant(value, a.At)
+			}
+		}
+	}
+	if isComparison(op) {
+		t = t.WithScalar(types.Bool)
+	}
+	return c.nodes.binaries.new(typed.Binary{Node: node(t, pos), Op: op, ShortCircuit: shortCircuit, X: x, Y: y})
+}
+
+func (c *checker) isSignedVariable(x typed.Expr) bool {
+	return x.Type().Scalar == types.Int && !c.isConstantExpr(x)
+}
+
+func (c *checker) conditional(e *syntax.Conditional) typed.Expr {
+	cond, x, y := c.expr(e.Cond), content(c.expr(e.Then)), content(c.expr(e.Else))
+	pos := e.Then.Span().Start
+	if !c.isOperand(cond, scan.Question, e.Start) || isInvalid(x) || isInvalid(y) {
+		return invalid(pos)
+	}
+	t, ok := c.armType(x.Type(), y.Type())
+	if !ok {
+		return c.errorf(pos, diag.TypeMismatch, "'?:' cannot choose between '%s' and '%s'", x.Type(), y.Type())
+	}
+	test := types.Of(types.Bool)
+	if given := cond.Type(); given.Leaves() > 1 {
+		switch {
+		case c.speaks(2021):
+			return c.errorf(e.Start, diag.ScalarExpected, "since HLSL 2021 '?:' takes a scalar condition; use select() for '%s'", given)
+		case t.IsNumeric() && t.Leaves() == 1:
+			t = given.WithScalar(t.Scalar)
+		case !t.IsNumeric() || t.Leaves() != given.Leaves() || c.shapeCost(given, t) >= impossible:
+			return c.errorf(e.Start, diag.TypeMismatch, "a condition of type '%s' cannot choose among values of type '%s'", given, t)
+		}
+		test = t.WithScalar(types.Bool)
+	}
+	if cond = c.cast(cond, test); t.Kind != types.Void {
+		x, y = c.convert(x, t), c.convert(y, t)
+	}
+	k, isKnown := cond.(*typed.Constant)
+	_, xIsConstant := x.(*typed.Constant)
+	if _, yIsConstant := y.(*typed.Constant); isKnown && xIsConstant && yIsConstant {
+		if k.Value.Bool() {
+			return x
+		}
+		return y
+	}
+	return &typed.Conditional{Node: node(t, pos), ShortCircuit: c.speaks(2021), Cond: cond, Then: x, Else: y}
+}
+
+func (c *checker) armType(a, b types.Type) (types.Type, bool) {
+	switch {
+	case types.Identical(a, b):
+		return a, c.isModern() || a.Kind != types.StructKind && a.Kind != types.Void
+	case a.IsNumeric() && b.IsNumeric():
+		shape, ok := commonShape(a, b)
+		return shape.WithScalar(commonScalar(a.Scalar, b.Scalar)), ok
+	case a.Kind == types.ObjectKind && b.Kind == types.ObjectKind && c.objectConverts(a, b):
+		return b, true
+	}
+	return a, a.Kind == types.ObjectKind && b.Kind == types.ObjectKind && c.objectConverts(b, a)
+}

@@ -1,0 +1,216 @@
+package check
+
+import (
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+func (c *checker) variables(d *syntax.VarDecl) { c.declareVariables(d, false) }
+
+func (c *checker) declareVariables(d *syntax.VarDecl, controlsLoop bool) {
+	base := c.declaredType(d.Type)
+	for i := range d.Vars {
+		v := &d.Vars[i]
+		switch f := c.describe(d, v, base); {
+		case c.inBlock():
+			c.local(d, v, f, controlsLoop)
+		case c.scope.record != nil && !f.Modifiers.Has(types.Static):
+			c.field(d, v, f)
+		case v.Qualifier != nil:
+			c.defineStaticMember(v, f)
+		default:
+			c.globalVariable(d, v, f)
+		}
+	}
+}
+
+// describe gathers what a declaration says about one of its names.
+func (c *checker) describe(d *syntax.VarDecl, v *syntax.Declarator, base types.Type) types.Field {
+	f := types.Field{Name: c.text(v.Name.Name), Pos: v.Name.Pos, Modifiers: c.modifiers(d.Type)}
+	isOwnStaticMember := f.Modifiers.Has(types.Static) && c.scope.record != nil && types.Identical(base, c.scope.record.typ)
+	if isOwnStaticMember || c.isStorable(base, f.Pos) {
+		f.Type = c.arrayOf(base, v.Dims, f.Pos)
+	}
+	if f.Modifiers.Has(types.NoInterpolation) {
+		c.forbid(d.Type, types.Interpolation&^types.NoInterpolation, diag.ConflictingModifiers, "what is 'nointerpolation'")
+	}
+	c.bindings(&f, d.Attributes, v.Suffixes)
+	return f
+}
+
+func (c *checker) newVar(f types.Field, storage typed.Storage) *typed.Var {
+	v := c.nodes.vars.new(typed.Var{Field: f, ID: int32(c.program.VarCount), Storage: storage})
+	c.program.VarCount++
+	c.isConstant = append(c.isConstant, false)
+	return v
+}
+
+func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, controlsLoop bool) {
+	c.forbid(d.Type, types.In|types.Out|types.Extern|types.Uniform|types.Shared|types.Inline|types.Export|types.Primitive, diag.InvalidModifier, "a local variable")
+	c.forbid(d.Type, types.GroupShared, diag.LocalGroupShared, "a local variable")
+	if !c.isModern() && (f.Semantic != "" || f.Binding != nil && len(f.Registers) > 0) {
+		c.errorf(f.Pos, diag.LocalSemantic, "the local variable '%s' cannot have a semantic or a register", f.Name)
+	}
+	v := c.newVar(f, typed.Local)
+	if f.Modifiers.Has(types.Static) {
+		v.Storage = typed.Static
+	}
+	sym := symbol{variable: v}
+	if old := c.declared(s.Name.Name); controlsLoop && old != nil {
+		if old.variable == nil || old.variable.Storage != typed.Parameter {
+			c.log.Warnf(f.Pos, diag.LoopVariableConflict, "the loop variable '%s' hides an earlier one, also after the loop", f.Name)
+		}
+		c.bind(s.Name, sym)
+	} else {
+		c.declare(s.Name, sym)
+	}
+	c.initialize(v, s.Init)
+	if v.Storage == typed.Local {
+		if s.Init == nil && f.Modifiers.Has(types.Const) && v.Type.Kind != types.Invalid {
+			c.errorf(f.Pos, diag.MissingInitializer, "the constant '%s' needs a value", f.Name)
+		}
+		c.stmts = append(c.stmts, c.nodes.declares.new(typed.Declare{Var: v}))
+		return
+	}
+	if v.Init != nil && c.readsLocal(v.Init) {
+		c.errorf(v.Init.Pos(), diag.StaticFromLocal, "the static variable '%s' is set before the shader starts, so its value cannot use a local one", f.Name)
+	}
+	c.program.Globals = append(c.program.Globals, v)
+}
+
+func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f types.Field) {
+	c.forbid(d.Type, types.In|types.Out|types.Inline|types.Primitive, diag.InvalidGlobalModifier, "a global variable")
+	f.Name = c.scope.prefix + f.Name
+	v := c.newVar(f, typed.Uniform)
+	switch {
+	case f.Modifiers.Has(types.GroupShared):
+		v.Storage = typed.GroupShared
+		c.forbid(d.Type, types.Extern|types.Uniform, diag.ConflictingStorage, "a groupshared variable")
+	case f.Modifiers.Has(types.Static):
+		v.Storage = typed.Static
+		c.forbid(d.Type, types.Extern|types.Uniform, diag.ConflictingStorage, "a static variable")
+	default:
+		v.Buffer = c.buffer
+	}
+	c.declare(s.Name, symbol{variable: v})
+	c.checkBinding(v)
+	if s.Suffixes != nil {
+		v.Annotations = c.annotations(s.Annotations)
+	}
+	if v.Storage != typed.Uniform || s.Init != nil || !c.mayBeUnbounded(v.Type) {
+		c.initialize(v, s.Init)
+	}
+	if v.Storage == typed.Uniform && v.Init != nil {
+		c.uniformDefault(v)
+	}
+	c.program.Globals = append(c.program.Globals, v)
+}
+
+// mayBeUnbounded reports whether t is an array of resources that needs no size.
+func (c *checker) mayBeUnbounded(t types.Type) bool {
+	p := c.options.Profile
+	return t.Innermost().Kind == types.ObjectKind && (p.Stage == target.NoStage || p.AtLeast(5, 1) || c.options.Vulkan != nil)
+}
+
+func (c *checker) uniformDefault(v *typed.Var) {
+	switch {
+	case v.Type.HasObjects():
+	case c.isModern() && v.Attribute("vk::constant_id") == nil && !c.isConstantExpr(v.Init):
+		v.Init = nil // DXC ignores the default of a uniform, whatever it is
+	case !c.isConstantExpr(v.Init):
+		c.errorf(v.Init.Pos(), diag.NotConstant, "the default of the uniform '%s' must be a constant; declare it static to compute it in the shader", v.Name)
+	case v.Modifiers.Has(types.Const) && !c.isModern() && c.options.Profile.AtLeast(4, 0) && !c.options.Compatible && !v.Modifiers.Has(types.Uniform|types.Extern) && v.Buffer == nil:
+		c.log.Warnf(v.Pos, diag.ConstUniform, "'%s' is a uniform, which the application must set; declare it 'static const' to make it a constant", v.Name)
+	}
+}
+
+// defineStaticMember handles "static float S::x = 1;".
+func (c *checker) defineStaticMember(s *syntax.Declarator, f types.Field) {
+	sym := c.resolve(&syntax.Path{Range: s.Range, Name: s.Name.Name, Qualifier: s.Qualifier})
+	switch {
+	case sym == nil || f.Type.Kind == types.Invalid:
+	case sym.kind != variableSymbol || sym.variable.Init != nil && s.Init != nil:
+		c.redefinition(s.Name, sym)
+	case !types.Identical(sym.variable.Type, f.Type):
+		c.errorf(f.Pos, diag.TypeMismatch, "'%s' was declared as '%s'", sym.variable.Name, sym.variable.Type)
+	case s.Init != nil:
+		outer := c.scope
+		c.scope = c.qualifier(s.Qualifier)
+		c.initialize(sym.variable, s.Init)
+		c.scope = outer
+		c.moveToEnd(sym.variable)
+	}
+}
+
+// moveToEnd makes a global be initialised after all that its value may name.
+func (c *checker) moveToEnd(v *typed.Var) {
+	globals := c.program.Globals
+	for i := len(globals) - 1; i >= 0; i-- {
+		if globals[i] == v {
+			c.program.Globals = append(append(globals[:i], globals[i+1:]...), v)
+			return
+		}
+	}
+}
+
+// initialize checks the optional initial value of v, and takes the size of an array from it.
+func (c *checker) initialize(v *typed.Var, init syntax.Expr) {
+	if init != nil {
+		if v.Init = c.initializer(init, v.Type, v.Name); isInvalid(v.Init) {
+			v.Init = nil
+			if isUnbounded(v.Type) || v.Modifiers.Has(types.Const) {
+				v.Type = types.Type{}
+			}
+			return
+		}
+		if isUnbounded(v.Type) {
+			v.Type = v.Init.Type()
+		}
+		c.isConstant[v.ID] = v.Modifiers.Has(types.Const) && (v.Storage == typed.Local || v.Storage == typed.Static) && c.isConstantExpr(v.Init)
+	}
+	if isUnbounded(v.Type) {
+		c.errorf(v.Pos, diag.ImplicitArrayUnset, "the array '%s' needs a size or an initial value", v.Name)
+		v.Type = types.Type{}
+	}
+}
+
+// annotations checks the declarations in angle brackets, which only an effect keeps.
+func (c *checker) annotations(list []*syntax.VarDecl) (vars []*typed.Var) {
+	if len(list) == 0 || !c.checksEffects() {
+		return nil
+	}
+	seen := &scope{}
+	for _, d := range list {
+		base := c.declaredType(d.Type)
+		for i := range d.Vars {
+			s := &d.Vars[i]
+			v := c.newVar(c.describe(d, s, base), typed.Uniform)
+			if old := c.own(seen, s.Name.Name); old != nil {
+				c.redefinition(s.Name, old)
+			}
+			c.insert(seen, &symbol{name: s.Name.Name, pos: v.Pos})
+			switch c.initialize(v, s.Init); {
+			case s.Init == nil:
+				c.errorf(v.Pos, diag.MissingInitializer, "the annotation '%s' needs a value", v.Name)
+			case v.Init != nil && !v.Type.HasObjects() && !c.isConstantExpr(v.Init):
+				c.errorf(v.Init.Pos(), diag.NotConstant, "the value of the annotation '%s' must be a constant", v.Name)
+			}
+			vars = append(vars, v)
+		}
+	}
+	return vars
+}
+
+func (c *checker) bufferDecl(d *syntax.BufferDecl) {
+	b := &typed.Buffer{Field: types.Field{Name: c.text(d.Name.Name), Pos: d.Name.Pos}, IsTexture: d.IsTexture}
+	c.bindings(&b.Field, d.Attributes, d.Suffixes)
+	c.program.Buffers = append(c.program.Buffers, b)
+	outer, first := c.buffer, len(c.program.Globals)
+	c.buffer = b
+	c.declarations(d.Members)
+	c.buffer = outer
+	c.checkPackOffsets(b, c.program.Globals[first:])
+}
