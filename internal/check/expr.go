@@ -33,7 +33,7 @@ func (c *checker) exprByKind(e syntax.Expr) typed.Expr {
 	case *syntax.Path:
 		return c.name(e)
 	case *syntax.Literal:
-		return c.constant(c.nativeConstant(e.Value), e.Start)
+		return c.constant(e.Value, e.Start)
 	case *syntax.Binary:
 		return c.binaryExpr(e)
 	case *syntax.Member:
@@ -62,14 +62,6 @@ func (c *checker) exprByKind(e syntax.Expr) typed.Expr {
 		return c.errorf(e.Start, diag.Syntax, "a value is needed here, not a type")
 	}
 	return invalid(e.Span().Start)
-}
-
-// nativeConstant makes a literal with the suffix h a true 16-bit one where those exist.
-func (c *checker) nativeConstant(k types.Constant) types.Constant {
-	if k.Scalar == types.Half && c.options.Native16Bit {
-		return k.Convert(types.Float16)
-	}
-	return k
 }
 
 func (c *checker) name(p *syntax.Path) typed.Expr {

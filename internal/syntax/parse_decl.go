@@ -268,10 +268,15 @@ func (p *parser) variables(start source.Pos, attributes []Attribute, t *Type, wh
 	d := p.varDecls.new(VarDecl{Attributes: attributes, Type: t, Vars: p.vars.take(1)[:0]})
 	for more := t.Name != nil || p.tok.Kind != scan.Semicolon; more; more = p.got(scan.Comma) {
 		name := Ident{Pos: p.tok.Pos}
-		if isPadding := p.modern && where == inStruct && p.tok.Kind == scan.Colon; !isPadding {
+		var qualifier *Path
+		if where <= inNamespace && p.peek(1) == scan.ColonColon {
+			path := p.path(valuePath)
+			name.Name, qualifier = path.Name, path.Qualifier
+		} else if isPadding := p.modern && where == inStruct && p.tok.Kind == scan.Colon; !isPadding {
 			name = p.name()
 		}
 		d.Vars = append(d.Vars, p.declarator(name, where))
+		d.Vars[len(d.Vars)-1].Qualifier = qualifier
 	}
 	p.want(scan.Semicolon)
 	d.Range = p.from(start)

@@ -81,9 +81,10 @@ type Attribute struct {
 // A Declarator is one declared name and what follows it.
 type Declarator struct {
 	source.Range
-	Name Ident
-	Dims []Expr // outermost first; nil for empty brackets
-	Init Expr   // also a *StateBlock that follows without "="
+	Name      Ident
+	Qualifier *Path  // in the definition of a static member
+	Dims      []Expr // outermost first; nil for empty brackets
+	Init      Expr   // also a *StateBlock that follows without "="
 	*Suffixes
 }
 
