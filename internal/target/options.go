@@ -60,7 +60,23 @@ type Vulkan struct {
 	Layout  BufferLayout
 	InvertY bool
 	Shifts  []BindingShift
+
+	SPIRV14        bool   // vulkan1.1spirv1.4
+	DXPositionW    bool   // -fvk-use-dx-position-w
+	ZeroInstance   bool   // -fvk-support-nonzero-base-instance
+	ZeroVertex     bool   // -fvk-support-nonzero-base-vertex
+	AutoShift      bool   // -fvk-auto-shift-bindings
+	Alphabetical   bool   // -fvk-stage-io-order=alpha
+	UnknownFormats bool   // -fspv-use-unknown-image-format
+	DefaultSet     int    // -auto-binding-space
+	EntryName      string // -fspv-entrypoint-name
+
+	// These are set by -fvk-bind-globals, -fvk-bind-resource-heap and the like.
+	Globals, ResourceHeap, SamplerHeap, CounterHeap *Descriptor
 }
+
+// A Descriptor is the place of a resource in Vulkan.
+type Descriptor struct{ Binding, Set int }
 
 // BufferLayout chooses the offsets of buffer members.
 type BufferLayout uint8

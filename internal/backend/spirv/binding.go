@@ -1,0 +1,239 @@
+package spirv
+
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/format/spirv"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// A resource is a declaration that takes bindings, whether or not the code uses it.
+type resource struct {
+	*types.Field
+	class byte // the letter of its registers
+	slots int  // the bindings that it takes: several where it is a struct of resources
+	views []view
+
+	at      target.Descriptor
+	isBound bool
+	counter *resource
+	owner   *resource // of a counter
+}
+
+// A view is a variable through which the code sees one of a resource's bindings.
+type view struct {
+	slot     int
+	typ      id
+	variable id
+	aliased  bool
+}
+
+// The descriptor heaps, in the order in which they take bindings.
+const (
+	resourceHeap = iota
+	samplerHeap
+	counterHeap
+	heapCount
+)
+
+// collectUniforms sorts the uniforms into blocks and resources, in the order that decides their bindings.
+func (g *generator) collectUniforms() {
+	blocks := map[*ir.Buffer]*block{}
+	for _, v := range g.module.Vars {
+		if v.Storage != ir.Uniform || v.Attribute("vk::constant_id") != nil {
+			continue
+		}
+		h := &g.homes[v.ID]
+		if class, special := specialClass(&v.Field); special && v.Buffer == nil {
+			h.block = &block{resource: resource{Field: &v.Field}, class: class, isWhole: true}
+			continue
+		}
+		if slots := slotsOf(v.Type); slots > 0 {
+			h.resource = &resource{Field: &v.Field, class: registerClass(v.Type), slots: slots}
+			g.resources = append(g.resources, h.resource)
+			if o := v.Type.Innermost().Object; o == types.AppendStructuredBuffer || o == types.ConsumeStructuredBuffer {
+				g.counterOf(h.resource)
+			}
+		}
+		if !v.Type.HasNumbers() && v.Type.HasObjects() {
+			continue
+		}
+		if blocks[v.Buffer] == nil {
+			blocks[v.Buffer] = g.newBlock(v)
+		}
+		h.block = blocks[v.Buffer]
+		h.member, h.block.members = len(h.block.members), append(h.block.members, v)
+	}
+}
+
+// isResource tells the objects that take a descriptor from those that only effects know.
+func isResource(o types.Object) bool { return types.Sampler <= o && o <= types.AccelerationStructure }
+
+// slotsOf counts the bindings that a declaration of type t takes. An array of one kind of resource takes one.
+func slotsOf(t types.Type) int {
+	if t.Innermost().Kind == types.StructKind {
+		return resourcesIn(t)
+	}
+	return int(flag(isResource(t.Innermost().Object)))
+}
+
+func resourcesIn(t types.Type) int {
+	switch t.Kind {
+	case types.ArrayKind:
+		return max(t.Len(), 1) * resourcesIn(t.Elem())
+	case types.StructKind:
+		count := 0
+		for i := range t.Fields() {
+			count += resourcesIn(t.Fields()[i].Type)
+		}
+		return count
+	}
+	return int(flag(isResource(t.Object)))
+}
+
+func registerClass(t types.Type) byte {
+	switch o := t.Innermost().Object; {
+	case o.IsSampler():
+		return 's'
+	case o.IsWritable():
+		return 'u'
+	case o == types.ConstantBuffer:
+		return 'b'
+	}
+	return 't'
+}
+
+// counterOf returns the counter of a structured buffer, which takes a binding only once it is asked for.
+func (g *generator) counterOf(r *resource) *resource {
+	if r == &g.heaps[resourceHeap] {
+		return &g.heaps[counterHeap]
+	}
+	if r.counter == nil {
+		r.counter = &resource{Field: &types.Field{Pos: r.Pos}, class: 'u', slots: r.slots, owner: r}
+		g.resources = append(g.resources, r.counter)
+	}
+	return r.counter
+}
+
+// A binder hands out the bindings of descriptor sets.
+type binder struct {
+	used map[target.Descriptor]bool
+	// floors holds, for a place where a search began, the binding below which all was found taken.
+	floors map[target.Descriptor]int
+}
+
+func (b *binder) bind(r *resource, at target.Descriptor) {
+	r.at, r.isBound = at, true
+	for slot := range r.slots {
+		b.used[target.Descriptor{Binding: at.Binding + slot, Set: at.Set}] = true
+	}
+}
+
+// bindNext gives r the first free bindings from a place on.
+func (b *binder) bindNext(r *resource, from target.Descriptor) {
+	at := target.Descriptor{Binding: max(from.Binding, b.floors[from]), Set: from.Set}
+	for b.used[at] {
+		at.Binding++
+	}
+	b.floors[from] = at.Binding
+	for slot := 0; slot < r.slots; slot++ {
+		if b.used[target.Descriptor{Binding: at.Binding + slot, Set: at.Set}] {
+			at.Binding, slot = at.Binding+slot+1, -1
+		}
+	}
+	b.bind(r, at)
+}
+
+// assignBindings honours attributes and registers first, and then fills the gaps in the order of declaration.
+func (g *generator) assignBindings() {
+	b := binder{used: map[target.Descriptor]bool{}, floors: map[target.Descriptor]int{}}
+	options := [heapCount]*target.Descriptor{g.vulkan.ResourceHeap, g.vulkan.SamplerHeap, g.vulkan.CounterHeap}
+	for i := range g.heaps {
+		if heap := &g.heaps[i]; len(heap.views) > 0 {
+			heap.Field, heap.slots = &types.Field{}, 1
+			if g.resources = append(g.resources, heap); options[i] != nil {
+				heap.at, heap.isBound = *options[i], true
+			}
+		}
+	}
+	for _, r := range g.resources {
+		if at, ok := g.statedBinding(r); ok {
+			b.bind(r, at)
+		}
+	}
+	for _, r := range g.resources {
+		if !r.isBound {
+			from := target.Descriptor{Set: g.setOf(r)}
+			if g.vulkan.AutoShift {
+				from.Binding = g.shiftOf(r.class, from.Set)
+			}
+			b.bindNext(r, from)
+		}
+		for _, v := range r.views {
+			g.Decorate(v.variable, spirv.DescriptorSet, uint32(r.at.Set))
+			g.Decorate(v.variable, spirv.Binding, uint32(r.at.Binding+v.slot))
+		}
+	}
+}
+
+// statedBinding returns the binding that an option, an attribute or a register gives r.
+func (g *generator) statedBinding(r *resource) (at target.Descriptor, ok bool) {
+	if r.isBound {
+		return r.at, true
+	}
+	stated := r.Attribute("vk::binding")
+	if r.owner != nil {
+		stated = r.owner.Attribute("vk::counter_binding")
+	}
+	if at.Set = g.setOf(r); stated != nil {
+		at.Binding = argument(stated, 0, 0)
+		return at, true
+	}
+	register, ok := g.registerOf(r)
+	if !ok || register.Class == 0 {
+		return at, false
+	}
+	if register.Class == 's' && isCombined(r) {
+		register.Class = 't'
+	}
+	at.Binding = register.Index + g.shiftOf(register.Class, at.Set)
+	return at, true
+}
+
+func isCombined(r *resource) bool {
+	return r.Field != nil && r.Attribute("vk::combinedimagesampler") != nil
+}
+
+func (g *generator) registerOf(r *resource) (types.Register, bool) {
+	for _, class := range [...]byte{r.class, 't', 'u', 's', 'b', 0} {
+		if register, ok := r.Register(class, g.options.Profile); ok {
+			return register, true
+		}
+	}
+	return types.Register{}, false
+}
+
+func (g *generator) setOf(r *resource) int {
+	if r.owner != nil {
+		r = r.owner
+	}
+	if stated := r.Attribute("vk::binding"); stated != nil {
+		return argument(stated, 1, g.vulkan.DefaultSet)
+	}
+	if register, ok := g.registerOf(r); ok && register.Space != 0 {
+		return register.Space
+	}
+	return g.vulkan.DefaultSet
+}
+
+// shiftOf returns what the last option that applies adds to the registers of a class.
+func (g *generator) shiftOf(class byte, space int) int {
+	for _, shift := range slices.Backward(g.vulkan.Shifts) {
+		if shift.Class == class && (shift.Space == space || shift.Space == target.AllSpaces) {
+			return shift.Amount
+		}
+	}
+	return 0
+}

@@ -1,0 +1,197 @@
+package spirv
+
+import (
+	"github.com/hlslc/hlslc/internal/format/spirv"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// A block is a cbuffer, a tbuffer, the loose uniforms, or a variable that is push constants or a shader record.
+type block struct {
+	resource
+	class     spirv.Class
+	isTexture bool
+	isGlobals bool
+	isWhole   bool // the block is one variable, and has no members
+	members   []*ir.Var
+
+	variable id
+	memory   *memory
+}
+
+// specialClass returns the storage class that an attribute gives a block in place of a descriptor.
+func specialClass(f *types.Field) (spirv.Class, bool) {
+	switch {
+	case f.Attribute("vk::push_constant") != nil:
+		return spirv.ClassPushConstant, true
+	case f.Attribute("vk::shader_record_ext") != nil, f.Attribute("vk::shader_record_nv") != nil:
+		return spirv.ClassShaderRecordBufferKHR, true
+	}
+	return spirv.ClassUniform, false
+}
+
+// newBlock returns the block whose first member is v.
+func (g *generator) newBlock(v *ir.Var) *block {
+	b := &block{resource: resource{class: 'b', slots: 1}, isGlobals: v.Buffer == nil}
+	if b.isGlobals {
+		if b.Field = (&types.Field{Name: "$Globals", Pos: v.Pos}); g.vulkan.Globals != nil {
+			b.at, b.isBound = *g.vulkan.Globals, true
+		}
+	} else if b.Field, b.isTexture = &v.Buffer.Field, v.Buffer.IsTexture; b.isTexture {
+		b.resource.class = 't'
+	}
+	var special bool
+	if b.class, special = specialClass(b.Field); !special {
+		g.resources = append(g.resources, &b.resource)
+	}
+	return b
+}
+
+// blockPlace returns the place of a uniform that is not a resource.
+func (g *generator) blockPlace(h *home) place {
+	b := h.block
+	if b.variable == 0 {
+		g.declareBlock(b)
+	}
+	g.use(b.variable, b.class)
+	p := place{variable: b.variable, class: b.class, memory: b.memory}
+	if !b.isWhole || b.isWrapped() {
+		p = g.member(p, h.member)
+	}
+	return p
+}
+
+// content is the type that a block which is one variable holds.
+func (b *block) content() types.Type {
+	if b.Type.Object == types.ConstantBuffer {
+		return b.Type.Elem()
+	}
+	return b.Type
+}
+
+// isWrapped reports whether a block that is one variable needs a struct around it.
+func (b *block) isWrapped() bool { return b.content().Kind != types.StructKind }
+
+func (g *generator) declareBlock(b *block) {
+	record := &types.Record{Fields: make([]types.Field, len(b.members))}
+	for i, v := range b.members {
+		record.Fields[i] = v.Field
+	}
+	switch {
+	case b.isWhole && b.isWrapped():
+		record.Fields = []types.Field{{Name: b.Name, Type: b.content(), Pos: b.Pos}}
+	case b.isWhole:
+		record = b.content().Record()
+	}
+	rules := layouts[g.vulkan.Layout]
+	switch {
+	case b.class != spirv.ClassUniform:
+		b.memory = g.structMemory(record, rules.storage, nil)
+		g.Decorate(b.memory.id, spirv.Block)
+	case b.isTexture:
+		b.memory = g.structMemory(record, rules.texture, nil)
+		b.class = g.markStorageBuffer(b.memory, true)
+	default:
+		b.memory = g.structMemory(record, rules.uniform, g.registerOffsets(b, rules.uniform))
+		g.Decorate(b.memory.id, spirv.Block)
+	}
+	g.need16BitAccess(b.memory, b.class, b.isTexture)
+	g.Name(b.memory.id, "type."+b.Name)
+	b.variable = g.Variable(b.class, b.memory.id)
+	g.Name(b.variable, b.Name)
+	b.views = []view{{variable: b.variable}}
+}
+
+// registerOffsets gives the offsets of the loose uniforms that name a c register. An unused one gives way
+// to any other, since sources for Direct3D 9 reuse registers among their entry points.
+func (g *generator) registerOffsets(b *block, l layout) []int {
+	if !b.isGlobals {
+		return nil
+	}
+	offsets, taken := make([]int, len(b.members)), map[int]bool{}
+	for _, used := range [...]bool{true, false} {
+		for i, v := range b.members {
+			if g.homes[v.ID].used != used {
+				continue
+			}
+			offsets[i] = -1
+			register, ok := v.Register('c', g.options.Profile)
+			if !ok {
+				continue
+			}
+			end, isFree := register.Index+roundUp(g.memoryOf(v.Type, l).size, registerBytes)/registerBytes, true
+			for r := register.Index; r < end; r++ {
+				isFree, taken[r] = isFree && !taken[r], true
+			}
+			if used || isFree {
+				offsets[i] = register.Index * registerBytes
+			}
+		}
+	}
+	return offsets
+}
+
+// markStorageBuffer decorates the struct of a storage buffer, and returns the class of its variables.
+func (g *generator) markStorageBuffer(m *memory, readOnly bool) spirv.Class {
+	for _, member := range m.members {
+		if readOnly && member.memory != nil {
+			g.DecorateMember(m.id, member.index, spirv.NonWritable)
+		}
+	}
+	if g.Version() < spirv.Version14 {
+		g.Decorate(m.id, spirv.BufferBlock)
+	} else {
+		g.Decorate(m.id, spirv.Block)
+	}
+	return g.storageBufferClass()
+}
+
+func (g *generator) storageBufferClass() spirv.Class {
+	if g.Version() < spirv.Version14 {
+		return spirv.ClassUniform
+	}
+	return spirv.ClassStorageBuffer
+}
+
+func (g *generator) need16BitAccess(m *memory, class spirv.Class, isStorageBuffer bool) {
+	switch {
+	case !m.has16Bits:
+	case class == spirv.ClassInput || class == spirv.ClassOutput:
+		g.Require(spirv.CapStorageInputOutput16)
+	case class == spirv.ClassPushConstant:
+		g.Require(spirv.CapStoragePushConstant16)
+	case class == spirv.ClassUniform && !isStorageBuffer:
+		g.Require(spirv.CapUniformAndStorageBuffer16BitAccess)
+	default:
+		g.Require(spirv.CapStorageBuffer16BitAccess)
+	}
+}
+
+// specialization returns the value of a uniform with [[vk::constant_id]].
+func (g *generator) specialization(v *ir.Var) tuple {
+	h, s := &g.homes[v.ID], v.Type.Scalar
+	if s != types.Bool {
+		s = inMemory(s)
+	}
+	if v.Type.Kind != types.ScalarKind {
+		g.unsupported("the specialization constant '%s' must be a scalar", v.Name)
+		return tuple{}
+	}
+	if h.variable == 0 {
+		var bits uint64
+		if len(v.Init) > 0 {
+			bits = v.Init[0].Convert(s).Bits()
+		}
+		t, number := g.numberType(s, 1), uint32(argument(v.Attribute("vk::constant_id"), 0, 0))
+		switch {
+		case s != types.Bool:
+			h.variable = g.SpecConstant(spirv.OpSpecConstant, t, number, literal(s, bits)...)
+		case bits != 0:
+			h.variable = g.SpecConstant(spirv.OpSpecConstantTrue, t, number)
+		default:
+			h.variable = g.SpecConstant(spirv.OpSpecConstantFalse, t, number)
+		}
+		g.Name(h.variable, v.Name)
+	}
+	return tuple{shape: vectorShape(s, 1), id: h.variable}
+}
