@@ -80,7 +80,7 @@ var featureNames = [...]string{
 func (l *lister) features() {
 	var needs []string
 	for i, name := range featureNames {
-		if l.shader.Features>>i&1 != 0 {
+		if (l.shader.Features&^NeedsRawAndStructured)>>i&1 != 0 { // that one shows among the global flags
 			needs = append(needs, name)
 		}
 	}

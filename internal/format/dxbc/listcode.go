@@ -67,7 +67,8 @@ func (in *Instruction) numbers(operand int) numberKind {
 func (l *lister) precision(in *Instruction, operand int) {
 	o := &in.Operands[operand]
 	own, result := o.Precision, in.Operands[0].Precision
-	converts := operand >= in.Op.Destinations() && in.Op.Destinations() > 0 && o.Form != NoComponents &&
+	computes := in.Op.keepsPrecision()
+	converts := computes && operand >= in.Op.Destinations() && in.Op.Destinations() > 0 && o.Form != NoComponents &&
 		o.File != Resource && o.File != UAV && own != result
 	if converts {
 		l.printf(" {%s as %s}", own.listed(), result.listed())

@@ -34,11 +34,10 @@ func (l *lister) buffer(b *BufferLayout) {
 			l.WriteString(" [unused]")
 		}
 		l.WriteByte('\n')
-		if held := slices.Concat(v.Textures.listed("Texture", 't'), v.Samplers.listed("Sampler", 's')); len(held) > 0 {
-			kind, rest, _ := strings.Cut(strings.Join(held, ", "), " ")
-			l.printf("%40s// %-10s %s\n", "", kind, rest)
-		}
 		l.defaults(v.Default)
+		if held := slices.Concat(v.Textures.listed("Texture", 't'), v.Samplers.listed("Sampler", 's')); len(held) > 0 {
+			l.printf("%40s// %s\n", "", strings.Replace(strings.Join(held, ", "), "Textures:", "Textures: ", 1))
+		}
 	}
 	l.WriteString("//\n// }\n//\n")
 }

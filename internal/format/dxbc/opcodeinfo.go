@@ -34,6 +34,16 @@ func (op Opcode) IsDeclaration() bool { return op.info().role == declares }
 // Destinations returns how many of the first operands an instruction writes.
 func (op Opcode) Destinations() int { return int(op.info().targets) }
 
+// keepsPrecision reports whether an instruction computes at the precision of its result.
+func (op Opcode) keepsPrecision() bool {
+	switch op {
+	case Eq, Ne, Lt, Ge, IEq, INe, ILt, IGe, ULt, UGe, IShl, IShr, UShr:
+		return false
+	}
+	kind := op.info().counter
+	return floatCount <= kind && kind <= uintCount || kind == movCount || kind == movcCount
+}
+
 func (op Opcode) info() opcodeInfo {
 	if op >= opcodeCount {
 		return opcodeInfo{}
@@ -44,15 +54,15 @@ func (op Opcode) info() opcodeInfo {
 var opcodes = [opcodeCount]opcodeInfo{
 	Add:                    {"add", executes, 1, floats, floatCount},
 	And:                    {"and", executes, 1, integers, uintCount},
-	Break:                  {"break", executes, 0, integers, uncounted},
+	Break:                  {"break", executes, 0, integers, staticCount},
 	BreakIf:                {"breakc", executes, 0, integers, uncounted},
 	Call:                   {"call", executes, 0, integers, staticCount},
 	CallIf:                 {"callc", executes, 0, integers, dynamicCount},
-	Case:                   {"case", executes, 0, integers, staticCount},
-	Continue:               {"continue", executes, 0, integers, uncounted},
+	Case:                   {"case", executes, 0, integers, uncounted},
+	Continue:               {"continue", executes, 0, integers, staticCount},
 	ContinueIf:             {"continuec", executes, 0, integers, uncounted},
 	Cut:                    {"cut", executes, 0, integers, cutCount},
-	Default:                {"default", executes, 0, integers, staticCount},
+	Default:                {"default", executes, 0, integers, uncounted},
 	DerivX:                 {"deriv_rtx", executes, 1, floats, floatCount},
 	DerivY:                 {"deriv_rty", executes, 1, floats, floatCount},
 	Discard:                {"discard", executes, 0, integers, uncounted},
@@ -114,7 +124,7 @@ var opcodes = [opcodeCount]opcodeInfo{
 	Sample:                 {"sample", executes, 1, floats, sampleCount},
 	SampleC:                {"sample_c", executes, 1, floats, compareCount},
 	SampleCLz:              {"sample_c_lz", executes, 1, floats, compareCount},
-	SampleL:                {"sample_l", executes, 1, floats, sampleCount},
+	SampleL:                {"sample_l", executes, 1, floats, loadCount},
 	SampleD:                {"sample_d", executes, 1, floats, gradientCount},
 	SampleB:                {"sample_b", executes, 1, floats, biasCount},
 	Sqrt:                   {"sqrt", executes, 1, floats, floatCount},
@@ -149,8 +159,8 @@ var opcodes = [opcodeCount]opcodeInfo{
 	DclTemps:               {name: "dcl_temps", role: declares, targets: 0},
 	DclIndexableTemp:       {name: "dcl_indexableTemp", role: declares, targets: 0},
 	DclGlobalFlags:         {name: "dcl_globalFlags", role: declares, targets: 0},
-	Lod:                    {"lod", executes, 1, floats, sampleCount},
-	Gather4:                {"gather4", executes, 1, floats, sampleCount},
+	Lod:                    {"lod", executes, 1, floats, lodCount},
+	Gather4:                {"gather4", executes, 1, floats, gatherCount},
 	SamplePos:              {"samplepos", executes, 1, integers, uncounted},
 	SampleInfo:             {"sampleinfo", executes, 1, integers, uncounted},
 	HSDecls:                {name: "hs_decls", role: opensPhase},
@@ -166,23 +176,23 @@ var opcodes = [opcodeCount]opcodeInfo{
 	DerivXFine:             {"deriv_rtx_fine", executes, 1, floats, floatCount},
 	DerivYCoarse:           {"deriv_rty_coarse", executes, 1, floats, floatCount},
 	DerivYFine:             {"deriv_rty_fine", executes, 1, floats, floatCount},
-	Gather4C:               {"gather4_c", executes, 1, floats, compareCount},
-	Gather4Po:              {"gather4_po", executes, 1, integers, sampleCount},
-	Gather4PoC:             {"gather4_po_c", executes, 1, integers, compareCount},
+	Gather4C:               {"gather4_c", executes, 1, floats, gatherCount},
+	Gather4Po:              {"gather4_po", executes, 1, integers, gatherCount},
+	Gather4PoC:             {"gather4_po_c", executes, 1, integers, gatherCount},
 	Rcp:                    {"rcp", executes, 1, floats, floatCount},
 	F32toF16:               {"f32tof16", executes, 1, floats, conversionCount},
 	F16toF32:               {"f16tof32", executes, 1, integers, conversionCount},
 	UAddC:                  {"uaddc", executes, 2, integers, uintCount},
 	USubB:                  {"usubb", executes, 2, integers, uintCount},
-	CountBits:              {"countbits", executes, 1, integers, uintCount},
+	CountBits:              {"countbits", executes, 1, integers, uncounted},
 	FirstBitHi:             {"firstbit_hi", executes, 1, integers, uintCount},
 	FirstBitLo:             {"firstbit_lo", executes, 1, integers, uintCount},
 	FirstBitSHi:            {"firstbit_shi", executes, 1, integers, intCount},
-	UBfe:                   {"ubfe", executes, 1, integers, uintCount},
+	UBfe:                   {"ubfe", executes, 1, integers, uncounted},
 	IBfe:                   {"ibfe", executes, 1, integers, intCount},
 	Bfi:                    {"bfi", executes, 1, integers, uncounted},
 	BfRev:                  {"bfrev", executes, 1, integers, uintCount},
-	SwapC:                  {"swapc", executes, 2, typeless, movcCount},
+	SwapC:                  {"swapc", executes, 2, typeless, uncounted},
 	DclStream:              {name: "dcl_stream", role: declares, targets: 1},
 	DclFunctionBody:        {name: "dcl_function_body", role: declares, targets: 0},
 	DclFunctionTable:       {name: "dcl_function_table", role: declares, targets: 0},
@@ -257,16 +267,16 @@ var opcodes = [opcodeCount]opcodeInfo{
 	DtoU:                   {"dtou", executes, 1, floats, conversionCount},
 	ItoD:                   {"itod", executes, 1, integers, conversionCount},
 	UtoD:                   {"utod", executes, 1, integers, conversionCount},
-	Gather4Status:          {"gather4_s", executes, 2, floats, sampleCount},
-	Gather4CStatus:         {"gather4_c_s", executes, 2, floats, compareCount},
-	Gather4PoStatus:        {"gather4_po_s", executes, 2, integers, sampleCount},
-	Gather4PoCStatus:       {"gather4_po_c_s", executes, 2, integers, compareCount},
+	Gather4Status:          {"gather4_s", executes, 2, floats, gatherCount},
+	Gather4CStatus:         {"gather4_c_s", executes, 2, floats, gatherCount},
+	Gather4PoStatus:        {"gather4_po_s", executes, 2, integers, gatherCount},
+	Gather4PoCStatus:       {"gather4_po_c_s", executes, 2, integers, gatherCount},
 	LdStatus:               {"ld_s", executes, 2, integers, loadCount},
 	LdMSStatus:             {"ldms_s", executes, 2, integers, loadCount},
 	LdUAVTypedStatus:       {"ld_uav_typed_s", executes, 2, integers, loadCount},
 	LdRawStatus:            {"ld_raw_s", executes, 2, integers, loadCount},
 	LdStructuredStatus:     {"ld_structured_s", executes, 2, integers, loadCount},
-	SampleLStatus:          {"sample_l_s", executes, 2, floats, sampleCount},
+	SampleLStatus:          {"sample_l_s", executes, 2, floats, loadCount},
 	SampleCLzStatus:        {"sample_c_lz_s", executes, 2, floats, compareCount},
 	SampleClampStatus:      {"sample_cl_s", executes, 2, floats, sampleCount},
 	SampleBClampStatus:     {"sample_b_cl_s", executes, 2, floats, biasCount},

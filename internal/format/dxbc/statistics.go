@@ -78,16 +78,18 @@ func (s Statistics) noteInstruction(in *Instruction) {
 	s[instructionCount]++
 	kind := in.Op.info().counter
 	for i := range in.Operands {
-		if in.Op == Mov && in.Operands[i].File == IndexableTemp {
+		switch file := in.Operands[i].File; {
+		case file == IndexableTemp && kind == movCount:
 			kind = arrayCount
+		case file == Shared && kind != atomicCount:
+			kind = uncounted
+		case file == ConstantBuffer && kind == dynamicCount:
+			kind = staticCount
 		}
 	}
 	s[kind]++
-	switch in.Op {
-	case Gather4:
-		s[gatherCount]++
-	case Lod:
-		s[lodCount]++
+	if in.Op == Frc || RoundEven <= in.Op && in.Op <= RoundZero {
+		s[conversionCount]++
 	}
 }
 
@@ -118,8 +120,10 @@ func (s Statistics) noteDeclaration(in *Instruction) {
 		s[maxOutputStat] = in.datum(0)
 	case DclGSInstances:
 		s[instancesStat] = in.datum(0)
-	case DclInputControlPoints, DclOutputControlPoints:
+	case DclInputControlPoints:
 		s[controlPointsStat] = enum
+	case DclOutputControlPoints:
+		s[inputPrimitiveStat], s[controlPointsStat] = uint32(Patch1)+s[controlPointsStat]-1, enum
 	case DclTessellatorOutput:
 		s[tessellatorOutputStat] = enum
 	case DclPartitioning:

@@ -1,0 +1,240 @@
+package dxbc
+
+import (
+	"encoding/binary"
+	"math"
+
+	format "github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+const creator = "hlslc"
+
+// A reflector describes the bound resources and their buffers for D3DReflect.
+type reflector struct {
+	*compiler
+	described map[typeKey]*format.Type
+}
+
+type typeKey struct {
+	types.Type
+	elements int
+	layout   *layout
+}
+
+func (c *compiler) reflect() *format.Reflection {
+	r := reflector{c, map[typeKey]*format.Type{}}
+	result := &format.Reflection{Version: c.version, Flags: compileFlags(c.options), Creator: creator}
+	for _, b := range c.buffers {
+		if len(b.claim.resources) > 0 {
+			result.Buffers = append(result.Buffers, r.bufferLayout(b))
+		}
+	}
+	for _, res := range c.bound {
+		if c.profile.Major >= 5 || res == res.resources[0] {
+			result.Bindings = append(result.Bindings, r.binding(res))
+		}
+		if o := res.typ.Object; o == types.ConstantBuffer || o == types.TextureBuffer || o.Dimension() == types.DimStructured {
+			result.Buffers = append(result.Buffers, r.contentLayout(res))
+		}
+	}
+	return result
+}
+
+func compileFlags(o *target.Options) format.CompileFlags {
+	flags := format.CompiledNoPreshader
+	for _, option := range [...]struct {
+		set  bool
+		flag format.CompileFlags
+	}{
+		{o.SkipOptimization, format.CompiledUnoptimised},
+		{o.RowMajor, format.CompiledRowMajor},
+		{o.PartialPrecision, format.CompiledPartialPrecision},
+		{o.Flow == target.AvoidFlow, format.CompiledAvoidFlow},
+		{o.Flow == target.PreferFlow, format.CompiledPreferFlow},
+		{o.Strict, format.CompiledStrict},
+		{o.Compatible, format.CompiledCompatible},
+		{o.IEEE, format.CompiledIEEEStrict},
+		{o.AllResourcesBound, format.CompiledAllResourcesBound},
+	} {
+		if option.set {
+			flags |= option.flag
+		}
+	}
+	return flags
+}
+
+func (r *reflector) binding(res *resource) format.Binding {
+	b := format.Binding{
+		Name: res.name, Kind: res.kind(), Slot: uint32(res.register()), Count: uint32(res.count),
+		Space: uint32(res.space), ID: uint32(res.id),
+	}
+	switch {
+	case res.unbounded:
+		b.Count = 0
+	case r.profile.Major < 5: // an array is one binding, as far as it is used
+		b.Slot, b.Count = uint32(res.slot), uint32(res.extent())
+	}
+	if res.buffer == nil && r.isParameter(res.claim) {
+		b.Name = "$" + b.Name
+	}
+	if res.explicit && !r.version.HasSpaces() {
+		b.Flags |= format.BindingUserPacked
+	}
+	switch o := res.typ.Object; b.Kind {
+	case format.BindConstantBuffer, format.BindTextureBuffer:
+	case format.BindSampler:
+		if o == types.SamplerComparison {
+			b.Flags |= format.BindingComparison
+		}
+	case format.BindTexture, format.BindTypedUAV:
+		b.Returns, b.View, b.Samples = returnTypes(res.typ).At(0), views[dimensionOf(o)], format.NotMultisampled
+		b.Flags |= format.Components(texelType(res.typ).Leaves())
+		if o.IsMultisampled() {
+			b.Samples = uint32(res.typ.Len())
+		}
+	default:
+		b.Returns, b.View, b.Samples = format.ReturnMixed, format.ViewBuffer, uint32(r.stride(res))
+	}
+	return b
+}
+
+func (c *compiler) isParameter(k *claim) bool {
+	for _, v := range c.module.Vars {
+		if v.IsParameter && &v.Field == k.Field {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *reflector) bufferLayout(b *buffer) format.BufferLayout {
+	result := format.BufferLayout{Name: b.Name, Size: uint32(b.size), Variables: make([]format.Variable, len(b.members))}
+	if b.isTexture {
+		result.Kind = format.TextureLayout
+	}
+	for i, v := range b.members {
+		u := &r.uniforms[v.ID]
+		result.Variables[i] = format.Variable{
+			Name: v.Name, Offset: uint32(u.offset), Size: uint32(r.registers.size(v.Type)),
+			Type: r.describe(v.Type, &r.registers), Default: r.defaultValue(v),
+			Textures: usedRange(u.claims[textureClass]), Samplers: usedRange(u.claims[samplerClass]),
+		}
+		if u.used {
+			result.Variables[i].Flags |= format.VariableUsed
+		}
+		if _, packed := v.Offset(); packed {
+			result.Variables[i].Flags |= format.VariableUserPacked
+		}
+	}
+	return result
+}
+
+func usedRange(k *claim) format.Range {
+	if k == nil {
+		return format.Range{}
+	}
+	return format.Range{First: uint32(k.slot), Count: uint32(k.extent())}
+}
+
+// contentLayout describes a ConstantBuffer, a TextureBuffer or the element of a structured buffer.
+func (r *reflector) contentLayout(res *resource) format.BufferLayout {
+	result, name, l := format.BufferLayout{Name: res.name}, res.name, &r.registers
+	t := res.typ.Elem()
+	switch res.typ.Object {
+	case types.ConstantBuffer:
+	case types.TextureBuffer:
+		result.Kind, result.Name = format.TextureLayout, "$$"+name
+	default:
+		result.Kind, name, l = format.ElementLayout, "$Element", &r.tight
+		for outer := res.Type; r.isRange(res.claim) && outer.Kind == types.ArrayKind; outer = outer.Elem() {
+			result.Name += "[0]"
+		}
+	}
+	result.Size = uint32(l.stride(t))
+	result.Variables = []format.Variable{{Name: name, Size: uint32(l.size(t)), Flags: format.VariableUsed, Type: r.describe(t, l)}}
+	return result
+}
+
+// defaultValue returns an initialiser as the buffer would hold it. Like FXC, it fills
+// a matrix column by column, so that reflection gives the transpose of what was written.
+func (r *reflector) defaultValue(v *ir.Var) []byte {
+	if v.Init == nil {
+		return nil
+	}
+	data := make([]byte, r.registers.size(v.Type))
+	r.registers.eachNumeric(v.Type, 0, 0, func(t types.Type, offset, first int) {
+		rows, columns := int(t.Rows), int(t.Cols)
+		for i, value := range v.Init[first:][:rows*columns] {
+			at := data[offset+r.registers.leafOffset(t, i%rows*columns+i/rows):]
+			switch bits := value.Bits(); {
+			case t.Scalar == types.Double:
+				binary.LittleEndian.PutUint64(at, bits)
+			case t.Scalar == types.Bool:
+				binary.LittleEndian.PutUint32(at, uint32(-bits))
+			default:
+				binary.LittleEndian.PutUint32(at, uint32(bits))
+			}
+		}
+	})
+	return data
+}
+
+func (r *reflector) describe(t types.Type, l *layout) *format.Type {
+	key := typeKey{t.Innermost(), 0, l}
+	for ; t.Kind == types.ArrayKind; t = t.Elem() {
+		key.elements = max(key.elements, 1) * t.Len()
+	}
+	if known := r.described[key]; known != nil {
+		return known
+	}
+	result := &format.Type{Base: baseType(t.Scalar), Rows: uint16(t.Rows), Columns: uint16(t.Cols)}
+	switch {
+	case t.Kind == types.StructKind:
+		result = r.describeRecord(t.Record(), l)
+	case t.Kind == types.VectorKind:
+		result.Class = format.VectorClass
+	case t.Kind == types.MatrixKind && t.Order == types.RowMajor:
+		result.Class = format.RowMajorClass
+	case t.Kind == types.MatrixKind:
+		result.Class = format.ColumnMajorClass
+	}
+	result.Elements = uint16(min(key.elements, math.MaxUint16))
+	if r.profile.Major >= 5 {
+		if result.Name = t.String(); t.Kind == types.ScalarKind && t.Scalar == types.Uint {
+			result.Name = "dword"
+		}
+	}
+	r.described[key] = result
+	return result
+}
+
+func (r *reflector) describeRecord(record *types.Record, l *layout) *format.Type {
+	result, inherited := &format.Type{Class: format.StructClass, Rows: 1}, 0
+	if record.Base != nil {
+		inherited = len(record.Base.Fields)
+		result.Members = []format.Member{{Name: "$super", Type: r.describe(types.Struct(record.Base), l)}}
+	}
+	for i, offset := range l.record(record).offsets {
+		f := &record.Fields[i]
+		if !f.Type.HasNumbers() {
+			continue
+		}
+		result.Columns += uint16(f.Type.Leaves())
+		if i >= inherited {
+			result.Members = append(result.Members, format.Member{Name: f.Name, Type: r.describe(f.Type, l), Offset: uint32(offset)})
+		}
+	}
+	return result
+}
+
+func baseType(s types.Scalar) format.BaseType {
+	return [types.Double + 1]format.BaseType{
+		types.Bool: format.BoolType, types.Int: format.IntType, types.Uint: format.UintType,
+		types.Half: format.FloatType, types.Float: format.FloatType, types.Double: format.DoubleType,
+		types.Min10Float: format.Min10FloatType, types.Min16Float: format.Min16FloatType,
+		types.Min12Int: format.Min12IntType, types.Min16Int: format.Min16IntType, types.Min16Uint: format.Min16UintType,
+	}[s]
+}

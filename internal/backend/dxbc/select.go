@@ -1,0 +1,261 @@
+package dxbc
+
+import (
+	"github.com/hlslc/hlslc/internal/backend/pack"
+	"github.com/hlslc/hlslc/internal/builtin"
+	"github.com/hlslc/hlslc/internal/diag"
+	format "github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
+)
+
+// A selector describes one function to package pack. A Bool is all ones or all zeros.
+type selector struct {
+	*compiler
+	*pack.Builder
+	function *ir.Function
+	uses     []int32 // by Value.ID
+
+	places  interner[place]
+	details interner[detail]
+	arrays  []*ir.Var // in the order of their x registers
+
+	words     []pack.Ref // the components of all tuples
+	firstWord []int32    // by Value.ID, where a tuple's components start in words
+	continued []bool     // by Value.ID, the stores that the next effect may be merged with
+	pending   pendingStore
+}
+
+func (c *compiler) newSelector(f *ir.Function, uses []int32) *selector {
+	s := &selector{compiler: c, function: f, uses: uses, firstWord: make([]int32, len(uses)), continued: make([]bool, len(uses))}
+	s.details.values = []detail{{}}
+	s.findContinuedStores(f.Body)
+	return s
+}
+
+// Bits implements pack.Selector.
+func (s *selector) Bits(constant *ir.Value) uint64 {
+	if constant.Type == ir.Bool {
+		return uint64(uint32(-constant.Aux))
+	}
+	return constant.Aux
+}
+
+// Select implements pack.Selector.
+func (s *selector) Select(b *pack.Builder, v *ir.Value) {
+	s.Builder = b
+	switch {
+	case v.Type == ir.Pointer: // followed where it is used
+	case v.Op.IsArithmetic() && involvesDoubles(v):
+		s.double(v)
+	case v.Op.IsArithmetic():
+		s.Define(v, s.arithmetic(v))
+	case v.Op.IsAccess():
+		s.access(v)
+	default:
+		s.other(v)
+	}
+}
+
+func (s *selector) other(v *ir.Value) {
+	switch v.Op {
+	case ir.OpLoad:
+		s.load(v)
+	case ir.OpStore:
+		s.store(v)
+	case ir.OpExtract:
+		s.extract(v)
+	case ir.OpIf:
+		op, operand := s.test(format.If, v.Args[0])
+		s.If(v, op, operand)
+	case ir.OpLoop:
+		s.Loop(v, shaped(format.Loop, pack.NoResult, 0))
+	case ir.OpSwitch:
+		s.Switch(v, s.detailed(format.Switch, pack.NoResult, 0, detail{scalars: 1, flow: v.Flow}), s.vector(v.Args))
+	case ir.OpDDX, ir.OpDDY:
+		s.Define(v, s.derivative(v))
+	case ir.OpDiscard:
+		s.require(v, s.profile.Stage == target.Pixel, "discarding a pixel")
+		s.Emit(s.test(format.Discard, v.Args[0]))
+	case ir.OpBarrier:
+		s.barrier(v)
+	case ir.OpEmit:
+		s.streamCommand(v, format.Emit, format.EmitStream)
+	case ir.OpCut:
+		s.streamCommand(v, format.Cut, format.CutStream)
+	case ir.OpIntrinsic:
+		s.intrinsic(v)
+	default:
+		s.require(v, false, "this operation")
+	}
+}
+
+// require reports what the profile cannot do. Selection goes on, and its result is dropped.
+func (s *selector) require(v *ir.Value, possible bool, what string) {
+	if !possible {
+		s.log.Errorf(v.Pos, diag.CannotMap, "%s is not possible in %v", what, s.profile)
+	}
+}
+
+func (s *selector) detailed(code format.Opcode, shape pack.Shape, traits pack.Traits, d detail) pack.Op {
+	op := shaped(code, shape, traits)
+	if d != (detail{}) {
+		op.Tag = s.details.number(d)
+	}
+	return op
+}
+
+// apply gives one lane of a plain instruction.
+func (s *selector) apply(code format.Opcode, args ...pack.Ref) pack.Ref {
+	return s.Lanewise(lanewise(code), args...)
+}
+
+func (s *selector) refs(values []*ir.Value) []pack.Ref {
+	refs := make([]pack.Ref, len(values))
+	for i, v := range values {
+		refs[i] = s.Ref(v)
+	}
+	return refs
+}
+
+func (s *selector) vector(values []*ir.Value) (o pack.Operand) {
+	for i, v := range values {
+		o.Lanes[i] = s.Ref(v)
+	}
+	return o
+}
+
+func (s *selector) integer(n int) pack.Ref { return s.Literal(uint32(n)) }
+
+// condition returns a word that is not zero where v holds, or where it fails if inverted.
+// Tests take any word, so a comparison with zero needs no instruction.
+func (s *selector) condition(v *ir.Value) (word pack.Ref, inverted bool) {
+	switch {
+	case v.Op == ir.OpNot:
+		word, inverted = s.condition(v.Args[0])
+		return word, !inverted
+	case (v.Op == ir.OpINe || v.Op == ir.OpIEq) && v.Args[0].Type == ir.I32 && v.Args[1].Is(0):
+		return s.Ref(v.Args[0]), v.Op == ir.OpIEq
+	case v.Op == ir.OpExtract:
+		return s.tuple(v.Args[0])[v.Aux], false
+	}
+	return s.Ref(v), false
+}
+
+// test returns an instruction that acts where a Bool holds, and its operand.
+func (s *selector) test(code format.Opcode, v *ir.Value) (pack.Op, pack.Operand) {
+	word, inverted := s.condition(v)
+	d := detail{scalars: 1, controls: format.NonZero}
+	if inverted {
+		d.controls = 0
+	}
+	traits := pack.Traits(0)
+	if code == format.Discard {
+		traits = pack.Effect
+	}
+	return s.detailed(code, pack.NoResult, traits, d), pack.Vector(word)
+}
+
+// setTuple records the components of v. A double is two, and a Bool any word.
+func (s *selector) setTuple(v *ir.Value, words ...pack.Ref) {
+	s.firstWord[v.ID] = int32(len(s.words))
+	s.words = append(s.words, words...)
+}
+
+func (s *selector) tuple(v *ir.Value) []pack.Ref { return s.words[s.firstWord[v.ID]:] }
+
+func (s *selector) extract(v *ir.Value) {
+	switch words := s.tuple(v.Args[0]); {
+	case v.Aux == ir.StatusComponent:
+		s.Define(v, s.status(v.Args[0]))
+	case v.Type == ir.F64:
+		s.DefineDouble(v, words[2*v.Aux], words[2*v.Aux+1])
+	case v.Type == ir.Bool:
+		s.Define(v, s.apply(format.INe, words[v.Aux], s.Literal(0)))
+	default:
+		s.Define(v, words[v.Aux])
+	}
+}
+
+// appendWords appends the one or two words of a value.
+func (s *selector) appendWords(words []pack.Ref, v *ir.Value) []pack.Ref {
+	if v.Type == ir.F64 {
+		low, high := s.Double(v)
+		return append(words, low, high)
+	}
+	return append(words, s.Ref(v))
+}
+
+func (s *selector) derivative(v *ir.Value) pack.Ref {
+	s.require(v, s.profile.Stage == target.Pixel, "a derivative")
+	codes := [2]format.Opcode{format.DerivXCoarse, format.DerivYCoarse}
+	if s.profile.Major < 5 {
+		s.require(v, ir.Derivative(v.Aux) == ir.AnyDerivative, "a fine or coarse derivative")
+		codes = [2]format.Opcode{format.DerivX, format.DerivY}
+	} else if ir.Derivative(v.Aux) == ir.Fine {
+		codes = [2]format.Opcode{format.DerivXFine, format.DerivYFine}
+	}
+	return s.apply(codes[rank(v.Op == ir.OpDDY)], s.Ref(v.Args[0]))
+}
+
+func (s *selector) barrier(v *ir.Value) {
+	barrier, d := ir.Barrier(v.Aux), detail{}
+	if barrier&ir.GroupMemory != 0 {
+		d.controls |= format.SyncShared
+	}
+	if barrier&ir.GroupSync != 0 {
+		d.controls |= format.SyncThreads
+	}
+	if barrier&ir.DeviceMemory != 0 {
+		d.controls |= format.SyncUAVGlobal
+	}
+	s.require(v, s.profile.Stage == target.Compute || barrier == ir.DeviceMemory && s.profile.Major >= 5, "this barrier")
+	s.Emit(s.detailed(format.Sync, pack.NoResult, pack.Effect, d))
+}
+
+func (s *selector) streamCommand(v *ir.Value, only, numbered format.Opcode) {
+	if s.profile.Major < 5 {
+		s.Emit(shaped(only, pack.NoResult, pack.Effect))
+		return
+	}
+	s.Emit(s.detailed(numbered, pack.NoResult, pack.Effect, detail{resource: s.fixed(placeAt(format.Stream, int(v.Aux))), use: named}))
+}
+
+func (s *selector) intrinsic(v *ir.Value) {
+	switch id := s.module.Calls[v.Aux].ID; id {
+	case builtin.CheckAccessFullyMapped:
+		s.setTuple(v, s.Emit(s.detailed(format.CheckAccess, pack.InPlace, pack.TempResult, detail{scalars: 1}), s.vector(v.Args))[0])
+		s.features |= format.NeedsTiledResources
+	case builtin.Msad4:
+		s.msad(v)
+	case builtin.Abort, builtin.Printf, builtin.Errorf:
+		s.log.Warnf(v.Pos, diag.NotSupported, "%v is left out, since only a debug layer could run it", id)
+	default:
+		s.log.Errorf(v.Pos, diag.NotSupported, "%v is not supported in %v", id, s.profile)
+		s.setTuple(v, s.undefined(2*s.module.Calls[v.Aux].Result.Leaves())...)
+	}
+}
+
+// undefined stands in for the result of what was reported as an error.
+func (s *selector) undefined(words int) []pack.Ref {
+	refs := make([]pack.Ref, words)
+	for i := range refs {
+		refs[i] = s.Literal(0)
+	}
+	return refs
+}
+
+// msad compares a reference with the four windows of four bytes in a source of eight.
+func (s *selector) msad(v *ir.Value) {
+	args := s.refs(v.Args)
+	var sums pack.Tuple
+	for i := range sums {
+		window := args[1]
+		if i > 0 {
+			window = s.apply(format.Bfi, s.integer(8*i), s.integer(32-8*i), args[2], s.apply(format.UShr, args[1], s.integer(8*i)))
+		}
+		sums[i] = s.apply(format.Msad, args[0], window, args[3+i])
+	}
+	s.setTuple(v, sums[:]...)
+	s.features |= format.NeedsShaderExtensions
+}

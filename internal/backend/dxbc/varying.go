@@ -1,0 +1,144 @@
+package dxbc
+
+import (
+	"github.com/hlslc/hlslc/internal/backend/pack"
+	"github.com/hlslc/hlslc/internal/diag"
+	format "github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// A portAddress is where a pointer into an input or output leads.
+type portAddress struct {
+	*port
+	file        format.File
+	vertex, row sum
+}
+
+func (s *selector) portAddress(pointer *ir.Value) portAddress {
+	variable := pointer.Place.Var
+	if variable.Storage == ir.ControlPoint {
+		variable = variable.Origin
+	}
+	at := portAddress{port: s.ports[variable.ID]}
+	at.file = s.fileOf(at.port, pointer.Place.Var.Storage == ir.ControlPoint)
+	for ; pointer.Op == ir.OpIndex; pointer = pointer.Args[0] {
+		if outer := pointer.Args[0]; outer.Op == ir.OpVar && outer.Place.Var.PerVertex {
+			at.vertex = s.addScaled(sum{}, pointer.Args[1], 1, outer.Place.Type.Len())
+		} else {
+			at.row = s.addScaled(at.row, pointer.Args[1], rowCount(pointer.Place.Type), outer.Place.Type.Len())
+		}
+	}
+	return at
+}
+
+func (s *selector) fileOf(p *port, isControlPoint bool) format.File {
+	switch {
+	case p.role == ownFile:
+		return p.file
+	case isControlPoint && !s.stage.passThrough:
+		return format.OutputControlPoint
+	case isControlPoint:
+		return format.InputControlPoint
+	case p.isOutput():
+		return format.Output
+	case p.site == domainIn:
+		return format.PatchConstant
+	case p.PerVertex && (s.function != s.entry || s.profile.Stage == target.Domain):
+		return format.InputControlPoint
+	}
+	return format.Input
+}
+
+// place returns the register of one of the vectors that start at an address.
+func (at *portAddress) place(vector int) place {
+	p, row := placeAt(at.file), at.register+at.row.constant+vector
+	if at.PerVertex && at.file != format.Output || at.file == format.InputControlPoint || at.file == format.OutputControlPoint {
+		p = placeAt(at.file, at.vertex.constant, row)
+	} else if at.role != ownFile {
+		p = placeAt(at.file, row)
+	}
+	if p.precision = precisionOf(at.scalar); at.row.dynamic != 0 {
+		p.indexed = at.port
+	}
+	return p
+}
+
+func (s *selector) loadInput(v *ir.Value) {
+	at, t := s.portAddress(v.Args[0]), v.Args[0].Place.Type
+	s.setTuple(v)
+	for leaf := range t.Leaves() {
+		vector, component := locate(t, leaf)
+		word := s.Read(s.register(pack.Input, at.place(vector), at.row.dynamic, at.vertex.dynamic))[at.component+component]
+		switch {
+		case at.signedFace && t.Scalar != types.Bool:
+			front, back := s.module.Int(v.Type, 1), s.module.Int(v.Type, -1)
+			word = s.apply(format.MovC, word, s.Literal(uint32(front.Aux)), s.Literal(uint32(back.Aux)))
+		case t.Scalar.IsMinPrecision(): // only a move may take any precision to any other
+			word = s.Copy(word)
+		}
+		s.words = append(s.words, word)
+	}
+}
+
+func (s *selector) storeOutput(v *ir.Value) {
+	at, t := s.portAddress(v.Args[0]), v.Args[0].Place.Type
+	if at.site == vertexOut && s.profile.Stage == target.Hull && s.stage.outputPoints == 0 {
+		return
+	}
+	if at.row.dynamic != 0 {
+		s.require(v, false, "indexing an output at run time")
+	}
+	var rows [4][4]pack.Ref
+	for leaf, value := range v.Stored() {
+		if value == nil {
+			continue
+		}
+		word := s.Ref(value)
+		if at.role == tessFactor && s.stage.maxTessFactor != 0 {
+			word = s.apply(format.Min, word, s.Float(s.stage.maxTessFactor))
+		}
+		if t.Scalar.IsMinPrecision() || at.role == ownFile && value.Op == ir.OpExtract && value.Args[0].Op != ir.OpLoad {
+			word = s.Copy(word)
+		}
+		vector, component := locate(t, leaf)
+		rows[vector][at.component+component] = word
+	}
+	for vector, lanes := range rows {
+		if lanes != [4]pack.Ref{} {
+			at.touched[at.row.constant+vector] |= maskOf(lanes)
+			s.Write(s.register(pack.Output, at.place(vector), 0, 0), lanes)
+		}
+	}
+}
+
+func maskOf(lanes [4]pack.Ref) (mask uint8) {
+	for i, ref := range lanes {
+		mask |= uint8(rank(ref != 0)) << i
+	}
+	return mask
+}
+
+// evaluate interpolates an input at another place in the pixel.
+func (s *selector) evaluate(v *ir.Value) {
+	at, t := s.portAddress(v.Args[0]), v.Args[0].Place.Type
+	s.require(v, s.profile.Stage == target.Pixel && s.profile.Major >= 5, "evaluating an attribute")
+	if at.role != arbitrary && at.role != distance {
+		s.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' cannot be evaluated at another place", at.Semantic)
+	}
+	s.setTuple(v)
+	for leaf := range t.Leaves() {
+		vector, component := locate(t, leaf)
+		in := invocation{code: format.EvalCentroid, shape: pack.Swizzled}
+		s.addResource(&in, object{at.place(vector), at.row.dynamic}, readSwizzled)
+		if offset := v.Group(ir.Offset); len(offset) > 0 {
+			in.code = format.EvalSnapped
+			in.addVector(s.vector(offset))
+		} else if sample := v.Operand(ir.SampleIndex); sample != nil {
+			in.code = format.EvalSampleIndex
+			in.addScalar(s.Ref(sample))
+		}
+		s.words = append(s.words, s.invoke(&in)[at.component+component])
+	}
+}
