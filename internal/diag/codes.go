@@ -113,7 +113,14 @@ const (
 
 // Direct3D 9 back ends and assembler.
 const (
-	CannotMap Code = 4532
+	AsmSyntax     Code = 2000
+	AsmVersion    Code = 2001
+	AsmMask       Code = 2003
+	AsmSwizzle    Code = 2004
+	AsmRegister   Code = 2005
+	AsmOldVersion Code = 2015
+	AsmModifier   Code = 2024
+	CannotMap     Code = 4532
 )
 
 // DXBC back end.

@@ -66,13 +66,23 @@ var (
 	resultNames     = [...]string{"sat", "pp", "centroid"} // by bit
 	shiftNames      = [...]string{1: "x2", 2: "x4", 3: "x8", 13: "d8", 14: "d4", 15: "d2"}
 
-	modifierSpellings = [...]struct{ prefix, suffix string }{
+	modifierSpellings = [...]spelling{
 		ModNegate: {"-", ""}, ModBias: {"", "_bias"}, ModBiasNegate: {"-", "_bias"},
 		ModSign: {"", "_bx2"}, ModSignNegate: {"-", "_bx2"}, ModComplement: {"1-", ""},
 		ModX2: {"", "_x2"}, ModX2Negate: {"-", "_x2"}, ModDivideZ: {"", "_dz"}, ModDivideW: {"", "_dw"},
 		ModAbs: {"", "_abs"}, ModAbsNegate: {"-", "_abs"}, ModNot: {"!", ""},
 	}
 )
+
+// spelling is what stands around a register's name.
+type spelling struct{ prefix, suffix string }
+
+type specialFloat struct {
+	text string
+	bits uint32
+}
+
+var specialFloats = [...]specialFloat{{"1.#INF", 0x7F800000}, {"1.#IND", 0x7FC00000}, {"1.#QNAN", 0x7FE00000}}
 
 // name returns the instruction's name without its modifiers.
 func (in *Instruction) name(p Profile) string {
@@ -159,8 +169,8 @@ func (d Dest) String() string {
 }
 
 func (s Source) String() string {
-	spelling := modifierSpellings[s.Modifier]
-	text := spelling.prefix + s.Register.String() + s.Relative.suffix() + spelling.suffix
+	around := modifierSpellings[s.Modifier]
+	text := around.prefix + s.Register.String() + s.Relative.suffix() + around.suffix
 	if s.Swizzle != SwizzleXYZW {
 		text += "." + s.Swizzle.String()
 	}
@@ -189,11 +199,13 @@ func floatText(word uint32, digits int) string {
 	if word>>31 != 0 {
 		sign = "-"
 	}
-	switch {
-	case f != f:
+	for _, special := range specialFloats {
+		if word&^(1<<31) == special.bits {
+			return sign + special.text
+		}
+	}
+	if f != f {
 		return sign + "1.#QNAN"
-	case math.IsInf(float64(f), 0):
-		return sign + "1.#INF"
 	}
 	text := strconv.FormatFloat(float64(f), 'g', digits, 64)
 	if e := strings.IndexByte(text, 'e'); e >= 0 {

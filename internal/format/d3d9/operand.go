@@ -178,6 +178,17 @@ const (
 	ModNot                       // of a bool constant or the predicate
 )
 
+// negated returns the modifier that gives the opposite value, or m if there is none.
+func (m SourceModifier) negated() SourceModifier {
+	switch m {
+	case ModNone, ModBias, ModSign, ModX2, ModAbs:
+		return m + 1
+	case ModNegate, ModBiasNegate, ModSignNegate, ModX2Negate, ModAbsNegate:
+		return m - 1
+	}
+	return m
+}
+
 // Source is an operand that is read.
 type Source struct {
 	Register

@@ -58,7 +58,7 @@ type Limits struct {
 	Inputs         int // v#
 	TexCoords      int // t# or oT#
 	Outputs        int // o# or oC#
-	FloatConstants int
+	FloatConstants int // in vertex shaders all that can be encoded, since the hardware sets the limit
 	IntConstants   int
 	BoolConstants  int
 	Samplers       int
@@ -97,14 +97,14 @@ var profiles = [profileCount]profileInfo{
 	VS20: {"vs_2_0", 0x0200, Limits{
 		Slots: 256, ArithmeticSlots: Unlimited, TextureSlots: Unlimited, DependentReads: Unlimited,
 		Temps: 12, Inputs: 16, TexCoords: 8, ConstantPorts: 1, InputPorts: 1,
-		FloatConstants: 256, IntConstants: 16, BoolConstants: 16, Labels: 16,
+		FloatConstants: 8192, IntConstants: 16, BoolConstants: 16, Labels: 16,
 		StaticFlow: 16, StaticNesting: 16, LoopNesting: 1, CallNesting: 1,
 		ArbitrarySwizzle: true,
 	}},
 	VS2A: {"vs_2_a", 0x0201, Limits{
 		Slots: 256, ArithmeticSlots: Unlimited, TextureSlots: Unlimited, DependentReads: Unlimited,
 		Temps: 13, Inputs: 16, TexCoords: 8, ConstantPorts: 1, InputPorts: 1,
-		FloatConstants: 256, IntConstants: 16, BoolConstants: 16, Labels: 16,
+		FloatConstants: 8192, IntConstants: 16, BoolConstants: 16, Labels: 16,
 		StaticFlow: 16, StaticNesting: 16, DynamicNesting: 24, LoopNesting: 4, CallNesting: 4,
 		ArbitrarySwizzle: true, Predication: true,
 	}},
@@ -125,7 +125,7 @@ var profiles = [profileCount]profileInfo{
 	VS30: {"vs_3_0", 0x0300, Limits{
 		Slots: 32768, ArithmeticSlots: Unlimited, TextureSlots: Unlimited, DependentReads: Unlimited,
 		Temps: 32, Inputs: 16, Outputs: 12, Samplers: 4, ConstantPorts: 1, InputPorts: 1,
-		FloatConstants: 256, IntConstants: 16, BoolConstants: 16, Labels: 2048,
+		FloatConstants: 8192, IntConstants: 16, BoolConstants: 16, Labels: 2048,
 		StaticFlow: Unlimited, StaticNesting: 24, DynamicNesting: 24, LoopNesting: 4, CallNesting: 4,
 		ArbitrarySwizzle: true, Predication: true, AbsModifier: true, SaturateModifier: true,
 	}},

@@ -58,7 +58,7 @@ func (v *validator) report(r rule, format string, args ...any) {
 	if v.stopped {
 		return
 	}
-	v.violations = append(v.violations, Violation{v.at, r.code(v.profile), fmt.Sprintf(format, args...), r.limitCode(), r})
+	v.violations = append(v.violations, Violation{v.at, r.code(v.profile), fmt.Sprintf(format, args...), r.limitCode(v.profile), r})
 	v.stopped = len(v.violations) == maxViolations
 }
 
@@ -210,7 +210,7 @@ func (v *validator) registerExists(r Register, relative Relative) {
 	}
 }
 
-// registerCount returns the size of a bank. The hardware, not the profile, limits a vertex shader's float constants.
+// registerCount returns the size of a bank.
 func (p Profile) registerCount(t RegisterType) int {
 	l, vertex := p.Limits(), !p.IsPixel()
 	countIf := func(exists bool, count int) int {
@@ -225,7 +225,7 @@ func (p Profile) registerCount(t RegisterType) int {
 	case RegInput:
 		return l.Inputs
 	case RegConst:
-		return max(l.FloatConstants, countIf(vertex, 4*bankSize))
+		return l.FloatConstants
 	case RegAddress:
 		return countIf(vertex, 1)
 	case RegTexture:

@@ -40,11 +40,14 @@ func (v *validator) define(in *Instruction) {
 		v.loopControl(in)
 	}
 	word, bit := &v.declarations.defined[kind][in.Dst.Index/64], uint64(1)<<(in.Dst.Index%64)
-	if *word&bit != 0 && (v.profile.IsPixel() || in.Op != OpDef) {
+	if *word&bit != 0 && !v.profile.allowsRepeated(in.Op) {
 		v.report(ruleRedefined, "%v is already defined", in.Dst.Register)
 	}
 	*word |= bit
 }
+
+// allowsRepeated reports whether one register may have several definitions of a kind.
+func (p Profile) allowsRepeated(definition Opcode) bool { return definition == OpDef && !p.IsPixel() }
 
 func (v *validator) loopControl(in *Instruction) {
 	within := func(r rule, component int, meaning string, low, high int32) {
