@@ -122,7 +122,7 @@ func (c *checker) deduceCall(t *template, explicit []syntax.Expr, given []types.
 		if c.succeeds(func() {
 			c.within(t.argumentScope(t.params, d.arguments), decl.Start, func() { f = c.signature(decl, c.declaredType(decl.Result)) })
 		}) {
-			f.Name += spell(d.arguments)
+			f.Name += spellArguments(d.arguments)
 			f.origin, f.arguments, in.function = t, d.arguments, f
 		}
 	}

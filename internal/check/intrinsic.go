@@ -124,13 +124,13 @@ func (c *checker) builtinMethod(name *syntax.Path, args []typed.Expr) typed.Expr
 	t, text := args[0].Type(), c.text(name.Name)
 	id := builtin.MethodNamed(text)
 	if !id.Serves(t.Object) {
-		s := suggestion{wrong: text}
+		var known []string
 		for other := builtin.ID(1); other < builtin.Count; other++ {
 			if other.Serves(t.Object) {
-				s.consider(other.String())
+				known = append(known, other.String())
 			}
 		}
-		return c.report(name.Start, diag.NoSuchMethod, s.notes(), "'%s' has no method '%s'", t, text)
+		return c.report(name.Start, diag.NoSuchMethod, suggest(text, known), "'%s' has no method '%s'", t, text)
 	}
 	if c.isModern() && t.Object.Dimension() == types.DimRaw {
 		if id == builtin.MethodLoad && len(name.Args) == 1 || id == builtin.MethodStore && len(args) == 3 && len(name.Args) <= 1 {

@@ -42,7 +42,7 @@ func (a argument) equals(b argument) bool {
 	return a.isValue == b.isValue && a.value.Int() == b.value.Int() && (a.isValue || types.Identical(a.typ, b.typ))
 }
 
-func spell(arguments []argument) string {
+func spellArguments(arguments []argument) string {
 	const longest = 200 // a recursive template can double the length at each step
 	words := make([]string, len(arguments))
 	for i, a := range arguments {
@@ -246,7 +246,7 @@ func (c *checker) completeArguments(t *template, arguments []argument, pos sourc
 
 // instanceOf returns the one instance of t with these arguments, and whether it is still to be made.
 func (c *checker) instanceOf(t *template, arguments []argument, pos source.Pos) (found *instance, isNew bool) {
-	key := spell(arguments)
+	key := spellArguments(arguments)
 	for _, each := range t.instances[key] {
 		if slices.EqualFunc(each.arguments, arguments, argument.equals) {
 			return each, false
@@ -282,7 +282,7 @@ func (c *checker) instantiateType(t *template, p *syntax.Path) types.Type {
 	}
 	chosen, bound := c.specialisation(t, arguments)
 	s := chosen.argumentScope(chosen.params, bound)
-	r := c.newRecord(c.text(t.name)+spell(arguments), s)
+	r := c.newRecord(c.text(t.name)+spellArguments(arguments), s)
 	r.origin, r.arguments, in.typ = t, arguments, r.typ
 	s.symbols = append(s.symbols, &symbol{kind: typeSymbol, name: t.name, typ: r.typ, symbolDetail: &symbolDetail{template: t}})
 	if definition := structOf(chosen.decl); !definition.IsForward {
