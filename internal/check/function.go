@@ -65,7 +65,7 @@ func (c *checker) functionDecl(d *syntax.FuncDecl) {
 	}
 	switch r := c.scope.record; {
 	case d.Body == nil:
-	case r != nil && !r.isComplete:
+	case r != nil && r.defersBodies:
 		r.methods = append(r.methods, f)
 	default:
 		if c.body(f); r == nil {

@@ -10,13 +10,14 @@ import (
 // A record is what the checker knows of a struct, class or interface.
 type record struct {
 	types.Record
-	typ         types.Type
-	scope       *scope
-	isComplete  bool
-	isInterface bool
-	weight      int
-	plainField  symbolDetail // shared by the fields that are no bit-fields
-	methods     []*function  // those with a body inside the struct
+	typ          types.Type
+	scope        *scope
+	isComplete   bool
+	isInterface  bool
+	defersBodies bool // its methods are still being declared
+	weight       int
+	plainField   symbolDetail // shared by the fields that are no bit-fields
+	methods      []*function  // those with a body inside the struct
 
 	bitFields []*symbol // in order, with those of the base
 	usedBits  int       // of the last field, or 0 if it holds no bit-fields
@@ -60,17 +61,34 @@ func (c *checker) defineRecord(r *record, s *syntax.Struct) {
 	for _, base := range s.Bases {
 		c.inherit(r, base)
 	}
-	c.declarations(s.Members)
-	r.isComplete = true
-	r.typ.Seal()
-	c.environment = outer
 
-	// Bodies wait for the end of the struct, since they may name any member.
+	// A signature may use the whole struct, and a body any other method.
+	for _, d := range s.Members {
+		if !declaresFunction(d) {
+			c.declaration(d)
+		}
+	}
+	r.isComplete, r.defersBodies = true, true
+	r.typ.Seal()
+	for _, d := range s.Members {
+		if declaresFunction(d) {
+			c.declaration(d)
+		}
+	}
+	c.environment, r.defersBodies = outer, false
 	for _, f := range r.methods {
 		if !f.isLazy {
 			c.body(f)
 		}
 	}
+}
+
+func declaresFunction(d syntax.Decl) bool {
+	if t, ok := d.(*syntax.TemplateDecl); ok {
+		d = t.Decl
+	}
+	_, ok := d.(*syntax.FuncDecl)
+	return ok
 }
 
 func (c *checker) inherit(r *record, name *syntax.Path) {

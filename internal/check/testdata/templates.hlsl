@@ -1,0 +1,24 @@
+// ps_6_0
+struct Opaque { float x; };
+
+template <typename T> T twice(T x) { return x /*E3022 in 'twice<Opaque>'*/* 2; }
+template <typename T> T unused(T x) { return x.neverChecked; }
+template <typename T> T larger(T a, T b) { return a > b ? a : b; }
+template <typename T, int N = 2> struct Row { T cells[N]; };
+template <int N> struct Sized { float cells[/*E3059 in 'Sized<0>'*/N]; };
+template <> struct /*E9100*/Missing<int> {};
+template <> void /*E9100*/larger(float a) {}
+
+void f(Opaque o, float x, int i) {
+	twice(o);
+	twice(x);
+	larger(x, 1);
+	larger<float>(x, i);
+	/*E3013 the template 'larger'*/larger(x, i);
+	Row<float> two;
+	Row<float, 3> three = /*E3017 'Row<float, 2>' to 'Row<float, 3>'*/two;
+	/*E9100 needs an argument for 'T'*/Row<> none;
+	Row<float, 1, /*E9100*/2> many;
+	Row<float, /*E3011*/i> variable;
+	Sized<0> empty;
+}
