@@ -166,10 +166,18 @@ func (a *assembler) instruction() (in Instruction) {
 	if in.Op == OpDcl && !a.failed {
 		a.matchDeclaration(&in)
 	}
-	if in.Op == OpSub && !allPS1.has(a.Profile) { // only ps_1_x hardware has sub
-		in.Op, in.Src[1].Modifier = OpAdd, in.Src[1].Modifier.negated()
-	}
+	a.expandShorthand(&in)
 	return in
+}
+
+// expandShorthand rewrites what only the assembly language has.
+func (a *assembler) expandShorthand(in *Instruction) {
+	switch {
+	case in.Op == OpSub && !a.Profile.isPS1():
+		in.Op, in.Src[1].Modifier = OpAdd, in.Src[1].Modifier.negated()
+	case a.Profile == VS11 && in.Op.readsScalar(0) && in.Src[0].Swizzle == SwizzleXYZW:
+		in.Src[0].Swizzle = Replicate(3)
+	}
 }
 
 // Literal = [ "+" | "-" ] number | "true" | "false" .

@@ -91,7 +91,7 @@ var profiles = [profileCount]profileInfo{
 	VS11: {"vs_1_1", 0x0101, Limits{
 		Slots: 128, ArithmeticSlots: Unlimited, TextureSlots: Unlimited, DependentReads: Unlimited,
 		Temps: 12, Inputs: 16, TexCoords: 8, ConstantPorts: 1, InputPorts: 1,
-		FloatConstants:   256,
+		FloatConstants:   8192,
 		ArbitrarySwizzle: true,
 	}},
 	VS20: {"vs_2_0", 0x0200, Limits{
@@ -228,6 +228,8 @@ func (p Profile) IsPixel() bool { return p >= PS11 }
 
 // Major returns the shader model: 1, 2 or 3.
 func (p Profile) Major() int { return int(profiles[p].version >> 8) }
+
+func (p Profile) isPS1() bool { return allPS1.has(p) }
 
 func (p Profile) isSoftware() bool { return profiles[p].version&0xFF == 0xFF }
 

@@ -88,11 +88,11 @@ func (v *validator) instruction(in *Instruction) {
 		return
 	}
 	v.executing = true
-	if v.profile.IsPixel() && v.profile.Major() == 1 {
+	if v.profile.isPS1() {
 		v.ps1Instruction(in)
 		return
 	}
-	v.countSlots(in)
+	v.slots.add(v.profile, in)
 	v.predication(in)
 	if in.Op.isFlow() {
 		v.flowInstruction(in)
@@ -103,17 +103,8 @@ func (v *validator) instruction(in *Instruction) {
 
 func (v *validator) sources(in *Instruction) []Source { return in.Src[:v.profile.SourceCount(in.Op)] }
 
-// countSlots differs from a listing's count, in which texkill is arithmetic.
-func (v *validator) countSlots(in *Instruction) {
-	if in.Op.IsTexture() {
-		v.slots.Texture += v.profile.SlotsOf(in.Op)
-	} else {
-		v.slots.Arithmetic += v.profile.SlotsOf(in.Op)
-	}
-}
-
 func (v *validator) finish() {
-	if allPS1.has(v.profile) {
+	if v.profile.isPS1() {
 		v.finishPS1()
 		return
 	}
@@ -144,7 +135,7 @@ func (v *validator) wellFormed(in *Instruction) bool {
 	before := len(v.violations)
 	if in.Op.HasDest() {
 		v.registerExists(in.Dst.Register, in.Dst.Relative)
-		if in.Dst.Relative != RelativeNone && in.Dst.Type != RegOutput {
+		if in.Dst.Relative != RelativeNone && (in.Dst.Type != RegOutput || in.Op == OpDcl) {
 			v.report(ruleRelativeDest, "%v cannot be indexed as a destination", in.Dst.Register)
 		}
 		if in.Dst.Mask == 0 {
@@ -155,14 +146,14 @@ func (v *validator) wellFormed(in *Instruction) bool {
 	for _, src := range v.sources(in) {
 		v.registerExists(src.Register, src.Relative)
 		isPS1Modifier := src.Modifier >= ModBias && src.Modifier <= ModDivideW
-		if isPS1Modifier && !allPS1.has(v.profile) || src.isAbs() && !v.limits.AbsModifier {
+		if isPS1Modifier && !v.profile.isPS1() || src.isAbs() && !v.limits.AbsModifier {
 			v.report(ruleSyntax, "%v does not have the modifier of %v", v.profile, src)
 		}
 	}
 	if in.Predicated && (!v.limits.Predication || in.Predicate.Register != Reg(RegPredicate, 0)) {
 		v.report(ruleSyntax, "%v cannot be a predicate in %v", in.Predicate.Register, v.profile)
 	}
-	if in.Coissue && !allPS1.has(v.profile) {
+	if in.Coissue && !v.profile.isPS1() {
 		v.report(ruleSyntax, "only ps_1_x can co-issue instructions")
 	}
 	v.stopped = v.stopped || len(v.violations) > before
@@ -182,7 +173,7 @@ func (v *validator) resultModifiersExist(in *Instruction) {
 			allowed |= Centroid
 		}
 	}
-	if in.Dst.Modifier&^allowed != 0 || in.Dst.Shift != 0 && (!allPS1.has(v.profile) || in.Op == OpDef) {
+	if in.Dst.Modifier&^allowed != 0 || in.Dst.Shift != 0 && (!v.profile.isPS1() || in.Op == OpDef) {
 		v.report(ruleSyntax, "%v has no instruction %s%s", v.profile, in.name(v.profile), in.Dst.modifierSuffix())
 	}
 }

@@ -93,8 +93,7 @@ func (v *validator) valueSource(in *Instruction, i int) {
 	if !v.profile.AllowsSwizzle(src.Swizzle) {
 		v.report(ruleSwizzle, "%v has no swizzle .%v; it has .x, .y, .z, .w, .yzxw, .zxyw and .wzyx", v.profile, src.Swizzle)
 	}
-	takesW := v.profile == VS11 && src.Swizzle == SwizzleXYZW
-	if in.Op.readsScalar(i) && !src.isScalar() && !takesW {
+	if in.Op.readsScalar(i) && !src.isScalar() {
 		v.report(ruleReplicate, "%v needs a single component of %v", in.Op, src.Register)
 	}
 	v.indexRegister(src.Register, src.Relative)
@@ -125,7 +124,7 @@ func (v *validator) read(r Register, components Mask) {
 			v.report(ruleUninitialized, "%v is read before it is written", r.Dest(missing))
 		}
 	case RegInput, RegTexture, RegMisc:
-		if missing := components &^ v.declarations.masks[r.Type][r.Index]; missing != 0 && v.profile != VS11 {
+		if missing := components &^ v.declarations.masks[r.Type][r.Index]; missing != 0 {
 			v.report(ruleUndeclaredInput, "%v is read but not declared", r.Dest(missing))
 		}
 	}
@@ -175,7 +174,7 @@ func (v *validator) textureOperands(in *Instruction) {
 // readPorts checks how many registers of one bank an instruction reads.
 func (v *validator) readPorts(in *Instruction) {
 	sources := v.sources(in)
-	if in.Op == OpSinCos {
+	if in.Op == OpSinCos || v.profile.isSoftware() {
 		return
 	}
 	constantReads := 0
@@ -253,7 +252,7 @@ func (v *validator) predication(in *Instruction) {
 
 func (v *validator) readPredicate(components Mask) {
 	missing := components &^ v.written[RegPredicate][0]
-	if missing != 0 && v.profile.encoded() == VS2X {
+	if missing != 0 && !v.profile.IsPixel() && v.profile.Major() == 2 {
 		v.report(rulePredicateUnwritten, "p0.%v is read before setp writes it", missing)
 	}
 }

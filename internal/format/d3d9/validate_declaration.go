@@ -51,12 +51,9 @@ func (p Profile) allowsRepeated(definition Opcode) bool { return definition == O
 
 func (v *validator) loopControl(in *Instruction) {
 	within := func(r rule, component int, meaning string, low, high int32) {
-		if value := int32(in.Value[component]); value < low || value > high {
+		if value := int32(in.Value[component]); (value < low || value > high) && !v.profile.isSoftware() {
 			v.report(r, "%v.%c, %s, is %d and must be from %d to %d", in.Dst.Register, "xyzw"[component], meaning, value, low, high)
 		}
-	}
-	if v.profile.isSoftware() {
-		return
 	}
 	within(ruleLoopCount, 0, "the count of iterations", 0, 255)
 	if v.profile.Supports(OpLoop) {

@@ -152,7 +152,9 @@ func (v *validator) helperSources(in *Instruction, bank RegisterType) {
 
 func (v *validator) matrixOperands(in *Instruction) {
 	rows, matrix := in.Op.MatrixRows(), in.Src[1]
-	v.maskWithin(in, 1<<rows-1, 1<<rows-1)
+	if in.Dst.Mask != MaskAll || v.profile != VS11 { // vs_1_1 takes no mask for the right one
+		v.maskWithin(in, 1<<rows-1, 1<<rows-1)
+	}
 	if matrix.Swizzle != SwizzleXYZW {
 		v.report(ruleMatrixSwizzle, "%v takes no swizzle on its matrix", in.Op)
 	}

@@ -46,12 +46,12 @@ func (v *validator) ps1Arithmetic(in *Instruction) {
 	v.endMatrixSequence()
 	s.inArithmetic = true
 	if !in.Coissue {
-		v.slots.Arithmetic += v.ps1Slots(in)
+		v.slots.add(v.profile, in)
 		for t := range s.beforePair {
 			copy(s.beforePair[t][:], v.written[t][:])
 		}
 	} else {
-		v.slots.Arithmetic += max(v.ps1Slots(in)-v.ps1Slots(&v.code[max(v.at-1, 0)]), 0)
+		v.slots.Arithmetic += max(v.profile.SlotsOf(in.Op)-v.profile.SlotsOf(v.code[max(v.at-1, 0)].Op), 0)
 	}
 	for i := range v.sources(in) {
 		v.ps1Source(in, i)
@@ -67,14 +67,6 @@ func (v *validator) ps1Arithmetic(in *Instruction) {
 	}
 	v.limit(ruleConstantPorts, "constant registers in one instruction", distinct(RegConst, v.sources(in)), v.limits.ConstantPorts)
 	v.written[d.Type][d.Index] |= d.Mask
-}
-
-// ps1Slots differs from a listing's count, in which every instruction takes one slot.
-func (v *validator) ps1Slots(in *Instruction) int {
-	if in.Op == OpBem || v.profile != PS14 && (in.Op == OpCmp || in.Op == OpDp4) {
-		return 2
-	}
-	return 1
 }
 
 // distinct counts the different registers of a bank among sources.
@@ -109,9 +101,10 @@ func (v *validator) ps1Source(in *Instruction, i int) {
 	case RegInput:
 		v.ps1.readsColor = true
 	case RegTemp, RegTexture:
-		if missing := src.Swizzle.Reads(v.lanesRead(in, i)) &^ v.ps1.beforePair[src.Type][src.Index]; missing != 0 {
+		read := src.Swizzle.Reads(v.lanesRead(in, i))
+		if missing := read &^ v.ps1.beforePair[src.Type][src.Index]; missing != 0 {
 			v.report(ruleUninitialized, "%v is read, but has no value here", src.Register.Dest(missing))
-		} else if src.Type == RegTexture && v.ps1.consumed>>src.Index&1 != 0 {
+		} else if src.Type == RegTexture && read == MaskAll && v.ps1.consumed>>src.Index&1 != 0 {
 			v.report(ruleBumpSource, "after texbem has read %v, only another texbem can", src.Register)
 		}
 	}

@@ -54,12 +54,9 @@ func (v *validator) ps11Texture(in *Instruction) {
 	}
 	v.matrixSequence(in)
 	s.nextStage = int(d.Index) + 1
-	v.slots.Texture++
+	v.slots.add(v.profile, in)
 	switch in.Op {
 	case OpTexKill, OpTexM3x2Pad, OpTexM3x3Pad, OpTexM3x2Depth:
-	case OpTexBemL:
-		v.slots.Arithmetic++
-		fallthrough
 	default:
 		v.written[RegTexture][d.Index] = MaskAll
 	}
