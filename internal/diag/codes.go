@@ -6,7 +6,28 @@ type Code uint16
 
 // Preprocessor.
 const (
-	DirectiveSyntax Code = 1500
+	OpenComment            Code = 1001
+	OpenString             Code = 1005
+	DirectiveSyntax        Code = 1500
+	OpenConditional        Code = 1502
+	ConditionDividesByZero Code = 1503
+	UnknownDirective       Code = 1504
+	IncludeTooDeep         Code = 1506
+	IncludeFailed          Code = 1507
+	StrayElif              Code = 1508
+	StrayElse              Code = 1509
+	StrayEndif             Code = 1510
+	RepeatedMacroParameter Code = 1511
+	ElifAfterElse          Code = 1513
+	ElseAfterElse          Code = 1514
+	OpenMacroCall          Code = 1515
+	MacroArgumentCount     Code = 1516
+	MacroRedefined         Code = 1519
+	IgnoredPragma          Code = 3568
+	UnsignedCondition      Code = 9100
+
+	// Unnumbered marks the text of #error, #warning and #pragma message, which FXC prints without a code.
+	Unnumbered Code = 0
 )
 
 // Parser.

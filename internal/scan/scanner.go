@@ -14,7 +14,7 @@ type Mode uint8
 const (
 	QualifiedNames    Mode = 1 << iota // a::b is one identifier
 	LongSuffixes                       // a number takes every letter after it, so 4x4 is one token
-	SpliceWords                        // a word goes on after a backslash and a newline
+	SpliceWords                        // a backslash and a newline are no space, and a word goes on after them
 	SemicolonComments                  // as in assembly
 )
 
@@ -100,7 +100,7 @@ func (s *Scanner) next(oneLine bool) Token {
 		case blank:
 			end := s.blankEnd(i)
 			if end > i {
-				if c != '\\' {
+				if c != '\\' || s.Mode&SpliceWords == 0 {
 					flags |= SpaceBefore
 				}
 				i = end

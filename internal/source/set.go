@@ -1,0 +1,132 @@
+package source
+
+import (
+	"sort"
+	"strings"
+	"unicode/utf8"
+)
+
+// A Set gives meaning to the positions of one compilation. The zero value is empty.
+//
+// Positions in files ascend in the order in which the text is read: after an include, the rest
+// of the includer gets new ones. Each macro expansion gets a copy of the positions of the macro's
+// body, in the upper half of the range, so a token needs no more than its Pos to tell both where
+// it was written and where it was expanded.
+type Set struct {
+	stretches  []stretch
+	expansions []expansion
+	expanded   Pos // how many positions the expansions take
+}
+
+const firstExpanded Pos = 1 << 31
+
+// A stretch is a part of a file that was read without a break.
+type stretch struct {
+	start  Pos
+	offset int
+	file   *File
+	Label
+}
+
+// A Label is what messages call a stretch of text, which #line can change.
+type Label struct {
+	Name      string
+	LineShift int
+}
+
+type expansion struct {
+	start, body Pos
+	site        Pos    // of the macro's name where it was used
+	nameLength  uint32 // of that name where it was defined
+	name        Pos
+}
+
+// Open declares that the positions from start on stand for the text of file from offset on.
+// Calls come in the order of start, which is above NoPos.
+func (s *Set) Open(start Pos, file *File, offset int, label Label) {
+	s.stretches = append(s.stretches, stretch{start, offset, file, label})
+}
+
+// Expand records that the macro whose definition has this name and body was used at site. It returns
+// what to add to a position in the body to get one in this expansion, or false if positions ran out.
+func (s *Set) Expand(name, body Range, site Pos) (shift Pos, ok bool) {
+	start, length := firstExpanded+s.expanded, body.End-body.Start+1
+	if length >= firstExpanded-s.expanded {
+		return 0, false
+	}
+	s.expanded += length
+	if len(s.expansions) == cap(s.expansions) {
+		s.expansions = append(make([]expansion, 0, 2*len(s.expansions)+64), s.expansions...)
+	}
+	s.expansions = append(s.expansions, expansion{start, body.Start, site, uint32(name.End - name.Start), name.Start})
+	return start - body.Start, true
+}
+
+func (s *Set) expansionAt(pos Pos) *expansion {
+	last := len(s.expansions) - 1
+	if s.expansions[last].start <= pos {
+		return &s.expansions[last]
+	}
+	return &s.expansions[sort.Search(last, func(i int) bool { return s.expansions[i].start > pos })-1]
+}
+
+// Site returns the place in a file that led to pos: pos itself, or the use of the outermost macro.
+// Sites compare in the order of reading.
+func (s *Set) Site(pos Pos) Pos {
+	for pos >= firstExpanded {
+		pos = s.expansionAt(pos).site
+	}
+	return pos
+}
+
+// An Expansion is one step on the way from a token to its site.
+type Expansion struct {
+	Macro   string
+	Written Pos // in the macro's definition
+}
+
+// Trail lists the macros that led to pos, the innermost first.
+func (s *Set) Trail(pos Pos) (trail []Expansion) {
+	for pos >= firstExpanded {
+		e := s.expansionAt(pos)
+		in, offset := s.find(e.name)
+		trail = append(trail, Expansion{in.file.Text[offset : offset+int(e.nameLength)], pos - e.start + e.body})
+		pos = e.site
+	}
+	return trail
+}
+
+// find turns a position in a file into an offset.
+func (s *Set) find(pos Pos) (*stretch, int) {
+	i := len(s.stretches) - 1
+	if s.stretches[i].start > pos {
+		i = sort.Search(i, func(i int) bool { return s.stretches[i].start > pos }) - 1
+	}
+	in := &s.stretches[i]
+	return in, min(in.offset+int(pos-in.start), len(in.file.Text))
+}
+
+// A Location is a position as people name it. Lines and columns count from 1, columns in characters.
+type Location struct {
+	File         string
+	Line, Column int
+	LineText     string
+}
+
+// Locate describes the site of pos. NoPos has the zero Location.
+func (s *Set) Locate(pos Pos) Location {
+	if pos = s.Site(pos); pos == NoPos {
+		return Location{}
+	}
+	in, offset := s.find(pos)
+	index, start := in.file.line(offset)
+	text, _, _ := strings.Cut(in.file.Text[start:], "\n")
+	return Location{in.Name, index + 1 + in.LineShift, utf8.RuneCountInString(in.file.Text[start:offset]) + 1, text}
+}
+
+// Line is a cheaper Locate for a position that is not NoPos. It also gives the line's text up to the site.
+func (s *Set) Line(pos Pos) (file string, line int, before string) {
+	in, offset := s.find(s.Site(pos))
+	index, start := in.file.line(offset)
+	return in.Name, index + 1 + in.LineShift, in.file.Text[start:offset]
+}
