@@ -120,6 +120,13 @@ const (
 	Recursion             Code = 3500
 	NotAddressable        Code = 3500
 	EntryNotFound         Code = 3501
+	NoImplementation      Code = 3501
+	InfiniteLoop          Code = 3696
+	NegativePowerBase     Code = 3571
+	OutputNotSet          Code = 3578
+	OffsetNotLiteral      Code = 4582
+	PartialTexelStore     Code = 3677
+	InvalidAtomic         Code = 3669
 	InputLacksSemantic    Code = 3502
 	OutputLacksSemantic   Code = 3503
 	IndexOutOfRange       Code = 3504
@@ -163,7 +170,6 @@ const (
 	SlotOutOfRange        Code = 4509
 	ResourceUnavailable   Code = 4539
 	SystemValueType       Code = 4555
-	OffsetNotLiteral      Code = 4566
 	TooManyBuffers        Code = 4567
 	ConstantPosition      Code = 4568
 	SystemValueRepeated   Code = 4574

@@ -45,6 +45,12 @@ const (
 	Decrement
 )
 
+// The modes of OpBufferSize. Only Vulkan code asks for a Stride, since there the layout is an option.
+const (
+	Elements Mode = iota
+	Stride
+)
+
 // Atomic is the operation of an OpAtomic.
 type Atomic uint8
 

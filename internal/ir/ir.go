@@ -10,7 +10,12 @@
 // stand in no block and are visible everywhere.
 package ir
 
-import "github.com/hlslc/hlslc/internal/source"
+import (
+	"iter"
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/source"
+)
 
 // Type is the type of a value. Integers have no sign: operations do.
 type Type uint8
@@ -177,4 +182,27 @@ func (m *Module) Uses() []int32 {
 		count(f.Body)
 	}
 	return uses
+}
+
+// Sources yields the arguments of a value, or what a phi may receive.
+func (v *Value) Sources() iter.Seq[*Value] {
+	return func(yield func(*Value) bool) {
+		if v.Op != OpPhi {
+			slices.Values(v.Args)(yield)
+			return
+		}
+		join := &v.Flow.End
+		column := slices.Index(join.Phis, v)
+		if column < 0 {
+			join = &v.Flow.Head
+			if column = slices.Index(join.Phis, v); !yield(v.Flow.Value.Args[column]) {
+				return
+			}
+		}
+		for _, from := range join.From {
+			if !yield(from.Args[column]) {
+				return
+			}
+		}
+	}
 }

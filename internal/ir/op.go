@@ -222,3 +222,21 @@ func (v *Value) NeedsGradient() bool {
 	}
 	return false
 }
+
+// NeedsComputedGradient is NeedsGradient of anything but a plain input, whose gradient
+// the rasteriser knows even where the neighbouring pixels run other code.
+func (v *Value) NeedsComputedGradient() bool {
+	if !v.NeedsGradient() {
+		return false
+	}
+	coordinates := v.Args
+	if v.Op.IsAccess() {
+		coordinates = v.Group(Coord)
+	}
+	for _, c := range coordinates {
+		if !c.IsConst() && (c.Op != OpExtract || c.Args[0].Op != OpLoad || c.Args[0].ReadsWritable()) {
+			return true
+		}
+	}
+	return false
+}

@@ -120,7 +120,11 @@ func (r *Rewriter) construct(v *Value) {
 		r.block(block)
 	}
 	r.Pos, r.Flags = v.Pos, 0
-	r.replaceAll(phis, r.Close(v.Op, flow, v.Args...))
+	for i, result := range r.Close(v.Op, flow, v.Args...) {
+		if r.forward[phis[i].ID] = result; result.Op == OpPhi {
+			result.Flags |= phis[i].Flags
+		}
+	}
 }
 
 func (r *Rewriter) loop(v *Value) {

@@ -1,0 +1,147 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/typed"
+)
+
+// A path is one way to the end of a construct.
+type path struct {
+	updates []update
+	left    bool // it has taken a virtual jump, so only control slots matter on it
+}
+
+func (l *lowerer) ifStmt(s *typed.If, then, other func()) {
+	l.branch(l.expr(s.Cond)[0], s.Hint, s.Pos, then, other)
+}
+
+// takesRest lowers "if (c) return x; rest" as "if (c) return x; else rest", which needs no flag.
+// It reports whether the branch had that form.
+func (l *lowerer) takesRest(s *typed.If, rest []typed.Stmt) bool {
+	if len(rest) == 0 {
+		return false
+	}
+	thenLeaves, elseLeaves := l.leavesVirtually(s.Then), l.leavesVirtually(s.Else)
+	if thenLeaves == elseLeaves {
+		return false
+	}
+	arm := func(body typed.Stmt, leaves bool) func() {
+		return func() {
+			if l.stmt(body); !leaves {
+				l.stmts(rest)
+			}
+		}
+	}
+	l.ifStmt(s, arm(s.Then, thenLeaves), arm(s.Else, elseLeaves))
+	return true
+}
+
+func (l *lowerer) leavesVirtually(s typed.Stmt) bool {
+	switch s := s.(type) {
+	case *typed.Block:
+		return len(s.Stmts) > 0 && l.leavesVirtually(s.Stmts[len(s.Stmts)-1])
+	case *typed.If:
+		return l.leavesVirtually(s.Then) && l.leavesVirtually(s.Else)
+	case *typed.Return:
+		return !slices.ContainsFunc(l.targets, (*jumpTarget).isReal)
+	case *typed.Break:
+		return !l.innermost(breakJump).isReal()
+	case *typed.Continue:
+		return !l.innermost(continueJump).isReal()
+	}
+	return false
+}
+
+// branch runs both arms and merges what they did to the variables. An arm may be nil.
+func (l *lowerer) branch(cond *ir.Value, hint typed.Hint, pos source.Pos, then, other func()) {
+	if cond.IsConst() || cond.Op == ir.OpUndef {
+		if cond.Is(1) {
+			other = then
+		}
+		if other != nil {
+			other()
+		}
+		return
+	}
+	flow := &ir.Flow{Hint: ir.Hint(hint), Blocks: make([]*ir.Block, 2)}
+	paths := make([]path, 0, 2)
+	l.unsure++
+	for i, arm := range [...]func(){then, other} {
+		r := l.enter()
+		if l.Begin(); arm != nil {
+			arm()
+		}
+		reachesEnd := !l.Ended()
+		if flow.Blocks[i] = l.End(); reachesEnd {
+			flow.End.Add(flow.Blocks[i], ir.Next, nil)
+			paths = append(paths, path{l.updates(r), l.left})
+		}
+		l.undo(r)
+		l.left = false
+	}
+	l.unsure--
+	l.Pos = pos
+	l.close(ir.OpIf, flow, paths, cond)
+	l.left = len(paths) > 0 && paths[0].left && paths[len(paths)-1].left
+}
+
+// close ends a construct, given a path for each of flow.End.From, and sets each
+// slot that one of them changed to what arrives.
+func (l *lowerer) close(op ir.Op, flow *ir.Flow, paths []path, args ...*ir.Value) {
+	var changed []int
+	for _, p := range paths {
+		for _, u := range p.updates {
+			if s := &l.slots[u.index]; s.column == 0 {
+				changed = append(changed, u.index)
+				s.column = int32(len(changed))
+			}
+		}
+	}
+	l.spend(len(changed) * len(paths))
+	for i, p := range paths {
+		passed := l.NewList(len(changed))
+		for column, index := range changed {
+			passed[column] = l.get(index)
+		}
+		for _, u := range p.updates {
+			passed[l.slots[u.index].column-1] = u.value
+		}
+		for column, index := range changed {
+			if p.left && !l.slots[index].isControl {
+				passed[column] = l.Undef(passed[column].Type)
+			}
+		}
+		flow.End.From[i].Args = passed
+	}
+	for _, index := range changed {
+		l.slots[index].column = 0
+	}
+	l.Flags = 0
+	for column, merged := range l.Close(op, flow, args...) {
+		l.set(changed[column], merged)
+	}
+}
+
+// choose is a branch that gives a value.
+func (l *lowerer) choose(cond *ir.Value, e typed.Expr, then, other func() []*ir.Value) []*ir.Value {
+	leaves := l.undefined(e.Type())
+	base := len(l.slots)
+	for _, leaf := range leaves {
+		l.newSlot(leaf, l.region, false)
+	}
+	arm := func(value func() []*ir.Value) func() {
+		return func() {
+			for i, leaf := range value() {
+				l.set(base+i, leaf)
+			}
+		}
+	}
+	l.branch(cond, typed.NoHint, e.Pos(), arm(then), arm(other))
+	for i := range leaves {
+		leaves[i] = l.get(base + i)
+	}
+	return leaves
+}

@@ -1,0 +1,112 @@
+package lower
+
+import (
+	"github.com/hlslc/hlslc/internal/builtin"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// buffer lowers the methods of structured and raw buffers.
+func (c invocation) buffer() ([]*ir.Value, bool) {
+	if !c.e.ID.IsMethod() {
+		return nil, false
+	}
+	switch c.e.Args[0].Type().Object.Dimension() {
+	case types.DimStructured:
+		return c.structuredMethod(c.args[0][0])
+	case types.DimRaw:
+		return c.rawMethod(c.args[0][0])
+	}
+	return nil, false
+}
+
+func (c invocation) query(op ir.Op, buffer *ir.Value, mode ir.Mode) *ir.Value {
+	a := ir.Access{Mode: mode}
+	a.Set(ir.Resource, buffer)
+	return c.Access(op, ir.I32, &a)
+}
+
+func (c invocation) structuredMethod(buffer *ir.Value) ([]*ir.Value, bool) {
+	switch c.e.ID {
+	case builtin.MethodLoad:
+		leaves := c.readAll(c.Index(buffer, c.args[1][0]))
+		if len(c.outs) > 0 {
+			c.give(0, c.Extract(leaves[0].Args[0], ir.StatusComponent))
+		}
+		return leaves, true
+	case builtin.MethodGetDimensions:
+		c.give(0, c.query(ir.OpBufferSize, buffer, ir.Elements))
+		if c.options.Vulkan != nil {
+			c.give(1, c.query(ir.OpBufferSize, buffer, ir.Stride))
+		} else {
+			c.give(1, c.word(buffer.Place.Type.Elem().PackedSize()))
+		}
+	case builtin.MethodIncrementCounter:
+		return c.one(c.query(ir.OpCounter, buffer, ir.Increment)), true
+	case builtin.MethodDecrementCounter:
+		return c.one(c.query(ir.OpCounter, buffer, ir.Decrement)), true
+	case builtin.MethodAppend:
+		c.writeAll(c.Index(buffer, c.query(ir.OpCounter, buffer, ir.Increment)), c.args[1])
+	case builtin.MethodConsume:
+		return c.readAll(c.Index(buffer, c.query(ir.OpCounter, buffer, ir.Decrement))), true
+	default:
+		return nil, false
+	}
+	return nil, true
+}
+
+func (c invocation) rawMethod(buffer *ir.Value) ([]*ir.Value, bool) {
+	var a ir.Access
+	a.Set(ir.Resource, buffer)
+	switch c.e.ID {
+	case builtin.MethodLoad, builtin.MethodLoad2, builtin.MethodLoad3, builtin.MethodLoad4:
+		var leaves []*ir.Value
+		c.rawRuns(c.e.Type(), 0, &a, func(run types.Type) {
+			a.Mode = ir.Mode(run.Leaves())
+			tuple, values := c.accessTexel(ir.OpRawLoad, &a, run)
+			if leaves == nil && len(c.outs) > 0 {
+				c.give(0, c.Extract(tuple, ir.StatusComponent))
+			}
+			leaves = append(leaves, values...)
+		})
+		return leaves, true
+	case builtin.MethodStore, builtin.MethodStore2, builtin.MethodStore3, builtin.MethodStore4:
+		leaves := c.args[2]
+		c.rawRuns(c.e.Args[2].Type(), 0, &a, func(run types.Type) {
+			a.Set(ir.Data, c.convert(leaves[:run.Leaves()], run, run.WithScalar(texelScalar(run)))...)
+			c.Access(ir.OpRawStore, ir.Void, &a)
+			leaves = leaves[run.Leaves():]
+		})
+	case builtin.MethodGetDimensions:
+		c.give(0, c.query(ir.OpBufferSize, buffer, ir.Elements))
+	default:
+		return nil, false
+	}
+	return nil, true
+}
+
+// rawRuns visits the pieces of t that lie together in a raw buffer, in the order of t's leaves, with their address in a.
+func (c invocation) rawRuns(t types.Type, offset int, a *ir.Access, visit func(run types.Type)) {
+	switch t.Kind {
+	case types.StructKind:
+		for i := range t.Fields() {
+			c.rawRuns(t.Fields()[i].Type, offset+t.PackedOffset(i), a, visit)
+		}
+	case types.ArrayKind:
+		for i := range t.Len() {
+			c.rawRuns(t.Elem(), offset+i*t.Elem().PackedSize(), a, visit)
+		}
+	case types.MatrixKind:
+		for i := range t.Leaves() {
+			position := i
+			if t.Order != types.RowMajor {
+				position = i%int(t.Cols)*int(t.Rows) + i/int(t.Cols)
+			}
+			c.rawRuns(types.Of(t.Scalar), offset+position*t.Scalar.Bytes(), a, visit)
+		}
+	default:
+		c.spend(1)
+		a.Set(ir.Coord, c.Add(c.args[1][0], c.word(offset)))
+		visit(t)
+	}
+}

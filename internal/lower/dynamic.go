@@ -1,0 +1,208 @@
+package lower
+
+import (
+	"encoding/binary"
+	"math"
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// Indexing at run time what is held in values. From best to worst, the result comes from the memory
+// that the elements were loaded from, from a table of constants, from a variable that the next
+// attempt keeps in memory, or from a chain of selects.
+
+// maxSelects is how many candidates a chain of selects may have before memory is cheaper.
+const maxSelects = 3
+
+func (l *lowerer) readDynamic(p place) []*ir.Value {
+	leaves := l.NewList(p.typ.Leaves())
+	if l.flow.IndexUniforms && l.readTables(p, p.typ, 0, leaves) {
+		return leaves
+	}
+	selects := false
+	for i := range leaves {
+		leaves[i] = l.pickLeaf(p, p.offset+i, p.dynamic, &selects)
+	}
+	if selects {
+		l.avoidSelects(p)
+	}
+	return leaves
+}
+
+// avoidSelects plans something better than selects for a place, where there is something.
+func (l *lowerer) avoidSelects(p place) {
+	hasObjects := p.typ.HasObjects()
+	unrolls, candidates := true, 1
+	for _, s := range p.dynamic {
+		candidates *= s.count
+		switch {
+		case hasObjects:
+			unrolls = l.needConstant(s.index) && unrolls
+		case l.flow.IndexLocals:
+			unrolls = l.preferConstant(s.index, indexWeight) && unrolls
+		default:
+			unrolls = l.preferConstant(s.index, math.MaxInt) && unrolls
+		}
+	}
+	switch {
+	case unrolls:
+	case hasObjects && !p.typ.HasNumbers():
+		l.fail(l.Pos, diag.IndexNotLiteral, "the index into an array of %v must be known at compile time", p.typ)
+	case l.flow.IndexLocals && p.variable != nil && !p.variable.Type.HasObjects() && candidates > maxSelects:
+		l.findings.inMemory.add(p.variable)
+	}
+}
+
+func (l *lowerer) pickLeaf(p place, at int, dynamic []subscript, selects *bool) *ir.Value {
+	if len(dynamic) == 0 {
+		return p.leaf(l, at)
+	}
+	s := dynamic[0]
+	l.spend(s.count)
+	candidates := l.each(s.count, func(i int) *ir.Value { return l.pickLeaf(p, at+i*s.stride, dynamic[1:], selects) })
+	if v := l.reload(candidates, s.index); v != nil {
+		return v
+	}
+	*selects = true
+	return l.selectByIndex(candidates, s.index)
+}
+
+func (l *lowerer) selectByIndex(candidates []*ir.Value, index *ir.Value) *ir.Value {
+	v := candidates[0]
+	for i, candidate := range candidates[1:] {
+		v = l.Select(l.Binary(ir.OpIEq, index, l.Int(ir.I32, int64(i+1))), candidate, v)
+	}
+	return v
+}
+
+// reload gives candidates[index] where they are all one value, or were all read from the
+// same part of each element of an array that cannot change. Otherwise it returns nil.
+func (l *lowerer) reload(candidates []*ir.Value, index *ir.Value) *ir.Value {
+	first := candidates[0]
+	all := func(holds func(v *ir.Value) bool) bool {
+		return !slices.ContainsFunc(candidates, func(v *ir.Value) bool { return !holds(v) })
+	}
+	switch {
+	case all(func(v *ir.Value) bool { return v == first }):
+		return first
+	case first.Op != ir.OpExtract && first.Op != ir.OpLoad && first.Place == nil, first.Op == ir.OpVar, first.Op == ir.OpHeap,
+		first.ReadsWritable(), !all(func(v *ir.Value) bool { return v.Op == first.Op && v.Aux == first.Aux }):
+		return nil
+	}
+	if first.Op == ir.OpIndex && !all(func(v *ir.Value) bool { return v.Args[1] == first.Args[1] }) {
+		for i, v := range candidates {
+			if v.Args[0] != first.Args[0] || !v.Args[1].Is(int64(i)) {
+				return nil
+			}
+		}
+		if !l.canIndex(first.Args[0]) {
+			return nil
+		}
+		return l.markNonUniform(l.Index(first.Args[0], index), index)
+	}
+	switch from := l.reload(l.each(len(candidates), func(i int) *ir.Value { return candidates[i].Args[0] }), index); {
+	case from == nil:
+		return nil
+	case first.Op == ir.OpExtract:
+		return l.Extract(from, int(first.Aux))
+	case first.Op == ir.OpLoad:
+		return l.Load(from)
+	case first.Op == ir.OpMember:
+		return l.Member(from, int(first.Aux))
+	case first.Op == ir.OpContent:
+		return l.Content(from)
+	default:
+		return l.Index(from, first.Args[1])
+	}
+}
+
+// readTables reads each vector in the part t of p from a table, and reports whether all were constant.
+func (l *lowerer) readTables(p place, t types.Type, at int, leaves []*ir.Value) bool {
+	switch t.Kind {
+	case types.ObjectKind:
+		return false
+	case types.StructKind:
+		for i := range t.Fields() {
+			if !l.readTables(p, t.Fields()[i].Type, at+t.FieldLeaf(i), leaves) {
+				return false
+			}
+		}
+		return true
+	case types.ArrayKind, types.MatrixKind:
+		for i := range t.Len() {
+			if !l.readTables(p, t.Elem(), at+i*t.Elem().Leaves(), leaves) {
+				return false
+			}
+		}
+		return true
+	}
+	entries, ok := l.gatherConstants(nil, p, p.offset+at, t.Leaves(), p.dynamic)
+	if !ok {
+		return false
+	}
+	index := p.dynamic[0].index
+	for _, s := range p.dynamic[1:] {
+		index = l.Add(l.Mul(index, l.Int(ir.I32, int64(s.count))), s.index)
+	}
+	copy(leaves[at:], l.readAll(l.Index(l.Root(l.table(t, entries)), index)))
+	return true
+}
+
+func (l *lowerer) gatherConstants(list []*ir.Value, p place, at, width int, dynamic []subscript) (_ []*ir.Value, ok bool) {
+	if len(dynamic) == 0 {
+		for i := range width {
+			if list = append(list, p.leaf(l, at+i)); !list[len(list)-1].IsConst() {
+				return nil, false
+			}
+		}
+		return list, true
+	}
+	l.spend(dynamic[0].count)
+	for i := range dynamic[0].count {
+		if list, ok = l.gatherConstants(list, p, at+i*dynamic[0].stride, width, dynamic[1:]); !ok {
+			break
+		}
+	}
+	return list, ok
+}
+
+// table returns the one Table with the given entries.
+func (l *lowerer) table(elem types.Type, entries []*ir.Value) *ir.Var {
+	key := append(make([]byte, 0, 2+4*len(entries)), byte(elem.Kind), elem.Cols)
+	for _, v := range entries {
+		key = binary.LittleEndian.AppendUint32(key, uint32(v.ID))
+	}
+	if table := l.tables[string(key)]; table != nil {
+		return table
+	}
+	table := l.AddVar(&ir.Var{Storage: ir.Table, Init: make([]types.Constant, len(entries))})
+	table.Name, table.Type, table.Pos = "table", types.Array(elem, len(entries)/elem.Leaves()), l.Pos
+	for i, v := range entries {
+		table.Init[i] = v.Constant(elem.Scalar)
+	}
+	if l.tables == nil {
+		l.tables = map[string]*ir.Var{}
+	}
+	l.tables[string(key)] = table
+	return table
+}
+
+func (l *lowerer) writeDynamic(at int, dynamic []subscript, chosen *ir.Value, leaves []*ir.Value) {
+	if len(dynamic) == 0 {
+		l.spend(len(leaves))
+		for i, leaf := range leaves {
+			if leaf != nil {
+				l.set(at+i, l.Select(chosen, leaf, l.get(at+i)))
+			}
+		}
+		return
+	}
+	s := dynamic[0]
+	for i := range s.count {
+		matches := l.Binary(ir.OpIEq, s.index, l.Int(ir.I32, int64(i)))
+		l.writeDynamic(at+i*s.stride, dynamic[1:], l.Binary(ir.OpAnd, chosen, matches), leaves)
+	}
+}

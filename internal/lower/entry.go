@@ -1,0 +1,109 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// function finds an entry point. Of several overloads, FXC takes the last.
+func (l *lowerer) function(name string, namedAt source.Pos) *typed.Func {
+	for _, f := range slices.Backward(l.program.Functions) {
+		if f.Name == name {
+			return f
+		}
+	}
+	l.fail(namedAt, diag.EntryNotFound, "there is no function '%s' to serve as the entry point", name)
+	return nil
+}
+
+func (l *lowerer) library() {
+	for _, f := range l.program.Functions {
+		attribute := f.Attributes.Find("shader")
+		if attribute == nil || len(attribute.Args) != 1 {
+			continue
+		}
+		stage, ok := target.ParseStage(attribute.Args[0].Text)
+		if !ok {
+			l.fail(attribute.Pos, diag.EntryNotFound, "'%s' is no shader stage", attribute.Args[0].Text)
+		}
+		l.entry(f, stage, nil)
+	}
+}
+
+// entry lowers a shader. Uniform parameters take the given arguments, or become uniforms where there are none.
+func (l *lowerer) entry(f *typed.Func, stage target.Stage, args []typed.Expr) {
+	shader := l.shaderFunction(f, stage, args, nil)
+	l.Entries = append(l.Entries, shader)
+	if stage != target.Hull {
+		return
+	}
+	attribute := f.Attributes.Find("patchconstantfunc")
+	if attribute == nil || len(attribute.Args) != 1 {
+		l.fail(f.Pos, diag.EntryNotFound, "a hull shader needs the attribute patchconstantfunc")
+	}
+	shader.Patch = l.shaderFunction(l.function(attribute.Args[0].Text, attribute.Pos), stage, nil, shader)
+	shader.ControlPoints = max(shader.ControlPoints, shader.Patch.ControlPoints)
+}
+
+func (l *lowerer) shaderFunction(f *typed.Func, stage target.Stage, args []typed.Expr, hull *ir.Function) *ir.Function {
+	shader := &ir.Function{Name: f.Name, Pos: f.Pos, Stage: stage, Attributes: f.Attributes}
+	l.beginFunction(shader)
+	s := signature{lowerer: l, shader: shader, hull: hull}
+	result := f.Result
+	result.Name, result.Pos = f.Name, f.Pos
+	resultVars := s.declare(result, ir.Output, 0)
+	outputs := make([][]*ir.Var, len(f.Params))
+	for i, param := range f.Params {
+		l.Pos = param.Pos
+		switch {
+		case !isUniformParameter(param):
+			outputs[i] = s.parameter(param)
+		case len(args) > 0:
+			l.define(param, l.expr(args[0]))
+			args = args[1:]
+		default:
+			l.uniformParameter(f, param)
+		}
+	}
+	l.writeOutputs(resultVars, l.invoke(f, f.Pos))
+	for i, param := range f.Params {
+		if outputs[i] != nil {
+			l.writeOutputs(outputs[i], l.variablePlace(param).read(l))
+		}
+	}
+	shader.Body = l.End()
+	return shader
+}
+
+func isUniformParameter(param *typed.Var) bool {
+	o := param.Type.Innermost().Object
+	return param.Modifiers.Has(types.Uniform) ||
+		o != types.NoObject && !o.IsStream() && o != types.InputPatch && o != types.OutputPatch
+}
+
+func (l *lowerer) uniformParameter(f *typed.Func, param *typed.Var) {
+	pointer := l.Root(l.AddVar(&ir.Var{Field: param.Field, IsParameter: true, Init: l.defaultOf(param)}))
+	if l.summaries.ofFunc(f).known[param] {
+		l.define(param, l.readAll(pointer))
+	} else {
+		l.bindPointer(param, pointer)
+	}
+}
+
+func (l *lowerer) writeOutputs(vars []*ir.Var, leaves []*ir.Value) {
+	for _, v := range vars {
+		own := leaves[:v.Type.Leaves()]
+		leaves = leaves[len(own):]
+		if v.Modifiers.Has(types.Precise) {
+			l.makePrecise(own)
+		}
+		l.Pos, l.Flags = v.Pos, 0
+		l.writeAll(l.Root(v), own)
+	}
+}

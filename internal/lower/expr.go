@@ -1,0 +1,156 @@
+package lower
+
+import (
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+func isObject(t types.Type) bool { return t.Kind == types.ObjectKind }
+
+// at gives the next values the place and precision of e. It follows the lowering of e's operands.
+func (l *lowerer) at(e typed.Expr) {
+	l.Pos, l.Flags = e.Pos(), 0
+	if s := e.Type().Scalar; s == types.Half || s.IsMinPrecision() {
+		l.Flags = ir.Partial
+	}
+}
+
+func (l *lowerer) one(v *ir.Value) []*ir.Value {
+	list := l.NewList(1)
+	list[0] = v
+	return list
+}
+
+// each gives the list of n values that leaf computes.
+func (l *lowerer) each(n int, leaf func(i int) *ir.Value) []*ir.Value {
+	list := l.NewList(n)
+	for i := range list {
+		list[i] = leaf(i)
+	}
+	return list
+}
+
+// expr gives the leaves of an expression. The caller must not change the list.
+func (l *lowerer) expr(e typed.Expr) []*ir.Value {
+	l.spend(1)
+	switch e := e.(type) {
+	case *typed.Constant:
+		return l.one(l.Literal(e.Value))
+	case *typed.Ref, *typed.Member, *typed.Base, *typed.Content:
+		return l.read(e)
+	case *typed.Index:
+		if !e.X.Type().IsNumeric() {
+			return l.read(e)
+		}
+		whole := l.expr(e.X)
+		return l.numericPart(place{typ: e.X.Type(), values: whole}, e).read(l)
+	case *typed.Swizzle:
+		whole := l.expr(e.X)
+		return l.each(int(e.Count), func(i int) *ir.Value { return whole[e.Leaves[i]] })
+	case *typed.Bits:
+		return l.one(l.extractBits(l.expr(e.X)[0], e))
+	case *typed.Heap:
+		index := l.index(e.Index)
+		return l.one(l.markNonUniform(l.Heap(e.Type(), index), index))
+	case *typed.Convert:
+		return l.convertExpr(e)
+	case *typed.Compose:
+		return l.compose(e)
+	case *typed.Unary:
+		return l.unary(e)
+	case *typed.Binary:
+		return l.binary(e)
+	case *typed.Conditional:
+		return l.conditional(e)
+	case *typed.Assign:
+		leaves := l.expr(e.Value)
+		to := l.lvalue(e.Target)
+		l.at(e)
+		to.write(l, leaves)
+		return leaves
+	case *typed.Update:
+		return l.update(e)
+	case *typed.Sequence:
+		l.expr(e.First)
+		return l.expr(e.Then)
+	case *typed.Call:
+		return l.call(e)
+	case *typed.Builtin:
+		return l.builtin(e)
+	}
+	return l.undefined(e.Type()) // the strings, shaders and state blocks of an effect have no value in code
+}
+
+func (l *lowerer) read(e typed.Expr) []*ir.Value {
+	from := l.place(e, reading)
+	l.Pos, l.Flags = e.Pos(), 0
+	return from.read(l)
+}
+
+func (l *lowerer) unary(e *typed.Unary) []*ir.Value {
+	x := l.expr(e.X)
+	l.at(e)
+	return l.each(len(x), func(i int) *ir.Value {
+		switch {
+		case e.Op == scan.Not || e.Op == scan.Tilde:
+			return l.Not(x[i])
+		case e.Op == scan.Minus && x[i].Type != ir.Bool:
+			return l.Neg(x[i])
+		}
+		return x[i]
+	})
+}
+
+func (l *lowerer) binary(e *typed.Binary) []*ir.Value {
+	x := l.expr(e.X)
+	if e.ShortCircuit {
+		decided, rest := func() []*ir.Value { return l.one(l.Bool(e.Op == scan.OrOr)) }, func() []*ir.Value { return l.expr(e.Y) }
+		if e.Op == scan.OrOr {
+			return l.choose(x[0], e, decided, rest)
+		}
+		return l.choose(x[0], e, rest, decided)
+	}
+	isGuard := (e.Op == scan.AndAnd || e.Op == scan.OrOr) && x[0].IsConst()
+	y := l.exprUnsure(e.Y, isGuard)
+	l.at(e)
+	scalar := e.X.Type().Scalar
+	return l.each(len(x), func(i int) *ir.Value { return l.operate(e.Op, scalar, x[i], y[i]) })
+}
+
+// exprUnsure lowers an operand that always runs, but whose value a constant may have made idle.
+func (l *lowerer) exprUnsure(e typed.Expr, mayBeIdle bool) []*ir.Value {
+	if !mayBeIdle {
+		return l.expr(e)
+	}
+	l.unsure++
+	leaves := l.expr(e)
+	l.unsure--
+	return leaves
+}
+
+func (l *lowerer) conditional(e *typed.Conditional) []*ir.Value {
+	cond := l.expr(e.Cond)
+	if e.ShortCircuit {
+		return l.choose(cond[0], e, func() []*ir.Value { return l.expr(e.Then) }, func() []*ir.Value { return l.expr(e.Else) })
+	}
+	then, other := l.exprUnsure(e.Then, cond[0].IsConst()), l.exprUnsure(e.Else, cond[0].IsConst())
+	l.at(e)
+	return l.each(len(then), func(i int) *ir.Value { return l.Select(cond[i%len(cond)], then[i], other[i]) })
+}
+
+func (l *lowerer) update(e *typed.Update) []*ir.Value {
+	y := l.expr(e.Value)
+	to := l.lvalue(e.Target)
+	old := to.read(l)
+	l.at(e)
+	t := e.Value.Type()
+	x := l.convert(old, e.Target.Type(), t)
+	results := l.each(len(x), func(i int) *ir.Value { return l.operate(e.Op, t.Scalar, x[i], y[i]) })
+	results = l.convert(results, t, e.Target.Type())
+	if to.write(l, results); e.YieldsOld {
+		return old
+	}
+	return results
+}

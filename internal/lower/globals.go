@@ -1,0 +1,104 @@
+package lower
+
+import (
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// declareUniforms gives the module every buffer and uniform of the source.
+func (l *lowerer) declareUniforms() {
+	buffers := make(map[*typed.Buffer]*ir.Buffer, len(l.program.Buffers))
+	for _, b := range l.program.Buffers {
+		buffers[b] = &ir.Buffer{Field: b.Field, IsTexture: b.IsTexture}
+		l.Buffers = append(l.Buffers, buffers[b])
+	}
+	count := 0
+	for _, v := range l.program.Globals {
+		if v.Storage == typed.Uniform {
+			count++
+		}
+	}
+	vars := make([]ir.Var, 0, count)
+	l.Vars, l.uniforms = make([]*ir.Var, 0, count+16), make(map[*typed.Var]*ir.Var, count)
+	for _, v := range l.program.Globals {
+		if v.Storage != typed.Uniform {
+			continue
+		}
+		vars = append(vars, ir.Var{Field: v.Field, Buffer: buffers[v.Buffer], Init: l.defaultOf(v)})
+		uniform := l.AddVar(&vars[len(vars)-1])
+		if l.uniforms[v] = uniform; uniform.Buffer != nil {
+			uniform.Buffer.Members = append(uniform.Buffer.Members, uniform)
+		}
+	}
+}
+
+// defaultOf returns the initial value of a uniform, or nil if it has none that is constant.
+func (j *job) defaultOf(v *typed.Var) []types.Constant {
+	if v.Init == nil || !v.Type.HasNumbers() {
+		return nil
+	}
+	if j.evaluator == nil {
+		j.evaluator = newEvaluator(j.ctx, true)
+	}
+	constants, ok := j.evaluator.evaluate(v.Init)
+	if !ok {
+		j.evaluator = nil
+	}
+	return constants
+}
+
+// beginFunction opens the body of an entry point and sets the variables that outlive calls.
+func (l *lowerer) beginFunction(f *ir.Function) {
+	l.entryPoint, l.environment = f, environment{}
+	l.Begin()
+	for _, v := range l.program.Globals {
+		switch l.Pos = v.Pos; {
+		case l.plan.copied[v]:
+			l.define(v, l.readAll(l.Root(l.uniforms[v])))
+		case v.Storage == typed.Static:
+			l.defineStatic(v)
+		}
+	}
+}
+
+func (l *lowerer) defineStatic(v *typed.Var) {
+	if v.Init == nil || !v.Modifiers.Has(types.Const) {
+		l.define(v, l.filled(v.Type, l.zero))
+	}
+	if v.Init != nil {
+		l.define(v, l.expr(v.Init))
+	}
+}
+
+// bindLate gives a home to a variable that is named before anything declared it.
+func (l *lowerer) bindLate(v *typed.Var) {
+	switch {
+	case l.evaluating:
+		isConstant := v.Modifiers.Has(types.Const) && (v.Storage == typed.Local || v.Storage == typed.Static)
+		if v.Init == nil || !isConstant && (!l.readsDefaults || v.Storage == typed.Parameter) {
+			panic(abandon{})
+		}
+		// The value outlives the present region, and the first binding ends any cycle.
+		region := l.region
+		l.region = 0
+		l.bind(v, l.undefined(v.Type))
+		l.region = region
+		leaves := l.expr(v.Init)
+		l.region = 0
+		l.bind(v, leaves)
+		l.region = region
+	case v.Storage == typed.Uniform || v.Storage == typed.GroupShared:
+		if l.uniforms[v] == nil {
+			l.uniforms[v] = l.AddVar(&ir.Var{Field: v.Field, Storage: ir.GroupShared})
+		}
+		l.bindPointer(v, l.Root(l.uniforms[v]))
+	case v.Init != nil && v.Modifiers.Has(types.Const) && v.Storage == typed.Static:
+		l.bind(v, l.undefined(v.Type))
+		l.define(v, l.expr(v.Init))
+	case v.Storage == typed.Static:
+		l.define(v, l.filled(v.Type, l.zero))
+	default:
+		l.bind(v, l.undefined(v.Type))
+	}
+}

@@ -1,0 +1,172 @@
+package lower
+
+import (
+	"math"
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// An lvalue is something to assign to, with its indexes already computed.
+type lvalue interface {
+	read(l *lowerer) []*ir.Value
+	// write leaves alone the leaves that are nil.
+	write(l *lowerer, leaves []*ir.Value)
+}
+
+func (l *lowerer) lvalue(e typed.Expr) lvalue {
+	switch e := e.(type) {
+	case *typed.Swizzle:
+		return picked{l.lvalue(e.X), e.X.Type().Leaves(), e.Leaves[:e.Count]}
+	case *typed.Convert:
+		return converted{l.lvalue(e.X), e.X.Type(), e.Type()}
+	case *typed.Bits:
+		return bitField{l.lvalue(e.X), e}
+	case *typed.Assign:
+		l.expr(e)
+		return l.lvalue(e.Target)
+	case *typed.Update:
+		l.expr(e)
+		return l.lvalue(e.Target)
+	case *typed.Member:
+		if index, ok := e.X.(*typed.Index); ok && isImage(index.X.Type()) {
+			t := e.X.Type()
+			return picked{l.lvalue(e.X), t.Leaves(), leafRun(t.FieldLeaf(e.Field), e.Type().Leaves())}
+		}
+	case *typed.Index:
+		if e.X.Type().IsNumeric() {
+			return l.numericPart(l.lvalue(e.X), e)
+		}
+		if isImage(e.X.Type()) {
+			return l.texel(l.handle(e.X), e)
+		}
+	}
+	return l.place(e, writing)
+}
+
+func leafRun(first, count int) []uint8 {
+	return []uint8{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}[first : first+count]
+}
+
+// numericPart is a component of a vector or a row of a matrix.
+func (l *lowerer) numericPart(whole lvalue, e *typed.Index) lvalue {
+	index, t, width := l.index(e.Index), e.X.Type(), e.Type().Leaves()
+	count := t.Leaves() / width
+	switch {
+	case index.Op == ir.OpUndef || count == 1:
+		return picked{whole, t.Leaves(), leafRun(0, width)}
+	case !index.IsConst():
+		worth := math.MaxInt
+		if l.flow.IndexLocals {
+			worth = indexWeight
+		}
+		l.preferConstant(index, worth)
+		return indexed{whole, subscript{index, width, count}}
+	case !l.inRange(index, count, e):
+		return place{typ: e.Type(), values: l.filled(e.Type(), l.zero)}
+	}
+	return picked{whole, t.Leaves(), leafRun(int(index.Aux)*width, width)}
+}
+
+// picked is some leaves of a whole that has size of them.
+type picked struct {
+	whole  lvalue
+	size   int
+	leaves []uint8
+}
+
+func (p picked) read(l *lowerer) []*ir.Value {
+	whole := p.whole.read(l)
+	return l.each(len(p.leaves), func(i int) *ir.Value { return whole[p.leaves[i]] })
+}
+
+func (p picked) write(l *lowerer, leaves []*ir.Value) {
+	whole := l.NewList(p.size)
+	for i, leaf := range leaves {
+		whole[p.leaves[i]] = leaf
+	}
+	p.whole.write(l, whole)
+}
+
+// indexed is a component or row that is chosen at run time.
+type indexed struct {
+	whole lvalue
+	subscript
+}
+
+func (p indexed) read(l *lowerer) []*ir.Value {
+	whole := p.whole.read(l)
+	return l.each(p.stride, func(leaf int) *ir.Value {
+		return l.selectByIndex(l.each(p.count, func(i int) *ir.Value { return whole[i*p.stride+leaf] }), p.index)
+	})
+}
+
+// cases calls visit in a branch for each value of the index, with that part.
+func (p indexed) cases(l *lowerer, visit func(part lvalue)) {
+	for i := range p.count {
+		l.branch(l.Binary(ir.OpIEq, p.index, l.Int(ir.I32, int64(i))), typed.KeepFlow, l.Pos, func() {
+			visit(picked{p.whole, p.count * p.stride, leafRun(i*p.stride, p.stride)})
+		}, nil)
+	}
+}
+
+func (p indexed) write(l *lowerer, leaves []*ir.Value) {
+	if isShared(p.whole) {
+		// Writing back the other components would undo what other threads do to them.
+		p.cases(l, func(part lvalue) { part.write(l, leaves) })
+		return
+	}
+	old := p.whole.read(l)
+	p.whole.write(l, l.each(len(old), func(i int) *ir.Value {
+		if leaves[i%p.stride] == nil {
+			return nil
+		}
+		return l.Select(l.Binary(ir.OpIEq, p.index, l.Int(ir.I32, int64(i/p.stride))), leaves[i%p.stride], old[i])
+	}))
+}
+
+func isShared(v lvalue) bool {
+	switch v := v.(type) {
+	case picked:
+		return isShared(v.whole)
+	case indexed:
+		return isShared(v.whole)
+	case place:
+		return v.pointer != nil && (v.pointer.Place.Var == nil || v.pointer.Place.Var.Storage != ir.Local)
+	}
+	return false
+}
+
+// converted is a whole seen as another type.
+type converted struct {
+	whole    lvalue
+	from, to types.Type
+}
+
+func (c converted) read(l *lowerer) []*ir.Value { return l.convert(c.whole.read(l), c.from, c.to) }
+
+func (c converted) write(l *lowerer, leaves []*ir.Value) {
+	sources, targets := c.from.AppendScalars(nil), c.to.AppendScalars(nil)
+	whole := l.NewList(len(sources))
+	for i, leaf := range slices.Backward(leaves) {
+		if source := sourceLeaf(c.from, c.to, i); leaf != nil {
+			whole[source] = l.cast(leaf, targets[i], sources[source])
+		}
+	}
+	c.whole.write(l, whole)
+}
+
+type bitField struct {
+	unit lvalue
+	bits *typed.Bits
+}
+
+func (f bitField) read(l *lowerer) []*ir.Value {
+	return l.one(l.extractBits(f.unit.read(l)[0], f.bits))
+}
+
+func (f bitField) write(l *lowerer, leaves []*ir.Value) {
+	f.unit.write(l, l.one(l.insertBits(f.unit.read(l)[0], leaves[0], f.bits)))
+}

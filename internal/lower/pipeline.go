@@ -1,0 +1,90 @@
+package lower
+
+import (
+	"github.com/hlslc/hlslc/internal/builtin"
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/ir"
+)
+
+// pipeline lowers the built-ins that speak to a stage's fixed hardware.
+func (c invocation) pipeline() ([]*ir.Value, bool) {
+	switch id := c.e.ID; id {
+	case builtin.Ddx, builtin.DdxCoarse, builtin.DdxFine:
+		return c.mapped(func(x *ir.Value) *ir.Value { return c.EmitAux(ir.OpDDX, x.Type, uint64(id-builtin.Ddx), x) })
+	case builtin.Ddy, builtin.DdyCoarse, builtin.DdyFine:
+		return c.mapped(func(x *ir.Value) *ir.Value { return c.EmitAux(ir.OpDDY, x.Type, uint64(id-builtin.Ddy), x) })
+	case builtin.Fwidth:
+		return c.mapped(func(x *ir.Value) *ir.Value {
+			return c.Add(c.Unary(ir.OpFAbs, c.Unary(ir.OpDDX, x)), c.Unary(ir.OpFAbs, c.Unary(ir.OpDDY, x)))
+		})
+	case builtin.Clip:
+		x := c.args[0]
+		below := c.each(len(x), func(i int) *ir.Value { return c.Binary(ir.OpFLt, x[i], c.Const(x[i].Type, 0)) })
+		c.Emit(ir.OpDiscard, ir.Void, c.reduce(ir.OpOr, below))
+	case builtin.AllMemoryBarrier:
+		c.barrier(ir.GroupMemory | ir.DeviceMemory)
+	case builtin.AllMemoryBarrierWithGroupSync:
+		c.barrier(ir.GroupMemory | ir.DeviceMemory | ir.GroupSync)
+	case builtin.DeviceMemoryBarrier:
+		c.barrier(ir.DeviceMemory)
+	case builtin.DeviceMemoryBarrierWithGroupSync:
+		c.barrier(ir.DeviceMemory | ir.GroupSync)
+	case builtin.GroupMemoryBarrier:
+		c.barrier(ir.GroupMemory)
+	case builtin.GroupMemoryBarrierWithGroupSync:
+		c.barrier(ir.GroupMemory | ir.GroupSync)
+	case builtin.MethodAppend:
+		stream := c.ports[c.args[0][0].Aux]
+		c.writeOutputs(stream.outputs, c.args[1])
+		c.EmitAux(ir.OpEmit, ir.Void, uint64(stream.stream))
+	case builtin.MethodRestartStrip:
+		c.EmitAux(ir.OpCut, ir.Void, uint64(c.ports[c.args[0][0].Aux].stream))
+	case builtin.GetRenderTargetSampleCount:
+		return c.one(c.Access(ir.OpSampleCount, ir.I32, &ir.Access{})), true
+	case builtin.GetRenderTargetSamplePosition:
+		return c.samplePosition(nil, c.args[0]), true
+	case builtin.EvaluateAttributeAtCentroid, builtin.EvaluateAttributeCentroid, builtin.EvaluateAttributeAtSample, builtin.EvaluateAttributeSnapped:
+		return c.mapped(c.evaluateInput)
+	case builtin.NonUniformResourceIndex:
+		return c.mapped(func(x *ir.Value) *ir.Value {
+			if !x.IsConst() && x.Op != ir.OpUndef {
+				x.Flags |= ir.NonUniform
+			}
+			return x
+		})
+	case builtin.Printf, builtin.Errorf: // only a reference rasteriser would show them
+	default:
+		return nil, false
+	}
+	return nil, true
+}
+
+func (c invocation) barrier(parts ir.Barrier) {
+	c.requireStage()
+	c.EmitAux(ir.OpBarrier, ir.Void, uint64(parts))
+}
+
+// inputBehind returns the pointer to the input that x was loaded from, and x's leaf in it.
+func (c invocation) inputBehind(x *ir.Value) (*ir.Value, int) {
+	if x.Op == ir.OpExtract && x.Args[0].Op == ir.OpLoad {
+		if p := x.Args[0].Args[0]; p.Place.Var != nil && p.Place.Var.Storage == ir.Input {
+			return p, int(x.Aux)
+		}
+	}
+	c.fail(c.e.Pos(), diag.CannotMap, "%v needs an input of the shader, unchanged", c.e.ID)
+	return nil, 0
+}
+
+func (c invocation) evaluateInput(x *ir.Value) *ir.Value {
+	c.requireStage()
+	input, leaf := c.inputBehind(x)
+	var a ir.Access
+	a.Set(ir.Resource, input)
+	switch c.e.ID {
+	case builtin.EvaluateAttributeAtSample:
+		a.Set(ir.SampleIndex, c.args[1]...)
+	case builtin.EvaluateAttributeSnapped:
+		a.Set(ir.Offset, c.args[1]...)
+	}
+	return c.Extract(c.Access(ir.OpEvaluate, x.Type, &a), leaf)
+}

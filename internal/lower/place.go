@@ -1,0 +1,273 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// A place is a variable or a temporary, or a member or element of one. It is in memory where it
+// has a pointer, in slots where it has a variable, and otherwise among the values.
+type place struct {
+	typ      types.Type
+	pointer  *ir.Value
+	variable *typed.Var
+	values   []*ir.Value
+	offset   int         // the first slot or value, with each of subscripts taken as 0
+	dynamic  []subscript // outermost first
+}
+
+// A subscript is an index that is known only at run time.
+type subscript struct {
+	index         *ir.Value
+	stride, count int
+}
+
+type intent bool
+
+const (
+	reading intent = false
+	writing intent = true
+)
+
+func memoryAt(pointer *ir.Value) place { return place{typ: pointer.Place.Type, pointer: pointer} }
+
+func (l *lowerer) place(e typed.Expr, use intent) place {
+	switch e := e.(type) {
+	case *typed.Ref:
+		if use == writing && e.Var.Storage == typed.Uniform && !l.plan.copied[e.Var] {
+			l.findings.copied.add(e.Var)
+			panic(abandon{})
+		}
+		return l.variablePlace(e.Var)
+	case *typed.Member:
+		p := l.place(e.X, use)
+		if p.pointer != nil {
+			return memoryAt(l.Member(p.pointer, e.Field))
+		}
+		p.offset += p.typ.FieldLeaf(e.Field)
+		p.typ = e.Type()
+		return p
+	case *typed.Base:
+		p := l.place(e.X, use)
+		p.typ = e.Type() // its leaves come first
+		return p
+	case *typed.Content:
+		return memoryAt(l.Content(l.handle(e.X)))
+	case *typed.Index:
+		switch t := e.X.Type(); {
+		case t.Kind == types.ArrayKind:
+			p := l.place(e.X, use)
+			return l.element(p, e, l.index(e.Index))
+		case isObject(t):
+			return l.objectElement(e)
+		}
+	}
+	return place{typ: e.Type(), values: l.expr(e)}
+}
+
+func (l *lowerer) variablePlace(v *typed.Var) place {
+	home, bound := l.variables[v]
+	if !bound {
+		l.bindLate(v)
+		home = l.variables[v]
+	}
+	if home.pointer != nil {
+		return memoryAt(home.pointer)
+	}
+	return place{typ: v.Type, variable: v, offset: home.base}
+}
+
+func (l *lowerer) index(e typed.Expr) *ir.Value {
+	index := l.expr(e)[0]
+	l.at(e)
+	if s := e.Type().Scalar; !s.IsUnsigned() {
+		return l.cast(index, s, types.Int)
+	}
+	return l.cast(index, e.Type().Scalar, types.Uint)
+}
+
+// inRange checks a constant index. Code that may never run, such as a guarded pass of an unrolled loop, is excused.
+func (l *lowerer) inRange(index *ir.Value, count int, e *typed.Index) bool {
+	if count == types.Unbounded || index.Aux < uint64(count) {
+		return true
+	}
+	if l.unsure == 0 {
+		l.fail(e.Pos(), diag.IndexOutOfRange, "the index %d is outside %v", index.Int(), e.X.Type())
+	}
+	return false
+}
+
+func (l *lowerer) element(p place, e *typed.Index, index *ir.Value) place {
+	elem, count := e.Type(), p.typ.Len()
+	if index.Op == ir.OpUndef || count == 1 && !index.IsConst() {
+		index = l.Int(ir.I32, 0)
+	}
+	if index.IsConst() && !l.inRange(index, count, e) {
+		return place{typ: elem, values: l.filled(elem, func(t ir.Type) *ir.Value { return l.zero(t) })}
+	}
+	if p.pointer != nil {
+		if index.IsConst() || l.canIndex(p.pointer) {
+			return memoryAt(l.markNonUniform(l.Index(p.pointer, index), index))
+		}
+		p = place{typ: p.typ, values: p.read(l)}
+	}
+	if p.typ = elem; index.IsConst() {
+		p.offset += int(index.Aux) * elem.Leaves()
+	} else {
+		p.dynamic = append(slices.Clip(p.dynamic), subscript{index, elem.Leaves(), count})
+	}
+	return p
+}
+
+func (l *lowerer) zero(t ir.Type) *ir.Value {
+	if t == ir.Pointer {
+		return l.Undef(t)
+	}
+	return l.Const(t, 0)
+}
+
+// canIndex reports whether the target can index the array at a pointer at run time.
+func (l *lowerer) canIndex(array *ir.Value) bool {
+	switch v := array.Place.Var; {
+	case array.Place.Type.HasObjects():
+		return l.flow.IndexObjects
+	case v != nil && v.Storage == ir.Input:
+		return l.flow.IndexInputs
+	}
+	return l.flow.IndexUniforms
+}
+
+func (l *lowerer) markNonUniform(pointer, index *ir.Value) *ir.Value {
+	if pointer.Place.Type.HasObjects() && isNonUniform(index, 4) {
+		pointer.Flags |= ir.NonUniform
+	}
+	return pointer
+}
+
+func isNonUniform(v *ir.Value, depth int) bool {
+	return v.Flags&ir.NonUniform != 0 || depth > 0 && v.Op.IsArithmetic() &&
+		slices.ContainsFunc(v.Args, func(arg *ir.Value) bool { return isNonUniform(arg, depth-1) })
+}
+
+// handle gives the object that e stands for, which must be the same on every path.
+func (l *lowerer) handle(e typed.Expr) *ir.Value { return l.resolved(l.expr(e)[0], e) }
+
+func (l *lowerer) resolved(handle *ir.Value, e typed.Expr) *ir.Value {
+	switch {
+	case handle.Op == ir.OpUndef:
+		l.fail(e.Pos(), diag.Uninitialized, "this %v is used before it is set", e.Type())
+	case handle.Place == nil && !handle.IsConst():
+		l.fail(e.Pos(), diag.IndexNotLiteral, "which %v this is must be known at compile time", e.Type())
+	}
+	return handle
+}
+
+func (l *lowerer) objectElement(e *typed.Index) place {
+	handle := l.handle(e.X)
+	switch t := e.X.Type(); {
+	case handle.IsConst():
+		patch := place{typ: types.Array(t.Elem(), t.Len()), values: l.ports[handle.Aux].leaves}
+		return l.element(patch, e, l.index(e.Index))
+	case t.Object.Dimension() == types.DimStructured:
+		return memoryAt(l.Index(handle, l.index(e.Index)))
+	}
+	return place{typ: e.Type(), values: l.texel(handle, e).read(l)}
+}
+
+func (p place) leaf(l *lowerer, at int) *ir.Value {
+	if p.variable != nil {
+		return l.get(at)
+	}
+	return p.values[at]
+}
+
+func (p place) read(l *lowerer) []*ir.Value {
+	n := p.typ.Leaves()
+	l.spend(n)
+	switch {
+	case p.pointer != nil:
+		return l.readAll(p.pointer)[:n]
+	case len(p.dynamic) > 0:
+		return l.readDynamic(p)
+	case p.variable == nil:
+		return p.values[p.offset : p.offset+n]
+	}
+	leaves := l.NewList(n)
+	for i := range leaves {
+		leaves[i] = l.get(p.offset + i)
+	}
+	return leaves
+}
+
+func (p place) write(l *lowerer, leaves []*ir.Value) {
+	l.spend(len(leaves))
+	if p.variable != nil && p.variable.Modifiers.Has(types.Precise) {
+		l.makePrecise(leaves)
+	}
+	switch {
+	case p.pointer != nil:
+		l.writeAll(p.pointer, leaves)
+	case p.variable == nil: // a temporary, or beyond an array
+	case len(p.dynamic) > 0:
+		l.avoidSelects(p)
+		l.writeDynamic(p.offset, p.dynamic, l.Bool(true), leaves)
+	default:
+		for i, leaf := range leaves {
+			if leaf != nil {
+				l.set(p.offset+i, leaf)
+			}
+		}
+	}
+}
+
+// walkMemory visits the numeric types and objects at a pointer, with the position of their first leaf.
+func (l *lowerer) walkMemory(p *ir.Value, first int, visit func(p *ir.Value, first int)) {
+	switch t := p.Place.Type; t.Kind {
+	case types.ArrayKind:
+		for i := range t.Len() {
+			l.walkMemory(l.Index(p, l.Int(ir.I32, int64(i))), first+i*t.Elem().Leaves(), visit)
+		}
+	case types.StructKind:
+		for i := range t.Fields() {
+			l.walkMemory(l.Member(p, i), first, visit)
+			first += t.Fields()[i].Type.Leaves()
+		}
+	default:
+		l.spend(t.Leaves())
+		visit(p, first)
+	}
+}
+
+func (l *lowerer) readAll(p *ir.Value) []*ir.Value {
+	leaves := l.NewList(p.Place.Type.Leaves())
+	l.walkMemory(p, 0, func(p *ir.Value, first int) {
+		if isObject(p.Place.Type) {
+			leaves[first] = p
+			return
+		}
+		tuple := l.Load(p)
+		for i := range p.Place.Type.Leaves() {
+			leaves[first+i] = l.Extract(tuple, i)
+		}
+	})
+	return leaves
+}
+
+// writeAll stores the first leaves of what lies at a pointer, except those that are nil.
+func (l *lowerer) writeAll(p *ir.Value, leaves []*ir.Value) {
+	if !slices.ContainsFunc(leaves, func(v *ir.Value) bool { return v != nil && v.Op != ir.OpUndef }) {
+		return
+	}
+	if !p.Place.Writable {
+		l.fail(l.Pos, diag.NotAddressable, "this memory can only be read")
+	}
+	l.walkMemory(p, 0, func(p *ir.Value, first int) {
+		if first < len(leaves) {
+			l.Store(p, leaves[first:first+p.Place.Type.Leaves()])
+		}
+	})
+}

@@ -1,0 +1,44 @@
+package lower
+
+import (
+	"maps"
+
+	"github.com/hlslc/hlslc/internal/typed"
+)
+
+// A plan holds the choices that earlier attempts found necessary. It only grows, so attempts come to an end.
+type plan struct {
+	unrolled set[*typed.Loop]
+	inMemory set[*typed.Var]
+	copied   set[*typed.Var] // uniforms that the code assigns to
+	exact    bool            // something is precise
+}
+
+// A set is a map whose zero value can be added to.
+type set[T comparable] map[T]bool
+
+func (s *set[T]) add(member T) {
+	if *s == nil {
+		*s = set[T]{}
+	}
+	(*s)[member] = true
+}
+
+func (s *set[T]) addAll(other set[T]) (grew bool) {
+	before := len(*s)
+	if *s == nil {
+		*s = other
+	} else {
+		maps.Copy(*s, other)
+	}
+	return len(*s) > before
+}
+
+// adopt adds an attempt's findings, and reports whether any was new.
+func (p *plan) adopt(found *plan) bool {
+	grew := found.exact && !p.exact
+	p.exact = p.exact || found.exact
+	grew = p.copied.addAll(found.copied) || grew
+	// Unrolling may make the indexes constant that asked for memory.
+	return p.unrolled.addAll(found.unrolled) || p.inMemory.addAll(found.inMemory) || grew
+}

@@ -1,0 +1,239 @@
+package lower
+
+import (
+	"strings"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// A signature turns the parameters of an entry point into inputs and outputs with one semantic each.
+type signature struct {
+	*lowerer
+	shader *ir.Function
+	hull   *ir.Function // set where shader is its patch-constant function
+}
+
+// A port is a stream with its outputs, or a patch with its leaves.
+type port struct {
+	outputs []*ir.Var
+	stream  int
+	leaves  []*ir.Value
+}
+
+// parameter binds a varying parameter, and returns the outputs that it is to be stored to at the end.
+func (s signature) parameter(param *typed.Var) []*ir.Var {
+	t, stage := param.Type, s.shader.Stage
+	switch {
+	case t.Object.IsStream():
+		s.stream(param)
+	case isObject(t):
+		s.patch(param)
+	case stage >= target.RayGeneration && isOut(param):
+		s.bindMemory(param, ir.RayPayload)
+	case stage >= target.RayGeneration:
+		s.define(param, s.readAll(s.Root(s.AddVar(&ir.Var{Field: param.Field, Storage: ir.HitAttributes}))))
+	case param.Modifiers.Has(types.Payload):
+		s.bindMemory(param, ir.MeshPayload)
+	case param.Modifiers.Has(types.Vertices | types.Primitives | types.Indices):
+		if v := s.bindMemory(param, ir.MeshOutput); !param.Modifiers.Has(types.Indices) {
+			v.Parts = s.declareElements(param.Field, ir.Output)
+		}
+	case stage == target.Geometry && t.Kind == types.ArrayKind && !isOut(param):
+		s.shader.Primitive |= param.Modifiers & types.Primitive
+		s.define(param, s.readVertices(s.declareElements(param.Field, ir.Input), t.Len()))
+	case isIn(param):
+		s.define(param, s.readInputs(s.declare(param.Field, ir.Input, 0)))
+		if isOut(param) {
+			return s.declare(param.Field, ir.Output, 0)
+		}
+	default:
+		s.define(param, s.undefined(t))
+		return s.declare(param.Field, ir.Output, 0)
+	}
+	return nil
+}
+
+func (s signature) bindMemory(param *typed.Var, storage ir.Storage) *ir.Var {
+	v := s.AddVar(&ir.Var{Field: param.Field, Storage: storage})
+	s.bindPointer(param, s.Root(v))
+	return v
+}
+
+func (s signature) bindPort(param *typed.Var, p port) {
+	s.ports = append(s.ports, p)
+	s.bind(param, s.one(s.Token(len(s.ports)-1)))
+}
+
+func (s signature) stream(param *typed.Var) {
+	element := param.Field
+	element.Type = param.Type.Elem()
+	p := port{outputs: s.declare(element, ir.Output, 0), stream: len(s.shader.Streams)}
+	for _, v := range p.outputs {
+		v.Stream = p.stream
+	}
+	s.shader.Streams = append(s.shader.Streams, param.Type.Object)
+	s.bindPort(param, p)
+}
+
+func (s signature) patch(param *typed.Var) {
+	storage, count := ir.Input, param.Type.Len()
+	if s.hull != nil && param.Type.Object == types.OutputPatch {
+		storage = ir.ControlPoint
+	} else {
+		s.shader.ControlPoints = count
+	}
+	s.bindPort(param, port{leaves: s.readVertices(s.declareElements(param.Field, storage), count)})
+}
+
+func (s signature) readInputs(vars []*ir.Var) (leaves []*ir.Value) {
+	for _, v := range vars {
+		s.Pos = v.Pos
+		leaves = append(leaves, s.readAll(s.Root(v))...)
+	}
+	return leaves
+}
+
+func (s signature) readVertices(vars []*ir.Var, count int) (leaves []*ir.Value) {
+	for vertex := range count {
+		for _, v := range vars {
+			s.Pos = v.Pos
+			leaves = append(leaves, s.readAll(s.Index(s.Root(v), s.Int(ir.I32, int64(vertex))))...)
+		}
+	}
+	return leaves
+}
+
+// declareElements declares an array or patch whose elements are vertices.
+func (s signature) declareElements(f types.Field, storage ir.Storage) []*ir.Var {
+	count := f.Type.Len()
+	if f.Type = f.Type.Elem(); count <= 0 {
+		s.fail(f.Pos, diag.InputLacksSemantic, "'%s' needs an array size: the number of vertices", f.Name)
+	}
+	return s.declare(f, storage, count)
+}
+
+// declare makes a Var for each numeric type or array of one in f, in the order of f's leaves.
+func (s signature) declare(f types.Field, storage ir.Storage, vertices int) []*ir.Var {
+	w := semanticWalk{signature: s, storage: storage, vertices: vertices}
+	if f.Type.Kind != types.Void {
+		w.field(f, nil, 0)
+	}
+	return w.vars
+}
+
+type semanticWalk struct {
+	signature
+	storage  ir.Storage
+	vertices int
+	vars     []*ir.Var
+}
+
+// A semanticRun hands out rising indexes of one semantic.
+type semanticRun struct {
+	name string
+	next int
+}
+
+// field takes the semantic of an enclosing declaration, which overrides f's own,
+// and the position of the enclosing array element, which moves f's own along.
+func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
+	if run == nil && f.Semantic != "" {
+		name, index := types.SplitSemantic(f.Semantic)
+		run = &semanticRun{name, index + element*semanticRows(f.Type)}
+	}
+	switch t := f.Type; {
+	case t.Innermost().IsNumeric():
+		w.leaf(f, run)
+	case t.Kind == types.ArrayKind:
+		f.Type = t.Elem()
+		for i := range t.Len() {
+			w.spend(1)
+			w.field(f, run, element*t.Len()+i)
+		}
+	case t.Kind == types.StructKind:
+		for _, member := range t.Fields() {
+			inherited := f.Modifiers
+			if member.Modifiers.Has(types.Interpolation) && w.options.Dialect == target.DXC {
+				inherited &^= types.Interpolation
+			}
+			if member.Modifiers |= inherited; len(w.vars) == 0 && member.Binding == nil {
+				member.Binding = f.Binding // a location on a struct is that of its first member
+			}
+			w.field(member, run, element)
+		}
+	default:
+		w.fail(f.Pos, diag.InputLacksSemantic, "'%s' is an object, which cannot pass between stages", f.Name)
+	}
+}
+
+// semanticRows is how many semantic indexes a type takes.
+func semanticRows(t types.Type) (rows int) {
+	switch {
+	case t.Kind == types.ArrayKind:
+		return t.Len() * semanticRows(t.Elem())
+	case t.Kind == types.StructKind:
+		for i := range t.Fields() {
+			rows += semanticRows(t.Fields()[i].Type)
+		}
+		return rows
+	case t.Kind == types.MatrixKind && t.Order != types.RowMajor:
+		return int(t.Cols)
+	}
+	return int(t.Rows)
+}
+
+func (w *semanticWalk) leaf(f types.Field, run *semanticRun) {
+	switch {
+	case run != nil:
+	case f.Attribute("vk::builtin") != nil:
+		run = &semanticRun{}
+	case w.storage == ir.Output:
+		w.fail(f.Pos, diag.OutputLacksSemantic, "the output '%s' needs a semantic", f.Name)
+	default:
+		w.fail(f.Pos, diag.InputLacksSemantic, "the input '%s' needs a semantic", f.Name)
+	}
+	v := &ir.Var{Field: f, Storage: w.storage, SemanticIndex: run.next, PerVertex: w.vertices > 0}
+	v.Semantic = run.name
+	if run.next += semanticRows(f.Type); v.PerVertex {
+		v.Type = types.Array(v.Type, w.vertices)
+	}
+	switch w.storage {
+	case ir.Output:
+		w.shader.Outputs = append(w.shader.Outputs, w.AddVar(v))
+	case ir.ControlPoint:
+		if v.Origin = sameSemantic(w.hull.Outputs, v); v.Origin == nil {
+			w.fail(f.Pos, diag.InputLacksSemantic, "the hull shader has no output with the semantic of '%s'", f.Name)
+		}
+		w.AddVar(v)
+	default:
+		if shared := w.sharedInput(v); shared != nil {
+			v = shared
+		} else {
+			w.AddVar(v)
+		}
+		w.shader.Inputs = append(w.shader.Inputs, v)
+	}
+	w.vars = append(w.vars, v)
+}
+
+func (w *semanticWalk) sharedInput(v *ir.Var) *ir.Var {
+	if w.hull != nil {
+		if shared := sameSemantic(w.hull.Inputs, v); shared != nil && types.Identical(shared.Type, v.Type) {
+			return shared
+		}
+	}
+	return nil
+}
+
+func sameSemantic(list []*ir.Var, v *ir.Var) *ir.Var {
+	for _, other := range list {
+		if other.SemanticIndex == v.SemanticIndex && strings.EqualFold(other.Semantic, v.Semantic) {
+			return other
+		}
+	}
+	return nil
+}

@@ -1,0 +1,114 @@
+package lower
+
+import (
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// stopped reports whether no path goes on from here.
+func (l *lowerer) stopped() bool { return l.left || l.Ended() }
+
+func (l *lowerer) stmts(list []typed.Stmt) {
+	for i, s := range list {
+		if l.stopped() {
+			return
+		}
+		if gone := l.gone(l.targets); !gone.Is(0) {
+			l.unlessGone(gone, func() { l.stmts(list[i:]) })
+			return
+		}
+		if branch, ok := s.(*typed.If); ok && l.takesRest(branch, list[i+1:]) {
+			return
+		}
+		l.stmt(s)
+	}
+}
+
+func (l *lowerer) stmt(s typed.Stmt) {
+	l.spend(1)
+	switch s := s.(type) {
+	case *typed.Block:
+		l.stmts(s.Stmts)
+	case *typed.Declare:
+		l.declare(s.Var)
+	case *typed.Evaluate:
+		l.expr(s.X)
+	case *typed.If:
+		l.ifStmt(s, func() { l.stmt(s.Then) }, func() { l.stmt(s.Else) })
+	case *typed.Loop:
+		l.loop(s)
+	case *typed.Switch:
+		l.switchStmt(s)
+	case *typed.Return:
+		l.returnStmt(s)
+	case *typed.Break:
+		l.jump(l.innermost(breakJump))
+	case *typed.Continue:
+		l.jump(l.innermost(continueJump))
+	case *typed.Discard:
+		l.Pos = s.Pos
+		l.Emit(ir.OpDiscard, ir.Void, l.Bool(true))
+	}
+}
+
+func (l *lowerer) declare(v *typed.Var) {
+	switch {
+	case v.Init != nil:
+		if v.Type.Leaves() <= 16 && !l.plan.inMemory[v] {
+			l.bind(v, l.undefined(v.Type)) // the variable is in scope in its own initialiser
+		}
+		l.define(v, l.expr(v.Init))
+	case v.Type.Innermost().Object == types.RayQuery:
+		l.define(v, l.readAll(l.Root(l.newLocal(v.Field))))
+	default:
+		l.define(v, l.undefined(v.Type))
+	}
+}
+
+// define starts a new instance of a variable.
+func (l *lowerer) define(v *typed.Var, leaves []*ir.Value) {
+	if v.Modifiers.Has(types.Precise) {
+		l.makePrecise(leaves)
+	}
+	if !l.plan.inMemory[v] {
+		l.bind(v, leaves)
+		return
+	}
+	pointer := l.variables[v].pointer
+	if pointer == nil || pointer.Op != ir.OpVar || pointer.Place.Var.Storage != ir.Local {
+		pointer = l.Root(l.newLocal(v.Field))
+	}
+	l.bindPointer(v, pointer)
+	l.writeAll(pointer, leaves)
+}
+
+func (l *lowerer) newLocal(f types.Field) *ir.Var {
+	return l.AddVar(&ir.Var{Field: types.Field{Name: f.Name, Type: f.Type, Pos: f.Pos}, Storage: ir.Local})
+}
+
+func (l *lowerer) makePrecise(leaves []*ir.Value) {
+	l.findings.exact = true
+	for _, leaf := range leaves {
+		if leaf != nil && len(leaf.Args) > 0 || leaf != nil && leaf.Op == ir.OpPhi {
+			leaf.Flags |= ir.Precise
+		}
+	}
+}
+
+func (l *lowerer) undefined(t types.Type) []*ir.Value { return l.filled(t, l.Undef) }
+
+func (l *lowerer) filled(t types.Type, with func(ir.Type) *ir.Value) []*ir.Value {
+	l.spend(t.Leaves())
+	leaves := l.NewList(t.Leaves())
+	var room [16]types.Scalar
+	scalars := t.AppendScalars(room[:0])
+	for i, scalar := range scalars {
+		if i > 0 && scalar == scalars[i-1] {
+			leaves[i] = leaves[i-1]
+		} else {
+			leaves[i] = with(ir.TypeOf(scalar))
+		}
+	}
+	return leaves
+}

@@ -1,0 +1,163 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/typed"
+)
+
+// Which loops unroll. The weights are trips times the body's summary weight.
+const (
+	// maxCountedTrips is as far as a loop's head is run ahead to count its trips.
+	maxCountedTrips = 256
+	// freeWeight is about what the counter, test and jumps of a loop cost.
+	freeWeight = 16
+	// indexWeight is what it is worth to keep an array in registers.
+	indexWeight = 200
+)
+
+// A tripCount is how often a loop runs unless its body leaves it.
+type tripCount struct {
+	count   int
+	known   bool
+	tooMany bool // more than maxCountedTrips
+}
+
+// countTrips runs the head of a loop alone, in a block that is thrown away.
+func (l *lowerer) countTrips(s *typed.Loop, summary *loopSummary) (trips tripCount) {
+	bodyAssigns := func(v *typed.Var) bool { return summary.body.known[v] }
+	if s.Cond == nil || summary.head.calls || slices.ContainsFunc(summary.head.reads, bodyAssigns) {
+		return trips
+	}
+	r := l.enter()
+	l.Begin()
+	l.unsure++
+	if s.TestsLast {
+		trips.count++
+	}
+	for ; ; trips.count++ {
+		cond := l.condition(s)
+		if trips.known = cond.Is(0); trips.known || !cond.IsConst() || len(summary.head.assigned) == 0 {
+			break
+		}
+		if trips.tooMany = trips.count == maxCountedTrips; trips.tooMany {
+			break
+		}
+		l.step(s)
+	}
+	l.unsure--
+	l.End()
+	l.undo(r)
+	return trips
+}
+
+func (l *lowerer) planLoop(s *typed.Loop, summary *loopSummary) (trips tripCount, unrolls bool) {
+	// DXC passes [unroll] to the Vulkan driver, so there it is only a wish.
+	if l.plan.unrolled[s] || s.Hint == typed.RemoveFlow && l.options.Vulkan == nil {
+		return trips, true
+	}
+	if l.flow.StaticLoops {
+		trips = l.countTrips(s, summary)
+	}
+	leaves := summary.body.breaks+summary.body.returns > 0
+	switch {
+	case !l.canRoll(trips, leaves):
+		if s.Hint == typed.KeepFlow && !l.evaluating && !l.flow.StaticLoops {
+			l.fail(s.Pos, diag.CannotLoop, "the attribute loop forbids unrolling, and %v has no such loop", l.options.Profile)
+		}
+		return trips, true
+	case !trips.known:
+		return trips, false
+	case trips.count <= 1, s.Hint == typed.RemoveFlow:
+		return trips, true
+	case s.Hint == typed.KeepFlow, l.options.Flow == target.PreferFlow, l.options.SkipOptimization:
+		return trips, false
+	}
+	return trips, l.options.Flow == target.AvoidFlow || !leaves && (trips.count-1)*summary.body.weight <= freeWeight
+}
+
+func (l *lowerer) canRoll(trips tripCount, leaves bool) bool {
+	f := &l.flow
+	switch {
+	case f.MaxTrips > 0 && (trips.tooMany || trips.count > f.MaxTrips),
+		f.MaxLoopDepth > 0 && len(l.rolled) >= f.MaxLoopDepth:
+		return false
+	case f.Loops:
+		return true
+	}
+	return f.StaticLoops && !leaves && (trips.known || trips.count == 0)
+}
+
+// countersOf returns the enclosing loops whose unrolling would make v constant, or none if it would not.
+func (l *lowerer) countersOf(v *ir.Value) (loops []*rolledLoop) {
+	budget := 256
+	var isCounted func(v *ir.Value) bool
+	isCounted = func(v *ir.Value) bool {
+		if budget--; v.IsConst() || budget < 0 {
+			return budget >= 0
+		}
+		if v.Op == ir.OpPhi {
+			for _, loop := range l.rolled {
+				if column := slices.Index(loop.flow.Head.Phis, v); loop.flow == v.Flow && column >= 0 {
+					loops = append(loops, loop)
+					return isCounted(loop.first[column])
+				}
+			}
+		}
+		if v.Op == ir.OpVar {
+			return v.Place.Var.Storage == ir.Table
+		}
+		isPure := v.Op.IsArithmetic() || v.Op == ir.OpExtract || v.Op == ir.OpLoad || v.Op == ir.OpIndex
+		return isPure && !slices.ContainsFunc(v.Args, func(arg *ir.Value) bool { return !isCounted(arg) })
+	}
+	if len(l.rolled) == 0 || !isCounted(v) {
+		return nil
+	}
+	return loops
+}
+
+// needConstant plans to unroll the loops that v depends on, and reports whether that will make it constant.
+func (l *lowerer) needConstant(v *ir.Value) bool {
+	loops := l.countersOf(v)
+	for _, loop := range loops {
+		l.findings.unrolled.add(loop.source)
+	}
+	return len(loops) > 0
+}
+
+// preferConstant is needConstant where other code would do, and unrolling is worth at most the given weight.
+func (l *lowerer) preferConstant(v *ir.Value, worth int) bool {
+	isTooDear := func(loop *rolledLoop) bool {
+		weight := loop.trips.count * l.summaries.ofLoop(loop.source).body.weight
+		return !loop.trips.known || loop.source.Hint == typed.KeepFlow || weight > worth
+	}
+	return !slices.ContainsFunc(l.countersOf(v), isTooDear) && l.needConstant(v)
+}
+
+// findDivergentLoops plans to unroll the loops in which neighbouring pixels
+// may part while a gradient needs them together.
+func (l *lowerer) findDivergentLoops() {
+	if l.options.Profile.Stage != target.Pixel || l.flow.KeepGradients {
+		return
+	}
+	var varying []bool
+	for _, loop := range l.loops {
+		if loop.flow.Value == nil || !loop.flow.Blocks[0].Any((*ir.Value).NeedsComputedGradient) {
+			continue
+		}
+		if varying == nil {
+			varying = l.Varying()
+		}
+		emulated := l.options.EmulatesIntegers()
+		switch s := loop.source; {
+		case !varying[loop.flow.Value.ID]:
+		case s.Hint == typed.KeepFlow && emulated:
+			l.fail(s.Pos, diag.GradientInVaryingFlow, "a gradient cannot be taken in a loop whose pixels may leave at different times")
+		case s.Hint != typed.KeepFlow && (emulated || loop.trips.known):
+			l.findings.unrolled.add(s)
+		}
+	}
+}
