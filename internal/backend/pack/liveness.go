@@ -120,7 +120,7 @@ func (t *timeline) lifetimes() []lifetime {
 		for _, read := range t.appendReads(buffer[:0], in) {
 			home, from := t.birth(read)
 			region, to := t.graph.blocks[in.block].region, now+1
-			if t.nodes[read].isPhi && now >= t.ends[home] {
+			if t.regions[home].kind == loopBody && now >= t.ends[home] {
 				// A counted loop leaves its results in the phis of its head.
 				home, from = t.regions[home].parent, t.ends[home]
 			}

@@ -22,6 +22,7 @@ func Pack(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *Pr
 	g.bundleResults()
 	g.group()
 	g.divideStores()
+	g.arrange()
 	g.gather()
 	g.arrange()
 	if !g.mayExceedLimits() {
