@@ -38,6 +38,7 @@ func (l *lowerer) library() {
 
 // entry lowers a shader. Uniform parameters take the given arguments, or become uniforms where there are none.
 func (l *lowerer) entry(f *typed.Func, stage target.Stage, args []typed.Expr) {
+	l.stageAttributes = f.Attributes
 	shader := l.shaderFunction(f, stage, args, nil)
 	l.Entries = append(l.Entries, shader)
 	if stage != target.Hull {

@@ -83,10 +83,11 @@ type lowerer struct {
 	log      diag.Log
 	findings plan // what this attempt learned that the plan lacks
 
-	entryPoint *ir.Function
-	uniforms   map[*typed.Var]*ir.Var
-	tables     map[string]*ir.Var
-	ports      []port // the streams and patches, by their tokens
+	entryPoint      *ir.Function
+	stageAttributes types.Attributes // of the entry point, also in its patch-constant function
+	uniforms        map[*typed.Var]*ir.Var
+	tables          map[string]*ir.Var
+	ports           []port // the streams and patches, by their tokens
 
 	calls   []*typed.Func
 	targets []*jumpTarget // of the innermost call, outermost first

@@ -1,7 +1,113 @@
 package lower
 
 import (
+	"slices"
+	"strings"
+
+	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
 )
 
-func (c invocation) tessellation() ([]*ir.Value, bool) { return nil, false }
+// tessellation lowers the Process*TessFactors functions, which follow the hull shader's partitioning.
+func (c invocation) tessellation() ([]*ir.Value, bool) {
+	id := c.e.ID
+	if id < builtin.Process2DQuadTessFactorsAvg || id > builtin.ProcessTriTessFactorsMin {
+		return nil, false
+	}
+	c.requireStage()
+	p := partitioner{invocation: c}
+	if attribute := c.stageAttributes.Find("partitioning"); attribute != nil && len(attribute.Args) == 1 {
+		p.mode = strings.ToLower(attribute.Args[0].Text)
+	}
+	if id == builtin.ProcessIsolineTessFactors {
+		c.give(0, p.round(p.clamp(c.args[0][0])))
+		c.give(1, p.round(p.clamp(c.args[1][0])))
+		return nil, true
+	}
+	edges, scales := c.args[0], c.args[1]
+	c.give(0, c.each(len(edges), func(i int) *ir.Value { return p.round(p.clamp(edges[i])) })...)
+	inside := c.each(len(scales), func(axis int) *ir.Value {
+		if len(scales) == 2 {
+			return p.inside([]*ir.Value{edges[axis], edges[axis+2]}, scales[axis])
+		}
+		return p.inside(edges, scales[0])
+	})
+	if len(edges) == 4 && len(inside) == 1 {
+		inside = slices.Repeat(inside, 2)
+	} else if len(inside) == 2 && p.mode == "fractional_odd" {
+		both := c.Binary(ir.OpFMax, inside[0], inside[1])
+		inside = []*ir.Value{p.avoidCollapse(inside[0], both), p.avoidCollapse(inside[1], both)}
+	}
+	c.give(1, c.each(len(inside), func(i int) *ir.Value { return p.round(inside[i]) })...)
+	c.give(2, inside...)
+	return nil, true
+}
+
+type partitioner struct {
+	invocation
+	mode string
+}
+
+func (p partitioner) number(n int) *ir.Value { return p.Int(ir.F32, int64(n)) }
+
+func (p partitioner) clamp(x *ir.Value) *ir.Value {
+	low, high := 1, 64
+	switch p.mode {
+	case "fractional_odd":
+		high = 63
+	case "fractional_even":
+		low = 2
+	}
+	return p.Binary(ir.OpFMin, p.Binary(ir.OpFMax, x, p.number(low)), p.number(high))
+}
+
+func (p partitioner) round(x *ir.Value) *ir.Value {
+	switch p.mode {
+	case "integer":
+		return p.Unary(ir.OpCeil, x)
+	case "pow2":
+		const fraction, exponent = 0x007fffff, 0x7f800000
+		carried := p.Add(p.Emit(ir.OpBitcast, ir.I32, x), p.word(fraction))
+		return p.Emit(ir.OpBitcast, ir.F32, p.Binary(ir.OpAnd, carried, p.word(exponent)))
+	}
+	return x
+}
+
+// reduction is how the edges make an inside factor; OpFAdd stands for their mean.
+func (p partitioner) reduction() ir.Op {
+	id := p.e.ID
+	if p.options.Dialect != target.DXC { // FXC has these two the wrong way round
+		switch id {
+		case builtin.ProcessTriTessFactorsAvg:
+			id = builtin.ProcessTriTessFactorsMin
+		case builtin.ProcessTriTessFactorsMin:
+			id = builtin.ProcessTriTessFactorsAvg
+		}
+	}
+	switch name := id.String(); {
+	case strings.HasSuffix(name, "Min"):
+		return ir.OpFMin
+	case strings.HasSuffix(name, "Max"):
+		return ir.OpFMax
+	}
+	return ir.OpFAdd
+}
+
+func (p partitioner) inside(edges []*ir.Value, scale *ir.Value) *ir.Value {
+	op := p.reduction()
+	whole := p.reduce(op, p.each(len(edges), func(i int) *ir.Value { return p.Binary(ir.OpFMax, edges[i], p.number(1)) }))
+	if op == ir.OpFAdd {
+		whole = p.scale(whole, 1/float64(len(edges)))
+	}
+	return p.avoidCollapse(p.clamp(p.Mul(whole, p.Unary(ir.OpSaturate, scale))), whole)
+}
+
+// avoidCollapse keeps an odd partitioning from scaling a factor below three segments.
+func (p partitioner) avoidCollapse(factor, instead *ir.Value) *ir.Value {
+	if p.mode != "fractional_odd" {
+		return factor
+	}
+	three := p.number(3)
+	return p.Select(p.Binary(ir.OpFLt, factor, three), p.Binary(ir.OpFMin, instead, three), factor)
+}
