@@ -52,9 +52,6 @@ func (g *generator) declareInterface() {
 		inputs = g.addVaryings(inputs, f.Patch.Inputs, false, true)
 		outputs = g.addVaryings(outputs, f.Patch.Outputs, true, true)
 	}
-	if f.Stage == target.Mesh {
-		g.describeMesh()
-	}
 	for _, list := range [...][]*varying{inputs, outputs} {
 		spread(list)
 		g.assignLocations(list)
@@ -84,11 +81,7 @@ func (g *generator) addVaryings(list []*varying, vars []*ir.Var, isOutput, ofPat
 			v.isPatch = stage == target.Hull && isOutput || stage == target.Domain && !isOutput
 		}
 		g.pos = source.Pos
-		if source.Modifiers.Has(types.Indices) {
-			g.interpretIndices(v)
-		} else {
-			g.interpret(v)
-		}
+		g.interpret(v)
 		g.homes[source.ID].varying, list = v, append(list, v)
 	}
 	return list

@@ -30,15 +30,27 @@ func (g *generator) meshTopology() int {
 	return 0
 }
 
-func (g *generator) interpretIndices(v *varying) {
-	v.system = &meshTopologies[g.meshTopology()].indices
-	v.isBuiltIn, v.builtIn = true, v.system.builtIn
+// meshIndices returns the varying of the indices parameter, which has no semantic.
+func (g *generator) meshIndices(v *ir.Var) *varying {
+	if g.indices == nil {
+		system := &meshTopologies[g.meshTopology()].indices
+		g.indices = &varying{
+			Var: v, declared: v.Type.Elem(), vertices: v.Type.Len(),
+			isOutput: true, isBuiltIn: true, builtIn: system.builtIn, system: system,
+		}
+	}
+	return g.indices
 }
 
+// describeMesh gives a mesh shader whose code is written its execution modes.
 func (g *generator) describeMesh() {
+	g.pos = g.function.Pos
 	vertices, primitives := 1, 1
+	if g.indices != nil {
+		primitives = g.indices.vertices
+	}
 	for _, output := range g.function.Outputs {
-		if v := g.homes[output.ID].varying; v.Modifiers.Has(types.Indices | types.Primitives) {
+		if v := g.homes[output.ID].varying; v.isPrimitive {
 			primitives = max(primitives, v.vertices)
 		} else {
 			vertices = max(vertices, v.vertices)
@@ -70,8 +82,13 @@ func (g *generator) meshPlace(pointer *ir.Value) place {
 			g.unsupported("an array of structs in the output of a mesh shader needs a constant index")
 		}
 	}
-	p := g.varyingPlace(g.homes[pointer.Place.Var.Parts[part].ID].varying, false)
-	p = g.index(p, g.get(steps[0].Args[1]))
+	var v *varying
+	if whole := pointer.Place.Var; whole.Modifiers.Has(types.Indices) {
+		v = g.meshIndices(whole)
+	} else {
+		v = g.homes[whole.Parts[part].ID].varying
+	}
+	p := g.index(g.varyingPlace(v, false), g.get(steps[0].Args[1]))
 	for _, step := range rest {
 		p = g.index(p, g.get(step.Args[1]))
 	}

@@ -52,6 +52,7 @@ type entry struct {
 	builtIns      []builtInVariable
 	modes         []spirv.Mode
 	hitAttributes place
+	indices       *varying // of a mesh shader
 }
 
 // A home is where a Var lives.
@@ -129,6 +130,9 @@ func (g *generator) entryPoint(f *ir.Function) {
 	g.body(f.Body)
 	if f.Patch != nil {
 		g.patchConstants(f.Patch)
+	}
+	if f.Stage == target.Mesh {
+		g.describeMesh()
 	}
 	if g.label != 0 {
 		g.Body.Add(spirv.OpReturn)
