@@ -16,7 +16,10 @@ type Machine struct {
 	AddressLanes int
 
 	// Ports limits, by file, the different registers that one instruction reads. Zero is no limit.
+	// Reads that share a port of Constant must also agree on being absolute.
 	Ports [fileCount]uint8
+	// ConstantReads limits the operands of one instruction that are constants, even of one register. Zero is no limit.
+	ConstantReads int
 	// PoolsLiterals says that literals stand in Program.Literals and use the ports of Constant.
 	// Otherwise they are immediates.
 	PoolsLiterals bool
@@ -28,6 +31,7 @@ type Machine struct {
 	ZeroesUndefined bool
 
 	// Temps and DependentReads are limits to aim for, or 0. The back end reports a program that exceeds them.
+	// The latter is the highest order of a TextureRead, where one of an input into a fresh register has order 0.
 	Temps, DependentReads int
 	// Exact forbids regrouping sums and rewriting one float operation as another.
 	Exact bool

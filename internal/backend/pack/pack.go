@@ -86,7 +86,7 @@ func (m *Machine) excess(p *Program) (excess int) {
 		excess += max(p.Temps-m.Temps, 0)
 	}
 	if m.DependentReads > 0 {
-		excess += max(p.readLevels()-m.DependentReads, 0)
+		excess += max(p.highestOrder()-m.DependentReads, 0)
 	}
 	return excess
 }

@@ -14,7 +14,7 @@ func (s *scheduler) inPhases(plain []instrID, size int) []instrID {
 		s.runPhase(s.directReads(body, size))
 		phases := 0
 		for i, id := range body {
-			if !s.done[id] && s.isTextureRead(id) && phases <= s.DependentReads {
+			if !s.done[id] && s.isTextureRead(id) && phases <= 2*s.DependentReads {
 				s.runPhase(s.readyReads(body[i:], size, blocked))
 				phases++
 			}
@@ -65,35 +65,32 @@ func (s *scheduler) runPhase(phase []instrID) {
 	s.runEager()
 }
 
-// readLevels returns how many levels of texture reads a program has: one more than the order of its most dependent read.
-func (p *Program) readLevels() int {
-	// Each lane holds 0 until it is written, and then 1 + the highest order of the reads that it comes from.
-	contents := make([][4]uint8, p.Temps)
-	levels := 0
+// highestOrder returns the order of a program's most dependent texture read.
+// Orders belong to whole registers, and overwriting one never lowers its order.
+func (p *Program) highestOrder() (highest int) {
+	orders := make([]int, p.Temps) // 0 until the register is written, then 1 + its order
 	for i := range p.Code {
 		in := &p.Code[i]
-		highest := uint8(0)
+		target, order := in.Dest, 0
+		if in.Mask == 0 {
+			if !in.Op.has(TextureRead) {
+				continue
+			}
+			target = in.Sources[0].Location // a kill counts as a read into its operand
+		}
+		if target.File != Temp {
+			continue
+		}
 		for _, s := range in.Sources {
-			for lane, from := range s.Swizzle {
-				if s.File == Temp && s.Read&(1<<lane) != 0 {
-					highest = max(highest, contents[s.Number][from])
-				}
+			if s.File == Temp {
+				order = max(order, orders[s.Number])
 			}
 		}
-		writesTemp := in.Mask != 0 && in.Dest.File == Temp
-		if in.Op.has(TextureRead) {
-			if writesTemp {
-				old := contents[in.Dest.Number]
-				highest = max(highest, old[0], old[1], old[2], old[3])
-			}
-			highest = min(highest, 254) + 1
-			levels = max(levels, int(highest))
+		if order = max(order, orders[target.Number]); in.Op.has(TextureRead) {
+			highest = max(highest, order)
+			order++
 		}
-		for lane := range 4 {
-			if writesTemp && in.Mask&(1<<lane) != 0 {
-				contents[in.Dest.Number][lane] = max(highest, 1)
-			}
-		}
+		orders[target.Number] = max(order, 1)
 	}
-	return levels
+	return highest
 }

@@ -64,16 +64,24 @@ func (g *graph) overPorts(list []int, in *instr) []int {
 	}
 	operands := g.operandsOf(in)
 	var registers [fileCount]uint8
-	over := Temp
+	over, constants, absolutes := Temp, 0, 0
 	for k := range operands {
-		r := operands[k].first().node().ref()
+		r := operands[k].first()
 		file := g.portOf(r)
-		if file == Temp || slices.ContainsFunc(operands[:k], func(o Operand) bool { return g.shareRegister(o.first().node().ref(), r) }) {
+		if file == Constant {
+			constants++
+			absolutes += int(r&absolute) / int(absolute)
+		}
+		sameRegister := func(o Operand) bool { return g.shareRegister(o.first()&^modifiers, r&^modifiers) }
+		if file == Temp || slices.ContainsFunc(operands[:k], sameRegister) {
 			continue
 		}
 		if registers[file]++; g.Ports[file] != 0 && registers[file] > g.Ports[file] {
 			over = file
 		}
+	}
+	if g.ConstantReads > 0 && constants > g.ConstantReads || g.Ports[Constant] > 0 && absolutes > 0 && absolutes < constants {
+		over = Constant
 	}
 	crowded := over == Temp && g.PoolsLiterals && !g.literalsShareRegister(in)
 	for k := range operands {

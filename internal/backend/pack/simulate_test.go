@@ -208,6 +208,7 @@ func (m *Machine) violation(in *Instruction) string {
 		return "the address register has no such lane"
 	}
 	var ports [fileCount][]Location
+	var constants []Source
 	for _, s := range in.Sources {
 		unswizzled := in.Op.has(TextureRead) || in.Op.Shape == NoResult
 		switch {
@@ -223,6 +224,11 @@ func (m *Machine) violation(in *Instruction) string {
 		file := s.File
 		if file == Literal && m.PoolsLiterals {
 			file = Constant
+		}
+		if file == Constant && m.Ports[file] > 0 {
+			if constants = append(constants, s); s.Abs != constants[0].Abs || len(constants) == m.ConstantReads+1 && m.ConstantReads > 0 {
+				return "the constants cannot be read together"
+			}
 		}
 		if !slices.Contains(ports[file], s.Location) {
 			ports[file] = append(ports[file], s.Location)

@@ -53,7 +53,8 @@ func vertexMachine() *Machine {
 // narrowMachine is like ps_2_0, but for its flow control and the address register of vs_1_1.
 func narrowMachine() *Machine {
 	m := vertexMachine()
-	m.FewSwizzles, m.Temps, m.DependentReads, m.AddressLanes, m.Presets = true, 12, 4, 1, nil
+	m.FewSwizzles, m.Temps, m.DependentReads, m.AddressLanes, m.Presets = true, 12, 3, 1, nil
+	m.ConstantReads = 2
 	return m
 }
 
