@@ -240,6 +240,9 @@ func (g *generator) bufferSize(v *ir.Value) id {
 		g.Require(spirv.CapImageQuery)
 		return g.Emit(spirv.OpImageQuerySize, g.typeOf(ir.I32), g.image(handle).id)
 	}
+	if v.Mode() == ir.Stride {
+		return g.uint(uint32(g.memoryOf(types.Array(handle.Place.Type.Elem(), types.Unbounded), layouts[g.vulkan.Layout].storage).stride))
+	}
 	d := g.descriptorOf(handle)
 	if dimension == types.DimStructured {
 		return g.Emit(spirv.OpArrayLength, g.typeOf(ir.I32), g.pointer(g.bufferPlace(&d, d.object.Elem())), 0)

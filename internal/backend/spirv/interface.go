@@ -75,6 +75,8 @@ func (g *generator) addVaryings(list []*varying, vars []*ir.Var, isOutput, ofPat
 		case source.PerVertex:
 			v.declared, v.vertices = source.Type.Elem(), source.Type.Len()
 			v.isPrimitive = source.Modifiers.Has(types.Primitives)
+		case g.homes[source.ID].atVertex:
+			v.vertices = 3
 		case stage == target.Hull && isOutput && !ofPatchFunction:
 			v.isOwnPoint, v.vertices = true, g.outputControlPoints()
 		default:
@@ -196,6 +198,10 @@ func (g *generator) decorateVarying(v *varying, s types.Scalar) {
 	isBarycentric := v.builtIn == spirv.BuiltInBaryCoordKHR || v.builtIn == spirv.BuiltInBaryCoordNoPerspKHR
 	if g.function.Stage != target.Pixel || v.isOutput || v.isBuiltIn && !isBarycentric {
 		return
+	}
+	if v.vertices > 0 {
+		g.Require(spirv.CapFragmentBarycentricKHR)
+		g.Decorate(v.variable, spirv.PerVertexKHR)
 	}
 	if v.Modifiers.Has(types.NoInterpolation) || !s.IsFloat() || s == types.Double {
 		g.Decorate(v.variable, spirv.Flat)

@@ -49,6 +49,8 @@ func (g *generator) intrinsic(v *ir.Value) tuple {
 			sample = v.Args[1]
 		}
 		return g.subpassLoad(g.image(v.Args[0]), sample)
+	case builtin.GetAttributeAtVertex:
+		return g.attributeAtVertex(c)
 	case builtin.SetMeshOutputCounts:
 		g.Body.Add(spirv.OpSetMeshOutputsEXT, g.get(v.Args[0]), g.get(v.Args[1]))
 		return tuple{}

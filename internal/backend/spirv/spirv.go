@@ -58,6 +58,7 @@ type entry struct {
 // A home is where a Var lives.
 type home struct {
 	used     bool
+	atVertex bool        // an input of a pixel shader that GetAttributeAtVertex reads
 	class    spirv.Class // chosen in advance, where a built-in operation dictates it
 	variable id
 	owner    id // the function whose Local the variable is
@@ -118,6 +119,7 @@ func (g *generator) survey(v *ir.Value) {
 		g.taken[v.Args[0].ID] |= 1 << v.Aux
 	case ir.OpIntrinsic:
 		g.placePayload(v)
+		g.noteVertexReads(v)
 	}
 }
 

@@ -3,6 +3,7 @@ package spirv
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/types"
@@ -17,7 +18,49 @@ func (g *generator) varyingPlace(v *varying, own bool) place {
 	if v.isOwnPoint && own {
 		return g.index(p, g.loadBuiltIn(spirv.BuiltInInvocationId, types.Uint))
 	}
+	if g.homes[v.ID].atVertex {
+		return g.index(p, g.uint(0))
+	}
 	return p
+}
+
+// inputOf returns the pointer to the input that x was loaded from, or nil.
+func inputOf(x *ir.Value) *ir.Value {
+	if x.Op != ir.OpExtract || x.Args[0].Op != ir.OpLoad {
+		return nil
+	}
+	if pointer := x.Args[0].Args[0]; pointer.Place.Var != nil && pointer.Place.Var.Storage == ir.Input {
+		return pointer
+	}
+	return nil
+}
+
+// noteVertexReads marks the inputs that must be declared with a value for each vertex of the triangle.
+func (g *generator) noteVertexReads(v *ir.Value) {
+	if g.module.Calls[v.Aux].ID != builtin.GetAttributeAtVertex {
+		return
+	}
+	for _, x := range v.Args[:len(v.Args)-1] {
+		if pointer := inputOf(x); pointer != nil {
+			g.homes[pointer.Place.Var.ID].atVertex = true
+		}
+	}
+}
+
+func (g *generator) attributeAtVertex(c *call) tuple {
+	s, leaves := working(c.Type), make([]id, len(c.args[0]))
+	for i, x := range c.args[0] {
+		pointer := inputOf(x)
+		if pointer == nil || !pointer.Place.Var.Modifiers.Has(types.NoInterpolation) {
+			g.unsupported("GetAttributeAtVertex needs an input of the pixel shader that is marked nointerpolation")
+			return tuple{}
+		}
+		p := g.resolve(pointer)
+		p.indices[0] = g.get(c.args[1][0])
+		t := g.loadWhole(p)
+		leaves[i] = g.extract(&t, int(x.Aux), s)
+	}
+	return tupleOfLeaves(s, leaves...)
 }
 
 // spreadPointer returns the pointer to the element of a built-in array that holds a leaf of a place.

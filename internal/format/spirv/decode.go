@@ -44,18 +44,23 @@ func Decode(data []byte) (*Module, error) {
 		}
 	}
 	m := &Module{Version: Version(words[1]), Generator: words[2], Bound: words[3]}
-	inFunction, hasMemoryModel := false, false
+	missing := map[ID]bool{} // the functions that are named or begun, and have not ended
+	var function ID
 	for at := headerWords; at < len(words); {
 		op, end := Op(words[at]), at+int(words[at]>>16)
 		if end == at || end > len(words) {
 			return nil, fmt.Errorf("the SPIR-V instruction at byte %d has an impossible length of %d words", 4*at, end-at)
 		}
-		m.Instructions = append(m.Instructions, Instruction{op, words[at+1 : end : end]})
-		inFunction = op == OpFunction || inFunction && op != OpFunctionEnd
-		hasMemoryModel = hasMemoryModel || op == OpMemoryModel
-		at = end
+		in := Instruction{op, words[at+1 : end : end]}
+		switch op {
+		case OpEntryPoint, OpFunction:
+			function, missing[in.word(1)] = in.word(1), true
+		case OpFunctionEnd:
+			delete(missing, function)
+		}
+		m.Instructions, at = append(m.Instructions, in), end
 	}
-	if inFunction || !hasMemoryModel {
+	if function == 0 || len(missing) > 0 {
 		return nil, errors.New("the SPIR-V module is cut short")
 	}
 	return m, nil

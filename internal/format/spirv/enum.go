@@ -131,6 +131,7 @@ const (
 	NoContraction        Decoration = 42
 	InputAttachmentIndex Decoration = 43
 	PerPrimitiveEXT      Decoration = 5271
+	PerVertexKHR         Decoration = 5285
 	NonUniform           Decoration = 5300
 )
 

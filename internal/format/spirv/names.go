@@ -131,7 +131,7 @@ const (
 	decorationNames enumeration = `RelaxedPrecision SpecId Block BufferBlock RowMajor ColMajor ArrayStride MatrixStride BuiltIn=11
 		NoPerspective=13 Flat Patch Centroid Sample Invariant Aliased=20 Volatile Coherent=23 NonWritable NonReadable
 		Stream=29 Location Component Index Binding DescriptorSet Offset NoContraction=42 InputAttachmentIndex
-		PerPrimitiveEXT=5271 NonUniform=5300`
+		PerPrimitiveEXT=5271 PerVertexKHR=5285 NonUniform=5300`
 	builtInNames enumeration = `Position PointSize ClipDistance=3 CullDistance InstanceId=6 PrimitiveId InvocationId Layer ViewportIndex
 		TessLevelOuter TessLevelInner TessCoord FragCoord=15 FrontFacing=17 SampleId SampleMask=20 FragDepth=22
 		HelperInvocation WorkgroupId=26 LocalInvocationId GlobalInvocationId LocalInvocationIndex SubgroupSize=36
