@@ -122,6 +122,7 @@ func (b *Builder) startBlock() {
 // open ends the block with the start of a construct, and returns the block.
 func (b *Builder) open(kind Kind, op Op, operands []Operand) int32 {
 	var buffer [4]Operand
+	op.Shape = NoResult
 	b.mark(kind, op, b.fitAll(buffer[:0], op, operands)...)
 	return int32(len(b.g.blocks) - 1)
 }
