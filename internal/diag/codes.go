@@ -141,14 +141,27 @@ const (
 
 // Direct3D 9 back ends and assembler.
 const (
-	AsmSyntax     Code = 2000
-	AsmVersion    Code = 2001
-	AsmMask       Code = 2003
-	AsmSwizzle    Code = 2004
-	AsmRegister   Code = 2005
-	AsmOldVersion Code = 2015
-	AsmModifier   Code = 2024
-	CannotMap     Code = 4532
+	AsmSyntax        Code = 2000
+	AsmVersion       Code = 2001
+	AsmMask          Code = 2003
+	AsmSwizzle       Code = 2004
+	AsmRegister      Code = 2005
+	AsmOldVersion    Code = 2015
+	AsmModifier      Code = 2024
+	CannotMap        Code = 4532
+	ObjectInStruct   Code = 3090
+	CannotBranch     Code = 3528
+	NoBitOperations  Code = 3535
+	UnsignedMayWrap  Code = 3548
+	RepeatedOutput   Code = 4504
+	TooManyConstants Code = 4507
+	ColourTooNarrow  Code = 4529
+	ColourMissing    Code = 4530
+	ColourGap        Code = 4538
+	OutputNotScalar  Code = 4540
+	PositionMissing  Code = 4541
+	TextureArray     Code = 4581
+	PositionLane     Code = 5631
 )
 
 // DXBC back end.

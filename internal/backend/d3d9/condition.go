@@ -1,0 +1,196 @@
+package d3d9
+
+import (
+	"github.com/hlslc/hlslc/internal/backend/pack"
+	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/ir"
+)
+
+// A test is a Bool as a pixel shader's cmp and texkill read it: by the sign of a number.
+// Each Bool is described both so and as a 1 or 0, and packing drops the form that nothing reads.
+type test struct {
+	x        pack.Ref
+	negative bool // it holds where x < 0, and otherwise where x >= 0
+}
+
+func (t test) not() test { return test{t.x, !t.negative} }
+
+func (s *selector) testOf(v *ir.Value) test {
+	if slot := s.slots[v.ID]; slot != 0 {
+		return s.tests[slot-1]
+	}
+	return test{s.Neg(s.Ref(v)), true}
+}
+
+// defineTest records the test of v and returns its 1 or 0.
+func (s *selector) defineTest(v *ir.Value, t test) pack.Ref {
+	s.tests = append(s.tests, t)
+	s.slots[v.ID] = int32(len(s.tests))
+	return s.cmp(t, s.Float(1), s.Float(0))
+}
+
+func (s *selector) cmp(t test, then, other pack.Ref) pack.Ref {
+	if t.negative {
+		then, other = other, then
+	}
+	return s.do(d3d9.OpCmp, t.x, then, other)
+}
+
+// relation returns what a comparison tests.
+func relation(op ir.Op) d3d9.Comparison {
+	switch op {
+	case ir.OpFEq, ir.OpIEq:
+		return d3d9.CompareEQ
+	case ir.OpFNe, ir.OpINe:
+		return d3d9.CompareNE
+	case ir.OpFLt, ir.OpSLt, ir.OpULt:
+		return d3d9.CompareLT
+	}
+	return d3d9.CompareGE
+}
+
+func (s *selector) condition(v *ir.Value) {
+	switch {
+	case !v.Op.IsComparison() && (v.Op < ir.OpNot || v.Op > ir.OpXor) && v.Op != ir.OpSelect:
+		s.cannot(v.Pos, "this test")
+	case s.profile.IsPixel():
+		s.Define(v, s.defineTest(v, s.signTest(v)))
+	default:
+		s.Define(v, s.truth(v))
+	}
+}
+
+func (s *selector) difference(x, y *ir.Value) pack.Ref {
+	switch {
+	case y.Is(0):
+		return s.Ref(x)
+	case x.Is(0):
+		return s.Neg(s.Ref(y))
+	}
+	return s.sub(s.Ref(x), s.Ref(y))
+}
+
+// distance is zero where x equals y, and otherwise positive.
+func (s *selector) distance(x, y *ir.Value) pack.Ref {
+	if y.Is(0) && (x.Type == ir.Bool || x.IsNonNegative()) {
+		return s.Ref(x)
+	}
+	return s.abs(s.difference(x, y))
+}
+
+func (s *selector) signTest(v *ir.Value) test {
+	x, y := v.Args[0], v.Args[len(v.Args)-1]
+	switch v.Op {
+	case ir.OpNot:
+		return s.testOf(x).not()
+	case ir.OpAnd:
+		return s.both(s.testOf(x), s.testOf(y))
+	case ir.OpOr:
+		return s.both(s.testOf(x).not(), s.testOf(y).not()).not()
+	case ir.OpXor:
+		return test{s.Neg(s.distance(x, y)), true}
+	case ir.OpSelect:
+		if then, other := s.testOf(v.Args[1]), s.testOf(y); then.negative == other.negative {
+			return test{s.cmp(s.testOf(x), then.x, other.x), then.negative}
+		}
+		return test{s.Neg(s.choose(x, v.Args[1], y)), true}
+	}
+	r := relation(v.Op)
+	if r == d3d9.CompareEQ || r == d3d9.CompareNE {
+		return test{s.Neg(s.distance(x, y)), r == d3d9.CompareNE}
+	}
+	return test{s.difference(x, y), r == d3d9.CompareLT}
+}
+
+// both takes one instruction whatever the senses of the tests.
+func (s *selector) both(p, q test) test {
+	switch {
+	case p.negative && q.negative:
+		return test{s.do(d3d9.OpMax, p.x, q.x), true}
+	case p.negative:
+		return test{s.do(d3d9.OpCmp, q.x, p.x, s.Float(0)), true}
+	case q.negative:
+		return s.both(q, p)
+	}
+	return test{s.do(d3d9.OpMin, p.x, q.x), false}
+}
+
+// truth computes a vertex shader's Bool.
+func (s *selector) truth(v *ir.Value) pack.Ref {
+	first, last := v.Args[0], v.Args[len(v.Args)-1]
+	x, y := s.Ref(first), s.Ref(last)
+	switch v.Op {
+	case ir.OpNot:
+		return s.sub(s.Float(1), x)
+	case ir.OpAnd:
+		return s.mul(x, y)
+	case ir.OpOr:
+		return s.do(d3d9.OpMax, x, y)
+	case ir.OpXor:
+		return s.distance(first, last)
+	case ir.OpSelect:
+		return s.choose(first, v.Args[1], last)
+	}
+	r := relation(v.Op)
+	switch {
+	case r == d3d9.CompareEQ || r == d3d9.CompareNE:
+		y = s.distance(first, last)
+		x = s.Neg(y)
+	case last.Is(0): // spares a literal, which could cost a move
+		y = s.Neg(x)
+	case first.Is(0):
+		x = s.Neg(y)
+	}
+	if r == d3d9.CompareLT || r == d3d9.CompareNE {
+		return s.do(d3d9.OpSlt, x, y)
+	}
+	return s.do(d3d9.OpSge, x, y)
+}
+
+func (s *selector) choose(cond, then, other *ir.Value) pack.Ref {
+	switch {
+	case then.Is(1) && other.Is(0):
+		return s.Ref(cond)
+	case s.profile.IsPixel():
+		return s.cmp(s.testOf(cond), s.Ref(then), s.Ref(other))
+	}
+	return s.blend(cond, then, other)
+}
+
+// blend is a vertex shader's choice. The shorter other + t * (then - other) would lose a small value
+// beside a large one, so it serves only where the difference is at hand and exact.
+func (s *selector) blend(cond, then, other *ir.Value) pack.Ref {
+	t, x, y := s.Ref(cond), s.Ref(then), s.Ref(other)
+	if then.IsConst() && other.IsConst() && !other.Is(0) {
+		a, b := float32(numberOf(then)), float32(numberOf(other))
+		if a-b+b == a {
+			return s.add(s.mul(t, s.Float(a-b)), y)
+		}
+	}
+	if term := addend(then, other); term != nil {
+		return s.add(s.mul(t, s.Ref(term)), y)
+	}
+	switch {
+	case other.Is(0):
+		return s.mul(t, x)
+	case then.Is(0):
+		return s.sub(y, s.mul(t, y))
+	}
+	if term := addend(other, then); term != nil {
+		return s.add(s.sub(s.Ref(term), s.mul(t, s.Ref(term))), x)
+	}
+	// Emitted whole, so that the sum cannot be regrouped.
+	return s.do(d3d9.OpMad, t, x, s.do(d3d9.OpMad, s.Neg(t), y, y))
+}
+
+// addend returns what a sum adds to x, or nil if it is no sum of x.
+func addend(sum, x *ir.Value) *ir.Value {
+	if sum.Op == ir.OpFAdd || sum.Op == ir.OpIAdd {
+		for i, arg := range sum.Args {
+			if arg == x {
+				return sum.Args[1-i]
+			}
+		}
+	}
+	return nil
+}

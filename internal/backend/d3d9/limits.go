@@ -1,0 +1,37 @@
+package d3d9
+
+import (
+	"cmp"
+
+	"github.com/hlslc/hlslc/internal/backend/pack"
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/source"
+)
+
+// exceeds reports a need that is beyond the profile's limit.
+func (c *compiler) exceeds(code diag.Code, what string, needed, limit int) bool {
+	if needed > limit {
+		c.log.Errorf(c.entry.Pos, code, "the shader needs %d %s, %d more than the %d that %v allows",
+			needed, what, needed-limit, limit, c.options.Profile)
+	}
+	return needed > limit
+}
+
+// validate reports what keeps a finished shader from loading. The places are those of its instructions.
+func (c *compiler) validate(shader *d3d9.Shader, program *pack.Program, places []source.Pos) {
+	if c.exceeds(diag.TooManyTemporaries, "temporary registers", program.Temps, c.limits.Temps) {
+		return
+	}
+	for _, violation := range shader.Validate() {
+		pos, instruction := c.entry.Pos, ""
+		if i := violation.Instruction; i >= 0 {
+			pos, instruction = cmp.Or(places[i], pos), " in '"+shader.Code[i].Text(c.profile)+"'"
+		}
+		if violation.LimitCode == 0 {
+			c.log.Errorf(pos, diag.Internal, "internal compiler error: %s%s", violation.Message, instruction)
+			return
+		}
+		c.log.Errorf(pos, diag.Code(violation.LimitCode), "the shader does not fit: %s", violation.Message)
+	}
+}
