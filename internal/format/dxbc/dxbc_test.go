@@ -70,8 +70,9 @@ var pixel50 = Version{PixelStage, 5, 0}
 
 func withLevel9(s *Shader) *Shader {
 	profile, _ := d3d9.ProfileNamed("ps_2_0")
+	code, _ := (&d3d9.Shader{Profile: profile}).Encode()
 	s.Level9 = &Level9{
-		Code:      (&d3d9.Shader{Profile: profile}).Encode(),
+		Code:      code,
 		Constants: []ConstantMapping{{1, 2, 3, 4, [4]Conversion{FromInt, FromBool}}},
 		Loops:     []ScalarMapping{{1, 2, 3, 0}}, Bools: []ScalarMapping{{0, 5, 1, 2}},
 		Samplers: []SamplerMapping{{2, 1, 0}}, Runtime: []RuntimeMapping{{PositionOffset, 9}},
@@ -95,9 +96,15 @@ func TestRoundTrip(t *testing.T) {
 	}
 }
 
-// The sums are those that Microsoft's runtime accepts, on both sides of the padding's boundary.
+// These pin a routine that reproduces the sums in FXC's files, on both sides of the padding's boundary.
 func TestChecksum(t *testing.T) {
-	for size, want := range map[int]string{0: "CHECKSUMS"} {
+	for size, want := range map[int]string{
+		0:   "140d60f6b775e2ba4e4abed401b2e9a1",
+		52:  "dd235c929c6f9ca5bee679356e0dde4c",
+		56:  "7d6225a164b12eea0af60115a6279783",
+		64:  "05ff5ba08392b825f860a7ae74f148a9",
+		124: "c8a2b4d73cb9bd0fdb773f7b9b661748",
+	} {
 		sum := checksum(bytes.Repeat([]byte{'a'}, size))
 		if got := hex.EncodeToString(sum[:]); got != want {
 			t.Errorf("%d bytes have the sum %s, want %s", size, got, want)

@@ -116,20 +116,20 @@ func (l *lister) level9(x *Level9) error {
 		}
 		l.WriteString("//\n")
 	}
-	if len(x.Samplers) > 0 {
-		l.WriteString("//\n// Sampler/Resource to DX9 shader sampler mappings:\n//\n" +
-			"// Target Sampler Source Sampler  Source Resource\n// -------------- --------------- ----------------\n")
-		for _, m := range x.Samplers {
-			l.printf("// s%-13d s%-14d t%-16d\n", m.Target, m.Sampler, m.Resource)
-		}
-		l.WriteString("//\n")
-	}
 	if len(x.Runtime) > 0 {
 		l.WriteString("//\n// Runtime generated constant mappings:\n//\n" +
 			"// Target Reg                               Constant Description\n" +
 			"// ---------- --------------------------------------------------\n")
 		for _, m := range x.Runtime {
 			l.printf("// c%-9d %50s\n", m.Target, nameOf(m.Value, "Vertex Shader position offset"))
+		}
+		l.WriteString("//\n")
+	}
+	if len(x.Samplers) > 0 {
+		l.WriteString("//\n// Sampler/Resource to DX9 shader sampler mappings:\n//\n" +
+			"// Target Sampler Source Sampler  Source Resource\n// -------------- --------------- ----------------\n")
+		for _, m := range x.Samplers {
+			l.printf("// s%-13d s%-14d t%-16d\n", m.Target, m.Sampler, m.Resource)
 		}
 		l.WriteString("//\n")
 	}
