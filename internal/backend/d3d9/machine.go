@@ -44,6 +44,9 @@ func (c *compiler) machine() *pack.Machine {
 	}
 	m.Dot[3], m.Dot[4] = c.op(d3d9.OpDp3), c.op(d3d9.OpDp4)
 	m.Ports[pack.Constant], m.Ports[pack.Input] = uint8(c.limits.ConstantPorts), uint8(c.limits.InputPorts)
+	if c.profile.Major() == 2 {
+		m.ConstantReads = 2
+	}
 	if c.profile == d3d9.VS11 {
 		m.LoadAddress.Code, m.AddressLanes = uint16(d3d9.OpMov), 1
 		m.LoadAddress.Tag = 1 // keeps it apart from other moves
