@@ -226,8 +226,6 @@ func (s *selector) intrinsic(v *ir.Value) {
 	case builtin.CheckAccessFullyMapped:
 		s.setTuple(v, s.Emit(s.detailed(format.CheckAccess, pack.InPlace, pack.TempResult, detail{scalars: 1}), s.vector(v.Args))[0])
 		s.features |= format.NeedsTiledResources
-	case builtin.Msad4:
-		s.msad(v)
 	case builtin.Abort, builtin.Printf, builtin.Errorf:
 		s.log.Warnf(v.Pos, diag.NotSupported, "%v is left out, since only a debug layer could run it", id)
 	default:
@@ -243,19 +241,4 @@ func (s *selector) undefined(words int) []pack.Ref {
 		refs[i] = s.Literal(0)
 	}
 	return refs
-}
-
-// msad compares a reference with the four windows of four bytes in a source of eight.
-func (s *selector) msad(v *ir.Value) {
-	args := s.refs(v.Args)
-	var sums pack.Tuple
-	for i := range sums {
-		window := args[1]
-		if i > 0 {
-			window = s.apply(format.Bfi, s.integer(8*i), s.integer(32-8*i), args[2], s.apply(format.UShr, args[1], s.integer(8*i)))
-		}
-		sums[i] = s.apply(format.Msad, args[0], window, args[3+i])
-	}
-	s.setTuple(v, sums[:]...)
-	s.features |= format.NeedsShaderExtensions
 }
