@@ -1,0 +1,128 @@
+// Package preshader turns arithmetic on uniforms into the programs that an effect's loader runs:
+// the expressions of states, and the preshaders that take work out of shaders.
+//
+// Every instruction is one component wide. The code runs on the processor, where width gains
+// little, and MojoShader sizes its temporaries by first components alone.
+package preshader
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/format/fx"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// A writer builds one program. Integers and bools are floats in it, as in a Direct3D 9 shader.
+type writer struct {
+	fx.Program
+	operands    []fx.Operand // by value ID; in NoBank until the value is written
+	literals    map[uint64]uint32
+	starts      map[*ir.Var]fx.Location
+	registers   int // of the inputs so far
+	temporaries uint32
+}
+
+func newWriter(m *ir.Module) *writer {
+	return &writer{operands: make([]fx.Operand, m.ValueCount()), literals: map[uint64]uint32{}, starts: map[*ir.Var]fx.Location{}}
+}
+
+// Expression returns the program for a module that has an Output for each leaf of a value of type t.
+// If it cannot, it returns the first value that no program can compute.
+func Expression(m *ir.Module, t types.Type) (*fx.Program, *ir.Value) {
+	f, w := m.Entries[0], newWriter(m)
+	can := computable(m, true)
+	for _, v := range f.Body.Values {
+		if v.Op != ir.OpStore && !can[v.ID] {
+			return nil, v
+		}
+	}
+	leaves := make([]*ir.Value, len(m.Vars))
+	for _, v := range f.Body.Values {
+		if v.Op == ir.OpStore {
+			leaves[v.Args[0].Place.Var.ID] = v.Args[1]
+		}
+	}
+	element := t.Innermost()
+	for i, output := range f.Outputs {
+		value := leaves[output.ID]
+		if value == nil {
+			value = m.Float(ir.F32, 0)
+		}
+		w.output(i/element.Leaves()*4*registersOf(element)+offsetOf(element, i%element.Leaves()), value)
+	}
+	return w.finish(), nil
+}
+
+func (w *writer) output(offset int, v *ir.Value) {
+	source := w.value(v)
+	w.Code = append(w.Code, fx.Instruction{Op: fx.Mov, Width: 1, Dst: at(fx.Outputs, uint32(offset)), Src: []fx.Operand{source}})
+}
+
+func at(bank fx.Bank, offset uint32) fx.Operand {
+	return fx.Operand{Location: fx.Location{Bank: bank, Offset: offset}}
+}
+
+func (w *writer) finish() *fx.Program {
+	w.writeOutputsDirectly()
+	w.Inputs.Creator, w.Inputs.Target = "hlslc", "tx"
+	slices.SortFunc(w.Inputs.Constants, func(a, b d3d9.Constant) int { return strings.Compare(a.Name, b.Name) })
+	return &w.Program
+}
+
+// writeOutputsDirectly removes each move of a temporary that nothing else reads.
+func (w *writer) writeOutputsDirectly() {
+	reads, writers := make([]int, w.temporaries), make([]int, w.temporaries)
+	for _, in := range w.Code {
+		for _, src := range in.Src {
+			for _, place := range [...]fx.Location{src.Location, src.Index} {
+				if place.Bank == fx.Temporaries {
+					reads[place.Offset]++
+				}
+			}
+		}
+	}
+	kept := w.Code[:0]
+	for _, in := range w.Code {
+		switch src := in.Src[0]; {
+		case in.Dst.Bank == fx.Temporaries:
+			writers[in.Dst.Offset] = len(kept)
+		case src.Bank == fx.Temporaries && reads[src.Offset] == 1:
+			kept[writers[src.Offset]].Dst = in.Dst
+			continue
+		}
+		kept = append(kept, in)
+	}
+	w.Code = kept
+}
+
+// computable reports, by ID, the values that a program can compute. Without all, it leaves out
+// what MojoShader would compute wrongly: indexing at run time, and exponentials, to which it gives base e.
+func computable(m *ir.Module, all bool) []bool {
+	can := make([]bool, m.ValueCount())
+	isKnown := func(v *ir.Value) bool {
+		if v.Op == ir.OpVar {
+			storage := v.Place.Var.Storage
+			return (storage == ir.Uniform || storage == ir.Table) && !v.Place.Type.HasObjects()
+		}
+		return v.IsConst() || v.Op == ir.OpUndef || can[v.ID]
+	}
+	m.Entries[0].Body.Walk(func(v *ir.Value) {
+		switch v.Op {
+		case ir.OpMember, ir.OpLoad, ir.OpExtract:
+			can[v.ID] = true
+		case ir.OpIndex:
+			can[v.ID] = all || v.Args[1].IsConst()
+		case ir.OpExp2, ir.OpLog2:
+			can[v.ID] = all
+		default:
+			can[v.ID] = hasCode(v)
+		}
+		for _, arg := range v.Args {
+			can[v.ID] = can[v.ID] && isKnown(arg)
+		}
+	})
+	return can
+}
