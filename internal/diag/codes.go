@@ -199,13 +199,19 @@ const (
 
 // Effects.
 const (
-	NotConstant Code = 3011
+	NotConstant     Code = 3011
+	InvalidProfile  Code = 3506
+	UpgradedProfile Code = 3561
+	InvalidState    Code = 9400
+	InvalidEffect   Code = 9401
 )
 
 // hlslc's own.
 const (
-	Internal     Code = 9000
-	NotSupported Code = 9001
-	LimitReached Code = 9002
-	Cancelled    Code = 9003
+	Internal      Code = 9000
+	NotSupported  Code = 9001
+	LimitReached  Code = 9002
+	Cancelled     Code = 9003
+	InvalidOption Code = 9010
+	DamagedCode   Code = 9011
 )

@@ -63,7 +63,7 @@ func (l *lowerer) shaderFunction(f *typed.Func, stage target.Stage, args []typed
 	for i, param := range f.Params {
 		l.Pos = param.Pos
 		switch {
-		case !isUniformParameter(param):
+		case !param.IsUniformParameter():
 			outputs[i] = s.parameter(param)
 		case len(args) > 0:
 			l.define(param, l.expr(args[0]))
@@ -80,12 +80,6 @@ func (l *lowerer) shaderFunction(f *typed.Func, stage target.Stage, args []typed
 	}
 	shader.Body = l.End()
 	return shader
-}
-
-func isUniformParameter(param *typed.Var) bool {
-	o := param.Type.Innermost().Object
-	return param.Modifiers.Has(types.Uniform) ||
-		o != types.NoObject && !o.IsStream() && o != types.InputPatch && o != types.OutputPatch
 }
 
 func (l *lowerer) uniformParameter(f *typed.Func, param *typed.Var) {

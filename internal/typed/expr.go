@@ -186,6 +186,7 @@ type (
 		Node
 		IsFragment bool
 		Decl, Code []scan.Token
+		Names      *scan.Names
 	}
 
 	// Null is NULL in an effect.

@@ -40,6 +40,12 @@ type Var struct {
 	Annotations []*Var
 }
 
+// IsUniformParameter reports whether the application, or an effect, supplies this parameter of an entry point.
+func (v *Var) IsUniformParameter() bool {
+	o := v.Type.Innermost().Object
+	return v.Modifiers.Has(types.Uniform) || o != types.NoObject && !o.IsStream() && o != types.InputPatch && o != types.OutputPatch
+}
+
 // A Buffer is a cbuffer or tbuffer. Its Field has a name, registers and attributes, but no type.
 type Buffer struct {
 	types.Field
@@ -79,10 +85,13 @@ type Pass struct {
 type State struct {
 	Name  string
 	Pos   source.Pos
-	Index int
+	Index int    // or NoIndex
 	Words []Word // the operands of A | B, whose meaning depends on the state
 	Value Expr
 }
+
+// NoIndex is the Index of a State that was written without one.
+const NoIndex = -1
 
 // A Word is a named value such as LINEAR, or a number where Name is empty.
 type Word struct {

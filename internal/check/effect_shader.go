@@ -1,0 +1,102 @@
+package check
+
+import (
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// compileCall checks CompileShader(profile, f(args)), which is Direct3D 10's way to write compile.
+func (c *checker) compileCall(e *syntax.Call) typed.Expr {
+	if c.calleeName(e) == "CompileShader" && len(e.Args) == 2 {
+		profile, isName := e.Args[0].(*syntax.Path)
+		call, isCall := e.Args[1].(*syntax.Call)
+		if isName && isCall {
+			return c.compile(&syntax.Compile{Range: e.Range, Profile: syntax.Ident{Pos: profile.Start, Name: profile.Name}, Call: call})
+		}
+	}
+	return c.errorf(e.Start, diag.InvalidState, "a shader is written 'compile profile function(arguments)'")
+}
+
+func (c *checker) compile(e *syntax.Compile) typed.Expr {
+	profile, ok := target.ParseProfile(c.text(e.Profile.Name))
+	if !ok || profile.Stage != target.Vertex && profile.Stage != target.Pixel {
+		return c.errorf(e.Profile.Pos, diag.InvalidProfile, "'%s' is no profile of a vertex or pixel shader", c.text(e.Profile.Name))
+	}
+	name, ok := e.Call.Callee.(*syntax.Path)
+	if !ok {
+		return c.errorf(e.Call.Start, diag.WrongKindOfName, "only a function can be compiled")
+	}
+	sym, args := c.resolve(name), c.arguments(nil, e.Call.Args)
+	switch {
+	case sym == nil || anyInvalid(args):
+		return invalid(e.Start)
+	case sym.kind != functionSymbol || sym.intrinsic != 0:
+		return c.wrongKind(name, sym, "a function of this file")
+	}
+	f := c.shaderOverload(sym, name, args)
+	if f == nil {
+		return invalid(e.Start)
+	}
+	compiled := &typed.Compile{Node: node(shaderType(profile, e.IsFragment), e.Start), IsFragment: e.IsFragment, Profile: profile, Func: &f.Func}
+	for i, p := range uniformParameters(f) {
+		if i < len(args) {
+			compiled.Args = append(compiled.Args, c.convert(args[i], p.Type))
+		} else {
+			compiled.Args = append(compiled.Args, p.Init)
+		}
+	}
+	return compiled
+}
+
+func shaderType(profile target.Profile, isFragment bool) types.Type {
+	switch {
+	case profile.Stage == target.Vertex && isFragment:
+		return types.ObjectType(types.VertexFragment)
+	case profile.Stage == target.Vertex:
+		return types.ObjectType(types.VertexShader)
+	case isFragment:
+		return types.ObjectType(types.PixelFragment)
+	}
+	return types.ObjectType(types.PixelShader)
+}
+
+func uniformParameters(f *function) (list []*typed.Var) {
+	for _, p := range f.params {
+		if p.IsUniformParameter() {
+			list = append(list, p)
+		}
+	}
+	return list
+}
+
+// shaderOverload chooses the function whose uniform parameters fit the arguments best; of equals, the last.
+func (c *checker) shaderOverload(sym *symbol, name *syntax.Path, args []typed.Expr) *function {
+	best := choice{cost: impossible}
+	for _, f := range sym.overloads {
+		if total := c.uniformCost(uniformParameters(f), args); f.generic == nil && f.owner == nil && total < impossible && total <= best.cost {
+			best = choice{function: f, cost: total}
+		}
+	}
+	if best.function == nil {
+		c.report(name.Start, diag.NoOverload, candidateNotes(sym.overloads),
+			"the uniform parameters of '%s' cannot take (%s)", c.text(name.Name), spellTypes(args))
+	}
+	return best.function
+}
+
+func (c *checker) uniformCost(params []*typed.Var, args []typed.Expr) (total cost) {
+	if len(args) > len(params) {
+		return impossible
+	}
+	for i, p := range params {
+		if i < len(args) {
+			total = min(total+c.passingCost(args[i].Type(), p.Type, p.Modifiers), impossible)
+		} else if p.Init == nil {
+			return impossible
+		}
+	}
+	return total
+}
