@@ -1,34 +1,19 @@
 package preshader
 
 import (
+	"github.com/hlslc/hlslc/internal/backend/d3d9/binding"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/format/fx"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// registersOf counts the registers of a type. A matrix takes one a column, whatever its declared order.
-func registersOf(t types.Type) (count int) {
-	switch t.Kind {
-	case types.ArrayKind:
-		return t.Len() * registersOf(t.Elem())
-	case types.StructKind:
-		for _, f := range t.Fields() {
-			count += registersOf(f.Type)
-		}
-		return count
-	case types.MatrixKind:
-		return int(t.Cols)
-	}
-	return 1
-}
+func registersOf(t types.Type) int { return binding.Size(t, d3d9.SetFloat) }
 
 // offsetOf returns where a leaf of a numeric type lies, in components.
 func offsetOf(t types.Type, leaf int) int {
-	if columns := int(t.Cols); t.Kind == types.MatrixKind {
-		return 4*(leaf%columns) + leaf/columns
-	}
-	return leaf
+	register, lane := binding.Leaf(t, leaf)
+	return 4*register + lane
 }
 
 // leaf returns the place of one leaf of what a pointer points to.
@@ -86,7 +71,7 @@ func (w *writer) start(v *ir.Var) fx.Location {
 	default:
 		count := registersOf(v.Type)
 		place = fx.Location{Bank: fx.Inputs, Offset: uint32(4 * w.registers)}
-		input := d3d9.Constant{Name: v.Name, Set: d3d9.SetFloat, Index: w.registers, Count: count, Type: describe(v.Type)}
+		input := d3d9.Constant{Name: v.Name, Set: d3d9.SetFloat, Index: w.registers, Count: count, Type: binding.TypeOf(v.Type)}
 		w.Inputs.Constants = append(w.Inputs.Constants, input)
 		w.registers += count
 	}
@@ -104,34 +89,4 @@ func (w *writer) table(v *ir.Var) fx.Location {
 		}
 	}
 	return place
-}
-
-func describe(whole types.Type) *d3d9.Type {
-	t := whole.Innermost()
-	described := &d3d9.Type{Base: BaseOf(t.Scalar), Rows: int(t.Rows), Columns: int(t.Cols), Elements: whole.Leaves() / max(t.Leaves(), 1)}
-	switch t.Kind {
-	case types.VectorKind:
-		described.Class = d3d9.ClassVector
-	case types.MatrixKind:
-		described.Class = d3d9.ClassMatrixColumns
-	case types.StructKind:
-		described.Class, described.Rows, described.Columns = d3d9.ClassStruct, 1, t.Leaves()
-		for _, f := range t.Fields() {
-			described.Members = append(described.Members, d3d9.Member{Name: f.Name, Type: describe(f.Type)})
-		}
-	}
-	return described
-}
-
-// BaseOf returns the type that an effect gives to a scalar.
-func BaseOf(s types.Scalar) d3d9.BaseType {
-	switch {
-	case s == types.Bool:
-		return d3d9.BaseBool
-	case s.IsInteger():
-		return d3d9.BaseInt
-	case s.IsFloat():
-		return d3d9.BaseFloat
-	}
-	return d3d9.BaseVoid
 }

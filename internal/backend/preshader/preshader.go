@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/backend/d3d9/binding"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/format/fx"
 	"github.com/hlslc/hlslc/internal/ir"
@@ -46,6 +47,7 @@ func Expression(m *ir.Module, t types.Type) (*fx.Program, *ir.Value) {
 		}
 	}
 	element := t.Innermost()
+	element.Order = types.ColumnMajor
 	for i, output := range f.Outputs {
 		value := leaves[output.ID]
 		if value == nil {
@@ -67,7 +69,7 @@ func at(bank fx.Bank, offset uint32) fx.Operand {
 
 func (w *writer) finish() *fx.Program {
 	w.writeOutputsDirectly()
-	w.Inputs.Creator, w.Inputs.Target = "hlslc", "tx"
+	w.Inputs.Creator, w.Inputs.Target = binding.Creator, "tx"
 	slices.SortFunc(w.Inputs.Constants, func(a, b d3d9.Constant) int { return strings.Compare(a.Name, b.Name) })
 	return &w.Program
 }

@@ -51,7 +51,7 @@ func ListShader(code []byte, options d3d9.ListOptions) (string, error) {
 	if preshader == nil {
 		return shader.List(options), err
 	}
-	return preshader.List(options) + "\n" + shader.List(options), nil
+	return preshader.List() + "\n" + shader.List(options), nil
 }
 
 // PreshaderOf returns a shader's preshader, or nil.
@@ -219,12 +219,12 @@ func (l *lister) states(list []State, inPass bool) {
 		l.WriteString(" = ")
 		switch word := s.Word(); {
 		case s.Reference != "" && s.Expression != nil:
-			l.assembly(s.Reference+"[expression", s.Expression.List(l.options))
+			l.assembly(s.Reference+"[expression", s.Expression.List())
 			l.WriteByte(']')
 		case s.Reference != "":
 			l.WriteString("<" + s.Reference + ">")
 		case s.Expression != nil:
-			l.assembly("expression", s.Expression.List(l.options))
+			l.assembly("expression", s.Expression.List())
 		case word != "":
 			l.WriteString(word)
 		default:

@@ -4,14 +4,12 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-
-	"github.com/hlslc/hlslc/internal/format/d3d9"
 )
 
 // List returns the program as text, after its inputs in comments.
-func (p *Program) List(options d3d9.ListOptions) string {
+func (p *Program) List() string {
 	var b strings.Builder
-	b.WriteString(p.Inputs.List(options))
+	b.WriteString(p.Inputs.List())
 	b.WriteString("    preshader\n")
 	for _, in := range p.Code {
 		width := in.Width
