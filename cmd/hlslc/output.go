@@ -1,0 +1,144 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/hlslc/hlslc"
+	"github.com/hlslc/hlslc/internal/depfile"
+	"github.com/hlslc/hlslc/internal/disk"
+)
+
+const stdoutPath = "-"
+
+// outputs holds the paths that the options name, and what else decides the files' contents.
+type outputs struct {
+	object, listing, hex, header, goSource string
+	debug, messages, preprocessed, rule    string
+
+	variable, goPackage, ruleTarget string
+	afterP                          string // the argument after -P, which may be the input
+
+	preprocess, onlyRule, alsoRule, showIncludes bool
+}
+
+// primary returns the output that a dependency rule is about.
+func (o *outputs) primary() string {
+	return cmp.Or(o.object, o.header, o.goSource, o.listing, o.hex, o.preprocessed)
+}
+
+// checkPaths refuses outputs that would overwrite an input or each other.
+func (o *outputs) checkPaths(inputs []string) error {
+	paths := []string{o.object, o.listing, o.hex, o.header, o.goSource, o.debug, o.messages, o.preprocessed, o.rule}
+	for i, path := range paths {
+		if path == "" || path == stdoutPath || isNullDevice(path) {
+			continue
+		}
+		if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, path) }) {
+			if path == o.messages {
+				o.messages = ""
+			}
+			return fmt.Errorf("the output %s would overwrite the input", path)
+		}
+		if slices.Contains(paths[:i], path) {
+			return fmt.Errorf("two outputs are named %s", path)
+		}
+	}
+	return nil
+}
+
+func sameFile(input, output string) bool {
+	old, err := os.Stat(output)
+	if err != nil || !old.Mode().IsRegular() {
+		return false
+	}
+	source, err := os.Stat(input)
+	return err == nil && os.SameFile(source, old)
+}
+
+// isNullDevice knows Windows' name on every system, since build scripts bring it along.
+func isNullDevice(path string) bool { return path == os.DevNull || strings.EqualFold(path, "nul") }
+
+// codeFiles returns every output that is made from compiled code.
+func (c *command) codeFiles(ctx context.Context, code []byte) (files []disk.File, err error) {
+	out := c.out
+	if out.primary() == "" {
+		out.listing = stdoutPath
+	}
+	add := func(path string, data []byte) {
+		if path != "" {
+			files = append(files, disk.File{Path: path, Data: data})
+		}
+	}
+	add(out.object, code)
+	if !strings.HasSuffix(out.debug, "/") && !strings.HasSuffix(out.debug, `\`) {
+		add(out.debug, nil)
+	}
+	if out.listing != "" || out.hex != "" || out.header != "" {
+		c.listing.Code = code
+		listed, err := hlslc.Disassemble(ctx, c.listing)
+		if err != nil {
+			return nil, c.record(listed.Report, err)
+		}
+		add(out.listing, []byte(listed.Text))
+		if out.hex != "" {
+			add(out.hex, appendHex([]byte(listed.Text), code))
+		}
+		if out.header != "" {
+			text, err := c.header(code, listed.Text)
+			if err != nil {
+				return nil, err
+			}
+			add(out.header, text)
+		}
+	}
+	if out.goSource != "" {
+		text, err := c.goSource(ctx, code)
+		if err != nil {
+			return nil, err
+		}
+		add(out.goSource, text)
+	}
+	return files, nil
+}
+
+func (o *outputs) ruleFile(input string, includes []hlslc.Include) (disk.File, error) {
+	file := disk.File{Path: o.rule}
+	target := cmp.Or(o.ruleTarget, o.primary(), input)
+	switch {
+	case target == stdoutPath:
+		return file, errors.New("the dependency rule has no target; name one with -MT")
+	case file.Path == "" && o.onlyRule:
+		file.Path = stdoutPath
+	case file.Path == "":
+		file.Path = withExtension(target, ".d")
+	}
+	var sources []string
+	if input != "-" {
+		sources = append(sources, filepath.ToSlash(input))
+	}
+	for _, include := range includes {
+		sources = append(sources, include.Path)
+	}
+	var err error
+	file.Data, err = depfile.Make([]string{filepath.ToSlash(target)}, sources)
+	return file, err
+}
+
+// write sends what is meant for standard output first, so that a failure there changes no file.
+func (c *command) write(files []disk.File) error {
+	for _, f := range files {
+		if f.Path == stdoutPath {
+			if err := c.print(string(f.Data)); err != nil {
+				return err
+			}
+		}
+	}
+	return disk.WriteAll(slices.DeleteFunc(files, func(f disk.File) bool { return f.Path == stdoutPath || isNullDevice(f.Path) }))
+}

@@ -1,0 +1,57 @@
+package hlslc
+
+import (
+	"io/fs"
+
+	"github.com/hlslc/hlslc/internal/disk"
+	"github.com/hlslc/hlslc/internal/source"
+)
+
+// OSFiles returns all the operating system's files, for [Options.FS]. Unlike [os.DirFS] it takes
+// absolute names and "..", so a source can include any file that the process may read.
+func OSFiles() fs.FS { return disk.FS{} }
+
+// confine returns the files that a call may read. It does not count on the caller's file system
+// to refuse the names that lead out of it.
+func confine(files fs.FS) fs.FS {
+	if files, isOS := files.(disk.FS); isOS {
+		return files
+	}
+	return confined{files}
+}
+
+type confined struct{ files fs.FS }
+
+func (c confined) Open(name string) (fs.File, error) {
+	name, err := c.admit(name)
+	if err != nil {
+		return nil, err
+	}
+	return c.files.Open(name)
+}
+
+// Stat spares a file from being opened, which for a pipe could wait for ever.
+func (c confined) Stat(name string) (fs.FileInfo, error) {
+	name, err := c.admit(name)
+	if err != nil {
+		return nil, err
+	}
+	return fs.Stat(c.files, name)
+}
+
+func (c confined) admit(name string) (string, error) {
+	if name = source.Clean(name); c.files == nil || !fs.ValidPath(name) || source.IsAbsolute(name) {
+		return "", &fs.PathError{Op: "open", Path: name, Err: fs.ErrNotExist}
+	}
+	return name, nil
+}
+
+// readBytes returns a file without decoding it.
+func readBytes(files fs.FS, name string) ([]byte, error) {
+	f, err := files.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return disk.ReadAll(f, 0)
+}

@@ -1,0 +1,127 @@
+package hlslc
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/hlslc/hlslc/internal/spell"
+	"github.com/hlslc/hlslc/internal/target"
+)
+
+// settings returns the options as the stages read them.
+func (o *Options) settings() (t target.Options, err error) {
+	if o.Dialect > DXC || o.Optimization > Optimize3 || o.Flow > PreferFlow {
+		return t, errors.New("the dialect, optimisation or flow is none of the named values")
+	}
+	t = target.Options{
+		SkipOptimization: o.Optimization == OptimizeNone,
+		Level:            [...]int{OptimizeDefault: 1, Optimize1: 1, Optimize2: 2, Optimize3: 3}[o.Optimization],
+		Flow:             [...]target.FlowPreference{AvoidFlow: target.AvoidFlow, PreferFlow: target.PreferFlow}[o.Flow],
+		RowMajor:         o.RowMajor, Compatible: o.BackwardsCompatible, Strict: o.Strict,
+		PartialPrecision: o.PartialPrecision, IEEE: o.IEEE, NoPreshader: o.NoPreshader, Native16Bit: o.Enable16BitTypes,
+		UnboundedTables: o.UnboundedTables, AllResourcesBound: o.AllResourcesBound,
+	}
+	if t.Profile, err = parseProfile(o.Profile); err != nil {
+		return t, err
+	}
+	if t.Dialect = o.dialect(t.Profile); t.Dialect == target.DXC {
+		t.Year = cmp.Or(o.LanguageVersion, 2021)
+	}
+	if o.SPIRV != nil {
+		if t.Vulkan, err = o.SPIRV.settings(); err != nil {
+			return t, err
+		}
+	}
+	return t, o.validate(&t)
+}
+
+func parseProfile(name string) (target.Profile, error) {
+	profile, ok := target.ParseProfile(name)
+	if ok || name == "" {
+		return profile, nil
+	}
+	if nearest := spell.Nearest(name, slices.Values(target.Profiles())); nearest != "" {
+		return profile, fmt.Errorf("unknown profile '%s'; did you mean '%s'?", name, nearest)
+	}
+	return profile, fmt.Errorf("unknown profile '%s'; a profile is a stage and a model, as in ps_3_0", name)
+}
+
+// parseDXCVersion gives the zero version, which stands for a recent release, for "".
+func parseDXCVersion(text string) (version target.DXCVersion, err error) {
+	if text == "" {
+		return version, nil
+	}
+	for i, part := range strings.Split(text, ".") {
+		n, err := strconv.ParseUint(part, 10, 31)
+		if err != nil || i >= len(version) {
+			return version, fmt.Errorf("'%s' is no version of DXC, which is written as 1.8.2505.0", text)
+		}
+		version[i] = int(n)
+	}
+	return version, nil
+}
+
+func (o *Options) dialect(p target.Profile) target.Dialect {
+	switch {
+	case o.Dialect != DefaultDialect:
+		return [...]target.Dialect{FXC: target.FXC, D3DX9: target.D3DX9, DXC: target.DXC}[o.Dialect]
+	case p.AtLeast(6, 0), p.Stage == target.NoStage && (o.LanguageVersion != 0 || o.SPIRV != nil || o.Enable16BitTypes):
+		return target.DXC
+	case p.Stage == target.Pixel && p.Major == 1 && !o.BackwardsCompatible:
+		return target.D3DX9
+	}
+	return target.FXC
+}
+
+// validate refuses the options that contradict each other.
+func (o *Options) validate(t *target.Options) error {
+	p, isModern := t.Profile, t.Dialect == target.DXC
+	switch year := o.LanguageVersion; {
+	case year != 0 && year != 2016 && year != 2017 && year != 2018 && year != 2021:
+		return fmt.Errorf("unknown language version %d; there are 2016, 2017, 2018 and 2021", year)
+	case p.Stage != target.NoStage && p.Stage != target.RootSignature && isModern != p.AtLeast(6, 0):
+		return fmt.Errorf("%v is not of the chosen dialect: DXC's has model 6, and the others have the models before it", p)
+	case year != 0 && !isModern:
+		return errors.New("a language version (-HV) needs a profile of model 6")
+	case o.Enable16BitTypes && (p.Stage != target.NoStage && !p.AtLeast(6, 2) || t.Year < 2018):
+		return errors.New("16-bit types need model 6.2 and language version 2018, or later ones")
+	case o.Strict && o.BackwardsCompatible:
+		return errors.New("strictness (-Ges) and backwards compatibility (-Gec) exclude each other")
+	case t.Vulkan != nil && (p.Stage == target.Effect || p.Stage == target.RootSignature || p.Stage == target.Texture):
+		return fmt.Errorf("%v has no form in SPIR-V; compile each entry point with its own profile", p)
+	}
+	return nil
+}
+
+func (o *SPIRVOptions) settings() (*target.Vulkan, error) {
+	if o.Layout > ScalarLayout {
+		return nil, errors.New("the layout is none of the named values")
+	}
+	v := &target.Vulkan{
+		Layout:  [...]target.BufferLayout{DXLayout: target.DXLayout, GLLayout: target.GLLayout, ScalarLayout: target.ScalarLayout}[o.Layout],
+		InvertY: o.InvertY, DXPositionW: o.DXPositionW, ZeroInstance: o.NonzeroBaseInstance, ZeroVertex: o.NonzeroBaseVertex,
+		AutoShift: o.ShiftAutomatic, Alphabetical: o.AlphabeticalLocations, UnknownFormats: o.UnknownImageFormats,
+		DefaultSet: o.DefaultSet, EntryName: o.EntryName,
+		Globals: (*target.Descriptor)(o.Globals), ResourceHeap: (*target.Descriptor)(o.ResourceHeap),
+		SamplerHeap: (*target.Descriptor)(o.SamplerHeap), CounterHeap: (*target.Descriptor)(o.CounterHeap),
+	}
+	switch name := cmp.Or(o.Environment, "vulkan1.0"); name {
+	case "vulkan1.0", "vulkan1.1", "vulkan1.2", "vulkan1.3":
+		v.Minor = int(name[len(name)-1] - '0')
+	case "vulkan1.1spirv1.4":
+		v.Minor, v.SPIRV14 = 1, true
+	default:
+		return nil, fmt.Errorf("unknown Vulkan environment '%s'; there are vulkan1.0 to vulkan1.3, and vulkan1.1spirv1.4", name)
+	}
+	for _, s := range o.Shifts {
+		if s.Class != 'b' && s.Class != 't' && s.Class != 'u' && s.Class != 's' || s.Amount < 0 || s.Space < AllSpaces {
+			return nil, fmt.Errorf("cannot shift the %q registers of space %d by %d", s.Class, s.Space, s.Amount)
+		}
+		v.Shifts = append(v.Shifts, target.BindingShift(s))
+	}
+	return v, nil
+}

@@ -1,0 +1,191 @@
+package hlslc
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/check"
+	"github.com/hlslc/hlslc/internal/codegen"
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/disk"
+	"github.com/hlslc/hlslc/internal/effect"
+	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/lower"
+	"github.com/hlslc/hlslc/internal/preprocess"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/typed"
+)
+
+// What the preprocessor is to produce.
+type preprocessing uint8
+
+const (
+	toTokens preprocessing = iota
+	toAssemblyTokens
+	toText
+)
+
+func (j *job) cannotRead(err error) {
+	j.log.Errorf(source.NoPos, diag.IncludeFailed, "cannot read the file: %v", disk.Cause(err))
+}
+
+func (j *job) read() (*source.File, error) {
+	switch data := j.options.Source; {
+	case data == nil:
+		return j.loader.Read(j.options.File)
+	case len(data) > source.MaxFileSize:
+		return nil, source.ErrTooLarge
+	default:
+		return source.NewFile(j.fileName(), data), nil
+	}
+}
+
+// preprocess reports whether it succeeded.
+func (j *job) preprocess(mode preprocessing) bool {
+	o := j.options
+	settings := preprocess.Options{
+		Target: &j.target, Loader: j.loader, IncludeDirs: o.IncludeDirs, EnvironmentDirs: o.EnvironmentDirs,
+		LegacyExpansion: o.LegacyMacroExpansion, Assembly: mode == toAssemblyTokens, Text: mode == toText,
+	}
+	for _, m := range o.Macros {
+		settings.Defines = append(settings.Defines, preprocess.Define(m))
+	}
+	var err error
+	if settings.DXCVersion, err = parseDXCVersion(o.DXCVersion); err != nil {
+		j.failOn(err, diag.InvalidOption)
+		return false
+	}
+	file, err := j.read()
+	if err != nil {
+		j.cannotRead(err)
+		return false
+	}
+	j.preprocessed = preprocess.Run(j.ctx, file, &settings, &j.log)
+	j.target.Defs = j.preprocessed.Defs
+	return !j.failed()
+}
+
+// frontEnd returns the checked program, or nil after an error.
+func (j *job) frontEnd() *typed.Program {
+	codegen.Upgrade(&j.target, source.NoPos, &j.log)
+	if !j.preprocess(toTokens) {
+		return nil
+	}
+	file := syntax.Parse(j.preprocessed.Tokens, j.preprocessed.Names, &j.target, &j.log)
+	if j.failed() {
+		return nil
+	}
+	program := check.File(file, check.Config{Context: j.ctx, Options: &j.target, Log: &j.log, Evaluate: lower.Evaluate})
+	if j.failed() {
+		return nil
+	}
+	return program
+}
+
+func (j *job) entry() string { return cmp.Or(j.options.Entry, "main") }
+
+// lowering returns the function that makes the entry point's module.
+func (j *job) lowering(program *typed.Program) codegen.Lowering {
+	return func(options *target.Options, log *diag.Log) *ir.Module {
+		return lower.Entry(j.ctx, program, j.entry(), options, log)
+	}
+}
+
+// needsDXIL reports whether the code would be DXIL, of which only the steps before the back end exist.
+func (j *job) needsDXIL() bool { return j.target.Profile.AtLeast(6, 0) && j.target.Vulkan == nil }
+
+// hasBackEnd reports whether code can be made for the profile, and if not, says why.
+func (j *job) hasBackEnd() bool {
+	switch p := j.target.Profile; {
+	case p.Stage == target.NoStage:
+		j.log.Errorf(source.NoPos, diag.InvalidOption, "there is no profile to compile for; name one, such as ps_3_0")
+	case j.needsDXIL():
+		j.log.Errorf(source.NoPos, diag.NotSupported, "DXIL is not supported: add -spirv for a Vulkan module, or use a profile up to model 5.1 for Direct3D")
+	case p.Stage == target.Effect && p.Major > 2:
+		j.log.Errorf(source.NoPos, diag.NotSupported, "%v is not supported: compile each entry point with its own profile", p)
+	case p.Stage == target.Texture, p.Stage == target.Library && p.Major < 6:
+		j.log.Errorf(source.NoPos, diag.NotSupported, "%v is not supported", p)
+	}
+	return !j.failed()
+}
+
+func (j *job) compile() (CodeResult, error) {
+	return j.produce(func() []byte {
+		code, err := strip(j.code(), j.options.Strip)
+		j.failOn(err, diag.Internal)
+		return code
+	})
+}
+
+// code returns nil after an error.
+func (j *job) code() []byte {
+	if !j.hasBackEnd() {
+		return nil
+	}
+	if program := j.frontEnd(); program != nil {
+		return j.backEnd(program)
+	}
+	return nil
+}
+
+func (j *job) backEnd(program *typed.Program) []byte {
+	if j.target.Profile.Stage == target.Effect {
+		return effect.Compile(j.ctx, program, &j.target, &j.log)
+	}
+	return codegen.Shader(j.ctx, j.lowering(program), &j.target, &j.log)
+}
+
+func (j *job) diagnose() {
+	program, stage := j.frontEnd(), j.target.Profile.Stage
+	if program == nil {
+		return
+	}
+	hasEntry := slices.ContainsFunc(program.Functions, func(f *typed.Func) bool { return f.Name == j.entry() })
+	switch isWhole := stage == target.Effect || stage == target.Library; {
+	case !hasEntry && !isWhole && j.options.Entry == "":
+	case stage == target.NoStage:
+		if !hasEntry {
+			j.log.Errorf(source.NoPos, diag.EntryNotFound, "there is no function '%s'", j.entry())
+		}
+	case j.needsDXIL():
+		codegen.Module(j.ctx, j.lowering(program), &j.target, &j.log)
+	case j.hasBackEnd():
+		j.backEnd(program)
+	}
+}
+
+func (j *job) assemble() []byte {
+	if !j.preprocess(toAssemblyTokens) {
+		return nil
+	}
+	tokens := j.preprocessed.Tokens
+	return codegen.Encode(d3d9.Assemble(tokens, j.preprocessed.Names, tokens[0].Pos, &j.log), &j.log)
+}
+
+func (j *job) reflect() *Reflection {
+	if j.options.Source == nil {
+		var err error
+		if j.options.Source, err = readBytes(confine(j.options.FS), j.options.File); err != nil {
+			j.cannotRead(err)
+			return nil
+		}
+	}
+	code := j.options.Source
+	isSource := reflectorOf(code) == nil
+	if isSource {
+		if code = j.code(); code == nil {
+			return nil
+		}
+	}
+	r, err := reflectorOf(code)(code)
+	if j.failOn(err, diag.DamagedCode); err == nil && isSource {
+		// Compiled code forgets some of what was asked for.
+		if r.Profile = j.target.Profile.String(); len(r.Entries) == 1 && r.Entries[0].Name == "" {
+			r.Entries[0].Name = j.entry()
+		}
+	}
+	return r
+}
