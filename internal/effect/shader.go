@@ -14,6 +14,7 @@ import (
 	"github.com/hlslc/hlslc/internal/lower"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
 )
 
 // A shader is one compilation, and the places in the effect that receive its code.
@@ -103,7 +104,7 @@ func (c *compiler) compileShader(s *shader) {
 	options.Profile = s.source.Profile
 	codegen.Upgrade(&options, s.source.Pos(), &s.log)
 	lowering := func(options *target.Options, log *diag.Log) *ir.Module {
-		return lower.Shader(c.ctx, c.program, s.source, options, log)
+		return withDefaults(lower.Shader(c.ctx, c.program, s.source, options, log))
 	}
 	m := codegen.Module(c.ctx, lowering, &options, &s.log)
 	if m == nil {
@@ -125,4 +126,21 @@ func (c *compiler) compileShader(s *shader) {
 	}
 	s.log.Merge(&log)
 	s.code = codegen.Encode(compiled, &s.log)
+}
+
+// withDefaults gives zeros to the uniforms that have no default, as the effect does to their parameters.
+func withDefaults(m *ir.Module) *ir.Module {
+	if m == nil {
+		return nil
+	}
+	var zeros []types.Constant
+	for _, v := range m.Vars {
+		if n := v.Type.Leaves(); v.Storage == ir.Uniform && v.Init == nil && !v.Type.HasObjects() {
+			if n > len(zeros) {
+				zeros = make([]types.Constant, n)
+			}
+			v.Init = zeros[:n]
+		}
+	}
+	return m
 }

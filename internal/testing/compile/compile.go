@@ -5,12 +5,15 @@ package compile
 import (
 	"errors"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/hlslc/hlslc"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/opt"
 )
+
+var verifying sync.Once
 
 // Code compiles main, or an effect or library, and ends the test if that fails.
 func Code(t testing.TB, profile, source string) []byte {
@@ -42,7 +45,7 @@ func Error(t testing.TB, options hlslc.Options, source string) hlslc.Diagnostic 
 // Try compiles a source, and ends the test only after an internal compiler error.
 func Try(t testing.TB, options hlslc.Options, source string) (hlslc.CodeResult, error) {
 	t.Helper()
-	opt.VerifyAlways()
+	verifying.Do(opt.VerifyAlways)
 	if options.Source = append([]byte{}, source...); options.File == "" {
 		options.File = "test.hlsl"
 	}
