@@ -53,7 +53,11 @@ func Shader(ctx context.Context, lower Lowering, options *target.Options, log *d
 	case options.Profile.IsD3D9():
 		return Encode(D3D9(m, options, log), log)
 	case options.Profile.IsLevel9():
-		log.Errorf(source.NoPos, diag.NotSupported, "%v is not supported", options.Profile)
+		plainOptions := *options
+		plainOptions.Profile.Variant = target.Plain
+		if plain := Module(ctx, lower, &plainOptions, log); plain != nil {
+			container = dxbcback.CompileLevel9(plain, m, options, log)
+		}
 	default:
 		container = dxbcback.Compile(m, options, log)
 	}
