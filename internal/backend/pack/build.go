@@ -47,7 +47,7 @@ func newBuilder(machine *Machine, m *ir.Module, body *ir.Block, selector Selecto
 	return &Builder{
 		g: graph{
 			Machine:   machine,
-			nodes:     make([]node, 1, 2*size),
+			nodes:     append(make([]node, 1, 2*size), node{file: Literal}),
 			instrs:    make([]instr, 1, size),
 			operands:  make([]Operand, 0, 2*size),
 			registers: make([]Register, 0, 16),

@@ -14,6 +14,9 @@ type allocator struct {
 	// enemies lists by bundle the temporaries that must lie in other registers. It is nil if none must.
 	enemies [][]nodeID
 
+	// hoisted gives, by the block that an If ends, the branch whose copies run before it. It is nil if there are none.
+	hoisted []int32
+
 	register []int32 // by bundle, counted from 1
 	temps    int
 }

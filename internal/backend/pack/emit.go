@@ -18,14 +18,21 @@ func (a *allocator) emit() *Program {
 	}
 	e := emitter{allocator: a, sources: make([]Source, operands)}
 	e.program = &Program{Code: make([]Instruction, 0, len(a.order)), Temps: a.temps}
-	for _, b := range a.blocks {
+	for i, b := range a.blocks {
 		e.address = [4]nodeID{}
 		for k := b.start; k < b.end; k++ {
 			e.upcoming = a.order[k:b.end]
 			switch in := &a.instrs[a.order[k]]; in.role {
 			case copies:
-				e.collectMoves(in)
+				if !a.isHoisted(b) {
+					e.collectMoves(in)
+				}
 			case marks:
+				if in.kind == If && a.hoisted != nil && a.hoisted[i] != 0 {
+					for _, id := range a.copiesOf(a.blocks[a.hoisted[i]]) {
+						e.collectMoves(&a.instrs[id])
+					}
+				}
 				e.writeMoves(in.pos)
 				e.writeMark(e.instruction(in))
 			default:

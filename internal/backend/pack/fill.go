@@ -3,18 +3,27 @@ package pack
 // fillWindow is the number of earlier, partly filled instructions that each one is tried with.
 const fillWindow = 48
 
+// A round of filling takes the merges that are more likely to stand in the way of others than the one before.
+type round uint8
+
+const (
+	withinRegisters round = iota // the operands already share registers
+	uniting
+	rewriting // sums and products become mads
+	roundCount
+)
+
 // fill merges whatever independent instructions can still share one. Every vector that the program needs
 // has its register by now, so each merge saves an instruction and costs only longer lifetimes.
 func (g *graph) fill() {
 	m := g.newMerger()
 	m.families = g.findFamilies()
 	open := make([]instrID, 0, 2*fillWindow)
-	// The first round takes only the merges that bind no more operands together.
-	for _, exactOnly := range [2]bool{true, false} {
+	for round := range roundCount {
 		for _, b := range g.blocks {
 			open = open[:0]
 			for _, id := range g.order[b.start:b.end] {
-				if !m.isWorthFilling(id) || m.fillFrom(open[max(len(open)-fillWindow, 0):], id, exactOnly) {
+				if !m.isWorthFilling(id) || m.fillFrom(open[max(len(open)-fillWindow, 0):], id, round) {
 					continue
 				}
 				if len(open) == cap(open) {
@@ -42,20 +51,12 @@ func (g *graph) isPlainMove(in *instr) bool {
 }
 
 // fillFrom merges an instruction with the best of the open ones that will take it.
-func (m *merger) fillFrom(open []instrID, id instrID, exactOnly bool) bool {
+func (m *merger) fillFrom(open []instrID, id instrID, round round) bool {
 	in := &m.instrs[id]
 	var scores [fillWindow]int
 	for i, other := range open {
-		if candidate := &m.instrs[other]; alike(candidate, in) {
-			score, _ := m.affinity(candidate, in)
-			if exactOnly && score < sameRegister*int(in.arity) {
-				continue
-			}
-			if scores[i] = 2 * score; m.shareRegister(candidate.results[0].ref(), in.results[0].ref()) {
-				scores[i] += 2 * sameRegister
-			} else if candidate.run == in.run {
-				scores[i]++
-			}
+		if candidate := &m.instrs[other]; compatible(candidate, in) {
+			scores[i] = m.rate(candidate, in, round)
 		}
 	}
 	const attempts = 4
@@ -77,6 +78,26 @@ func (m *merger) fillFrom(open []instrID, id instrID, exactOnly bool) bool {
 		}
 	}
 	return false
+}
+
+// rate says how good a merge would be. It is not positive if the round does not take it.
+func (m *merger) rate(a, b *instr, round round) int {
+	var score int
+	switch {
+	case round == rewriting:
+		score = m.matchAsMads(a, b).score
+	case a.op == b.op:
+		score = m.matchAlike(a, b).score
+	}
+	switch {
+	case score <= 0 || round == withinRegisters && score < sameRegister*int(a.arity):
+		return 0
+	case m.shareRegister(a.results[0].ref(), b.results[0].ref()):
+		return 2 * (score + sameRegister)
+	case a.run == b.run:
+		return 2*score + 1
+	}
+	return 2 * score
 }
 
 // families joins the bundles that moves connect. All of a family want one register, so together

@@ -37,6 +37,9 @@ func (g *graph) fuseRun(run []instrID, onlyAdded []int32) {
 				g.fuseProduct(in, side)
 			}
 		}
+		if g.isSum(in) && in.op == g.Add && !g.startChainWith(in, 0) {
+			g.startChainWith(in, 1)
+		}
 		if in.op == g.Move && in.role != loads {
 			g.absorbSigns(id)
 		}
@@ -107,6 +110,31 @@ func (g *graph) fuseProduct(sum *instr, side int) {
 	}
 	sum.flags &= product.flags | ^ir.Partial
 	g.setArguments(sum, op, x, y, addend)
+}
+
+// chainLimit bounds the mads that an addend is moved past.
+const chainLimit = 8
+
+// startChainWith rewrites (a*b + c*d) + e as (a*b + e) + c*d, which has no lone product, if the other side of a sum is such a chain.
+func (g *graph) startChainWith(sum *instr, side int) bool {
+	top := g.argument(sum, 1-side)
+	for r, depth := top, 0; depth < chainLimit && g.mayRound(sum); depth++ {
+		link := g.localProducer(sum, r)
+		if link == nil || r.modifiers() != 0 || g.node(r).uses != 1 || !g.mayRound(link) {
+			break
+		}
+		if link.op == g.Mul && depth > 0 {
+			g.setArguments(link, g.Mad, g.argument(link, 0), g.argument(link, 1), g.argument(sum, side))
+			sum.op = g.Mad
+			g.setOperands(sum, g.operandsOf(&g.instrs[g.producer(top)])...)
+			return true
+		}
+		if link.op != g.Mad {
+			break
+		}
+		r = g.argument(link, 2)
+	}
+	return false
 }
 
 // negateProduct returns the factors of -(x*y). A literal takes the sign, so that lanes of either sign look alike.

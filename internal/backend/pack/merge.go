@@ -1,10 +1,6 @@
 package pack
 
-import (
-	"slices"
-
-	"github.com/hlslc/hlslc/internal/ir"
-)
+import "slices"
 
 // A merger joins Lanewise instructions while keeping the graph free of cycles.
 type merger struct {
@@ -36,104 +32,36 @@ func (in *instr) canGrow() bool {
 	return in.width < 4 && in.op.Shape == Lanewise && (in.role == copies || in.isPure())
 }
 
-// alike reports whether two instructions could be one, if their operands and dependencies allow it.
-func alike(a, b *instr) bool {
-	return a != b && a.op == b.op && a.saturate == b.saturate && a.role == b.role && a.block == b.block &&
-		a.width+b.width <= 4 && a.canGrow() && a.flags&ir.Precise == b.flags&ir.Precise
-}
-
-// affinity rates how well the operands of two alike instructions suit each other, and says whether
-// those of b should be swapped. It is negative if they cannot share registers.
-func (m *merger) affinity(a, b *instr) (score int, swap bool) {
-	x, y := m.operandsOf(a), m.operandsOf(b)
-	straight := 0
-	if a.op.has(Commutes) {
-		straight = m.kinship(x[0].Lanes[0], y[0].Lanes[0]) + m.kinship(x[1].Lanes[0], y[1].Lanes[0])
-		crossed := m.kinship(x[0].Lanes[0], y[1].Lanes[0]) + m.kinship(x[1].Lanes[0], y[0].Lanes[0])
-		score, swap = max(straight, crossed), crossed > straight
-		x, y = x[2:], y[2:]
-	}
-	for i := range x {
-		score += m.kinship(x[i].Lanes[0], y[i].Lanes[0])
-	}
-	return score, swap
-}
-
-// The degrees of kinship.
-const (
-	unrelated    = -100
-	unitable     = 1
-	mergeable    = 2
-	sameRegister = 4
-)
-
-func (m *merger) kinship(x, y Ref) int {
-	switch {
-	case m.shareRegister(x, y):
-		return sameRegister
-	case !m.isTemp(x) || !m.isTemp(y) || x.modifiers() != y.modifiers():
-		return unrelated
-	case m.bundles.holding(x.node()).size+m.bundles.holding(y.node()).size > 4:
-		return unrelated
-	case m.instrs[m.producer(x)].op == m.instrs[m.producer(y)].op:
-		return mergeable
-	}
-	return unitable
-}
-
 // merge makes two instructions one, and returns it, or returns 0 and changes nothing.
 func (m *merger) merge(first, second instrID) instrID {
 	if m.rank[first] > m.rank[second] {
 		first, second = second, first
 	}
 	a, b := &m.instrs[first], &m.instrs[second]
-	if !alike(a, b) || m.divertsOutput(a, b) || m.divertsOutput(b, a) {
+	if !compatible(a, b) || !a.canGrow() || !b.canGrow() || m.divertsOutput(a, b) || m.divertsOutput(b, a) {
 		return 0
 	}
-	score, swap := m.affinity(a, b)
-	if score < 0 {
+	match := m.match(a, b)
+	if match.score < 0 {
 		return 0
 	}
-	x := m.operandsOf(a)
-	var y [4]Operand
-	if copy(y[:], m.operandsOf(b)); swap {
-		y[0], y[1] = y[1], y[0]
-	}
+	joined := m.joinedOperands(a, b, &match)
+	operands := joined[:match.arity]
 	m.bundles.begin()
-	if !m.uniteAll(a, b, y[:b.arity]) || a.role != copies && !m.independent(first, second) {
+	if !m.unite(a.results[0], b.results[0]) || !m.bringOperandsTogether(operands, a.width) ||
+		!m.families.allow(m.bundles.undo) || a.role != copies && !m.independent(first, second) {
 		m.bundles.rollback(0)
 		return 0
 	}
 	m.families.commit(m.bundles.undo)
-	for i := range x {
-		copy(x[i].Lanes[a.width:], y[i].Lanes[:b.width])
-	}
-	for _, result := range b.results[:b.width] {
-		a.results[a.width] = result
-		a.width++
-		if a.role != copies {
+	m.absorb(a, b, match.op, operands)
+	if a.role != copies {
+		for _, result := range b.results[:b.width] {
 			m.nodes[result].def = first
 		}
-	}
-	a.flags &= b.flags
-	b.role = dead
-	if a.role != copies {
 		m.hoistDependencies(first)
 	}
 	return first
-}
-
-func (m *merger) uniteAll(a, b *instr, operands []Operand) bool {
-	if !m.unite(a.results[0], b.results[0]) {
-		return false
-	}
-	x := m.operandsOf(a)
-	for i := range x {
-		if !m.bringTogether(x[i].Lanes[0], operands[i].Lanes[0]) {
-			return false
-		}
-	}
-	return m.families.allow(m.bundles.undo)
 }
 
 // divertsOutput reports whether a could write an output directly, but not once it has the lanes of b.

@@ -12,6 +12,10 @@ func Pack(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *Pr
 
 	g.prune()
 	g.arrange()
+	if g.findDots() {
+		g.prune()
+		g.arrange()
+	}
 	g.chooseDots()
 	g.prune()
 	g.arrange()
@@ -76,6 +80,7 @@ func (g *graph) finish() *Program {
 func (g *graph) realize(order []instrID) *Program {
 	a := g.newAllocator(order)
 	a.coalesce()
+	a.hoistCopies()
 	a.allocate()
 	return a.emit()
 }

@@ -7,7 +7,9 @@ func (g *graph) divideStores() {
 		if g.instrs[id].role != stores {
 			continue
 		}
-		for part := instrID(0); part != id; {
+		var buffer [4]instrID
+		parts := buffer[:0]
+		for part := instrID(0); part != id; parts = append(parts, part) {
 			in := &g.instrs[id]
 			mask, direct := g.directLanes(in)
 			if direct == 0 {
@@ -19,6 +21,32 @@ func (g *graph) divideStores() {
 			if direct != 0 {
 				g.computeInPlace(&g.instrs[part], &g.instrs[direct])
 			}
+		}
+		g.joinParts(parts)
+	}
+}
+
+// joinParts merges the parts of a store to an output that can be one instruction after all.
+// Each part directly follows the one before it.
+func (g *graph) joinParts(parts []instrID) {
+	for i := 0; i < len(parts)-1 && g.nodes[g.instrs[parts[i]].results[0]].file == Output; i++ {
+		earlier := &g.instrs[parts[i]]
+		for _, id := range parts[i+1:] {
+			later := &g.instrs[id]
+			if !compatible(later, earlier) {
+				continue
+			}
+			match := g.match(later, earlier)
+			if match.score < 0 {
+				continue
+			}
+			joined := g.joinedOperands(later, earlier, &match)
+			if g.bundles.begin(); g.bringOperandsTogether(joined[:match.arity], later.width) {
+				g.absorb(later, earlier, match.op, joined[:match.arity])
+				g.instrs[parts[i+1]].after = earlier.after
+				break
+			}
+			g.bundles.rollback(0)
 		}
 	}
 }
