@@ -35,7 +35,7 @@ func (l *lowerer) builtin(e *typed.Builtin) []*ir.Value {
 		}
 		leaves := l.expr(arg)
 		if isObject(arg.Type()) && arg.Type().Object != types.String {
-			l.resolved(leaves[0], arg)
+			leaves = l.one(l.resolved(leaves[0], arg))
 		}
 		c.args = append(c.args, leaves)
 	}

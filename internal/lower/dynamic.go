@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -49,8 +48,6 @@ func (l *lowerer) avoidSelects(p place) {
 	}
 	switch {
 	case unrolls:
-	case hasObjects && !p.typ.HasNumbers():
-		l.fail(l.Pos, diag.IndexNotLiteral, "the index into an array of %v must be known at compile time", p.typ)
 	case l.flow.IndexLocals && p.variable != nil && !p.variable.Type.HasObjects() && candidates > maxSelects:
 		l.findings.inMemory.add(p.variable)
 	}
@@ -71,9 +68,12 @@ func (l *lowerer) pickLeaf(p place, at int, dynamic []subscript, selects *bool) 
 }
 
 func (l *lowerer) selectByIndex(candidates []*ir.Value, index *ir.Value) *ir.Value {
-	v := candidates[0]
-	for i, candidate := range candidates[1:] {
-		v = l.Select(l.Binary(ir.OpIEq, index, l.Int(ir.I32, int64(i+1))), candidate, v)
+	v := l.Undef(candidates[0].Type)
+	if l.options.EmulatesIntegers() && !index.Bounds().Within(0, float64(len(candidates)-1)) {
+		v = l.zero(v.Type) // what FXC's code gives for an index out of range
+	}
+	for i, candidate := range candidates {
+		v = l.Select(l.Binary(ir.OpIEq, index, l.word(i)), candidate, v)
 	}
 	return v
 }

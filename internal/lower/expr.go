@@ -44,8 +44,8 @@ func (l *lowerer) expr(e typed.Expr) []*ir.Value {
 		if !e.X.Type().IsNumeric() {
 			return l.read(e)
 		}
-		whole := l.expr(e.X)
-		return l.numericPart(place{typ: e.X.Type(), values: whole}, e).read(l)
+		index := l.index(e.Index) // before what it indexes, as in FXC
+		return l.numericPart(place{typ: e.X.Type(), values: l.expr(e.X)}, index, e).read(l)
 	case *typed.Swizzle:
 		whole := l.expr(e.X)
 		return l.each(int(e.Count), func(i int) *ir.Value { return whole[e.Leaves[i]] })

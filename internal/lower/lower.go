@@ -89,6 +89,8 @@ type lowerer struct {
 	tables          map[string]*ir.Var
 	ports           []port // the streams and patches, by their tokens
 
+	unknowns []unknownObject
+
 	calls   []*typed.Func
 	targets []*jumpTarget // of the innermost call, outermost first
 	left    bool          // every path to this point has taken a virtual jump
@@ -112,6 +114,7 @@ func run(ctx context.Context, program *typed.Program, options *target.Options, l
 			l.declareUniforms()
 			lower(l)
 			l.findDivergentLoops()
+			l.refuseLiveUnknowns()
 		})
 		if j.plan.adopt(&l.findings) && ctx.Err() == nil && j.steps <= maxSteps {
 			continue

@@ -46,6 +46,9 @@ func TestResults(t *testing.T) {
 		{"row at run time", "", "float3x2 m = 0; m[n.x] = a.xy; m[n.z].y = 7; return float4(m[2], m[n.z]);", [4]float64{1, 2, 0, 7}},
 		{"table of structs", "struct S { float x; int2 y; }; static const S t[2][3] = {1,2,3, 4,5,6, 7,8,9, 10,11,12, 13,14,15, 16,17,18};", "S s = t[n.z][n.x]; return float4(s.x, s.y, t[0][n.z].y.y);", [4]float64{16, 17, 18, 6}},
 		{"do loop with continue", "", "float4 r = 0; int i = 0; do { if (i == n.z) continue; r += a; } while (++i < 3); return r;", [4]float64{2, 4, 6, 8}},
+		{"an index runs before what it indexes", "float4 next() { static float i; return a * ++i; }", "return next()[next().x];", [4]float64{4, 4, 4, 4}},
+		{"casts of a target only reshape", "", "float4 r = 0; (float2)(int4)r = b.xy; return r;", [4]float64{-0.5, 0.25, 0, 0}},
+		{"an unset texture in dead code", "static Texture2D t; sampler s;", "float4 unused = t.Sample(s, 0); return a;", [4]float64{1, 2, 3, 4}},
 		{"bounded unrolling stops", "", "float r = 0; [unroll(3)] for (int i = 0; i < n.w; i++) r++; return r;", [4]float64{3, 3, 3, 3}},
 	} {
 		for _, profile := range []string{"ps_2_0", "ps_5_0"} {

@@ -37,7 +37,8 @@ func (l *lowerer) lvalue(e typed.Expr) lvalue {
 		}
 	case *typed.Index:
 		if e.X.Type().IsNumeric() {
-			return l.numericPart(l.lvalue(e.X), e)
+			index := l.index(e.Index)
+			return l.numericPart(l.lvalue(e.X), index, e)
 		}
 		if isImage(e.X.Type()) {
 			return l.texel(l.handle(e.X), e)
@@ -51,8 +52,8 @@ func leafRun(first, count int) []uint8 {
 }
 
 // numericPart is a component of a vector or a row of a matrix.
-func (l *lowerer) numericPart(whole lvalue, e *typed.Index) lvalue {
-	index, t, width := l.index(e.Index), e.X.Type(), e.Type().Leaves()
+func (l *lowerer) numericPart(whole lvalue, index *ir.Value, e *typed.Index) lvalue {
+	t, width := e.X.Type(), e.Type().Leaves()
 	count := t.Leaves() / width
 	switch {
 	case index.Op == ir.OpUndef || count == 1:
@@ -151,11 +152,27 @@ func (c converted) write(l *lowerer, leaves []*ir.Value) {
 	sources, targets := c.from.AppendScalars(nil), c.to.AppendScalars(nil)
 	whole := l.NewList(len(sources))
 	for i, leaf := range slices.Backward(leaves) {
-		if source := sourceLeaf(c.from, c.to, i); leaf != nil {
+		switch source := sourceLeaf(c.from, c.to, i); {
+		case leaf == nil:
+		case isConverted(c.whole): // only the innermost cast converts
+			whole[source] = leaf
+		case leaf.Type != ir.TypeOf(targets[i]) && leaf.Type.IsFloat():
+			whole[source] = l.cast(leaf, types.Float, sources[source])
+		case leaf.Type != ir.TypeOf(targets[i]):
+			whole[source] = l.cast(leaf, types.Int, sources[source])
+		default:
 			whole[source] = l.cast(leaf, targets[i], sources[source])
 		}
 	}
 	c.whole.write(l, whole)
+}
+
+func isConverted(v lvalue) bool {
+	if part, ok := v.(picked); ok {
+		return isConverted(part.whole)
+	}
+	_, ok := v.(converted)
+	return ok
 }
 
 type bitField struct {

@@ -60,8 +60,8 @@ func (l *lowerer) place(e typed.Expr, use intent) place {
 	case *typed.Index:
 		switch t := e.X.Type(); {
 		case t.Kind == types.ArrayKind:
-			p := l.place(e.X, use)
-			return l.element(p, e, l.index(e.Index))
+			index := l.index(e.Index)
+			return l.element(l.place(e.X, use), e, index)
 		case isObject(t):
 			return l.objectElement(e)
 		}
@@ -153,19 +153,6 @@ func isNonUniform(v *ir.Value, depth int) bool {
 		slices.ContainsFunc(v.Args, func(arg *ir.Value) bool { return isNonUniform(arg, depth-1) })
 }
 
-// handle gives the object that e stands for, which must be the same on every path.
-func (l *lowerer) handle(e typed.Expr) *ir.Value { return l.resolved(l.expr(e)[0], e) }
-
-func (l *lowerer) resolved(handle *ir.Value, e typed.Expr) *ir.Value {
-	switch {
-	case handle.Op == ir.OpUndef:
-		l.fail(e.Pos(), diag.Uninitialized, "this %v is used before it is set", e.Type())
-	case handle.Place == nil && !handle.IsConst():
-		l.fail(e.Pos(), diag.IndexNotLiteral, "which %v this is must be known at compile time", e.Type())
-	}
-	return handle
-}
-
 func (l *lowerer) objectElement(e *typed.Index) place {
 	handle := l.handle(e.X)
 	switch t := e.X.Type(); {
@@ -222,52 +209,4 @@ func (p place) write(l *lowerer, leaves []*ir.Value) {
 			}
 		}
 	}
-}
-
-// walkMemory visits the numeric types and objects at a pointer, with the position of their first leaf.
-func (l *lowerer) walkMemory(p *ir.Value, first int, visit func(p *ir.Value, first int)) {
-	switch t := p.Place.Type; t.Kind {
-	case types.ArrayKind:
-		for i := range t.Len() {
-			l.walkMemory(l.Index(p, l.Int(ir.I32, int64(i))), first+i*t.Elem().Leaves(), visit)
-		}
-	case types.StructKind:
-		for i := range t.Fields() {
-			l.walkMemory(l.Member(p, i), first, visit)
-			first += t.Fields()[i].Type.Leaves()
-		}
-	default:
-		l.spend(t.Leaves())
-		visit(p, first)
-	}
-}
-
-func (l *lowerer) readAll(p *ir.Value) []*ir.Value {
-	leaves := l.NewList(p.Place.Type.Leaves())
-	l.walkMemory(p, 0, func(p *ir.Value, first int) {
-		if isObject(p.Place.Type) {
-			leaves[first] = p
-			return
-		}
-		tuple := l.Load(p)
-		for i := range p.Place.Type.Leaves() {
-			leaves[first+i] = l.Extract(tuple, i)
-		}
-	})
-	return leaves
-}
-
-// writeAll stores the first leaves of what lies at a pointer, except those that are nil.
-func (l *lowerer) writeAll(p *ir.Value, leaves []*ir.Value) {
-	if !slices.ContainsFunc(leaves, func(v *ir.Value) bool { return v != nil && v.Op != ir.OpUndef }) {
-		return
-	}
-	if !p.Place.Writable {
-		l.fail(l.Pos, diag.NotAddressable, "this memory can only be read")
-	}
-	l.walkMemory(p, 0, func(p *ir.Value, first int) {
-		if first < len(leaves) {
-			l.Store(p, leaves[first:first+p.Place.Type.Leaves()])
-		}
-	})
 }

@@ -151,7 +151,9 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 	case t.Kind == types.ArrayKind:
 		f.Type = t.Elem()
 		for i := range t.Len() {
-			w.spend(1)
+			if w.spend(1); w.options.Profile.IsD3D9() {
+				i = 0 // there FXC gives every element the same semantics
+			}
 			w.field(f, run, element*t.Len()+i)
 		}
 	case t.Kind == types.StructKind:
