@@ -89,7 +89,7 @@ func looksLikeShiftJIS(data []byte) bool {
 		case characters == 0:
 		case pairs > 0 && data[start] <= 0x83: // punctuation and kana
 			evidence += characters
-		case pairs == 0 && characters < 3, start > 0 && isLetter(data[start-1]) && characters < 3:
+		case pairs == 0 && characters < 3, start > 0 && isLetter(data[start-1]) && characters < 3 && !endsLikeKanji(data[start:i]):
 			evidence--
 		case characters == 1 && isLetter(data[i-1]):
 			evidence--
@@ -98,6 +98,11 @@ func looksLikeShiftJIS(data []byte) bool {
 		}
 	}
 	return evidence > 0
+}
+
+// endsLikeKanji knows a common kanji whose second byte is a backslash: in Western text that would be punctuation before a splice.
+func endsLikeKanji(run []byte) bool {
+	return run[len(run)-1] == '\\' && run[len(run)-2] < 0xA0
 }
 
 // windows1252 holds the characters from 0x80 to 0x9F; the others have their Unicode numbers.
