@@ -60,7 +60,6 @@ type checker struct {
 	rayDesc    types.Type
 
 	wanted        []wantedBody // instances of templates whose bodies are still to check
-	stateLists    []stateList
 	receivers     []receiverUse
 	instances     int
 	depth, steps  int
@@ -98,7 +97,6 @@ func File(file *syntax.File, config Config) (program *typed.Program) {
 		}
 	}()
 	c.declarations(file.Decls)
-	c.checkStates()
 	c.checkWantedBodies()
 	c.settleReceivers()
 	return program

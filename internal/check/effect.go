@@ -11,13 +11,6 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A stateList is states that wait for the end of the file, since they may name later variables.
-type stateList struct {
-	scope  *scope
-	syntax []syntax.State
-	result *[]typed.State
-}
-
 // checksEffects reports whether techniques, states and annotations matter to this compilation.
 func (c *checker) checksEffects() bool {
 	stage := c.options.Profile.Stage
@@ -30,10 +23,8 @@ func (c *checker) technique(d *syntax.TechniqueDecl) {
 		return
 	}
 	t := &typed.Technique{Name: c.text(d.Name.Name), Pos: d.Start, Annotations: c.annotations(d.Annotations)}
-	t.Passes = make([]typed.Pass, len(d.Passes))
-	for i, p := range d.Passes {
-		t.Passes[i] = typed.Pass{Name: c.text(p.Name.Name), Pos: p.Start, Annotations: c.annotations(p.Annotations)}
-		c.stateLists = append(c.stateLists, stateList{c.scope, p.States, &t.Passes[i].States})
+	for _, p := range d.Passes {
+		t.Passes = append(t.Passes, typed.Pass{Name: c.text(p.Name.Name), Pos: p.Start, Annotations: c.annotations(p.Annotations), States: c.states(p.States)})
 	}
 	c.program.Techniques = append(c.program.Techniques, t)
 }
@@ -80,9 +71,7 @@ func (c *checker) objectLiteral(e syntax.Expr, want types.Type) typed.Expr {
 	switch e := e.(type) {
 	case *syntax.StateBlock:
 		if types.Sampler <= want.Object && want.Object <= types.SamplerCube || want.Object == types.StateBlock {
-			checked := &typed.StateBlock{Node: node(want, pos)}
-			c.stateLists = append(c.stateLists, stateList{c.scope, e.States, &checked.States})
-			return checked
+			return &typed.StateBlock{Node: node(want, pos), States: c.states(e.States)}
 		}
 	case *syntax.Compile:
 		return c.compile(e)
@@ -96,17 +85,13 @@ func (c *checker) objectLiteral(e syntax.Expr, want types.Type) typed.Expr {
 	return &typed.Null{Node: node(want, pos)}
 }
 
-// checkStates runs once every declaration is known. Checking one list may add another.
-func (c *checker) checkStates() {
-	for i := 0; i < len(c.stateLists); i++ {
-		list := c.stateLists[i]
-		c.scope = list.scope
-		for j := range list.syntax {
-			c.step(list.syntax[j])
-			*list.result = append(*list.result, c.state(&list.syntax[j]))
-		}
+func (c *checker) states(list []syntax.State) []typed.State {
+	checked := make([]typed.State, len(list))
+	for i := range list {
+		c.step(&list[i])
+		checked[i] = c.state(&list[i])
 	}
-	c.scope = c.global
+	return checked
 }
 
 func (c *checker) state(s *syntax.State) typed.State {

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/target"
@@ -41,10 +43,13 @@ func (c *checker) compile(e *syntax.Compile) typed.Expr {
 		return invalid(e.Start)
 	}
 	compiled := &typed.Compile{Node: node(shaderType(profile, e.IsFragment), e.Start), IsFragment: e.IsFragment, Profile: profile, Func: &f.Func}
-	for i, p := range uniformParameters(f) {
-		if i < len(args) {
+	bound := boundParameters(f, len(args))
+	for _, p := range f.params {
+		switch i := slices.Index(bound, p); {
+		case !p.IsUniformParameter():
+		case 0 <= i && i < len(args):
 			compiled.Args = append(compiled.Args, c.convert(args[i], p.Type))
-		} else {
+		default:
 			compiled.Args = append(compiled.Args, p.Init)
 		}
 	}
@@ -63,28 +68,35 @@ func shaderType(profile target.Profile, isFragment bool) types.Type {
 	return types.ObjectType(types.PixelShader)
 }
 
-func uniformParameters(f *function) (list []*typed.Var) {
-	for _, p := range f.params {
-		if p.IsUniformParameter() {
-			list = append(list, p)
-		}
+// boundParameters returns the parameters that receive the arguments of a compile expression. An
+// object that is not declared uniform takes one only if there are more than the others can take.
+func boundParameters(f *function, arguments int) []*typed.Var {
+	all := slices.DeleteFunc(slices.Clone(f.params), func(p *typed.Var) bool { return !p.IsUniformParameter() })
+	declared := slices.DeleteFunc(slices.Clone(all), func(p *typed.Var) bool { return !p.Modifiers.Has(types.Uniform) })
+	if arguments > len(declared) {
+		return all
 	}
-	return list
+	return declared
 }
 
-// shaderOverload chooses the function whose uniform parameters fit the arguments best; of equals, the last.
+// shaderOverload chooses the function whose uniform parameters fit the arguments best, or returns nil.
 func (c *checker) shaderOverload(sym *symbol, name *syntax.Path, args []typed.Expr) *function {
 	best := choice{cost: impossible}
 	for _, f := range sym.overloads {
-		if total := c.uniformCost(uniformParameters(f), args); f.generic == nil && f.owner == nil && total < impossible && total <= best.cost {
+		switch total := c.uniformCost(boundParameters(f, len(args)), args); {
+		case f.generic != nil || f.owner != nil || total == impossible || total > best.cost:
+		case total == best.cost:
+			best.rival = f
+		default:
 			best = choice{function: f, cost: total}
 		}
 	}
 	if best.function == nil {
 		c.report(name.Start, diag.NoOverload, candidateNotes(sym.overloads),
 			"the uniform parameters of '%s' cannot take (%s)", c.text(name.Name), spellTypes(args))
+		return nil
 	}
-	return best.function
+	return c.chosen(best, sym, name, args)
 }
 
 func (c *checker) uniformCost(params []*typed.Var, args []typed.Expr) (total cost) {

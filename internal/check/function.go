@@ -97,7 +97,7 @@ func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
 	f := &function{decl: d, scope: c.scope, isLazy: c.scope.isGeneric()}
 	f.Name, f.Pos = c.scope.prefix+c.text(d.Name.Name), d.Name.Start
 	f.Result = types.Field{Name: f.Name, Pos: f.Pos, Type: result, Modifiers: d.Result.Modifiers}
-	c.forbid(d.Result, types.In|types.Out|types.Extern|types.Uniform|types.Shared|types.GroupShared|types.Volatile, diag.InvalidModifier, "a function")
+	c.forbid(d.Result, types.In|types.Out|types.Extern|types.Uniform|types.GroupShared|types.Volatile, diag.InvalidModifier, "a function")
 	c.bindings(&f.Result, d.Attributes, d.Suffixes)
 	if f.Result.Binding != nil {
 		f.Attributes = f.Result.Attributes

@@ -28,7 +28,7 @@ func (c *compiler) assemble(block *typed.Asm, base d3d9.BaseType) []byte {
 // checkFragments checks the assembly fragments of a variable, which the effect then leaves out.
 // A fragment names its registers: r_name is a temporary, and c_name is the global variable name.
 func (c *compiler) checkFragments(v *typed.Var) {
-	for _, e := range appendElements(nil, v.Init) {
+	for _, e := range elementsOf(v) {
 		block, isAssembly := e.(*typed.Asm)
 		if !isAssembly {
 			continue

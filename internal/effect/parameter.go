@@ -138,41 +138,57 @@ func (c *compiler) objects(value *fx.Value, v *typed.Var) {
 	} else {
 		value.Objects = make([][]byte, count)
 	}
-	for i, e := range appendElements(nil, v.Init) {
-		switch e := e.(type) {
-		case nil, *typed.Null:
-		case *typed.String:
-			value.Objects[i] = []byte(e.Text)
-		case *typed.StateBlock:
-			value.Samplers[i] = c.states(e.States, inSampler)
-		case *typed.Compile, *typed.Asm:
-			c.shader(e, value.Base, &value.Objects[i])
-		default:
-			c.log.Errorf(e.Pos(), diag.NotConstant, "the value of '%s' must be written out here", v.Name)
+	for i, e := range elementsOf(v) {
+		if i == count || !c.setObject(value, i, e) {
+			c.log.Errorf(v.Init.Pos(), diag.NotConstant, "the value of '%s' must be a literal of type '%s'", v.Name, v.Type.Innermost())
+			return
 		}
 	}
 }
 
-// appendElements appends the objects in an initial value, with nil for one that was never set.
-// It looks through static variables, and through shaders, which cannot change.
-func appendElements(list []typed.Expr, e typed.Expr) []typed.Expr {
+// setObject reports whether e is a literal for an element of the value.
+func (c *compiler) setObject(value *fx.Value, i int, e typed.Expr) (ok bool) {
 	switch e := e.(type) {
-	case nil:
-		return list
+	case nil, *typed.Null:
+		return true
+	case *typed.String:
+		if ok = value.Base == d3d9.BaseString; ok {
+			value.Objects[i] = []byte(e.Text)
+		}
+	case *typed.StateBlock:
+		if ok = value.IsSampler(); ok {
+			value.Samplers[i] = c.states(e.States, inSampler)
+		}
+	case *typed.Compile, *typed.Asm:
+		if ok = value.IsShader(); ok {
+			c.shader(e, value.Base, &value.Objects[i])
+		}
+	}
+	return ok
+}
+
+// elementsOf returns the objects in a variable's initial value, with nil for one that was never set.
+func elementsOf(v *typed.Var) []typed.Expr {
+	if v.Init == nil {
+		return make([]typed.Expr, v.Type.Leaves())
+	}
+	return appendElements(nil, v.Init, v)
+}
+
+// appendElements looks through earlier static variables, and through shaders, which cannot change.
+func appendElements(list []typed.Expr, e typed.Expr, owner *typed.Var) []typed.Expr {
+	switch e := e.(type) {
 	case *typed.Convert:
-		return appendElements(list, e.X)
+		return appendElements(list, e.X, owner)
 	case *typed.Compose:
 		for _, part := range e.Parts {
-			list = appendElements(list, part)
+			list = appendElements(list, part, owner)
 		}
 		return list
 	case *typed.Ref:
-		switch object := e.Type().Innermost().Object; {
-		case e.Var.Storage != typed.Static && object != types.VertexShader && object != types.PixelShader:
-		case e.Var.Init == nil:
-			return append(list, make([]typed.Expr, e.Type().Leaves())...)
-		case e.Var.Init.Pos() < e.Pos():
-			return appendElements(list, e.Var.Init)
+		object := e.Type().Innermost().Object
+		if e.Var.ID < owner.ID && (e.Var.Storage == typed.Static || object == types.VertexShader || object == types.PixelShader) {
+			return append(list, elementsOf(e.Var)...)
 		}
 	}
 	return append(list, e)

@@ -3,6 +3,7 @@ package effect
 import (
 	"fmt"
 	"runtime"
+	"strconv"
 	"sync"
 	"sync/atomic"
 
@@ -55,12 +56,15 @@ func (c *compiler) shader(e typed.Expr, base d3d9.BaseType, place *[]byte) {
 func keyOf(source *typed.Compile) shaderKey {
 	var text []byte
 	for _, arg := range source.Args {
-		if leaves, isConstant := lower.Evaluate(arg); isConstant && !arg.Type().HasObjects() {
-			for _, leaf := range leaves {
-				text = fmt.Appendf(text, "%x ", leaf.Bits())
-			}
-		} else {
+		var leaves []types.Constant
+		if arg != nil && !arg.Type().HasObjects() {
+			leaves, _ = lower.Evaluate(arg)
+		}
+		if leaves == nil {
 			text = fmt.Appendf(text, "%p ", arg)
+		}
+		for _, leaf := range leaves {
+			text = append(strconv.AppendUint(text, leaf.Bits(), 16), ' ')
 		}
 	}
 	return shaderKey{source.Func, source.Profile, string(text)}
@@ -107,7 +111,7 @@ func (c *compiler) compileShader(s *shader) {
 		return withDefaults(lower.Shader(c.ctx, c.program, s.source, options, log))
 	}
 	m := codegen.Module(c.ctx, lowering, &options, &s.log)
-	if m == nil {
+	if m == nil || !samplesAlone(m, &s.log) {
 		return
 	}
 	var log diag.Log
@@ -126,6 +130,18 @@ func (c *compiler) compileShader(s *shader) {
 	}
 	s.log.Merge(&log)
 	s.code = codegen.Encode(compiled, &s.log)
+}
+
+// samplesAlone refuses the Sample methods. The loader sets a register from one sampler
+// parameter, and has no way to join it with a texture.
+func samplesAlone(m *ir.Module, log *diag.Log) bool {
+	return !m.Entries[0].Body.Any(func(v *ir.Value) bool {
+		isMethod := v.Op == ir.OpSample && v.Operand(ir.Sampler) != nil
+		if isMethod {
+			log.Errorf(v.Pos, diag.InvalidEffect, "an fx_2_0 effect cannot use the methods of textures; name the texture in the sampler's states and call tex2D or its like")
+		}
+		return isMethod
+	})
 }
 
 // withDefaults gives zeros to the uniforms that have no default, as the effect does to their parameters.

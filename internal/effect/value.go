@@ -205,8 +205,8 @@ func (c *compiler) object(state *fx.State, e typed.Expr) {
 			state.Reference = e.Var.Name
 			return
 		}
-		if elements := appendElements(nil, e); elements[0] != nil && elements[0] != typed.Expr(e) {
-			c.object(state, elements[0])
+		if value := elementsOf(e.Var)[0]; value != nil && !isReferenceTo(value, typed.Static) {
+			c.object(state, value)
 			return
 		}
 	case *typed.Index:
@@ -216,6 +216,11 @@ func (c *compiler) object(state *fx.State, e typed.Expr) {
 		}
 	}
 	c.log.Errorf(e.Pos(), diag.InvalidState, "'%v' takes the name of a parameter, or for a shader also its code or an element of an array", state.Op)
+}
+
+func isReferenceTo(e typed.Expr, storage typed.Storage) bool {
+	ref, ok := e.(*typed.Ref)
+	return ok && ref.Var.Storage == storage
 }
 
 func (c *compiler) element(state *fx.State, array *typed.Var, index typed.Expr) {

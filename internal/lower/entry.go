@@ -62,15 +62,16 @@ func (l *lowerer) shaderFunction(f *typed.Func, stage target.Stage, args []typed
 	outputs := make([][]*ir.Var, len(f.Params))
 	for i, param := range f.Params {
 		l.Pos = param.Pos
-		switch {
-		case !param.IsUniformParameter():
+		if !param.IsUniformParameter() {
 			outputs[i] = s.parameter(param)
-		case len(args) > 0:
+			continue
+		}
+		if len(args) > 0 && args[0] != nil {
 			l.define(param, l.expr(args[0]))
-			args = args[1:]
-		default:
+		} else {
 			l.uniformParameter(f, param)
 		}
+		args = args[min(1, len(args)):]
 	}
 	l.writeOutputs(resultVars, l.invoke(f, f.Pos))
 	for i, param := range f.Params {
