@@ -472,7 +472,7 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 112, 113, 0},                                                            // f16tof32
 	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 113, 114, 0},                                                             // f32tof16
 	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 114, 117, 0},                                                                                  // faceforward
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                                                 // firstbithigh
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                               // firstbithigh
 	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                               // firstbitlow
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // floor
 	{Pattern{Base: BaseFixed, Scalar: types.Double, Shape: ShapeShared}, 3, false, 117, 120, 0},                                                           // fma

@@ -43,9 +43,27 @@ func (c *checker) selection(x typed.Expr, name *syntax.Path) typed.Expr {
 		return c.valueOf(sym, name)
 	case c.text(name.Name) == "Length" && t.Len() > 0 && (t.Kind == types.ArrayKind || isPatch(t)):
 		return c.constant(types.IntConstant(types.Uint, int64(t.Len())), name.Start)
+	case c.text(name.Name) == "Length" && isIndexable(t.Object):
+		return c.extent(x, name.Start)
 	default:
 		return c.errorf(name.Start, diag.InvalidMember, "'%s' has no member '%s'", t, c.text(name.Name))
 	}
+}
+
+// extent turns resource.Length into a call of GetDimensions.
+func (c *checker) extent(resource typed.Expr, pos source.Pos) typed.Expr {
+	o, number := resource.Type().Object, types.Of(types.Uint)
+	outputs := o.Coordinates()
+	if o.IsMultisampled() || o.Dimension() == types.DimStructured {
+		outputs++ // the samples or the stride
+	}
+	call := &typed.Builtin{Node: node(types.VoidType(), pos), ID: builtin.MethodGetDimensions, Args: []typed.Expr{resource}}
+	for i := range outputs {
+		call.Args = append(call.Args, c.temporary(number, pos))
+		call.Outs = append(call.Outs, typed.OutParam{Arg: 1 + i, Type: number})
+	}
+	t := vectorOrScalar(types.Uint, o.Coordinates())
+	return &typed.Sequence{Node: node(t, pos), First: call, Then: &typed.Compose{Node: node(t, pos), Parts: call.Args[1 : 1+o.Coordinates()]}}
 }
 
 func isPatch(t types.Type) bool { return t.Object == types.InputPatch || t.Object == types.OutputPatch }

@@ -11,10 +11,25 @@ import (
 )
 
 func (c *checker) assign(target, value typed.Expr, pos source.Pos) typed.Expr {
+	if parts, ok := target.(*typed.Compose); ok && parts.T.Kind == types.VectorKind && !c.isModern() {
+		return c.scatter(parts, value, pos)
+	}
 	if !c.willChange(target, pos) {
 		return invalid(pos)
 	}
 	return c.nodes.assigns.new(typed.Assign{Node: node(target.Type(), pos), Target: target, Value: c.convert(value, target.Type())})
+}
+
+// scatter assigns to the parts of a constructor, as in "float4(a, b) = v", which FXC allows.
+func (c *checker) scatter(target *typed.Compose, value typed.Expr, pos source.Pos) typed.Expr {
+	whole := c.temporary(target.T, pos)
+	result, next := c.assign(whole, value, pos), uint8(0)
+	for _, part := range target.Parts {
+		piece := &typed.Swizzle{X: whole, Count: uint8(part.Type().Leaves()), Leaves: [4]uint8{next, next + 1, next + 2, next + 3}}
+		piece.Node, next = node(types.Vector(target.T.Scalar, int(piece.Count)), pos), next+piece.Count
+		result = &typed.Sequence{Node: node(part.Type(), pos), First: result, Then: c.assign(part, c.cast(piece, part.Type()), pos)}
+	}
+	return &typed.Sequence{Node: node(target.T, pos), First: result, Then: whole}
 }
 
 // update checks a compound assignment, ++ or --.
@@ -35,7 +50,7 @@ func (c *checker) update(op scan.Kind, target, value typed.Expr, yieldsOld bool,
 // willChange notes that x is written, or reports why it cannot be.
 func (c *checker) willChange(x typed.Expr, pos source.Pos) bool {
 	root, obstacle := c.destination(x)
-	if obstacle != "" {
+	if obstacle != "" && !c.inIgnoredState {
 		c.errorf(pos, diag.NotAssignable, "cannot change %s", obstacle)
 		return false
 	}
@@ -73,10 +88,17 @@ func (c *checker) destination(x typed.Expr) (root *typed.Var, obstacle string) {
 				}
 			}
 		case *typed.Convert:
-			if x.T.Leaves() > x.X.Type().Leaves() {
+			if x.T.Leaves() > x.X.Type().Leaves() && c.isModern() {
 				return nil, "a scalar that is spread over several components"
 			}
 		case *typed.Base, *typed.Bits:
+		case *typed.Assign:
+			return c.destination(x.Target)
+		case *typed.Update:
+			if x.YieldsOld {
+				return nil, "a computed value"
+			}
+			return c.destination(x.Target)
 		case *typed.Content:
 			return nil, "the content of the read-only '" + x.X.Type().String() + "'"
 		case *typed.Constant:

@@ -1,10 +1,12 @@
 package check
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
@@ -48,39 +50,55 @@ func (c *checker) attributes(list []syntax.Attribute) (result types.Attributes) 
 	for i := range list {
 		s := &list[i]
 		a := types.Attribute{Name: c.attributeName(s), Pos: s.Start}
-		if form, known := attributeForm(a.Name); known && !c.attributeArguments(&a, s, form) {
+		form, known := attributeForm(a.Name)
+		if !known && c.isModern() {
+			result = append(result, a)
 			continue
 		}
-		result = append(result, a)
+		if args := c.arguments(nil, s.Args); !anyInvalid(args) && (!known || c.attributeArguments(&a, args, form)) {
+			result = append(result, a)
+		}
 	}
 	return result
 }
 
-func (c *checker) attributeArguments(a *types.Attribute, s *syntax.Attribute, form string) bool {
-	if len(s.Args) > len(form) || len(s.Args) < len(strings.TrimRight(form, "N")) {
-		c.errorf(s.Start, diag.AttributeMismatch, "the attribute '%s' cannot take %d arguments", a.Name, len(s.Args))
-		return false
+func (c *checker) attributeArguments(a *types.Attribute, args []typed.Expr, form string) bool {
+	if len(args) > len(form) || len(args) < len(strings.TrimRight(form, "N")) {
+		return c.malformed(a, a.Pos, "cannot take "+strconv.Itoa(len(args))+" arguments")
 	}
-	for i, e := range s.Args {
-		x := c.expr(e)
+	for i, x := range args {
+		if ref, ok := x.(*typed.Ref); ok && ref.Var.Storage == typed.Static && ref.Var.Init != nil && !c.isModern() {
+			x = ref.Var.Init
+		}
 		text, isText := x.(*typed.String)
 		value, isNumber := c.scalarValue(x)
+		isCount := isNumber && value.Int() >= 0 && (c.isModern() || !value.Scalar.IsFloat() && x.Type().Kind == types.ScalarKind)
 		switch letter := lower(form[i]); {
-		case isInvalid(x):
-			return false
 		case letter == 's' && isText:
 			a.Args = append(a.Args, types.Argument{Text: text.Text})
+		case letter == 's':
+			return c.malformed(a, x.Pos(), "needs a string here")
 		case letter == 'f' && isNumber:
 			a.Args = append(a.Args, types.Argument{Value: value.Convert(types.Float)})
-		case letter == 'n' && isNumber && value.Int() >= 0 && (!value.Scalar.IsFloat() || c.isModern()):
+		case letter == 'n' && isCount:
 			a.Args = append(a.Args, types.Argument{Value: value.Convert(types.Uint)})
+		case letter == 'f':
+			return c.malformed(a, x.Pos(), "needs a constant number here")
 		default:
-			wanted := map[byte]string{'s': "a string", 'f': "a constant number", 'n': "a constant integer that is not negative"}[letter]
-			c.errorf(e.Span().Start, diag.AttributeMismatch, "this argument of '%s' must be %s", a.Name, wanted)
-			return false
+			return c.malformed(a, x.Pos(), "needs a constant integer that is not negative here")
 		}
 	}
 	return true
+}
+
+// malformed reports an attribute with wrong arguments. FXC goes on without it, and fails only where an entry point needs it.
+func (c *checker) malformed(a *types.Attribute, pos source.Pos, problem string) bool {
+	if c.isModern() || strings.HasPrefix(a.Name, "vk::") {
+		c.errorf(pos, diag.AttributeMismatch, "the attribute '%s' %s", a.Name, problem)
+	} else {
+		c.log.Warnf(pos, diag.UnknownAttribute, "the attribute '%s' %s, and is ignored", a.Name, problem)
+	}
+	return false
 }
 
 type statementKind uint8

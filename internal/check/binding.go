@@ -31,7 +31,7 @@ func (c *checker) bindings(f *types.Field, attributes []syntax.Attribute, s *syn
 			c.addRegister(f, r)
 		}
 	}
-	if s.PackOffset != nil {
+	if s.PackOffset != nil && (c.buffer == nil || !c.options.Profile.IsD3D9() || c.options.Vulkan != nil) {
 		f.PackOffset, f.Packed = c.packOffset(s.PackOffset)
 	}
 }
@@ -39,13 +39,16 @@ func (c *checker) bindings(f *types.Field, attributes []syntax.Attribute, s *syn
 func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 	r.Pos = s.Start
 	if s.Profile.Name != scan.NoName {
-		if r.Profile, ok = registerProfile(c.text(s.Profile.Name)); !ok {
+		if r.Profile, ok = registerProfile(c.text(s.Profile.Name)); !ok || r.Profile.Major == 6 && !c.isModern() {
 			c.errorf(s.Profile.Pos, diag.InvalidRegisterProfile, "'%s' is neither a profile nor a stage", c.text(s.Profile.Name))
 			return r, false
 		}
 	}
 	if name := c.text(s.Name.Name); name != "" {
 		r.Class = lower(name[0])
+		if !c.isModern() {
+			name = strings.TrimSuffix(name, strings.TrimLeft(name[1:], "0123456789")) // FXC stops at the end of the number
+		}
 		if r.Index, ok = numberAfter(name, 1); !ok {
 			c.errorf(s.Name.Pos, diag.InvalidBinding, "'%s' is no register; write a letter and a number, as in t0", name)
 			return r, false
@@ -128,7 +131,7 @@ func (c *checker) checkPackOffsets(b *typed.Buffer, members []*typed.Var) {
 		case v.Buffer != b || !v.Type.HasNumbers():
 		case isPlaced:
 			placed = v
-		case free == nil:
+		case free == nil && (v.Binding == nil || len(v.Registers) == 0):
 			free = v
 		}
 	}

@@ -33,6 +33,9 @@ func (c *checker) call(e *syntax.Call) typed.Expr {
 	case *syntax.Type:
 		return c.construct(c.typeOf(callee), c.arguments(nil, e.Args), e.Start)
 	case *syntax.Path:
+		if c.isShaderCall(e) && !c.checksEffects() {
+			return c.effectValue(e, types.Type{})
+		}
 		return c.namedCall(callee, c.arguments(nil, e.Args))
 	case *syntax.Member:
 		return c.methodCall(&callee.Name, c.arguments(content(c.expr(callee.X)), e.Args))

@@ -72,12 +72,13 @@ type checker struct {
 
 // An environment is the place in the program that is being checked.
 type environment struct {
-	scope         *scope
-	function      *function // nil outside a body
-	buffer        *typed.Buffer
-	block         int // the start of the innermost block in locals
-	loops, breaks int // the enclosing statements that continue and break can leave
-	templateDepth int
+	scope          *scope
+	function       *function // nil outside a body
+	buffer         *typed.Buffer
+	block          int // the start of the innermost block in locals
+	loops, breaks  int // the enclosing statements that continue and break can leave
+	templateDepth  int
+	inIgnoredState bool
 }
 
 // stop unwinds the checker after an error that ends the work.
@@ -127,8 +128,10 @@ func (c *checker) declaration(d syntax.Decl) {
 		c.templateDecl(d)
 	case *syntax.TechniqueDecl:
 		c.technique(d)
+		c.ignoredTechniques(d)
 	case *syntax.GroupDecl:
 		c.group(d)
+		c.ignoredTechniques(d.Techniques...)
 	}
 }
 

@@ -40,7 +40,7 @@ func (c *checker) conversionCost(from, to types.Type) cost {
 		if c.objectConverts(from, to) {
 			return promotionCost
 		}
-	case derivesFrom(from, to):
+	case derivesFrom(from, to), from.Kind == types.StructKind && to.Kind == types.StructKind && c.records[to.Record()].isInterface:
 		return familyCost
 	case isUnbounded(to) && from.Kind == types.ArrayKind && types.Identical(from.Elem(), to.Elem()):
 		return promotionCost
@@ -61,7 +61,7 @@ func (c *checker) objectConverts(from, to types.Type) bool {
 	case types.HeapResource:
 		return types.Buffer <= to.Object && to.Object <= types.AccelerationStructure
 	}
-	return types.Identical(from, to)
+	return from.Object == to.Object && types.Identical(from.Elem(), to.Elem()) && (from.Len() == to.Len() || from.Object.IsMultisampled())
 }
 
 // isLine reports whether t is a vector, or a matrix of one row or one column.
@@ -182,7 +182,7 @@ func (c *checker) convert(x typed.Expr, to types.Type) typed.Expr {
 }
 
 func losesPrecision(from, to types.Scalar) bool {
-	return from != to && from > types.Bool && to > types.Bool && !from.IsLiteral() && from.IsFloat() == to.IsFloat() && precision(to) < precision(from)
+	return from > types.Bool && !from.IsLiteral() && (to.IsMinPrecision() || to.IsFloat()) && precision(to) < precision(from)
 }
 
 // explicit is a cast, with its errors.
@@ -209,6 +209,8 @@ func (c *checker) castExists(from, to types.Type) bool {
 	case from.IsNumeric() && from.Leaves() == 1:
 		return !to.HasObjects()
 	case from.Leaves() < to.Leaves():
+		return false
+	case from.Leaves() > to.Leaves() && !c.isModern() && (from.Kind == types.MatrixKind && !isLine(from) || to.Kind == types.MatrixKind && !isLine(to)):
 		return false
 	}
 	return !from.HasObjects() && !to.HasObjects() || c.leavesFit(from, to, c.leafConverts)

@@ -55,7 +55,7 @@ func (c *checker) exprByKind(e syntax.Expr) typed.Expr {
 	case *syntax.Sizeof:
 		return c.sizeof(e)
 	case *syntax.Compile, *syntax.StateBlock, *syntax.Asm:
-		return c.objectLiteral(e, types.Type{})
+		return c.effectValue(e, types.Type{})
 	case *syntax.InitList:
 		return c.errorf(e.Start, diag.Syntax, "a list in braces can only initialise a variable")
 	case *syntax.Type:
@@ -65,6 +65,9 @@ func (c *checker) exprByKind(e syntax.Expr) typed.Expr {
 }
 
 func (c *checker) name(p *syntax.Path) typed.Expr {
+	if c.inIgnoredState && c.isStateWord(p) {
+		return c.constant(types.IntConstant(types.Int, 0), p.Start)
+	}
 	sym := c.resolve(p)
 	if sym == nil {
 		return invalid(p.Start)

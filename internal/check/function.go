@@ -141,15 +141,18 @@ func (c *checker) parameter(d *syntax.VarDecl) *typed.Var {
 	c.forbid(d.Type, types.Static|types.Extern|types.Shared|types.GroupShared|types.Inline|types.Export, diag.InvalidParameterModifier, "a parameter")
 	if !f.Modifiers.Has(types.Out) {
 		f.Modifiers |= types.In
-	} else if !f.Modifiers.Has(types.In) || !c.isModern() {
-		c.forbid(d.Type, types.Const|types.Uniform, diag.ConstOutput, "an out parameter")
+	} else {
+		c.forbid(d.Type, types.Uniform, diag.InvalidParameterModifier, "an out parameter")
+	}
+	if !f.Modifiers.Has(types.In) {
+		c.forbid(d.Type, types.Const, diag.ConstOutput, "an out parameter")
 	}
 	switch inner := f.Type.Innermost(); {
 	case isUnbounded(f.Type) && !(c.isModern() && inner.Kind == types.ObjectKind):
 		c.errorf(f.Pos, diag.ImplicitDimension, "the parameter '%s' needs an array size", f.Name)
 		f.Type = types.Type{}
-	case inner.Object.IsStream() && f.Type.Kind == types.ArrayKind:
-		c.errorf(f.Pos, diag.InvalidStream, "the parameter '%s' cannot be an array of streams", f.Name)
+	case isAggregate(f.Type) && f.Modifiers.Has(types.Out) && f.Type.Leaves() > 1 && f.Type.Contains(func(t types.Type) bool { return t.Object.IsStream() }):
+		c.errorf(f.Pos, diag.InvalidStream, "the parameter '%s' must be one stream and nothing else", f.Name)
 	}
 	v := c.newVar(f, typed.Parameter)
 	if s.Init == nil {
@@ -199,7 +202,9 @@ func (c *checker) redeclare(old, f *function) *function {
 	}
 	copy(old.params, f.params)
 	old.decl, old.scope, old.Pos, old.Result = f.decl, f.scope, f.Pos, f.Result
-	old.required, old.Attributes = min(old.required, f.required), append(f.Attributes, old.Attributes...)
+	if old.required = min(old.required, f.required); c.isModern() { // FXC keeps only those of the first declaration
+		old.Attributes = append(f.Attributes, old.Attributes...)
+	}
 	return old
 }
 
@@ -215,7 +220,7 @@ func (c *checker) body(f *function) {
 	f.Body = c.statements(f.decl.Body.Stmts)
 	c.closeBlock(0)
 	if kind := f.Result.Type.Kind; kind != types.Void && kind != types.Invalid && !c.isModern() && exits(f.Body)&fallsOff != 0 {
-		c.faultf(f.Pos, diag.MissingReturn, "'%s' can reach its end without returning a value", f.Name)
+		f.Body.Stmts = append(f.Body.Stmts, &typed.Return{Pos: f.Pos, IsMissing: true})
 	}
 	c.environment = outer
 }

@@ -62,7 +62,7 @@ func (c *checker) flatten(list *syntax.InitList, innermost types.Type) {
 // initialValue checks one value for a variable whose elements have the given type.
 func (c *checker) initialValue(e syntax.Expr, innermost types.Type) typed.Expr {
 	if c.isObjectLiteral(e, innermost) {
-		return c.objectLiteral(e, innermost)
+		return c.effectValue(e, innermost)
 	}
 	return c.expr(e)
 }

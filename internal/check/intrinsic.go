@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/source"
@@ -23,8 +25,11 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 		return c.errorf(pos, diag.Syntax, "'%s' takes no template arguments", id)
 	}
 	m := c.matchBuiltin(id, args)
-	if m.signature == nil {
+	if m.signature == nil || !c.isModern() && isRefusedByFXC(id, args) {
 		return c.report(pos, diag.NoOverload, signatureNotes(id, args), "no overload of '%s' takes (%s)", id, spellTypes(args[first:]))
+	}
+	if (id == builtin.InterlockedMin || id == builtin.InterlockedMax) && m.scalar == types.Int && args[1].Type().Scalar == types.Uint && !c.isModern() {
+		m.scalar = types.Uint // FXC compares as unsigned if either side is
 	}
 	call := c.nodes.builtins.new(typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
 	for i, p := range m.signature.Params() {
@@ -40,6 +45,26 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 		return invalid(pos)
 	}
 	return c.applyOwnRule(call)
+}
+
+// isRefusedByFXC knows the calls in which FXC does not convert between shapes.
+func isRefusedByFXC(id builtin.ID, args []typed.Expr) bool {
+	switch id {
+	case builtin.Lit:
+		return slices.ContainsFunc(args, func(arg typed.Expr) bool { return arg.Type().Leaves() > 1 })
+	case builtin.Transpose:
+		return args[0].Type().Kind == types.VectorKind
+	}
+	return isAtomic(id) && args[0].Type().Kind != types.ScalarKind
+}
+
+func isAtomic(id builtin.ID) bool {
+	switch id {
+	case builtin.InterlockedAdd, builtin.InterlockedAnd, builtin.InterlockedOr, builtin.InterlockedXor, builtin.InterlockedMin,
+		builtin.InterlockedMax, builtin.InterlockedExchange, builtin.InterlockedCompareStore, builtin.InterlockedCompareExchange:
+		return true
+	}
+	return false
 }
 
 func signatureNotes(id builtin.ID, args []typed.Expr) (notes []diag.Note) {
@@ -76,8 +101,12 @@ func (c *checker) applyOwnRule(call *typed.Builtin) typed.Expr {
 		c.checkRayFlagsOf(args[1], 0)
 	case builtin.MethodTraceRayInline:
 		c.checkRayFlagsOf(args[2], int64(args[0].Type().Len()))
-	case builtin.InterlockedAdd, builtin.InterlockedAnd, builtin.InterlockedOr, builtin.InterlockedXor, builtin.InterlockedMin,
-		builtin.InterlockedMax, builtin.InterlockedExchange, builtin.InterlockedCompareStore, builtin.InterlockedCompareExchange:
+	case builtin.Reversebits:
+		if call.T.Scalar == types.Int && !c.isModern() {
+			call.T = call.T.WithScalar(types.Uint)
+		}
+	}
+	if isAtomic(call.ID) {
 		t := args[0].Type()
 		if t.Leaves() != 1 || !t.Scalar.IsInteger() && (call.ID != builtin.InterlockedExchange || t.Scalar != types.Float) {
 			return c.errorf(call.At, diag.NoOverload, "'%s' cannot change a value of type '%s'", call.ID, t)

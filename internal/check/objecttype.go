@@ -4,10 +4,12 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-const maxPatchPoints = 32
+// maxObjectCount bounds the samples of a texture and the points of a patch.
+const maxObjectCount = 128
 
 // objectType applies template arguments, or their defaults, to a resource, stream, patch or ray query.
 func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
@@ -35,7 +37,10 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 		c.checkRayFlags(flags, pos)
 		return types.ObjectOf(o, types.Type{}, int(flags))
 	}
-	elem := c.settled(c.typeArgument(p.Args[0]))
+	if profile := c.options.Profile; holdsContent(types.ObjectType(o)) && profile.Stage != target.NoStage && profile.Major < 5 && c.options.Vulkan == nil {
+		c.errorf(p.Start, diag.Syntax, "'%s' needs shader model 5; declare a cbuffer or tbuffer for %s", o, profile)
+	}
+	elem := c.elementType(p.Args[0])
 	if elem.Kind == types.Invalid || !c.isValidElement(o, elem, isTyped, pos) {
 		return types.Type{}
 	}
@@ -45,14 +50,25 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 	count, ok := c.integer(p.Args[1], diag.DimensionNotConstant, "this count")
 	switch pos := p.Args[1].Span().Start; {
 	case !ok:
-	case isPatch && (count < 1 || count > maxPatchPoints):
-		c.errorf(pos, diag.TypeMismatch, "a patch has from 1 to %d points, not %d", maxPatchPoints, count)
-	case count < 0 || count > 128:
-		c.errorf(pos, diag.DimensionRange, "a texture has at most 128 samples, not %d", count)
+	case isPatch && count < 1:
+		c.errorf(pos, diag.TypeMismatch, "a patch needs at least one point")
+	case count < 0 || count > maxObjectCount:
+		c.errorf(pos, diag.DimensionRange, "this count must be at most %d, not %d", maxObjectCount, count)
 	default:
 		return types.ObjectOf(o, elem, int(count))
 	}
 	return types.Type{}
+}
+
+// elementType resolves the argument of an object. FXC packs a bare matrix there by columns, whatever the default is.
+func (c *checker) elementType(e syntax.Expr) types.Type {
+	s, ok := e.(*syntax.Type)
+	if !ok || c.isModern() {
+		return c.settled(c.typeArgument(e))
+	}
+	unpacked := *s
+	unpacked.Packing = types.ColumnMajor
+	return c.typeOf(&unpacked)
 }
 
 func (c *checker) isValidElement(o types.Object, elem types.Type, isTyped bool, pos source.Pos) bool {

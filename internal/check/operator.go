@@ -182,7 +182,7 @@ func (c *checker) binary(op scan.Kind, x, y typed.Expr, pos source.Pos) typed.Ex
 	if shortCircuit {
 		t = types.Of(types.Bool)
 	}
-	if op >= scan.Less && t.Scalar == types.Uint && !c.isModern() && (c.isSignedVariable(x) || c.isSignedVariable(y)) {
+	if isComparison(op) && t.Scalar == types.Uint && !c.isModern() && (c.isSignedVariable(x) || c.isSignedVariable(y)) {
 		c.log.Warnf(pos, diag.SignMismatch, "a signed value is compared as unsigned")
 	}
 	if x, y = c.convert(x, t), c.convert(y, t); isInvalid(x) || isInvalid(y) {

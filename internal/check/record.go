@@ -127,7 +127,7 @@ func derivesFrom(t, base types.Type) bool {
 // field adds one member to the struct being defined.
 func (c *checker) field(d *syntax.VarDecl, v *syntax.Declarator, f types.Field) {
 	r := c.scope.record
-	c.forbid(d.Type, types.In|types.Out|types.Extern|types.Uniform|types.Shared|types.GroupShared|types.Inline, diag.InvalidModifier, "a member")
+	c.forbid(d.Type, types.In|types.Out|types.Extern|types.Uniform|types.Shared|types.GroupShared|types.Inline|types.Primitive, diag.InvalidModifier, "a member")
 	switch {
 	case isUnbounded(f.Type):
 		c.errorf(f.Pos, diag.ImplicitDimension, "the member '%s' needs an array size", f.Name)

@@ -2,12 +2,14 @@ package check
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -208,10 +210,27 @@ func (c *checker) declared(name scan.Name) *symbol {
 
 // declare gives a name its meaning in the innermost scope, and reports a clash.
 func (c *checker) declare(name syntax.Ident, sym symbol) *symbol {
-	if old := c.declared(name.Name); old != nil && name.Name != scan.NoName {
+	switch old := c.declared(name.Name); {
+	case name.Name == scan.NoName:
+	case old == nil:
+		if c.scope == c.global && c.function == nil && !c.isModern() && isNumericName(c.text(name.Name), c.options) {
+			c.errorf(name.Pos, diag.Redefinition, "'%s' is a built-in type", c.text(name.Name))
+		}
+	case c.isModern() && old.kind == typeSymbol && old.typ.Kind == types.StructKind && sym.kind == variableSymbol:
+		// As in C++, a variable may take the name of a struct.
+	default:
 		c.redefinition(name, old)
 	}
 	return c.bind(name, sym)
+}
+
+// isNumericName reports whether name is the usual spelling of a built-in scalar, vector or matrix.
+func isNumericName(name string, options *target.Options) bool {
+	if name[0] < 'a' {
+		return false
+	}
+	t, ok := types.Lookup(name, options)
+	return ok && t.IsNumeric() && name == strings.ToLower(name)
 }
 
 // bind is declare for a name that may hide another of the same scope.

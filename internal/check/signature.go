@@ -50,6 +50,9 @@ func (c *checker) bindVariables(m *match, args []typed.Expr) bool {
 	for i, arg := range args {
 		p, t := params[i], arg.Type()
 		isShared := p.Shape == builtin.ShapeShared || p.Shape == builtin.ShapeVector || p.Shape == builtin.ShapeMatrix
+		if !isShared && t.Kind == types.MatrixKind && p.Rows == 0 && p.Base <= builtin.BaseFixed && t.Leaves() > 1 && !c.isModern() {
+			return false
+		}
 		if !isShared && !p.Base.IsClass() {
 			continue
 		}
@@ -59,7 +62,7 @@ func (c *checker) bindVariables(m *match, args []typed.Expr) bool {
 		if p.Base.IsClass() && types.Modifiers(p.Modifiers).Has(types.In) && (p.Base != builtin.BaseFirst || i == 0) {
 			class, m.scalar = p.Base, commonScalar(m.scalar, t.Scalar)
 		}
-		if isShared && m.signature.Result.Base != builtin.BaseSpecial && !m.share(p.Shape, t) {
+		if isShared && m.signature.Result.Base != builtin.BaseSpecial && !m.share(p.Shape, t, c.isModern()) {
 			return false
 		}
 	}
@@ -67,24 +70,31 @@ func (c *checker) bindVariables(m *match, args []typed.Expr) bool {
 	return class == builtin.BaseFixed || m.scalar != types.NoScalar
 }
 
-func (m *match) share(shape builtin.Shape, t types.Type) (ok bool) {
+// share joins the shape of an argument to the shared one. Only DXC lets vectors and matrices stand for each other.
+func (m *match) share(shape builtin.Shape, t types.Type, mixes bool) (ok bool) {
 	switch {
-	case shape == builtin.ShapeMatrix && t.Kind == types.VectorKind && t.Cols > 1:
+	case shape == builtin.ShapeMatrix && t.Kind == types.VectorKind:
 		return false
 	case shape == builtin.ShapeMatrix:
 		t = types.Matrix(t.Scalar, int(min(t.Rows, t.Cols)), int(min(t.Rows, t.Cols)))
 	case shape == builtin.ShapeVector && t.Kind == types.MatrixKind:
-		if !isLine(t) {
+		if !mixes || !isLine(t) {
 			return false
 		}
 		t = types.Vector(t.Scalar, t.Leaves())
 	}
-	if t.Order = types.DefaultOrder; m.shape.Kind == types.Invalid {
+	switch t.Order = types.DefaultOrder; {
+	case m.shape.Kind == types.Invalid:
 		m.shape = t
-		return true
+	case m.shape.Kind == types.MatrixKind && t.Kind == types.MatrixKind && m.shape.Leaves() > 1 && t.Leaves() > 1:
+		m.shape.Rows, m.shape.Cols = min(m.shape.Rows, t.Rows), min(m.shape.Cols, t.Cols)
+	case m.shape.Kind != t.Kind && m.shape.Kind != types.ScalarKind && t.Kind != types.ScalarKind && !mixes:
+		return false
+	default:
+		m.shape, ok = commonShape(m.shape, t)
+		return ok
 	}
-	m.shape, ok = commonShape(m.shape, t)
-	return ok
+	return true
 }
 
 // classScalar returns the member of a class that serves arguments of type s, or NoScalar.
@@ -97,8 +107,8 @@ func (c *checker) classScalar(class builtin.Base, s types.Scalar) types.Scalar {
 		}
 		return s
 	case builtin.BaseInteger:
-		if !s.IsInteger() || s.IsLiteral() {
-			return types.Uint
+		if !s.IsInteger() {
+			return types.Int
 		}
 	case builtin.BaseReal, builtin.BaseWide:
 		switch {

@@ -16,8 +16,8 @@ import (
 // undeclared reports an unknown name, once. The scope is that of its qualifier, or nil.
 func (c *checker) undeclared(p *syntax.Path, in *scope) {
 	name := c.text(p.Name)
-	if c.log != c.mainLog {
-		c.log.Add(diag.Diagnostic{}) // a trial needs only the fact
+	if c.log != c.mainLog { // a trial needs no suggestion
+		c.errorf(p.Start, diag.Undeclared, "'%s' is not declared", name)
 		return
 	}
 	if c.skipped[p.Name] {

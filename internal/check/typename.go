@@ -23,6 +23,11 @@ func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
 		if sym := c.resolve(s.Name); sym != nil {
 			t = c.symbolType(sym, s.Name)
 		}
+	case s.IsUnsigned:
+		t = types.Of(types.Int)
+	}
+	if t.Kind != types.Invalid && (s.IsUnsigned || s.IsTagged) {
+		t = c.prefixed(t, s)
 	}
 	if s.Modifiers.Has(packingModifiers|normModifiers) && t.Kind != types.Invalid {
 		t = c.qualify(t, s)
@@ -34,6 +39,20 @@ func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
 	if t = c.arrayOf(t, s.Dims, s.Start); isUnbounded(t) {
 		c.errorf(s.Start, diag.ImplicitDimension, "this array type needs a size")
 		return types.Type{}
+	}
+	return t
+}
+
+// prefixed applies the "unsigned" or "struct" before the name of t.
+func (c *checker) prefixed(t types.Type, s *syntax.Type) types.Type {
+	switch {
+	case s.IsTagged && t.Kind == types.StructKind && (c.isModern() || t.Record().Name == c.text(s.Name.Name)):
+	case s.IsTagged:
+		c.errorf(s.Name.Start, diag.Redefinition, "'%s' is not the name of a struct", c.text(s.Name.Name))
+	case t.Scalar == types.Int || t.Scalar == types.Min16Int || t.Scalar == types.Int16 || t.Scalar == types.Int64:
+		t.Scalar++ // each stands before its unsigned twin
+	case !t.Scalar.IsUnsigned() || !c.isModern():
+		c.errorf(s.Start, diag.UnsignedType, "only a signed integer can be made unsigned, and this is '%s'", t)
 	}
 	return t
 }
@@ -75,7 +94,7 @@ func (c *checker) qualify(t types.Type, s *syntax.Type) types.Type {
 			order = types.RowMajor
 		}
 		switch {
-		case inner.Kind != types.MatrixKind:
+		case inner.Kind != types.MatrixKind || t.Kind == types.ArrayKind && !c.isModern():
 			c.errorf(s.Start, diag.PackingOfNonMatrix, "only a matrix can be row_major or column_major, and this is '%s'", t)
 		case packing == packingModifiers || inner.Order != types.DefaultOrder && inner.Order != order && !c.isModern():
 			c.errorf(s.Start, diag.ConflictingModifiers, "a matrix cannot be both row_major and column_major")

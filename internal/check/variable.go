@@ -2,6 +2,7 @@ package check
 
 import (
 	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -14,7 +15,12 @@ func (c *checker) declareVariables(d *syntax.VarDecl, controlsLoop bool) {
 	base := c.declaredType(d.Type)
 	for i := range d.Vars {
 		v := &d.Vars[i]
-		switch f := c.describe(d, v, base); {
+		f := c.describe(d, v, base)
+		if stage := c.options.Profile.Stage; isPatch(f.Type) && (stage == target.Vertex || stage == target.Pixel) {
+			// In a stage without patches, FXC takes one for a read-only array.
+			f.Type, f.Modifiers = types.Array(f.Type.Elem(), f.Type.Len()), f.Modifiers|types.Const
+		}
+		switch {
 		case c.inBlock():
 			c.local(d, v, f, controlsLoop)
 		case c.scope.record != nil && !f.Modifiers.Has(types.Static):
@@ -69,7 +75,7 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 	}
 	c.initialize(v, s.Init)
 	if v.Storage == typed.Local {
-		if s.Init == nil && f.Modifiers.Has(types.Const) && v.Type.Kind != types.Invalid {
+		if s.Init == nil && v.Modifiers.Has(types.Const) && v.Type.Kind != types.Invalid {
 			c.errorf(f.Pos, diag.MissingInitializer, "the constant '%s' needs a value", f.Name)
 		}
 		c.stmts = append(c.stmts, c.nodes.declares.new(typed.Declare{Var: v}))
@@ -92,6 +98,9 @@ func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f type
 	case f.Modifiers.Has(types.Static):
 		v.Storage = typed.Static
 		c.forbid(d.Type, types.Extern|types.Uniform, diag.ConflictingStorage, "a static variable")
+		if !c.isModern() && f.Type.Innermost().Kind == types.StructKind && f.Type.HasObjects() && f.Type.HasNumbers() {
+			c.errorf(f.Pos, diag.ConflictingStorage, "'%s' mixes objects and numbers, so it cannot be static", f.Name)
+		}
 	default:
 		v.Buffer = c.buffer
 	}
@@ -117,14 +126,27 @@ func (c *checker) mayBeUnbounded(t types.Type) bool {
 
 func (c *checker) uniformDefault(v *typed.Var) {
 	switch {
-	case v.Type.HasObjects():
-	case c.isModern() && v.Attribute("vk::constant_id") == nil && !c.isConstantExpr(v.Init):
+	case c.isConstantExpr(v.Init):
+		if v.Modifiers.Has(types.Const) && !c.isModern() && !c.options.Compatible && !v.Type.HasObjects() && !c.checksEffects() {
+			c.log.Warnf(v.Pos, diag.ConstUniform, "'%s' is a uniform, which the application must set; declare it 'static const' to make it a constant", v.Name)
+		}
+	case c.isModern() && v.Attribute("vk::constant_id") == nil && !v.Type.HasObjects():
 		v.Init = nil // DXC ignores the default of a uniform, whatever it is
-	case !c.isConstantExpr(v.Init):
+	default:
 		c.errorf(v.Init.Pos(), diag.NotConstant, "the default of the uniform '%s' must be a constant; declare it static to compute it in the shader", v.Name)
-	case v.Modifiers.Has(types.Const) && !c.isModern() && c.options.Profile.AtLeast(4, 0) && !c.options.Compatible && !v.Modifiers.Has(types.Uniform|types.Extern) && v.Buffer == nil:
-		c.log.Warnf(v.Pos, diag.ConstUniform, "'%s' is a uniform, which the application must set; declare it 'static const' to make it a constant", v.Name)
 	}
+}
+
+// temporary returns a variable that only the expression being checked uses.
+func (c *checker) temporary(t types.Type, pos source.Pos) typed.Expr {
+	v := c.newVar(types.Field{Name: "temporary", Type: t, Pos: pos}, typed.Local)
+	if c.function != nil {
+		c.emit(&typed.Declare{Var: v})
+	} else {
+		v.Storage = typed.Static
+		c.program.Globals = append(c.program.Globals, v)
+	}
+	return c.ref(v, pos)
 }
 
 // defineStaticMember handles "static float S::x = 1;".
@@ -158,7 +180,7 @@ func (c *checker) moveToEnd(v *typed.Var) {
 
 // initialize checks the optional initial value of v, and takes the size of an array from it.
 func (c *checker) initialize(v *typed.Var, init syntax.Expr) {
-	if init != nil {
+	if init != nil && !c.dropsInitializer(v, init) {
 		if v.Init = c.initializer(init, v.Type, v.Name); isInvalid(v.Init) {
 			v.Init = nil
 			if isUnbounded(v.Type) || v.Modifiers.Has(types.Const) {

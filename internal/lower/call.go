@@ -101,6 +101,7 @@ func (l *lowerer) invoke(f *typed.Func, pos source.Pos) []*ir.Value {
 	} else if l.stmts(summary.stmts[:last]); final.Value != nil {
 		result = l.expr(final.Value)
 	} else {
+		l.requireValue(final)
 		result = l.undefined(f.Result.Type)
 	}
 	if f.Result.Modifiers.Has(types.Precise) {

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/typed"
 )
@@ -185,7 +186,14 @@ func (l *lowerer) unlessGone(gone *ir.Value, code func()) {
 	})
 }
 
+func (l *lowerer) requireValue(s *typed.Return) {
+	if s.IsMissing && !l.stopped() {
+		l.fail(s.Pos, diag.MissingReturn, "'%s' can reach its end without returning a value", l.calls[len(l.calls)-1].Name)
+	}
+}
+
 func (l *lowerer) returnStmt(s *typed.Return) {
+	l.requireValue(s)
 	t := l.innermost(returnJump)
 	if s.Value != nil {
 		for i, leaf := range l.expr(s.Value) {

@@ -68,7 +68,7 @@ func (p *parser) declaration(where place, start source.Pos, attributes []Attribu
 		return p.technique()
 	case k == kwGroup:
 		return p.group()
-	case p.text() == "shared" && (p.keywordAt(p.index+1) == kwCbuffer || p.keywordAt(p.index+1) == kwTbuffer):
+	case (p.text() == "shared" || p.text() == "single") && (p.keywordAt(p.index+1) == kwCbuffer || p.keywordAt(p.index+1) == kwTbuffer):
 		p.next()
 		return p.buffer(start, attributes)
 	default:
@@ -82,6 +82,9 @@ func (p *parser) declaration(where place, start source.Pos, attributes []Attribu
 	t := p.typ()
 	if where != inFunction && p.startsFunction() {
 		return p.function(start, attributes, t)
+	}
+	if len(attributes) > 0 && attributes[0].Space == scan.NoName && !p.modern && where != inFunction {
+		p.report(attributes[0].Start, diag.Syntax, "a variable cannot have attributes")
 	}
 	return p.variables(start, attributes, t, where)
 }
@@ -266,7 +269,8 @@ func (p *parser) parameter() *VarDecl {
 // Variables = Type [ Declarator { "," Declarator } ] ";" .
 func (p *parser) variables(start source.Pos, attributes []Attribute, t *Type, where place) *VarDecl {
 	d := p.varDecls.new(VarDecl{Attributes: attributes, Type: t, Vars: p.vars.take(1)[:0]})
-	for more := t.Name != nil || p.tok.Kind != scan.Semicolon; more; more = p.got(scan.Comma) {
+	definesName := t.Enum != nil || t.Struct != nil && (p.modern || t.Struct.Name.Name != scan.NoName)
+	for more := !definesName || p.tok.Kind != scan.Semicolon; more; more = p.got(scan.Comma) {
 		name := Ident{Pos: p.tok.Pos}
 		var qualifier *Path
 		if where <= inNamespace && p.peek(1) == scan.ColonColon {
@@ -329,17 +333,14 @@ func (p *parser) register() Register {
 	p.want(scan.LParen)
 	isSpace := func(t scan.Token) bool { return strings.HasPrefix(t.Text(p.names), "space") }
 	var r Register
-	if p.peek(1) == scan.Comma && !isSpace(p.at(p.index+2)) {
-		r.Profile = p.anyWord()
-		p.next()
-	}
 	if isSpace(p.tok) {
 		r.Space = p.anyWord()
 	} else {
-		r.Name = p.anyWord()
-		if p.got(scan.LBracket) {
-			r.Offset = p.enclosed()
-			p.want(scan.RBracket)
+		r.Name, r.Offset = p.registerName()
+		if p.tok.Kind == scan.Comma && !isSpace(p.at(p.index+1)) {
+			p.next()
+			r.Profile = r.Name
+			r.Name, r.Offset = p.registerName()
 		}
 		if p.got(scan.Comma) {
 			r.Space = p.anyWord()
@@ -348,6 +349,14 @@ func (p *parser) register() Register {
 	p.want(scan.RParen)
 	r.Range = p.from(start)
 	return r
+}
+
+func (p *parser) registerName() (name Ident, offset Expr) {
+	if name = p.anyWord(); p.got(scan.LBracket) {
+		offset = p.enclosed()
+		p.want(scan.RBracket)
+	}
+	return name, offset
 }
 
 // PackOffset = "packoffset" "(" name [ "." component ] ")" .
@@ -370,14 +379,16 @@ func (p *parser) packOffset() *PackOffset {
 func (p *parser) attributes() (list []Attribute) {
 	for p.got(scan.LBracket) {
 		double := p.got(scan.LBracket)
-		for more := true; more; more = p.got(scan.Comma) || p.tok.Kind == scan.Ident {
+		for more := true; more; more = (p.modern || double) && p.got(scan.Comma) || p.tok.Kind == scan.Ident {
 			start := p.tok.Pos
 			a := Attribute{Name: p.anyWord().Name}
 			if p.got(scan.ColonColon) {
 				a.Space, a.Name = a.Name, p.anyWord().Name
 			}
 			if p.tok.Kind == scan.LParen {
-				a.Args = p.arguments()
+				if a.Args = p.arguments(); len(a.Args) == 0 && !p.modern {
+					p.report(p.last.Pos, diag.Syntax, "an attribute without arguments has no brackets")
+				}
 			}
 			a.Range = p.from(start)
 			list = append(list, a)

@@ -1,6 +1,9 @@
 package syntax
 
-import "github.com/hlslc/hlslc/internal/scan"
+import (
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
+)
 
 // Annotations = "<" { Variables | ";" } ">" .
 func (p *parser) annotations() (list []*VarDecl) {
@@ -67,14 +70,25 @@ func (p *parser) technique() *TechniqueDecl {
 	return d
 }
 
-// StateObject = States | "{" StateObject { "," StateObject } [ "," ] "}" .
+// StateObject = States | "{" States { "," States } "}" .
 func (p *parser) stateObject() Expr {
-	start := p.tok.Pos
 	if p.peek(1) != scan.LBrace {
-		states := p.states()
-		return &StateBlock{Range: p.from(start), States: states}
+		return p.stateBlock()
 	}
-	return p.braced((*parser).stateObject)
+	list := &InitList{Range: source.Range{Start: p.tok.Pos}}
+	p.next()
+	for more := true; more; more = p.got(scan.Comma) {
+		list.Elems = append(list.Elems, p.stateBlock())
+	}
+	p.want(scan.RBrace)
+	list.Range = p.from(list.Start)
+	return list
+}
+
+func (p *parser) stateBlock() Expr {
+	start := p.tok.Pos
+	states := p.states()
+	return &StateBlock{Range: p.from(start), States: states}
 }
 
 // States = "{" { State | ";" } "}" .

@@ -1,8 +1,6 @@
 package syntax
 
 import (
-	"strings"
-
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -45,7 +43,11 @@ func (p *parser) typ() *Type {
 	case k == kwEnum && p.modern:
 		p.enumType(t)
 	case k == kwUnsigned:
-		t.Name = p.unsignedType()
+		p.next()
+		if _, isType := p.skipType(p.index); isType || !p.modern {
+			t.Name = p.path(typePath)
+		}
+		t.IsUnsigned = true
 	case k == kwTypename && p.modern:
 		p.next()
 		t.Name = p.path(typePath)
@@ -81,34 +83,14 @@ func (p *parser) isModifierAt(i int) bool {
 	return w.reserved || w.meaning < aType && p.at(i+1).Kind == scan.Ident
 }
 
-// unsignedType reads "unsigned int2" as uint2.
-func (p *parser) unsignedType() *Path {
-	start := p.tok.Pos
-	p.next()
-	name := "uint"
-	t, isBuiltin := types.Lookup(p.text(), p.options)
-	switch text := p.text(); {
-	case isBuiltin && t.Scalar.IsInteger() && strings.Contains(text, "int"):
-		if name = text; !t.Scalar.IsUnsigned() && t.Scalar != types.Min12Int {
-			name = strings.Replace(text, "int", "uint", 1)
-		}
-		p.next()
-	case isBuiltin:
-		p.fail(start, diag.UnsignedType, "'"+text+"' cannot be unsigned")
-	case !p.modern:
-		p.unexpected("an integer type")
-	}
-	return p.paths.new(Path{Range: p.from(start), Name: p.names.Intern(name)})
-}
-
 // Struct = ( "struct" | "class" | "interface" ) Attributes [ Name [ Arguments ] ]
 // [ ":" Path { "," Path } ] "{" { Declaration } "}" .
 func (p *parser) structType(t *Type) {
 	start, isInterface := p.tok.Pos, p.keyword() == kwInterface
 	p.next()
 	p.attributes()
-	if after := p.peek(1); p.tok.Kind == scan.Ident && (after == scan.Ident || after == scan.ColonColon || after == scan.RParen) {
-		t.Name = p.path(typePath)
+	if after := p.peek(1); p.tok.Kind == scan.Ident && after != scan.LBrace && after != scan.Colon && after != scan.Semicolon && after != scan.Less {
+		t.Name, t.IsTagged = p.path(typePath), true
 		return
 	}
 	s := &Struct{Name: p.optionalName(), IsInterface: isInterface}

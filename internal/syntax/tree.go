@@ -33,16 +33,17 @@ type Path struct {
 	Args      []Expr // a type among them is a *Type
 }
 
-// A Type is modifiers and a type's name or definition. Exactly one of Name, Struct and Enum is set.
-// "unsigned int2" arrives as the name uint2.
+// A Type is modifiers and a type's name or definition. At most one of Name, Struct and Enum is set.
 type Type struct {
 	source.Range
-	Modifiers types.Modifiers
-	Packing   types.Order // of the #pragma pack_matrix in force
-	Name      *Path
-	Struct    *Struct
-	Enum      *Enum
-	Dims      []Expr // only in casts and template arguments
+	Modifiers  types.Modifiers
+	Packing    types.Order // of the #pragma pack_matrix in force
+	IsUnsigned bool        // "unsigned" stands before Name, which DXC lets be nil
+	IsTagged   bool        // "struct" stands before Name
+	Name       *Path
+	Struct     *Struct
+	Enum       *Enum
+	Dims       []Expr // only in casts and template arguments
 }
 
 // A Struct is the definition of a struct, class or interface.

@@ -172,13 +172,15 @@ func isRayType(text string) bool {
 // isReservedType tells the types that are keywords from those that are only declared in advance, such as float2.
 func isReservedType(text string, t types.Type, dialect target.Dialect) bool {
 	switch text {
-	case "void", "bool", "int", "float", "double":
+	case "void":
 		return true
+	case "bool", "int", "float", "double":
+		return dialect != target.FXC
 	case "half":
 		return dialect == target.D3DX9
 	case "ConstantBuffer", "TextureBuffer":
 		return false
-	case "vector", "matrix", "string", "texture", "texture1D", "texture2D", "texture3D", "textureCUBE",
+	case "vector", "matrix", "string", "String", "texture", "texture1D", "texture2D", "texture3D", "textureCUBE",
 		"sampler", "sampler1D", "sampler2D", "sampler3D", "samplerCUBE",
 		"pixelshader", "vertexshader", "pixelfragment", "vertexfragment", "stateblock":
 		return dialect != target.DXC

@@ -56,8 +56,9 @@ type (
 
 	// A Return has a Value of the function's result type, or none.
 	Return struct {
-		Pos   source.Pos
-		Value Expr
+		Pos       source.Pos
+		Value     Expr
+		IsMissing bool // it marks the end of a function that needs a value there, which is an error to reach
 	}
 
 	// Break leaves the innermost loop or switch.
