@@ -73,7 +73,7 @@ func (c *checker) attributeArguments(a *types.Attribute, args []typed.Expr, form
 		text, isText := x.(*typed.String)
 		value, isNumber := c.scalarValue(x)
 		isCount := isNumber && value.Int() >= 0 && (c.isModern() || !value.Scalar.IsFloat() && x.Type().Kind == types.ScalarKind)
-		switch letter := lower(form[i]); {
+		switch letter := lowerCase(form[i]); {
 		case letter == 's' && isText:
 			a.Args = append(a.Args, types.Argument{Text: text.Text})
 		case letter == 's':

@@ -45,7 +45,7 @@ func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 		}
 	}
 	if name := c.text(s.Name.Name); name != "" {
-		r.Class = lower(name[0])
+		r.Class = lowerCase(name[0])
 		if !c.isModern() {
 			name = strings.TrimSuffix(name, strings.TrimLeft(name[1:], "0123456789")) // FXC stops at the end of the number
 		}
@@ -67,7 +67,7 @@ func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 	return r, true
 }
 
-func lower(letter byte) byte { return letter | ('a' - 'A') }
+func lowerCase(letter byte) byte { return letter | ('a' - 'A') }
 
 // numberAfter reads what follows the first n bytes of a name. Nothing counts as 0.
 func numberAfter(name string, n int) (int, bool) {
@@ -104,7 +104,7 @@ func (c *checker) packOffset(s *syntax.PackOffset) (int, bool) {
 	switch {
 	case c.buffer == nil:
 		c.errorf(s.Start, diag.PackOffsetOutsideBuffer, "only a member of a cbuffer or tbuffer can have a packoffset")
-	case !ok || lower(name[0]) != 'c' || lane < 0 || len(component) > 1:
+	case !ok || lowerCase(name[0]) != 'c' || lane < 0 || len(component) > 1:
 		c.errorf(s.Start, diag.InvalidBinding, "a packoffset is a c register with an optional component, as in c2.y")
 	default:
 		return registerBytes*index + 4*lane, true

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/lower"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
@@ -41,7 +42,7 @@ func optionsOf(line string) *target.Options {
 func checkText(ctx context.Context, text string, options *target.Options) (*typed.Program, *diag.Log) {
 	names, log := scan.NewNames(), &diag.Log{}
 	file := syntax.Parse(scan.All(text, firstPos, names, 0), names, options, log)
-	return File(file, Config{Context: ctx, Options: options, Log: log}), log
+	return File(file, Config{Context: ctx, Options: options, Log: log, Evaluate: lower.Evaluate}), log
 }
 
 // An expectation is a comment such as /*E3004 did you mean*/ or /*W3206*/ right before the token that
