@@ -11,7 +11,7 @@ const (
 	continuesOn
 )
 
-// exits judges by form alone, and so errs towards finding no way out of a loop.
+// exits judges by form alone: of the conditions it knows only those that are literally true.
 func exits(s typed.Stmt) exitSet {
 	switch s := s.(type) {
 	case *typed.Block:
@@ -29,7 +29,7 @@ func exits(s typed.Stmt) exitSet {
 		body := exits(s.Body)
 		k, isConstant := s.Cond.(*typed.Constant)
 		isEndless := s.Cond == nil || isConstant && k.Value.Bool()
-		if body&breaksOut != 0 || !isEndless && body != 0 {
+		if body&breaksOut != 0 || !isEndless && (body != 0 || !s.TestsLast) {
 			return fallsOff
 		}
 		return 0

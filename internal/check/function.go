@@ -151,7 +151,7 @@ func (c *checker) parameter(d *syntax.VarDecl) *typed.Var {
 	case isUnbounded(f.Type) && !(c.isModern() && inner.Kind == types.ObjectKind):
 		c.errorf(f.Pos, diag.ImplicitDimension, "the parameter '%s' needs an array size", f.Name)
 		f.Type = types.Type{}
-	case isAggregate(f.Type) && f.Modifiers.Has(types.Out) && f.Type.Leaves() > 1 && f.Type.Contains(func(t types.Type) bool { return t.Object.IsStream() }):
+	case isAggregate(f.Type) && f.Modifiers.Has(types.Out) && f.Type.Leaves() > 1 && f.Type.HasObjects() && f.Type.Contains(func(t types.Type) bool { return t.Object.IsStream() }):
 		c.errorf(f.Pos, diag.InvalidStream, "the parameter '%s' must be one stream and nothing else", f.Name)
 	}
 	v := c.newVar(f, typed.Parameter)

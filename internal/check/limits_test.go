@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -17,7 +19,7 @@ import (
 func repeated(n int, pattern string) string {
 	var b strings.Builder
 	for i := range n {
-		b.WriteString(strings.NewReplacer("%[1]d", fmt.Sprint(i), "%[2]d", fmt.Sprint(i+1)).Replace(pattern))
+		b.WriteString(strings.ReplaceAll(strings.ReplaceAll(pattern, "%[1]d", strconv.Itoa(i)), "%[2]d", strconv.Itoa(i+1)))
 	}
 	return b.String()
 }
@@ -37,28 +39,26 @@ func TestLongInputsPass(t *testing.T) {
 
 func TestLimitsAreNamed(t *testing.T) {
 	for name, text := range map[string]string{
-		"operators":         "float f(float x) { return x" + strings.Repeat(" + x", 30_000) + "; }",
-		"brackets":          "float x = " + strings.Repeat("(", 100_000) + "1;",
-		"array":             "static float4 a[4096][4096];",
-		"doubling structs":  "struct S0 {};" + repeated(64, "struct S%[2]d { S%[1]d a, b; };"),
-		"nested structs":    "struct S0 { float x; };" + repeated(2000, "struct S%[2]d { S%[1]d a; };"),
-		"nested arrays":     "typedef float A0;" + repeated(2000, "typedef A%[1]d A%[2]d[1];"),
-		"bases":             "struct S0 {};" + repeated(2000, "struct S%[2]d : S%[1]d {};"),
-		"struct depth":      "template <int N> struct S { S<N + 1> next; }; S<0> s;",
-		"function depth":    "template <int N> void f() { f<N + 1>(); } void g() { f<0>(); }",
-		"doubling names":    "template <typename A, typename B> struct S { S<S<A, B>, S<A, B> > next; }; S<int, int> s;",
-		"instances":         "template <int N> void f() { f<2 * N>(); f<2 * N + 1>(); } void g() { f<1>(); }",
-		"doubling defaults": "template <int N> using A = vector<float, 1>; template <int N> struct S { static const int v = S<N + 1>::v + S<N + 2>::v; }; int x = S<0>::v;",
-		"errors":            "void f() { " + repeated(200, "missing%[1]d; ") + "}",
+		"operators":        "float f(float x) { return x" + strings.Repeat(" + x", 30_000) + "; }",
+		"brackets":         "float x = " + strings.Repeat("(", 100_000) + "1;",
+		"array":            "static float4 a[4096][4096];",
+		"doubling structs": "struct S0 {};" + repeated(64, "struct S%[2]d { S%[1]d a, b; };"),
+		"nested structs":   "struct S0 { float x; };" + repeated(2000, "struct S%[2]d { S%[1]d a; };"),
+		"nested arrays":    "typedef float A0;" + repeated(2000, "typedef A%[1]d A%[2]d[1];"),
+		"bases":            "struct S0 {};" + repeated(2000, "struct S%[2]d : S%[1]d {};"),
+		"struct depth":     "template <int N> struct S { S<N + 1> next; }; S<0> s;",
+		"function depth":   "template <int N> void f() { f<N + 1>(); } void g() { f<0>(); }",
+		"doubling names":   "template <typename A, typename B> struct S { S<S<A, B>, S<A, B> > next; }; S<int, int> s;",
+		"instances":        "template <int N> void f() { f<2 * N>(); f<2 * N + 1>(); } void g() { f<1>(); }",
+		"constant depth":   "template <int N> struct S { static const int v = S<N + 1>::v + S<N + 2>::v; }; int x = S<0>::v;",
+		"errors":           "void f() { " + repeated(200, "missing%[1]d; ") + "}",
 	} {
-		_, log := checkText(t.Context(), text, optionsOf("cs_6_0"))
-		found := false
-		for _, d := range log.Diagnostics {
-			found = found || d.Code == diag.LimitReached
-		}
-		if !found {
-			t.Errorf("%s: no limit was reached: %v", name, log.Diagnostics)
-		}
+		t.Run(name, func(t *testing.T) {
+			_, log := checkText(t.Context(), text, optionsOf("cs_6_0"))
+			if !slices.ContainsFunc(log.Diagnostics, func(d diag.Diagnostic) bool { return d.Code == diag.LimitReached }) {
+				t.Errorf("no limit was reached: %v", log.Diagnostics)
+			}
+		})
 	}
 }
 

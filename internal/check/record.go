@@ -10,14 +10,14 @@ import (
 // A record is what the checker knows of a struct, class or interface.
 type record struct {
 	types.Record
-	typ          types.Type
-	scope        *scope
-	isComplete   bool
-	isInterface  bool
-	defersBodies bool // its methods are still being declared
-	weight       int
-	plainField   symbolDetail // shared by the fields that are no bit-fields
-	methods      []*function  // those with a body inside the struct
+	typ           types.Type
+	scope         *scope
+	isComplete    bool
+	isInterface   bool
+	defersBodies  bool // its methods are still being declared
+	weight, depth int
+	plainField    symbolDetail // shared by the fields that are no bit-fields
+	methods       []*function  // those with a body inside the struct
 
 	bitFields []*symbol // in order, with those of the base
 	usedBits  int       // of the last field, or 0 if it holds no bit-fields
@@ -105,7 +105,7 @@ func (c *checker) inherit(r *record, name *syntax.Path) {
 	case r.Base != nil:
 		c.errorf(name.Start, diag.SeveralBases, "'%s' already has the base '%s', and any other must be an interface", r.typ, r.Base.Name)
 	default:
-		r.Base, r.weight = &base.Record, base.weight
+		r.Base, r.weight, r.depth = &base.Record, base.weight, c.nest(t, name.Start)
 		r.Fields = append(r.Fields, base.Fields...)
 		r.bitFields = append(r.bitFields, base.bitFields...)
 		r.scope.use(base.scope)
@@ -135,6 +135,7 @@ func (c *checker) field(d *syntax.VarDecl, v *syntax.Declarator, f types.Field) 
 	case v.Init != nil:
 		c.errorf(f.Pos, diag.InitializerNotAllowed, "the member '%s' cannot have an initial value", f.Name)
 	}
+	r.depth = max(r.depth, c.nest(f.Type, f.Pos))
 	if r.weight += c.weight(f.Type); r.weight > maxLeaves {
 		c.fatalf(f.Pos, diag.LimitReached, "'%s' passes the limit of %d components in one type", r.typ, maxLeaves)
 	}

@@ -238,9 +238,25 @@ func (c *checker) sizedArray(elem types.Type, n int64, pos source.Pos) types.Typ
 	case n*int64(c.weight(elem)) > maxLeaves:
 		c.errorf(pos, diag.LimitReached, "this array passes the limit of %d components in one type", maxLeaves)
 	default:
+		c.nest(elem, pos)
 		return types.Array(elem, int(n))
 	}
 	return types.Type{}
+}
+
+// nest returns the depth of a type that directly holds t.
+func (c *checker) nest(t types.Type, pos source.Pos) int {
+	depth := 1
+	for ; t.Kind == types.ArrayKind; t = t.Elem() {
+		depth++
+	}
+	if t.Kind == types.StructKind {
+		depth += c.records[t.Record()].depth
+	}
+	if depth > maxTypeDepth {
+		c.fatalf(pos, diag.LimitReached, "types nest deeper than the limit of %d", maxTypeDepth)
+	}
+	return depth
 }
 
 // weight is like Leaves, but counts an empty struct as one, so that it bounds every walk of t.

@@ -222,3 +222,21 @@ func TestMatrixOrder(t *testing.T) {
 		}
 	}
 }
+
+func TestMissingReturn(t *testing.T) {
+	for body, want := range map[string]bool{
+		"if (x > 0) return 1;":                                true,
+		"for (; x > 0;) return 1;":                            true,
+		"switch (x) { case 0: return 1; }":                    true,
+		"while (true) { if (x++ > 9) break; else return 1; }": true,
+		"if (x > 0) return 1; else return 2;":                 false,
+		"while (true) { if (x++ > 9) return x; }":             false,
+		"switch (x) { case 0: return 1; default: return 2; }": false,
+	} {
+		program, _ := checkText(t.Context(), "int f(int x) {"+body+"}", optionsOf("ps_5_0"))
+		stmts := program.Functions[0].Body.Stmts
+		if last, ok := stmts[len(stmts)-1].(*typed.Return); (ok && last.IsMissing) != want {
+			t.Errorf("%s: the end is marked: %t", body, !want)
+		}
+	}
+}

@@ -68,7 +68,7 @@ func (p *parser) declaration(where place, start source.Pos, attributes []Attribu
 		return p.technique()
 	case k == kwGroup:
 		return p.group()
-	case (p.text() == "shared" || p.text() == "single") && (p.keywordAt(p.index+1) == kwCbuffer || p.keywordAt(p.index+1) == kwTbuffer):
+	case (p.text() == "shared" || p.text() == "single" && p.word(p.tok.Name).meaning < aType) && (p.keywordAt(p.index+1) == kwCbuffer || p.keywordAt(p.index+1) == kwTbuffer):
 		p.next()
 		return p.buffer(start, attributes)
 	default:

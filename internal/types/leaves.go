@@ -6,7 +6,7 @@ func (t Type) Leaves() int {
 	case ArrayKind:
 		return t.detail.leaves
 	case StructKind:
-		if t.detail.leaves > 0 {
+		if t.detail.isSealed {
 			return t.detail.leaves
 		}
 		return t.FieldLeaf(len(t.Fields()))
@@ -16,8 +16,16 @@ func (t Type) Leaves() int {
 	return int(t.Rows) * int(t.Cols)
 }
 
-// Seal records that a struct has all its fields, which makes Leaves take constant time.
-func (t Type) Seal() { t.detail.leaves = t.FieldLeaf(len(t.Fields())) }
+// Seal records that a struct has all its fields, which makes Leaves, HasObjects and HasNumbers take constant time.
+func (t Type) Seal() {
+	d := t.detail
+	d.leaves = t.FieldLeaf(len(t.Fields()))
+	for i := range t.Fields() {
+		field := t.Fields()[i].Type
+		d.hasObjects, d.hasNumbers = d.hasObjects || field.HasObjects(), d.hasNumbers || field.HasNumbers()
+	}
+	d.isSealed = true
+}
 
 // FieldLeaf returns the index of the first leaf of a struct's field.
 func (t Type) FieldLeaf(field int) int {
@@ -62,8 +70,16 @@ func (t Type) Contains(match func(Type) bool) bool {
 
 // HasObjects reports whether any leaf of t is an object.
 func (t Type) HasObjects() bool {
+	if t = t.Innermost(); t.Kind == StructKind && t.detail.isSealed {
+		return t.detail.hasObjects
+	}
 	return t.Contains(func(leaf Type) bool { return leaf.Kind == ObjectKind })
 }
 
 // HasNumbers reports whether any leaf of t is a scalar.
-func (t Type) HasNumbers() bool { return t.Contains(Type.IsNumeric) }
+func (t Type) HasNumbers() bool {
+	if t = t.Innermost(); t.Kind == StructKind && t.detail.isSealed {
+		return t.detail.hasNumbers
+	}
+	return t.Contains(Type.IsNumeric)
+}

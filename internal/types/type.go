@@ -62,6 +62,8 @@ type detail struct {
 	leaves int
 	record *Record
 	enum   *Enum
+
+	isSealed, hasObjects, hasNumbers bool // of a struct
 }
 
 // A Record is the definition of a struct.

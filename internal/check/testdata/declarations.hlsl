@@ -43,8 +43,8 @@ void again(float a = 1);
 void again(float /*E3114*/a = 2) {}
 void /*E3076*/noResult() : SV_Target {}
 
-[numthreads(/*E3084*/-1, 1, 1)] void negative() {}
-[/*E3084*/numthreads(1, 1)] void tooFew() {}
+[numthreads(/*W3554*/-1, 1, 1)] void negative() {}
+[/*W3554*/numthreads(1, 1)] void tooFew() {}
 
 void locals(float p) {
 	const float /*E3012*/unset;

@@ -7,11 +7,6 @@ float returns(float x) {
 
 void returnsValue() { /*E3079*/return 1; }
 
-float /*E3507*/fallsOff(float x) { if (x > 0) return 1; }
-float bothArms(float x) { if (x > 0) return 1; else return 2; }
-float endless(float x) { while (true) { if (x++ > 9) return x; } }
-float everyCase(int i) { switch (i) { case 0: return 1; default: return 2; } }
-
 void cases(int i) {
 	switch (i) {
 	case 0:
