@@ -3,25 +3,23 @@ package pack
 import "math"
 
 // A term stands for a symbolic value. Floats are numbers modulo a prime, so that any true identity of sums
-// and products holds exactly and a false one almost never does. A register has no type, so a term has both readings.
-type term struct{ float, integer uint32 }
+// and products holds exactly and a false one almost never does. Integers wrap as they do in hardware.
+type term uint32
 
 const prime = 1<<31 - 1
 
-// unwritten is what a register holds at first. Nothing computes it.
-var unwritten = term{float: prime}
+// unwritten is what a register holds at first.
+const unwritten term = 0xdeadbeef
 
 func opaque(tag int32, args ...term) term {
 	hash := mix(1, uint64(tag))
 	for _, arg := range args {
-		hash = mix(hash, uint64(arg.float)<<32|uint64(arg.integer))
+		hash = mix(hash, uint64(arg))
 	}
 	return floatTerm(hash >> 20)
 }
 
-func floatTerm(x uint64) term { return term{uint32(x % prime), uint32(mix(2, x%prime) >> 32)} }
-
-func intTerm(n uint32) term { return term{uint32(mix(3, uint64(n)) >> 32 % prime), n} }
+func floatTerm(x uint64) term { return term(x % prime) }
 
 // literalTerm reads small bit patterns as integers, and others as the fraction that they are.
 func literalTerm(bits uint32) term {
@@ -29,7 +27,7 @@ func literalTerm(bits uint32) term {
 		return floatTerm(0)
 	}
 	if n := int32(bits); -1<<20 < n && n < 1<<20 {
-		return intTerm(bits)
+		return term(bits)
 	}
 	fraction, exponent := math.Frexp(math.Abs(float64(math.Float32frombits(bits))))
 	// 2^31 is 1, which makes every power of two a small one.
@@ -40,10 +38,10 @@ func literalTerm(bits uint32) term {
 	return t
 }
 
-func (x term) add(y term) term { return floatTerm(uint64(x.float) + uint64(y.float)) }
-func (x term) mul(y term) term { return floatTerm(uint64(x.float) * uint64(y.float)) }
-func (x term) neg() term       { return floatTerm(prime - uint64(x.float)) }
-func (x term) abs() term       { return floatTerm(uint64(min(x.float, prime-x.float))) }
+func (x term) add(y term) term { return floatTerm(uint64(x) + uint64(y)) }
+func (x term) mul(y term) term { return floatTerm(uint64(x) * uint64(y)) }
+func (x term) neg() term       { return floatTerm(3*prime - uint64(x)) }
+func (x term) abs() term       { return floatTerm(uint64(min(x, prime-x))) }
 func (x term) saturate() term  { return opaque(-100, x) }
 
 func dotOf(x, y []term) term {
@@ -72,7 +70,7 @@ func (w *world) register(file File, number int32, index *term) *[4]term {
 	case file == Output:
 		return &w.outputs[number]
 	case file == Memory && index != nil:
-		return &w.memory[(uint32(number)+index.float)%memorySize]
+		return &w.memory[(uint32(number)+uint32(*index))%memorySize]
 	case file == Memory:
 		return &w.memory[number]
 	}
@@ -100,9 +98,9 @@ func tupleOf(tag int32, args []term) (components [4]term) {
 	return components
 }
 
-func (x term) isTrue() bool { return x.float%2 == 0 }
+func (x term) isTrue() bool { return x%2 == 0 }
 
-func (x term) pick(cases int) int { return int(x.float) % cases }
+func (x term) pick(cases int) int { return int(x) % cases }
 
 func newWorld(seed int32) world {
 	w := world{seed: seed}

@@ -79,11 +79,11 @@ func compute(op ir.Op, args []term) term {
 	case ir.OpFMul:
 		return args[0].mul(args[1])
 	case ir.OpINeg:
-		return intTerm(-args[0].integer)
+		return -args[0]
 	case ir.OpIAdd:
-		return intTerm(args[0].integer + args[1].integer)
+		return args[0] + args[1]
 	case ir.OpIMul:
-		return intTerm(args[0].integer * args[1].integer)
+		return args[0] * args[1]
 	case ir.OpDot:
 		return dotOf(args[:len(args)/2], args[len(args)/2:])
 	}

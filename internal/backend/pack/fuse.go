@@ -119,8 +119,8 @@ const chainLimit = 8
 func (g *graph) startChainWith(sum *instr, side int) bool {
 	top := g.argument(sum, 1-side)
 	for r, depth := top, 0; depth < chainLimit && g.mayRound(sum); depth++ {
-		link := g.localProducer(sum, r)
-		if link == nil || r.modifiers() != 0 || g.node(r).uses != 1 || !g.mayRound(link) {
+		link := g.privateProducer(sum, r)
+		if link == nil || r.modifiers() != 0 {
 			break
 		}
 		if link.op == g.Mul && depth > 0 {

@@ -22,15 +22,15 @@ func (g *graph) gather() {
 		}
 		for k := in.operands; k < in.operands+int32(in.arity); k++ {
 			if o := g.operands[k]; !g.readsInPlace(&o) {
-				lanes := h.shared(id, o, g.assemble)
+				lanes := h.shared(id, o)
 				g.operands[k].Lanes = lanes
 			}
 		}
 	}
 }
 
-// shared returns what build makes of an operand, calling it once in a block.
-func (h *gatherer) shared(reader instrID, o Operand, build func(instrID, Operand) [4]Ref) [4]Ref {
+// shared assembles an operand once in a block.
+func (h *gatherer) shared(reader instrID, o Operand) [4]Ref {
 	if h.gathered == nil {
 		h.known, h.gathered = newTable(8), make([]gathering, 1, 8)
 	}
@@ -38,7 +38,7 @@ func (h *gatherer) shared(reader instrID, o Operand, build func(instrID, Operand
 	known := h.known.find(o.hash(uint64(block)), func(i int32) bool { return h.gathered[i].block == block && h.gathered[i].from == o })
 	if *known == 0 || h.instrs[reader].op.has(Apart) {
 		*known = int32(len(h.gathered))
-		h.gathered = append(h.gathered, gathering{block, o, Operand{Lanes: build(reader, o)}})
+		h.gathered = append(h.gathered, gathering{block, o, Operand{Lanes: h.assemble(reader, o)}})
 	}
 	return h.gathered[*known].to.Lanes
 }

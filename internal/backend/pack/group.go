@@ -51,63 +51,23 @@ func (m *merger) pinOperands() {
 // mergeIsomorphic merges the lanes of one source expression that are computed alike from alike operands.
 // More than four such lanes could be divided in several ways, so they are left to their readers.
 func (m *merger) mergeIsomorphic() {
-	type class struct {
-		shape  uint64
-		size   int32
-		leader instrID
-	}
-	shapes := make([]uint64, len(m.instrs))
-	classOf := make([]int32, len(m.instrs))
-	classes := make([]class, 1, len(m.order)+1)
-	known := newTable(len(m.order))
+	c := m.newClasses()
 	for _, id := range m.order {
-		shape := m.shapeOf(id, shapes)
-		if shapes[id] = shape; !m.instrs[id].canGrow() {
-			continue
-		}
-		c := known.find(shape, func(c int32) bool { return classes[c].shape == shape })
-		if *c == 0 {
-			*c = int32(len(classes))
-			classes = append(classes, class{shape: shape, leader: id})
-		}
-		classOf[id] = *c
-		classes[*c].size++
+		c.classify(id)
 	}
+	leaders := make([]instrID, len(c.all))
 	for _, id := range m.order {
-		in := &m.instrs[id]
-		if in.role == copies {
+		switch leader := &leaders[c.of[id]]; {
+		case m.instrs[id].role == copies:
 			m.mergeCopiesFromOneBundle(id)
-		} else if c := &classes[classOf[id]]; classOf[id] != 0 && c.size <= 4 && c.leader != id {
-			if c.leader = m.merge(c.leader, id); c.leader == 0 {
-				c.leader = id
+		case *leader == 0:
+			*leader = id
+		case c.all[c.of[id]].size <= 4:
+			if *leader = m.merge(*leader, id); *leader == 0 {
+				*leader = id
 			}
 		}
 	}
-}
-
-// shapeOf hashes how an instruction is computed, leaving out which lanes and literals it reads.
-func (m *merger) shapeOf(id instrID, shapes []uint64) uint64 {
-	in := &m.instrs[id]
-	shape := mix(in.op.hash(), uint64(in.run))
-	switch {
-	case in.op.Shape == Replicated:
-		return shape
-	case in.op.Shape != Lanewise || in.role == loads:
-		return mix(0, uint64(id))
-	}
-	sum := uint64(0)
-	for i, o := range m.operandsOf(in) {
-		r := o.Lanes[0]
-		source := shapes[m.producer(r)]
-		if m.producer(r) == 0 {
-			source = uint64(m.homeOf(r))
-		}
-		if i < 2 && in.op.has(Commutes) {
-			i = 0
-		}
-		sum += mix(mix(0, source), uint64(i)<<8|uint64(r.modifiers()))
-	}
-	return mix(shape, sum)
 }
 
 // copyWindow bounds how far apart two copies of a block may stand and still be tried together.

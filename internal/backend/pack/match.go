@@ -117,7 +117,7 @@ func (g *graph) matchAsMads(a, b *instr) match {
 	best := match{score: unrelated}
 	integer := a.op.has(IntModifiers) || b.op.has(IntModifiers)
 	as, bs := g.viewsAsMad(a, integer), g.viewsAsMad(b, integer)
-	if as == nil || bs == nil || a.role == copies || !g.mayRound(a) || !g.Mad.exists() || g.readsPooledConstant(a) || g.readsPooledConstant(b) {
+	if as == nil || bs == nil || a.role == copies || !g.mayRound(a) || !g.Mad.exists() {
 		return best
 	}
 	for _, av := range as {
@@ -128,16 +128,6 @@ func (g *graph) matchAsMads(a, b *instr) match {
 		}
 	}
 	return best
-}
-
-// readsPooledConstant reports whether a literal operand would compete for a port with those of in.
-func (g *graph) readsPooledConstant(in *instr) bool {
-	for k := range in.arity {
-		if g.PoolsLiterals && g.node(g.argument(in, int(k))).file == Constant {
-			return true
-		}
-	}
-	return false
 }
 
 func (g *graph) rateAsMads(a, b *instr, av, bv view, integer bool) match {

@@ -12,13 +12,13 @@ func Pack(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *Pr
 
 	g.prune()
 	g.arrange()
-	if g.findDots() {
+	c, built := g.newClasses(), len(g.operands)
+	c.chooseDots()
+	c.findDots()
+	if len(g.operands) > built {
 		g.prune()
 		g.arrange()
 	}
-	g.chooseDots()
-	g.prune()
-	g.arrange()
 	g.fuse()
 	g.prune()
 	g.arrange()
@@ -31,14 +31,14 @@ func Pack(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *Pr
 	g.arrange()
 	if !g.mayExceedLimits() {
 		g.fill()
-		return g.finish()
+		return g.finish(true)
 	}
 	// Filling lengthens lifetimes and ties texture reads together, so it is given up if the code does not fit.
 	filled := g.clone()
 	filled.fill()
-	best := filled.finish()
+	best := filled.finish(true)
 	if machine.excess(best) > 0 {
-		if plain := g.finish(); machine.excess(plain) < machine.excess(best) {
+		if plain := g.finish(false); machine.excess(plain) < machine.excess(best) {
 			return plain
 		}
 	}
@@ -51,9 +51,9 @@ func (g *graph) mayExceedLimits() bool {
 }
 
 // finish makes the grouped instructions legal, and tries schedules until one is within the machine's limits.
-func (g *graph) finish() *Program {
+func (g *graph) finish(shareCopies bool) *Program {
 	g.arrange()
-	g.respectPorts()
+	g.respectPorts(shareCopies)
 	if g.FewSwizzles {
 		g.arrange()
 		g.chooseLanes()

@@ -6,11 +6,12 @@ import "slices"
 const maxOperands = 8
 
 // respectPorts copies operands to temporaries until no instruction reads more registers of a file than it may.
-func (g *graph) respectPorts() {
+// Sharing a copy among readers saves moves, but keeps it alive between them.
+func (g *graph) respectPorts(shareCopies bool) {
 	if g.Ports == [fileCount]uint8{} && !g.PoolsLiterals {
 		return
 	}
-	h := gatherer{graph: g}
+	var copied []instrID // the moves so far of this block
 	var conflicts []int32
 	var buffer [maxOperands]int
 	// A register that is in many conflicts is the one to copy, since one copy serves them all.
@@ -20,20 +21,29 @@ func (g *graph) respectPorts() {
 			if conflicts == nil {
 				conflicts = make([]int32, len(g.nodes))
 			}
-			conflicts[g.operandsOf(in)[k].first().node()]++
+			conflicts[g.firstLane(g.operandsOf(in)[k].first())]++
 		}
 	}
 	for i := 0; i < len(g.order) && conflicts != nil; i++ {
 		id := g.order[i]
+		if len(copied) > 0 && (!shareCopies || g.instrs[copied[0]].block != g.instrs[id].block) {
+			copied = copied[:0]
+		}
 		for {
 			candidates := g.overPorts(buffer[:0], &g.instrs[id])
 			if len(candidates) == 0 {
 				break
 			}
 			operands := g.operandsOf(&g.instrs[id])
-			worth := func(k int) int { return 8*int(conflicts[operands[k].first().node()]) - operands[k].distinct() }
+			worth := func(k int) int { return 8*int(conflicts[g.firstLane(operands[k].first())]) - operands[k].distinct() }
 			k := slices.MaxFunc(candidates, func(a, b int) int { return worth(a) - worth(b) })
-			lanes := h.shared(id, operands[k], g.copyOperand)
+			o := operands[k]
+			move := g.moveWithRoom(copied[max(len(copied)-copyWindow, 0):], &o)
+			if move == 0 {
+				move = g.derive(id, g.Move, Operand{})
+				copied = append(copied, move)
+			}
+			lanes := g.copyOperand(move, o, false)
 			g.operandsOf(&g.instrs[id])[k].Lanes = lanes
 		}
 	}
@@ -111,29 +121,55 @@ func (g *graph) literalsShareRegister(in *instr) bool {
 	return operands < 2 || len(values) <= 4 && !rigid
 }
 
-// copyOperand moves the scalars of an operand, which share a register, to a new bundle.
-func (g *graph) copyOperand(reader instrID, o Operand) [4]Ref {
-	// Few swizzles could not spread the distinct scalars over the lanes again.
-	compact := !o.Unswizzled && (!g.FewSwizzles || o.isUniform())
-	move := g.derive(reader, g.Move, Operand{})
-	var lanes [4]Ref
+// firstLane returns the x of the register that holds r, or r itself if it is a literal.
+func (g *graph) firstLane(r Ref) nodeID { return r.node() - nodeID(g.node(r).lane) }
+
+// laneOfMove returns which lane of a move copies r, or -1.
+func (g *graph) laneOfMove(move *instr, r Ref) int {
+	return slices.IndexFunc(g.operands[move.operands].Lanes[:move.width], func(source Ref) bool { return g.same(source, r&^modifiers) })
+}
+
+// moveWithRoom returns the one among some moves that needs the fewest more lanes to copy an operand as well, or 0.
+func (g *graph) moveWithRoom(moves []instrID, o *Operand) (best instrID) {
+	least := 4
+	for _, id := range moves {
+		move, missing := &g.instrs[id], *o
+		if o.Unswizzled || !g.shareRegister(g.argument(move, 0), o.first()&^modifiers) {
+			continue
+		}
+		for lane, r := range missing.Lanes {
+			if r != 0 && g.laneOfMove(move, r) >= 0 {
+				missing.Lanes[lane] = 0
+			}
+		}
+		if more := missing.distinct(); more <= least && int(move.width)+more <= 4 {
+			best, least = id, more
+		}
+	}
+	return best
+}
+
+// copyOperand adds the scalars of an operand to a move, and returns their copies.
+// If the operand is to be read in order, each lane gets a copy of its own.
+func (g *graph) copyOperand(id instrID, o Operand, inOrder bool) (lanes [4]Ref) {
+	inOrder = inOrder || o.Unswizzled
 	g.bundles.begin()
 	for lane, r := range o.Lanes {
 		if r == 0 {
 			continue
 		}
-		if earlier := slices.Index(o.Lanes[:lane], r); earlier >= 0 && compact {
-			lanes[lane] = lanes[earlier]
-			continue
+		i := g.laneOfMove(&g.instrs[id], r)
+		if i < 0 || inOrder {
+			result := g.addResult(id)
+			move := &g.instrs[id]
+			i = int(move.width - 1)
+			g.operands[move.operands].Lanes[i] = r &^ modifiers
+			g.bundles.add(move.results[0], result)
+			if inOrder {
+				g.bundles.pin(result, lane)
+			}
 		}
-		result := g.addResult(move)
-		in := &g.instrs[move]
-		g.operands[in.operands].Lanes[in.width-1] = r.node().ref()
-		g.bundles.add(in.results[0], result)
-		if o.Unswizzled || g.FewSwizzles && !compact && g.instrs[reader].op.Shape != Lanewise {
-			g.bundles.pin(result, lane)
-		}
-		lanes[lane] = result.ref() | r.modifiers()
+		lanes[lane] = g.instrs[id].results[i].ref() | r.modifiers()
 	}
 	return lanes
 }

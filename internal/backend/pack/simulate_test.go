@@ -125,7 +125,7 @@ func (s *simulator) read(in *Instruction, k int) (lanes [4]term) {
 			*t = t.abs()
 		}
 		if source.Negate && in.Op.has(IntModifiers) {
-			*t = intTerm(-t.integer)
+			*t = -*t
 		} else if source.Negate {
 			*t = t.neg()
 		}
@@ -184,13 +184,13 @@ func computeLane(op Op, args []term) term {
 	case codeMad:
 		return args[0].mul(args[1]).add(args[2])
 	case codeIntAdd:
-		return intTerm(args[0].integer + args[1].integer)
+		return args[0] + args[1]
 	case codeIntMul:
-		return intTerm(args[0].integer * args[1].integer)
+		return args[0] * args[1]
 	case codeIntMad:
-		return intTerm(args[0].integer*args[1].integer + args[2].integer)
+		return args[0]*args[1] + args[2]
 	case codeIntNegate:
-		return intTerm(-args[0].integer)
+		return -args[0]
 	}
 	return opaque(op.Tag, args...)
 }
@@ -210,7 +210,7 @@ func (m *Machine) violation(in *Instruction) string {
 	var ports [fileCount][]Location
 	var constants []Source
 	for _, s := range in.Sources {
-		unswizzled := in.Op.has(TextureRead) || in.Op.Shape == NoResult
+		unswizzled := in.Op.has(TextureRead) || in.Op.Code == codeTick && in.Op.Shape == NoResult
 		switch {
 		case m.FewSwizzles && !slices.Contains(fewSwizzles[:], s.Swizzle), unswizzled && s.Swizzle != fewSwizzles[0]:
 			return "the swizzle is not allowed"

@@ -8,65 +8,62 @@ import (
 // An addend is x*y in a sum, where y is zero if it is not a product.
 type addend struct{ x, y Ref }
 
-// termLimit bounds the addends of one sum that are looked at together.
-const termLimit = 16
+// addendLimit bounds the addends of one sum that are looked at together.
+const addendLimit = 16
 
-// findDots turns the scalar sums of products whose factors lie side by side into dot products, and reports whether it found any.
-func (g *graph) findDots() (found bool) {
-	var inner []bool
-	for _, id := range slices.Backward(g.order) {
-		root := &g.instrs[id]
-		if root.role != computes || root.op != g.Add || !g.mayRound(root) {
-			continue
-		}
-		if inner == nil {
-			inner = make([]bool, len(g.instrs))
-		}
-		if inner[id] {
-			continue
-		}
-		var buffer [termLimit + 1]addend
-		addends := g.appendAddends(buffer[:0], root, 0, inner, 2)
-		if g.neighbours(root.results[0].ref()) == 1 && g.formDots(id, addends) {
-			found = true
+// findDots turns the scalar sums of products whose factors lie side by side into dot products.
+func (c *classes) findDots() {
+	inner := make([]bool, len(c.instrs))
+	for _, id := range slices.Backward(c.order) {
+		root := &c.instrs[id]
+		if !inner[id] && root.role == computes && root.op == c.Add && c.mayRound(root) && c.isScalar(root.results[0].ref()) {
+			var buffer [addendLimit]addend
+			c.formDots(id, c.appendAddends(buffer[:0], root, 0, inner, 2))
 		}
 	}
-	return found
 }
 
-// appendAddends appends the addends of a sum and of the sums that only it reads. There are to be pending more, with its own two.
-func (g *graph) appendAddends(list []addend, sum *instr, sign Ref, inner []bool, pending int) []addend {
+func (c *classes) isScalar(r Ref) bool { return c.neighbours(r) == 1 }
+
+// privateProducer returns the instruction that computes r for sum alone and may be rewritten, or nil.
+func (g *graph) privateProducer(sum *instr, r Ref) *instr {
+	if in := g.localProducer(sum, r); in != nil && r&absolute == 0 && g.node(r).uses == 1 && g.mayRound(in) {
+		return in
+	}
+	return nil
+}
+
+// appendAddends appends the addends of a sum and of the scalar sums that only it reads.
+// At least pending more are to come, counting its own two.
+func (c *classes) appendAddends(list []addend, sum *instr, sign Ref, inner []bool, pending int) []addend {
 	for side := range 2 {
-		r := g.argument(sum, side)
-		in := g.localProducer(sum, r)
-		switch {
-		case in == nil || r&absolute != 0 || g.node(r).uses != 1 || !g.mayRound(in):
-			list = append(list, addend{x: g.withSign(r, sign)})
-		case in.op == g.Add && len(list)+pending < termLimit:
-			inner[g.producer(r)] = true
-			list = g.appendAddends(list, in, sign^r&negated, inner, pending+1)
-		case in.op == g.Mul:
-			x, y := g.argument(in, 0), g.argument(in, 1)
-			if sign != r&negated {
-				x, y = g.negateProduct(x, y)
-			}
-			list = append(list, addend{x, y})
+		r := c.argument(sum, side)
+		if sign != 0 {
+			r = c.negate(r)
+		}
+		switch in := c.privateProducer(sum, r); {
+		case in != nil && in.op == c.Add && c.isScalar(r) && len(list)+pending < addendLimit:
+			inner[c.producer(r)] = true
+			list = c.appendAddends(list, in, r&negated, inner, pending+1)
+		case in != nil && in.op == c.Mul && c.isScalar(r):
+			list = append(list, c.productOf(r))
 		default:
-			list = append(list, addend{x: g.withSign(r, sign)})
+			list = append(list, addend{x: r})
 		}
 		pending--
 	}
 	return list
 }
 
-func (g *graph) withSign(r, sign Ref) Ref {
-	if sign != 0 {
-		return g.negate(r)
+func (g *graph) productOf(r Ref) (a addend) {
+	in := &g.instrs[g.producer(r)]
+	if a.x, a.y = g.argument(in, 0), g.argument(in, 1); r&negated != 0 {
+		a.x, a.y = g.negateProduct(a.x, a.y)
 	}
-	return r
+	return a
 }
 
-// factors returns an addend as a product whose second factor is the literal, if it has one, and carries the sign.
+// factors returns an addend as a product whose second factor, if it is a literal, carries the sign.
 func (g *graph) factors(a addend) (x, y Ref) {
 	if x, y = a.x, a.y; y == 0 {
 		y = g.addLiteral(math.Float32bits(1))
@@ -78,67 +75,64 @@ func (g *graph) factors(a addend) (x, y Ref) {
 }
 
 // homesOf returns where the factors of an addend lie.
-func (g *graph) homesOf(a addend) (x, y home) {
-	if a.y == 0 || g.isLiteral(a.y) {
-		return g.homeOf(a.x &^ negated), g.homeOf(zeroLiteral)
+func (c *classes) homesOf(a addend) (x, y home) {
+	if a.y == 0 || c.isLiteral(a.y) {
+		return c.homeOf(a.x &^ negated), c.homeOf(zeroLiteral)
 	}
-	return g.homeOf(a.x), g.homeOf(a.y)
+	return c.homeOf(a.x), c.homeOf(a.y)
 }
 
-// formDots rewrites a sum with dot products, if that takes fewer instructions.
-func (g *graph) formDots(root instrID, addends []addend) bool {
-	var buffer [termLimit]Ref
-	dots := buffer[:0]
+// formDots rewrites a sum with dot products, if that takes fewer instructions. An addend costs one,
+// unless it is the first and no product. A dot product costs one, and adding it another.
+func (c *classes) formDots(root instrID, addends []addend) {
+	var buffer [addendLimit]Ref
+	terms := buffer[:0]
 	for i := 0; i < len(addends); i++ {
-		members := g.dotWith(addends, i)
-		length, products := len(members), 0
-		for _, k := range members {
-			products += int(min(addends[k].y, 1))
-		}
-		// Each addend costs one instruction, except a first one that is no product; a dot costs one, and its sum another.
-		if !g.Dot[length].exists() || length == 2 && (length < len(addends) || products < length || len(dots) > 0) {
+		var room [4]int
+		members := c.appendAlike(room[:0], addends, i)
+		op, isWhole := c.Dot[len(members)], len(members) == len(addends) && len(terms) == 0
+		if !op.exists() {
 			continue
 		}
-		var x, y Operand
-		for lane, k := range members {
-			x.Lanes[lane], y.Lanes[lane] = g.factors(addends[k])
+		x, y, products := c.dotOperands(&c.instrs[root], addends, members)
+		if len(members) == 2 && (!isWhole || products < 2) {
+			continue
 		}
-		if length == len(addends) && len(dots) == 0 {
-			g.instrs[root].op, g.instrs[root].role = Op{Shape: Replicated}, sums
-			g.setOperands(&g.instrs[root], x, y)
-			return true
+		if isWhole {
+			c.instrs[root].op = op
+			c.setOperands(&c.instrs[root], x, y)
+			return
 		}
-		dots = append(dots, g.addResult(g.derive(root, g.Dot[length], x, y)).ref())
+		terms = append(terms, c.addResult(c.derive(root, op, x, y)).ref())
 		for _, k := range slices.Backward(members) {
 			addends = slices.Delete(addends, k, k+1)
 		}
 		i--
 	}
-	if len(dots) == 0 {
-		return false
+	if len(terms) == 0 {
+		return
 	}
 	for _, a := range addends {
 		if a.y != 0 {
-			a.x = g.deriveScalar(root, g.Mul, a.x, a.y)
+			a.x = c.deriveScalar(root, c.Mul, a.x, a.y)
 		}
-		dots = append(dots, a.x)
+		terms = append(terms, a.x)
 	}
-	sum := dots[0]
-	for _, r := range dots[1 : len(dots)-1] {
-		sum = g.deriveScalar(root, g.Add, sum, r)
+	sum := terms[0]
+	for _, r := range terms[1 : len(terms)-1] {
+		sum = c.deriveScalar(root, c.Add, sum, r)
 	}
-	g.setArguments(&g.instrs[root], g.Add, sum, dots[len(dots)-1])
-	return true
+	c.setArguments(&c.instrs[root], c.Add, sum, terms[len(terms)-1])
 }
 
-// dotWith returns the indices of up to four addends, from first on, whose factors have the homes of first's.
+// appendAlike appends the indices of up to four addends, from first on, whose factors have the homes of first's.
 // It swaps the factors of those that have them the other way round.
-func (g *graph) dotWith(addends []addend, first int) []int {
-	members := append(make([]int, 0, 4), first)
-	x, y := g.homesOf(addends[first])
-	for k := first + 1; k < len(addends) && len(members) < 4 && !g.isLiteral(addends[first].x); k++ {
+func (c *classes) appendAlike(members []int, addends []addend, first int) []int {
+	members = append(members, first)
+	x, y := c.homesOf(addends[first])
+	for k := first + 1; k < len(addends) && len(members) < 4 && !c.isLiteral(addends[first].x); k++ {
 		a := &addends[k]
-		ax, ay := g.homesOf(*a)
+		ax, ay := c.homesOf(*a)
 		if ax == y && ay == x && x != y && a.y != 0 {
 			a.x, a.y, ax, ay = a.y, a.x, ay, ax
 		}
@@ -147,4 +141,25 @@ func (g *graph) dotWith(addends []addend, first int) []int {
 		}
 	}
 	return members
+}
+
+// dotOperands returns the factors of some addends, and how many of those are products.
+// Where they are all the lanes of one vector product, that is part of the dot product too.
+func (c *classes) dotOperands(sum *instr, addends []addend, members []int) (x, y Operand, products int) {
+	isVectorProduct := !slices.ContainsFunc(members, func(k int) bool {
+		a := addends[k]
+		in := c.privateProducer(sum, a.x)
+		return a.y != 0 || in == nil || in.op != c.Mul || c.neighbours(a.x) != len(members) || a.x&negated != addends[members[0]].x&negated
+	})
+	for lane, k := range members {
+		a := addends[k]
+		if isVectorProduct {
+			a = c.productOf(a.x)
+		}
+		if a.y != 0 {
+			products++
+		}
+		x.Lanes[lane], y.Lanes[lane] = c.factors(a)
+	}
+	return x, y, products
 }
