@@ -212,6 +212,7 @@ const (
 	NotSupported  Code = 9001
 	LimitReached  Code = 9002
 	Cancelled     Code = 9003
+	Approximated  Code = 9004
 	InvalidOption Code = 9010
 	DamagedCode   Code = 9011
 )

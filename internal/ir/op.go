@@ -231,10 +231,13 @@ func (v *Value) NeedsComputedGradient() bool {
 	}
 	coordinates := v.Args
 	if v.Op.IsAccess() {
-		coordinates = v.Group(Coord)
+		// The groups from Coord to Bias stand together, and share a register in Direct3D 9.
+		first := len(v.Group(Resource)) + len(v.Group(Sampler))
+		coordinates = v.Args[first : first+len(v.Group(Coord))+len(v.Group(Divisor))+len(v.Group(Bias))]
 	}
 	for _, c := range coordinates {
-		if !c.IsConst() && (c.Op != OpExtract || c.Args[0].Op != OpLoad || c.Args[0].ReadsWritable()) {
+		isRead := c.Op == OpExtract && c.Args[0].Op == OpLoad && !c.Args[0].ReadsWritable()
+		if first := coordinates[0]; !(c.IsConst() && first.IsConst() || isRead && first.Op == OpExtract && first.Args[0] == c.Args[0]) {
 			return true
 		}
 	}

@@ -2,7 +2,6 @@ package lower
 
 import (
 	"encoding/binary"
-	"math"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/ir"
@@ -43,7 +42,7 @@ func (l *lowerer) avoidSelects(p place) {
 		case l.flow.IndexLocals:
 			unrolls = l.preferConstant(s.index, indexWeight) && unrolls
 		default:
-			unrolls = l.preferConstant(s.index, math.MaxInt) && unrolls
+			unrolls = l.preferConstant(s.index, slotWeight) && unrolls
 		}
 	}
 	switch {

@@ -77,7 +77,11 @@ func (l *lowerer) unroll(s *typed.Loop, summary *loopSummary) {
 				if !cond.IsConst() && s.Limit == 0 && l.needConstant(cond) {
 					panic(abandon{})
 				}
-				l.branch(cond, typed.NoHint, s.Pos, body, leave)
+				if cond.IsConst() || s.Limit > 0 {
+					l.branch(cond, typed.NoHint, s.Pos, body, leave)
+				} else {
+					l.branch(cond, typed.NoHint, s.Pos, func() { l.passInRange(trip, body, leave) }, leave)
+				}
 			})
 		}
 	})
@@ -144,6 +148,9 @@ func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 	}
 	l.Pos = s.Pos
 	l.close(ir.OpLoop, loop.flow, end.paths, loop.first...)
+	if l.flow.MaxTrips > 0 {
+		l.checkRepetition(loop, carried)
+	}
 	l.keepLeaving()
 }
 

@@ -98,6 +98,7 @@ type lowerer struct {
 	loops   []*rolledLoop // all so far
 	// unsure counts the reasons why this point may never run, which excuse an index out of range.
 	unsure int
+	pass   unrolledPass
 	// evaluating is set where only constants are wanted, and readsDefaults where a uniform stands for its default.
 	evaluating, readsDefaults bool
 }

@@ -17,6 +17,8 @@ const (
 	freeWeight = 16
 	// indexWeight is what it is worth to keep an array in registers.
 	indexWeight = 200
+	// slotWeight is what it is worth to avoid selects: the instructions that every model 3 device has room for.
+	slotWeight = 512
 )
 
 // A tripCount is how often a loop runs unless its body leaves it.
@@ -29,7 +31,8 @@ type tripCount struct {
 // countTrips runs the head of a loop alone, in a block that is thrown away.
 func (l *lowerer) countTrips(s *typed.Loop, summary *loopSummary) (trips tripCount) {
 	bodyAssigns := func(v *typed.Var) bool { return summary.body.known[v] }
-	if s.Cond == nil || summary.head.calls || slices.ContainsFunc(summary.head.reads, bodyAssigns) {
+	bodyDecides := slices.ContainsFunc(summary.head.reads, bodyAssigns)
+	if s.Cond == nil || summary.head.calls || bodyDecides && s.TestsLast {
 		return trips
 	}
 	r := l.enter()
@@ -40,7 +43,7 @@ func (l *lowerer) countTrips(s *typed.Loop, summary *loopSummary) (trips tripCou
 	}
 	for ; ; trips.count++ {
 		cond := l.condition(s)
-		if trips.known = cond.Is(0); trips.known || !cond.IsConst() || len(summary.head.assigned) == 0 {
+		if trips.known = cond.Is(0); trips.known || bodyDecides || !cond.IsConst() || len(summary.head.assigned) == 0 {
 			break
 		}
 		if trips.tooMany = trips.count == maxCountedTrips; trips.tooMany {
@@ -140,7 +143,7 @@ func (l *lowerer) preferConstant(v *ir.Value, worth int) bool {
 // findDivergentLoops plans to unroll the loops in which neighbouring pixels
 // may part while a gradient needs them together.
 func (l *lowerer) findDivergentLoops() {
-	if l.options.Profile.Stage != target.Pixel || l.flow.KeepGradients {
+	if l.options.Profile.Stage != target.Pixel || l.flow.KeepGradients || l.options.EmulatesIntegers() {
 		return
 	}
 	var varying []bool
@@ -151,12 +154,7 @@ func (l *lowerer) findDivergentLoops() {
 		if varying == nil {
 			varying = l.Varying()
 		}
-		emulated := l.options.EmulatesIntegers()
-		switch s := loop.source; {
-		case !varying[loop.flow.Value.ID]:
-		case s.Hint == typed.KeepFlow && emulated:
-			l.fail(s.Pos, diag.GradientInVaryingFlow, "a gradient cannot be taken in a loop whose pixels may leave at different times")
-		case s.Hint != typed.KeepFlow && (emulated || loop.trips.known):
+		if s := loop.source; varying[loop.flow.Value.ID] && s.Hint != typed.KeepFlow && loop.trips.known {
 			l.findings.unrolled.add(s)
 		}
 	}

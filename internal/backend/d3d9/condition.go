@@ -162,35 +162,47 @@ func (s *selector) choose(cond, then, other *ir.Value) pack.Ref {
 func (s *selector) blend(cond, then, other *ir.Value) pack.Ref {
 	t, x, y := s.Ref(cond), s.Ref(then), s.Ref(other)
 	if then.IsConst() && other.IsConst() && !other.Is(0) {
-		a, b := float32(numberOf(then)), float32(numberOf(other))
+		a, b := float32(then.Number()), float32(other.Number())
 		if a-b+b == a {
 			return s.add(s.mul(t, s.Float(a-b)), y)
 		}
 	}
-	if term := addend(then, other); term != nil {
+	if term := then.Addend(other); term != nil {
 		return s.add(s.mul(t, s.Ref(term)), y)
 	}
 	switch {
 	case other.Is(0):
 		return s.mul(t, x)
+	case excludes(cond, other):
+		return s.add(s.mul(t, x), y)
 	case then.Is(0):
 		return s.sub(y, s.mul(t, y))
 	}
-	if term := addend(other, then); term != nil {
+	if term := other.Addend(then); term != nil {
 		return s.add(s.sub(s.Ref(term), s.mul(t, s.Ref(term))), x)
 	}
 	// Emitted whole, so that the sum cannot be regrouped.
 	return s.do(d3d9.OpMad, t, x, s.do(d3d9.OpMad, s.Neg(t), y, y))
 }
 
-// addend returns what a sum adds to x, or nil if it is no sum of x.
-func addend(sum, x *ir.Value) *ir.Value {
-	if sum.Op == ir.OpFAdd || sum.Op == ir.OpIAdd {
-		for i, arg := range sum.Args {
-			if arg == x {
-				return sum.Args[1-i]
-			}
-		}
+// excludes reports whether v is zero where cond holds, as the rest of a chain that chooses by an index is.
+func excludes(cond, v *ir.Value) bool {
+	isIndexTest := func(c *ir.Value) bool { return c.Op == ir.OpIEq && c.Args[1].IsConst() }
+	if !isIndexTest(cond) {
+		return v.Is(0)
 	}
-	return nil
+	for range maxChain {
+		if v.Op != ir.OpSelect {
+			break
+		}
+		other := v.Args[0]
+		if !isIndexTest(other) || other.Args[0] != cond.Args[0] || other.Args[1] == cond.Args[1] {
+			return false
+		}
+		v = v.Args[2]
+	}
+	return v.Is(0)
 }
+
+// maxChain keeps the search of a chain from taking quadratic time.
+const maxChain = 64

@@ -23,14 +23,9 @@ func (s *selector) controlled(code d3d9.Opcode, c control) pack.Op {
 	return pack.Op{Code: uint16(code), Tag: int32(len(s.controls) - 1)}
 }
 
-// uniformLeaf finds the variable and the leaf that v is read from, if that is a fixed place in a uniform.
 func uniformLeaf(v *ir.Value) (c control, ok bool) {
-	if v.Op != ir.OpExtract || v.Args[0].Op != ir.OpLoad {
-		return c, false
-	}
-	pointer := v.Args[0].Args[0]
-	leaf, exact := binding.Offset(pointer, d3d9.SetBool)
-	return control{v: pointer.Place.Var, number: leaf + int(v.Aux)}, exact && pointer.Place.Var.Storage == ir.Uniform
+	c.v, c.number, ok = v.UniformLeaf()
+	return c, ok
 }
 
 func (s *selector) isDynamic() bool { return s.limits.DynamicNesting > 0 }
@@ -86,9 +81,16 @@ const maxTrips = 255
 // loop selects rep. Where the loop's opening test only counts, the hardware does that.
 // Any other loop runs until it breaks, or as in FXC's code until the largest count is spent.
 func (s *selector) loop(v *ir.Value) {
-	if test, cond, exitsWhen := openingTest(v.Flow); test != nil {
-		if c, ok := s.count(v, cond, exitsWhen); ok {
-			s.CountedLoop(v, test, s.controlled(d3d9.OpRep, c))
+	if count, ok := v.Count(maxTrips); ok {
+		c := control{number: count.Trips}
+		if count.Limit != nil {
+			c, ok = uniformLeaf(count.Limit)
+			ok = ok && c.number < s.limits.IntConstants
+		} else if count.Trips > maxTrips {
+			s.log.Errorf(v.Pos, diag.CannotLoop, "%v cannot repeat a loop more than %d times", s.options.Profile, maxTrips)
+		}
+		if ok {
+			s.CountedLoop(v, count.Test, s.controlled(d3d9.OpRep, c))
 			return
 		}
 	}
@@ -97,22 +99,6 @@ func (s *selector) loop(v *ir.Value) {
 	}
 	spent := &ir.Value{Flow: &ir.Flow{Blocks: []*ir.Block{{Exit: ir.Break, Args: s.resultsAtHead(v.Flow)}, {}}}}
 	s.CountedLoop(v, spent, s.controlled(d3d9.OpRep, control{number: maxTrips}))
-}
-
-// openingTest finds a branch that leaves a loop before anything is done, with values that its head has.
-func openingTest(loop *ir.Flow) (test, cond *ir.Value, exitsWhen bool) {
-	body := loop.Blocks[0].Values
-	i := slices.IndexFunc(body, func(v *ir.Value) bool { return v.Flow != nil || v.Op.HasEffect() })
-	if i < 0 || body[i].Op != ir.OpIf {
-		return nil, nil, false
-	}
-	for arm, block := range body[i].Flow.Blocks {
-		if block.Exit == ir.Break && len(block.Values) == 0 &&
-			!slices.ContainsFunc(block.Args, func(arg *ir.Value) bool { return slices.Contains(body[:i], arg) }) {
-			return body[i], body[i].Args[0], arm == 0
-		}
-	}
-	return nil, nil, false
 }
 
 // resultsAtHead returns a loop's results as its head knows them: what its first exit would pass, a pass earlier.
@@ -141,67 +127,5 @@ func atHead(loop *ir.Flow, v *ir.Value) *ir.Value {
 	return nil
 }
 
-// A counter is a phi that starts at a constant and moves by one.
-type counter struct{ start, step float32 }
-
-func counterOf(loop, v *ir.Value) (c counter, ok bool) {
-	if v.Op == ir.OpSToF || v.Op == ir.OpUToF {
-		v = v.Args[0]
-	}
-	head := &loop.Flow.Head
-	i := slices.Index(head.Phis, v)
-	if i < 0 || !loop.Args[i].IsConst() || len(head.From) != 1 {
-		return c, false
-	}
-	step := addend(head.From[0].Args[i], v)
-	if step == nil || !step.IsConst() {
-		return c, false
-	}
-	return counter{float32(numberOf(loop.Args[i])), float32(numberOf(step))}, true
-}
-
-// count finds how often a loop runs that exits when cond has the given value.
-func (s *selector) count(loop, cond *ir.Value, exitsWhen bool) (control, bool) {
-	if !cond.Op.IsComparison() {
-		return control{}, false
-	}
-	exit := relation(cond.Op)
-	if !exitsWhen {
-		exit = inverse(exit)
-	}
-	c, ok := counterOf(loop, cond.Args[0])
-	limit := cond.Args[1]
-	if !ok {
-		c, ok = counterOf(loop, cond.Args[1])
-		exit, limit = mirror(exit), cond.Args[0]
-	}
-	switch {
-	case !ok:
-		return control{}, false
-	case limit.IsConst():
-		trips := c.tripsUntil(exit, float32(numberOf(limit)))
-		return control{number: trips}, trips <= maxTrips
-	case c != counter{0, 1} || exit != d3d9.CompareGE:
-		return control{}, false
-	case limit.Op == ir.OpSToF || limit.Op == ir.OpUToF:
-		limit = limit.Args[0]
-	}
-	uniform, ok := uniformLeaf(limit)
-	return uniform, ok && limit.Type.IsInt() && uniform.number < s.limits.IntConstants
-}
-
-func (c counter) tripsUntil(exit d3d9.Comparison, limit float32) (trips int) {
-	for i := c.start; trips <= maxTrips && !holds(exit, i, limit); i += c.step {
-		trips++
-	}
-	return trips
-}
-
-// A comparison's encoding has a bit for each of greater, equal and less.
-func holds(c d3d9.Comparison, x, y float32) bool {
-	return c&d3d9.CompareGT != 0 && x > y || c&d3d9.CompareEQ != 0 && x == y || c&d3d9.CompareLT != 0 && x < y
-}
-
+// inverse relies on a comparison's encoding, which has a bit for each of greater, equal and less.
 func inverse(c d3d9.Comparison) d3d9.Comparison { return c ^ 7 }
-
-func mirror(c d3d9.Comparison) d3d9.Comparison { return c&d3d9.CompareEQ | c>>2 | c&d3d9.CompareGT<<2 }

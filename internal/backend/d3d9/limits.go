@@ -9,6 +9,9 @@ import (
 	"github.com/hlslc/hlslc/internal/source"
 )
 
+// The validator's numbers for a gradient in dynamic flow. Lowering avoids all but those whose input needs a move.
+const gradientInModel3, gradientInModel2 = 6077, 6078
+
 // exceeds reports a need that is beyond the profile's limit.
 func (c *compiler) exceeds(code diag.Code, what string, needed, limit int) bool {
 	if needed > limit {
@@ -27,6 +30,10 @@ func (c *compiler) validate(shader *d3d9.Shader, program *pack.Program, places [
 		pos, instruction := c.entry.Pos, ""
 		if i := violation.Instruction; i >= 0 {
 			pos, instruction = cmp.Or(places[i], pos), " in '"+shader.Code[i].Text(c.profile)+"'"
+		}
+		if violation.Code == gradientInModel3 || violation.Code == gradientInModel2 {
+			c.log.Errorf(pos, diag.GradientInVaryingFlow, "%v cannot take this gradient inside a branch or a loop with a break", c.options.Profile)
+			return
 		}
 		if violation.LimitCode == 0 {
 			c.log.Errorf(pos, diag.Internal, "internal compiler error: %s%s", violation.Message, instruction)

@@ -12,12 +12,14 @@ import (
 type lowerer struct {
 	*compiler
 	*ir.Rewriter
-	angles angleGroups
+	lanes map[*ir.Value]int
 }
 
 // lowerings holds the passes. Each returns nil for the values that it leaves alone, and none
 // makes what another would rewrite, so that one walk serves them all.
 var lowerings = [...]func(*lowerer, *ir.Value) *ir.Value{
+	(*lowerer).bufferStore,
+	(*lowerer).reinterpretation,
 	(*lowerer).unsigned,
 	(*lowerer).integerDivision,
 	(*lowerer).floatDivision,
@@ -27,9 +29,10 @@ var lowerings = [...]func(*lowerer, *ir.Value) *ir.Value{
 }
 
 func (c *compiler) lower() {
-	l := &lowerer{compiler: c, angles: groupAngles(c.entry.Body)}
+	l := &lowerer{compiler: c, lanes: map[*ir.Value]int{}}
+	l.countLanes(c.entry.Body)
 	ir.Rewrite(c.module, func(r *ir.Rewriter, v *ir.Value) *ir.Value {
-		if !v.Op.IsArithmetic() || hasOnlyConstants(v) {
+		if v.Op.IsArithmetic() && hasOnlyConstants(v) {
 			return nil
 		}
 		l.Rewriter = r
@@ -50,6 +53,45 @@ func hasOnlyConstants(v *ir.Value) bool {
 		}
 	}
 	return true
+}
+
+// countLanes notes for each power, sine and cosine how many like it the same vector operation has.
+func (l *lowerer) countLanes(block *ir.Block) {
+	for start, end := 0, 0; start < len(block.Values); start = end {
+		var counts [ir.OpCos - ir.OpPow + 1]int
+		for ; end < len(block.Values) && block.Values[end].Pos == block.Values[start].Pos; end++ {
+			if op := block.Values[end].Op; ir.OpPow <= op && op <= ir.OpCos {
+				counts[op-ir.OpPow]++
+			}
+		}
+		for _, v := range block.Values[start:end] {
+			if ir.OpPow <= v.Op && v.Op <= ir.OpCos {
+				l.lanes[v] = min(counts[v.Op-ir.OpPow], 4)
+			} else if v.Flow != nil {
+				for _, inner := range v.Flow.Blocks {
+					l.countLanes(inner)
+				}
+			}
+		}
+	}
+}
+
+// bufferStore drops a write to a resource, as FXC does, so that one source can serve several models.
+func (l *lowerer) bufferStore(v *ir.Value) *ir.Value {
+	if v.Op != ir.OpImageStore && v.Op != ir.OpRawStore && (v.Op != ir.OpStore || v.Args[0].Place.Var.Storage != ir.Uniform) {
+		return nil
+	}
+	l.log.Warnf(v.Pos, diag.Approximated, "%v has no writable resources; this store does nothing", l.options.Profile)
+	return l.Drop()
+}
+
+// reinterpretation converts where asfloat would reinterpret, as FXC does: an integer here has no bits but a float's.
+func (l *lowerer) reinterpretation(v *ir.Value) *ir.Value {
+	if v.Op != ir.OpBitcast || !v.Type.IsFloat() {
+		return nil
+	}
+	l.log.Warnf(v.Pos, diag.Approximated, "%v keeps integers as floats, so asfloat gives the integer's value", l.options.Profile)
+	return l.Emit(ir.OpSToF, v.Type, v.Args[0])
 }
 
 // unsigned refuses the operations that could see a number wrap, since floats stand for integers and do not.
@@ -133,14 +175,6 @@ func (l *lowerer) floatDivision(v *ir.Value) *ir.Value {
 		return quotient
 	}
 	return l.Mul(l.withSign(l.Unary(ir.OpFrac, l.Unary(ir.OpFAbs, quotient)), quotient), y)
-}
-
-// power takes no more slots than the pow instruction, and its product joins those of other lanes.
-func (l *lowerer) power(v *ir.Value) *ir.Value {
-	if v.Op != ir.OpPow {
-		return nil
-	}
-	return l.Unary(ir.OpExp2, l.Mul(l.Unary(ir.OpLog2, v.Args[0]), v.Args[1]))
 }
 
 // maskedProduct turns a product with the 1 or 0 of a comparison into one cmp.

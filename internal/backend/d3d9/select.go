@@ -28,17 +28,7 @@ func newSelector(c *compiler) *selector {
 
 // Bits returns a constant as a float.
 func (s *selector) Bits(constant *ir.Value) uint64 {
-	return uint64(math.Float32bits(float32(numberOf(constant))))
-}
-
-func numberOf(constant *ir.Value) float64 {
-	switch {
-	case constant.Type.IsFloat():
-		return constant.Float()
-	case constant.Type == ir.Bool:
-		return float64(constant.Aux)
-	}
-	return float64(constant.Int())
+	return uint64(math.Float32bits(float32(constant.Number())))
 }
 
 // Select describes one value.

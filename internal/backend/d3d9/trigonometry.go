@@ -4,28 +4,7 @@ import (
 	"math"
 
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/source"
 )
-
-// angleGroups holds the places in the source where sines or cosines are taken of more than one angle.
-type angleGroups map[source.Pos]bool
-
-func groupAngles(body *ir.Block) (groups angleGroups) {
-	var last *ir.Value
-	body.Walk(func(v *ir.Value) {
-		if v.Op != ir.OpSin && v.Op != ir.OpCos {
-			return
-		}
-		if last != nil && last.Pos == v.Pos && last.Args[0] != v.Args[0] {
-			if groups == nil {
-				groups = angleGroups{}
-			}
-			groups[v.Pos] = true
-		}
-		last = v
-	})
-	return groups
-}
 
 // trigonometry leaves a lone angle to model 3's sincos, within the range that it accepts. Elsewhere
 // a polynomial is shorter: it serves four lanes at once, and model 2's sincos is itself a series.
@@ -35,7 +14,7 @@ func (l *lowerer) trigonometry(v *ir.Value) *ir.Value {
 	}
 	angle := v.Args[0]
 	number := func(x float64) *ir.Value { return l.Float(v.Type, x) }
-	if l.profile.Major() == 3 && !l.angles[v.Pos] {
+	if l.profile.Major() == 3 && l.lanes[v] == 1 {
 		if angle.Bounds().Within(-math.Pi, math.Pi) {
 			return nil
 		}

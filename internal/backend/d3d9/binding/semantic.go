@@ -32,7 +32,7 @@ func parse(v *ir.Var, offset int) (name string, index int, centroid bool) {
 	case "specular":
 		name, index = "color", index+1
 	}
-	return name, index + offset, centroid || v.Modifiers.Has(types.Centroid)
+	return name, index + offset, centroid || v.Modifiers&(types.Centroid|types.NoInterpolation) == types.Centroid
 }
 
 func declared(bank d3d9.RegisterType, name string, index int) (Varying, bool) {

@@ -64,7 +64,11 @@ func TypeOf(t types.Type) *d3d9.Type {
 		described.Class = d3d9.ClassMatrixRows
 	case inner.Kind == types.StructKind:
 		described.Class, described.Base, described.Rows, described.Columns = d3d9.ClassStruct, d3d9.BaseVoid, 1, inner.Leaves()
-		for _, f := range inner.Fields() {
+		fields := inner.Fields()
+		if base := inner.Record().Base; base != nil {
+			described.Members, fields = []d3d9.Member{{Name: "$super", Type: TypeOf(types.Struct(base))}}, fields[len(base.Fields):]
+		}
+		for _, f := range fields {
 			described.Members = append(described.Members, d3d9.Member{Name: f.Name, Type: TypeOf(f.Type)})
 		}
 	}
@@ -76,9 +80,9 @@ func samplerType(u *Uniform) *d3d9.Type {
 	dimension := u.Var.Type.Innermost().Object.Dimension()
 	switch {
 	case u.Texture != nil:
-		t.Base, t.Columns, dimension = d3d9.BaseTexture1D, max(int(u.Texture.Type.Elem().Cols), 1), u.dimension
-		if u.Texture.Type.Elem().Kind == types.Invalid {
-			t.Columns = 4
+		t.Base, t.Columns, t.Elements, dimension = d3d9.BaseTexture1D, 4, elements(u.Texture.Type), u.dimension
+		if texel := u.Texture.Type.Innermost().Elem(); texel.IsNumeric() {
+			t.Columns = int(texel.Cols)
 		}
 	case dimension == types.NoDimension:
 		dimension = max(u.dimension, types.Dim2D)

@@ -75,7 +75,7 @@ func (all *Uniforms) use(v, texture *ir.Var, set d3d9.RegisterSet, count int) *U
 	if u == nil {
 		u = &Uniform{Var: v, Texture: texture, Set: set, next: all.byVar[v.ID]}
 		all.byVar[v.ID], all.used = u, append(all.used, u)
-		if v.Type.Innermost().Kind == types.StructKind && v.Type.HasObjects() {
+		if isMixed(v) || texture != nil && isMixed(texture) {
 			all.log.Errorf(v.Pos, diag.ObjectInStruct, "'%s': %v cannot describe a struct that holds textures or samplers", v.Name, all.options.Profile)
 		}
 	}
@@ -83,20 +83,25 @@ func (all *Uniforms) use(v, texture *ir.Var, set d3d9.RegisterSet, count int) *U
 	return u
 }
 
+func isMixed(v *ir.Var) bool {
+	return v.Type.Innermost().Kind == types.StructKind && v.Type.HasObjects()
+}
+
 // UseSampler records the sampler of an OpSample, and returns it with the offset of its register.
 func (all *Uniforms) UseSampler(sample *ir.Value) (u *Uniform, offset int) {
-	sampler, texture := sample.Operand(ir.Resource), (*ir.Var)(nil)
+	resource := sample.Operand(ir.Resource)
+	variable, texture := resource.Place.Var, (*ir.Var)(nil)
 	if state := sample.Operand(ir.Sampler); state != nil {
-		if state.Op != ir.OpVar || sampler.Op != ir.OpVar {
-			all.log.Errorf(sample.Pos, diag.TextureArray, "%v cannot pair a texture and a sampler that stand in an array or struct", all.options.Profile)
+		if offset, exact := Offset(state, d3d9.SetSampler); offset != 0 || !exact {
+			all.log.Errorf(sample.Pos, diag.TextureArray, "%v can pair a texture only with the first sampler of an array", all.options.Profile)
 		}
-		sampler, texture = state, sampler.Place.Var
+		variable, texture = state.Place.Var, variable
 	}
-	offset, exact := Offset(sampler, d3d9.SetSampler)
+	offset, exact := Offset(resource, d3d9.SetSampler)
 	if !exact {
 		all.log.Errorf(sample.Pos, diag.IndexNotLiteral, "the index of a sampler must be known at compile time")
 	}
-	u = all.use(sampler.Place.Var, texture, d3d9.SetSampler, offset+1)
+	u = all.use(variable, texture, d3d9.SetSampler, offset+1)
 	if u.dimension == types.NoDimension || offset < u.sampled {
 		u.dimension, u.sampled = sample.Dimension(), offset
 	}
@@ -159,10 +164,10 @@ func (all *Uniforms) Allocate() {
 }
 
 func (all *Uniforms) order(a, b *Uniform) int {
-	// FXC ignores the register of a sampler that is paired with a texture, but places such pairs first.
+	// FXC ignores the register of a sampler that is paired with a texture, but places such pairs first, and then the other pairs.
 	rank := func(u *Uniform) (class int, texture int32) {
 		if u.Texture == nil {
-			return 1, int32(len(all.byVar))
+			return 2, 0
 		}
 		if _, ok := Bound(u.Var, u.Set, all.options.Profile); ok {
 			return 0, u.Texture.ID

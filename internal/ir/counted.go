@@ -1,0 +1,136 @@
+package ir
+
+import "slices"
+
+// A Count describes a loop whose opening test only counts, so that hardware can perform it.
+type Count struct {
+	// Test is an OpIf that follows no effect. It breaks with phis of the head or values from outside the loop.
+	Test    *Value
+	Counter *Value // the phi that it tests
+	// Limit is how often the body runs, where the counter goes from 0 by ones to an integer
+	// that is no constant. Otherwise it is nil, and Trips and Final are set.
+	Limit *Value
+	Trips int     // at most one more than was asked for
+	Final float64 // the counter's value when the test fails
+}
+
+// Count analyses an OpLoop, following a counter for at most the given trips.
+func (v *Value) Count(most int) (c Count, ok bool) {
+	test, exitsWhen := v.Flow.openingTest()
+	if test == nil || !test.Args[0].Op.IsComparison() {
+		return c, false
+	}
+	cond := test.Args[0]
+	exit := cond.Op
+	if !exitsWhen {
+		exit = exit.inverse()
+	}
+	for side, operand := range cond.Args {
+		counter, limit := withoutConversion(operand), cond.Args[1-side]
+		start, step, ok := v.progression(counter)
+		if !ok || start < 0 && (exit >= OpULt || operand.Op == OpUToF) {
+			continue
+		}
+		c = Count{Test: test, Counter: counter}
+		if !limit.IsConst() {
+			c.Limit = withoutConversion(limit)
+			isAtLeast := exit == OpFGe || exit == OpSGe || exit == OpUGe
+			return c, start == 0 && step == 1 && side == 0 && isAtLeast && c.Limit.Type.IsInt()
+		}
+		operands := [2]float64{limit.Number(), limit.Number()}
+		for operands[side] = start; c.Trips <= most && !exit.holds(operands[0], operands[1]); c.Trips++ {
+			if operands[side] += step; counter.Type == F32 {
+				operands[side] = float64(float32(operands[side]))
+			}
+		}
+		c.Final = operands[side]
+		return c, true
+	}
+	return c, false
+}
+
+// Number returns the value of any constant. An integer is read as signed, and true is 1.
+func (v *Value) Number() float64 {
+	switch {
+	case v.Type.IsFloat():
+		return v.Float()
+	case v.Type == Bool:
+		return float64(v.Aux)
+	}
+	return float64(v.Int())
+}
+
+// Addend returns what v adds to x, or nil if v is no sum of x.
+func (v *Value) Addend(x *Value) *Value {
+	if i := slices.Index(v.Args, x); i >= 0 && (v.Op == OpFAdd || v.Op == OpIAdd) {
+		return v.Args[1-i]
+	}
+	return nil
+}
+
+func withoutConversion(v *Value) *Value {
+	if v.Op == OpSToF || v.Op == OpUToF {
+		return v.Args[0]
+	}
+	return v
+}
+
+func (op Op) holds(x, y float64) bool {
+	switch op {
+	case OpFEq, OpIEq:
+		return x == y
+	case OpFNe, OpINe:
+		return x != y
+	case OpFLt, OpSLt, OpULt:
+		return x < y
+	}
+	return x >= y
+}
+
+func (f *Flow) openingTest() (test *Value, exitsWhen bool) {
+	body := f.Blocks[0].Values
+	i := slices.IndexFunc(body, func(v *Value) bool { return v.Flow != nil || v.Op.HasEffect() })
+	if i < 0 || body[i].Op != OpIf {
+		return nil, false
+	}
+	isComputed := func(arg *Value) bool { return slices.Contains(body[:i], arg) }
+	for arm, block := range body[i].Flow.Blocks {
+		if block.Exit == Break && len(block.Values) == 0 && !slices.ContainsFunc(block.Args, isComputed) {
+			return body[i], arm == 0
+		}
+	}
+	return nil, false
+}
+
+// progression describes a phi of the loop v that starts at a constant and moves by one.
+func (v *Value) progression(phi *Value) (start, step float64, ok bool) {
+	head := &v.Flow.Head
+	i := slices.Index(head.Phis, phi)
+	if i < 0 || !v.Args[i].IsConst() || len(head.From) != 1 {
+		return 0, 0, false
+	}
+	by := head.From[0].Args[i].Addend(phi)
+	if by == nil || !by.IsConst() {
+		return 0, 0, false
+	}
+	return v.Args[i].Number(), by.Number(), true
+}
+
+// UniformLeaf returns the variable and the leaf in it that v is read from, if that is a fixed place in a Uniform.
+func (v *Value) UniformLeaf() (variable *Var, leaf int, ok bool) {
+	if v.Op != OpExtract || v.Args[0].Op != OpLoad {
+		return nil, 0, false
+	}
+	p := v.Args[0].Args[0]
+	for leaf = int(v.Aux); p.Op != OpVar; p = p.Args[0] {
+		switch {
+		case p.Op == OpMember:
+			leaf += p.Args[0].Place.Type.FieldLeaf(int(p.Aux))
+		case p.Op == OpIndex && p.Args[1].IsConst():
+			leaf += int(p.Args[1].Int()) * p.Place.Type.Leaves()
+		default:
+			return nil, 0, false
+		}
+	}
+	return p.Place.Var, leaf, p.Place.Var.Storage == Uniform
+}
