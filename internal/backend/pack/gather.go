@@ -1,5 +1,7 @@
 package pack
 
+import "math"
+
 // A gatherer brings the lanes of operands to one register, and shares the result among the readers in a block.
 type gatherer struct {
 	*graph
@@ -80,26 +82,76 @@ func (g *graph) assemble(reader instrID, o Operand) [4]Ref {
 			o.Lanes[lane] ^= common
 		}
 	}
-	base, most := Ref(0), 0
-	for _, r := range o.Lanes {
-		if g.isTemp(r) && r.modifiers() == 0 {
-			if kept := bitCount(g.keepAround(r, &o)); kept > most {
-				base, most = r, kept
-			}
-			g.bundles.rollback(0)
-		}
+	lanes, done := g.multiplyBySigns(reader, o)
+	if !done {
+		lanes = g.moveRest(reader, o, g.keepMost(&o))
 	}
-	kept := uint8(0)
-	if base != 0 {
-		kept = g.keepAround(base, &o)
-	}
-	lanes := g.moveRest(reader, o, kept)
 	for lane, r := range lanes {
 		if r != 0 {
 			lanes[lane] |= common
 		}
 	}
 	return lanes
+}
+
+// multiplyBySigns gathers the lanes of one register that differ in sign by one product.
+func (g *graph) multiplyBySigns(reader instrID, o Operand) (lanes [4]Ref, ok bool) {
+	first, mixed := o.first(), false
+	for _, r := range o.Lanes {
+		if r != 0 && !g.shareRegister(first&^negated, r&^negated) {
+			return lanes, false
+		}
+		mixed = mixed || r&negated != 0
+	}
+	if !mixed || !g.mayRound(&g.instrs[reader]) || g.portOf(first) == Constant && g.PoolsLiterals {
+		return lanes, false
+	}
+	product, anchor := g.derive(reader, g.Mul, Operand{}, Operand{}), nodeID(0)
+	for lane, r := range o.Lanes {
+		if r != 0 {
+			sign := g.addLiteral(math.Float32bits(1) | uint32(r&negated)*signBit)
+			lanes[lane] = g.join(&anchor, g.addLane(product, r&^negated, sign), &o, lane)
+		}
+	}
+	return lanes, true
+}
+
+// addLane gives a Lanewise instruction one more lane.
+func (g *graph) addLane(id instrID, args ...Ref) nodeID {
+	result := g.addResult(id)
+	in := &g.instrs[id]
+	for k, r := range args {
+		g.operandsOf(in)[k].Lanes[in.width-1] = r
+	}
+	return result
+}
+
+// join puts a new temporary in the bundle of anchor, which it sets if that is 0, to be a lane of an operand.
+func (g *graph) join(anchor *nodeID, result nodeID, o *Operand, lane int) Ref {
+	if *anchor == 0 {
+		*anchor = result
+	}
+	if g.bundles.add(*anchor, result); o.Unswizzled {
+		g.bundles.pin(result, lane)
+	}
+	return result.ref()
+}
+
+// keepMost returns the largest set of an operand's lanes that can stay in one bundle, and puts them there.
+func (g *graph) keepMost(o *Operand) uint8 {
+	base, most := Ref(0), 0
+	for _, r := range o.Lanes {
+		if g.isTemp(r) && r.modifiers() == 0 {
+			if kept := bitCount(g.keepAround(r, o)); kept > most {
+				base, most = r, kept
+			}
+			g.bundles.rollback(0)
+		}
+	}
+	if base == 0 {
+		return 0
+	}
+	return g.keepAround(base, o)
 }
 
 // keepAround returns the lanes of an operand that can stay in the bundle of base, which it adds them to,
@@ -135,29 +187,57 @@ func (g *graph) moveRest(reader instrID, o Operand, kept uint8) [4]Ref {
 		}
 	}
 	var moves [4]instrID
+	again := g.recomputation(reader, &o, kept)
+	for lane, r := range o.Lanes {
+		var result nodeID
+		switch {
+		case r == 0 || kept&(1<<lane) != 0:
+			continue
+		case again == 0 && anchor != 0 && g.shareRegister(anchor.ref(), r) && g.canRepeat(r):
+			result = g.copyLane(g.producer(r), r)
+		case again != 0:
+			result = g.copyLane(again, r)
+		default:
+			moves[lane] = g.moveFor(reader, r, moves[:lane])
+			result = g.addLane(moves[lane], r)
+		}
+		lanes[lane] = g.join(&anchor, result, &o, lane)
+	}
+	return lanes
+}
+
+// recomputation returns an instruction without lanes that can compute all the lanes of an operand that
+// are not kept, or 0. That serves the taps of a filter, which pair each of a few x with each of a few y.
+func (g *graph) recomputation(reader instrID, o *Operand, kept uint8) instrID {
+	var model *instr
 	for lane, r := range o.Lanes {
 		if r == 0 || kept&(1<<lane) != 0 {
 			continue
 		}
-		var result nodeID
-		if anchor != 0 && g.shareRegister(anchor.ref(), r) && g.canRepeat(r) {
-			result = g.repeat(r)
-		} else {
-			moves[lane] = g.moveFor(reader, r, moves[:lane])
-			result = g.addResult(moves[lane])
-			in := &g.instrs[moves[lane]]
-			g.operands[in.operands].Lanes[in.width-1] = r
+		in := g.localProducer(&g.instrs[reader], r)
+		if in == nil || r.modifiers() != 0 || in.op.Shape != Lanewise || g.node(r).uses < 3 || in.op != g.Mad && in.op != g.Add && in.op != g.IntAdd {
+			return 0
 		}
-		if anchor == 0 {
-			anchor = result
+		if model == nil {
+			model = in
 		}
-		g.bundles.add(anchor, result)
-		if o.Unswizzled {
-			g.bundles.pin(result, lane)
+		if in.op != model.op || in.flags != model.flags {
+			return 0
 		}
-		lanes[lane] = result.ref()
+		for k := range int(in.arity) {
+			if !g.shareRegister(g.argument(in, k), g.argument(model, k)) {
+				return 0
+			}
+		}
 	}
-	return lanes
+	if model == nil {
+		return 0
+	}
+	var empty [3]Operand
+	flags := model.flags
+	id := g.derive(reader, model.op, empty[:model.arity]...)
+	g.instrs[id].flags = flags
+	return id
 }
 
 // moveFor returns one of the moves that can take r as another lane, or a new one.
@@ -167,7 +247,9 @@ func (g *graph) moveFor(reader instrID, r Ref, moves []instrID) instrID {
 			return id
 		}
 	}
-	return g.derive(reader, g.Move, Operand{})
+	id := g.derive(reader, g.Move, Operand{})
+	g.instrs[id].isCoordinate = g.instrs[reader].op.has(TextureRead) && g.instrs[reader].width > 0
+	return id
 }
 
 // canRepeat reports whether the instruction that computes r can write it to one more lane.
@@ -176,17 +258,14 @@ func (g *graph) canRepeat(r Ref) bool {
 	return in.role == computes && in.width < 4 && in.op.Shape <= Swizzled
 }
 
-func (g *graph) repeat(r Ref) nodeID {
-	id := g.producer(r)
+// copyLane adds to an instruction the lane that computes r.
+func (g *graph) copyLane(id instrID, r Ref) nodeID {
 	result := g.addResult(id)
-	in := &g.instrs[id]
-	from, to := in.indexOf(r), in.width-1
-	in.components[to] = in.components[from]
-	if in.op.Shape == Lanewise {
-		operands := g.operandsOf(in)
-		for i := range operands {
-			operands[i].Lanes[to] = operands[i].Lanes[from]
-		}
+	to, from := &g.instrs[id], &g.instrs[g.producer(r)]
+	lane := from.indexOf(r)
+	to.components[to.width-1] = from.components[lane]
+	for k := 0; k < int(to.arity) && to.op.Shape == Lanewise; k++ {
+		g.operandsOf(to)[k].Lanes[to.width-1] = g.operandsOf(from)[k].Lanes[lane]
 	}
 	return result
 }

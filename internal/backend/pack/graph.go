@@ -41,17 +41,19 @@ type node struct {
 // An instr starts as one lane and grows by merging. The lanes of a Lanewise operand follow the
 // order of results: which lanes of the register they become is decided last.
 type instr struct {
-	op         Op
-	kind       Kind
-	role       role
-	saturate   bool
-	flags      ir.Flags
-	width      uint8 // of results
-	arity      uint8
-	components [4]uint8 // of each result of a Swizzled or InPlace instruction
-	results    [4]nodeID
-	operands   int32 // the first, in graph.operands
-	block      int32
+	op       Op
+	kind     Kind
+	role     role
+	saturate bool
+	// isCoordinate marks a move that completes the coordinates of a texture read.
+	isCoordinate bool
+	flags        ir.Flags
+	width        uint8 // of results
+	arity        uint8
+	components   [4]uint8 // of each result of a Swizzled or InPlace instruction
+	results      [4]nodeID
+	operands     int32 // the first, in graph.operands
+	block        int32
 	// after is the previous Ordered instruction of the block, or the previous copy to the same phi.
 	after instrID
 	run   int32 // equal in neighbours that come from one source expression

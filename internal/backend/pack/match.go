@@ -103,7 +103,7 @@ func (g *graph) viewsAsMad(in *instr, integer bool) *[2]view {
 		return &addViews
 	case g.Move:
 		// Float arithmetic need not keep the bits of what may be an integer.
-		isFloat := in.saturate || g.argument(in, 0).modifiers() != 0 || !g.IntAdd.exists()
+		isFloat := in.saturate || g.argument(in, 0).modifiers() != 0 || !g.hasIntegers()
 		if isFloat != integer {
 			return &moveViews
 		}
@@ -140,8 +140,7 @@ func (g *graph) rateAsMads(a, b *instr, av, bv view, integer bool) match {
 	case av[0] == anyOperand && bv[0] == anyOperand:
 		return match{score: unrelated}
 	case av[0] == anyOperand || bv[0] == anyOperand:
-		// Zero times an infinity is no zero, so in floats only what the application supplies is trusted.
-		if x[0], y[0] = max(x[0], y[0]), max(x[0], y[0]); !integer && g.isTemp(x[0]) {
+		if x[0], y[0] = max(x[0], y[0]), max(x[0], y[0]); !integer && !g.mayMultiplyByZero(a, b, av, bv) {
 			return match{score: unrelated}
 		}
 	case !integer && (x[0]^y[0])&negated != 0 && !g.isLiteral(y[0]):
@@ -164,6 +163,22 @@ func (g *graph) rateAsMads(a, b *instr, av, bv view, integer bool) match {
 	}
 	return m
 }
+
+// mayMultiplyByZero reports whether a move can borrow the factor of its partner. Zero times an infinity
+// is no zero, so the factor must be an input, or else already be part of the same coordinates.
+func (g *graph) mayMultiplyByZero(move, partner *instr, moveView, partnerView view) bool {
+	if moveView[0] != anyOperand {
+		move, partner, partnerView = partner, move, moveView
+	}
+	factor := &g.operandsOf(partner)[partnerView[0]]
+	if file := g.node(factor.first()).file; file == Input || file == Coordinate {
+		return !g.hasIntegers()
+	}
+	return move.isCoordinate && factor.isUniform() && g.shareRegister(move.results[0].ref(), partner.results[0].ref())
+}
+
+// hasIntegers tells the machines that follow IEEE 754, and whose registers may hold any bits.
+func (m *Machine) hasIntegers() bool { return m.IntAdd.exists() }
 
 func (g *graph) firstInView(in *instr, k int8) Ref {
 	switch {

@@ -160,11 +160,9 @@ func (g *graph) copyOperand(id instrID, o Operand, inOrder bool) (lanes [4]Ref) 
 		}
 		i := g.laneOfMove(&g.instrs[id], r)
 		if i < 0 || inOrder {
-			result := g.addResult(id)
-			move := &g.instrs[id]
-			i = int(move.width - 1)
-			g.operands[move.operands].Lanes[i] = r &^ modifiers
-			g.bundles.add(move.results[0], result)
+			i = int(g.instrs[id].width)
+			result := g.addLane(id, r&^modifiers)
+			g.bundles.add(g.instrs[id].results[0], result)
 			if inOrder {
 				g.bundles.pin(result, lane)
 			}
