@@ -7,6 +7,7 @@ import (
 
 	d3d9back "github.com/hlslc/hlslc/internal/backend/d3d9"
 	dxbcback "github.com/hlslc/hlslc/internal/backend/dxbc"
+	"github.com/hlslc/hlslc/internal/backend/ps1"
 	"github.com/hlslc/hlslc/internal/backend/spirv"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
@@ -70,8 +71,7 @@ func Shader(ctx context.Context, lower Lowering, options *target.Options, log *d
 // D3D9 compiles a module for a profile of models 1 to 3. It returns nil after an error.
 func D3D9(m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader {
 	if p := options.Profile; p.Stage == target.Pixel && p.Major == 1 {
-		log.Errorf(source.NoPos, diag.NotSupported, "%v is not supported", p)
-		return nil
+		return ps1.Compile(m, options, log)
 	}
 	return d3d9back.Compile(m, options, log)
 }

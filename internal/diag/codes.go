@@ -166,35 +166,37 @@ const (
 
 // DXBC back end.
 const (
-	MissingAttribute      Code = 3084
-	NoMaxVertexCount      Code = 3514
-	InputRepeated         Code = 3536
-	UnboundedTable        Code = 3596
-	TooManyThreads        Code = 3655
-	InvalidStageAttribute Code = 3657
-	SharedStoreIndex      Code = 3668
-	DoublePort            Code = 3687
-	SpaceNeedsModel51     Code = 3721
-	OffsetOverlap         Code = 4019
-	BindingOverlap        Code = 4500
-	InvalidSemantic       Code = 4502
-	TooManyTemporaries    Code = 4505
-	TooManyPorts          Code = 4506
-	SlotOutOfRange        Code = 4509
-	ResourceUnavailable   Code = 4539
-	SystemValueType       Code = 4555
-	TooManyBuffers        Code = 4567
-	ConstantPosition      Code = 4568
-	SystemValueRepeated   Code = 4574
-	InvalidSignature      Code = 4576
-	BufferSlotReused      Code = 4578
-	SystemValueUnset      Code = 4580
-	SampledIntegers       Code = 4582
-	SharedTooLarge        Code = 4586
-	SharedShape           Code = 4588
-	StructureSize         Code = 4599
-	OutputRepeated        Code = 4711
-	InvalidProgram        Code = 8000
+	MissingAttribute       Code = 3084
+	NoMaxVertexCount       Code = 3514
+	InputRepeated          Code = 3536
+	UnboundedTable         Code = 3596
+	TooManyThreads         Code = 3655
+	InvalidStageAttribute  Code = 3657
+	SharedStoreIndex       Code = 3668
+	DoublePort             Code = 3687
+	SpaceNeedsModel51      Code = 3721
+	OffsetOverlap          Code = 4019
+	BindingOverlap         Code = 4500
+	InvalidSemantic        Code = 4502
+	Clamped                Code = 4704
+	TooManyArithmeticSlots Code = 5608
+	TooManyTemporaries     Code = 4505
+	TooManyPorts           Code = 4506
+	SlotOutOfRange         Code = 4509
+	ResourceUnavailable    Code = 4539
+	SystemValueType        Code = 4555
+	TooManyBuffers         Code = 4567
+	ConstantPosition       Code = 4568
+	SystemValueRepeated    Code = 4574
+	InvalidSignature       Code = 4576
+	BufferSlotReused       Code = 4578
+	SystemValueUnset       Code = 4580
+	SampledIntegers        Code = 4582
+	SharedTooLarge         Code = 4586
+	SharedShape            Code = 4588
+	StructureSize          Code = 4599
+	OutputRepeated         Code = 4711
+	InvalidProgram         Code = 8000
 )
 
 // Effects.

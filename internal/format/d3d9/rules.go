@@ -290,9 +290,9 @@ func (r rule) limitCode(p Profile) int {
 		return 4507
 	case ruleDependentReads:
 		return 5426
-	case ruleTextureSlots:
+	case ruleTextureSlots, ruleProjections:
 		return 5607
-	case ruleArithmeticSlots:
+	case ruleArithmeticSlots, ruleCmpCount:
 		return 5608
 	case ruleSlots:
 		switch {

@@ -1,0 +1,162 @@
+package ps1
+
+import (
+	"github.com/hlslc/hlslc/internal/backend/d3d9/binding"
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/source"
+)
+
+type originKind uint8
+
+const (
+	colour originKind = iota
+	uniform
+	coordinate
+	sample
+)
+
+// An origin is a register's worth of values that arithmetic starts from.
+type origin struct {
+	kind    originKind
+	index   int              // of a colour or coordinate, or counted from the uniform's first register
+	uniform *binding.Uniform // also of a sample
+	leaves  [4]*expr         // nil until used
+	pos     source.Pos
+
+	// Of a sample.
+	value       *ir.Value
+	at          lanes
+	divisor     *expr
+	isDependent bool
+	isEarly     bool // in ps_1_4 its sampler is needed for another read in the second phase
+
+	stage int // before ps_1_4, the t# register that a coordinate or sample arrives in
+}
+
+func (o *origin) register() d3d9.Register {
+	if o.kind == colour {
+		return d3d9.Reg(d3d9.RegInput, o.index)
+	}
+	return o.uniform.Register(o.index)
+}
+
+func (c *compiler) originOf(kind originKind, u *binding.Uniform, index int) *origin {
+	for _, o := range c.origins {
+		if o.kind == kind && o.uniform == u && o.index == index {
+			return o
+		}
+	}
+	c.origins = append(c.origins, &origin{kind: kind, uniform: u, index: index, pos: c.pos, stage: index})
+	return c.origins[len(c.origins)-1]
+}
+
+// leaf takes textures to hold values from 0 to 1. Hardware keeps the other origins in the ranges given here,
+// but for the coordinates of ps_1_4.
+func (c *compiler) leaf(o *origin, component int) *expr {
+	bounds := ir.Interval{Low: 0, High: 1}
+	if o.kind == uniform || o.kind == coordinate && c.is14() {
+		bounds.Low = -1
+	}
+	e := c.intern(shape{kind: leaf, origin: o, component: component}, bounds)
+	e.isLate = o.kind == colour || o.isDependent
+	if component != alphaLane || o.kind == coordinate { // texcrd can bring a coordinate's w only in place of its z
+		e.lane = min(component, blue)
+	}
+	o.leaves[component] = e
+	return e
+}
+
+func (c *compiler) extract(v *ir.Value) *expr {
+	tuple := v.Args[0]
+	if tuple.Op == ir.OpSample && v.Aux < 4 {
+		for _, o := range c.samples {
+			if o.value == tuple {
+				return c.leaf(o, int(v.Aux))
+			}
+		}
+	}
+	if tuple.Op != ir.OpLoad {
+		return c.cannot(v.Pos, describe(tuple.Op))
+	}
+	pointer := tuple.Args[0]
+	variable := pointer.Place.Var
+	offset, exact := binding.Offset(pointer, d3d9.SetFloat)
+	register, component := binding.Leaf(pointer.Place.Type, int(v.Aux))
+	if offset += register; !exact {
+		return c.cannot(v.Pos, "indexing with a variable")
+	}
+	if variable.Storage == ir.Input {
+		return c.input(variable, offset, component)
+	} else if variable.Storage != ir.Uniform {
+		return c.cannot(v.Pos, "reading this variable")
+	}
+	return c.leaf(c.originOf(uniform, c.uniforms.Use(variable, d3d9.SetFloat, offset+1), offset), component)
+}
+
+func (c *compiler) input(v *ir.Var, offset, component int) *expr {
+	in, ok := binding.Input(v, offset, c.profile)
+	if !ok {
+		c.errorf(v.Pos, diag.InvalidSemantic, "%v has no input for the semantic %s%d; it has COLOR0, COLOR1 and TEXCOORD0 to TEXCOORD%d",
+			c.profile, v.Semantic, v.SemanticIndex+offset, c.profile.Limits().TexCoords-1)
+		return c.number(0)
+	}
+	if in.Register.Type == d3d9.RegInput {
+		return c.leaf(c.originOf(colour, nil, int(in.Register.Index)), component)
+	}
+	o := c.originOf(coordinate, nil, int(in.Register.Index))
+	e := c.leaf(o, component)
+	if component == alphaLane && !c.is14() {
+		c.cannot(c.pos, "reading the w of a texture coordinate, or projecting by it")
+	} else if o.leaves[blue] != nil && o.leaves[alphaLane] != nil {
+		c.errorf(c.pos, diag.CannotMap, "ps_1_4 can read the z or the w of TEXCOORD%d, but not both", o.index)
+	}
+	return e
+}
+
+func (c *compiler) addSample(v *ir.Value) {
+	for group := ir.Lod; group <= ir.Data; group++ {
+		if len(v.Group(group)) > 0 {
+			c.cannot(v.Pos, "sampling with a level, bias, gradient, offset or comparison")
+			return
+		}
+	}
+	if v.Args[0].Place.Type.Object.IsArrayed() {
+		c.cannot(v.Pos, "sampling a texture array")
+		return
+	}
+	o := &origin{kind: sample, value: v, pos: v.Pos}
+	o.uniform, o.index = c.uniforms.UseSampler(v)
+	for i, x := range v.Group(ir.Coord) {
+		o.at[i] = c.of(x)
+	}
+	if divisor := v.Operand(ir.Divisor); divisor != nil {
+		if o.divisor = c.of(divisor); !c.is14() || o.at[2] != nil {
+			c.cannot(v.Pos, "this projected read")
+		}
+	}
+	first := o.at[0]
+	o.isDependent = !first.isLeafOf(coordinate) || !o.at.isInPlace() || o.at[2] != nil && o.at[2].component != blue ||
+		o.divisor != nil && o.divisor != first.origin.leaves[alphaLane]
+	c.samples = append(c.samples, o)
+}
+
+// splitKills takes out the tests that together are the x, y and z of a coordinate, which is what texkill can read itself.
+func (c *compiler) splitKills() (direct []*origin, others []*expr) {
+	tested := map[*origin]d3d9.Mask{}
+	for _, e := range c.killTests {
+		if e.isLeafOf(coordinate) && e.component != alphaLane {
+			before := tested[e.origin]
+			if tested[e.origin] |= 1 << e.component; before != d3d9.MaskXYZ && tested[e.origin] == d3d9.MaskXYZ {
+				direct = append(direct, e.origin)
+			}
+		}
+	}
+	for _, e := range c.killTests {
+		if tested[e.origin] != d3d9.MaskXYZ {
+			others = append(others, e)
+		}
+	}
+	return direct, others
+}
