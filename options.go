@@ -110,6 +110,7 @@ type SPIRVOptions struct {
 	DXPositionW           bool   // -fvk-use-dx-position-w
 	NonzeroBaseInstance   bool   // -fvk-support-nonzero-base-instance
 	NonzeroBaseVertex     bool   // -fvk-support-nonzero-base-vertex
+	LegacyMatrixOrder     bool   // -fspv-use-legacy-buffer-matrix-order
 	UnknownImageFormats   bool   // -fspv-use-unknown-image-format
 
 	// These are set by -fvk-bind-globals, -fvk-bind-resource-heap and their like.

@@ -105,7 +105,7 @@ func (o *SPIRVOptions) settings() (*target.Vulkan, error) {
 		Layout:  [...]target.BufferLayout{DXLayout: target.DXLayout, GLLayout: target.GLLayout, ScalarLayout: target.ScalarLayout}[o.Layout],
 		InvertY: o.InvertY, DXPositionW: o.DXPositionW, ZeroInstance: o.NonzeroBaseInstance, ZeroVertex: o.NonzeroBaseVertex,
 		AutoShift: o.ShiftAutomatic, Alphabetical: o.AlphabeticalLocations, UnknownFormats: o.UnknownImageFormats,
-		DefaultSet: o.DefaultSet, EntryName: o.EntryName,
+		RawRowMajor: o.LegacyMatrixOrder, DefaultSet: o.DefaultSet, EntryName: o.EntryName,
 		Globals: (*target.Descriptor)(o.Globals), ResourceHeap: (*target.Descriptor)(o.ResourceHeap),
 		SamplerHeap: (*target.Descriptor)(o.SamplerHeap), CounterHeap: (*target.Descriptor)(o.CounterHeap),
 	}

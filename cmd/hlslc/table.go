@@ -99,6 +99,7 @@ var table = [...]section{
 		{"fvk-bind-sampler-heap", "N SET", "the same for SamplerDescriptorHeap", func(c *command, v []string) error { return bind(&c.spirv.SamplerHeap, v) }},
 		{"fvk-bind-counter-heap", "N SET", "the same for the counters of the resource heap", func(c *command, v []string) error { return bind(&c.spirv.CounterHeap, v) }},
 		{"fspv-use-unknown-image-format", "", "give storage images no format", func(c *command, _ []string) error { return set(&c.spirv.UnknownImageFormats, true) }},
+		{"fspv-use-legacy-buffer-matrix-order", "", "keep matrices in raw buffers row by row", func(c *command, _ []string) error { return set(&c.spirv.LegacyMatrixOrder, true) }},
 		{"fspv-entrypoint-name=", "NAME", "the entry point's name in the module", func(c *command, v []string) error { return set(&c.spirv.EntryName, v[0]) }},
 	}},
 	{"Messages", []option{

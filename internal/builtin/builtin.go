@@ -99,6 +99,14 @@ func (id ID) Signatures() []Signature {
 	return signatures[f.first : f.first+f.count]
 }
 
+// Sampler returns the kind of sampler that is id's first parameter, or NoObject.
+func (id ID) Sampler() types.Object {
+	if params := id.Signatures()[0].Params(); len(params) > 0 && params[0].Object.IsSampler() {
+		return params[0].Object
+	}
+	return types.NoObject
+}
+
 // Model returns the first shader model that has id.
 func (id ID) Model() (major, minor uint8) { return functions[id].major, functions[id].minor }
 

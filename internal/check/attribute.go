@@ -51,6 +51,9 @@ func (c *checker) attributes(list []syntax.Attribute) (result types.Attributes) 
 		s := &list[i]
 		a := types.Attribute{Name: c.attributeName(s), Pos: s.Start}
 		form, known := attributeForm(a.Name)
+		if strings.HasPrefix(a.Name, "vk::ext_") && c.options.Vulkan != nil {
+			c.errorf(a.Pos, diag.NotSupported, "inline SPIR-V such as [[%s]] is not supported", a.Name)
+		}
 		if !known && c.isModern() {
 			result = append(result, a)
 			continue

@@ -166,7 +166,23 @@ func (c *checker) builtinMethod(name *syntax.Path, args []typed.Expr) typed.Expr
 			return c.typedRawAccess(id, name, args)
 		}
 	}
+	if t.Combined && id.Sampler() != types.NoObject {
+		return c.combinedCall(id, name, args)
+	}
 	return c.builtinCall(id, name, args)
+}
+
+// combinedCall checks a method of a texture that has its own sampler as if one were passed. The result has no such argument.
+func (c *checker) combinedCall(id builtin.ID, name *syntax.Path, args []typed.Expr) typed.Expr {
+	var own typed.Expr = &typed.Sequence{Node: node(types.ObjectType(id.Sampler()), name.Start)}
+	x := c.builtinCall(id, name, slices.Concat(args[:1], []typed.Expr{own}, args[1:]))
+	if call, ok := x.(*typed.Builtin); ok {
+		call.Args = slices.Delete(call.Args, 1, 2)
+		for i := range call.Outs {
+			call.Outs[i].Arg--
+		}
+	}
+	return x
 }
 
 // typedRawAccess checks Load<T> and Store<T> of a byte-address buffer.

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"strings"
+
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/types"
@@ -37,6 +39,12 @@ func (c *checker) predefine(name string) (symbol, bool) {
 	for _, k := range builtin.Constants() {
 		if k.Name == name {
 			return constantOf(types.Of(types.Uint), types.IntConstant(types.Uint, int64(k.Value))), true
+		}
+	}
+	if texture, ok := strings.CutPrefix(name, "Sampled"); ok && c.options.Vulkan != nil {
+		if t, _ := types.Lookup(texture, c.options); types.Texture1D <= t.Object && t.Object <= types.TextureCubeArray {
+			t.Combined = true
+			return symbol{kind: typeSymbol, typ: t}, true
 		}
 	}
 	switch name {

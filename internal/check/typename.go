@@ -125,7 +125,9 @@ func (c *checker) symbolType(sym *symbol, p *syntax.Path) types.Type {
 	case sym.kind != typeSymbol:
 		c.wrongKind(p, sym, "a type")
 	case sym.isPredefined && t.Kind == types.ObjectKind && t.Object.TakesArguments():
-		return c.objectType(t.Object, p)
+		object := c.objectType(t.Object, p)
+		object.Combined = t.Combined && object.Kind != types.Invalid
+		return object
 	case !p.HasArgs:
 		if t.Scalar.Bytes() == 2 && !c.options.Native16Bit {
 			c.errorf(p.Start, diag.NeedsModel, "'%s' needs shader model 6_2 and -enable-16bit-types", t)

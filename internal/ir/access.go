@@ -6,6 +6,7 @@ import "github.com/hlslc/hlslc/internal/types"
 //
 // A legacy sample such as tex2D has a sampler as its Resource and no Sampler; its Mode is the
 // types.Dimension of the call, and tex1D has one coordinate. Only such a sample has a Divisor.
+// A texture of a Combined type has no Sampler either.
 // Coordinates end with the layer of an array. SampleCmpLevelZero has the constant Lod 0.
 // An Offset of zeros is left out, and a gather with four offsets has all eight numbers in it.
 type Group uint8

@@ -99,7 +99,7 @@ func (c invocation) rawRuns(t types.Type, offset int, a *ir.Access, visit func(r
 	case types.MatrixKind:
 		for i := range t.Leaves() {
 			position := i
-			if t.Order != types.RowMajor {
+			if v := c.options.Vulkan; t.Order != types.RowMajor && (v == nil || !v.RawRowMajor) {
 				position = i%int(t.Cols)*int(t.Rows) + i/int(t.Cols)
 			}
 			c.rawRuns(types.Of(t.Scalar), offset+position*t.Scalar.Bytes(), a, visit)

@@ -24,6 +24,8 @@ func (c invocation) texture() ([]*ir.Value, bool) {
 		return c.legacySample(), true
 	case !id.IsMethod() || !isImage(c.e.Args[0].Type()):
 		return nil, false
+	case c.e.Args[0].Type().Combined && id.Sampler() != types.NoObject:
+		c.args = slices.Insert(c.args, 1, nil)
 	}
 	switch c.e.ID {
 	case builtin.MethodSample:

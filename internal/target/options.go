@@ -68,6 +68,7 @@ type Vulkan struct {
 	AutoShift      bool   // -fvk-auto-shift-bindings
 	Alphabetical   bool   // -fvk-stage-io-order=alpha
 	UnknownFormats bool   // -fspv-use-unknown-image-format
+	RawRowMajor    bool   // -fspv-use-legacy-buffer-matrix-order
 	DefaultSet     int    // -auto-binding-space
 	EntryName      string // -fspv-entrypoint-name
 

@@ -53,6 +53,7 @@ type Type struct {
 	Order      Order
 	Norm       Norm
 	Object     Object
+	Combined   bool // a texture that has its own sampler, as vk::SampledTexture2D does
 	detail     *detail
 }
 
@@ -176,7 +177,7 @@ func (t Type) Innermost() Type {
 
 // Identical reports whether a and b are the same type.
 func Identical(a, b Type) bool {
-	if a.Kind != b.Kind || a.Scalar != b.Scalar || a.Rows != b.Rows || a.Cols != b.Cols || a.Object != b.Object {
+	if a.Kind != b.Kind || a.Scalar != b.Scalar || a.Rows != b.Rows || a.Cols != b.Cols || a.Object != b.Object || a.Combined != b.Combined {
 		return false
 	}
 	switch {
@@ -221,6 +222,9 @@ func (t Type) String() string {
 	case ObjectKind:
 		if t.Elem().Kind == Invalid {
 			return t.Object.String()
+		}
+		if t.Combined {
+			return "vk::Sampled" + t.Object.String() + "<" + t.Elem().String() + ">"
 		}
 		return t.Object.String() + "<" + t.Elem().String() + ">"
 	}

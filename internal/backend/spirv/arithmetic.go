@@ -60,6 +60,12 @@ func (g *generator) compute(v *ir.Value) id {
 	}
 	var room [3]id
 	operands := room[:len(v.Args)]
+	if v.Type == ir.F16 && isTranscendental(v.Op) {
+		for i, arg := range v.Args {
+			operands[i] = g.getAs(arg, types.Float16, types.Float)
+		}
+		return g.cast(g.EmitExtended(extended, g.typeOf(ir.F32), operands...), types.Float, types.Float16)
+	}
 	for i, arg := range v.Args {
 		operands[i] = g.get(arg)
 	}
@@ -67,6 +73,12 @@ func (g *generator) compute(v *ir.Value) id {
 		return g.Emit(core, g.typeOf(v.Type), operands...)
 	}
 	return g.EmitExtended(extended, g.typeOf(v.Type), operands...)
+}
+
+// isTranscendental names the operations that are computed in 32 bits even for 16-bit operands.
+// Vulkan lets their 16-bit forms be much less precise than Direct3D does, and lavapipe 22.3 crashes on them.
+func isTranscendental(op ir.Op) bool {
+	return ir.OpExp2 <= op && op <= ir.OpCos || ir.OpTan <= op && op <= ir.OpTanh
 }
 
 // expand writes an operation that no table holds.

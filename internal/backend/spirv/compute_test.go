@@ -139,6 +139,7 @@ func TestWideAndNarrowNumbers(t *testing.T) {
 		{"countbits(a)", 12},
 		{"firstbithigh((int16_t)a)", 3},
 		{"asuint16(asfloat16(c) * (half)b)", 0x4200},
+		{"asuint16(exp2(asfloat16(c)))", 0x4000},
 	})
 	evaluates(t, "double", [3]float64{1e100, 3, math.Pi}, []expression[float64]{
 		{"a / b / a", 1.0 / 3}, {"fma(b, b, c)", 9 + math.Pi}, {"saturate(c)", 1}, {"asdouble(0, (uint)b << 30)", -2},
@@ -289,6 +290,24 @@ func TestWaves(t *testing.T) {
 			int x = In[id];
 			Out[id] = int4(WaveActiveMin(x), WavePrefixSum(x), WaveReadLaneAt(x, 3 - id), WaveActiveCountBits(x > 0) + 10 * WaveIsFirstLane());
 		}`}, bytesOf[int32](5, -2, 7, 1), []int32{-2, 0, 1, 13, -2, 5, 7, 3, -2, 3, -2, 3, -2, 10, 5, 3}...)
+}
+
+func TestTextureWithItsOwnSampler(t *testing.T) {
+	dispatch(t, shader{source: `
+		vk::SampledTexture2D<float> heights; RWStructuredBuffer<float> Out;
+		[numthreads(1, 1, 1)] void main() { Out[0] = heights.SampleLevel(float2(0.25, 0), 0, int2(1, 0)) + heights.Load(0); }`}, func() *vulkan.Job {
+		return &vulkan.Job{Resources: []*vulkan.Resource{
+			{Kind: spirv.CombinedImageSampler, Format: vulkan.R32Float, Width: 2, Height: 1, Data: bytesOf[float32](1, 20)}, storage(1, make([]byte, 4)),
+		}}
+	}, func(t *testing.T, r []*vulkan.Resource) { expect[float32](t, r[1], 21) })
+}
+
+func TestMatricesInRawBuffers(t *testing.T) {
+	const source = `
+		ByteAddressBuffer In; RWStructuredBuffer<int2> Out;
+		[numthreads(1, 1, 1)] void main() { Out[0] = In.Load<int2x2>(0)[0]; }`
+	computes[int32](t, shader{source: source}, bytesOf[int32](1, 2, 3, 4), 1, 3)
+	computes[int32](t, shader{source: source, Vulkan: target.Vulkan{RawRowMajor: true}}, bytesOf[int32](1, 2, 3, 4), 1, 2)
 }
 
 func TestImages(t *testing.T) {

@@ -122,7 +122,7 @@ func (g *generator) needDim(dim spirv.Dim, o types.Object) {
 func (g *generator) image(handle *ir.Value) image {
 	im := image{descriptor: g.descriptorOf(handle)}
 	im.typ = g.imageType(&im.descriptor, false)
-	if isCombined(im.resource) {
+	if im.object.Combined || isCombined(im.resource) {
 		combined := g.loadHandle(&im.descriptor, g.Type(spirv.OpTypeSampledImage, im.typ))
 		im.id = g.markNonUniform(g.Emit(spirv.OpImage, im.typ, combined), im.nonUniform)
 	} else {

@@ -141,6 +141,7 @@ func TestErrors(t *testing.T) {
 		{"ps_6_0", "cbuffer B { float a[2] : packoffset(c0); float b : packoffset(c1.y); };" + pixel + "{ return b; }", "'b' at offset 20 overlaps 'a'"},
 		{"ps_6_0", "float4 main([[vk::location(1)]] float a : A, [[vk::location(1)]] float b : B) : SV_Target { return a + b; }", "both take location 1"},
 		{"ps_6_0", `float4 main([[vk::builtin("Colour")]] float a : A) : SV_Target { return a; }`, `"Colour"`},
+		{"ps_6_0", "StructuredBuffer<float4> b;" + pixel + "{ uint s; float4 x = b.Load(0, s); return x + CheckAccessFullyMapped(s); }", "has no status"},
 		{"ps_3_0", "float4 main(float4 a : TANGENT5) : COLOR { return a; }", "TANGENT5"},
 	} {
 		if module, errors := (shader{source: c.source, profile: c.profile}).try(t); module != nil || !strings.Contains(errors, c.want) {

@@ -67,9 +67,6 @@ func (g *generator) rawLoad(v *ir.Value) tuple {
 			leaves[i] = g.reinterpret(g.Emit(spirv.OpLoad, word, g.word(a, i)), types.Uint, s)
 		}
 	}
-	if g.takes(v, ir.StatusComponent) {
-		g.unsupported("a load from a raw buffer has no status in Vulkan")
-	}
 	return tupleOfLeaves(s, leaves...)
 }
 

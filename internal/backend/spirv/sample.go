@@ -17,8 +17,11 @@ func (g *generator) sampledImage(v *ir.Value) (id, types.Scalar) {
 		t := g.Type(spirv.OpTypeImage, g.typeOf(ir.F32), uint32(dim), mayHoldDepth, 0, 0, 1, 0)
 		return g.loadHandle(&texture, g.Type(spirv.OpTypeSampledImage, t)), types.Float
 	}
-	sampler := g.descriptorOf(v.Operand(ir.Sampler))
 	t := g.Type(spirv.OpTypeSampledImage, g.imageType(&texture, false))
+	if texture.object.Combined {
+		return g.loadHandle(&texture, t), texelScalar(texture.object)
+	}
+	sampler := g.descriptorOf(v.Operand(ir.Sampler))
 	if isCombined(texture.resource) && isCombined(sampler.resource) && g.shareBinding(texture.resource, sampler.resource) {
 		return g.loadHandle(&texture, t), texelScalar(texture.object)
 	}

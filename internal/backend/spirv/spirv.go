@@ -186,6 +186,7 @@ func (g *generator) value(v *ir.Value) {
 func (g *generator) tupleOf(v *ir.Value) tuple {
 	switch v.Op {
 	case ir.OpLoad:
+		g.refuseStatus(v)
 		return g.load(g.resolve(v.Args[0]))
 	case ir.OpSample:
 		return g.sample(v)
@@ -200,11 +201,18 @@ func (g *generator) tupleOf(v *ir.Value) tuple {
 	case ir.OpSamplePosition:
 		return g.samplePosition(v)
 	case ir.OpRawLoad:
+		g.refuseStatus(v)
 		return g.rawLoad(v)
 	case ir.OpEvaluate:
 		return g.evaluate(v)
 	}
 	return g.intrinsic(v)
+}
+
+func (g *generator) refuseStatus(load *ir.Value) {
+	if g.takes(load, ir.StatusComponent) {
+		g.unsupported("a load from a raw or structured buffer has no status in Vulkan")
+	}
 }
 
 // operation writes a value that is neither arithmetic, a tuple nor a construct, and returns any result.

@@ -6,6 +6,7 @@ import (
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -35,6 +36,10 @@ func (g *generator) wave(c *call) (tuple, bool) {
 	}
 	g.needVersion(spirv.Version13, name)
 	g.Require(spirv.CapGroupNonUniform)
+	if size := g.groupSize(); name[0] == 'Q' && g.options.Profile.AtLeast(6, 6) && g.function.Stage == target.Compute && size[0]%2 == 0 && size[1]%2 == 0 {
+		// From this model on, a quad is a square of threads and not four in a row.
+		g.needGradients()
+	}
 	switch c.function {
 	case builtin.WaveIsFirstLane:
 		return g.emitTuple(spirv.OpGroupNonUniformElect, types.Bool, 1, g.uint(scopeSubgroup)), true
