@@ -166,22 +166,22 @@ func (p *parser) asm() Expr {
 	start := p.tok.Pos
 	a := &Asm{IsFragment: p.keyword() == kwAsmFragment}
 	if p.gotKeyword(kwDecl) {
-		a.Decl = p.assemblyTokens()
+		a.Decl = p.assemblyTokens(false)
 	}
 	if p.gotKeyword(kwAsm) || a.IsFragment && p.gotKeyword(kwAsmFragment) {
-		a.Code = p.assemblyTokens()
+		a.Code = p.assemblyTokens(true)
 	}
 	a.Range = p.from(start)
 	return a
 }
 
 // Tokens = "{" { token } "}" , where a brace in a comment from ";" to the end of its line closes nothing.
-func (p *parser) assemblyTokens() []scan.Token {
+func (p *parser) assemblyTokens(hasComments bool) []scan.Token {
 	p.want(scan.LBrace)
 	first, inComment := p.index, false
 	for ; p.tok.Kind != scan.EOF; p.next() {
 		inComment = p.tok.Kind == scan.Semicolon || inComment && p.tok.Flags&scan.LineStart == 0
-		if p.tok.Kind == scan.RBrace && !inComment {
+		if p.tok.Kind == scan.RBrace && !(inComment && hasComments) {
 			break
 		}
 	}

@@ -37,8 +37,8 @@ type encoder struct {
 
 // Encode returns the effect's binary form.
 func (e *Effect) Encode() []byte {
-	// Offset 0 holds the empty name.
-	w := encoder{pool: make(section, 4, 4096), objectCount: 1, names: map[string]uint32{"": 0}}
+	// Offset 0 holds no name, which loaders tell from an empty one.
+	w := encoder{pool: make(section, 4, 4096), objectCount: 1, names: map[string]uint32{}}
 	var tables section
 	for i := range e.Parameters {
 		p, flags := &e.Parameters[i], uint32(0)
@@ -78,6 +78,13 @@ func (w *encoder) name(text string) uint32 {
 	return offset
 }
 
+func (w *encoder) optionalName(text string) uint32 {
+	if text == "" {
+		return 0
+	}
+	return w.name(text)
+}
+
 func (w *encoder) annotations(table *section, list []Value) {
 	for i := range list {
 		w.parameter(table, &list[i], none)
@@ -113,7 +120,7 @@ func (w *encoder) newObject(t *Type) uint32 {
 	return w.objectCount - 1
 }
 
-// value puts the data straight after the type, which is where MojoShader looks for a struct's.
+// value puts the data straight after the type, as FXC does and loaders may expect.
 func (w *encoder) value(table *section, t *Type, data section) {
 	var description section
 	w.describe(&description, t)
@@ -122,7 +129,7 @@ func (w *encoder) value(table *section, t *Type, data section) {
 }
 
 func (w *encoder) describe(s *section, t *Type) {
-	s.words(uint32(t.Base), uint32(t.Class), w.name(t.Name), w.name(t.Semantic), uint32(t.Elements))
+	s.words(uint32(t.Base), uint32(t.Class), w.optionalName(t.Name), w.optionalName(t.Semantic), uint32(t.Elements))
 	switch t.Class {
 	case d3d9.ClassObject:
 	case d3d9.ClassVector:
