@@ -97,14 +97,14 @@ func registerClass(file dxbc.File) string {
 func dxbcObject(b dxbc.Binding) string {
 	kinds := [...]string{
 		"cbuffer", "tbuffer", "", "SamplerState", "RW", "StructuredBuffer", "RWStructuredBuffer", "ByteAddressBuffer",
-		"RWByteAddressBuffer", "AppendStructuredBuffer", "ConsumeStructuredBuffer", "RWStructuredBuffer",
+		"RWByteAddressBuffer", "AppendStructuredBuffer", "ConsumeStructuredBuffer", "RWStructuredBuffer", "RaytracingAccelerationStructure",
 	}
 	views := [...]string{
 		"Texture", "Buffer", "Texture1D", "Texture1DArray", "Texture2D", "Texture2DArray", "Texture2DMS",
 		"Texture2DMSArray", "Texture3D", "TextureCube", "TextureCubeArray",
 	}
 	switch {
-	case b.Kind > dxbc.BindCounterUAV:
+	case b.Kind > dxbc.BindAccelerationStructure:
 		return "unknown"
 	case b.Kind == dxbc.BindSampler && b.Flags&dxbc.BindingComparison != 0:
 		return "SamplerComparisonState"

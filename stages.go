@@ -175,6 +175,9 @@ func (j *job) reflect() *Reflection {
 	}
 	code := j.options.Source
 	isSource := reflectorOf(code) == nil
+	if isSource && j.needsDXIL() {
+		return j.reflectModel6()
+	}
 	if isSource {
 		if code = j.code(); code == nil {
 			return nil

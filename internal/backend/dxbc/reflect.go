@@ -236,5 +236,7 @@ func baseType(s types.Scalar) format.BaseType {
 		types.Half: format.FloatType, types.Float: format.FloatType, types.Double: format.DoubleType,
 		types.Min10Float: format.Min10FloatType, types.Min16Float: format.Min16FloatType,
 		types.Min12Int: format.Min12IntType, types.Min16Int: format.Min16IntType, types.Min16Uint: format.Min16UintType,
+		types.Int16: format.Int16Type, types.Uint16: format.Uint16Type, types.Float16: format.Float16Type,
+		types.Int64: format.Int64Type, types.Uint64: format.Uint64Type,
 	}[s]
 }

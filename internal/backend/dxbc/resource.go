@@ -40,7 +40,7 @@ func classOf(o types.Object) class {
 		return uavClass
 	case o == types.ConstantBuffer:
 		return bufferClass
-	case o == types.TextureBuffer || o.Dimension() != types.NoDimension:
+	case o == types.TextureBuffer || o == types.AccelerationStructure || o.Dimension() != types.NoDimension:
 		return textureClass
 	}
 	return noClass

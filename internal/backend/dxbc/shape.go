@@ -19,6 +19,8 @@ func (r *resource) kind() format.BindingKind {
 		return format.BindStructured
 	case o == types.ByteAddressBuffer:
 		return format.BindRaw
+	case o == types.AccelerationStructure:
+		return format.BindAccelerationStructure
 	case r.class == textureClass:
 		return format.BindTexture
 	case o == types.AppendStructuredBuffer:

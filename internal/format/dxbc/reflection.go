@@ -61,6 +61,7 @@ const (
 	BindAppend
 	BindConsume
 	BindCounterUAV
+	BindAccelerationStructure // only in model 6
 )
 
 // File returns the registers that resources of the kind are bound to.
@@ -70,7 +71,7 @@ func (k BindingKind) File() File {
 		return ConstantBuffer
 	case BindSampler:
 		return Sampler
-	case BindTextureBuffer, BindTexture, BindStructured, BindRaw:
+	case BindTextureBuffer, BindTexture, BindStructured, BindRaw, BindAccelerationStructure:
 		return Resource
 	}
 	return UAV
@@ -192,6 +193,13 @@ const (
 	Min12IntType   BaseType = 55
 	Min16IntType   BaseType = 56
 	Min16UintType  BaseType = 57
+
+	// These occur only in model 6.
+	Int16Type   BaseType = 58
+	Uint16Type  BaseType = 59
+	Float16Type BaseType = 60
+	Int64Type   BaseType = 61
+	Uint64Type  BaseType = 62
 )
 
 // String returns the type's name in HLSL.
@@ -219,6 +227,8 @@ func (t BaseType) String() string {
 		return "min16int"
 	case Min16UintType:
 		return "min16uint"
+	case Int16Type, Uint16Type, Float16Type, Int64Type, Uint64Type:
+		return [...]string{"int16_t", "uint16_t", "float16_t", "int64_t", "uint64_t"}[t-Int16Type]
 	}
 	return "object"
 }

@@ -1,0 +1,33 @@
+package dxbc
+
+import (
+	"github.com/hlslc/hlslc/internal/diag"
+	format "github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// Describe returns the resources that a module of model 6 uses, or nil after reporting errors.
+// That model lays out buffers and assigns registers as 5.1 does.
+func Describe(m *ir.Module, options *target.Options, log *diag.Log) *format.Reflection {
+	if len(m.Entries) == 0 {
+		return &format.Reflection{}
+	}
+	for _, v := range m.Vars {
+		if o := v.Type.Innermost().Object; o == types.SubpassInput || o == types.SubpassInputMS {
+			log.Errorf(v.Pos, diag.ResourceUnavailable, "a %v exists only in Vulkan; add -spirv", o)
+			return nil
+		}
+	}
+	as51 := *options
+	as51.Profile, as51.UnboundedTables = target.Profile{Stage: target.Compute, Major: 5, Minor: 1}, true
+	c, before := newCompiler(m, &as51, log), log.Errors()
+	c.profile = options.Profile
+	for _, step := range [...]func(){c.layOutBuffers, c.claimRegisters, c.findResources, c.allocateRegisters} {
+		if step(); log.Errors() > before {
+			return nil
+		}
+	}
+	return c.reflect()
+}

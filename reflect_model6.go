@@ -1,0 +1,59 @@
+package hlslc
+
+import (
+	"strconv"
+
+	"github.com/hlslc/hlslc/internal/backend/dxbc"
+	"github.com/hlslc/hlslc/internal/codegen"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+// reflectModel6 describes a shader as Direct3D 12 would see it, without making code.
+func (j *job) reflectModel6() *Reflection {
+	program := j.frontEnd()
+	if program == nil {
+		return nil
+	}
+	m := codegen.Module(j.ctx, j.lowering(program), &j.target, &j.log)
+	if m == nil {
+		return nil
+	}
+	resources := dxbc.Describe(m, &j.target, &j.log)
+	if resources == nil {
+		return nil
+	}
+	r := &Reflection{Version: ReflectionVersion, Format: "source", Profile: j.target.Profile.String(), Resources: dxbcResources(resources)}
+	for _, f := range m.Entries {
+		e := EntryPoint{Name: f.Name, Stage: f.Stage.String(), Inputs: sourceVaryings(f.Inputs), Outputs: sourceVaryings(f.Outputs)}
+		if f.Patch != nil {
+			e.PatchConstants = sourceVaryings(f.Patch.Outputs)
+		}
+		if threads := f.Attributes.Find("numthreads"); threads != nil {
+			for _, arg := range threads.Args {
+				e.ThreadGroup = append(e.ThreadGroup, int(arg.Value.Int()))
+			}
+		}
+		r.Entries = append(r.Entries, e)
+	}
+	return r
+}
+
+func sourceVaryings(vars []*ir.Var) (list []Varying) {
+	for _, v := range vars {
+		list = append(list, sourceVaryings(v.Parts)...)
+		if v.Semantic == "" {
+			continue
+		}
+		t := v.Type
+		if v.PerVertex {
+			t = t.Elem()
+		}
+		varying := Varying{Semantic: v.Semantic + strconv.Itoa(v.SemanticIndex), Type: t.Innermost().String(), Stream: v.Stream}
+		if t.Kind == types.ArrayKind {
+			varying.Elements = t.Leaves() / max(t.Innermost().Leaves(), 1)
+		}
+		list = append(list, varying)
+	}
+	return list
+}
