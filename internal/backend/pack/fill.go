@@ -20,8 +20,8 @@ func (g *graph) fill() {
 	m.families = g.findFamilies()
 	open := make([]instrID, 0, 2*fillWindow)
 	for round := range roundCount {
+		open = open[:0]
 		for _, b := range g.blocks {
-			open = open[:0]
 			for _, id := range g.order[b.start:b.end] {
 				if !m.isWorthFilling(id) || m.fillFrom(open[max(len(open)-fillWindow, 0):], id, round) {
 					continue
@@ -53,9 +53,10 @@ func (g *graph) isPlainMove(in *instr) bool {
 // fillFrom merges an instruction with the best of the open ones that will take it.
 func (m *merger) fillFrom(open []instrID, id instrID, round round) bool {
 	in := &m.instrs[id]
+	region := m.blocks[in.block].region
 	var scores [fillWindow]int
 	for i, other := range open {
-		if candidate := &m.instrs[other]; compatible(candidate, in) {
+		if candidate := &m.instrs[other]; compatible(candidate, in) && m.blocks[candidate.block].region == region {
 			scores[i] = m.rate(candidate, in, round)
 		}
 	}
@@ -92,6 +93,11 @@ func (m *merger) rate(a, b *instr, round round) int {
 	switch {
 	case score <= 0 || round == withinRegisters && score < sameRegister*int(a.arity):
 		return 0
+	case a.block != b.block:
+		if !m.canRunIn(b, a.block) {
+			return 0
+		}
+		return score
 	case m.shareRegister(a.results[0].ref(), b.results[0].ref()):
 		return 2 * (score + sameRegister)
 	case a.run == b.run:

@@ -78,17 +78,17 @@ func (g *graph) productFor(sum *instr, r Ref) *instr {
 	return nil
 }
 
-// productsOnlyAdded counts, for each product, the uses that could absorb it.
+// productsOnlyAdded counts, for each product, the sums that would absorb it. A sum of two takes the one with fewer uses.
 func (g *graph) productsOnlyAdded() []int32 {
 	count := make([]int32, len(g.nodes))
 	for _, id := range g.order {
 		if in := &g.instrs[id]; g.isSum(in) {
 			x, y := g.argument(in, 0), g.argument(in, 1)
-			if g.productFor(in, x) != nil {
-				count[x.node()]++
-			}
-			if g.productFor(in, y) != nil && y.node() != x.node() {
+			switch takesX := g.productFor(in, x) != nil; {
+			case g.productFor(in, y) != nil && (!takesX || g.node(y).uses <= g.node(x).uses):
 				count[y.node()]++
+			case takesX:
+				count[x.node()]++
 			}
 		}
 	}

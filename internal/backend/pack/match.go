@@ -46,9 +46,9 @@ func (g *graph) kinship(x, y Ref) int {
 	return unitable
 }
 
-// compatible reports whether two instructions agree in all but their operations, operands and dependencies.
+// compatible reports whether two instructions agree in all but their operations, operands and places.
 func compatible(a, b *instr) bool {
-	return a != b && a.role == b.role && a.width+b.width <= 4 && a.saturate == b.saturate && a.block == b.block &&
+	return a != b && a.role == b.role && a.width+b.width <= 4 && a.saturate == b.saturate &&
 		a.op.Shape == Lanewise && b.op.Shape == Lanewise && a.flags&ir.Precise == b.flags&ir.Precise
 }
 

@@ -38,7 +38,7 @@ func (m *merger) merge(first, second instrID) instrID {
 		first, second = second, first
 	}
 	a, b := &m.instrs[first], &m.instrs[second]
-	if !compatible(a, b) || !a.canGrow() || !b.canGrow() || m.divertsOutput(a, b) || m.divertsOutput(b, a) {
+	if !compatible(a, b) || !a.canGrow() || !b.canGrow() || !m.canRunIn(b, a.block) || m.divertsOutput(a, b) || m.divertsOutput(b, a) {
 		return 0
 	}
 	match := m.match(a, b)
@@ -47,10 +47,13 @@ func (m *merger) merge(first, second instrID) instrID {
 	}
 	joined := m.joinedOperands(a, b, &match)
 	operands := joined[:match.arity]
+	home := b.block
+	b.block = a.block
 	m.bundles.begin()
 	if !m.unite(a.results[0], b.results[0]) || !m.bringOperandsTogether(operands, a.width) ||
 		!m.families.allow(m.bundles.undo) || a.role != copies && !m.independent(first, second) {
 		m.bundles.rollback(0)
+		b.block = home
 		return 0
 	}
 	m.families.commit(m.bundles.undo)
@@ -62,6 +65,26 @@ func (m *merger) merge(first, second instrID) instrID {
 		m.hoistDependencies(first)
 	}
 	return first
+}
+
+// canRunIn reports whether in stands in a block, or can move up to it past whole constructs.
+func (g *graph) canRunIn(in *instr, block int32) bool {
+	if in.block == block {
+		return true
+	}
+	if in.role == copies || in.block < block || g.blocks[in.block].region != g.blocks[block].region {
+		return false
+	}
+	var buffer [16]nodeID
+	return !slices.ContainsFunc(g.appendReads(buffer[:0], in), func(id nodeID) bool { return g.blockOf(id) > block })
+}
+
+// blockOf returns the block that computes a temporary, or that it opens as a phi.
+func (g *graph) blockOf(id nodeID) int32 {
+	if n := &g.nodes[id]; n.isPhi {
+		return int32(n.value)
+	}
+	return g.instrs[g.nodes[id].def].block
 }
 
 // divertsOutput reports whether a could write an output directly, but not once it has the lanes of b.
