@@ -14,6 +14,13 @@ func (i Interval) Within(low, high float64) bool { return low <= i.Low && i.High
 // Bounds returns an interval that holds v.
 func (v *Value) Bounds() Interval { return v.bounds(boundsDepth) }
 
+// Confine records that a phi's values lie in an interval, which is widened to whole numbers of 32 bits.
+func (v *Value) Confine(i Interval) {
+	if v.Aux = 0; i.Low <= i.High && i.Within(math.MinInt32, math.MaxInt32) {
+		v.Aux = uint64(int32(math.Floor(i.Low)))<<32 | uint64(uint32(int32(math.Ceil(i.High))))
+	}
+}
+
 // IsNonNegative reports whether v is known not to be below zero.
 func (v *Value) IsNonNegative() bool { return v.Bounds().Low >= 0 }
 
@@ -30,6 +37,8 @@ func (v *Value) bounds(depth int) Interval {
 		i = Interval{v.Float(), v.Float()}
 	case v.Op == OpConst:
 		i = Interval{float64(v.Int()), float64(v.Int())}
+	case v.Op == OpPhi && v.Aux != 0:
+		i = Interval{float64(int32(v.Aux >> 32)), float64(int32(v.Aux))}
 	case depth > 0 && v.Op.IsArithmetic():
 		i = v.derivedBounds(depth-1, whole)
 	}

@@ -8,7 +8,7 @@ const (
 	OpInvalid Op = iota
 	OpConst      // Aux: the bits, zero-extended; true is 1
 	OpUndef      // any value; a back end may leave the register unwritten where its format allows
-	OpPhi        // receives the arguments of exits
+	OpPhi        // receives the arguments of exits; Aux: see Confine
 	OpExtract    // (tuple); Aux: the component
 
 	OpIf     // (Bool)

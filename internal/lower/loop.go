@@ -128,8 +128,9 @@ func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 		}
 		l.Leave(ir.Continue, &loop.flow.Head, l.valuesOf(carried))
 	}
-	if !s.TestsLast {
+	if trips.confine(loop.flow.Head.Phis, carried, false); !s.TestsLast {
 		test()
+		trips.confine(loop.flow.Head.Phis, carried, true)
 	}
 	if l.flow.Continue {
 		l.targets = append(l.targets, &jumpTarget{kind: continueJump, take: again})
@@ -139,6 +140,7 @@ func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 		l.bodyOnce(s, summary, again)
 	}
 	l.popTarget()
+	trips.confine(loop.flow.Head.Phis, carried, false)
 	loop.flow.Blocks = []*ir.Block{l.End()}
 	l.undo(r)
 	l.rolled = l.rolled[:len(l.rolled)-1]

@@ -1,12 +1,14 @@
 package lower
 
 import (
+	"math"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
 )
 
 // Which loops unroll. The weights are trips times the body's summary weight.
@@ -23,9 +25,40 @@ const (
 
 // A tripCount is how often a loop runs unless its body leaves it.
 type tripCount struct {
-	count   int
-	known   bool
-	tooMany bool // more than maxCountedTrips
+	count    int
+	known    bool
+	tooMany  bool // more than maxCountedTrips
+	counters []counterRange
+}
+
+// A counterRange is the values that a slot which only a loop's head assigns has at the start of a trip.
+type counterRange struct {
+	slot         int
+	inBody, ever ir.Interval // without and with the value that fails the test
+}
+
+func (l *lowerer) headCounters(summary *loopSummary) (counters []counterRange) {
+	none := ir.Interval{Low: math.Inf(1), High: math.Inf(-1)}
+	for _, v := range summary.head.assigned {
+		home := l.variables[v]
+		if home.hasSlots && home.pointer == nil && v.Type.Kind == types.ScalarKind && v.Type.Scalar != types.Bool && !summary.body.known[v] {
+			counters = append(counters, counterRange{home.base, none, none})
+		}
+	}
+	return counters
+}
+
+// confine gives the phis of a loop's counters their ranges, of which the narrower holds only past the opening test.
+func (t tripCount) confine(phis []*ir.Value, slots []int, inBody bool) {
+	for _, c := range t.counters {
+		switch column := slices.Index(slots, c.slot); {
+		case column < 0 || !t.known:
+		case inBody:
+			phis[column].Confine(c.inBody)
+		default:
+			phis[column].Confine(c.ever)
+		}
+	}
 }
 
 // countTrips runs the head of a loop alone, in a block that is thrown away.
@@ -41,7 +74,11 @@ func (l *lowerer) countTrips(s *typed.Loop, summary *loopSummary) (trips tripCou
 	if s.TestsLast {
 		trips.count++
 	}
-	for ; ; trips.count++ {
+	for trips.counters = l.headCounters(summary); ; trips.count++ {
+		for i, c := range trips.counters {
+			now := l.get(c.slot).Bounds()
+			trips.counters[i].inBody, trips.counters[i].ever = c.ever, ir.Interval{Low: min(c.ever.Low, now.Low), High: max(c.ever.High, now.High)}
+		}
 		cond := l.condition(s)
 		if trips.known = cond.Is(0); trips.known || bodyDecides || !cond.IsConst() || len(summary.head.assigned) == 0 {
 			break

@@ -11,15 +11,36 @@ import (
 type test struct {
 	x        pack.Ref
 	negative bool // it holds where x < 0, and otherwise where x >= 0
+	// Where count is not 0, x is minus the sum of that many terms, none of which is negative.
+	terms [4]pack.Ref
+	count int
 }
 
-func (t test) not() test { return test{t.x, !t.negative} }
+func (t test) not() test {
+	t.negative = !t.negative
+	return t
+}
+
+// anyOf tests whether any of up to four numbers, which are never negative, is above zero.
+func (s *selector) anyOf(terms ...pack.Ref) test {
+	t := test{negative: true, count: len(terms)}
+	switch copy(t.terms[:], terms) {
+	case 1:
+		t.x = s.Neg(terms[0])
+	case 2:
+		t.x = s.Neg(s.add(terms[0], terms[1]))
+	default:
+		one := s.Float(1)
+		t.x = s.Neg(s.Dot(terms, []pack.Ref{one, one, one, one}[:t.count]))
+	}
+	return t
+}
 
 func (s *selector) testOf(v *ir.Value) test {
 	if slot := s.slots[v.ID]; slot != 0 {
 		return s.tests[slot-1]
 	}
-	return test{s.Neg(s.Ref(v)), true}
+	return s.anyOf(s.Ref(v))
 }
 
 // defineTest records the test of v and returns its 1 or 0.
@@ -88,31 +109,36 @@ func (s *selector) signTest(v *ir.Value) test {
 	case ir.OpOr:
 		return s.both(s.testOf(x).not(), s.testOf(y).not()).not()
 	case ir.OpXor:
-		return test{s.Neg(s.distance(x, y)), true}
+		return s.anyOf(s.distance(x, y))
 	case ir.OpSelect:
 		if then, other := s.testOf(v.Args[1]), s.testOf(y); then.negative == other.negative {
-			return test{s.cmp(s.testOf(x), then.x, other.x), then.negative}
+			return test{x: s.cmp(s.testOf(x), then.x, other.x), negative: then.negative}
 		}
-		return test{s.Neg(s.choose(x, v.Args[1], y)), true}
+		return s.anyOf(s.choose(x, v.Args[1], y))
 	}
-	r := relation(v.Op)
-	if r == d3d9.CompareEQ || r == d3d9.CompareNE {
-		return test{s.Neg(s.distance(x, y)), r == d3d9.CompareNE}
+	switch r := relation(v.Op); r {
+	case d3d9.CompareEQ:
+		return s.anyOf(s.distance(x, y)).not()
+	case d3d9.CompareNE:
+		return s.anyOf(s.distance(x, y))
+	default:
+		return test{x: s.difference(x, y), negative: r == d3d9.CompareLT}
 	}
-	return test{s.difference(x, y), r == d3d9.CompareLT}
 }
 
 // both takes one instruction whatever the senses of the tests.
 func (s *selector) both(p, q test) test {
 	switch {
 	case p.negative && q.negative:
-		return test{s.do(d3d9.OpMax, p.x, q.x), true}
+		return test{x: s.do(d3d9.OpMax, p.x, q.x), negative: true}
 	case p.negative:
-		return test{s.do(d3d9.OpCmp, q.x, p.x, s.Float(0)), true}
+		return test{x: s.do(d3d9.OpCmp, q.x, p.x, s.Float(0)), negative: true}
 	case q.negative:
 		return s.both(q, p)
+	case p.count > 0 && q.count > 0 && p.count+q.count <= 4:
+		return s.anyOf(append(p.terms[:p.count], q.terms[:q.count]...)...).not()
 	}
-	return test{s.do(d3d9.OpMin, p.x, q.x), false}
+	return test{x: s.do(d3d9.OpMin, p.x, q.x)}
 }
 
 // truth computes a vertex shader's Bool.

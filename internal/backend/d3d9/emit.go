@@ -77,12 +77,22 @@ func (e *emitter) sources(in *pack.Instruction) (sources [4]d3d9.Source) {
 		if index := s.Relative[0]; index.Present {
 			out.Relative = d3d9.RelativeA0X + d3d9.Relative(index.Lane)
 		}
-		if out.Register == d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace) {
+		if out.Register == d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace) || isInPlace(s) {
 			out.Swizzle = d3d9.SwizzleXYZW
 		}
 		sources[i] = out
 	}
 	return sources
+}
+
+// isInPlace reports whether a vector's lanes are read where they lie, so that it needs no swizzle.
+func isInPlace(s *pack.Source) bool {
+	for lane, component := range s.Swizzle {
+		if d3d9.Mask(s.Read).Has(lane) && int(component) != lane {
+			return false
+		}
+	}
+	return d3d9.Mask(s.Read).Count() > 1
 }
 
 func (e *emitter) plain(in *pack.Instruction) d3d9.Instruction {

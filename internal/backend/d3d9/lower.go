@@ -13,6 +13,7 @@ type lowerer struct {
 	*compiler
 	*ir.Rewriter
 	lanes map[*ir.Value]int
+	uses  []int32 // by ID, before lowering
 }
 
 // lowerings holds the passes. Each returns nil for the values that it leaves alone, and none
@@ -26,10 +27,11 @@ var lowerings = [...]func(*lowerer, *ir.Value) *ir.Value{
 	(*lowerer).power,
 	(*lowerer).trigonometry,
 	(*lowerer).maskedProduct,
+	(*lowerer).interpolation,
 }
 
 func (c *compiler) lower() {
-	l := &lowerer{compiler: c, lanes: map[*ir.Value]int{}}
+	l := &lowerer{compiler: c, lanes: map[*ir.Value]int{}, uses: c.module.Uses()}
 	l.countLanes(c.entry.Body)
 	ir.Rewrite(c.module, func(r *ir.Rewriter, v *ir.Value) *ir.Value {
 		if v.Op.IsArithmetic() && hasOnlyConstants(v) {
@@ -191,4 +193,20 @@ func (l *lowerer) maskedProduct(v *ir.Value) *ir.Value {
 		}
 	}
 	return nil
+}
+
+// interpolation leaves lrp to pixel shaders, unless its far end is a product: then two mads take its place
+// and the product's, and need no register of their own.
+func (l *lowerer) interpolation(v *ir.Value) *ir.Value {
+	if v.Op != ir.OpLerp {
+		return nil
+	}
+	from, to, weight := v.Args[0], v.Args[1], v.Args[2]
+	switch {
+	case to.Op == ir.OpFMul && int(to.ID) < len(l.uses) && l.uses[to.ID] == 1:
+		return l.Emit(ir.OpFma, v.Type, weight, l.Emit(ir.OpFma, v.Type, to.Args[0], to.Args[1], l.Neg(from)), from)
+	case l.profile.IsPixel():
+		return nil
+	}
+	return l.Emit(ir.OpFma, v.Type, weight, l.Sub(to, from), from)
 }

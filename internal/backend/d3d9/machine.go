@@ -24,9 +24,7 @@ func (c *compiler) op(code d3d9.Opcode) pack.Op {
 	case d3d9.OpDsx, d3d9.OpDsy:
 		op.Traits = 0
 	case d3d9.OpLrp:
-		if op.Traits |= pack.Apart; !c.profile.IsPixel() {
-			op.Traits |= pack.TempResult
-		}
+		op.Traits |= pack.Apart
 	case d3d9.OpSinCos, d3d9.OpExpP:
 		op.Shape, op.Traits = pack.InPlace, pack.FloatModifiers|pack.TempResult|pack.Apart
 	}

@@ -97,7 +97,7 @@ func (s *selector) compute(v *ir.Value) pack.Ref {
 	case ir.OpFMul, ir.OpIMul:
 		return s.mul(x, y)
 	case ir.OpFma:
-		return s.add(s.mul(x, s.Ref(v.Args[1])), y)
+		return s.do(d3d9.OpMad, x, s.Ref(v.Args[1]), y)
 	case ir.OpFMin, ir.OpSMin, ir.OpUMin:
 		return s.do(d3d9.OpMin, x, y)
 	case ir.OpFMax, ir.OpSMax, ir.OpUMax:
@@ -131,7 +131,7 @@ func (s *selector) compute(v *ir.Value) pack.Ref {
 	case ir.OpDot:
 		return s.dot(v.Args)
 	case ir.OpLerp:
-		return s.lerp(x, s.Ref(v.Args[1]), y)
+		return s.do(d3d9.OpLrp, y, s.Ref(v.Args[1]), x)
 	case ir.OpDDX:
 		return s.derivative(v, d3d9.OpDsx)
 	case ir.OpDDY:
@@ -209,13 +209,6 @@ func (s *selector) dot(args []*ir.Value) pack.Ref {
 		refs[i] = s.Ref(arg)
 	}
 	return s.Dot(refs[:len(args)/2], refs[len(args)/2:len(args)])
-}
-
-func (s *selector) lerp(from, to, weight pack.Ref) pack.Ref {
-	if s.profile.IsPixel() {
-		return s.do(d3d9.OpLrp, weight, to, from)
-	}
-	return s.add(s.mul(weight, s.sub(to, from)), from)
 }
 
 func (s *selector) derivative(v *ir.Value, code d3d9.Opcode) pack.Ref {
