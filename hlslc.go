@@ -51,7 +51,7 @@ type TextResult struct {
 func Preprocess(ctx context.Context, options Options) (result TextResult, err error) {
 	j := newJob(ctx, &options, nil)
 	if result.Report, err = j.run(func() { j.preprocess(toText) }); err == nil {
-		result.Text = string(j.preprocessed.Text)
+		result.Text = j.preprocessed.Text
 	}
 	return result, err
 }

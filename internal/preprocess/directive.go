@@ -134,7 +134,7 @@ func (p *preprocessor) setLine(tokens []scan.Token, pos source.Pos, marker bool)
 			return
 		}
 	}
-	_, current, _ := p.Set.Line(p.scanner.Pos())
+	_, current, _ := p.cursor.Line(p.Set, p.scanner.Pos())
 	p.label.LineShift += int(line) - (current + 1)
 	if len(tokens) == 2 {
 		p.label.Name = unquote(p.text(tokens[1]))
@@ -161,5 +161,12 @@ func quote(text string) string {
 }
 
 func escape(text string) string {
-	return strings.ReplaceAll(strings.ReplaceAll(text, `\`, `\\`), `"`, `\"`)
+	escaped := make([]byte, 0, len(text)+len(text)/8)
+	for _, c := range []byte(text) {
+		if c == '\\' || c == '"' {
+			escaped = append(escaped, '\\')
+		}
+		escaped = append(escaped, c)
+	}
+	return string(escaped)
 }

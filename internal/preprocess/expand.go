@@ -96,7 +96,7 @@ func (p *preprocessor) computed(kind macroKind, name scan.Token) scan.Token {
 	}
 	// Finding the site of a token deep in macros is real work.
 	p.spend(len(p.frames), name.Pos)
-	file, line, _ := p.Set.Line(name.Pos)
+	file, line, _ := p.cursor.Line(p.Set, name.Pos)
 	if kind == lineMacro {
 		return p.token(scan.Number, strconv.Itoa(line), name)
 	}

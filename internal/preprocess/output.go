@@ -14,7 +14,7 @@ import (
 // copyTokens moves the whole expanded input to the result.
 func (p *preprocessor) copyTokens() {
 	if p.options.Text {
-		p.printer = printer{set: p.Set, text: make([]byte, 0, len(p.file.Text)+4096)}
+		p.printer.set = p.Set
 	} else {
 		p.Tokens = make([]scan.Token, 0, min(len(p.file.Text)/4+64, 1<<20))
 	}

@@ -41,7 +41,7 @@ type Include struct{ Name, Path string }
 // A Result is a preprocessed file. After an error its tokens or text may stop short.
 type Result struct {
 	Tokens []scan.Token // the last is EOF
-	Text   []byte
+	Text   string
 	Names  *scan.Names
 	Set    *source.Set
 
@@ -82,8 +82,9 @@ type preprocessor struct {
 	frames           []frame
 	spare            [][]scan.Token
 	arguments        []argument
-	nesting          int        // of arguments being expanded
-	carried          scan.Flags // from the name of a macro to the next token
+	nesting          int           // of arguments being expanded
+	carried          scan.Flags    // from the name of a macro to the next token
+	cursor           source.Cursor // for __LINE__ and #line
 	counter          int
 
 	// Writing.

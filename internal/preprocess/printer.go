@@ -2,6 +2,7 @@ package preprocess
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -9,8 +10,9 @@ import (
 
 // A printer writes the text of -P: each token on the line that it came from, and #line where that takes a jump.
 type printer struct {
-	set  *source.Set
-	text []byte
+	set    *source.Set
+	cursor source.Cursor
+	text   strings.Builder
 
 	file string
 	line int
@@ -30,21 +32,23 @@ func (w *printer) token(t scan.Token, spelling string) {
 		for indent < len(before) && (before[indent] == ' ' || before[indent] == '\t') {
 			indent++
 		}
-		w.text = append(w.text, before[:indent]...)
+		w.text.WriteString(before[:indent])
 	} else if t.Flags&scan.SpaceBefore != 0 || scan.Fuse(w.kind, w.spelling, spelling[0]) {
-		w.text = append(w.text, ' ')
+		w.text.WriteByte(' ')
 	}
-	if cap(w.text)-len(w.text) < len(spelling)+1024 { // append would grow a long text by only a quarter
-		w.text = append(make([]byte, 0, 3*len(w.text)+len(spelling)+4096), w.text...)
+	if len(spelling) == 1 {
+		w.text.WriteByte(spelling[0])
+	} else {
+		w.text.WriteString(spelling)
 	}
-	w.text = append(w.text, spelling...)
 	w.kind, w.spelling = t.Kind, spelling
 }
 
 // directive writes a line of its own.
 func (w *printer) directive(pos source.Pos, text string) {
 	w.moveTo(pos)
-	w.text, w.spelling = append(w.text, text...), text
+	w.text.WriteString(text)
+	w.spelling = text
 	w.endLine()
 }
 
@@ -52,31 +56,36 @@ func (w *printer) endLine() {
 	if w.spelling == "" {
 		return
 	}
-	if w.text[len(w.text)-1] == '\\' {
-		w.text = append(w.text, ' ')
+	if w.spelling[len(w.spelling)-1] == '\\' {
+		w.text.WriteByte(' ')
 	}
-	w.text, w.spelling = append(w.text, '\n'), ""
-	w.line++
+	w.text.WriteByte('\n')
+	w.line, w.spelling = w.line+1, ""
 }
 
 // moveTo starts the line of pos, and returns what stands before pos there.
 func (w *printer) moveTo(pos source.Pos) string {
 	w.endLine()
-	file, line, before := w.set.Line(pos)
-	if newFile := file != w.file || len(w.text) == 0; newFile || line < w.line || line > w.line+maxBlankLines {
-		w.text = strconv.AppendInt(append(w.text, "#line "...), int64(line), 10)
+	// Room that is never touched costs nothing, and copying the text to grow it does.
+	if w.text.Cap()-w.text.Len() < 1024 {
+		w.text.Grow(min(6*w.text.Len(), 16<<20) + 32<<10)
+	}
+	file, line, before := w.cursor.Line(w.set, pos)
+	if newFile := file != w.file || w.text.Len() == 0; newFile || line < w.line || line > w.line+maxBlankLines {
+		w.text.WriteString("#line " + strconv.Itoa(line))
 		if newFile {
-			w.text = append(append(w.text, ' '), quote(file)...)
+			w.text.WriteString(" " + quote(file))
 		}
-		w.text, w.file, w.line = append(w.text, '\n'), file, line
+		w.text.WriteByte('\n')
+		w.file, w.line = file, line
 	}
 	for ; w.line < line; w.line++ {
-		w.text = append(w.text, '\n')
+		w.text.WriteByte('\n')
 	}
 	return before
 }
 
-func (w *printer) finish() []byte {
+func (w *printer) finish() string {
 	w.endLine()
-	return w.text
+	return w.text.String()
 }

@@ -45,7 +45,7 @@ float f() {
 #line 9 "a\\b"
 int x;
 `
-	if string(got) != want {
+	if got != want {
 		t.Errorf("got\n%s", got)
 	}
 }
@@ -54,7 +54,7 @@ func TestTextGoesOnWhereFXCDoes(t *testing.T) {
 	options := optionsOf(target.FXC)
 	options.Text = true
 	o := run("#endif\n#version 450\n#if 1\nkept /* open", options)
-	if o.want(t, "W1510 W1504 W1001 W1502"); !strings.HasSuffix(string(o.Text), "#version 450\n\nkept\n") {
+	if o.want(t, "W1510 W1504 W1001 W1502"); !strings.HasSuffix(o.Text, "#version 450\n\nkept\n") {
 		t.Errorf("got\n%s", o.Text)
 	}
 }
@@ -69,7 +69,7 @@ func roundTrip(t *testing.T, text string, options *Options) bool {
 	}
 	asText := *options
 	asText.Text = true
-	printed := string(run(text, &asText).Text)
+	printed := run(text, &asText).Text
 	// Predefined names that the source undefined would be macros again.
 	const undefine = "#undef D3DX\n#undef DIRECT3D\n#undef __FILE__\n#undef __LINE__\n"
 	again := run(undefine+printed, options)

@@ -3,31 +3,34 @@ package source
 import (
 	"bytes"
 	"encoding/binary"
-	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding/japanese"
 )
 
 // Decode turns a file as an editor saved it into UTF-8 whose lines end in "\n".
-func Decode(data []byte) string {
+func Decode(data []byte) string { return decodeOwned(bytes.Clone(data)) }
+
+// decodeOwned is Decode for bytes that nothing else will use. The text takes their place,
+// since on a large tree of headers fresh memory costs more than scanning does.
+func decodeOwned(data []byte) string {
 	data = bytes.TrimPrefix(toUTF8(data), []byte("\uFEFF"))
 	if end := bytes.TrimRight(data, "\x00\r\n"); bytes.HasSuffix(end, []byte("\x1A")) {
 		data = end
 	}
 	data = bytes.TrimRight(data, "\x00\x1A")
-	var text strings.Builder
-	text.Grow(len(data))
-	for {
-		line, rest, found := bytes.Cut(data, []byte("\r"))
-		if text.Write(line); !found {
-			return text.String()
+	text, rest, found := bytes.Cut(data, []byte("\r"))
+	for found {
+		if len(rest) == 0 || rest[0] != '\n' {
+			text = append(text, '\n')
 		}
-		if data = rest; len(rest) == 0 || rest[0] != '\n' {
-			text.WriteByte('\n')
-		}
+		var line []byte
+		line, rest, found = bytes.Cut(rest, []byte("\r"))
+		text = append(text, line...)
 	}
+	return unsafe.String(unsafe.SliceData(text), len(text))
 }
 
 func toUTF8(data []byte) []byte {

@@ -90,7 +90,7 @@ func (l *Loader) read(path string) (*File, error) {
 	if len(data) > MaxFileSize {
 		return nil, ErrTooLarge
 	}
-	return &File{Path: path, Text: Decode(data), info: info}, nil
+	return &File{Path: path, Text: decodeOwned(data), info: info}, nil
 }
 
 // A Search is the outcome of looking for an include.

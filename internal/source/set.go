@@ -56,7 +56,7 @@ func (s *Set) Expand(name, body Range, site Pos) (shift Pos, ok bool) {
 	}
 	s.expanded += length
 	if len(s.expansions) == cap(s.expansions) {
-		s.expansions = append(make([]expansion, 0, 2*len(s.expansions)+64), s.expansions...)
+		s.expansions = append(make([]expansion, 0, 4*len(s.expansions)+64), s.expansions...)
 	}
 	s.expansions = append(s.expansions, expansion{start, body.Start, site, uint32(name.End - name.Start), name.Start})
 	return start - body.Start, true
@@ -124,9 +124,36 @@ func (s *Set) Locate(pos Pos) Location {
 	return Location{in.Name, index + 1 + in.LineShift, utf8.RuneCountInString(in.file.Text[start:offset]) + 1, text}
 }
 
-// Line is a cheaper Locate for a position that is not NoPos. It also gives the line's text up to the site.
-func (s *Set) Line(pos Pos) (file string, line int, before string) {
+// A Cursor finds lines more cheaply than Locate where each position is near the last one in its file.
+// The zero value is ready.
+type Cursor struct {
+	file   *File
+	place  // in file
+	others map[*File]place
+}
+
+type place struct{ offset, line, lineStart int }
+
+// Line describes the site of pos, which is not NoPos. It also gives the line's text up to there.
+func (c *Cursor) Line(s *Set, pos Pos) (file string, line int, before string) {
 	in, offset := s.find(s.Site(pos))
-	index, start := in.file.line(offset)
-	return in.Name, index + 1 + in.LineShift, in.file.Text[start:offset]
+	if in.file != c.file {
+		if c.others == nil {
+			c.others = map[*File]place{}
+		}
+		c.others[c.file] = c.place
+		c.file, c.place = in.file, c.others[in.file]
+	}
+	text := in.file.Text
+	if offset < c.lineStart {
+		c.line -= strings.Count(text[offset:c.lineStart], "\n")
+		c.offset, c.lineStart = offset, strings.LastIndexByte(text[:offset], '\n')+1
+	} else if offset > c.offset {
+		if last := strings.LastIndexByte(text[c.offset:offset], '\n'); last >= 0 {
+			c.lineStart = c.offset + last + 1
+			c.line += strings.Count(text[c.offset:c.lineStart], "\n")
+		}
+		c.offset = offset
+	}
+	return in.Name, c.line + 1 + in.LineShift, text[c.lineStart:offset]
 }
