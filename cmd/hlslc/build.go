@@ -1,8 +1,18 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/hlslc/hlslc"
 )
 
 // buildOptions holds the options of "hlslc build".
@@ -10,6 +20,91 @@ type buildOptions struct {
 	folder, model string
 	jobs          int
 	watch, ninja  bool
+
+	shared []string // the arguments that a Ninja file hands to every job
 }
 
-func (c *command) build(context.Context) error { return errors.New("hlslc build is not supported") }
+// remember notes an option as it was typed, unless a Ninja file has its own form of it or no use for it.
+func (b *buildOptions) remember(name, arg string, values []string) {
+	switch name {
+	case "o", "j", "shader-model", "watch", "ninja", "T", "E", "I", "Fe":
+	default:
+		b.shared = append(append(b.shared, arg), values...)
+	}
+}
+
+func (c *command) build(ctx context.Context) error {
+	options, err := c.input(c.files[0])
+	switch {
+	case err != nil:
+		return err
+	case c.batch.folder == "":
+		return errors.New("a build needs a folder for its outputs; choose one with -o")
+	case c.out != outputs{messages: c.out.messages}:
+		return errors.New("a build names its own outputs, and takes no output option but -o and -Fe")
+	case c.batch.ninja && c.batch.watch:
+		return errors.New("--ninja and --watch exclude each other")
+	case c.batch.ninja:
+		return c.writeNinja(options)
+	}
+	// Stopping in good order saves the state of what is done.
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	// Each job leaves next to nothing alive, so the collector would run after every few. This
+	// memory is never touched; it only makes the heap look large enough to space the runs out.
+	defer runtime.KeepAlive(make([]byte, 32<<20))
+
+	build := hlslc.BuildOptions{Options: options, Folder: c.batch.folder, Model: c.batch.model, Jobs: c.batch.jobs}
+	if isTerminal(c.stderr) && c.style.format != jsonFormat {
+		build.Progress = c.progressLine()
+	}
+	if !c.batch.watch {
+		return c.conclude(hlslc.Build(ctx, build))
+	}
+	build.Watch = func(result hlslc.BuildResult, err error) {
+		c.diagnostics = result.Diagnostics
+		c.dialect = result.Dialect
+		c.printMessages()
+		_ = c.print(summary(result.Outputs) + "; watching for changes\n") // watching is of use without its reports
+	}
+	if result, err := hlslc.Build(ctx, build); ctx.Err() == nil {
+		return c.conclude(result, err)
+	}
+	return nil
+}
+
+func (c *command) conclude(result hlslc.BuildResult, failure error) error {
+	failure = c.record(result.Report, failure)
+	if len(result.Outputs) == 0 && failure != nil {
+		return failure
+	}
+	return cmp.Or(c.print(summary(result.Outputs)+"\n"), failure)
+}
+
+func summary(outputs []hlslc.BuildOutput) string {
+	counts := map[hlslc.BuildStatus]int{}
+	for _, o := range outputs {
+		counts[o.Status]++
+	}
+	var parts []string
+	for i, status := range []hlslc.BuildStatus{hlslc.Compiled, hlslc.Unchanged, hlslc.Failed, hlslc.Cancelled} {
+		if i < 2 || counts[status] > 0 {
+			parts = append(parts, fmt.Sprint(counts[status], " ", status))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// progressLine redraws one line of a terminal now and then, and blanks it at the end.
+func (c *command) progressLine() func(done, total int) {
+	var drawn time.Time
+	return func(done, total int) {
+		line := fmt.Sprintf("[%d/%d] compiling", done, total)
+		if done == total {
+			fmt.Fprintf(c.stderr, "%*s\r", len(line), "")
+		} else if time.Since(drawn) > 50*time.Millisecond {
+			fmt.Fprint(c.stderr, line, "\r")
+			drawn = time.Now()
+		}
+	}
+}

@@ -118,9 +118,11 @@ func (c *command) parse(args []string) error {
 		}
 		m, err := classify(arg)
 		if m.option != nil {
+			following := args
 			if args, err = c.take(m, args); err != nil {
 				err = fmt.Errorf("%c%s %w", arg[0], m.name, err)
 			}
+			c.batch.remember(m.name, arg, following[:len(following)-len(args)])
 		} else if err == nil {
 			c.files = append(c.files, arg)
 		}

@@ -87,8 +87,11 @@ func (d *draft) prepare() error {
 	return fill(f, d.Data)
 }
 
+// draftPrefix starts the name of a file that is being written; the number of the process follows.
+const draftPrefix = ".hlslc-"
+
 func createIn(folder string) (*os.File, error) {
-	prefix := filepath.Join(folder, ".hlslc-"+strconv.Itoa(os.Getpid())+"-")
+	prefix := filepath.Join(folder, draftPrefix+strconv.Itoa(os.Getpid())+"-")
 	for n := 0; ; n++ {
 		f, err := open(prefix+strconv.Itoa(n), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 		if !errors.Is(err, fs.ErrExist) {

@@ -134,18 +134,17 @@ func (p *preprocessor) findInclude(name string, angled bool, pos source.Pos) *so
 	}
 	folders := p.searchOrder(angled)
 	key := searchKey{name, strings.Join(folders, "\x00")}
-	if file := p.searches[key]; file != nil {
+	if file := p.found[key]; file != nil {
 		return file
 	}
-	search, err := p.options.Loader.Find(name, folders)
-	p.Missed = append(p.Missed, search.Missed...)
+	search := source.Search{Name: name, Folders: folders}
+	p.Searches = append(p.Searches, search)
+	path, err := p.options.Loader.Find(search)
 	var file *source.File
 	switch {
 	case err != nil:
-	case search.Path != "":
-		if file, err = p.options.Loader.Read(search.Path); err != nil {
-			p.Missed = append(p.Missed, search.Path)
-		}
+	case path != "":
+		file, err = p.options.Loader.Read(path)
 	case source.IsAbsolute(name):
 		err = errors.New("there is no such file")
 	case len(folders) == 0:
@@ -156,10 +155,10 @@ func (p *preprocessor) findInclude(name string, angled bool, pos source.Pos) *so
 	if err != nil {
 		p.fatalf(pos, diag.IncludeFailed, "cannot include '%s': %v", name, disk.Cause(err))
 	}
-	if p.searches == nil {
-		p.searches = map[searchKey]*source.File{}
+	if p.found == nil {
+		p.found = map[searchKey]*source.File{}
 	}
-	p.searches[key] = file
+	p.found[key] = file
 	return file
 }
 
@@ -189,7 +188,7 @@ func (p *preprocessor) searchOrder(angled bool) []string {
 	return folders
 }
 
-// header returns the record of a file, and lists the file if it is new.
+// header returns the record of a file.
 func (p *preprocessor) header(file *source.File) *header {
 	h := p.headers[file]
 	if h == nil {
@@ -197,9 +196,7 @@ func (p *preprocessor) header(file *source.File) *header {
 			p.headers = map[*source.File]*header{}
 		}
 		h = &header{once: slices.ContainsFunc(p.once[len(file.Text)], file.Same)}
-		if p.headers[file] = h; file.Path != p.Files[0] {
-			p.Files = append(p.Files, file.Path)
-		}
+		p.headers[file] = h
 	}
 	return h
 }

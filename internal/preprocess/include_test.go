@@ -84,11 +84,11 @@ func TestDependencies(t *testing.T) {
 	options := optionsOf(target.FXC).withFiles("inc/a.h", "#include \"B.h\"", "inc/b.h", "")
 	options.IncludeDirs = []string{`inc\`}
 	o := run("#include \"a.h\"\n#include \"b.h\"\n#if 0\n#include \"c.h\"\n#endif", options)
-	if want := []string{"main.hlsl", "inc/a.h", "inc/b.h"}; !slices.Equal(o.Files, want) {
-		t.Errorf("the files are %q", o.Files)
+	if want := []Include{{"a.h", "inc/a.h"}, {"B.h", "inc/b.h"}, {"b.h", "inc/b.h"}}; !slices.Equal(o.Includes, want) {
+		t.Errorf("the includes are %q", o.Includes)
 	}
-	if len(o.Includes) != 3 || o.Includes[1] != (Include{"B.h", "inc/b.h"}) || !slices.Contains(o.Missed, "a.h") {
-		t.Errorf("the includes are %q, and missed %q", o.Includes, o.Missed)
+	if len(o.Searches) != 3 || !slices.Equal(o.Searches[1].Folders, []string{"inc", "."}) {
+		t.Errorf("the searches are %q", o.Searches)
 	}
 }
 

@@ -48,9 +48,8 @@ type Result struct {
 	Defs     []target.Def
 	Warnings diag.Pragmas
 
-	Files    []string // each file that was read, the main one first
 	Includes []Include
-	Missed   []string // see source.Search
+	Searches []source.Search // each distinct one, failed or not: with the main file, they decide the result
 
 	state *preprocessor
 }
@@ -69,7 +68,7 @@ type preprocessor struct {
 	conditionals []conditional
 	headers      map[*source.File]*header
 	once         map[int][]*source.File // by length, to know one under another path
-	searches     map[searchKey]*source.File
+	found        map[searchKey]*source.File
 	line         []scan.Token // the store of restOfLine
 	inDirective  bool         // the end of the line is the end of the input
 
@@ -97,7 +96,7 @@ type preprocessor struct {
 
 // Run preprocesses file. Messages go to log.
 func Run(ctx context.Context, file *source.File, options *Options, log *diag.Log) *Result {
-	r := &Result{Names: scan.NewNames(), Set: new(source.Set), Files: []string{file.Path}}
+	r := &Result{Names: scan.NewNames(), Set: new(source.Set)}
 	p := &preprocessor{Result: r, rules: rulesOf(options), ctx: ctx, options: options, log: log}
 	r.state, r.Warnings.LastHidesLate = p, p.dialect == target.FXC
 	p.words.intern(r.Names)

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"path"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 
@@ -93,45 +94,33 @@ func (l *Loader) read(path string) (*File, error) {
 	return &File{Path: path, Text: decodeOwned(data), info: info}, nil
 }
 
-// A Search is the outcome of looking for an include.
+// A Search is the name of an include, with the folders in which to look for it.
 type Search struct {
-	Path string // empty if nothing was found
-	// Missed lists the files that were not there and the folders that were listed:
-	// a change to any of them could change the outcome.
-	Missed []string
+	Name    string   `json:"name"`
+	Folders []string `json:"folders"`
 }
 
-// Find looks for name in each of the folders. Only if none has it in this letter case does it
-// try the others, as Windows would. It is an error if two files could then be meant.
-func (l *Loader) Find(name string, folders []string) (Search, error) {
-	if IsAbsolute(name) {
-		folders = []string{""}
+// Find returns the path of the first file that matches, or "". Only if no folder has the name in this
+// letter case does it try the others, as Windows would. It is an error if two files could then be meant.
+func (l *Loader) Find(s Search) (string, error) {
+	if IsAbsolute(s.Name) {
+		s.Folders = []string{""}
 	}
-	var s Search
-	for _, folder := range folders {
-		candidate := Join(folder, name)
-		if l.isFile(candidate) {
-			s.Path = candidate
-			return s, nil
+	for _, folder := range s.Folders {
+		if candidate := Join(folder, s.Name); l.isFile(candidate) {
+			return candidate, nil
 		}
-		s.Missed = append(s.Missed, candidate)
 	}
-	for _, candidate := range s.Missed {
-		var files []string
-		for _, match := range l.inAnyCase(candidate, &s) {
-			if l.isFile(match) {
-				files = append(files, match)
-			}
-		}
+	for _, folder := range s.Folders {
+		files := slices.DeleteFunc(l.inAnyCase(Join(folder, s.Name)), func(match string) bool { return !l.isFile(match) })
 		if len(files) > 1 {
-			return s, fmt.Errorf("it could be '%s' or '%s', which differ only in letter case", files[0], files[1])
+			return "", fmt.Errorf("it could be '%s' or '%s', which differ only in letter case", files[0], files[1])
 		}
 		if len(files) == 1 {
-			s.Path = files[0]
-			break
+			return files[0], nil
 		}
 	}
-	return s, nil
+	return "", nil
 }
 
 // isFile refuses devices and pipes too: opening one could wait for ever.
@@ -143,17 +132,16 @@ func (l *Loader) isFile(path string) bool {
 }
 
 // inAnyCase lists the paths that differ from name only in letter case, keeping the longest start of name that exists.
-func (l *Loader) inAnyCase(name string, s *Search) (matches []string) {
+func (l *Loader) inAnyCase(name string) (matches []string) {
 	parent, base := path.Dir(name), path.Base(name)
 	if parent == name || base == ".." {
 		return nil
 	}
 	folders := []string{parent}
 	if l.list(parent) == nil {
-		folders = l.inAnyCase(parent, s)
+		folders = l.inAnyCase(parent)
 	}
 	for _, folder := range folders {
-		s.Missed = append(s.Missed, folder)
 		for _, entry := range l.list(folder) {
 			if strings.EqualFold(entry.Name(), base) {
 				matches = append(matches, path.Join(folder, entry.Name()))

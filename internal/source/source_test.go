@@ -47,15 +47,12 @@ func TestFind(t *testing.T) {
 		"Fog.h": "a/Fog.h", "fog.h": "b/fog.h", "FOG.H": "a/Fog.h", `sub\deep.h`: "a/Sub/Deep.h", `..\B\fog.h`: "b/fog.h",
 		"two.h": "a/two.h", "dir.h": "b/dir.h", "none.h": "", "../../a/Fog.h": "", "/a/Fog.h": "", `C:\a\Fog.h`: "",
 	} {
-		if got, err := loader.Find(name, []string{"a", "b"}); got.Path != want || err != nil {
-			t.Errorf("%s: got %q, %v; want %q", name, got.Path, err, want)
+		if got, err := loader.Find(Search{name, []string{"a", "b"}}); got != want || err != nil {
+			t.Errorf("%s: got %q, %v; want %q", name, got, err, want)
 		}
 	}
-	if _, err := loader.Find("Two.h", []string{"a"}); err == nil || !strings.Contains(err.Error(), "'a/TWO.h' or 'a/two.h'") {
+	if _, err := loader.Find(Search{"Two.h", []string{"a"}}); err == nil || !strings.Contains(err.Error(), "'a/TWO.h' or 'a/two.h'") {
 		t.Errorf("an ambiguous name gave %v", err)
-	}
-	if got, _ := loader.Find("fog.h", []string{"c", "b"}); !slices.Equal(got.Missed, []string{"c/fog.h"}) {
-		t.Errorf("missed %q", got.Missed)
 	}
 }
 

@@ -1,0 +1,77 @@
+package hlslc
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"sync"
+)
+
+// buildMessages gathers the diagnostics of many jobs, each distinct one once. What it lists
+// does not depend on the order in which the jobs end.
+type buildMessages struct {
+	mutex    sync.Mutex
+	distinct map[messageKey]*sharedMessage
+	dialect  Dialect // of the first job with a message
+	first    int
+}
+
+type messageKey struct {
+	Location
+	severity Severity
+	message  string
+}
+
+type sharedMessage struct {
+	Diagnostic     // as the first job gave it
+	job, index int // and where it stood in that job's report
+	jobs       []int
+}
+
+func (m *buildMessages) add(job int, report Report) {
+	if len(report.Diagnostics) == 0 {
+		return
+	}
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	if m.distinct == nil {
+		m.distinct, m.first = map[messageKey]*sharedMessage{}, job
+	}
+	if job <= m.first {
+		m.first, m.dialect = job, report.Dialect
+	}
+	for i, d := range report.Diagnostics {
+		key := messageKey{d.Location, d.Severity, d.Message}
+		s := m.distinct[key]
+		if s == nil {
+			s = &sharedMessage{job: job + 1}
+			m.distinct[key] = s
+		}
+		if s.jobs = append(s.jobs, job); job < s.job {
+			s.Diagnostic, s.job, s.index = d, job, i
+		}
+	}
+}
+
+// maxPermutationNotes keeps a mistake in a common header from filling the screen.
+const maxPermutationNotes = 16
+
+func (m *buildMessages) list(outputs []BuildOutput) (list []Diagnostic) {
+	inOrder := func(a, b *sharedMessage) int {
+		return cmp.Or(a.job-b.job, a.index-b.index, cmp.Compare(a.Message, b.Message))
+	}
+	for _, s := range slices.SortedFunc(maps.Values(m.distinct), inOrder) {
+		slices.Sort(s.jobs)
+		jobs := slices.Compact(s.jobs)
+		for i, job := range jobs {
+			if i == maxPermutationNotes {
+				s.Notes = append(s.Notes, Note{Message: fmt.Sprintf("and in %d more of the %d permutations", len(jobs)-i, len(outputs))})
+				break
+			}
+			s.Notes = append(s.Notes, Note{Message: "in " + outputs[job].Permutation})
+		}
+		list = append(list, s.Diagnostic)
+	}
+	return list
+}
