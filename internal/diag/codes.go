@@ -173,6 +173,7 @@ const (
 	TooManyThreads         Code = 3655
 	InvalidStageAttribute  Code = 3657
 	SharedStoreIndex       Code = 3668
+	PassThroughPatch       Code = 3680
 	DoublePort             Code = 3687
 	SpaceNeedsModel51      Code = 3721
 	OffsetOverlap          Code = 4019

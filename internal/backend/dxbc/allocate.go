@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/diag"
+	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/target"
 )
 
@@ -87,19 +88,22 @@ func (c *compiler) need(k *claim) int {
 
 // turn orders the open claims of a class; those with equal turns go in declaration order.
 func (c *compiler) turn(k *claim) int64 {
-	switch isBuffer := k.resources[0].buffer != nil; {
+	const major = 1 << 32 // above every position
+	switch r := k.resources[0]; {
 	case k.unbounded:
 		return math.MaxInt64
-	case c.version.HasSpaces() && isBuffer && k.Name[0] == '$':
-		return 0
-	case c.version.HasSpaces():
-		return int64(k.Pos)
-	case isBuffer:
+	case !c.version.HasSpaces() && r.buffer != nil:
 		return math.MinInt64
-	case k.class == samplerClass || k.legacy:
-		return -int64(k.extent())<<32 + int64(k.Pos)
+	case !c.version.HasSpaces() && (k.class == samplerClass || k.legacy):
+		return -int64(k.size)*major + int64(k.Pos)
+	case !c.version.HasSpaces():
+		return 0
+	case k.class == bufferClass:
+		return int64(k.Pos)
+	case r.kind() == format.BindTextureBuffer:
+		return major - 1
 	}
-	return 0
+	return int64(k.resources[0].lowest)*major + int64(k.Pos)
 }
 
 // firstFit puts a claim into the lowest gap that holds it. Spans that touch are merged, so that

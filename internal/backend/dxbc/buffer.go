@@ -14,6 +14,7 @@ type buffer struct {
 	*types.Field
 	isTexture bool
 	members   []*ir.Var // those that hold numbers
+	fixed     []*ir.Var // those that the source places
 	size      int
 	claim     *claim
 }
@@ -50,7 +51,7 @@ func (c *compiler) layOutBuffers() {
 		return rank(second) - rank(first)
 	})
 	c.fill(globals, loose[0], registerOffset)
-	c.fill(parameters, loose[1], registerOffset)
+	c.fill(parameters, loose[1], func(*ir.Var) (int, bool) { return 0, false })
 	for _, b := range c.module.Buffers {
 		c.fill(&buffer{Field: &b.Field, isTexture: b.IsTexture}, b.Members, func(v *ir.Var) (int, bool) { return v.Offset() })
 	}
@@ -67,18 +68,16 @@ func rank(b bool) int {
 // fill places the members that have an offset of their own, and the others after them all.
 func (c *compiler) fill(b *buffer, members []*ir.Var, ownOffset func(*ir.Var) (int, bool)) {
 	next := cursor{layout: &c.registers}
-	var fixed []*ir.Var
 	for _, v := range members {
 		if offset, ok := ownOffset(v); ok && v.Type.HasNumbers() {
 			c.uniforms[v.ID].offset = offset
-			next.end = max(next.end, roundUp(offset+c.registers.size(v.Type), registerSize))
-			fixed = append(fixed, v)
+			next.end = max(next.end, offset+c.registers.size(v.Type))
+			b.fixed = append(b.fixed, v)
 		}
 	}
-	c.checkOverlap(fixed)
 	for _, v := range members {
 		u, hasNumbers := &c.uniforms[v.ID], v.Type.HasNumbers()
-		if _, ok := ownOffset(v); !ok || !hasNumbers {
+		if _, ok := ownOffset(v); !ok && v.Type.Innermost().Kind != types.ObjectKind {
 			u.offset = next.place(v.Type)
 		}
 		if hasNumbers {

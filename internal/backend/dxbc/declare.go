@@ -26,7 +26,7 @@ func (l *listing) declare(op format.Opcode, controls format.Controls, o format.O
 // program compiles the functions, and puts their declarations before them.
 func (c *compiler) program() *format.Program {
 	uses := c.module.Uses()
-	c.stage.passThrough = c.passesThrough()
+	c.stage.passThrough = c.stage.passThrough || c.passesThrough()
 	var main, patch *phase
 	if !c.stage.passThrough {
 		main = c.compileFunction(c.entry, uses)
@@ -168,6 +168,9 @@ func (p *phase) declareStreams(code *listing) {
 	primitive, _ := p.inputPrimitive()
 	code.state(format.DclInputPrimitive, format.Enum(primitive))
 	for i, stream := range p.entry.Streams {
+		if p.stage.streams>>i&1 == 0 {
+			continue
+		}
 		if p.profile.Major >= 5 {
 			code.declare(format.DclStream, 0, format.Register(format.Stream, uint32(i)))
 		}

@@ -112,15 +112,22 @@ type cursor struct {
 }
 
 func (c *cursor) place(t types.Type) (offset int) {
-	if t.Innermost().Kind == types.ObjectKind {
+	if t.Kind == types.ObjectKind {
 		return c.end
 	}
-	offset, size, width := roundUp(c.end, c.alignment(t)), c.size(t), minimumWidth(t.Innermost().Scalar)
+	offset, size, width := roundUp(c.end, c.alignment(t)), c.size(t), minimumWidth(lastScalar(t))
 	if c.inRegisters && (!t.IsNumeric() || offset%registerSize+size > registerSize || width != c.width) {
 		offset = roundUp(offset, registerSize)
 	}
 	c.end, c.width = offset+size, width
 	return offset
+}
+
+func lastScalar(t types.Type) types.Scalar {
+	for t = t.Innermost(); t.Kind == types.StructKind && len(t.Fields()) > 0; {
+		t = t.Fields()[len(t.Fields())-1].Type.Innermost()
+	}
+	return t.Scalar
 }
 
 // minimumWidth sorts scalars into the classes that may share a register of a constant buffer.

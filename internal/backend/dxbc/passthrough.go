@@ -1,6 +1,7 @@
 package dxbc
 
 import (
+	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/target"
@@ -62,4 +63,24 @@ func (c *compiler) isOwnInput(value, output *ir.Value, leaf int) bool {
 	}
 	id := c.ports[index.Args[0].Args[0].Place.Var.ID]
 	return id != nil && id.file == format.OutputControlPointID
+}
+
+// relayControlPoints gives a hull shader without outputs those of its input patch, as the pipeline does.
+func (c *compiler) relayControlPoints() {
+	for _, in := range c.inputs {
+		if in.PerVertex && c.stage.outputPoints > 0 {
+			out := *in
+			out.Var = &ir.Var{Field: in.Field, Storage: ir.Output, SemanticIndex: in.SemanticIndex}
+			out.site, out.touched = vertexOut, make([]uint8, in.rows)
+			c.outputs, c.stage.passThrough = append(c.outputs, &out), true
+		}
+	}
+	switch {
+	case c.stage.outputPoints > 0 && (!c.stage.passThrough || c.stage.outputPoints != c.inputVertices()):
+		c.log.Errorf(c.entry.Pos, diag.PassThroughPatch,
+			"'%s' returns nothing, so it needs an InputPatch of %d control points to pass on", c.entry.Name, c.stage.outputPoints)
+	case c.entry.Body.Any(func(v *ir.Value) bool { return v.Op.HasEffect() }):
+		c.log.Errorf(c.entry.Pos, diag.PassThroughPatch, "'%s' returns nothing, so it does not run and cannot write to resources", c.entry.Name)
+	}
+	c.stage.passThrough = true
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -37,7 +38,9 @@ func (p *port) direction() string {
 }
 
 // inSignature reports whether the port is listed, which few with a register file of their own are.
-func (p *port) inSignature() bool { return p.role != ownFile || p.isOutput() || p.site == geometryIn }
+func (p *port) inSignature() bool {
+	return p.role != ownFile || p.isOutput() || p.system == format.PrimitiveID
+}
 
 // rowCount is the number of registers that a numeric type, or an array of one, takes in a signature.
 func rowCount(t types.Type) int {
@@ -53,11 +56,15 @@ func (c *compiler) findPorts() {
 	for f := range c.module.Functions() {
 		for _, list := range [...][]*ir.Var{f.Inputs, f.Outputs} {
 			for _, v := range list {
-				if v.Storage != ir.ControlPoint && c.ports[v.ID] == nil {
+				isSilent := v.Storage == ir.Output && c.profile.Stage == target.Geometry && c.stage.emitting>>v.Stream&1 == 0
+				if v.Storage != ir.ControlPoint && c.ports[v.ID] == nil && !isSilent {
 					c.addPort(v, siteOf(c.profile.Stage, f != c.entry, v.Storage == ir.Output, v.PerVertex))
 				}
 			}
 		}
+	}
+	if c.profile.Stage == target.Hull && len(c.entry.Outputs) == 0 {
+		c.relayControlPoints()
 	}
 }
 
@@ -108,7 +115,7 @@ func (c *compiler) twin(p *port, earlier []*port) *port {
 			return nil
 		case p.isOutput():
 			c.log.Errorf(p.Pos, diag.SystemValueRepeated, "the system value '%s%d' is written twice", p.semantic, index)
-		case q.SemanticIndex != p.SemanticIndex || q.rows != p.rows || q.columns != p.columns || q.componentType() != p.componentType():
+		case q.SemanticIndex != p.SemanticIndex || q.rows != p.rows || q.columns != p.columns || q.scalar.IsFloat() != p.scalar.IsFloat():
 			c.log.Errorf(p.Pos, diag.InputRepeated, "the input semantic '%s%d' is used with two different types", p.semantic, index)
 		}
 		return q

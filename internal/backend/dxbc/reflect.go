@@ -119,7 +119,7 @@ func (r *reflector) bufferLayout(b *buffer) format.BufferLayout {
 		u := &r.uniforms[v.ID]
 		result.Variables[i] = format.Variable{
 			Name: v.Name, Offset: uint32(u.offset), Size: uint32(r.registers.size(v.Type)),
-			Type: r.describe(v.Type, &r.registers), Default: r.defaultValue(v),
+			Type: r.describe(v.Type, &r.registers, ""), Default: r.defaultValue(v),
 			Textures: usedRange(u.claims[textureClass]), Samplers: usedRange(u.claims[samplerClass]),
 		}
 		if u.used {
@@ -154,7 +154,7 @@ func (r *reflector) contentLayout(res *resource) format.BufferLayout {
 		}
 	}
 	result.Size = uint32(l.stride(t))
-	result.Variables = []format.Variable{{Name: name, Size: uint32(l.size(t)), Flags: format.VariableUsed, Type: r.describe(t, l)}}
+	result.Variables = []format.Variable{{Name: name, Size: uint32(l.size(t)), Flags: format.VariableUsed, Type: r.describe(t, l, "")}}
 	return result
 }
 
@@ -182,7 +182,8 @@ func (r *reflector) defaultValue(v *ir.Var) []byte {
 	return data
 }
 
-func (r *reflector) describe(t types.Type, l *layout) *format.Type {
+// describe takes the scope in which a struct without a name is defined.
+func (r *reflector) describe(t types.Type, l *layout, scope string) *format.Type {
 	key := typeKey{t.Innermost(), 0, l}
 	for ; t.Kind == types.ArrayKind; t = t.Elem() {
 		key.elements = max(key.elements, 1) * t.Len()
@@ -191,9 +192,15 @@ func (r *reflector) describe(t types.Type, l *layout) *format.Type {
 		return known
 	}
 	result := &format.Type{Base: baseType(t.Scalar), Rows: uint16(t.Rows), Columns: uint16(t.Cols)}
+	name := t.String()
 	switch {
+	case t.Kind == types.ScalarKind && t.Scalar == types.Uint:
+		name = "dword"
 	case t.Kind == types.StructKind:
-		result = r.describeRecord(t.Record(), l)
+		if t.Record().Name == "" {
+			name = scope + name
+		}
+		result = r.describeRecord(t.Record(), l, name)
 	case t.Kind == types.VectorKind:
 		result.Class = format.VectorClass
 	case t.Kind == types.MatrixKind && t.Order == types.RowMajor:
@@ -203,19 +210,17 @@ func (r *reflector) describe(t types.Type, l *layout) *format.Type {
 	}
 	result.Elements = uint16(min(key.elements, math.MaxUint16))
 	if r.profile.Major >= 5 {
-		if result.Name = t.String(); t.Kind == types.ScalarKind && t.Scalar == types.Uint {
-			result.Name = "dword"
-		}
+		result.Name = name
 	}
 	r.described[key] = result
 	return result
 }
 
-func (r *reflector) describeRecord(record *types.Record, l *layout) *format.Type {
+func (r *reflector) describeRecord(record *types.Record, l *layout, name string) *format.Type {
 	result, inherited := &format.Type{Class: format.StructClass, Rows: 1}, 0
 	if record.Base != nil {
 		inherited = len(record.Base.Fields)
-		result.Members = []format.Member{{Name: "$super", Type: r.describe(types.Struct(record.Base), l)}}
+		result.Members = []format.Member{{Name: "$super", Type: r.describe(types.Struct(record.Base), l, "")}}
 	}
 	for i, offset := range l.record(record).offsets {
 		f := &record.Fields[i]
@@ -224,7 +229,7 @@ func (r *reflector) describeRecord(record *types.Record, l *layout) *format.Type
 		}
 		result.Columns += uint16(f.Type.Leaves())
 		if i >= inherited {
-			result.Members = append(result.Members, format.Member{Name: f.Name, Type: r.describe(f.Type, l), Offset: uint32(offset)})
+			result.Members = append(result.Members, format.Member{Name: f.Name, Type: r.describe(f.Type, l, name+"::"), Offset: uint32(offset)})
 		}
 	}
 	return result

@@ -1,6 +1,7 @@
 package dxbc
 
 import (
+	"math"
 	"strconv"
 
 	"github.com/hlslc/hlslc/internal/diag"
@@ -92,6 +93,7 @@ type resource struct {
 	name           string
 	typ            types.Type // an object; Invalid for a cbuffer or tbuffer
 	element, count int        // within the claim
+	lowest         int        // the first element of a range that the code names
 	id             int        // the range's number in model 5.1
 	buffer         *buffer
 	hasCounter     bool
@@ -163,6 +165,10 @@ func (c *compiler) noteUse(user, pointer *ir.Value) {
 		c.bufferResource(u.buffer)
 		return
 	}
+	if classOf(handle.Place.Type.Object) == noClass {
+		c.log.Errorf(user.Pos, diag.ResourceUnavailable, "a uniform %v cannot be used in %v", handle.Place.Type, c.profile)
+		return
+	}
 	r := c.resourceOf(handle)
 	r.hasCounter = r.hasCounter || user.Op == ir.OpCounter
 	if pointer == user.Args[0] && r.class == samplerClass {
@@ -185,6 +191,7 @@ func handleOf(pointer *ir.Value) *ir.Value {
 
 func (c *compiler) bufferResource(b *buffer) *resource {
 	if len(b.claim.resources) == 0 {
+		c.checkOverlap(b.fixed) // members may overlap in a buffer that is not used
 		b.claim.resources = []*resource{{claim: b.claim, name: b.Name, count: 1, buffer: b}}
 	}
 	return b.claim.resources[0]
@@ -226,13 +233,16 @@ func (c *compiler) isRange(k *claim) bool {
 }
 
 func (c *compiler) resourceIn(k *claim, handle *ir.Value, t types.Type) *resource {
+	element, exact := elementOf(handle, classOf(handle.Place.Type.Object))
 	key, count := resourceKey{claim: k}, k.size
 	if !c.isRange(k) {
-		key.element, count = c.elementOf(handle, classOf(handle.Place.Type.Object)), 1
+		if key.element, count = element, 1; !exact {
+			c.log.Errorf(handle.Pos, diag.IndexNotLiteral, "the index into '%s' must be known at compile time in %v", k.Name, c.profile)
+		}
 	}
 	r := c.resources[key]
 	if r == nil {
-		r = &resource{claim: k, name: k.Name, typ: t, element: key.element, count: count}
+		r = &resource{claim: k, name: k.Name, typ: t, element: key.element, count: count, lowest: math.MaxInt32}
 		if c.profile.Major >= 5 && !c.isRange(k) {
 			r.name = pathOf(handle)
 		}
@@ -241,25 +251,24 @@ func (c *compiler) resourceIn(k *claim, handle *ir.Value, t types.Type) *resourc
 		}
 		c.resources[key], k.resources = r, append(k.resources, r)
 	}
+	r.lowest = min(r.lowest, element)
 	return r
 }
 
 // elementOf counts the objects of a class that come before a pointer's target in its variable.
-func (c *compiler) elementOf(pointer *ir.Value, k class) int {
-	if pointer.Op == ir.OpVar {
-		return 0
+// An index that is not constant counts as zero, and makes the count inexact.
+func elementOf(pointer *ir.Value, k class) (element int, exact bool) {
+	for exact = true; pointer.Op != ir.OpVar; pointer = pointer.Args[0] {
+		switch {
+		case pointer.Op == ir.OpMember:
+			element += objectsBefore(pointer.Args[0].Place.Type, int(pointer.Aux), k)
+		case pointer.Args[1].IsConst():
+			element += int(pointer.Args[1].Int()) * objectCount(pointer.Place.Type, k)
+		default:
+			exact = false
+		}
 	}
-	outer := pointer.Args[0]
-	before := c.elementOf(outer, k)
-	if pointer.Op == ir.OpMember {
-		return before + objectsBefore(outer.Place.Type, int(pointer.Aux), k)
-	}
-	if !pointer.Args[1].IsConst() {
-		c.log.Errorf(pointer.Pos, diag.IndexNotLiteral,
-			"the index into '%s' must be known at compile time in %v", pointer.Place.Var.Name, c.profile)
-		return before
-	}
-	return before + int(pointer.Args[1].Int())*objectCount(pointer.Place.Type, k)
+	return element, exact
 }
 
 // pathOf spells a pointer as the source does, such as "lights[1].shadow".

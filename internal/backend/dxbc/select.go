@@ -209,8 +209,10 @@ func (s *selector) barrier(v *ir.Value) {
 	if barrier&ir.DeviceMemory != 0 {
 		d.controls |= format.SyncUAVGlobal
 	}
-	s.require(v, s.profile.Stage == target.Compute || barrier == ir.DeviceMemory && s.profile.Major >= 5, "this barrier")
-	s.Emit(s.detailed(format.Sync, pack.NoResult, pack.Effect, d))
+	s.require(v, s.profile.Stage == target.Compute || barrier == ir.DeviceMemory, "this barrier")
+	if s.profile.Stage == target.Compute || s.profile.Major >= 5 { // other shaders have no memory to order
+		s.Emit(s.detailed(format.Sync, pack.NoResult, pack.Effect, d))
+	}
 }
 
 func (s *selector) streamCommand(v *ir.Value, only, numbered format.Opcode) {

@@ -27,10 +27,11 @@ func (c *compiler) packSignatures() {
 	}
 }
 
-// A row is a register that is being filled from the left.
+// A row is a register that is being filled.
 type row struct {
-	used int
-	last *port
+	taken     uint8
+	last      *port
+	hasFactor bool
 }
 
 func (c *compiler) packPorts(ports []*port, stream int) {
@@ -44,13 +45,12 @@ func (c *compiler) packPorts(ports []*port, stream int) {
 			p.register = p.SemanticIndex
 			continue
 		}
-		if p.register = roomiest(rows, p); p.register == len(rows) {
+		if p.register, p.component = leftmost(rows, p); p.register == len(rows) {
 			rows = append(rows, make([]row, p.rows)...)
 		}
 		run := rows[p.register:][:p.rows]
-		p.component = firstFree(run)
 		for i := range run {
-			run[i] = row{p.component + p.columns, p}
+			run[i] = row{run[i].taken | p.mask(), p, run[i].hasFactor || p.role == tessFactor}
 		}
 		if p.role == distance {
 			distances += p.rows * p.columns
@@ -80,26 +80,20 @@ func (c *compiler) registerLimit(p *port) int {
 	return maxRegisters
 }
 
-func firstFree(run []row) (component int) {
-	for _, r := range run {
-		component = max(component, r.used)
-	}
-	return component
-}
-
-// roomiest returns the first of the registers that take p with most room to spare, or a new one.
-func roomiest(rows []row, p *port) int {
-	best, least := len(rows), 4-p.columns+1
+// leftmost returns the place for p that lies furthest left in the registers so far, or else a new register.
+func leftmost(rows []row, p *port) (register, component int) {
 	if p.site == vertexIn || p.shape.Kind == types.ArrayKind {
-		return best
+		return len(rows), 0
 	}
-	for i := 0; i+p.rows <= len(rows); i++ {
-		run := rows[i : i+p.rows]
-		if used := firstFree(run); used < least && !slices.ContainsFunc(run, func(r row) bool { return !p.mayFollow(r.last) }) {
-			best, least = i, used
+	for component := 1; component+p.columns <= 4; component++ {
+		mask := uint8(1<<p.columns-1) << component
+		for i := 0; i+p.rows <= len(rows); i++ {
+			if !slices.ContainsFunc(rows[i:i+p.rows], func(r row) bool { return r.taken&mask != 0 || !p.mayJoin(r) }) {
+				return i, component
+			}
 		}
 	}
-	return best
+	return len(rows), 0
 }
 
 // Only ports of one family share a register.
@@ -119,10 +113,20 @@ func (p *port) family() int {
 	return commonFamily
 }
 
-// mayFollow reports whether p may stand to the right of another port.
-func (p *port) mayFollow(left *port) bool {
-	return p.interpolation == left.interpolation && p.family() == left.family() &&
-		(p.role != arbitrary || left.role == arbitrary || left.role == tessFactor)
+// mayJoin reports whether p may stand to the right of what a register holds.
+func (p *port) mayJoin(r row) bool {
+	left := r.last
+	switch {
+	case p.interpolation != left.interpolation:
+		return false
+	case p.role == tessFactor:
+		return !r.hasFactor
+	case p.role == arbitrary:
+		return left.role == arbitrary || left.role == tessFactor
+	case p.site == geometryOut && p.family() == commonFamily:
+		return left.family() != distanceFamily
+	}
+	return p.family() == left.family()
 }
 
 // signature lists the ports by register.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -15,7 +16,8 @@ import (
 type stageSettings struct {
 	threads           [3]int
 	maxVertices       int
-	instances         int // 0 without the attribute
+	instances         int    // 0 without the attribute
+	streams, emitting uint64 // a bit for each stream that is used at all, and for each that gets vertices
 	domain            format.Domain
 	partitioning      format.Partitioning
 	output            format.TessellatorOutput
@@ -42,6 +44,12 @@ func (c *compiler) readAttributes() {
 	case target.Compute:
 		c.readThreads()
 	case target.Geometry:
+		c.entry.Body.Walk(func(v *ir.Value) {
+			if v.Op == ir.OpEmit || v.Op == ir.OpCut {
+				s.streams |= 1 << v.Aux
+				s.emitting |= uint64(rank(v.Op == ir.OpEmit)) << v.Aux
+			}
+		})
 		s.maxVertices = c.number(c.required("maxvertexcount", diag.NoMaxVertexCount), 0, 1, maxEmittedScalars)
 		if a := attributes.Find("instance"); a != nil {
 			if s.instances = c.number(a, 0, 1, 32); c.profile.Major < 5 {
@@ -140,11 +148,15 @@ func (c *compiler) checkStage() {
 }
 
 func (c *compiler) checkGeometry() {
-	streams := c.entry.Streams
+	streams, needed := c.entry.Streams, bits.Len64(c.stage.streams)
+	hasStrips := false
+	for i, stream := range streams {
+		hasStrips = hasStrips || c.stage.streams>>i&1 != 0 && stream != types.PointStream
+	}
 	switch {
-	case len(streams) > maxStreams, len(streams) > 1 && c.profile.Major < 5:
-		c.log.Errorf(c.entry.Pos, diag.InvalidSignature, "%v cannot have %d output streams", c.profile, len(streams))
-	case len(streams) > 1 && slices.ContainsFunc(streams, func(o types.Object) bool { return o != types.PointStream }):
+	case needed > maxStreams, needed > 1 && c.profile.Major < 5:
+		c.log.Errorf(c.entry.Pos, diag.InvalidSignature, "%v cannot have %d output streams", c.profile, needed)
+	case hasStrips && bits.OnesCount64(c.stage.streams) > 1:
 		c.log.Errorf(c.entry.Pos, diag.InvalidSignature, "a geometry shader with several streams can only have PointStreams")
 	case c.inputVertices() == 0:
 		c.log.Errorf(c.entry.Pos, diag.InvalidSignature, "the geometry shader '%s' needs an input with a primitive type, such as triangle", c.entry.Name)
