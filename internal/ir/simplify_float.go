@@ -189,6 +189,9 @@ func (b *Builder) simplifyLerp(from, to, weight *Value) *Value {
 
 // simplifyDot drops the terms that are zero, and dissolves a dot with one variable term.
 func (b *Builder) simplifyDot(args []*Value) *Value {
+	if half := len(args) / 2; sameArgs(OpDot, args[:half], args[half:]) && isUnitVector(args[:half]) {
+		return b.Int(args[0].Type, 1)
+	}
 	var left, right [4]*Value
 	n, kept, variable := len(args)/2, 0, 0
 	for i := range n {
@@ -210,4 +213,22 @@ func (b *Builder) simplifyDot(args []*Value) *Value {
 		sum = b.Add(sum, b.Mul(left[i], right[i]))
 	}
 	return sum
+}
+
+// isUnitVector recognises the result of normalize.
+func isUnitVector(v []*Value) bool {
+	if v[0].Op != OpFMul || v[0].Args[1].Op != OpRsqrt {
+		return false
+	}
+	scale := v[0].Args[1]
+	square := scale.Args[0]
+	if square.Op != OpDot || len(square.Args) != 2*len(v) {
+		return false
+	}
+	for i, x := range v {
+		if x.Op != OpFMul || x.Args[1] != scale || x.Args[0] != square.Args[i] || x.Args[0] != square.Args[len(v)+i] {
+			return false
+		}
+	}
+	return true
 }

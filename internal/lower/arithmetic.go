@@ -68,6 +68,9 @@ func (c invocation) arithmetic() ([]*ir.Value, bool) {
 	case builtin.All:
 		return c.one(c.reduce(ir.OpAnd, c.truths())), true
 	case builtin.Any:
+		if x := c.args[0]; c.options.EmulatesIntegers() && c.scalar(0).IsFloat() && 1 < len(x) && len(x) <= 4 {
+			return c.one(c.Binary(ir.OpFLt, c.Const(x[0].Type, 0), c.dot(x, x))), true
+		}
 		return c.one(c.reduce(ir.OpOr, c.truths())), true
 	}
 	return nil, false

@@ -2,6 +2,7 @@ package opt
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/hlslc/hlslc/internal/ir"
 )
@@ -89,6 +90,36 @@ func (c *combiner) product(x, y *ir.Value) *ir.Value {
 			return c.Add(c.Mul(a, y), c.Mul(x.Args[1], y))
 		}
 	}
+	// Constants move outwards, where they meet each other and leave products that differ in nothing else.
+	for range 2 {
+		if c.isSole(x, ir.OpFMul) && x.Args[1].IsConst() && !y.IsConst() {
+			return c.Mul(c.multiply(x.Args[0], y), x.Args[1])
+		}
+		x, y = y, x
+	}
+	return nil
+}
+
+func (c *combiner) multiply(x, y *ir.Value) *ir.Value {
+	if better := c.product(x, y); better != nil {
+		return better
+	}
+	return c.Mul(x, y)
+}
+
+// blend finds a*(1-t) + b*t.
+func (c *combiner) blend(x, y *ir.Value) *ir.Value {
+	if !c.isSole(x, ir.OpFMul) || !c.isSole(y, ir.OpFMul) {
+		return nil
+	}
+	for i, rest := range x.Args {
+		if rest.Op != ir.OpFAdd || !rest.Args[1].Is(1) || rest.Args[0].Op != ir.OpFNeg {
+			continue
+		}
+		if j := slices.Index(y.Args, rest.Args[0].Args[0]); j >= 0 {
+			return c.Emit(ir.OpLerp, x.Type, x.Args[1-i], y.Args[1-j], y.Args[j])
+		}
+	}
 	return nil
 }
 
@@ -100,7 +131,10 @@ func (c *combiner) sum(x, y *ir.Value) *ir.Value {
 	if b, m := c.scaled(y); a == b {
 		return c.Mul(a, c.Float(a.Type, k+m))
 	}
-	return nil
+	if blend := c.blend(x, y); blend != nil {
+		return blend
+	}
+	return c.blend(y, x)
 }
 
 // choice finds min, max and abs.
