@@ -8,16 +8,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/hlslc/hlslc/internal/check"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/lower"
 	"github.com/hlslc/hlslc/internal/opt"
-	"github.com/hlslc/hlslc/internal/preprocess"
-	"github.com/hlslc/hlslc/internal/source"
-	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/testing/frontend"
 	"github.com/hlslc/hlslc/internal/testing/vulkan"
 )
 
@@ -36,30 +32,15 @@ type shader struct {
 // optimized runs the stages before the back end, which must all succeed.
 func (s shader) optimized(t testing.TB) (*ir.Module, *target.Options) {
 	t.Helper()
-	profile, _ := target.ParseProfile(s.profile)
-	options := &target.Options{Profile: profile, Level: 1, Native16Bit: s.native16, SkipOptimization: s.unoptimized, Vulkan: &s.Vulkan}
-	if profile.Major >= 6 {
-		options.Dialect, options.Year = target.DXC, 2021
+	options := frontend.Options(t, s.profile)
+	options.Native16Bit, options.SkipOptimization, options.Vulkan = s.native16, s.unoptimized, &s.Vulkan
+	if s.entry != "" {
+		s.source = "#define " + s.entry + " main\n" + s.source
 	}
-	log := &diag.Log{}
-	text := preprocess.Run(t.Context(), source.NewFile("test.hlsl", []byte(s.source)), &preprocess.Options{Target: options}, log)
-	stop := func() {
-		t.Helper()
-		for _, d := range log.Diagnostics {
-			if d.Severity == diag.Error {
-				t.Fatalf("line %d: %s", text.Set.Locate(d.Pos).Line, d.Text)
-			}
-		}
+	m, log := frontend.Module(t, s.source, options)
+	if log.Failed() {
+		t.Fatal(log.Diagnostics)
 	}
-	program := check.File(syntax.Parse(text.Tokens, text.Names, options, log), check.Config{Context: t.Context(), Options: options, Log: log, Evaluate: lower.Evaluate})
-	stop()
-	if s.entry == "" {
-		s.entry = "main"
-	}
-	m := lower.Entry(t.Context(), program, s.entry, options, log)
-	stop()
-	opt.Run(t.Context(), m, options, log)
-	stop()
 	return m, options
 }
 
