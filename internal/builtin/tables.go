@@ -9,7 +9,7 @@ import (
 
 var functions = [...]function{
 	AcceptHitAndEndSearch:                  {"AcceptHitAndEndSearch", 0, 1, 6, 3, 1 << target.AnyHit},
-	AddUint64:                              {"AddUint64", 1, 2, 6, 0, 0},
+	AddUint64:                              {"AddUint64", 1, 2, 4, 0, 0},
 	AllMemoryBarrier:                       {"AllMemoryBarrier", 3, 1, 4, 0, 0},
 	AllMemoryBarrierWithGroupSync:          {"AllMemoryBarrierWithGroupSync", 4, 1, 4, 0, 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
 	CallShader:                             {"CallShader", 5, 1, 6, 3, 1<<target.RayGeneration | 1<<target.ClosestHit | 1<<target.Miss | 1<<target.Callable},

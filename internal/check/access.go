@@ -211,7 +211,7 @@ func (c *checker) subscript(e syntax.Expr) typed.Expr {
 		return x
 	case !t.IsNumeric() || t.Leaves() != 1:
 		return c.errorf(e.Span().Start, diag.InvalidIndex, "this index must be a scalar, not '%s'", t)
-	case t.Scalar.IsUnsigned():
+	case t.Scalar.IsUnsigned(), t.Scalar.IsFloat() && !c.options.EmulatesIntegers():
 		return c.cast(x, types.Of(types.Uint))
 	}
 	return c.cast(x, types.Of(types.Int))

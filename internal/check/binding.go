@@ -56,7 +56,10 @@ func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 	}
 	if s.Offset != nil {
 		offset, _ := c.integer(s.Offset, diag.NotConstant, "the offset of a register")
-		r.Index += int(min(max(offset, 0), maxLeaves))
+		if r.Index += int(min(max(offset, -maxLeaves), maxLeaves)); r.Index < 0 {
+			c.errorf(s.Offset.Span().Start, diag.InvalidBinding, "this offset leads to a register below 0")
+			return r, false
+		}
 	}
 	if space := c.text(s.Space.Name); space != "" {
 		if r.Space, ok = numberAfter(space, len("space")); !ok || !strings.EqualFold(space[:len("space")], "space") {

@@ -7,15 +7,17 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A cost ranks an implicit conversion. That of a call is the sum over its arguments,
-// and each kind outweighs any likely number of those before it.
+// A cost ranks an implicit conversion, in the order measured on FXC. That of a call is the
+// sum over its arguments, and each kind outweighs any likely number of those before it.
 type cost int64
 
 const (
-	splatCost cost = 1 << (8 * iota)
+	splatCost cost = 1 << (7 * iota)
 	promotionCost
+	toSignedCost
+	toUnsignedCost
+	lossCost
 	familyCost
-	narrowingCost
 	truncationCost
 	impossible
 )
@@ -91,46 +93,68 @@ func (c *checker) shapeCost(from, to types.Type) cost {
 }
 
 func (c *checker) scalarCost(fromType, toType types.Type) cost {
-	from, to := fromType.Scalar, toType.Scalar
-	switch {
+	switch from, to := fromType.Scalar, toType.Scalar; {
 	case from == to:
 		if fromType.Enum() != toType.Enum() {
 			return splatCost
 		}
-		return 0
 	case from.IsLiteral():
 		return c.literalCost(from, to)
-	case from.IsFloat() && !to.IsFloat() && c.isModern():
-		return narrowingCost + familyCost
-	case from.IsFloat() && to < from, to == types.Half && from != types.Min10Float:
-		return narrowingCost
-	case from == types.Bool || from.IsFloat() != to.IsFloat():
+	case !from.IsFloat() && (to == types.Half || to == types.Float16):
+		return familyCost + lossCost
+	case from == types.Bool || !from.IsFloat() && to.IsFloat():
 		return familyCost
-	case to == types.Bool || precision(to) < precision(from):
-		return 2 * promotionCost
-	case c.isModern() && (from.IsUnsigned() != to.IsUnsigned() || precision(to) > 2*precision(from)):
-		return promotionCost + splatCost
+	case from.IsFloat() && (to == types.Float || to == types.Double || to == types.Min16Float) && to > from:
+		return promotionCost + c.distance(from, to)
+	case from == types.Half || from.IsMinPrecision() && to == types.Half:
+		return lossCost + promotionCost
+	case from.IsFloat() || to == types.Bool:
+		return lossCost
+	default:
+		return integerCost(from, to) + c.distance(from, to)
 	}
-	return promotionCost
+	return 0
 }
 
-// literalCost ranks the types that a literal can adapt to. FXC likes all of its family alike.
+func integerCost(from, to types.Scalar) (total cost) {
+	switch {
+	case precision(to) < precision(from):
+		total = lossCost
+	case precision(to) > precision(from):
+		total = promotionCost
+	}
+	switch {
+	case to.IsUnsigned() && !from.IsUnsigned():
+		total += toUnsignedCost
+	case from.IsUnsigned() && !to.IsUnsigned() && total < lossCost:
+		total += toSignedCost
+	}
+	return max(total, promotionCost)
+}
+
+// distance makes the nearer of two wider types the better in DXC's language, which has many widths.
+func (c *checker) distance(from, to types.Scalar) cost {
+	if c.isModern() && precision(to) > 2*precision(from) {
+		return splatCost
+	}
+	return 0
+}
+
+// literalCost ranks the types that a literal can adapt to. FXC likes the usual ones of its family alike.
 func (c *checker) literalCost(from, to types.Scalar) (total cost) {
 	switch {
-	case from.IsFloat() && !to.IsFloat():
-		total = narrowingCost
-	case from.IsFloat() != to.IsFloat():
+	case to == types.Bool || from.IsFloat() && !to.IsFloat():
+		total = lossCost
+	case from.IsFloat() != to.IsFloat() || to.IsMinPrecision():
 		total = familyCost
-	case to == types.Bool || to.IsMinPrecision():
-		total = 2 * promotionCost
 	}
-	if c.isModern() && to != types.Int && to != types.Float {
-		total += promotionCost
-		if to != types.Uint {
-			total += promotionCost
-		}
+	switch {
+	case !c.isModern() || to == types.Int || to == types.Float:
+		return total
+	case to == types.Uint:
+		return total + promotionCost
 	}
-	return total
+	return total + 2*promotionCost
 }
 
 // precision gives the bits that a type promises.

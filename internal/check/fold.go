@@ -28,15 +28,13 @@ func (c *checker) foldBinary(op scan.Kind, a, b types.Constant) (types.Constant,
 		return foldFloats(op, a.Float(), b.Float())
 	case a.Scalar.IsFloat():
 		return a, false
-	case a.Scalar == types.LiteralInt && !c.isModern() && op != scan.Shr && (op < scan.Amp || op > scan.Caret):
+	case a.Scalar == types.LiteralInt && !c.isModern():
 		// FXC computes with literal integers in 32 bits.
 		k, ok := foldIntegers(op, a.Convert(types.Int), b.Convert(types.Int))
 		if k.Scalar == types.Int {
 			k = k.Convert(types.LiteralInt)
 		}
 		return k, ok
-	case a.Scalar == types.LiteralInt && !c.isModern() && op == scan.Shr:
-		b = types.IntConstant(b.Scalar, b.Int()&31)
 	}
 	return foldIntegers(op, a, b)
 }

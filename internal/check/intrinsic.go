@@ -25,11 +25,11 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 		return c.errorf(pos, diag.Syntax, "'%s' takes no template arguments", id)
 	}
 	m := c.matchBuiltin(id, args)
-	if m.signature == nil || !c.isModern() && isRefusedByFXC(id, args) {
+	if m.signature == nil || c.isRefused(id, args) {
 		return c.report(pos, diag.NoOverload, signatureNotes(id, args), "no overload of '%s' takes (%s)", id, spellTypes(args[first:]))
 	}
-	if (id == builtin.InterlockedMin || id == builtin.InterlockedMax) && m.scalar == types.Int && args[1].Type().Scalar == types.Uint && !c.isModern() {
-		m.scalar = types.Uint // FXC compares as unsigned if either side is
+	if isAtomic(id) && !c.isModern() {
+		c.adaptAtomic(id, &m, args)
 	}
 	call := c.nodes.builtins.new(typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
 	for i, p := range m.signature.Params() {
@@ -47,15 +47,35 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	return c.applyOwnRule(call)
 }
 
-// isRefusedByFXC knows the calls in which FXC does not convert between shapes.
-func isRefusedByFXC(id builtin.ID, args []typed.Expr) bool {
-	switch id {
-	case builtin.Lit:
+// isRefused knows the calls that fit a signature only through a conversion that their intrinsic does not allow.
+func (c *checker) isRefused(id builtin.ID, args []typed.Expr) bool {
+	switch {
+	case id == builtin.Fma:
+		return !slices.ContainsFunc(args, func(arg typed.Expr) bool { return arg.Type().Scalar == types.Double })
+	case c.isModern():
+		return false
+	case id == builtin.Lit:
 		return slices.ContainsFunc(args, func(arg typed.Expr) bool { return arg.Type().Leaves() > 1 })
-	case builtin.Transpose:
+	case id == builtin.Transpose:
 		return args[0].Type().Kind == types.VectorKind
 	}
 	return isAtomic(id) && args[0].Type().Kind != types.ScalarKind
+}
+
+// adaptAtomic follows FXC, whose minimum and maximum take a float as an int and are unsigned if
+// either side is, and whose other atomics on integers take it as a uint.
+func (c *checker) adaptAtomic(id builtin.ID, m *match, args []typed.Expr) {
+	through := types.Uint
+	if id == builtin.InterlockedMin || id == builtin.InterlockedMax {
+		if through = types.Int; m.scalar == types.Int && args[1].Type().Scalar == types.Uint {
+			m.scalar = types.Uint
+		}
+	}
+	for i, p := range m.signature.Params()[:len(args)] {
+		if t := args[i].Type(); m.scalar.IsInteger() && t.Scalar.IsFloat() && types.Modifiers(p.Modifiers) == types.In {
+			args[i] = c.cast(args[i], t.WithScalar(through))
+		}
+	}
 }
 
 func isAtomic(id builtin.ID) bool {

@@ -14,20 +14,25 @@ func isLogical(op scan.Kind) bool    { return op == scan.AndAnd || op == scan.Or
 func isBitwise(op scan.Kind) bool    { return scan.Amp <= op && op <= scan.Shr }
 func isShift(op scan.Kind) bool      { return op == scan.Shl || op == scan.Shr }
 
-// commonScalar returns the type in which two scalars meet: the later in the order of types.Scalar.
-func commonScalar(a, b types.Scalar) types.Scalar {
-	low, high := min(a, b), max(a, b)
-	if low != types.NoScalar && !low.IsLiteral() {
+// commonScalar returns the type in which two scalars meet: mostly the later in the order of types.Scalar.
+func (c *checker) commonScalar(a, b types.Scalar) types.Scalar {
+	switch low, high := min(a, b), max(a, b); {
+	case low == types.NoScalar || low.IsLiteral() || low == high:
+		return high
+	case high == types.Half && !c.isModern():
+		return types.Float
+	case high == types.Int && low == types.Min16Uint && !c.isModern():
+		return types.Uint
+	default:
 		return concrete(high)
 	}
-	return high
 }
 
 // commonShape returns the shape in which two numeric types meet: one component spreads, and otherwise the smaller wins.
 func commonShape(a, b types.Type) (types.Type, bool) {
 	m, n := a.Rows*a.Cols, b.Rows*b.Cols
 	switch {
-	case n == 1 && (m > 1 || a.Kind >= b.Kind):
+	case n == 1 && (m > 1 || a.Kind <= b.Kind):
 		return a, true
 	case m == 1:
 		return b, true
@@ -128,7 +133,7 @@ func (c *checker) operandType(op scan.Kind, x, y typed.Expr, pos source.Pos) typ
 		c.errorf(pos, diag.TypeMismatch, "'%s' cannot combine '%s' and '%s'", op, a, b)
 		return types.Type{}
 	}
-	scalar := commonScalar(a.Scalar, b.Scalar)
+	scalar := c.commonScalar(a.Scalar, b.Scalar)
 	switch {
 	case isLogical(op):
 		scalar = types.Bool
@@ -247,7 +252,7 @@ func (c *checker) armType(a, b types.Type) (types.Type, bool) {
 		return a, c.isModern() || a.Kind != types.StructKind && a.Kind != types.Void
 	case a.IsNumeric() && b.IsNumeric():
 		shape, ok := commonShape(a, b)
-		return shape.WithScalar(commonScalar(a.Scalar, b.Scalar)), ok
+		return shape.WithScalar(c.commonScalar(a.Scalar, b.Scalar)), ok
 	case a.Kind == types.ObjectKind && b.Kind == types.ObjectKind && c.objectConverts(a, b):
 		return b, true
 	}

@@ -59,8 +59,8 @@ func (c *checker) bindVariables(m *match, args []typed.Expr) bool {
 		if !t.IsNumeric() {
 			return false
 		}
-		if p.Base.IsClass() && types.Modifiers(p.Modifiers).Has(types.In) && (p.Base != builtin.BaseFirst || i == 0) {
-			class, m.scalar = p.Base, commonScalar(m.scalar, t.Scalar)
+		if p.Base.IsClass() && (types.Modifiers(p.Modifiers).Has(types.In) || m.scalar.IsLiteral() && t.Scalar.IsFloat()) && (p.Base != builtin.BaseFirst || i == 0) {
+			class, m.scalar = p.Base, c.commonScalar(m.scalar, t.Scalar)
 		}
 		if isShared && m.signature.Result.Base != builtin.BaseSpecial && !m.share(p.Shape, t, c.isModern()) {
 			return false
@@ -84,15 +84,15 @@ func (m *match) share(shape builtin.Shape, t types.Type, mixes bool) (ok bool) {
 		t = types.Vector(t.Scalar, t.Leaves())
 	}
 	switch t.Order = types.DefaultOrder; {
-	case m.shape.Kind == types.Invalid:
+	case m.shape.Kind <= types.ScalarKind:
 		m.shape = t
-	case m.shape.Kind == types.MatrixKind && t.Kind == types.MatrixKind && m.shape.Leaves() > 1 && t.Leaves() > 1:
+	case t.Kind == types.ScalarKind:
+	case t.Kind == m.shape.Kind && !(mixes && (t.Leaves() == 1 || m.shape.Leaves() == 1)):
+		// Unlike an operator, an intrinsic of FXC cuts all down to a float1, and does not spread it.
 		m.shape.Rows, m.shape.Cols = min(m.shape.Rows, t.Rows), min(m.shape.Cols, t.Cols)
-	case m.shape.Kind != t.Kind && m.shape.Kind != types.ScalarKind && t.Kind != types.ScalarKind && !mixes:
-		return false
 	default:
 		m.shape, ok = commonShape(m.shape, t)
-		return ok
+		return ok && mixes
 	}
 	return true
 }
@@ -102,10 +102,13 @@ func (m *match) share(shape builtin.Shape, t types.Type, mixes bool) (ok bool) {
 func (c *checker) classScalar(class builtin.Base, s types.Scalar) types.Scalar {
 	switch class {
 	case builtin.BaseNumber:
-		if s == types.Bool {
+		switch {
+		case s != types.Bool:
+			return s
+		case c.isModern():
 			return types.Int
 		}
-		return s
+		return types.Float
 	case builtin.BaseInteger:
 		if !s.IsInteger() {
 			return types.Int

@@ -32,7 +32,9 @@ func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
 	if s.Modifiers.Has(packingModifiers|normModifiers) && t.Kind != types.Invalid {
 		t = c.qualify(t, s)
 	}
-	t = withOrder(t, s.Packing)
+	if t.Kind != types.ArrayKind || c.isModern() {
+		t = withOrder(t, s.Packing)
+	}
 	if len(s.Dims) == 0 {
 		return t
 	}

@@ -49,6 +49,7 @@ func TestOperatorTypes(t *testing.T) {
 		i * 0.5 => float
 		h * 0.5 => half
 		h * 0.5f => float
+		h * i => float
 		m * sqrt(2) => min16float
 		d * v => double3
 		one * v => float3
@@ -68,6 +69,8 @@ func TestIntrinsicTypes(t *testing.T) {
 		max(i, u) => uint2
 		sign(v) => int3
 		dot(i, i) => int
+		lerp(v, v, (float1)1) => float1
+		lerp(v, v, (float1)1 * 2) => float3
 		sin(d) => float
 		firstbithigh(i) => uint2
 		mul(m, v) => float4
@@ -92,6 +95,8 @@ func TestLiterals(t *testing.T) {
 		1 << 33 => int 2
 		(float)0xffffffff => float 4.294967296e+09
 		-1 < 1u => bool 0
+		(float)3000000000 => float -1.294967296e+09
+		-8 / 0x2 => uint 2147483644
 		n * n => int 9
 		(uint)-1 / 2 => uint 2147483647
 		(double2)0.1.xx => double2 0.1 0.1
@@ -113,6 +118,7 @@ func TestOverloads(t *testing.T) {
 		int spread(float2 x) { return 1; } int spread(int x) { return 2; }
 		int width(half x) { return 1; } int width(double x) { return 2; }
 		int family(uint x) { return 1; } int family(float x) { return 2; }
+		int pair(double a, double b) { return 1; } int pair(int a, int b) { return 2; }
 		int rest(int a, int b = 4) { return a + b; }
 		int sin(float2 x) { return 7; }
 		int max(int a, int b, int c) { return max(a, max(b, c)); }`
@@ -122,6 +128,7 @@ func TestOverloads(t *testing.T) {
 		width(1.0f) => int 2
 		family((int)1) => int 1
 		family(1.5) => int 2
+		pair(1.0f, 1u) => int 2
 		rest(1) => int 5
 		sin(0.0f) => int 7
 		max(1, 3, 2) => int 3`)

@@ -62,6 +62,10 @@ func (p *parser) integerValue(text string, base int) (value types.Constant, prob
 		return types.IntConstant(types.LiteralInt, 0), "does not fit in " + strconv.Itoa(bits) + " bits"
 	case err != nil || scalar == types.NoScalar:
 		return types.IntConstant(types.LiteralInt, 0), "has a wrong digit or suffix"
+	case !p.modern && scalar == types.LiteralInt && (base == 16 || base == 8 && n > 0):
+		scalar = types.Uint
+	case !p.modern && scalar == types.LiteralInt:
+		n = uint64(int32(n)) // FXC wraps 3000000000 to a negative number
 	case n > math.MaxInt64 || n > math.MaxUint32 && scalar == types.Uint:
 		scalar = types.Uint64
 	}

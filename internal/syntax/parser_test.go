@@ -110,7 +110,7 @@ func TestTrees(t *testing.T) {
 
 func TestLiterals(t *testing.T) {
 	for text, want := range map[string]types.Constant{
-		"010": types.IntConstant(types.LiteralInt, 8), "0xFfu": types.IntConstant(types.Uint, 255),
+		"010": types.IntConstant(types.Uint, 8), "3000000000": types.IntConstant(types.LiteralInt, -1294967296), "0xFfu": types.IntConstant(types.Uint, 255),
 		"7L": types.IntConstant(types.Int, 7), `'\101'`: types.IntConstant(types.LiteralInt, 65),
 		"1e2": types.FloatConstant(types.LiteralFloat, 100), ".5h": types.FloatConstant(types.Half, 0.5),
 		"09.f": types.FloatConstant(types.Float, 9), "1.5e-1L": types.FloatConstant(types.Double, 0.15),
