@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/typed"
 )
@@ -15,7 +16,24 @@ type path struct {
 }
 
 func (l *lowerer) ifStmt(s *typed.If, then, other func()) {
-	l.branch(l.expr(s.Cond)[0], s.Hint, s.Pos, then, other)
+	l.branch(l.comparedUniform(s.Cond, l.expr(s.Cond)[0]), s.Hint, s.Pos, then, other)
+}
+
+// comparedUniform reads the uniform in "b == true" as a number. FXC gives it a float register of
+// Direct3D 9, not a bool register, and applications set it there.
+func (l *lowerer) comparedUniform(e typed.Expr, cond *ir.Value) *ir.Value {
+	if test, ok := e.(*typed.Binary); !ok || test.Op != scan.Equal || !l.options.EmulatesIntegers() || !l.flow.Branches {
+		return cond
+	}
+	v, _, ok := cond.UniformLeaf()
+	if !ok {
+		return cond
+	}
+	if _, isBound := v.Register('b', l.options.Profile); isBound {
+		return cond
+	}
+	number := l.Extract(l.Emit(ir.OpLoad, ir.F32, cond.Args[0].Args[0]), int(cond.Aux))
+	return l.Binary(ir.OpFNe, number, l.Float(ir.F32, 0))
 }
 
 // takesRest lowers "if (c) return x; rest" as "if (c) return x; else rest", which needs no flag.

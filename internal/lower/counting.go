@@ -5,6 +5,7 @@ import (
 
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 )
 
@@ -24,12 +25,26 @@ func (l *lowerer) checkRepetition(loop *rolledLoop, carried []int) {
 	case onlyCounts && count.Limit == nil:
 		l.settleCounter(flow, count, carried)
 	case onlyCounts:
+		isFree := loop.source.Hint == typed.NoHint && l.options.Flow != target.PreferFlow && !l.options.SkipOptimization
+		if isFree && slices.Contains(loop.shortIndices, count.Counter) {
+			l.findings.unrolled.add(loop.source)
+		}
 	case l.flow.Loops && !flow.Blocks[0].Any((*ir.Value).NeedsComputedGradient):
 	case !isCounted && l.needsOuterCounters(loop):
 	case loop.source.Hint == typed.KeepFlow && l.flow.Loops:
 		l.fail(loop.source.Pos, diag.GradientInVaryingFlow, "%v cannot take a gradient in a loop that ends by a break", l.options.Profile)
 	default:
 		l.findings.unrolled.add(loop.source)
+	}
+}
+
+// fewTrips is the most that FXC unrolls where an array bounds a loop that a uniform counts.
+// That decides whether the application finds the uniform in an int or a float register.
+const fewTrips = 4
+
+func (l *lowerer) noteIndex(index *ir.Value, count int) {
+	if n := len(l.rolled); n > 0 && index.Op == ir.OpPhi && 1 < count && count <= fewTrips && l.rolled[n-1].unsure == l.unsure {
+		l.rolled[n-1].shortIndices = append(l.rolled[n-1].shortIndices, index)
 	}
 }
 

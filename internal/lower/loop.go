@@ -20,6 +20,9 @@ type rolledLoop struct {
 	flow   *ir.Flow
 	first  []*ir.Value
 	trips  tripCount
+	unsure int // the lowerer's, where the body starts
+	// shortIndices are the values by which every pass indexes an array of at most fewTrips elements.
+	shortIndices []*ir.Value
 }
 
 func (l *lowerer) loop(s *typed.Loop) {
@@ -101,7 +104,7 @@ func (l *lowerer) cannotUnroll(s *typed.Loop, trips int) {
 
 func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 	carried, objects := l.carriedSlots(summary)
-	loop := &rolledLoop{source: s, flow: &ir.Flow{Hint: ir.Hint(s.Hint)}, first: l.valuesOf(carried), trips: trips}
+	loop := &rolledLoop{source: s, flow: &ir.Flow{Hint: ir.Hint(s.Hint)}, first: l.valuesOf(carried), trips: trips, unsure: l.unsure}
 	if trips.known {
 		loop.flow.Trips = trips.count
 	}

@@ -109,7 +109,7 @@ func (l *lowerer) element(p place, e *typed.Index, index *ir.Value) place {
 	if index.Op == ir.OpUndef || count == 1 && !index.IsConst() {
 		index = l.Int(ir.I32, 0)
 	}
-	if index.IsConst() && !l.inRange(index, count, e) {
+	if l.noteIndex(index, count); index.IsConst() && !l.inRange(index, count, e) {
 		return place{typ: elem, values: l.filled(elem, func(t ir.Type) *ir.Value { return l.zero(t) })}
 	}
 	if p.pointer != nil {

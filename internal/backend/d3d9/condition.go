@@ -213,7 +213,6 @@ func (s *selector) blend(cond, then, other *ir.Value) pack.Ref {
 
 // excludes reports whether v is zero where cond holds, as the rest of a chain that chooses by an index is.
 func excludes(cond, v *ir.Value) bool {
-	isIndexTest := func(c *ir.Value) bool { return c.Op == ir.OpIEq && c.Args[1].IsConst() }
 	if !isIndexTest(cond) {
 		return v.Is(0)
 	}
