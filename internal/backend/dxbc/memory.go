@@ -248,9 +248,21 @@ func (s *selector) rawLocation(v *ir.Value) location {
 	return location{object: s.objectAt(v.Args[0]), offset: s.addScaled(sum{}, v.Operand(ir.Coord), 1, farthestJoined)}
 }
 
-func (s *selector) rawLoad(v *ir.Value, status bool) pack.Tuple {
-	at := location{object: s.objectAt(v.Args[0]), offset: sum{dynamic: s.Ref(v.Operand(ir.Coord))}}
-	return s.loadWords(at, 0, status)
+// rawLoad starts where a recent load did, if that reaches far enough, so that the two become one.
+func (s *selector) rawLoad(v *ir.Value, status bool) (words pack.Tuple) {
+	const remembered = 8
+	at, size := s.rawLocation(v), int(v.Mode())*max(v.Type.Bits()/8, wordSize)
+	for _, earlier := range s.rawLoads[max(len(s.rawLoads)-remembered, 0):] {
+		skip := at.offset.constant - earlier.offset.constant
+		if !status && earlier.object == at.object && earlier.offset.dynamic == at.offset.dynamic &&
+			skip >= 0 && skip%wordSize == 0 && skip+size <= registerSize {
+			all := s.loadWords(earlier, earlier.offset.constant, false)
+			copy(words[:], all[skip/wordSize:])
+			return words
+		}
+	}
+	s.rawLoads = append(s.rawLoads, at)
+	return s.loadWords(at, at.offset.constant, status)
 }
 
 func (s *selector) rawStore(v *ir.Value) {

@@ -54,7 +54,7 @@ func (c *compiler) isOwnInput(value, output *ir.Value, leaf int) bool {
 	}
 	from, to := c.ports[input.Place.Var.ID], c.ports[output.Place.Var.ID]
 	if from == nil || to == nil || !from.PerVertex || input.Op != ir.OpIndex || input.Args[0].Op != ir.OpVar ||
-		from.register != to.register || from.component != to.component || from.semantic != to.semantic || from.SemanticIndex != to.SemanticIndex {
+		from.register != to.register || from.component != to.component || from.system != to.system {
 		return false
 	}
 	index := input.Args[1]

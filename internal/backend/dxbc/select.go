@@ -23,6 +23,7 @@ type selector struct {
 	words     []pack.Ref // the components of all tuples
 	firstWord []int32    // by Value.ID, where a tuple's components start in words
 	continued []bool     // by Value.ID, the stores that the next effect may be merged with
+	rawLoads  []location
 	pending   pendingStore
 }
 
