@@ -208,15 +208,3 @@ func (g *generator) terminate(v *ir.Value, op spirv.Op, operands ...id) {
 	}
 	g.when(g.constant(types.Bool, 1), func() { g.end(op, operands...) })
 }
-
-// discard keeps the invocation as a helper, as Direct3D does, where that needs no extension.
-func (g *generator) discard(condition *ir.Value) {
-	g.when(g.get(condition), func() {
-		if g.Version() < spirv.Version16 && !g.isInterlocked() {
-			g.end(spirv.OpKill)
-			return
-		}
-		g.Require(spirv.CapDemoteToHelperInvocation)
-		g.Body.Add(spirv.OpDemoteToHelperInvocation)
-	})
-}

@@ -49,6 +49,24 @@ func TestPixelInputsAndDiscard(t *testing.T) {
 	}
 }
 
+func TestDiscardedPixelsStillHelpGradients(t *testing.T) {
+	const start = passThrough + `RWStructuredBuffer<float> seen; float4 ps(Vertex v) : SV_Target { clip(0.5 - v.uv.x);`
+	for _, c := range []struct {
+		rest, instruction string
+		seen              float32
+	}{
+		{"return ddx(v.uv.x * v.uv.x); }", "OpKill", 0},
+		{"seen[v.position.x] = 1; return ddx(v.uv.x * v.uv.x); }", "OpDemoteToHelperInvocation", 1},
+	} {
+		seen := storage(0, make([]byte, 8))
+		expect[float32](t, draw(t, shader{source: start + c.rest}, "vs_6_0 ps_6_0", seen), 0.5, 0.5, 0.5, 0.5, -1)
+		expect(t, seen, c.seen, 0)
+		if listing := (shader{source: start + c.rest, profile: "ps_6_0", entry: "ps"}).decode(t).List(); !strings.Contains(listing, c.instruction) {
+			t.Errorf("no %s in\n%s", c.instruction, listing)
+		}
+	}
+}
+
 func TestInvertY(t *testing.T) {
 	const source = passThrough + `float4 ps(Vertex v) : SV_Target { return v.uv.y; }`
 	expect[float32](t, draw(t, shader{source: source, Vulkan: target.Vulkan{InvertY: true}}, "vs_5_0 ps_5_0"), 0.75)

@@ -5,8 +5,6 @@
 package spirv
 
 import (
-	"slices"
-
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
@@ -49,10 +47,13 @@ type entry struct {
 	joins    []join
 
 	variables     []id // the entry point's interface
+	isListed      map[id]bool
 	builtIns      []builtInVariable
 	modes         []spirv.Mode
 	hitAttributes place
 	indices       *varying // of a mesh shader
+	discardMethod discardMethod
+	discarded     id // the variable of killAtEnd
 }
 
 // A home is where a Var lives.
@@ -125,11 +126,12 @@ func (g *generator) survey(v *ir.Value) {
 
 func (g *generator) entryPoint(f *ir.Function) {
 	first := g.NewID()
-	g.entry = entry{function: f, self: g.NewID(), label: first}
+	g.entry = entry{function: f, self: g.NewID(), label: first, isListed: map[id]bool{}}
 	g.pos = f.Pos
 	model := g.describeStage()
 	g.declareInterface()
 	g.body(f.Body)
+	g.finishDiscard()
 	if f.Patch != nil {
 		g.patchConstants(f.Patch)
 	}
@@ -156,8 +158,8 @@ func (g *generator) patchConstants(f *ir.Function) {
 // use lists a variable in the entry point's interface, which until SPIR-V 1.4 holds only inputs and outputs.
 func (g *generator) use(variable id, class spirv.Class) {
 	listed := class == spirv.ClassInput || class == spirv.ClassOutput || class != spirv.ClassFunction && g.Version() >= spirv.Version14
-	if listed && !slices.Contains(g.variables, variable) {
-		g.variables = append(g.variables, variable)
+	if listed && !g.isListed[variable] {
+		g.variables, g.isListed[variable] = append(g.variables, variable), true
 	}
 }
 

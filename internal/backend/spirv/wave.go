@@ -28,15 +28,17 @@ func (g *generator) ballot(x *ir.Value) tuple {
 	return g.emitTuple(spirv.OpGroupNonUniformBallot, types.Uint, 4, g.uint(scopeSubgroup), g.get(x))
 }
 
+func isQuadOperation(function builtin.ID) bool { return strings.HasPrefix(function.String(), "Quad") }
+
 // wave writes a wave or quad operation, and reports whether the call is one.
 func (g *generator) wave(c *call) (tuple, bool) {
 	name := c.function.String()
-	if !strings.HasPrefix(name, "Wave") && !strings.HasPrefix(name, "Quad") {
+	if !strings.HasPrefix(name, "Wave") && !isQuadOperation(c.function) {
 		return tuple{}, false
 	}
 	g.needVersion(spirv.Version13, name)
 	g.Require(spirv.CapGroupNonUniform)
-	if size := g.groupSize(); name[0] == 'Q' && g.options.Profile.AtLeast(6, 6) && g.function.Stage == target.Compute && size[0]%2 == 0 && size[1]%2 == 0 {
+	if size := g.groupSize(); isQuadOperation(c.function) && g.options.Profile.AtLeast(6, 6) && g.function.Stage == target.Compute && size[0]%2 == 0 && size[1]%2 == 0 {
 		// From this model on, a quad is a square of threads and not four in a row.
 		g.needGradients()
 	}
