@@ -7,20 +7,20 @@ const addressWindow = 128
 
 // addressLane returns the lane of the Address register that holds an index. If it must be loaded,
 // the indices that are needed next and lie in the same register are loaded along with it.
-func (e *emitter) addressLane(index nodeID) uint8 {
+func (e *emitter) addressLane(index Ref) uint8 {
 	holds := e.address[:e.AddressLanes]
 	if lane := slices.Index(holds, index); lane >= 0 {
 		return uint8(lane)
 	}
 	wanted := e.nextIndices(index)
-	from, _ := e.locate(index)
+	from, _ := e.locate(index.node())
 	var load Operand
-	for _, id := range wanted {
-		if slices.Contains(holds, id) || id != index && !e.isAtHand(id, from) {
+	for _, next := range wanted {
+		if slices.Contains(holds, next) || next != index && !e.isAtHand(next, from) {
 			continue
 		}
-		lane := slices.IndexFunc(holds, func(held nodeID) bool { return !slices.Contains(wanted, held) })
-		holds[lane], load.Lanes[lane] = id, id.ref()
+		lane := slices.IndexFunc(holds, func(held Ref) bool { return !slices.Contains(wanted, held) })
+		holds[lane], load.Lanes[lane] = next, next
 	}
 	out := Instruction{Pos: e.instrs[e.upcoming[0]].pos, Op: e.LoadAddress, Dest: Location{File: Address}, Sources: e.newSources(1)}
 	out.Sources[0] = e.source(&load)
@@ -30,15 +30,15 @@ func (e *emitter) addressLane(index nodeID) uint8 {
 }
 
 // nextIndices returns an index and those needed after it, as many as the Address register holds.
-func (e *emitter) nextIndices(index nodeID) []nodeID {
-	wanted := append(make([]nodeID, 0, 4), index)
+func (e *emitter) nextIndices(index Ref) []Ref {
+	wanted := append(make([]Ref, 0, 4), index)
 	for _, id := range e.upcoming[:min(len(e.upcoming), addressWindow)] {
 		for _, o := range e.operandsOf(&e.instrs[id]) {
 			if len(wanted) == e.AddressLanes {
 				return wanted
 			}
-			if r := o.first(); e.isRelative(r) {
-				if next := e.registers[e.node(r).value].Relative[0].node(); !slices.Contains(wanted, next) {
+			if r := o.first(); r.isRelative() {
+				if next := e.registers[e.node(r).value].Relative[0]; !slices.Contains(wanted, next) {
 					wanted = append(wanted, next)
 				}
 			}
@@ -48,10 +48,10 @@ func (e *emitter) nextIndices(index nodeID) []nodeID {
 }
 
 // isAtHand reports whether an index that the block will need is in the given register now.
-func (e *emitter) isAtHand(index nodeID, register Location) bool {
-	if def := e.producer(index.ref()); def != 0 && e.time[def] >= e.time[e.upcoming[0]] {
+func (e *emitter) isAtHand(index Ref, register Location) bool {
+	if def := e.producer(index); def != 0 && e.time[def] >= e.time[e.upcoming[0]] {
 		return false
 	}
-	location, _ := e.locate(index)
+	location, _ := e.locate(index.node())
 	return location == register
 }

@@ -104,7 +104,7 @@ func (b *Builder) Literal(bits uint32) Ref {
 	if *known == 0 {
 		*known = int32(b.g.addLiteral(bits).node())
 	}
-	return nodeID(*known).ref()
+	return nodeID(*known).literal()
 }
 
 // Float returns a float constant.
@@ -112,7 +112,7 @@ func (b *Builder) Float(x float32) Ref { return b.Literal(math.Float32bits(x)) }
 
 // Neg returns -x. Like Abs and IntNeg it is a modifier, and becomes an instruction only for an Op that takes none.
 func (b *Builder) Neg(x Ref) Ref {
-	if b.g.isLiteral(x) {
+	if x.isLiteral() {
 		return b.Literal(b.g.node(x).value ^ signBit)
 	}
 	return b.fit(b.g.Move, x) ^ negated
@@ -120,7 +120,7 @@ func (b *Builder) Neg(x Ref) Ref {
 
 // Abs returns |x|.
 func (b *Builder) Abs(x Ref) Ref {
-	if b.g.isLiteral(x) {
+	if x.isLiteral() {
 		return b.Literal(b.g.node(x).value &^ signBit)
 	}
 	return b.fit(b.g.Move, x)&^negated | absolute
@@ -128,7 +128,7 @@ func (b *Builder) Abs(x Ref) Ref {
 
 // IntNeg returns the integer -x.
 func (b *Builder) IntNeg(x Ref) Ref {
-	if b.g.isLiteral(x) {
+	if x.isLiteral() {
 		return b.Literal(-b.g.node(x).value)
 	}
 	return b.fit(Op{Traits: IntModifiers}, x) ^ intNegated
@@ -280,7 +280,9 @@ func (b *Builder) lanesOf(r Register) (lanes Tuple) {
 		g.registers = append(g.registers, r)
 	}
 	for lane := range lanes {
-		lanes[lane] = (nodeID(*known) + nodeID(lane)).ref()
+		if lanes[lane] = Ref(int(*known)+lane) << flagBits; r.Relative != [2]Ref{} {
+			lanes[lane] |= inRelative
+		}
 	}
 	return lanes
 }
@@ -288,16 +290,10 @@ func (b *Builder) lanesOf(r Register) (lanes Tuple) {
 // asIndex returns r where an index can be read: in a temporary, or in any register that LoadAddress can name.
 func (b *Builder) asIndex(r Ref) Ref {
 	r = b.fit(Op{}, r)
-	if g := &b.g; g.isTemp(r) || g.AddressLanes > 0 && !g.isLiteral(r) && !g.isRelative(r) {
+	if g := &b.g; r.isTemp() || g.AddressLanes > 0 && !r.isLiteral() && !r.isRelative() {
 		return r
 	}
 	return b.Lanewise(b.g.Move, r)
-}
-
-// isRelative reports whether r lies in a register that is indexed at run time.
-func (g *graph) isRelative(r Ref) bool {
-	n := g.node(r)
-	return n.file > Address && g.registers[n.value].Relative != [2]Ref{}
 }
 
 // Write stores the lanes that are not zero in a register of Output or Memory.
@@ -326,7 +322,7 @@ func (b *Builder) Write(r Register, lanes [4]Ref) {
 // writeTo returns a store to the register of place. Outputs that share a register share the store.
 func (b *Builder) writeTo(place Ref) instrID {
 	g := &b.g
-	if g.node(place).file != Output || g.isRelative(place) {
+	if g.node(place).file != Output || place.isRelative() {
 		b.openWrites = b.openWrites[:0]
 		return b.addOrdered(b.instr(g.Move, stores), Operand{})
 	}

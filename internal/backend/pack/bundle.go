@@ -169,19 +169,18 @@ func (g *graph) bundleResults() {
 
 // shareRegister reports whether two scalars can already be lanes of one operand.
 func (g *graph) shareRegister(x, y Ref) bool {
-	a, b := g.node(x), g.node(y)
 	switch {
-	case a.file != b.file || x.modifiers() != y.modifiers():
+	case (x^y)&(1<<flagBits-1) != 0:
 		return false
-	case a.file == Temp:
+	case x.isTemp():
 		return g.bundles.of[x.node()] == g.bundles.of[y.node()]
 	}
-	return a.file == Literal || a.value == b.value
+	return x.isLiteral() || g.node(x).value == g.node(y).value
 }
 
 // bringTogether makes two scalars fit to be lanes of one operand, if it can.
 func (g *graph) bringTogether(x, y Ref) bool {
-	if g.isTemp(x) && g.isTemp(y) {
+	if x.isTemp() && y.isTemp() {
 		return x.modifiers() == y.modifiers() && g.unite(x.node(), y.node())
 	}
 	return g.shareRegister(x, y)

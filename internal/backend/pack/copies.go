@@ -17,7 +17,7 @@ func (e *emitter) collectMoves(in *instr) {
 	for i, result := range in.results[:in.width] {
 		var m laneMove
 		m.to, m.toLane = e.locate(result)
-		if r := e.operands[in.operands].Lanes[i]; e.isLiteral(r) {
+		if r := e.operands[in.operands].Lanes[i]; r.isLiteral() {
 			m.from.File, m.bits = Literal, e.node(r).value
 		} else {
 			m.from, m.fromLane = e.locate(r.node())

@@ -14,7 +14,7 @@ func (c *classes) gatherCost(o *Operand) int {
 			continue
 		}
 		homes = append(homes, c.homeOf(r))
-		if c.isTemp(r) && r.modifiers() == 0 {
+		if r.isTemp() && r.modifiers() == 0 {
 			temps++
 			room -= c.neighbours(r)
 		} else {
@@ -151,5 +151,5 @@ func (c *classes) deriveClassified(user instrID, op Op, args ...Ref) Ref {
 }
 
 func (g *graph) isFloat(r Ref, x float32) bool {
-	return g.isLiteral(r) && g.node(r).value == math.Float32bits(x)
+	return r.isLiteral() && g.node(r).value == math.Float32bits(x)
 }

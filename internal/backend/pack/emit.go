@@ -7,7 +7,7 @@ type emitter struct {
 	sources []Source // room for the operands to come
 	// upcoming is the rest of the block, from the instruction being written.
 	upcoming []instrID
-	address  [4]nodeID // what the lanes of the Address register hold
+	address  [4]Ref // what the lanes of the Address register hold
 	moves    []laneMove
 }
 
@@ -19,7 +19,7 @@ func (a *allocator) emit() *Program {
 	e := emitter{allocator: a, sources: make([]Source, operands)}
 	e.program = &Program{Code: make([]Instruction, 0, len(a.order)), Temps: a.temps}
 	for i, b := range a.blocks {
-		e.address = [4]nodeID{}
+		e.address = [4]Ref{}
 		for k := b.start; k < b.end; k++ {
 			e.upcoming = a.order[k:b.end]
 			switch in := &a.instrs[a.order[k]]; in.role {
@@ -70,7 +70,7 @@ func (e *emitter) locate(id nodeID) (l Location, lane uint8) {
 		switch {
 		case index == 0:
 		case e.AddressLanes > 0:
-			l.Relative[i] = Index{Present: true, Lane: e.addressLane(index.node())}
+			l.Relative[i] = Index{Present: true, Lane: e.addressLane(index)}
 		default:
 			l.Relative[i].Present = true
 			l.Relative[i].Number, l.Relative[i].Lane = e.placeOf(index.node())
@@ -127,7 +127,7 @@ func (e *emitter) inSamePlace(x, y nodeID) bool {
 // source translates an operand whose lanes are those of the register.
 func (e *emitter) source(o *Operand) (s Source) {
 	first := o.first()
-	if e.isLiteral(first) {
+	if first.isLiteral() {
 		return e.immediate(o)
 	}
 	var p pattern

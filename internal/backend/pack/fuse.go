@@ -102,7 +102,7 @@ func (g *graph) fuseProduct(sum *instr, side int) {
 	switch {
 	case sum.op == g.IntAdd:
 		op, x = g.IntMad, x^r.modifiers()
-		if g.isLiteral(x) && x.modifiers() != 0 {
+		if x.isLiteral() && x.modifiers() != 0 {
 			x = g.addLiteral(-g.node(x).value)
 		}
 	case r&negated != 0:
@@ -139,7 +139,7 @@ func (g *graph) startChainWith(sum *instr, side int) bool {
 
 // negateProduct returns the factors of -(x*y). A literal takes the sign, so that lanes of either sign look alike.
 func (g *graph) negateProduct(x, y Ref) (Ref, Ref) {
-	if g.isLiteral(y) || y&negated != 0 && !g.isLiteral(x) {
+	if y.isLiteral() || y&negated != 0 && !x.isLiteral() {
 		return x, g.negate(y)
 	}
 	return g.negate(x), y

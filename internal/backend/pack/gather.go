@@ -141,7 +141,7 @@ func (g *graph) join(anchor *nodeID, result nodeID, o *Operand, lane int) Ref {
 func (g *graph) keepMost(o *Operand) uint8 {
 	base, most := Ref(0), 0
 	for _, r := range o.Lanes {
-		if g.isTemp(r) && r.modifiers() == 0 {
+		if r.isTemp() && r.modifiers() == 0 {
 			if kept := bitCount(g.keepAround(r, o)); kept > most {
 				base, most = r, kept
 			}
@@ -164,7 +164,7 @@ func (g *graph) keepAround(base Ref, o *Operand) (kept uint8) {
 		before := len(s.undo)
 		switch {
 		case r == 0:
-		case g.isTemp(r) && g.bringTogether(base, r) && (!o.Unswizzled || s.pin(r.node(), lane)):
+		case r.isTemp() && g.bringTogether(base, r) && (!o.Unswizzled || s.pin(r.node(), lane)):
 			kept |= 1 << lane
 		default:
 			s.rollback(before)

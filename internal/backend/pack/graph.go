@@ -104,13 +104,12 @@ const (
 	switchCase
 )
 
-func (id nodeID) ref() Ref { return Ref(id) << modifierBits }
+// ref returns the Ref of a temporary.
+func (id nodeID) ref() Ref { return Ref(id)<<flagBits | inTemp }
+
+func (id nodeID) literal() Ref { return Ref(id)<<flagBits | inLiteral }
 
 func (g *graph) node(r Ref) *node { return &g.nodes[r.node()] }
-
-func (g *graph) isTemp(r Ref) bool { return r != 0 && g.node(r).file == Temp }
-
-func (g *graph) isLiteral(r Ref) bool { return g.node(r).file == Literal }
 
 // producer returns the instruction that computes r, or 0 if r is no temporary or is a phi.
 func (g *graph) producer(r Ref) instrID {
@@ -177,13 +176,15 @@ func (g *graph) deriveScalar(user instrID, op Op, args ...Ref) Ref {
 	return result.ref()
 }
 
-func (g *graph) addLiteral(bits uint32) Ref { return g.addNode(node{file: Literal, value: bits}).ref() }
+func (g *graph) addLiteral(bits uint32) Ref {
+	return g.addNode(node{file: Literal, value: bits}).literal()
+}
 
 const signBit = 1 << 31
 
 // negate returns the float -r.
 func (g *graph) negate(r Ref) Ref {
-	if g.isLiteral(r) {
+	if r.isLiteral() {
 		return g.addLiteral(g.node(r).value ^ signBit)
 	}
 	return r ^ negated
@@ -191,48 +192,51 @@ func (g *graph) negate(r Ref) Ref {
 
 // same reports whether two scalars are known to be equal.
 func (g *graph) same(a, b Ref) bool {
-	return a == b || g.isLiteral(a) && g.isLiteral(b) && g.node(a).value == g.node(b).value
+	return a == b || a.isLiteral() && b.isLiteral() && g.node(a).value == g.node(b).value
 }
 
 // appendReads appends the temporaries that in reads, once for each lane and index.
 func (g *graph) appendReads(list []nodeID, in *instr) []nodeID {
-	for i := range in.arity {
-		for _, r := range &g.operands[in.operands+int32(i)].Lanes {
-			switch n := g.node(r); {
-			case r == 0:
-			case n.file == Temp:
+	operands := g.operandsOf(in)
+	for k := range operands {
+		lanes := &operands[k].Lanes
+		read := lanes[:]
+		if lanes[1]|lanes[2]|lanes[3] == 0 {
+			read = lanes[:1]
+		}
+		for _, r := range read {
+			if r.isTemp() {
 				list = append(list, r.node())
-			case n.file != Literal:
-				list = g.appendIndices(list, n)
+			} else if r.isRelative() {
+				list = g.appendIndices(list, r.node())
 			}
 		}
 	}
 	if in.role == stores {
-		list = g.appendIndices(list, &g.nodes[in.results[0]])
+		list = g.appendIndices(list, in.results[0])
 	}
 	return list
 }
 
-func (g *graph) appendIndices(list []nodeID, placed *node) []nodeID {
-	for _, index := range g.registers[placed.value].Relative {
-		if g.isTemp(index) {
+func (g *graph) appendIndices(list []nodeID, placed nodeID) []nodeID {
+	for _, index := range g.registers[g.nodes[placed].value].Relative {
+		if index.isTemp() {
 			list = append(list, index.node())
 		}
 	}
 	return list
 }
 
-// appendDependencies appends the instructions of its block that must precede in, each once.
+// appendDependencies appends the instructions of its block that must precede in. Some may come more than once.
 func (g *graph) appendDependencies(list []instrID, in *instr) []instrID {
-	start := len(list)
 	var buffer [16]nodeID
+	last := instrID(0)
 	for _, read := range g.appendReads(buffer[:0], in) {
-		def := g.producer(read.ref())
-		if def != 0 && g.instrs[def].block == in.block && !slices.Contains(list[start:], def) {
-			list = append(list, def)
+		if n := &g.nodes[read]; n.def != last && !n.isPhi && g.instrs[n.def].block == in.block {
+			list, last = append(list, n.def), n.def
 		}
 	}
-	if in.isOrdered() && in.after != 0 && !slices.Contains(list[start:], in.after) {
+	if in.after != 0 && in.role != copies {
 		list = append(list, in.after)
 	}
 	return list

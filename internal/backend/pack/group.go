@@ -23,7 +23,7 @@ func (m *merger) findSinks() {
 	for _, id := range m.order {
 		if in := &m.instrs[id]; in.role == stores && m.nodes[in.results[0]].file == Output {
 			for _, r := range m.operands[in.operands].Lanes {
-				if m.isTemp(r) {
+				if r.isTemp() {
 					m.sink[r.node()] = id
 				}
 			}
@@ -40,7 +40,7 @@ func (m *merger) pinOperands() {
 			}
 			m.bundles.begin()
 			for lane, r := range o.Lanes {
-				if m.isTemp(r) && r.modifiers() == 0 {
+				if r.isTemp() && r.modifiers() == 0 {
 					m.bundles.pin(r.node(), lane)
 				}
 			}
@@ -83,7 +83,7 @@ func (m *merger) earlierCopies(id instrID) []instrID {
 func (m *merger) mergeCopiesFromOneBundle(id instrID) {
 	source := m.argument(&m.instrs[id], 0)
 	for _, other := range m.earlierCopies(id) {
-		if in := &m.instrs[other]; in.role == copies && m.isTemp(source) && m.shareRegister(source, m.argument(in, 0)) && m.merge(other, id) != 0 {
+		if in := &m.instrs[other]; in.role == copies && source.isTemp() && m.shareRegister(source, m.argument(in, 0)) && m.merge(other, id) != 0 {
 			return
 		}
 	}
@@ -133,7 +133,7 @@ func (g *graph) uniteLanes(lanes [4]Ref) {
 	g.bundles.begin()
 	for i, x := range lanes {
 		for _, y := range lanes[:i] {
-			if g.isTemp(x) && g.isTemp(y) && g.bringTogether(y, x) {
+			if x.isTemp() && y.isTemp() && g.bringTogether(y, x) {
 				break
 			}
 		}

@@ -17,7 +17,7 @@ func (a *allocator) hoistCopies() {
 			in := &a.instrs[id]
 			for k, result := range in.results[:in.width] {
 				slot, source := a.slotOf(result), a.operands[in.operands].Lanes[k]
-				if !a.isTemp(source) || a.slotOf(source.node()) != slot {
+				if !source.isTemp() || a.slotOf(source.node()) != slot {
 					written, free = append(written, slot), free && !a.lifetimes[slot].overlaps(early)
 				}
 			}

@@ -67,7 +67,7 @@ func (c *laneChooser) appendConstrained(list []nodeID, in *instr) []nodeID {
 		if o.isUniform() {
 			continue
 		}
-		if varies = true; c.isTemp(o.first()) {
+		if varies = true; o.first().isTemp() {
 			list = append(list, c.bundles.of[o.first().node()])
 		}
 	}
@@ -88,7 +88,7 @@ func (c *laneChooser) isAnchored(b nodeID) bool {
 			return true
 		}
 		for _, o := range c.operandsOf(in) {
-			if r := o.first(); !o.isUniform() && !c.isTemp(r) && !c.isLiteral(r) {
+			if r := o.first(); !o.isUniform() && !r.isTemp() && !r.isLiteral() {
 				return true
 			}
 		}
@@ -199,7 +199,7 @@ func (c *laneChooser) swizzlesFor(in *instr, members uint8) (count int) {
 	operands := c.operandsOf(in)
 	for k := range operands {
 		switch o := &operands[k]; {
-		case c.isLiteral(o.Lanes[0]):
+		case o.Lanes[0].isLiteral():
 			literals++
 		case !o.isUniform():
 			which := c.patternOf(in, o, members).amongFew()
@@ -219,7 +219,7 @@ func (c *laneChooser) literalsFit(in *instr, members uint8) bool {
 	var buffer [4]literalRead
 	reads := buffer[:0]
 	for _, o := range c.operandsOf(in) {
-		if !c.isLiteral(o.Lanes[0]) {
+		if !o.Lanes[0].isLiteral() {
 			continue
 		}
 		var read literalRead

@@ -30,12 +30,19 @@ func (a lifetime) overlaps(b lifetime) bool {
 // with returns the lifetime and a span together. It may reuse a's memory.
 func (a lifetime) with(s span) lifetime {
 	first := len(a)
+	if first == 0 || a[first-1].to < s.from {
+		return append(a, s)
+	}
 	for first > 0 && a[first-1].to >= s.from {
 		first--
 	}
 	last := first
 	for ; last < len(a) && a[last].from <= s.to; last++ {
 		s = span{min(s.from, a[last].from), max(s.to, a[last].to)}
+	}
+	if last == first+1 {
+		a[first] = s
+		return a
 	}
 	return slices.Replace(a, first, last, s)
 }
@@ -153,13 +160,23 @@ func (t *timeline) lifetimes() []lifetime {
 			lifetimes[id] = own[id : id+1 : id+1]
 		}
 	}
-	slices.SortFunc(extras, func(a, b extra) int { return cmp.Or(cmp.Compare(a.node, b.node), cmp.Compare(a.from, b.from)) })
+	if len(extras) == 0 {
+		return lifetimes
+	}
+	byNode := buildLists(len(t.nodes), func(add func(key, value int32)) {
+		for i := range extras {
+			add(int32(extras[i].node), int32(i))
+		}
+	})
 	arena := make([]span, 0, 2*len(extras))
-	for start, end := 0, 0; start < len(extras); start = end {
-		id := extras[start].node
+	for id := range lifetimes {
+		more := byNode.of(int32(id))
+		if len(more) == 0 {
+			continue
+		}
 		life := append(lifetime(arena[len(arena):]), lifetimes[id]...)
-		for end = start; end < len(extras) && extras[end].node == id; end++ {
-			life = life.with(extras[end].span)
+		for _, i := range more {
+			life = life.with(extras[i].span)
 		}
 		arena = arena[:len(arena)+len(life)]
 		lifetimes[id] = slices.Clip(life)

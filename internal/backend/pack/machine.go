@@ -110,12 +110,16 @@ const (
 // A Ref is a scalar with its source modifiers. The zero Ref is no value.
 type Ref uint32
 
+// The low bits of a Ref. Beside the modifiers they say what the hottest loops ask of its node.
 const (
 	negated Ref = 1 << iota
 	absolute
 	intNegated
-	modifierBits     = iota
-	modifiers    Ref = 1<<modifierBits - 1
+	inTemp
+	inLiteral
+	inRelative // in a register that is indexed at run time
+	flagBits   = iota
+	modifiers  = negated | absolute | intNegated
 )
 
 // A Register is one that the back end has placed.
@@ -142,7 +146,13 @@ func Vector(lanes ...Ref) Operand {
 	return o
 }
 
-func (r Ref) node() nodeID { return nodeID(r >> modifierBits) }
+func (r Ref) node() nodeID { return nodeID(r >> flagBits) }
+
+func (r Ref) isTemp() bool { return r&inTemp != 0 }
+
+func (r Ref) isLiteral() bool { return r&inLiteral != 0 }
+
+func (r Ref) isRelative() bool { return r&inRelative != 0 }
 
 func (r Ref) modifiers() Ref { return r & modifiers }
 

@@ -36,7 +36,7 @@ func (g *graph) kinship(x, y Ref) int {
 	switch {
 	case g.shareRegister(x, y):
 		return sameRegister
-	case !g.isTemp(x) || !g.isTemp(y) || x.modifiers() != y.modifiers():
+	case !x.isTemp() || !y.isTemp() || x.modifiers() != y.modifiers():
 		return unrelated
 	case g.bundles.holding(x.node()).size+g.bundles.holding(y.node()).size > 4:
 		return unrelated
@@ -143,8 +143,8 @@ func (g *graph) rateAsMads(a, b *instr, av, bv view, integer bool) match {
 		if x[0], y[0] = max(x[0], y[0]), max(x[0], y[0]); !integer && !g.mayMultiplyByZero(a, b, av, bv) {
 			return match{score: unrelated}
 		}
-	case !integer && (x[0]^y[0])&negated != 0 && !g.isLiteral(y[0]):
-		if m.flip, y[0] = true, y[0]^negated; !g.isLiteral(y[1]) {
+	case !integer && (x[0]^y[0])&negated != 0 && !y[0].isLiteral():
+		if m.flip, y[0] = true, y[0]^negated; !y[1].isLiteral() {
 			y[1] ^= negated
 		}
 	}
@@ -191,7 +191,7 @@ func (g *graph) firstInView(in *instr, k int8) Ref {
 }
 
 // zeroLiteral is the first node of every graph.
-const zeroLiteral Ref = 1 << modifierBits
+const zeroLiteral = 1<<flagBits | inLiteral
 
 // joinedOperands returns the operands of the one instruction that a match makes of two.
 func (g *graph) joinedOperands(a, b *instr, m *match) (joined [4]Operand) {

@@ -47,7 +47,13 @@ func Pack(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *Pr
 
 // mayExceedLimits rules out the programs too short to run out of registers or levels of reads.
 func (g *graph) mayExceedLimits() bool {
-	return g.Temps > 0 && len(g.order) > g.Temps || g.DependentReads > 0 && len(g.order) > g.DependentReads
+	reads := 0
+	for _, id := range g.order {
+		if g.instrs[id].op.has(TextureRead) {
+			reads++
+		}
+	}
+	return g.Temps > 0 && len(g.order) > 2*g.Temps || g.DependentReads > 0 && reads > g.DependentReads
 }
 
 // finish makes the grouped instructions legal, and tries schedules until one is within the machine's limits.

@@ -61,7 +61,7 @@ func (o *Operand) distinct() (count int) {
 
 // portOf returns the file whose ports a scalar is read through.
 func (g *graph) portOf(r Ref) File {
-	if g.isLiteral(r) && g.PoolsLiterals {
+	if r.isLiteral() && g.PoolsLiterals {
 		return Constant
 	}
 	return g.node(r).file
@@ -95,7 +95,7 @@ func (g *graph) overPorts(list []int, in *instr) []int {
 	}
 	crowded := over == Temp && g.PoolsLiterals && !g.literalsShareRegister(in)
 	for k := range operands {
-		if r := operands[k].first(); over != Temp && g.portOf(r) == over || crowded && g.isLiteral(r) {
+		if r := operands[k].first(); over != Temp && g.portOf(r) == over || crowded && r.isLiteral() {
 			list = append(list, k)
 		}
 	}
@@ -107,7 +107,7 @@ func (g *graph) literalsShareRegister(in *instr) bool {
 	var buffer [4 * maxOperands]uint32
 	values, operands, rigid := buffer[:0], 0, g.FewSwizzles && in.op.Shape != Lanewise
 	for _, o := range g.operandsOf(in) {
-		if !g.isLiteral(o.first()) {
+		if !o.first().isLiteral() {
 			continue
 		}
 		operands++

@@ -68,7 +68,7 @@ func (g *graph) factors(a addend) (x, y Ref) {
 	if x, y = a.x, a.y; y == 0 {
 		y = g.addLiteral(math.Float32bits(1))
 	}
-	if g.isLiteral(y) && x&negated != 0 {
+	if y.isLiteral() && x&negated != 0 {
 		return x ^ negated, g.negate(y)
 	}
 	return x, y
@@ -76,7 +76,7 @@ func (g *graph) factors(a addend) (x, y Ref) {
 
 // homesOf returns where the factors of an addend lie.
 func (c *classes) homesOf(a addend) (x, y home) {
-	if a.y == 0 || c.isLiteral(a.y) {
+	if a.y == 0 || a.y.isLiteral() {
 		return c.homeOf(a.x &^ negated), c.homeOf(zeroLiteral)
 	}
 	return c.homeOf(a.x), c.homeOf(a.y)
@@ -130,7 +130,7 @@ func (c *classes) formDots(root instrID, addends []addend) {
 func (c *classes) appendAlike(members []int, addends []addend, first int) []int {
 	members = append(members, first)
 	x, y := c.homesOf(addends[first])
-	for k := first + 1; k < len(addends) && len(members) < 4 && !c.isLiteral(addends[first].x); k++ {
+	for k := first + 1; k < len(addends) && len(members) < 4 && !addends[first].x.isLiteral(); k++ {
 		a := &addends[k]
 		ax, ay := c.homesOf(*a)
 		if ax == y && ay == x && x != y && a.y != 0 {
