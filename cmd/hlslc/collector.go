@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	// firstPercent delays the first collection from a heap of 4 MB to one of 48 MB.
-	firstPercent = 1200
+	// firstPercent delays the first collection from a heap of 4 MB to one of 16 MB.
+	firstPercent = 400
 	laterPercent = 100
 )
 
@@ -20,4 +20,5 @@ func deferCollection() {
 	}
 	debug.SetGCPercent(firstPercent)
 	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, laterPercent)
+	preferHugePages()
 }

@@ -1,6 +1,7 @@
 package fx
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 
@@ -11,7 +12,9 @@ import (
 const maxDepth = 64
 
 // IsEffect reports whether data starts as an effect does.
-func IsEffect(data []byte) bool { return len(data) >= 8 && le.Uint32(data) == signature }
+func IsEffect(data []byte) bool {
+	return len(data) >= 8 && binary.LittleEndian.Uint32(data) == signature
+}
 
 type decoder struct {
 	*reader
@@ -30,7 +33,7 @@ func Decode(data []byte) (*Effect, error) {
 		return nil, errors.New("not an fx_2_0 effect")
 	}
 	d := decoder{newReader(data[8:]), map[uint32]object{}}
-	d.offset = uint64(le.Uint32(data[4:]))
+	d.offset = uint64(binary.LittleEndian.Uint32(data[4:]))
 	parameters, techniques := d.count(), d.count()
 	d.take(8) // the counts of blocks and objects
 	e := &Effect{Parameters: repeat(d.reader, parameters, d.parameter)}

@@ -6,14 +6,12 @@ import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 )
 
-var le = binary.LittleEndian
-
 // A section is a part of a file as it is being written.
 type section []byte
 
 func (s *section) words(words ...uint32) {
 	for _, w := range words {
-		*s = le.AppendUint32(*s, w)
+		*s = binary.LittleEndian.AppendUint32(*s, w)
 	}
 }
 

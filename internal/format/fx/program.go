@@ -1,6 +1,7 @@
 package fx
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"math"
@@ -113,7 +114,7 @@ func (p *Program) Encode() []byte {
 	padding := -len(p.Literals) & 3
 	literals.words(uint32(len(p.Literals) + padding))
 	for _, x := range p.Literals {
-		literals = le.AppendUint64(literals, math.Float64bits(x))
+		literals = binary.LittleEndian.AppendUint64(literals, math.Float64bits(x))
 	}
 	file.block("CLIT", append(literals, make([]byte, 8*padding)...))
 	file.block("FXLC", p.encodeCode())

@@ -2,6 +2,7 @@ package fx
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 )
 
@@ -51,7 +52,7 @@ func (r *reader) take(size uint32) []byte {
 
 func (r *reader) word() uint32 {
 	if data := r.take(4); data != nil {
-		return le.Uint32(data)
+		return binary.LittleEndian.Uint32(data)
 	}
 	return 0
 }
