@@ -145,6 +145,7 @@ const (
 	AsmVersion       Code = 2001
 	AsmMask          Code = 2003
 	AsmSwizzle       Code = 2004
+	AsmRedefined     Code = 5224
 	AsmRegister      Code = 2005
 	AsmOldVersion    Code = 2015
 	AsmModifier      Code = 2024

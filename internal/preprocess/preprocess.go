@@ -99,6 +99,9 @@ func Run(ctx context.Context, file *source.File, options *Options, log *diag.Log
 	r := &Result{Names: scan.NewNames(), Set: new(source.Set)}
 	p := &preprocessor{Result: r, rules: rulesOf(options), ctx: ctx, options: options, log: log}
 	r.state, r.Warnings.LastHidesLate = p, p.dialect == target.FXC
+	if p.dialect == target.D3DX9 {
+		r.Warnings.Set(source.NoPos, diag.AsmRedefined, diag.Hide) // the documents allow it
+	}
 	p.words.intern(r.Names)
 	p.guarded(func() {
 		p.predefine()

@@ -253,10 +253,12 @@ func (a *assembler) dropRedefinitions() {
 	}
 	kept := 0
 	for i, in := range a.Code {
-		if !isUnique(&in) || last[definition{in.Op, in.Dst}] == i {
-			a.Code[kept], a.places[kept] = in, a.places[i]
-			kept++
+		if isUnique(&in) && last[definition{in.Op, in.Dst}] != i {
+			a.log.Warnf(a.places[i], diag.AsmRedefined, "this has no effect, as %v is defined again later", in.Dst.Register)
+			continue
 		}
+		a.Code[kept], a.places[kept] = in, a.places[i]
+		kept++
 	}
 	a.Code = a.Code[:kept]
 }
