@@ -23,20 +23,52 @@ func (a *allocator) allocate() {
 	}
 	slices.Sort(keys)
 	a.register = make([]int32, len(a.nodes))
-	registers := make([]occupancy, 0, 8)
-	var arena []span
+	file := registerFile{lanes: make([]occupancy, 0, 8), busy: make([][4]int32, 0, 8)}
 	for _, key := range keys {
-		id, now := nodeID(uint32(key)), int32(key>>32)
-		for number := 0; a.register[id] == 0; number++ {
-			if number == len(registers) {
-				registers = append(registers, newOccupancy(&arena))
-			}
-			if !a.holdsEnemy(id, number) && a.occupy(&registers[number], &a.slots.all[id], now) {
-				a.register[id] = int32(number) + 1
-			}
+		a.allocateBundle(&file, nodeID(uint32(key)), int32(key>>32))
+	}
+	a.temps = len(file.lanes)
+}
+
+// A registerFile is the temporaries so far.
+type registerFile struct {
+	lanes []occupancy
+	// busy holds for each lane a time until which it is known to be taken.
+	busy  [][4]int32
+	arena []span
+}
+
+// searchedRegisters bounds the search for room. No target has more.
+const searchedRegisters = 4096
+
+func (a *allocator) allocateBundle(file *registerFile, id nodeID, now int32) {
+	b, needed := &a.slots.all[id], 0
+	for _, slot := range b.members[:b.size] {
+		if life := a.lifetimes[slot]; len(life) > 0 && life[0].from == now {
+			needed++
 		}
 	}
-	a.temps = len(registers)
+	for number := len(file.lanes) / searchedRegisters * searchedRegisters; ; number++ {
+		if number == len(file.lanes) {
+			file.lanes, file.busy = append(file.lanes, newOccupancy(&file.arena)), append(file.busy, [4]int32{})
+		}
+		busy, free := &file.busy[number], 0
+		for _, until := range busy {
+			if until <= now {
+				free++
+			}
+		}
+		if free < needed || a.holdsEnemy(id, number) {
+			continue
+		}
+		o := &file.lanes[number]
+		o.advance(now, busy)
+		if a.occupy(o, b) {
+			o.advance(now, busy)
+			a.register[id] = int32(number) + 1
+			return
+		}
+	}
 }
 
 func (a *allocator) holdsEnemy(id nodeID, number int) bool {
@@ -90,14 +122,21 @@ func (o *occupancy) take(lane int, life lifetime) {
 	o[lane] = taken
 }
 
-// occupy places a bundle in a register, if it fits.
-func (a *allocator) occupy(o *occupancy, b *bundle, now int32) bool {
-	for lane, taken := range o {
+// advance drops the past, and notes until when the lanes that are taken now stay so.
+func (o *occupancy) advance(now int32, busy *[4]int32) {
+	for lane := range o {
+		taken := o[lane]
 		for len(taken) > 0 && taken[len(taken)-1].to <= now {
 			taken = taken[:len(taken)-1]
 		}
-		o[lane] = taken
+		if o[lane] = taken; len(taken) > 0 && taken[len(taken)-1].from <= now {
+			busy[lane] = taken[len(taken)-1].to
+		}
 	}
+}
+
+// occupy places a bundle in a register, if it fits.
+func (a *allocator) occupy(o *occupancy, b *bundle) bool {
 	var free [4]uint8
 	for i, slot := range b.members[:b.size] {
 		for lane := range 4 {

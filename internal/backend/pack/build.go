@@ -41,15 +41,15 @@ type Builder struct {
 // A Tuple is the components of a result. A Replicated result is the first.
 type Tuple [4]Ref
 
-func newBuilder(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *Builder {
+func build(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *graph {
 	size := 16
 	body.Walk(func(*ir.Value) { size++ })
-	return &Builder{
+	b := &Builder{
 		g: graph{
 			Machine:   machine,
 			nodes:     append(make([]node, 1, 2*size), node{file: Literal}),
-			instrs:    make([]instr, 1, size),
-			operands:  make([]Operand, 0, 2*size),
+			instrs:    make([]instr, 1, size+size/4),
+			operands:  make([]Operand, 0, 3*size),
 			registers: make([]Register, 0, 16),
 			regions:   []region{{last: -1}},
 			blocks:    []block{{}},
@@ -60,6 +60,9 @@ func newBuilder(machine *Machine, m *ir.Module, body *ir.Block, selector Selecto
 		registers: newTable(16),
 		computed:  newTable(size / 2),
 	}
+	b.selectValues(body, nil)
+	b.g.regions[0].last = int32(len(b.g.blocks) - 1)
+	return &b.g
 }
 
 // Define says that r holds v.

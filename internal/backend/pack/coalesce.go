@@ -55,15 +55,26 @@ func (a *allocator) slotOf(id nodeID) nodeID {
 
 func (a *allocator) bundleOf(id nodeID) nodeID { return a.slots.of[a.slotOf(id)] }
 
-// coalesce gives the two sides of moves the same slots where their lifetimes allow it.
-// Copies to phis come first, and of those the later ones, which are more often inside loops.
+// coalesce gives the two sides of moves the same slots where their lifetimes allow it. Those in
+// inner loops come first, and otherwise program order, in which lifetimes grow at their ends.
 func (a *allocator) coalesce() {
-	for _, role := range [2]role{copies, computes} {
-		for _, id := range slices.Backward(a.order) {
-			if in := &a.instrs[id]; in.role == role && a.isPlainMove(in) {
-				a.coalesceMove(in)
-			}
+	var moves []instrID
+	for _, id := range a.order {
+		if a.isPlainMove(&a.instrs[id]) {
+			moves = append(moves, id)
 		}
+	}
+	weight := func(id instrID) int {
+		in := &a.instrs[id]
+		weight := 2 * int(a.regions[a.blocks[in.block].region].loops)
+		if in.role == copies {
+			weight++
+		}
+		return weight
+	}
+	slices.SortStableFunc(moves, func(x, y instrID) int { return weight(y) - weight(x) })
+	for _, id := range moves {
+		a.coalesceMove(&a.instrs[id])
 	}
 }
 

@@ -34,16 +34,14 @@ func (e *emitter) writeMoves(pos source.Pos) {
 		return
 	}
 	slices.SortStableFunc(e.moves, func(a, b laneMove) int { return int(a.to.Number - b.to.Number) })
-	readers := make([][4]int32, e.temps)
-	for _, m := range e.moves {
-		if m.from.File == Temp {
-			readers[m.from.Number][m.fromLane]++
-		}
+	if e.readers == nil {
+		e.readers = make([][4]int32, e.temps)
 	}
+	e.countReaders(e.moves, 1)
 	// A move is split only when no whole one can be written, and a register saved only when no lane can.
 	for spare := int32(e.temps); len(e.moves) > 0; {
-		if !e.writeSafeMoves(pos, readers, true) && !e.writeSafeMoves(pos, readers, false) {
-			e.saveSource(pos, readers, spare)
+		if !e.writeSafeMoves(pos, true) && !e.writeSafeMoves(pos, false) {
+			e.saveSource(pos, spare)
 			spare++
 			e.program.Temps = max(e.program.Temps, int(spare))
 		}
@@ -51,7 +49,7 @@ func (e *emitter) writeMoves(pos source.Pos) {
 }
 
 // writeSafeMoves writes the moves whose destinations nothing else reads, and reports whether there were any.
-func (e *emitter) writeSafeMoves(pos source.Pos, readers [][4]int32, wholeOnly bool) bool {
+func (e *emitter) writeSafeMoves(pos source.Pos, wholeOnly bool) bool {
 	pending, left := e.moves, e.moves[:0]
 	for len(pending) > 0 {
 		// Bring the moves between the same two registers together. There are at most four to one register.
@@ -64,9 +62,9 @@ func (e *emitter) writeSafeMoves(pos source.Pos, readers [][4]int32, wholeOnly b
 		}
 		group := pending[:size]
 		pending = pending[size:]
-		e.countReaders(readers, group, -1)
-		if slices.ContainsFunc(group, func(m laneMove) bool { return readers[m.to.Number][m.toLane] > 0 }) {
-			e.countReaders(readers, group, 1)
+		e.countReaders(group, -1)
+		if slices.ContainsFunc(group, func(m laneMove) bool { return e.readers[m.to.Number][m.toLane] > 0 }) {
+			e.countReaders(group, 1)
 			left = append(left, group...)
 		} else {
 			e.writeMove(pos, group)
@@ -77,25 +75,25 @@ func (e *emitter) writeSafeMoves(pos source.Pos, readers [][4]int32, wholeOnly b
 	return progress
 }
 
-func (e *emitter) countReaders(readers [][4]int32, group []laneMove, change int32) {
+func (e *emitter) countReaders(group []laneMove, change int32) {
 	for _, m := range group {
-		if m.from.File == Temp && int(m.from.Number) < len(readers) {
-			readers[m.from.Number][m.fromLane] += change
+		if m.from.File == Temp && int(m.from.Number) < len(e.readers) {
+			e.readers[m.from.Number][m.fromLane] += change
 		}
 	}
 }
 
 // saveSource breaks a cycle by copying a register that is still to be read to a spare one.
-func (e *emitter) saveSource(pos source.Pos, readers [][4]int32, spare int32) {
+func (e *emitter) saveSource(pos source.Pos, spare int32) {
 	saved := e.moves[0].to
 	var group []laneMove
-	for lane, count := range readers[saved.Number] {
+	for lane, count := range e.readers[saved.Number] {
 		if count > 0 {
 			group = append(group, laneMove{to: Location{Number: spare}, from: saved, toLane: uint8(lane), fromLane: uint8(lane)})
 		}
 	}
 	e.writeMove(pos, group)
-	readers[saved.Number] = [4]int32{}
+	e.readers[saved.Number] = [4]int32{}
 	for i := range e.moves {
 		if e.moves[i].from == saved {
 			e.moves[i].from.Number = spare

@@ -9,6 +9,7 @@ type emitter struct {
 	upcoming []instrID
 	address  [4]Ref // what the lanes of the Address register hold
 	moves    []laneMove
+	readers  [][4]int32 // by lane of a temporary, the moves that have yet to read it
 }
 
 func (a *allocator) emit() *Program {
@@ -41,9 +42,6 @@ func (a *allocator) emit() *Program {
 				}
 			}
 		}
-	}
-	if a.PoolsLiterals {
-		a.poolLiterals(e.program)
 	}
 	return e.program
 }

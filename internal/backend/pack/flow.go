@@ -136,7 +136,11 @@ func (b *Builder) mark(kind Kind, op Op, operands ...Operand) {
 func (b *Builder) selectRegion(body *ir.Block, kind regionKind, opener int32, skip *ir.Value) {
 	g := &b.g
 	parent, id := b.region, int32(len(g.regions))
-	g.regions = append(g.regions, region{kind: kind, parent: parent, opener: opener, first: int32(len(g.blocks)), last: -1})
+	loops := g.regions[parent].loops
+	if kind == loopBody {
+		loops++
+	}
+	g.regions = append(g.regions, region{kind: kind, loops: loops, parent: parent, opener: opener, first: int32(len(g.blocks)), last: -1})
 	b.region = id
 	b.startBlock()
 	b.selectValues(body, skip)

@@ -90,6 +90,7 @@ type block struct {
 // A region is the blocks of one ir.Block, with those nested in it.
 type region struct {
 	kind        regionKind
+	loops       int32 // that it lies in
 	parent      int32
 	opener      int32 // the block whose last mark starts the construct
 	first, last int32 // blocks; last is negative until the region is complete

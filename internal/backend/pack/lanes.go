@@ -1,13 +1,18 @@
 package pack
 
+import "slices"
+
 // A laneChooser gives lanes to bundles for a machine with few swizzles. Choices spread outward from
 // what is fixed, each the cheapest given its neighbours, and are then revised where they cost instructions.
 type laneChooser struct {
 	*graph
 	lane    []uint8 // by node: 1 + its lane, or 0 while that is open
 	touches lists   // by bundle: the instructions that care about its lanes
-	queued  []bool
-	queue   []nodeID
+	// constrained are the instructions with an operand of several scalars, and variables the bundles that they touch.
+	constrained []instrID
+	variables   []nodeID
+	queued      []bool
+	queue       []nodeID
 }
 
 // extraInstruction is its cost, against 1 for a swizzle that is allowed but not the identity.
@@ -25,53 +30,72 @@ func (g *graph) chooseLanes() {
 			c.lane[id] = n.lane + 1
 		}
 	}
-	c.findTouches()
-	for _, anchoredOnly := range [2]bool{true, false} {
-		for id := range g.nodes {
-			if b := nodeID(id); len(c.touches.of(int32(b))) > 0 && (!anchoredOnly || c.isAnchored(b)) {
-				c.enqueue(b)
-			}
-			if !anchoredOnly || id == len(g.nodes)-1 {
-				c.drain()
-			}
+	c.findConstraints()
+	for _, b := range c.variables {
+		if c.isAnchored(b) {
+			c.enqueue(b)
 		}
+	}
+	c.drain()
+	for _, b := range c.variables {
+		c.enqueue(b)
+		c.drain()
 	}
 	c.revise()
-	for id := range g.nodes {
-		if b := &g.bundles.all[id]; len(c.touches.of(int32(id))) > 0 {
-			for i, member := range b.members[:b.size] {
-				b.pins[i] = c.lane[member]
-			}
+	for _, id := range c.variables {
+		b := &g.bundles.all[id]
+		for i, member := range b.members[:b.size] {
+			b.pins[i] = c.lane[member]
 		}
 	}
-	for _, id := range g.order {
+	for _, id := range c.constrained {
 		c.repair(id)
 	}
 }
 
-func (c *laneChooser) findTouches() {
-	c.touches = buildLists(len(c.nodes), func(add func(key, value int32)) {
-		var buffer [1 + maxOperands]nodeID
-		for _, id := range c.order {
-			for _, b := range c.appendConstrained(buffer[:0], &c.instrs[id]) {
-				add(int32(b), int32(id))
-			}
-		}
-	})
-}
-
-// appendConstrained appends the bundles whose lanes decide whether in's swizzles are allowed.
-func (c *laneChooser) appendConstrained(list []nodeID, in *instr) []nodeID {
-	varies := false
-	for _, o := range c.operandsOf(in) {
-		if o.isUniform() {
+func (c *laneChooser) findConstraints() {
+	type touch struct {
+		bundle nodeID
+		instr  instrID
+	}
+	touches := make([]touch, 0, 2*len(c.order))
+	c.constrained = make([]instrID, 0, len(c.order))
+	var buffer [1 + maxOperands]nodeID
+	for _, id := range c.order {
+		in := &c.instrs[id]
+		if !slices.ContainsFunc(c.operandsOf(in), func(o Operand) bool { return !o.isUniform() }) {
 			continue
 		}
-		if varies = true; o.first().isTemp() {
-			list = append(list, c.bundles.of[o.first().node()])
+		c.constrained = append(c.constrained, id)
+		for i, b := range c.appendConstrained(buffer[:0], in) {
+			if !slices.Contains(buffer[:i], b) {
+				touches = append(touches, touch{b, id})
+			}
 		}
 	}
-	if varies && in.op.Shape == Lanewise && in.role != stores {
+	c.touches = buildLists(len(c.nodes), func(add func(key, value int32)) {
+		for _, t := range touches {
+			add(int32(t.bundle), int32(t.instr))
+		}
+	})
+	c.variables = make([]nodeID, 0, len(touches))
+	for _, t := range touches {
+		if c.touches.of(int32(t.bundle))[0] == int32(t.instr) {
+			c.variables = append(c.variables, t.bundle)
+		}
+	}
+	c.queue = make([]nodeID, 0, len(c.variables))
+}
+
+// appendConstrained appends the bundles whose lanes decide whether the swizzles of a constrained instruction are allowed.
+func (c *laneChooser) appendConstrained(list []nodeID, in *instr) []nodeID {
+	operands := c.operandsOf(in)
+	for k := range operands {
+		if r := operands[k].first(); r.isTemp() && !operands[k].isUniform() {
+			list = append(list, c.bundles.of[r.node()])
+		}
+	}
+	if in.op.Shape == Lanewise && in.role != stores {
 		list = append(list, c.bundles.of[in.results[0]])
 	}
 	return list
@@ -121,9 +145,9 @@ func (c *laneChooser) revise() {
 	const rounds = 3
 	for range rounds {
 		improved := false
-		for id := range c.nodes {
-			if before := c.costAround(nodeID(id), unbounded); before >= extraInstruction {
-				improved = c.choose(nodeID(id)) < before || improved
+		for _, b := range c.variables {
+			if before := c.costAround(b, unbounded); before >= extraInstruction {
+				improved = c.choose(b) < before || improved
 			}
 		}
 		if !improved {

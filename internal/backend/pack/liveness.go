@@ -1,9 +1,6 @@
 package pack
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // A span is the times from up to, but not including, to. The nth instruction reads at 2n and writes at 2n+1.
 type span struct{ from, to int32 }
@@ -11,16 +8,25 @@ type span struct{ from, to int32 }
 // A lifetime is sorted spans that neither overlap nor touch.
 type lifetime []span
 
+// after returns the index of the first span that ends after a time.
+func (a lifetime) after(time int32) int {
+	low, high := 0, len(a)
+	for low < high {
+		if middle := (low + high) / 2; a[middle].to <= time {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return low
+}
+
 func (a lifetime) overlaps(b lifetime) bool {
 	if len(a) > len(b) {
 		a, b = b, a
 	}
 	for _, s := range a {
-		i, _ := slices.BinarySearchFunc(b, s.from, func(t span, from int32) int { return cmp.Compare(t.to, from+1) })
-		if b = b[i:]; len(b) == 0 {
-			return false
-		}
-		if b[0].from < s.to {
+		if b = b[b.after(s.from):]; len(b) > 0 && b[0].from < s.to {
 			return true
 		}
 	}
@@ -29,13 +35,10 @@ func (a lifetime) overlaps(b lifetime) bool {
 
 // with returns the lifetime and a span together. It may reuse a's memory.
 func (a lifetime) with(s span) lifetime {
-	first := len(a)
-	if first == 0 || a[first-1].to < s.from {
+	if len(a) == 0 || a[len(a)-1].to < s.from {
 		return append(a, s)
 	}
-	for first > 0 && a[first-1].to >= s.from {
-		first--
-	}
+	first := a.after(s.from - 1)
 	last := first
 	for ; last < len(a) && a[last].from <= s.to; last++ {
 		s = span{min(s.from, a[last].from), max(s.to, a[last].to)}

@@ -1,86 +1,117 @@
-// Package pack turns scalar SSA into four-wide instructions with registers.
 package pack
 
 import "github.com/hlslc/hlslc/internal/ir"
 
 // Pack selects and packs one function of m.
 func Pack(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *Program {
-	b := newBuilder(machine, m, body, selector)
-	b.selectValues(body, nil)
-	g := &b.g
-	g.regions[0].last = int32(len(g.blocks) - 1)
+	g := build(machine, m, body, selector)
+	g.simplify()
+	g.vectorize()
+	p := g.fit()
+	if machine.PoolsLiterals {
+		machine.poolLiterals(p)
+	}
+	return p
+}
 
+// simplify chooses the instructions while each is still one lane.
+func (g *graph) simplify() {
 	g.prune()
 	g.arrange()
-	c, built := g.newClasses(), len(g.operands)
+	// Every rewriting adds operands.
+	before := len(g.operands)
+	c := g.newClasses()
 	c.chooseDots()
 	c.findDots()
-	if len(g.operands) > built {
+	if len(g.operands) > before {
 		g.prune()
 		g.arrange()
 	}
-	g.fuse()
-	g.prune()
-	g.arrange()
+	before = len(g.operands)
+	if g.fuse(); len(g.operands) > before {
+		g.prune()
+		g.arrange()
+	}
+}
 
+// vectorize brings the lanes of every operand to one register.
+func (g *graph) vectorize() {
 	g.bundleResults()
 	g.group()
 	g.divideStores()
 	g.arrange()
-	g.gather()
-	g.arrange()
-	if !g.mayExceedLimits() {
-		g.fill()
-		return g.finish(true)
+	before := len(g.instrs)
+	if g.gather(); len(g.instrs) > before {
+		g.arrange()
 	}
-	// Filling lengthens lifetimes and ties texture reads together, so it is given up if the code does not fit.
-	filled := g.clone()
-	filled.fill()
-	best := filled.finish(true)
-	if machine.excess(best) > 0 {
-		if plain := g.finish(false); machine.excess(plain) < machine.excess(best) {
-			return plain
+}
+
+// fit returns the shortest program, unless only a longer one is within the machine's limits.
+// Filling lanes and sharing copies lengthen lifetimes and tie texture reads together.
+func (g *graph) fit() *Program {
+	var unfilled *graph
+	if g.mayExceedLimits() {
+		unfilled = g.clone()
+	}
+	g.fill()
+	best := g.finish(true)
+	if unfilled != nil && g.excess(best) > 0 {
+		if longer := unfilled.finish(false); g.excess(longer) < g.excess(best) {
+			return longer
 		}
 	}
 	return best
 }
 
-// mayExceedLimits rules out the programs too short to run out of registers or levels of reads.
-func (g *graph) mayExceedLimits() bool {
-	reads := 0
+func (g *graph) textureReads() (count int) {
 	for _, id := range g.order {
 		if g.instrs[id].op.has(TextureRead) {
-			reads++
+			count++
 		}
 	}
-	return g.Temps > 0 && len(g.order) > 2*g.Temps || g.DependentReads > 0 && reads > g.DependentReads
+	return count
+}
+
+// mayExceedLimits rules out the programs too short to run out of registers or levels of reads.
+func (g *graph) mayExceedLimits() bool {
+	return g.Temps > 0 && len(g.order) > 2*g.Temps || g.DependentReads > 0 && g.textureReads() > g.DependentReads
 }
 
 // finish makes the grouped instructions legal, and tries schedules until one is within the machine's limits.
 func (g *graph) finish(shareCopies bool) *Program {
 	g.arrange()
-	g.respectPorts(shareCopies)
-	if g.FewSwizzles {
+	before := len(g.instrs)
+	if g.respectPorts(shareCopies); len(g.instrs) > before {
 		g.arrange()
-		g.chooseLanes()
 	}
-	g.arrange()
+	if before = len(g.instrs); g.FewSwizzles {
+		if g.chooseLanes(); len(g.instrs) > before {
+			g.arrange()
+		}
+	}
 	s := g.newScheduler()
 	plain := s.forPressure()
 	best := g.realize(plain)
+	excess := g.excess(best)
 	try := func(order []instrID) {
-		if p := g.realize(order); g.excess(p) < g.excess(best) {
-			best = p
+		p := g.realize(order)
+		if e := g.excess(p); e < excess {
+			best, excess = p, e
 		}
 	}
-	for size := max(g.Temps, 12); size > 1 && g.DependentReads > 0 && g.excess(best) > 0; size -= 1 + size/12 {
-		try(s.inPhases(plain, size))
+	if excess > 0 && g.DependentReads > 0 {
+		for size := min(g.textureReads(), max(g.Temps, largestPhase)); size > 1 && excess > 0; size -= 1 + size/16 {
+			try(s.inPhases(plain, size))
+		}
 	}
-	if g.excess(best) > 0 {
+	if excess > 0 {
 		try(g.order)
 	}
 	return best
 }
+
+// largestPhase is the number of texture reads that a phase may have where temporaries do not limit it.
+const largestPhase = 12
 
 // realize allocates registers for the instructions in the given order.
 func (g *graph) realize(order []instrID) *Program {
