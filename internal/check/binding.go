@@ -62,6 +62,7 @@ func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 		}
 	}
 	if space := c.text(s.Space.Name); space != "" {
+		r.HasSpace = true
 		if r.Space, ok = numberAfter(space, len("space")); !ok || !strings.EqualFold(space[:len("space")], "space") {
 			c.errorf(s.Space.Pos, diag.InvalidBinding, "'%s' is no register space; write it as in space1", space)
 			return r, false

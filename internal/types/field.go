@@ -33,6 +33,8 @@ type Register struct {
 	Class   byte           // in lower case; 0 where only a space is given
 	Index   int
 	Space   int
+	// HasSpace tells space0 from no space, which differ where an option sets the default.
+	HasSpace bool
 }
 
 // Register returns the clause of the given class that fits the profile most closely.

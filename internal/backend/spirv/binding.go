@@ -222,7 +222,7 @@ func (g *generator) setOf(r *resource) int {
 	if stated := r.Attribute("vk::binding"); stated != nil {
 		return argument(stated, 1, g.vulkan.DefaultSet)
 	}
-	if register, ok := g.registerOf(r); ok && register.Space != 0 {
+	if register, ok := g.registerOf(r); ok && register.HasSpace {
 		return register.Space
 	}
 	return g.vulkan.DefaultSet

@@ -1,6 +1,8 @@
 package spirv
 
 import (
+	"cmp"
+
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/types"
@@ -14,6 +16,8 @@ type block struct {
 	isGlobals bool
 	isWhole   bool // the block is one variable, and has no members
 	members   []*ir.Var
+	offsets   []int  // of the loose uniforms
+	base      *block // of an overlay: another view of the same buffer
 
 	variable id
 	memory   *memory
@@ -49,6 +53,9 @@ func (g *generator) newBlock(v *ir.Var) *block {
 
 // blockPlace returns the place of a uniform that is not a resource.
 func (g *generator) blockPlace(h *home) place {
+	if h.block.isGlobals && h.block.offsets == nil {
+		g.placeGlobals(h.block, layouts[g.vulkan.Layout].uniform)
+	}
 	b := h.block
 	if b.variable == 0 {
 		g.declareBlock(b)
@@ -92,43 +99,52 @@ func (g *generator) declareBlock(b *block) {
 		b.memory = g.structMemory(record, rules.texture, nil)
 		b.class = g.markStorageBuffer(b.memory, true)
 	default:
-		b.memory = g.structMemory(record, rules.uniform, g.registerOffsets(b, rules.uniform))
+		b.memory = g.structMemory(record, rules.uniform, b.offsets)
 		g.Decorate(b.memory.id, spirv.Block)
 	}
 	g.need16BitAccess(b.memory, b.class, b.isTexture)
 	g.Name(b.memory.id, "type."+b.Name)
 	b.variable = g.Variable(b.class, b.memory.id)
 	g.Name(b.variable, b.Name)
-	b.views = []view{{variable: b.variable}}
+	owner := cmp.Or(b.base, b)
+	owner.views = append(owner.views, view{variable: b.variable})
 }
 
-// registerOffsets gives the offsets of the loose uniforms that name a c register. An unused one gives way
-// to any other, since sources for Direct3D 9 reuse registers among their entry points.
-func (g *generator) registerOffsets(b *block, l layout) []int {
-	if !b.isGlobals {
-		return nil
-	}
-	offsets, taken := make([]int, len(b.members)), map[int]bool{}
+// placeGlobals gives the loose uniforms their offsets: that of a c register, or else after all those.
+// Sources for Direct3D 9 may give two uniforms one register, where an entry point reads only one or a part of it.
+// A struct cannot hold both, so the later or unused one moves to an overlay.
+func (g *generator) placeGlobals(b *block, l layout) {
+	offsets, taken, end := make([]int, len(b.members)), map[int]bool{}, 0
 	for _, used := range [...]bool{true, false} {
 		for i, v := range b.members {
-			if g.homes[v.ID].used != used {
-				continue
-			}
-			offsets[i] = -1
+			h := &g.homes[v.ID]
 			register, ok := v.Register('c', g.options.Profile)
-			if !ok {
+			if h.used != used || !ok {
 				continue
 			}
-			end, isFree := register.Index+roundUp(g.memoryOf(v.Type, l).size, registerBytes)/registerBytes, true
-			for r := register.Index; r < end; r++ {
-				isFree, taken[r] = isFree && !taken[r], true
+			offsets[i] = register.Index * registerBytes
+			last := offsets[i] + g.memoryOf(v.Type, l).size
+			for r := register.Index; r*registerBytes < last; r++ {
+				if taken[r] && h.block == b {
+					h.block, h.member = &block{resource: b.resource, class: b.class, members: []*ir.Var{v}, offsets: offsets[i : i+1], base: b}, 0
+				}
+				taken[r] = true
 			}
-			if used || isFree {
-				offsets[i] = register.Index * registerBytes
-			}
+			end = max(end, last)
 		}
 	}
-	return offsets
+	all := b.members
+	b.members = nil
+	for i, v := range all {
+		if _, ok := v.Register('c', g.options.Profile); !ok {
+			m := g.memoryOf(v.Type, l)
+			offsets[i] = l.place(m, end)
+			end = offsets[i] + m.size
+		}
+		if h := &g.homes[v.ID]; h.block == b {
+			h.member, b.members, b.offsets = len(b.members), append(b.members, v), append(b.offsets, offsets[i])
+		}
+	}
 }
 
 // markStorageBuffer decorates the struct of a storage buffer, and returns the class of its variables.

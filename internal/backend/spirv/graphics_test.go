@@ -131,6 +131,15 @@ func TestDirect3D9ShadersLinkBySemantic(t *testing.T) {
 	}
 }
 
+func TestDirect3D9RegistersAndSemanticsMayRepeat(t *testing.T) {
+	pixels := draw(t, shader{source: `
+		float4x4 wide : register(c0); float4 inside : register(c3); float4 unused : register(c1); float after;
+		void vs(inout float4 position : POSITION, inout float2 uv : TEXCOORD) {}
+		float4 ps(float2 a : TEXCOORD0_centroid, float b : TEXCOORD) : COLOR { return float4(wide._12, inside.x, after, a.y + b); }`},
+		"vs_2_0 ps_2_0", &vulkan.Resource{Kind: spirv.UniformBuffer, Data: bytesOf[float32](0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0)})
+	expect[float32](t, pixels, 1, 2, 3, 0.5)
+}
+
 func TestDirect3D9PositionAndFace(t *testing.T) {
 	pixels := draw(t, shader{source: `
 		float4 vs(float4 position : POSITION) : POSITION { return position; }

@@ -14,12 +14,14 @@ import (
 // A varying is an input or output of a stage.
 type varying struct {
 	*ir.Var
-	name       string     // the semantic in capitals, without its index
+	name       string // the semantic in capitals, without its index
+	index      int
 	declared   types.Type // without the array over vertices
 	vertices   int        // the length of that array, or 0
 	adjustment adjustment
 
 	isOutput    bool
+	isCentroid  bool
 	isPatch     bool // one for a whole patch
 	isPrimitive bool // one for each primitive of a mesh
 	isOwnPoint  bool // a hull shader's output, of which each invocation writes its own element
@@ -32,6 +34,7 @@ type varying struct {
 	base, length int
 
 	location int
+	twin     *varying // an earlier input with the same semantic, whose variable this one shares
 	variable id
 	memory   *memory
 }
@@ -213,7 +216,7 @@ func (g *generator) decorateVarying(v *varying, s types.Scalar) {
 	if v.Modifiers.Has(types.Sample) {
 		g.Require(spirv.CapSampleRateShading)
 		g.Decorate(v.variable, spirv.Sample)
-	} else if v.Modifiers.Has(types.Centroid) {
+	} else if v.isCentroid {
 		g.Decorate(v.variable, spirv.Centroid)
 	}
 }

@@ -42,6 +42,11 @@ func TestBindings(t *testing.T) {
 		"shifts":     {mixed, target.Vulkan{Shifts: shifts}, "a=0.10 Frame=0.2 $Globals=0.1 s=0.3 b=1.21 c=1.0 d=2.5"},
 		"auto shift": {mixed, target.Vulkan{Shifts: shifts, AutoShift: true}, "a=0.10 Frame=0.2 $Globals=0.0 s=0.30 b=1.21 c=1.20 d=2.5"},
 		"globals":    {mixed, target.Vulkan{Globals: &target.Descriptor{Binding: 6, Set: 3}}, "a=0.0 Frame=0.2 $Globals=3.6 s=0.3 b=1.1 c=1.0 d=2.5"},
+		"default set": {
+			`Texture2D a : register(t1, space0), b : register(t1), c; float4 main() : SV_Target { return a.Load(0) + b.Load(0) + c.Load(0); }`,
+			target.Vulkan{DefaultSet: 4},
+			"a=0.1 b=4.1 c=4.0",
+		},
 		"heaps": {heaps, target.Vulkan{}, `fixed=0.1 ResourceDescriptorHeap=0.0 ResourceDescriptorHeap=0.0
 			SamplerDescriptorHeap=0.2 counter.var.ResourceDescriptorHeap=0.3`},
 		"struct": {

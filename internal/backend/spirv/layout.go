@@ -187,7 +187,7 @@ func (l layout) finish(end, align int) (int, int) {
 	return end, align
 }
 
-// structMemory makes a new struct type. Where offsets is given, it holds those that are settled, and -1 for the rest.
+// structMemory makes a new struct type. Where offsets is given, it overrides the layout.
 func (g *generator) structMemory(r *types.Record, l layout, offsets []int) *memory {
 	m := &memory{members: make([]member, len(r.Fields)), align: 1}
 	ids := make([]id, 0, len(r.Fields))
@@ -217,11 +217,6 @@ func (g *generator) structMemory(r *types.Record, l layout, offsets []int) *memo
 // arrange gives a struct its offsets, size and alignment.
 func (m *memory) arrange(r *types.Record, l layout, offsets []int) {
 	next := 0
-	for i, offset := range offsets {
-		if offset >= 0 {
-			next = max(next, offset+m.members[i].size)
-		}
-	}
 	for i := range m.members {
 		member, field := &m.members[i], &r.Fields[i]
 		for base := r.Base; base != nil; base = base.Base {
@@ -232,7 +227,7 @@ func (m *memory) arrange(r *types.Record, l layout, offsets []int) {
 		if member.memory == nil {
 			continue
 		}
-		if offsets != nil && offsets[i] >= 0 {
+		if offsets != nil {
 			member.offset = offsets[i]
 		} else {
 			member.offset = l.place(member.memory, next)

@@ -24,31 +24,42 @@ func locationsOf(t types.Type) int {
 	return roundUp(t.Leaves()*t.Scalar.Bytes(), registerBytes) / registerBytes
 }
 
-// assignLocations places the inputs, or the outputs, of a stage: first those that say where, then the rest in order.
-func (g *generator) assignLocations(list []*varying) {
-	var owners [2][]*varying // by blending index and location
-	var rest []*varying
-	take := func(v *varying, location int) {
-		v.location = location
-		end, owners := location+locationsOf(v.declared), &owners[argument(v.Attribute("vk::index"), 0, 0)&1]
-		if location < 0 || end > maxLocations {
-			g.log.Errorf(v.Pos, diag.LimitReached, "'%s' lies outside the limit of %d locations", v.Name, maxLocations)
-			return
-		}
-		*owners = append(*owners, make([]*varying, max(end-len(*owners), 0))...)
-		for i := location; i < end; i++ {
-			if other := (*owners)[i]; other != nil && v.isOutput || other != nil && g.homes[other.ID].used && g.homes[v.ID].used {
-				g.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' and '%s' both take location %d", other.Name, v.Name, i)
-			}
+// locationOwners holds the varying at each blending index and location.
+type locationOwners [2][]*varying
+
+func (g *generator) take(all *locationOwners, v *varying, location int) {
+	v.location = location
+	end, owners := location+locationsOf(v.declared), &all[argument(v.Attribute("vk::index"), 0, 0)&1]
+	if location < 0 || end > maxLocations {
+		g.log.Errorf(v.Pos, diag.LimitReached, "'%s' lies outside the limit of %d locations", v.Name, maxLocations)
+		return
+	}
+	*owners = append(*owners, make([]*varying, max(end-len(*owners), 0))...)
+	for i := location; i < end; i++ {
+		switch other := (*owners)[i]; {
+		case other == nil || !g.isDeclared(other):
 			(*owners)[i] = v
+		case !g.isDeclared(v):
+		case !v.isOutput && v.name == other.name && v.index == other.index && types.Identical(g.storedType(v), g.storedType(other)):
+			v.twin = other
+		default:
+			g.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' and '%s' both take location %d", other.Name, v.Name, i)
 		}
 	}
+}
+
+func (g *generator) isDeclared(v *varying) bool { return v.isOutput || g.homes[v.ID].used }
+
+// assignLocations places the inputs, or the outputs, of a stage: first those that say where, then the rest in order.
+func (g *generator) assignLocations(list []*varying) {
+	var owners locationOwners
+	var rest []*varying
 	for _, v := range list {
 		if v.isBuiltIn {
 			continue
 		}
 		if location, ok := g.statedLocation(v); ok {
-			take(v, location)
+			g.take(&owners, v, location)
 		} else if !g.linksBySemantic(v) {
 			rest = append(rest, v)
 		}
@@ -65,7 +76,7 @@ func (g *generator) assignLocations(list []*varying) {
 				next = i + 1
 			}
 		}
-		take(v, next)
+		g.take(&owners, v, next)
 		next += count
 	}
 }
@@ -82,18 +93,18 @@ func (g *generator) statedLocation(v *varying) (int, bool) {
 	case stated != nil:
 		return argument(stated, 0, 0), true
 	case v.name == "SV_TARGET" && v.isOutput && g.function.Stage == target.Pixel:
-		return v.SemanticIndex, true
+		return v.index, true
 	case !g.linksBySemantic(v):
 		return 0, false
 	}
 	for _, r := range legacyLocations {
-		if r.name == v.name && r.first <= v.SemanticIndex && v.SemanticIndex+locationsOf(v.declared) <= r.first+r.count {
-			return r.location + v.SemanticIndex - r.first, true
+		if r.name == v.name && r.first <= v.index && v.index+locationsOf(v.declared) <= r.first+r.count {
+			return r.location + v.index - r.first, true
 		}
 	}
-	if v.isOutput || g.homes[v.ID].used {
+	if g.isDeclared(v) {
 		g.log.Errorf(v.Pos, diag.InvalidSemantic, "the semantic %s%d of a %v has no fixed location in Vulkan; use TEXCOORD or [[vk::location]]",
-			v.name, v.SemanticIndex, v.declared)
+			v.name, v.index, v.declared)
 	}
 	return 0, false
 }

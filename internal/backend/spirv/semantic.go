@@ -103,7 +103,8 @@ func (g *generator) hasLegacySemantics() bool {
 // interpret settles what a varying's semantic means in its stage.
 func (g *generator) interpret(v *varying) {
 	stage := g.function.Stage
-	if v.name = strings.ToUpper(v.Semantic); g.hasLegacySemantics() {
+	v.name, v.index, v.isCentroid = strings.ToUpper(v.Semantic), v.SemanticIndex, v.Modifiers.Has(types.Centroid)
+	if g.hasLegacySemantics() {
 		g.modernize(v)
 	}
 	stated := textArgument(v.Attribute("vk::builtin"))
@@ -141,11 +142,15 @@ func (s *systemValue) fits(v *varying, stage target.Stage) bool {
 
 // modernize gives a semantic of Direct3D 9 its later name.
 func (g *generator) modernize(v *varying) {
+	if semantic, ok := strings.CutSuffix(v.name, "_CENTROID"); ok {
+		name, index := types.SplitSemantic(semantic)
+		v.name, v.index, v.isCentroid = name, index+v.index, true
+	}
 	stage := g.function.Stage
 	switch isPixel := stage == target.Pixel; {
-	case v.name == "POSITION" && v.SemanticIndex == 0 && (v.isOutput || stage != target.Vertex):
+	case v.name == "POSITION" && v.index == 0 && (v.isOutput || stage != target.Vertex):
 		v.name = "SV_POSITION"
-	case v.name == "PSIZE" && v.SemanticIndex == 0 && v.isOutput:
+	case v.name == "PSIZE" && v.index == 0 && v.isOutput:
 		v.name = "vk::PointSize"
 	case v.name == "COLOR" && v.isOutput && isPixel:
 		v.name = "SV_TARGET"

@@ -28,12 +28,13 @@ type generator struct {
 	taken []uint32 // by tuple value, the components that the code extracts
 	homes []home   // by Var
 
-	tuples    []tuple
-	numbers   [types.Double + 1][5]id // types, by scalar and width
-	memories  map[memoryKey]*memory
-	resources []*resource
-	heaps     [heapCount]resource
-	positions id // the table of standard sample positions
+	tuples     []tuple
+	tupleCount int
+	numbers    [types.Double + 1][5]id // types, by scalar and width
+	memories   map[memoryKey]*memory
+	resources  []*resource
+	heaps      [heapCount]resource
+	positions  id // the table of standard sample positions
 
 	entry
 }
@@ -86,6 +87,7 @@ func Compile(m *ir.Module, options *target.Options, log *diag.Log) []byte {
 	for f := range m.Functions() {
 		f.Body.Walk(g.survey)
 	}
+	g.tuples = make([]tuple, 0, g.tupleCount)
 	g.collectUniforms()
 	for _, f := range m.Entries {
 		g.entryPoint(f)
@@ -114,6 +116,9 @@ func (g *generator) survey(v *ir.Value) {
 		if arg.Op == ir.OpVar {
 			g.homes[arg.Place.Var.ID].used = true
 		}
+	}
+	if v.Op.IsTuple() {
+		g.tupleCount++
 	}
 	switch v.Op {
 	case ir.OpExtract:

@@ -11,6 +11,9 @@ import (
 
 // varyingPlace returns the place of a varying. Of a hull shader's control points, that may be the invocation's own.
 func (g *generator) varyingPlace(v *varying, own bool) place {
+	if v.twin != nil {
+		v = v.twin
+	}
 	if v.variable == 0 {
 		g.declareVarying(v)
 	}

@@ -44,6 +44,10 @@ func (c *Code) Add(op Op, operands ...uint32) { c.add(op, nil, operands) }
 func (c *Code) add(op Op, head, tail []uint32) {
 	count := 1 + len(head) + len(tail)
 	c.tooLong = c.tooLong || count > maxInstructionWords
+	if count > cap(c.words)-len(c.words) {
+		// Doubling copies far less than append's growth does in a large module.
+		c.words = slices.Grow(c.words, count+len(c.words))
+	}
 	c.words = append(append(append(c.words, uint32(count)<<16|uint32(op)), head...), tail...)
 }
 
