@@ -16,6 +16,7 @@ const (
 	extractLate      tactic = 1 << iota // compute a scalar in red or green and then fetch it, rather than fetch its inputs
 	gatherEarly                         // compute unlike lanes one by one, rather than gather their inputs
 	repeatConditions                    // compute the condition of each cnd anew
+	copyResult                          // gather the colour in another register, since r0 may hold what it is gathered from
 	allTactics       = 1<<iota - 1
 )
 

@@ -23,6 +23,9 @@ func (p *phase) operand(l lanes, pipe pipe) operand {
 	}
 	inner, modifier := peelModifier(l, p.is14())
 	source := p.plain(inner, pipe)
+	if modifier.Negates() && p.profile == d3d9.PS11 && source.writer != nil && source.writer.saturate { // which ps_1_1 forbids
+		source = p.emit(newOp(d3d9.OpMov, source), inner, pipe).whole()
+	}
 	source.modifier = modifier
 	return source
 }
@@ -224,7 +227,7 @@ func (p *phase) output(l lanes, pipe pipe) {
 	v := p.unswizzled(l, pipe)
 	isInR0 := v.origin != nil && v.origin.kind == sample && p.is14() && v.origin.register().Index == 0
 	// A value with other readers could hold r0 while a condition needs it.
-	if !isInR0 && (v.writer == nil || v.readers > 0 && len(p.conditions) > 0) {
+	if !isInR0 && (v.writer == nil || v.readers > 0 && len(p.conditions) > 0 || v.writer.base != nil && p.follows(copyResult)) {
 		v = p.emit(newOp(d3d9.OpMov, v.whole()), l, pipe)
 	}
 	v.restrict(onlyR0)

@@ -98,14 +98,16 @@ func (a *attempt) handOver() {
 		}
 	}
 	for _, l := range a.computedKills {
-		a.killed = append(a.killed, a.carry(l))
+		if v := a.carry(l); !slices.Contains(a.killed, v) {
+			a.killed = append(a.killed, v)
+		}
 	}
 	for _, v := range a.late.values {
 		if v.early == nil {
 			continue
 		}
 		allowed := anyRegister &^ taken
-		if own := users[v]; v.readers == 0 && own&(own-1) == 0 {
+		if own := users[v]; v.readers == 0 && own&(own-1) == 0 && !slices.Contains(a.killed, v) {
 			allowed |= own
 		}
 		if o := v.early.origin; o != nil && o.kind == sample && allowed>>o.register().Index&1 == 0 {

@@ -41,7 +41,7 @@ func (c *compiler) assignStages() {
 	}
 	for _, o := range c.samples {
 		if o.isDependent && !c.failed && !c.claimReplacement(o) && !c.claimMatrix(o) {
-			c.errorf(o.pos, diag.CannotMap, "%v reads a texture only at a TEXCOORD input, at the .ar or .gb (from ps_1_2, .rgb) of an earlier read, "+
+			c.errorf(o.pos, diag.CannotMap, "%v reads a texture only at a TEXCOORD input, at the .ar or .gb (from ps_1_2, .rgb) of a read of that kind, "+
 				"or at the dot products of such a read with consecutive TEXCOORD inputs; ps_1_4 can compute coordinates", c.profile)
 		}
 	}
@@ -77,7 +77,7 @@ func (c *compiler) claimCoordinates() {
 
 // claimReplacement handles a read whose coordinates are components of an earlier one.
 func (c *compiler) claimReplacement(o *origin) bool {
-	if !o.at[0].isLeafOf(sample) {
+	if !o.at[0].isLeafOf(sample) || o.at[0].origin.isDependent {
 		return false
 	}
 	from := o.at[0].origin
@@ -150,7 +150,7 @@ func matrixRow(e *expr) (row int, vector d3d9.Source, ok bool) {
 	if inner, modifier := peelModifier(y, false); modifier == d3d9.ModSign {
 		y, vector.Modifier = inner, modifier
 	}
-	if !x[0].isLeafOf(coordinate) || !x.isInPlace() || !y[0].isLeafOf(sample) || !y.isInPlace() {
+	if !x[0].isLeafOf(coordinate) || !x.isInPlace() || !y[0].isLeafOf(sample) || y[0].origin.isDependent || !y.isInPlace() {
 		return 0, vector, false
 	}
 	vector.Register, vector.Swizzle = textureRegister(y[0].origin.stage), d3d9.SwizzleXYZW

@@ -1,6 +1,10 @@
 package ps1
 
 import (
+	"cmp"
+	"math"
+	"slices"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 )
@@ -13,7 +17,10 @@ func (c *compiler) translate() {
 		case v.Op == ir.OpStore:
 			c.store(v)
 		case v.Op == ir.OpDiscard:
+			first := len(c.killTests)
 			c.discard(v.Args[0])
+			// The tests of a vector then stand in their own lanes, with those of no lane last.
+			slices.SortStableFunc(c.killTests[first:], func(a, b *expr) int { return cmp.Compare(uint(a.lane), uint(b.lane)) })
 		case v.Op == ir.OpSample:
 			c.addSample(v)
 		case v.Op == ir.OpLoad || v.Type == ir.Pointer:
@@ -120,22 +127,30 @@ func (c *compiler) dotProduct(args []*ir.Value) *expr {
 }
 
 func (c *compiler) extreme(x, y *expr, isMax bool) *expr {
-	switch {
+	bounds := ir.Interval{Low: min(x.Low, y.Low), High: min(x.High, y.High)}
+	if isMax {
+		bounds = ir.Interval{Low: max(x.Low, y.Low), High: max(x.High, y.High)}
+	}
+	var e *expr
+	switch difference := c.sub(x, y); {
 	case isMax && y.is(0) && x.High <= 1, !isMax && y.is(1) && x.Low >= 0:
 		return c.saturate(x)
-	case y == c.neg(x) && isMax:
-		return c.narrow(c.choose(x, x, y), ir.Interval{Low: 0, High: max(x.High, y.High)})
+	case isMax && y == c.neg(x) && !c.is14() && x.Within(-1, 1):
+		e, bounds.Low = c.add(c.saturate(x), c.saturate(y)), 0
+	case isMax && y == c.neg(x):
+		e, bounds.Low = c.choose(x, x, y), 0
+	case !c.is14() && difference.High <= 2: // cmp is missing or costs two slots, and cnd has one condition for all lanes
+		scale := max(math.Ceil(difference.High), 1)
+		excess := c.mul(c.saturate(c.mul(difference, c.number(1/scale))), c.number(scale))
+		if e = c.sub(x, excess); isMax {
+			e = c.add(y, excess)
+		}
 	case isMax:
-		return c.narrow(c.choose(c.sub(x, y), x, y), ir.Interval{Low: max(x.Low, y.Low), High: max(x.High, y.High)})
+		e = c.choose(difference, x, y)
+	default:
+		e = c.choose(difference, y, x)
 	}
-	return c.narrow(c.choose(c.sub(x, y), y, x), ir.Interval{Low: min(x.Low, y.Low), High: min(x.High, y.High)})
-}
-
-// narrow records bounds that do not follow from an expression's form alone.
-func (c *compiler) narrow(e *expr, bounds ir.Interval) *expr {
-	if e.kind == choice {
-		e.Interval = bounds
-	}
+	e.Interval = ir.Interval{Low: max(e.Low, bounds.Low), High: min(e.High, bounds.High)}
 	return e
 }
 

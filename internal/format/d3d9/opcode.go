@@ -223,6 +223,14 @@ func (p Profile) Supports(op Opcode) bool {
 	return op.exists() && operations[op].profiles.has(p)
 }
 
+// Destroys returns the components of its destination that an instruction leaves undefined, unless it writes them.
+func (p Profile) Destroys(op Opcode) Mask {
+	if op == OpSinCos && p.Major() == 2 {
+		return MaskXYZ
+	}
+	return 0
+}
+
 // SourceCount returns how many of an instruction's sources an opcode uses in this profile.
 func (p Profile) SourceCount(op Opcode) int {
 	switch {

@@ -178,6 +178,9 @@ const (
 	ModNot                       // of a bool constant or the predicate
 )
 
+// Negates reports whether the modifier is written with a minus sign alone.
+func (m SourceModifier) Negates() bool { return m.negated() < m }
+
 // negated returns the modifier that gives the opposite value, or m if there is none.
 func (m SourceModifier) negated() SourceModifier {
 	switch m {

@@ -50,10 +50,22 @@ func (w *commentWriter) heading(title string) {
 
 func (w *commentWriter) parameters(constants []Constant) {
 	w.heading("Parameters")
+	var members []Member
 	for i, c := range constants {
 		if i == 0 || c.Name != constants[i-1].Name {
-			w.declaration(c.Name, c.Type, "  ")
+			members = append(members, Member{c.Name, c.Type})
 		}
+	}
+	w.declarations(members, "  ")
+}
+
+// declarations sets each struct off from its neighbours.
+func (w *commentWriter) declarations(members []Member, indent string) {
+	for i, m := range members {
+		if i > 0 && (m.Type.Class == ClassStruct || members[i-1].Type.Class == ClassStruct) {
+			w.line("%s", indent)
+		}
+		w.declaration(m.Name, m.Type, indent)
 	}
 	w.blank()
 }
@@ -70,15 +82,16 @@ func (w *commentWriter) declaration(name string, t *Type, indent string) {
 	case ClassMatrixColumns:
 		w.line("%s%v%dx%d %s;", indent, t.Base, t.Rows, t.Columns, name)
 	case ClassStruct:
-		w.line("%s", indent)
 		w.line("%sstruct", indent)
 		w.line("%s{", indent)
-		for _, m := range t.Members {
-			w.declaration(m.Name, m.Type, indent+"    ")
-		}
-		w.blank()
+		w.declarations(t.Members, indent+"    ")
 		w.line("%s} %s;", indent, name)
-		w.line("%s", indent)
+	case ClassObject:
+		kind := t.Base.String()
+		if t.Base >= BaseTexture1D && t.Base <= BaseTextureCube { // paired with a sampler, as only model 4's types can be
+			kind = [...]string{"Texture1D", "Texture2D", "Texture3D", "TextureCube"}[t.Base-BaseTexture1D]
+		}
+		w.line("%s%s %s;", indent, kind, name)
 	default:
 		w.line("%s%v %s;", indent, t.Base, name)
 	}

@@ -173,7 +173,7 @@ func (v *validator) resultModifiersExist(in *Instruction) {
 			allowed |= Centroid
 		}
 	}
-	if in.Dst.Modifier&^allowed != 0 || in.Dst.Shift != 0 && (!v.profile.isPS1() || in.Op == OpDef) {
+	if in.Dst.Modifier&^allowed != 0 || in.Dst.Shift != 0 && (!v.profile.isPS1() || in.Op == OpDef || shiftNames[in.Dst.Shift&15] == "") {
 		v.report(ruleSyntax, "%v has no instruction %s%s", v.profile, in.name(v.profile), in.Dst.modifierSuffix())
 	}
 }

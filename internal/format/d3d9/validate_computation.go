@@ -23,7 +23,8 @@ func (v *validator) computation(in *Instruction) {
 		v.dependentRead(in)
 	}
 	if in.Op != OpTexKill && in.Dst.Index < maxTracked {
-		v.written[in.Dst.Type][in.Dst.Index] |= in.Dst.Mask
+		written := &v.written[in.Dst.Type][in.Dst.Index]
+		*written = *written&^v.profile.Destroys(in.Op) | in.Dst.Mask
 	}
 }
 

@@ -6,6 +6,7 @@ type declarations struct {
 	textures  [maxTracked]TextureKind
 	usages    [2][len(usageNames)]uint16 // of inputs and outputs, a bit for each index
 	centroid  uint32                     // a bit for each v#
+	position  uint32                     // the bit of the o# that holds the position
 	pointSize uint32                     // the bit of the o# that holds the point size
 	defined   [3][4 * bankSize / 64]uint64
 }
@@ -126,7 +127,9 @@ func (v *validator) declareUsage(in *Instruction) {
 		direction = 1
 		forbidden = usage == UsageSample || usage == UsagePositionT && index == 0 ||
 			usage == UsageTessFactor && (index != 0 || d.Mask != MaskX)
-		if usage == UsagePointSize && index == 0 {
+		if usage == UsagePosition && index == 0 {
+			v.declarations.position = 1 << d.Index
+		} else if usage == UsagePointSize && index == 0 {
 			v.declarations.pointSize = 1 << d.Index
 			if d.Mask != MaskAll {
 				v.report(rulePointSizeMask, "the point size takes a whole register")

@@ -16,6 +16,9 @@ func (v *validator) destination(in *Instruction) {
 		v.report(ruleAddressMask, "vs_1_1 has only a0.x")
 	case d.Type == RegOutput && d.Relative != RelativeNone:
 		v.indexRegister(d.Register, d.Relative)
+		if v.declarations.position > 1<<0 || v.declarations.pointSize&^(1<<1) != 0 {
+			v.report(ruleIndexedOutputs, "a shader that indexes its outputs must have the position in o0 and any point size in o1")
+		}
 	case d.Type == RegOutput && d.Mask&^v.declarations.masks[RegOutput][d.Index] != 0:
 		v.report(ruleUndeclaredOutput, "%v is written but not declared", d.Register.Dest(d.Mask&^v.declarations.masks[RegOutput][d.Index]))
 	case isPixel2 && (d.Type == RegColorOut || d.Type == RegDepthOut):

@@ -8,14 +8,17 @@ type ps1State struct {
 	beforePair   [RegTexture + 1][6]Mask // what was written before the last instruction, which a co-issued one sees
 
 	// Before ps_1_4.
-	nextStage  int   // texture instructions use their registers in rising order
-	matrixRows int   // texm instructions so far in the open sequence
-	consumed   uint8 // a bit for each t# that texbem has read
+	nextStage  int                        // texture instructions use their registers in rising order
+	matrixRows int                        // texm instructions so far in the open sequence
+	consumed   uint8                      // a bit for each t# that texbem has read
+	dependent  uint8                      // a bit for each t# that was read at coordinates from another
+	saturated  [2][RegTexture + 1][6]Mask // what _sat last wrote: now, and before the last instruction
 	cmps, dp4s int
 
 	// In ps_1_4.
 	afterPhase, readsColor, kills, hasBem, hasDepth bool
 	loaded                                          uint8      // a bit for each r# that this phase has loaded
+	stages                                          uint8      // the like, with those of texkill too
 	selectors                                       [6]Swizzle // how each t# is read; zero until it is
 	projections                                     int
 }
@@ -47,6 +50,7 @@ func (v *validator) ps1Arithmetic(in *Instruction) {
 	s.inArithmetic = true
 	if !in.Coissue {
 		v.slots.add(v.profile, in)
+		s.saturated[1] = s.saturated[0]
 		for t := range s.beforePair {
 			copy(s.beforePair[t][:], v.written[t][:])
 		}
@@ -106,6 +110,8 @@ func (v *validator) ps1Source(in *Instruction, i int) {
 			v.report(ruleUninitialized, "%v is read, but has no value here", src.Register.Dest(missing))
 		} else if src.Type == RegTexture && read == MaskAll && v.ps1.consumed>>src.Index&1 != 0 {
 			v.report(ruleBumpSource, "after texbem has read %v, only another texbem can", src.Register)
+		} else if v.profile == PS11 && src.Modifier.Negates() && read&v.ps1.saturated[1][src.Type][src.Index] != 0 {
+			v.report(ruleNegatedSaturation, "ps_1_1 cannot negate %v, which was written with _sat", src.Register)
 		}
 	}
 }

@@ -29,6 +29,10 @@ func (v *validator) ps11Arithmetic(in *Instruction) {
 			v.report(ruleMacroOverlap, "in %v, %v cannot write %v, which it reads", v.profile, in.Op, d.Register)
 		}
 	}
+	saturated := &v.ps1.saturated[0][d.Type][d.Index]
+	if *saturated &^= d.Mask; d.Modifier&Saturate != 0 {
+		*saturated |= d.Mask
+	}
 	if d.Type == RegTexture {
 		v.ps1.consumed &^= 1 << d.Index
 	}
@@ -48,6 +52,9 @@ func (v *validator) ps11Texture(in *Instruction) {
 	}
 	if len(v.sources(in)) > 0 {
 		v.ps11Coordinates(in)
+		if in.Op != OpTexDp3 && in.Op != OpTexM3x3 {
+			s.dependent |= 1 << d.Index
+		}
 	}
 	if eye := in.Src[1]; in.Op == OpTexM3x3Spec && eye != Reg(RegConst, int(eye.Index)).Source() {
 		v.report(ruleCoordinateType, "texm3x3spec needs a plain constant as its eye vector, not %v", eye)
@@ -75,6 +82,8 @@ func (v *validator) ps11Coordinates(in *Instruction) {
 		v.report(ruleTextureSwizzle, "%v takes no swizzle", in.Op)
 	case v.written[RegTexture][src.Index] == 0:
 		v.report(ruleUninitialized, "%v is read, but has no value here", src.Register)
+	case v.ps1.dependent>>src.Index&1 != 0:
+		v.report(ruleDependentReads, "%v is itself the result of a dependent read, and %v allows one level", src.Register, v.profile)
 	case isBump:
 		v.ps1.consumed |= 1 << src.Index
 	case v.ps1.consumed>>src.Index&1 != 0:

@@ -14,7 +14,7 @@ func (v *validator) phase() {
 		v.report(ruleEarlyKill, "texkill can stand only in the second of two phases")
 	}
 	v.ps1SlotsFit()
-	v.slots, s.afterPhase, s.inArithmetic, s.loaded = Slots{}, true, false, 0
+	v.slots, s.afterPhase, s.inArithmetic, s.loaded, s.stages = Slots{}, true, false, 0, 0
 	for r := range v.limits.Temps {
 		v.written[RegTemp][r] &^= MaskW
 	}
@@ -71,6 +71,7 @@ func (v *validator) ps14Texture(in *Instruction) {
 		s.kills = true
 		if d.Type == RegTemp {
 			v.readEarlierPhase(d.Register, MaskXYZ)
+			v.takeStage(d.Register)
 		}
 		return
 	case OpTexDepth:
@@ -82,11 +83,16 @@ func (v *validator) ps14Texture(in *Instruction) {
 	default:
 		v.ps14Coordinates(in)
 	}
-	if s.loaded>>d.Index&1 != 0 {
-		v.report(ruleStageOrder, "%v is already the destination of a texture instruction in this phase", d.Register)
-	}
+	v.takeStage(d.Register)
 	s.loaded |= 1 << d.Index
 	v.written[RegTemp][d.Index] = mask
+}
+
+func (v *validator) takeStage(r Register) {
+	if v.ps1.stages>>r.Index&1 != 0 {
+		v.report(ruleStageOrder, "%v is already the first operand of a texture instruction in this phase", r)
+	}
+	v.ps1.stages |= 1 << r.Index
 }
 
 func (v *validator) ps14Coordinates(in *Instruction) {

@@ -172,6 +172,7 @@ func (r *run) write(l *lane, in *d3d9.Instruction, v Vec) {
 	default:
 		v = clampAll(v, -1, 1)
 	}
+	l.registers.set(d.Register, r.Shader.Profile.Destroys(in.Op), undefined)
 	l.registers.set(r.resolve(l, d.Register, d.Relative), r.enabled(l, in), v)
 }
 
