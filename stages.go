@@ -125,6 +125,9 @@ func (j *job) code() []byte {
 	if !j.hasBackEnd() {
 		return nil
 	}
+	if j.target.Profile.Stage == target.RootSignature {
+		return j.rootSignature()
+	}
 	if program := j.frontEnd(); program != nil {
 		return j.backEnd(program)
 	}
@@ -139,6 +142,10 @@ func (j *job) backEnd(program *typed.Program) []byte {
 }
 
 func (j *job) diagnose() {
+	if j.target.Profile.Stage == target.RootSignature {
+		j.rootSignature()
+		return
+	}
 	program, stage := j.frontEnd(), j.target.Profile.Stage
 	if program == nil {
 		return

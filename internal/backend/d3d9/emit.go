@@ -104,6 +104,9 @@ func (e *emitter) plain(in *pack.Instruction) d3d9.Instruction {
 		out.Dst = e.varyings[in.Op.Tag].Register.Dest(d3d9.MaskAll)
 	default:
 		out.Dst = e.register(in.Dest).Dest(d3d9.Mask(in.Mask))
+		if out.Op == d3d9.OpSinCos { // z is only kept free, since model 2 destroys it
+			out.Dst.Mask &= d3d9.MaskXY
+		}
 	}
 	if in.Saturate {
 		out.Dst.Modifier |= d3d9.Saturate

@@ -27,6 +27,7 @@ func (c *compiler) op(code d3d9.Opcode) pack.Op {
 		op.Traits |= pack.Apart
 	case d3d9.OpSinCos, d3d9.OpExpP:
 		op.Shape, op.Traits = pack.InPlace, pack.FloatModifiers|pack.TempResult|pack.Apart
+		op.Writes = uint8(c.profile.Destroys(code))
 	}
 	return op
 }

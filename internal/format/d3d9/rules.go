@@ -117,6 +117,7 @@ const (
 	ruleConstantModifier
 	ruleBlueSwizzle
 	ruleBumpSource
+	ruleBumpResult
 	ruleNegatedSaturation
 	ruleCoissueOpcode
 	ruleCoissuePipes
@@ -252,6 +253,7 @@ var ruleCodes = [ruleCount][7]uint16{
 	ruleLateTexture:        {0, 0, 0, 5055, 5141, 0, 0},
 	ruleConstantModifier:   {0, 0, 0, 5539, 5097, 0, 0},
 	ruleBlueSwizzle:        {0, 0, 0, 5026, 0, 0, 0},
+	ruleBumpResult:         {0, 0, 0, 5032, 0, 0, 0},
 	ruleBumpSource:         {0, 0, 0, 5034, 0, 0, 0},
 	ruleNegatedSaturation:  {0, 0, 0, 5028, 0, 0, 0},
 	ruleCoissueOpcode:      {0, 0, 0, 5068, 5161, 0, 0},

@@ -11,7 +11,8 @@ type ps1State struct {
 	nextStage  int                        // texture instructions use their registers in rising order
 	matrixRows int                        // texm instructions so far in the open sequence
 	consumed   uint8                      // a bit for each t# that texbem has read
-	dependent  uint8                      // a bit for each t# that was read at coordinates from another
+	bumped     uint8                      // and for each that it has written
+	reads      [4]int                     // by t#, the texture reads in the chain that leads to it
 	saturated  [2][RegTexture + 1][6]Mask // what _sat last wrote: now, and before the last instruction
 	cmps, dp4s int
 

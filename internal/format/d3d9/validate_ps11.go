@@ -52,9 +52,10 @@ func (v *validator) ps11Texture(in *Instruction) {
 	}
 	if len(v.sources(in)) > 0 {
 		v.ps11Coordinates(in)
-		if in.Op != OpTexDp3 && in.Op != OpTexM3x3 {
-			s.dependent |= 1 << d.Index
-		}
+	}
+	if in.Op.samples() {
+		s.reads[d.Index]++
+		v.limit(ruleDependentReads, "levels of dependent texture reads", s.reads[d.Index]-1, 1)
 	}
 	if eye := in.Src[1]; in.Op == OpTexM3x3Spec && eye != Reg(RegConst, int(eye.Index)).Source() {
 		v.report(ruleCoordinateType, "texm3x3spec needs a plain constant as its eye vector, not %v", eye)
@@ -67,6 +68,15 @@ func (v *validator) ps11Texture(in *Instruction) {
 	default:
 		v.written[RegTexture][d.Index] = MaskAll
 	}
+}
+
+// samples reports whether a texture instruction reads a texture, and not just coordinates.
+func (op Opcode) samples() bool {
+	switch op {
+	case OpTexCoord, OpTexKill, OpTexDp3, OpTexM3x3, OpTexM3x2Pad, OpTexM3x3Pad, OpTexM3x2Depth:
+		return false
+	}
+	return true
 }
 
 func (v *validator) ps11Coordinates(in *Instruction) {
@@ -82,12 +92,16 @@ func (v *validator) ps11Coordinates(in *Instruction) {
 		v.report(ruleTextureSwizzle, "%v takes no swizzle", in.Op)
 	case v.written[RegTexture][src.Index] == 0:
 		v.report(ruleUninitialized, "%v is read, but has no value here", src.Register)
-	case v.ps1.dependent>>src.Index&1 != 0:
-		v.report(ruleDependentReads, "%v is itself the result of a dependent read, and %v allows one level", src.Register, v.profile)
+	case v.ps1.bumped>>src.Index&1 != 0:
+		v.report(ruleBumpResult, "only arithmetic can read %v, the result of a texbem", src.Register)
 	case isBump:
 		v.ps1.consumed |= 1 << src.Index
+		v.ps1.bumped |= 1 << in.Dst.Index
 	case v.ps1.consumed>>src.Index&1 != 0:
 		v.report(ruleBumpSource, "after texbem has read %v, only another texbem can", src.Register)
+	}
+	if src.Type == RegTexture {
+		v.ps1.reads[in.Dst.Index] = v.ps1.reads[src.Index]
 	}
 }
 

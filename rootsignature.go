@@ -1,0 +1,40 @@
+package hlslc
+
+import (
+	"strings"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/format/rootsig"
+	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
+)
+
+// rootSignature compiles for the rootsig profiles, whose entry point is a macro that expands to strings.
+// The rest of the file is only preprocessed. It returns nil after an error.
+func (j *job) rootSignature() []byte {
+	if !j.preprocess(toTokens) {
+		return nil
+	}
+	tokens, isDefined := j.preprocessed.Expand(j.entry())
+	if !isDefined || len(tokens) == 0 {
+		j.log.Errorf(source.NoPos, diag.EntryNotFound, "there is no macro '%s' that holds a root signature", j.entry())
+		return nil
+	}
+	var text strings.Builder
+	for _, t := range tokens {
+		quoted := t.Text(j.preprocessed.Names)
+		if t.Kind != scan.String {
+			j.log.Errorf(t.Pos, diag.Syntax, "a root signature is made of strings, and '%s' is none", quoted)
+			return nil
+		}
+		text.WriteString(strings.NewReplacer(`\n`, " ", `\r`, " ", `\t`, " ").Replace(quoted[1 : len(quoted)-1]))
+	}
+	version := rootsig.Version10 + rootsig.Version(j.target.Profile.Minor)
+	signature, err := rootsig.Parse(text.String(), version)
+	if err != nil {
+		j.log.Errorf(tokens[0].Pos, diag.Code(err.Code), "%s", err.Message)
+		return nil
+	}
+	return dxbc.Encode(&dxbc.Shader{RootSignature: signature.Encode()})
+}
