@@ -20,17 +20,24 @@ type selector struct {
 	details interner[detail]
 	arrays  []*ir.Var // in the order of their x registers
 
-	words     []pack.Ref // the components of all tuples
-	firstWord []int32    // by Value.ID, where a tuple's components start in words
-	continued []bool     // by Value.ID, the stores that the next effect may be merged with
-	rawLoads  []location
-	pending   pendingStore
+	notes   []note     // by Value.ID
+	words   []pack.Ref // the components of all tuples
+	epoch   int32      // that of the value being selected
+	loads   []fetched
+	pending pendingStore
+}
+
+// A note is what the selector knows of one value.
+type note struct {
+	firstWord int32 // where a tuple's components start in words
+	epoch     int32 // values share one if no effect or edge of a block lies between them
+	continued bool  // a store that may be joined with the next effect
 }
 
 func (c *compiler) newSelector(f *ir.Function, uses []int32) *selector {
-	s := &selector{compiler: c, function: f, uses: uses, firstWord: make([]int32, len(uses)), continued: make([]bool, len(uses))}
+	s := &selector{compiler: c, function: f, uses: uses, notes: make([]note, len(uses))}
 	s.details.values = []detail{{}}
-	s.findContinuedStores(f.Body)
+	s.survey(f.Body, 0)
 	return s
 }
 
@@ -44,7 +51,7 @@ func (s *selector) Bits(constant *ir.Value) uint64 {
 
 // Select implements pack.Selector.
 func (s *selector) Select(b *pack.Builder, v *ir.Value) {
-	s.Builder = b
+	s.Builder, s.epoch = b, s.notes[v.ID].epoch
 	switch {
 	case v.Type == ir.Pointer: // followed where it is used
 	case v.Op.IsArithmetic() && involvesDoubles(v):
@@ -159,11 +166,11 @@ func (s *selector) test(code format.Opcode, v *ir.Value) (pack.Op, pack.Operand)
 
 // setTuple records the components of v. A double is two, and a Bool any word.
 func (s *selector) setTuple(v *ir.Value, words ...pack.Ref) {
-	s.firstWord[v.ID] = int32(len(s.words))
+	s.notes[v.ID].firstWord = int32(len(s.words))
 	s.words = append(s.words, words...)
 }
 
-func (s *selector) tuple(v *ir.Value) []pack.Ref { return s.words[s.firstWord[v.ID]:] }
+func (s *selector) tuple(v *ir.Value) []pack.Ref { return s.words[s.notes[v.ID].firstWord:] }
 
 func (s *selector) extract(v *ir.Value) {
 	switch words := s.tuple(v.Args[0]); {
