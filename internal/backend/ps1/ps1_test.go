@@ -179,3 +179,17 @@ func TestWarnsOfClamping(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkCompile(b *testing.B) {
+	source := shader(`float4 n = tex2D(s, t0.xy);
+		float light = saturate(dot(n.rgb * 2 - 1, b.rgb * 2 - 1));
+		return float4(lerp(tex2D(s2, t1.xy).rgb * a.rgb, u.rgb, n.a) * light + pow(light, 4) * w.rgb, a.a);`)
+	for _, profile := range []string{"ps_1_1", "ps_1_4"} {
+		b.Run(profile, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				compile.Code(b, profile, source)
+			}
+		})
+	}
+}
