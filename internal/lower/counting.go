@@ -26,7 +26,7 @@ func (l *lowerer) checkRepetition(loop *rolledLoop, carried []int) {
 		l.settleCounter(flow, count, carried)
 	case onlyCounts:
 		isFree := loop.source.Hint == typed.NoHint && l.options.Flow != target.PreferFlow && !l.options.SkipOptimization
-		if isFree && slices.Contains(loop.shortIndices, count.Counter) {
+		if isFree && slices.Contains(loop.shortIndices, count.Counter) && !flow.Blocks[0].Any(isSlow) {
 			l.findings.unrolled.add(loop.source)
 		}
 	case l.flow.Loops && !flow.Blocks[0].Any((*ir.Value).NeedsComputedGradient):
@@ -41,6 +41,14 @@ func (l *lowerer) checkRepetition(loop *rolledLoop, carried []int) {
 // fewTrips is the most that FXC unrolls where an array bounds a loop that a uniform counts.
 // That decides whether the application finds the uniform in an int or a float register.
 const fewTrips = 4
+
+// isSlow knows the operations for which FXC leaves such a loop rolled.
+func isSlow(v *ir.Value) bool {
+	if v.Op == ir.OpPow {
+		return !v.Args[1].IsConst() || !v.Args[1].IsWhole()
+	}
+	return ir.OpExp2 <= v.Op && v.Op <= ir.OpCos || v.Op == ir.OpSample && v.Operand(ir.Lod) != nil
+}
 
 func (l *lowerer) noteIndex(index *ir.Value, count int) {
 	if n := len(l.rolled); n > 0 && index.Op == ir.OpPhi && 1 < count && count <= fewTrips && l.rolled[n-1].unsure == l.unsure {

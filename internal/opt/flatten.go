@@ -12,11 +12,14 @@ const (
 	flatCostD3D9   = 48
 	flatCostDXBC   = 10
 	flatCostVulkan = 2
+	// flatSlotsStatic is where FXC starts to branch on a bool uniform, which moves it to a bool register.
+	flatSlotsStatic = 25
 )
 
 // contents is what a block or construct holds, however deep.
 type contents struct {
 	cost      int // roughly its vector instructions
+	slots     int // the like in Direct3D 9, where products fuse and some operations are scalar
 	effects   bool
 	escapes   bool // it breaks or continues a construct outside it
 	loops     bool // or other flow that stays
@@ -26,7 +29,7 @@ type contents struct {
 }
 
 func (c *contents) add(inner contents) {
-	c.cost += inner.cost
+	c.cost, c.slots = c.cost+inner.cost, c.slots+inner.slots
 	c.effects, c.escapes, c.loops = c.effects || inner.effects, c.escapes || inner.escapes, c.loops || inner.loops
 	c.accesses, c.samples, c.gradients = c.accesses || inner.accesses, c.samples || inner.samples, c.gradients || inner.gradients
 }
@@ -77,14 +80,35 @@ func (f *flattener) survey(b *ir.Block) (c contents) {
 			if v.Pos != pos {
 				pos, seen = v.Pos, [2]uint64{}
 			}
-			if seen[v.Op/64]>>(v.Op%64)&1 == 0 {
+			isFirst := seen[v.Op/64]>>(v.Op%64)&1 == 0
+			if isFirst {
 				seen[v.Op/64] |= 1 << (v.Op % 64)
 				c.cost++
 			}
+			c.slots += slotsOf(v, isFirst)
 		}
 		c.gradients = c.gradients || v.NeedsComputedGradient()
 	}
 	return c
+}
+
+// slotsOf estimates what a scalar adds to Direct3D 9 code, given whether it is the first lane of its operation.
+func slotsOf(v *ir.Value, isFirst bool) int {
+	switch {
+	case v.Op == ir.OpPow && !v.Args[1].IsConst():
+		return 3
+	case v.Op == ir.OpSqrt:
+		return 2
+	case v.Op == ir.OpDot, v.Op == ir.OpRcp, ir.OpRsqrt <= v.Op && v.Op <= ir.OpLog2:
+		return 1
+	case !isFirst, v.Op == ir.OpSaturate, v.Op == ir.OpFAdd && (v.Args[0].Op == ir.OpFMul || v.Args[1].Op == ir.OpFMul):
+		return 0
+	case v.Op == ir.OpSin, v.Op == ir.OpCos:
+		return 4
+	case v.Op == ir.OpFDiv, v.Op == ir.OpFloor, v.Op == ir.OpPow:
+		return 2
+	}
+	return 1
 }
 
 // isPlainRead reports whether a pointer leads to a register, which costs nothing to read.
@@ -118,7 +142,7 @@ func (f *flattener) chooses(v *ir.Value, c contents) bool {
 	hint, emulated := v.Flow.Hint, f.options.EmulatesIntegers()
 	if uniform := boolUniform(v.Args[0]); uniform != nil && emulated && f.flow.StaticBranches {
 		_, isBound := uniform.Register('b', f.options.Profile)
-		keeps := hint == ir.KeepFlow || c.loops || c.samples || f.options.Flow == target.PreferFlow
+		keeps := hint == ir.KeepFlow || c.loops || c.samples || c.slots > flatSlotsStatic || f.options.Flow == target.PreferFlow
 		return !isBound && (hint == ir.RemoveFlow || !keeps)
 	}
 	switch {
