@@ -13,7 +13,7 @@ import (
 type resource struct {
 	*types.Field
 	class byte // the letter of its registers
-	slots int  // the bindings that it takes: several where it is a struct of resources
+	slots int  // the bindings that it takes
 	views []view
 
 	at      target.Descriptor
@@ -40,44 +40,56 @@ const (
 
 // collectUniforms sorts the uniforms into blocks and resources, in the order that decides their bindings.
 func (g *generator) collectUniforms() {
+	// Once a source has a struct of resources, DXC gives each element of every array a binding.
+	spreadArrays := slices.ContainsFunc(g.module.Vars, func(v *ir.Var) bool {
+		return v.Storage == ir.Uniform && v.Type.Innermost().Kind == types.StructKind && v.Type.HasObjects()
+	})
 	blocks := map[*ir.Buffer]*block{}
 	for _, v := range g.module.Vars {
-		if v.Storage != ir.Uniform || v.Attribute("vk::constant_id") != nil {
+		if v.Storage != ir.Uniform {
 			continue
 		}
-		h := &g.homes[v.ID]
-		if class, special := specialClass(&v.Field); special && v.Buffer == nil {
+		h, isFirst := &g.homes[v.ID], false
+		switch class, special := specialClass(&v.Field); {
+		case v.Attribute("vk::constant_id") != nil:
+		case special && v.Buffer == nil:
 			h.block = &block{resource: resource{Field: &v.Field}, class: class, isWhole: true}
-			continue
-		}
-		if slots := slotsOf(v.Type); slots > 0 {
-			h.resource = &resource{Field: &v.Field, class: registerClass(v.Type), slots: slots}
-			g.resources = append(g.resources, h.resource)
-			if o := v.Type.Innermost().Object; o == types.AppendStructuredBuffer || o == types.ConsumeStructuredBuffer {
-				g.counterOf(h.resource)
+		default:
+			g.addResource(v, spreadArrays)
+			if v.Type.HasObjects() && !v.Type.HasNumbers() {
+				break
 			}
+			if isFirst = blocks[v.Buffer] == nil; isFirst {
+				blocks[v.Buffer] = g.newBlock(v)
+			}
+			h.block = blocks[v.Buffer]
+			h.member, h.block.members = len(h.block.members), append(h.block.members, v)
 		}
-		if !v.Type.HasNumbers() && v.Type.HasObjects() {
-			continue
+		// A buffer comes after the resources that are declared inside it.
+		takesTurn := v.Buffer == nil && isFirst || v.Buffer != nil && v == v.Buffer.Members[len(v.Buffer.Members)-1]
+		if b := blocks[v.Buffer]; takesTurn && b != nil && b.class == spirv.ClassUniform {
+			g.resources = append(g.resources, &b.resource)
 		}
-		if blocks[v.Buffer] == nil {
-			blocks[v.Buffer] = g.newBlock(v)
-		}
-		h.block = blocks[v.Buffer]
-		h.member, h.block.members = len(h.block.members), append(h.block.members, v)
+	}
+}
+
+func (g *generator) addResource(v *ir.Var, spreadArrays bool) {
+	slots := resourcesIn(v.Type)
+	if slots == 0 {
+		return
+	}
+	if !spreadArrays {
+		slots = 1
+	}
+	r := &resource{Field: &v.Field, class: registerClass(v.Type), slots: slots}
+	g.homes[v.ID].resource, g.resources = r, append(g.resources, r)
+	if o := v.Type.Innermost().Object; o == types.AppendStructuredBuffer || o == types.ConsumeStructuredBuffer {
+		g.counterOf(r)
 	}
 }
 
 // isResource tells the objects that take a descriptor from those that only effects know.
 func isResource(o types.Object) bool { return types.Sampler <= o && o <= types.AccelerationStructure }
-
-// slotsOf counts the bindings that a declaration of type t takes. An array of one kind of resource takes one.
-func slotsOf(t types.Type) int {
-	if t.Innermost().Kind == types.StructKind {
-		return resourcesIn(t)
-	}
-	return int(flag(isResource(t.Innermost().Object)))
-}
 
 func resourcesIn(t types.Type) int {
 	switch t.Kind {
@@ -151,7 +163,7 @@ func (g *generator) assignBindings() {
 	b := binder{used: map[target.Descriptor]bool{}, floors: map[target.Descriptor]int{}}
 	options := [heapCount]*target.Descriptor{g.vulkan.ResourceHeap, g.vulkan.SamplerHeap, g.vulkan.CounterHeap}
 	for i := range g.heaps {
-		if heap := &g.heaps[i]; len(heap.views) > 0 {
+		if heap := &g.heaps[i]; len(heap.views) > 0 || i == resourceHeap && len(g.heaps[counterHeap].views) > 0 {
 			heap.Field, heap.slots = &types.Field{}, 1
 			if g.resources = append(g.resources, heap); options[i] != nil {
 				heap.at, heap.isBound = *options[i], true

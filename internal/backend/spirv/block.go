@@ -44,10 +44,7 @@ func (g *generator) newBlock(v *ir.Var) *block {
 	} else if b.Field, b.isTexture = &v.Buffer.Field, v.Buffer.IsTexture; b.isTexture {
 		b.resource.class = 't'
 	}
-	var special bool
-	if b.class, special = specialClass(b.Field); !special {
-		g.resources = append(g.resources, &b.resource)
-	}
+	b.class, _ = specialClass(b.Field)
 	return b
 }
 

@@ -47,15 +47,20 @@ func TestBindings(t *testing.T) {
 			target.Vulkan{DefaultSet: 4},
 			"a=0.1 b=4.1 c=4.0",
 		},
+		"inside a buffer": {
+			`cbuffer B { float4 x; Texture2D t; }; Texture2D u; float4 main() : SV_Target { return x + t.Load(0) + u.Load(0); }`,
+			target.Vulkan{},
+			"t=0.0 B=0.1 u=0.2",
+		},
 		"heaps": {heaps, target.Vulkan{}, `fixed=0.1 ResourceDescriptorHeap=0.0 ResourceDescriptorHeap=0.0
 			SamplerDescriptorHeap=0.2 counter.var.ResourceDescriptorHeap=0.3`},
 		"struct": {
 			`
 			struct Material { Texture2D maps[2]; float gloss; SamplerState s; };
-			Material materials[2]; Texture2D grid[2][3];
-			float4 main(uint i : I) : SV_Target { return materials[1].maps[i].Sample(materials[0].s, materials[1].gloss) + grid[i][2][(uint2)0]; }`,
+			Material materials[2]; Texture2D grid[2][3], after;
+			float4 main(uint i : I) : SV_Target { return materials[1].maps[i].Sample(materials[0].s, materials[1].gloss) + grid[i][2].Load(0) + after.Load(0); }`,
 			target.Vulkan{},
-			"materials[0].s=0.2 materials[1].maps=0.3 $Globals=0.6 grid=0.7",
+			"materials[0].s=0.2 materials[1].maps=0.3 $Globals=0.6 grid=0.7 after=0.13",
 		},
 		"combined": {`
 			[[vk::combinedImageSampler]] Texture2D t : register(t3); [[vk::combinedImageSampler]] SamplerState s : register(s3);
@@ -93,6 +98,16 @@ func TestOffsets(t *testing.T) {
 				t.Errorf("layout %d, %s: got %v, want %s", layout, resources[i].Name, offsets, want[i])
 			}
 		}
+	}
+}
+
+func TestScalarLayoutPadsStructs(t *testing.T) {
+	const source = `
+		struct Inner { double a; int b; }; cbuffer B { Inner inner; float after; };
+		float4 main() : SV_Target { return after; }`
+	members := shader{source: source, profile: "ps_6_0", Vulkan: target.Vulkan{Layout: target.ScalarLayout}}.reflect(t).Resources[0].Type.Members
+	if members[1].Offset != 16 {
+		t.Errorf("the member after the struct is at %d, want 16", members[1].Offset)
 	}
 }
 

@@ -22,9 +22,11 @@ const (
 	padStructs            // a struct's size is a multiple of its alignment
 	trimLast              // the last element of an array or matrix has no padding
 
-	noLayout layout = 0
-	std430          = explicit | alignVectors | padStructs
-	std140          = std430 | alignRegisters
+	noLayout  layout = 0
+	natural          = explicit | padStructs
+	registers        = explicit | packVectors | alignRegisters | trimLast
+	std430           = natural | alignVectors
+	std140           = std430 | alignRegisters
 
 	registerBytes = 16
 	maxBytes      = math.MaxInt32
@@ -36,12 +38,8 @@ func (l layout) has(rule layout) bool { return l&rule != 0 }
 var layouts = [...]struct{ uniform, texture, storage layout }{
 	target.RelaxedLayout: {std140 | packVectors, std430 | packVectors, std430 | packVectors},
 	target.GLLayout:      {std140, std430, std430},
-	target.ScalarLayout:  {explicit, explicit, explicit},
-	target.DXLayout: {
-		explicit | packVectors | alignRegisters | trimLast,
-		explicit | packVectors | alignRegisters | trimLast,
-		explicit | padStructs,
-	},
+	target.ScalarLayout:  {natural, natural, natural},
+	target.DXLayout:      {registers, registers, natural},
 }
 
 // A memory is a type as a variable holds it.
