@@ -141,6 +141,9 @@ func d3d9Entry(shader *d3d9.Shader) EntryPoint {
 	}
 	for _, p := range ports {
 		v := Varying{Semantic: p.semantic, Type: vectorSpelling("float", p.mask.Count()), Register: masked(p.register.String(), uint8(p.mask))}
+		if r := p.register; r.Type == d3d9.RegDepthOut || r.Type == d3d9.RegRasterOut && r.Index != d3d9.RasterPosition || r == d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace) {
+			v.Type, v.Register = "float", r.String()
+		}
 		if t := p.register.Type; t == d3d9.RegInput || t == d3d9.RegTexture || t == d3d9.RegMisc {
 			e.Inputs = append(e.Inputs, v)
 		} else {

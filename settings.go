@@ -23,7 +23,7 @@ func (o *Options) settings() (t target.Options, err error) {
 		Flow:             [...]target.FlowPreference{AvoidFlow: target.AvoidFlow, PreferFlow: target.PreferFlow}[o.Flow],
 		RowMajor:         o.RowMajor, Compatible: o.BackwardsCompatible, Strict: o.Strict,
 		PartialPrecision: o.PartialPrecision, IEEE: o.IEEE, NoPreshader: o.NoPreshader, Native16Bit: o.Enable16BitTypes,
-		UnboundedTables: o.UnboundedTables, AllResourcesBound: o.AllResourcesBound,
+		UnboundedTables: o.UnboundedTables, AllResourcesBound: o.AllResourcesBound, RootSignature10: o.RootSignature10,
 	}
 	if t.Profile, err = parseProfile(o.Profile); err != nil {
 		return t, err

@@ -83,6 +83,13 @@ func (c *command) locationOrder(values []string) error {
 	return set(&c.spirv.AlphabeticalLocations, values[0] == "alpha")
 }
 
+func (c *command) rootSignatureVersion(values []string) error {
+	if version := values[0]; version != "rootsig_1_0" && version != "rootsig_1_1" {
+		return fmt.Errorf("takes rootsig_1_0 or rootsig_1_1, not %q", version)
+	}
+	return set(&c.options.RootSignature10, values[0] == "rootsig_1_0")
+}
+
 // disableWarning passes over the names of DXC's warnings that hlslc never gives.
 func (c *command) disableWarning(values []string) error {
 	const signChange, precisionLoss, truncation = 3203, 3205, 3206

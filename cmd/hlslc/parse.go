@@ -33,15 +33,12 @@ type match struct {
 	name, joined string
 }
 
-// lookUp prefers a whole name, then a whole name in another letter case, then the longest name with a joined value.
+// lookUp prefers a whole name, and then the longest name with a joined value.
 func lookUp(word string) (found match) {
-	var otherCase match
 	for name, o := range spellings() {
 		switch whole := strings.TrimSuffix(name, "="); {
 		case word == whole:
 			return match{option: o, name: whole}
-		case strings.EqualFold(word, whole):
-			otherCase = match{option: o, name: whole}
 		case o.values != "" && len(name) > len(found.name) && strings.HasPrefix(word, name):
 			joined := word[len(name):]
 			// A joined value after a lower-case name would make an option of any misspelling.
@@ -49,9 +46,6 @@ func lookUp(word string) (found match) {
 				found = match{o, whole, joined}
 			}
 		}
-	}
-	if otherCase.option != nil {
-		return otherCase
 	}
 	if len(found.name) > 1 {
 		found.joined = strings.TrimPrefix(found.joined, "=")
@@ -176,6 +170,10 @@ func (c *command) settle() error {
 	}
 	c.settlePreprocessing()
 	switch {
+	case c.verb != "build" && c.batch.folder != "":
+		return errors.New("-o belongs to hlslc build; name the output of one shader with -Fo")
+	case c.verb != "build" && (c.batch.watch || c.batch.ninja):
+		return errors.New("--watch and --ninja belong to hlslc build")
 	case len(c.files) == 0:
 		return errors.New("no input file; hlslc --help shows how to call it")
 	case len(c.files) > 1 && c.verb != "check":

@@ -75,6 +75,7 @@ var table = [...]section{
 		{"Gpp", "", "use partial precision", func(c *command, _ []string) error { return set(&c.options.PartialPrecision, true) }},
 		{"Gis", "", "keep to IEEE arithmetic", func(c *command, _ []string) error { return set(&c.options.IEEE, true) }},
 		{"enable_unbounded_descriptor_tables", "", "allow resource arrays without a length", func(c *command, _ []string) error { return set(&c.options.UnboundedTables, true) }},
+		{"force_rootsig_ver force-rootsig-ver", "PROFILE", "the version of [RootSignature]: rootsig_1_0 or rootsig_1_1 (default)", (*command).rootSignatureVersion},
 		{"all_resources_bound all-resources-bound", "", "promise that every resource is bound", func(c *command, _ []string) error { return set(&c.options.AllResourcesBound, true) }},
 	}},
 	{"Vulkan", []option{

@@ -42,6 +42,7 @@ type Options struct {
 
 	UnboundedTables   bool // -enable_unbounded_descriptor_tables
 	AllResourcesBound bool // -all_resources_bound
+	RootSignature10   bool // -force_rootsig_ver rootsig_1_0
 
 	// Vulkan is set by -spirv.
 	Vulkan *Vulkan

@@ -24,7 +24,11 @@ func (c *compiler) rootSignature() []byte {
 		return nil
 	}
 	report := func(err *rootsig.Error) { c.log.Errorf(a.Pos, diag.Code(err.Code), "%s", err.Message) }
-	signature, err := rootsig.Parse(a.Args[0].Text, rootsig.Version11)
+	version := rootsig.Version11
+	if c.options.RootSignature10 {
+		version = rootsig.Version10
+	}
+	signature, err := rootsig.Parse(a.Args[0].Text, version)
 	if err != nil {
 		report(err)
 		return nil
