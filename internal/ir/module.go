@@ -95,6 +95,8 @@ type Var struct {
 	IsParameter bool             // a Uniform that is a parameter of the entry point
 
 	SemanticIndex int
+	WrittenIndex  int  // that of the semantic in the source, which the fields of a struct may share
+	OpensStruct   bool // it is the first leaf of a struct
 	// PerVertex says that Type's outermost array is over the vertices of a primitive, patch or mesh.
 	PerVertex bool
 	Stream    int

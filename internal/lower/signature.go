@@ -130,12 +130,13 @@ type semanticWalk struct {
 	storage  ir.Storage
 	vertices int
 	vars     []*ir.Var
+	opened   bool // a struct has begun since the last leaf
 }
 
 // A semanticRun hands out rising indexes of one semantic.
 type semanticRun struct {
-	name string
-	next int
+	name        string
+	first, next int
 }
 
 // field takes the semantic of an enclosing declaration, which overrides f's own,
@@ -143,7 +144,8 @@ type semanticRun struct {
 func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 	if run == nil && f.Semantic != "" {
 		name, index := types.SplitSemantic(f.Semantic)
-		run = &semanticRun{name, index + element*semanticRows(f.Type)}
+		index += element * semanticRows(f.Type)
+		run = &semanticRun{name, index, index}
 	}
 	switch t := f.Type; {
 	case t.Innermost().IsNumeric():
@@ -151,12 +153,13 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 	case t.Kind == types.ArrayKind:
 		f.Type = t.Elem()
 		for i := range t.Len() {
-			if w.spend(1); w.options.Profile.IsD3D9() {
-				i = 0 // there FXC gives every element the same semantics
+			if w.spend(1); w.options.Vulkan == nil && !w.options.Profile.AtLeast(6, 0) {
+				i = 0 // FXC gives every element the same semantics
 			}
 			w.field(f, run, element*t.Len()+i)
 		}
 	case t.Kind == types.StructKind:
+		w.opened = true
 		for _, member := range t.Fields() {
 			inherited := f.Modifiers
 			if member.Modifiers.Has(types.Interpolation) && w.options.Dialect == target.DXC {
@@ -199,7 +202,7 @@ func (w *semanticWalk) leaf(f types.Field, run *semanticRun) {
 		w.fail(f.Pos, diag.InputLacksSemantic, "the input '%s' needs a semantic", f.Name)
 	}
 	v := &ir.Var{Field: f, Storage: w.storage, SemanticIndex: run.next, PerVertex: w.vertices > 0}
-	v.Semantic = run.name
+	v.Semantic, v.WrittenIndex, v.OpensStruct, w.opened = run.name, run.first, w.opened, false
 	if run.next += semanticRows(f.Type); v.PerVertex {
 		v.Type = types.Array(v.Type, w.vertices)
 	}

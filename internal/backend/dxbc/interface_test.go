@@ -82,6 +82,8 @@ func TestSignaturePacking(t *testing.T) {
 		"float a : A; uint b : B; centroid float c : C; nointerpolation float d : D;": "A:0x B:1x D:1y C:2x",
 		"float2 a[2] : A; float2 b[1] : B; float1x2 m : M;":                           "A:0xy M:0z A:1xy M:1z B:2xy",
 		"uint a : A; uint p : SV_PrimitiveID; uint b : B; bool f : SV_IsFrontFace;":   "A:0x PrimitiveID:0y B:1x IsFrontFace:2x",
+		"float a : A; struct { float b : B; float c : C; } s; float d : D;":           "A:0x C:0y B:1x D:1y",
+		"struct { float a; float2 b; } s : S; float d : D;":                           "S:0xyz D:0w",
 		"float a : A; float c : SV_ClipDistance; float2 u : SV_CullDistance;":         "A:0x ClipDistance:1x CullDistance:1yz",
 	} {
 		source := "struct I {" + fields + "}; float4 main(I i) : SV_Target { return 0; }"

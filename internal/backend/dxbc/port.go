@@ -79,6 +79,9 @@ func (c *compiler) addPort(v *ir.Var, at site) {
 	}
 	var allowed bool
 	if p.meaning, allowed = meaningOf(p.semantic, at, c.profile); !allowed {
+		if at == patchIn && !c.entry.Patch.Body.Any(func(u *ir.Value) bool { return u.Op == ir.OpLoad && u.Args[0].Place.Var == v }) {
+			return // FXC lets a patch constant function declare what it does not read
+		}
 		c.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' is not an %s semantic of %v", v.Semantic, p.direction(), c.profile)
 		return
 	}

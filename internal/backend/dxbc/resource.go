@@ -191,7 +191,9 @@ func handleOf(pointer *ir.Value) *ir.Value {
 
 func (c *compiler) bufferResource(b *buffer) *resource {
 	if len(b.claim.resources) == 0 {
-		c.checkOverlap(b.fixed) // members may overlap in a buffer that is not used
+		if !b.isTexture { // FXC lets members overlap in a tbuffer, and in a buffer that is not used
+			c.checkOverlap(b.fixed)
+		}
 		b.claim.resources = []*resource{{claim: b.claim, name: b.Name, count: 1, buffer: b}}
 	}
 	return b.claim.resources[0]

@@ -82,7 +82,7 @@ func (c *compiler) registerLimit(p *port) int {
 
 // leftmost returns the place for p that lies furthest left in the registers so far, or else a new register.
 func leftmost(rows []row, p *port) (register, component int) {
-	if p.site == vertexIn || p.shape.Kind == types.ArrayKind {
+	if p.site == vertexIn || p.shape.Kind == types.ArrayKind || p.OpensStruct {
 		return len(rows), 0
 	}
 	for component := 1; component+p.columns <= 4; component++ {
@@ -129,46 +129,41 @@ func (p *port) mayJoin(r row) bool {
 	return p.family() == left.family()
 }
 
-// signature lists the ports by register.
+// signature lists the ports by register. Those that share a register and one written semantic,
+// as the fields of a struct can, become one element.
 func (c *compiler) signature(ports []*port) []format.Element {
-	var elements []format.Element
-	for _, p := range ports {
-		if !p.inSignature() {
+	rows := rowsOf(ports)
+	slices.SortStableFunc(rows, func(a, b portRow) int {
+		if a.role == ownFile && b.role == ownFile {
+			return cmp.Compare(a.name, b.name)
+		}
+		return a.Stream - b.Stream
+	})
+	elements := make([]format.Element, 0, len(rows))
+	for i, r := range rows {
+		if !r.inSignature() {
 			continue
 		}
-		for i, touched := range p.touched {
-			e := format.Element{
-				Semantic: p.semantic, Index: uint32(p.SemanticIndex + i), Type: p.componentType(), Register: uint32(p.register + i),
-				Mask: p.mask(), Access: touched, Stream: uint32(p.Stream), Precision: precisionOf(p.scalar),
-			}
-			if e.System, _ = c.systemValue(p, i); p.role == ownFile {
-				e.Register = format.NoRegister
-			}
-			if p.isOutput() {
-				e.Access ^= 15
-			}
+		e := format.Element{
+			Semantic: r.semantic, Index: uint32(r.SemanticIndex + r.row), Type: r.componentType(), Register: uint32(r.register + r.row),
+			Mask: r.mask(), Access: r.touched[r.row], Stream: uint32(r.Stream), Precision: precisionOf(r.scalar),
+		}
+		if e.System, _ = c.systemValue(r.port, r.row); r.role == ownFile {
+			e.Register = format.NoRegister
+		}
+		if n := len(elements) - 1; n >= 0 && r.role == arbitrary && elements[n].Register == e.Register && elements[n].Stream == e.Stream &&
+			elements[n].Semantic == e.Semantic && rows[i-1].WrittenIndex == r.WrittenIndex {
+			elements[n].Mask, elements[n].Access = elements[n].Mask|e.Mask, elements[n].Access|e.Access
+		} else {
 			elements = append(elements, e)
 		}
 	}
-	slices.SortStableFunc(elements, func(a, b format.Element) int {
-		return cmp.Or(cmp.Compare(a.Stream, b.Stream), cmp.Compare(a.Register, b.Register), cmp.Compare(a.Mask, b.Mask),
-			cmp.Compare(a.Semantic, b.Semantic))
-	})
-	return joinRepeated(elements)
-}
-
-// joinRepeated makes one element of the neighbours in a register that have one semantic.
-func joinRepeated(elements []format.Element) []format.Element {
-	kept := elements[:0]
-	for _, e := range elements {
-		if n := len(kept) - 1; n >= 0 && kept[n].Register == e.Register && kept[n].Stream == e.Stream &&
-			kept[n].Semantic == e.Semantic && kept[n].Index == e.Index {
-			kept[n].Mask, kept[n].Access = kept[n].Mask|e.Mask, kept[n].Access&e.Access
-		} else {
-			kept = append(kept, e)
+	if len(ports) > 0 && ports[0].isOutput() {
+		for i := range elements {
+			elements[i].Access ^= 15
 		}
 	}
-	return kept
+	return elements
 }
 
 // systemValue returns what a row of a port is called in the signature and in declarations.
