@@ -35,8 +35,9 @@ type expr struct {
 	ir.Interval
 	pos    source.Pos
 	height int
-	lane   int  // the one colour lane in which it can be computed without moving anything
-	isLate bool // it needs v# or a dependent read, which the first phase of ps_1_4 lacks
+	lane   int              // the one colour lane in which it can be computed without moving anything
+	reads  [sample + 1]bool // the kinds of origin on which its bounds rest
+	isLate bool             // it needs v# or a dependent read, which the first phase of ps_1_4 lacks
 }
 
 type shape struct {
@@ -77,6 +78,9 @@ func (a *algebra) intern(s shape, bounds ir.Interval) *expr {
 			break
 		}
 		e.height, e.isLate = max(e.height, arg.height+1), e.isLate || arg.isLate
+		for kind, isRead := range arg.reads {
+			e.reads[kind] = e.reads[kind] || isRead
+		}
 		switch {
 		case s.kind == dot || arg.lane == anyLane:
 		case e.lane == anyLane:
@@ -149,10 +153,12 @@ func (a *algebra) saturate(x *expr) *expr {
 	switch {
 	case x.kind == literal:
 		return a.number(saturate(x.number))
-	case x.Within(0, 1) && !x.isLeafOf(coordinate):
+	case x.Within(0, 1) && !x.reads[coordinate] && !x.reads[sample]: // the bounds of those are only assumed
 		return x
 	}
-	return a.intern(shape{kind: clamp, args: [6]*expr{x}}, ir.Interval{Low: saturate(x.Low), High: saturate(x.High)})
+	e := a.intern(shape{kind: clamp, args: [6]*expr{x}}, ir.Interval{Low: 0, High: 1})
+	clear(e.reads[:])
+	return e
 }
 
 func union(x, y ir.Interval) ir.Interval {

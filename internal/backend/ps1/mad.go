@@ -116,17 +116,20 @@ func (p *phase) scaledDown(a, b, c lanes, pipe pipe) *op {
 	if c.are(literal) {
 		shift = excess(b, c)
 	}
-	b, c = p.shrink(b, shift), p.shrink(c, shift)
-	o := p.terms(a, b, c, pipe)
-	for o.shift = min(shift, p.maxShift()); shift > p.maxShift(); o.shift = min(shift, p.maxShift()) {
-		var partial lanes
-		for i := range partial {
-			if partial[i] = c[i]; a[i] != nil {
-				partial[i] = p.add(p.mul(a[i], b[i]), c[i])
+	step := min(shift, p.maxShift())
+	b, c = p.shrink(b, step), p.shrink(c, step)
+	var o *op
+	if step == shift {
+		o = p.terms(a, b, c, pipe)
+	} else {
+		fraction := c
+		for i, e := range a {
+			if e != nil {
+				fraction[i] = p.add(p.mul(e, b[i]), c[i])
 			}
 		}
-		b, c, shift = p.shrink(b, -o.shift), p.shrink(c, -o.shift), shift-o.shift
-		o = newOp(d3d9.OpMov, p.emit(o, p.shrink(partial, -o.shift), pipe).whole())
+		o = newOp(d3d9.OpMov, p.plain(fraction, pipe))
 	}
+	o.shift = step
 	return o
 }

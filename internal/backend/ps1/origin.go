@@ -52,15 +52,16 @@ func (c *compiler) originOf(kind originKind, u *binding.Uniform, index int) *ori
 	return c.origins[len(c.origins)-1]
 }
 
-// leaf takes textures to hold values from 0 to 1. Hardware keeps the other origins in the ranges given here,
-// but for the coordinates of ps_1_4.
+// leaf takes textures to hold values from 0 to 1. Hardware keeps the other origins in the ranges given here.
 func (c *compiler) leaf(o *origin, component int) *expr {
 	bounds := ir.Interval{Low: 0, High: 1}
-	if o.kind == uniform || o.kind == coordinate && c.is14() {
+	if o.kind == uniform {
 		bounds.Low = -1
+	} else if o.kind == coordinate && c.is14() {
+		bounds = ir.Interval{Low: -c.largest(), High: c.largest()}
 	}
 	e := c.intern(shape{kind: leaf, origin: o, component: component}, bounds)
-	e.isLate = o.kind == colour || o.isDependent
+	e.reads[o.kind], e.isLate = true, o.kind == colour || o.isDependent
 	if component != alphaLane || o.kind == coordinate { // texcrd can bring a coordinate's w only in place of its z
 		e.lane = min(component, blue)
 	}

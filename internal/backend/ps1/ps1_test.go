@@ -116,6 +116,8 @@ func TestInstructions(t *testing.T) {
 		{"ps_1_4", "return tex2D(s, t0.xy).gbra;", 4, "texld r0"},
 		{"ps_1_4", "float3 n = t0.xyz - 0.3; clip(n); return texCUBE(cube, n);", 2, "texkill r|texld r0"},
 		{"ps_1_4", "return a.grba * k;", 3, "r0"},
+		{"ps_1_4", "return saturate(t3.xyzz * 0.5 + 0.5) * a;", 2, "mad_sat"},
+		{"ps_1_1", "return saturate(tex2D(s, t0.xy));", 1, "mov_sat"},
 		{"ps_1_4", "return abs(u - a) / 8;", 2, "cmp_d8"},
 		{"ps_1_4", "return tex2Dproj(s, t0) * t0.w;", 1, "texld r0, t0_dw.xyww|texcrd"},
 		{"ps_1_4", "return tex2Dproj(s, float4(t0.xy * u.xy, 0, t1.z + 1));", 2, "phase|_dz"},

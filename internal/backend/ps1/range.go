@@ -18,7 +18,10 @@ func (c *compiler) largest() float64 {
 func (a *attempt) warnOfClamping() {
 	isClamped := func(l lanes) bool {
 		const rounding = 1.0 / 512 // less than the hardware resolves
-		return !l.bounds().Within(-a.largest()-rounding, a.largest()+rounding)
+		return !l.all(func(e *expr) bool {
+			// The coordinates of ps_1_4 may fill the range but seldom do, so a warning would mark every sum of them.
+			return e.Within(-a.largest()-rounding, a.largest()+rounding) || a.is14() && e.reads[coordinate]
+		})
 	}
 	warn := func(l lanes) {
 		b := l.bounds()

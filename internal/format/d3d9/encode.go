@@ -52,15 +52,10 @@ func (s *Shader) Encode() ([]byte, error) {
 		data = append(appendWords(data, commentToken|uint32(words)<<16), tag[:]...)
 		data = append(append(data, c.Data...), padding[:-len(c.Data)&3]...)
 	}
-	return appendWords(AppendCode(data, s.Profile, s.Code), endToken), nil
-}
-
-// AppendCode appends the encoding of instructions alone, without the version and the end mark.
-func AppendCode(data []byte, p Profile, code []Instruction) []byte {
-	for i := range code {
-		data = appendInstruction(data, p, &code[i])
+	for i := range s.Code {
+		data = appendInstruction(data, s.Profile, &s.Code[i])
 	}
-	return data
+	return appendWords(data, endToken), nil
 }
 
 func appendInstruction(data []byte, p Profile, in *Instruction) []byte {

@@ -11,8 +11,6 @@ type Violation struct {
 	// LimitCode is zero unless the shader is well formed but needs more than the profile has.
 	// Then it is the number that FXC gives this error when it compiles HLSL.
 	LimitCode int
-
-	rule rule
 }
 
 func (v Violation) Error() string { return fmt.Sprintf("X%d: %s", v.Code, v.Message) }
@@ -58,7 +56,7 @@ func (v *validator) report(r rule, format string, args ...any) {
 	if v.stopped {
 		return
 	}
-	v.violations = append(v.violations, Violation{v.at, r.code(v.profile), fmt.Sprintf(format, args...), r.limitCode(v.profile), r})
+	v.violations = append(v.violations, Violation{v.at, r.code(v.profile), fmt.Sprintf(format, args...), r.limitCode(v.profile)})
 	v.stopped = len(v.violations) == maxViolations
 }
 
