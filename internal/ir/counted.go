@@ -5,8 +5,9 @@ import "slices"
 // A Count describes a loop whose opening test only counts, so that hardware can perform it.
 type Count struct {
 	// Test is an OpIf that follows no effect. It breaks with phis of the head or values from outside the loop.
-	Test    *Value
-	Counter *Value // the phi that it tests
+	Test        *Value
+	Counter     *Value // the phi that it tests
+	Start, Step float64
 	// Limit is how often the body runs, where the counter goes from 0 by ones to an integer
 	// that is no constant. Otherwise it is nil, and Trips and Final are set.
 	Limit *Value
@@ -31,7 +32,7 @@ func (v *Value) Count(most int) (c Count, ok bool) {
 		if !ok || start < 0 && (exit >= OpULt || operand.Op == OpUToF) {
 			continue
 		}
-		c = Count{Test: test, Counter: counter}
+		c = Count{Test: test, Counter: counter, Start: start, Step: step}
 		if !limit.IsConst() {
 			c.Limit = withoutConversion(limit)
 			isAtLeast := exit == OpFGe || exit == OpSGe || exit == OpUGe

@@ -1,5 +1,7 @@
 package ir
 
+import "strings"
+
 // Op is the operation of a value. Unless a comment says otherwise, operands have the value's type.
 type Op uint8
 
@@ -236,10 +238,15 @@ func (v *Value) NeedsComputedGradient() bool {
 		coordinates = v.Args[first : first+len(v.Group(Coord))+len(v.Group(Divisor))+len(v.Group(Bias))]
 	}
 	for _, c := range coordinates {
-		isRead := c.Op == OpExtract && c.Args[0].Op == OpLoad && !c.Args[0].ReadsWritable()
+		isRead := c.Op == OpExtract && c.Args[0].Op == OpLoad && !c.Args[0].ReadsWritable() && !isPixelPosition(c.Args[0].Args[0].Place.Var)
 		if first := coordinates[0]; !(c.IsConst() && first.IsConst() || isRead && first.Op == OpExtract && first.Args[0] == c.Args[0]) {
 			return true
 		}
 	}
 	return false
+}
+
+// isPixelPosition knows the one input that Direct3D 9's texture instructions cannot read.
+func isPixelPosition(v *Var) bool {
+	return v != nil && v.Storage == Input && (strings.EqualFold(v.Semantic, "VPOS") || strings.EqualFold(v.Semantic, "SV_Position"))
 }

@@ -50,7 +50,7 @@ func (e *emitter) noteUses(in *pack.Instruction) {
 func (e *emitter) constant(l pack.Location) d3d9.Register {
 	c, offset := e.constantAt(l.Number)
 	count := offset + 1
-	if l.Relative[0].Present {
+	if l.Relative[0].Present || l.Number&byLoop != 0 {
 		count = c.size
 	}
 	return e.uniforms.Use(c.v, d3d9.SetFloat, count).Register(offset)
@@ -69,7 +69,7 @@ func (e *emitter) control(op pack.Op) d3d9.Register {
 	c, set := e.controls[op.Tag], d3d9.SetInt
 	switch {
 	case c.v == nil:
-		return e.counts[c.number]
+		return e.counts[c]
 	case d3d9.Opcode(op.Code) == d3d9.OpIf:
 		set = d3d9.SetBool
 	}
@@ -105,15 +105,15 @@ func (e *emitter) defineCounts(program *pack.Program) {
 		if in.Kind != pack.Loop || e.controls[in.Op.Tag].v != nil {
 			continue
 		}
-		count := e.controls[in.Op.Tag].number
+		count := e.controls[in.Op.Tag]
 		if _, defined := e.counts[count]; defined {
 			continue
 		}
 		if e.counts == nil {
-			e.counts = map[int]d3d9.Register{}
+			e.counts = map[control]d3d9.Register{}
 		}
 		e.counts[count] = d3d9.Reg(d3d9.RegConstInt, e.uniforms.Spare(d3d9.SetInt, 1))
-		e.define(d3d9.OpDefI, e.counts[count], [4]uint32{uint32(count)})
+		e.define(d3d9.OpDefI, e.counts[count], [4]uint32{uint32(count.number), uint32(count.start), uint32(count.step)})
 	}
 }
 

@@ -36,7 +36,7 @@ type compiler struct {
 
 // Compile returns the shader for the entry point of m, or nil after an error. It changes m.
 func Compile(m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader {
-	profile, ok := Profile(options.Profile)
+	profile, ok := profileFor(options.Profile)
 	if !ok {
 		log.Errorf(source.NoPos, diag.NotSupported, "%v is no profile of Direct3D 9", options.Profile)
 		return nil
@@ -62,8 +62,8 @@ func Compile(m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader 
 	return shader
 }
 
-// Profile returns the Direct3D 9 profile that code for p is written in.
-func Profile(p target.Profile) (d3d9.Profile, bool) {
+// profileFor returns the Direct3D 9 profile that code for p is written in.
+func profileFor(p target.Profile) (d3d9.Profile, bool) {
 	name := p.String()
 	switch stage, _, _ := strings.Cut(name, "_"); p.Variant {
 	case target.Level91:

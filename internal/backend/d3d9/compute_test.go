@@ -104,6 +104,7 @@ func TestArithmetic(t *testing.T) {
 		{"powers", "", "return float4(pow(x.x, 3), pow(x.y, -2), pow(x.z, x.w), pow(x.z, 1.5));", vec{-2, 2, 4, 3}, vec{-8, 0.25, 64, 8}},
 		{"sines", "", "return sin(x * 3.14159265);", vec{0, 0.5, -2.5, 4 + 1.0/6}, vec{0, 1, -1, 0.5}},
 		{"one angle", "", "return float4(sin(x.x + 1), cos(x.x + 1), 0, 0);", vec{-8}, vec{-0.6569866, 0.7539023}},
+		{"lit", "", "return float4(lit(x.x, x.y, x.z).yz, lit(x.w, x.y, x.z).yz);", vec{0.25, 0.5, 3, -1}, vec{0.25, 0.125, 0, 0}},
 		{"lerp", "float4 y = 10;", "return lerp(y, x * x.w, 0.25) + lerp(x, y, x.z);", vec{2, 4, 1, 2}, vec{18.5, 19.5, 18, 18.5}},
 		{"comparisons", "", "return (x < 0) + 2 * (x <= -1) + 4 * (x == 0) + 8 * (x != -1) + 16 * (x > x.y);", mixed, vec{11, 3, 28, 24}},
 		{"logic", "bool4 b = {1, 0, 1, 0};", "bool4 p = x < 0; return (p && b) + 2 * (p || b) + 4 * (p != b) + 8 * (x >= 0 && !b);", mixed, vec{3, 6, 6, 8}},
@@ -127,6 +128,12 @@ func TestStaticFlow(t *testing.T) {
 	checkComputations(t, staticProfiles, []computation{
 		{"bool branches", "bool2 b = {true, false};", "[branch] if (b.x) x += 1; [branch] if (!b.y) x *= 3; else x = 0; return x;", vec{1}, vec{6, 3, 3, 3}},
 		{"uniform count", "int n = 3; float a[8] = {1, 2, 4, 8, 0, 0, 0, 0};", "int i; for (i = 0; i < n; i++) x.x += a[i]; x.y = i; return x;", vec{}, vec{7, 3}},
+		{
+			"one counter, two strides", "float2 a[6] = {0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10}; float2x2 m[4] = {0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12};",
+			"[loop] for (int i = 3; i > 0; i--) x += float4(m[i][1], a[i + 1]); return x;",
+			vec{},
+			vec{21, 24, 15, 18},
+		},
 		{"no trips", "int n = 0;", "for (int i = 0; i < n; i++) x += 1; return x;", vec{5}, vec{5}},
 		{"counting down", "", "[loop] for (int i = 20; i > 0; i -= 3) x = x.yxzw + float4(0, 0, 1, i); return x;", vec{1, 2}, vec{2, 1, 7, 77}},
 		{"a counter that goes on", "", "float t = 0; while (t < 10) { x.x += t; t += 1; } while (t < 20) { x.y += t; t += 2; } return x;", vec{}, vec{45, 70}},
@@ -141,6 +148,12 @@ func TestDynamicFlow(t *testing.T) {
 		{"return from a loop", "int n = 9;", "for (int i = 0; i < n; i++) if (i * i > x.x) return i; return -1;", vec{10}, vec{4, 4, 4, 4}},
 		{"break on a bool", "bool b = true;", "[loop] for (int i = 0; i < 9; i++) { x += 1; if (b) break; } return x;", vec{}, vec{1, 1, 1, 1}},
 		{"the largest count", "", "while (x.x >= 0) x.y += 1; return x;", vec{}, vec{0, 255}},
+		{
+			"nested counters", "float a[6] = {1, 2, 4, 8, 16, 32};",
+			"[loop] for (int i = 0; i < 2; i++) { float f = a[i]; [loop] for (int j = 2; j < 5; j++) x.x += f * a[j]; } return x;",
+			vec{},
+			vec{84},
+		},
 		{"part of a large array", "float a[200] = (float[200])2;", "[loop] for (int i = 0; i < 30; i++) x.x += a[i]; return x;", vec{}, vec{60}},
 	})
 	checkComputations(t, []string{"vs_3_0", "ps_3_0"}, []computation{

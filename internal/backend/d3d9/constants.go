@@ -16,8 +16,8 @@ type constant struct {
 	first, size int
 }
 
-// maxConstantNumber keeps the packed code's numbers far from overflowing.
-const maxConstantNumber = 1 << 30
+// byLoop marks the number of a register to which aL is added. All other numbers are below it.
+const byLoop = 1 << 30
 
 // load returns a leaf that an OpExtract takes from an OpLoad.
 func (s *selector) load(v *ir.Value) pack.Ref {
@@ -38,6 +38,9 @@ func (s *selector) load(v *ir.Value) pack.Ref {
 		offset += shift
 	}
 	r.Number = int32(s.constantOf(pointer.Place.Var).first + offset + register)
+	if !exact && r.Relative[0] == 0 {
+		r.Number |= byLoop
+	}
 	return s.Read(r)[lane]
 }
 
@@ -47,7 +50,7 @@ func (s *selector) constantOf(v *ir.Var) constant {
 		if n := len(s.constants); n > 0 {
 			c.first = s.constants[n-1].first + s.constants[n-1].size
 		}
-		if c.first+c.size > maxConstantNumber {
+		if c.first+c.size > byLoop {
 			s.log.Errorf(v.Pos, diag.TooManyConstants, "'%s' is too large for constant registers", v.Name)
 		}
 		s.constants = append(s.constants, c)
@@ -58,26 +61,25 @@ func (s *selector) constantOf(v *ir.Var) constant {
 
 // constantAt finds a register of the packed code.
 func (c *compiler) constantAt(number int32) (found constant, offset int) {
+	number &^= byLoop
 	i, _ := slices.BinarySearchFunc(c.constants, int(number), func(c constant, number int) int { return c.first + c.size - 1 - number })
 	return c.constants[i], int(number) - c.constants[i].first
 }
 
 // address returns the registers that the run-time indices of a pointer skip, as a value and a constant.
+// There is no value where aL holds it.
 func (s *selector) address(pointer *ir.Value) (address pack.Ref, shift int) {
 	for ; pointer.Op != ir.OpVar; pointer = pointer.Args[0] {
 		if pointer.Op != ir.OpIndex || pointer.Args[1].IsConst() {
 			continue
 		}
-		index, stride := pointer.Args[1], binding.Size(pointer.Place.Type, d3d9.SetFloat)
-		var term pack.Ref
-		switch {
-		case index.Op == ir.OpIAdd && index.Args[1].IsConst() && index.Args[1].Aux < uint64(pointer.Args[0].Place.Type.Len()):
-			term, shift = s.Ref(index.Args[0]), shift+int(index.Args[1].Aux)*stride
-		case index.Op == ir.OpFToS && !index.Args[0].IsWhole() && !index.Args[0].IsNonNegative():
-			// The sign does not matter: above -1 the index is 0, and from there on it is out of range.
-			term = s.floor(s.abs(s.Ref(index.Args[0])))
-		default:
-			term = s.Ref(index)
+		array, index, stride := pointer.Args[0], pointer.Args[1], binding.Size(pointer.Place.Type, d3d9.SetFloat)
+		term := s.index(index)
+		if index.Op == ir.OpIAdd && index.Args[1].IsConst() && index.Args[1].Aux < uint64(array.Place.Type.Len()) {
+			index, term, shift = index.Args[0], s.Ref(index.Args[0]), shift+int(index.Args[1].Aux)*stride
+		}
+		if _, isOnly := binding.Offset(array, d3d9.SetFloat); isOnly && address == 0 && s.addressesByLoop(index, stride) {
+			return 0, shift
 		}
 		if stride != 1 {
 			term = s.mul(term, s.Float(float32(stride)))
@@ -88,4 +90,12 @@ func (s *selector) address(pointer *ir.Value) (address pack.Ref, shift int) {
 		address = term
 	}
 	return address, shift
+}
+
+// index truncates a float without regard to its sign: above -1 the index is 0, and from there on it is out of range.
+func (s *selector) index(v *ir.Value) pack.Ref {
+	if v.Op == ir.OpFToS && !v.Args[0].IsWhole() && !v.Args[0].IsNonNegative() {
+		return s.floor(s.abs(s.Ref(v.Args[0])))
+	}
+	return s.Ref(v)
 }

@@ -13,7 +13,7 @@ type emitter struct {
 	*compiler
 	uniforms *binding.Uniforms
 	literals []d3d9.Register
-	counts   map[int]d3d9.Register // the i# that the shader defines, by their counts
+	counts   map[control]d3d9.Register // the i# that the shader defines
 	sampled  []*ir.Value
 
 	code   []d3d9.Instruction
@@ -76,6 +76,8 @@ func (e *emitter) sources(in *pack.Instruction) (sources [4]d3d9.Source) {
 		}
 		if index := s.Relative[0]; index.Present {
 			out.Relative = d3d9.RelativeA0X + d3d9.Relative(index.Lane)
+		} else if s.File == pack.Constant && s.Number&byLoop != 0 {
+			out.Relative = d3d9.RelativeLoop
 		}
 		if out.Register == d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace) || isInPlace(s) {
 			out.Swizzle = d3d9.SwizzleXYZW
@@ -104,9 +106,6 @@ func (e *emitter) plain(in *pack.Instruction) d3d9.Instruction {
 		out.Dst = e.varyings[in.Op.Tag].Register.Dest(d3d9.MaskAll)
 	default:
 		out.Dst = e.register(in.Dest).Dest(d3d9.Mask(in.Mask))
-		if out.Op == d3d9.OpSinCos { // z is only kept free, since model 2 destroys it
-			out.Dst.Mask &= d3d9.MaskXY
-		}
 	}
 	if in.Saturate {
 		out.Dst.Modifier |= d3d9.Saturate
@@ -158,10 +157,8 @@ func (e *emitter) flow(in *pack.Instruction) {
 		e.add(d3d9.Instruction{Op: d3d9.OpElse})
 	case pack.EndIf:
 		e.add(d3d9.Instruction{Op: d3d9.OpEndIf})
-	case pack.Loop:
-		e.add(d3d9.Instruction{Op: d3d9.OpRep, Src: [4]d3d9.Source{e.control(in.Op).Source()}})
-	case pack.EndLoop:
-		e.add(d3d9.Instruction{Op: d3d9.OpEndRep})
+	case pack.Loop, pack.EndLoop:
+		e.add(e.repetition(in))
 	case pack.Break:
 		e.add(d3d9.Instruction{Op: d3d9.OpBreak})
 	case pack.BreakIf:
@@ -177,6 +174,20 @@ func (e *emitter) flow(in *pack.Instruction) {
 	default:
 		e.cannot(in.Pos, "this jump")
 	}
+}
+
+// repetition returns the start or the end of a loop.
+func (e *emitter) repetition(in *pack.Instruction) d3d9.Instruction {
+	count := e.control(in.Op).Source()
+	switch addresses := e.controls[in.Op.Tag].step != 0; {
+	case in.Kind == pack.Loop && addresses:
+		return d3d9.Instruction{Op: d3d9.OpLoop, Src: [4]d3d9.Source{d3d9.Reg(d3d9.RegLoop, 0).Source(), count}}
+	case in.Kind == pack.Loop:
+		return d3d9.Instruction{Op: d3d9.OpRep, Src: [4]d3d9.Source{count}}
+	case addresses:
+		return d3d9.Instruction{Op: d3d9.OpEndLoop}
+	}
+	return d3d9.Instruction{Op: d3d9.OpEndRep}
 }
 
 // opening returns the if of a branch.

@@ -16,6 +16,8 @@ type control struct {
 	v       *ir.Var
 	number  int // the leaf or the count
 	negated bool
+	// A loop with a step keeps an address in aL.
+	start, step int
 }
 
 func (s *selector) controlled(code d3d9.Opcode, c control) pack.Op {
@@ -90,7 +92,12 @@ func (s *selector) loop(v *ir.Value) {
 			s.log.Errorf(v.Pos, diag.CannotLoop, "%v cannot repeat a loop more than %d times", s.options.Profile, maxTrips)
 		}
 		if ok {
-			s.CountedLoop(v, count.Test, s.controlled(d3d9.OpRep, c))
+			op := s.controlled(d3d9.OpRep, c)
+			if !v.Flow.Blocks[0].Any(func(inner *ir.Value) bool { return inner.Op == ir.OpLoop }) {
+				s.counting = countingLoop{count, op.Tag}
+			}
+			s.CountedLoop(v, count.Test, op)
+			s.counting = countingLoop{}
 			return
 		}
 	}
@@ -99,6 +106,26 @@ func (s *selector) loop(v *ir.Value) {
 	}
 	spent := &ir.Value{Flow: &ir.Flow{Blocks: []*ir.Block{{Exit: ir.Break, Args: s.resultsAtHead(v.Flow)}, {}}}}
 	s.CountedLoop(v, spent, s.controlled(d3d9.OpRep, control{number: maxTrips}))
+}
+
+// A countingLoop is an innermost loop whose counter the hardware can keep in aL.
+type countingLoop struct {
+	ir.Count
+	control int32
+}
+
+// addressesByLoop reports whether aL is, or can be made, the given multiple of an index.
+// The application gives a uniform's loop the start 0 and the step 1.
+func (s *selector) addressesByLoop(index *ir.Value, stride int) bool {
+	const maxStart, maxStep = 255, 127
+	if index != s.counting.Counter {
+		return false
+	}
+	c, start, step := &s.controls[s.counting.control], int(s.counting.Start)*stride, int(s.counting.Step)*stride
+	if c.step == 0 && (c.v == nil || stride == 1) && 0 <= start && start <= maxStart && -maxStep <= step && step <= maxStep {
+		c.start, c.step = start, step
+	}
+	return step != 0 && c.start == start && c.step == step
 }
 
 // resultsAtHead returns a loop's results as its head knows them: what its first exit would pass, a pass earlier.

@@ -43,6 +43,8 @@ func TestListings(t *testing.T) {
 		{"ps_3_0", "float4 main(float4 u : FOG, centroid float3 n : NORMAL1) : COLOR { return n.z; }", "dcl_normal1_centroid v0.z", "fog"},
 		{"ps_2_0", "float4 main(uniform float4 tint = 2) : COLOR { return tint; }", "$tint|{ 2, 2, 2, 2 }", "def c"},
 		{"ps_2_0", "struct A { float a; }; struct B : A { float b; } u; float4 main() : COLOR { return u.b; }", "$super|c1.x", "def c"},
+		{"vs_2_0", program("vs", "float4 a[20]; int n;", "for (int i = 0; i < n; i++) x *= a[i]; return x;"), "loop aL, i0|c0[aL]", "mova"},
+		{"vs_1_1", program("vs", "", "return lit(x.x, x.y, x.w);"), "lit ", "log"},
 		{"ps_2_0", "RWBuffer<float> b; float4 main() : COLOR { b[0] = 1; return 1; }", "mov oC0", "Registers"},
 	} {
 		listing := compile.Listing(t, compile.Code(t, c.profile, c.source))

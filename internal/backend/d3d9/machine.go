@@ -27,7 +27,8 @@ func (c *compiler) op(code d3d9.Opcode) pack.Op {
 		op.Traits |= pack.Apart
 	case d3d9.OpSinCos, d3d9.OpExpP:
 		op.Shape, op.Traits = pack.InPlace, pack.FloatModifiers|pack.TempResult|pack.Apart
-		op.Writes = uint8(c.profile.Destroys(code))
+	case d3d9.OpLit:
+		op.Shape, op.Traits = pack.InPlace, pack.FloatModifiers
 	}
 	return op
 }

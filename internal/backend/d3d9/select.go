@@ -18,6 +18,7 @@ type selector struct {
 	tuples []pack.Tuple
 	tests  []test
 
+	counting countingLoop
 	blocks   []int32    // by the ID of a Var, its place in constants, counted from 1
 	coloured []pack.Ref // the inputs that texture instructions cannot read
 }
@@ -51,6 +52,7 @@ func (s *selector) Select(b *pack.Builder, v *ir.Value) {
 		s.loop(v)
 	case v.Type == ir.Bool && v.Op.IsArithmetic():
 		s.condition(v)
+	case v.Op == ir.OpSelect && !s.profile.IsPixel() && s.lighting(v):
 	case v.Op == ir.OpSelect && v.Type != ir.Pointer:
 		s.Define(v, s.choose(v.Args[0], v.Args[1], v.Args[2]))
 	case v.Op.IsArithmetic() && v.Type != ir.Pointer || v.Op == ir.OpDDX || v.Op == ir.OpDDY:

@@ -120,6 +120,7 @@ func (s *selector) discard(v *ir.Value) {
 	}
 	var room [4]*ir.Value
 	terms := alternatives(append(room[:0], v.Args[0]), s.testOf)
+	slices.SortFunc(terms, func(a, b *ir.Value) int { return int(a.ID - b.ID) })
 	var lanes [4]pack.Ref
 	for i := range lanes {
 		switch term := terms[min(i, len(terms)-1)]; {

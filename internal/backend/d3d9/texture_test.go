@@ -47,8 +47,8 @@ func TestSamplesThatNeedCare(t *testing.T) {
 	}{
 		{"ps_2_0", "float2 c : COLOR", "return tex2D(s, c);", vec{0.5, 0.25, 0, 1}},
 		{"ps_3_0", "float2 p : VPOS", "return tex2D(s, p);", vec{7, 9, 0, 1}},
-		{"ps_3_0", "float2 p : VPOS, float2 c : COLOR", "if (c.x > 0) return tex2D(s, p); return 0;", vec{7, 9, 0, 1}},
-		{"ps_3_0", "float2 c : COLOR", "if (c.x > 0) return tex2D(s, float2(c.x, 3)); return 0;", vec{0.5, 3, 0, 1}},
+		{"ps_3_0", "float2 p : VPOS, float2 c : COLOR", "[branch] if (c.x > 0) return tex2D(s, p); return 0;", vec{7, 9, 0, 1}},
+		{"ps_3_0", "float2 c : COLOR", "[branch] if (c.x > 0) return tex2D(s, float2(c.x, 3)); return 0;", vec{0.5, 3, 0, 1}},
 		{"ps_3_0", "float2 c : COLOR", "float4 r = 0; for (int i = 0; i < 9; i++) { if (i > n) break; r += tex2D(s, c * i); } return r;", vec{1.5, 0.75, 0, 3}},
 	} {
 		m := load(t, compile.Code(t, c.profile, "sampler s; float n = 2; float4 main("+c.parameters+") : COLOR {"+c.body+"}"))
