@@ -213,8 +213,12 @@ func (b *Builder) fitAll(fitted []Operand, op Op, operands []Operand) []Operand 
 }
 
 func (b *Builder) instr(op Op, role role) instr {
+	flags := b.flags
+	if op == b.g.Move && role != stores {
+		flags &^= ir.Partial // what is moved may be an index or a coordinate
+	}
 	return instr{
-		op: op, role: role, flags: b.flags, components: [4]uint8{0, 1, 2, 3},
+		op: op, role: role, flags: flags, components: [4]uint8{0, 1, 2, 3},
 		block: int32(len(b.g.blocks) - 1), run: b.run, pos: b.pos,
 	}
 }

@@ -68,7 +68,8 @@ func (g *graph) readsAny(in *instr, among []instrID) bool {
 
 func (c *classes) chooseDotsOf(family []instrID, length int) {
 	op := c.Dot[length]
-	if !op.exists() || c.costAsDots(family) > c.costAsChains(family, length) {
+	// A precise product has one form, so that it is the same in every shader.
+	if !op.exists() || c.mayRound(&c.instrs[family[0]]) && c.costAsDots(family) > c.costAsChains(family, length) {
 		c.expandDots(family, length)
 		return
 	}

@@ -26,8 +26,12 @@ func (e *evaluator) terms(values []*ir.Value) (terms []term) {
 }
 
 func (e *evaluator) pass(target *ir.Join, args []*ir.Value) {
+	passed := make([][4]term, len(args))
 	for i, t := range e.terms(args) {
-		e.values[target.Phis[i]] = [4]term{t}
+		passed[i] = [4]term{t, e.values[args[i]][1]}
+	}
+	for i, halves := range passed {
+		e.values[target.Phis[i]] = halves
 	}
 }
 
@@ -51,6 +55,10 @@ func (e *evaluator) block(b *ir.Block, test *ir.Value, outcome bool) *ir.Join {
 			}
 		case ir.OpIntrinsic:
 			e.values[v] = e.call(callOf(v), args)
+		case ir.OpMakeDouble:
+			e.values[v] = [4]term{args[0], args[1]}
+		case ir.OpDoubleLow, ir.OpDoubleHigh:
+			e.values[v] = [4]term{e.values[v.Args[0]][v.Op-ir.OpDoubleLow]}
 		case ir.OpExtract:
 			e.values[v] = [4]term{e.values[v.Args[0]][v.Aux]}
 		default:

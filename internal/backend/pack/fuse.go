@@ -3,28 +3,28 @@ package pack
 import "github.com/hlslc/hlslc/internal/ir"
 
 // fuse folds products into sums, clamps into what they clamp, and signs into products, while every
-// instruction is still one lane. It only ever rewrites the reader: what was read dies if that was its last use.
+// instruction is still one lane. The reader takes over the work, and what it read dies if that was its last use.
 func (g *graph) fuse() {
-	onlyAdded := g.productsOnlyAdded()
+	absorbed := g.countAbsorbing()
 	for i := range g.blocks {
 		body := g.order[g.blocks[i].start:g.blocks[i].tail]
 		for start, end := 0, 0; start < len(body); start = end {
 			for end = start + 1; end < len(body) && g.instrs[body[end]].run == g.instrs[body[start]].run; end++ {
 			}
-			g.fuseRun(body[start:end], onlyAdded)
+			g.fuseRun(body[start:end], absorbed)
 		}
 	}
 }
 
 // fuseRun fuses the lanes of one source expression alike, so that they can still share an instruction:
 // where one lane's product dies, those of its neighbours are computed twice at no cost.
-func (g *graph) fuseRun(run []instrID, onlyAdded []int32) {
+func (g *graph) fuseRun(run []instrID, absorbed []int32) {
 	fusedRun := int32(-1)
 	for _, id := range run {
 		in := &g.instrs[id]
 		for side := 1; side >= 0 && g.isSum(in); side-- {
 			r := g.argument(in, side)
-			if product := g.productFor(in, r); product != nil && onlyAdded[r.node()] == g.node(r).uses {
+			if product := g.productFor(in, r); product != nil && absorbed[r.node()] == g.node(r).uses {
 				fusedRun = product.run
 				g.fuseProduct(in, side)
 			}
@@ -70,7 +70,7 @@ func (g *graph) productFor(sum *instr, r Ref) *instr {
 	switch {
 	case product == nil || r&absolute != 0:
 		return nil
-	case sum.op == g.Add && product.op == g.Mul && g.Mad.exists() && (sum.flags|product.flags)&ir.Precise == 0:
+	case sum.op == g.Add && product.op == g.Mul && g.Mad.exists() && g.mayRound(sum) && g.mayRound(product):
 		return product
 	case sum.op == g.IntAdd && product.op == g.IntMul && g.IntMad.exists() && g.IntMad.accepts(r):
 		return product
@@ -78,8 +78,8 @@ func (g *graph) productFor(sum *instr, r Ref) *instr {
 	return nil
 }
 
-// productsOnlyAdded counts, for each product, the sums that would absorb it. A sum of two takes the one with fewer uses.
-func (g *graph) productsOnlyAdded() []int32 {
+// countAbsorbing counts, for each product, the sums that would absorb it. A sum of two takes the one with fewer uses.
+func (g *graph) countAbsorbing() []int32 {
 	count := make([]int32, len(g.nodes))
 	for _, id := range g.order {
 		if in := &g.instrs[id]; g.isSum(in) {
@@ -120,7 +120,7 @@ func (g *graph) startChainWith(sum *instr, side int) bool {
 	top := g.argument(sum, 1-side)
 	for r, depth := top, 0; depth < chainLimit && g.mayRound(sum); depth++ {
 		link := g.privateProducer(sum, r)
-		if link == nil || r.modifiers() != 0 {
+		if link == nil || r.modifiers() != 0 || link.flags != sum.flags {
 			break
 		}
 		if link.op == g.Mul && depth > 0 {
@@ -167,6 +167,7 @@ func (g *graph) absorbSigns(move instrID) {
 			continue
 		}
 		if in.role == computes {
+			in.flags |= source.flags
 			g.setArguments(in, source.op, args[:source.arity]...)
 			return
 		}

@@ -107,6 +107,7 @@ func (g *graph) multiplyBySigns(reader instrID, o Operand) (lanes [4]Ref, ok boo
 		return lanes, false
 	}
 	product, anchor := g.derive(reader, g.Mul, Operand{}, Operand{}), nodeID(0)
+	g.instrs[product].flags = 0
 	for lane, r := range o.Lanes {
 		if r != 0 {
 			sign := g.addLiteral(math.Float32bits(1) | uint32(r&negated)*signBit)
@@ -247,7 +248,7 @@ func (g *graph) moveFor(reader instrID, r Ref, moves []instrID) instrID {
 			return id
 		}
 	}
-	id := g.derive(reader, g.Move, Operand{})
+	id := g.deriveMove(reader)
 	g.instrs[id].isCoordinate = g.instrs[reader].op.has(TextureRead) && g.instrs[reader].width > 0
 	return id
 }

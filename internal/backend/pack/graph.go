@@ -168,6 +168,13 @@ func (g *graph) derive(user instrID, op Op, operands ...Operand) instrID {
 	return g.addInstr(instr{op: op, role: computes, block: u.block, run: u.run, pos: u.pos, flags: u.flags}, operands...)
 }
 
+// deriveMove adds a move without lanes. It keeps all the precision of what it copies, whatever its user does.
+func (g *graph) deriveMove(user instrID) instrID {
+	id := g.derive(user, g.Move, Operand{})
+	g.instrs[id].flags &^= ir.Partial
+	return id
+}
+
 // deriveScalar is derive for one lane.
 func (g *graph) deriveScalar(user instrID, op Op, args ...Ref) Ref {
 	id := g.derive(user, op)

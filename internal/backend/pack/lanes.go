@@ -341,7 +341,7 @@ func (c *laneChooser) repairOperand(reader instrID, k int32, order [4]uint8) {
 		o.Lanes[lane] = c.operands[k].Lanes[from]
 	}
 	if c.vectorPattern(&o, permutations[0]).amongFew() < 0 {
-		o.Lanes = c.copyOperand(c.derive(reader, c.Move, Operand{}), o, true)
+		o.Lanes = c.copyOperand(c.deriveMove(reader), o, true)
 		for id := len(c.lane); id < len(c.nodes); id++ {
 			c.lane = append(c.lane, c.bundles.pinOf(nodeID(id)))
 		}

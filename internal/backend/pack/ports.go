@@ -40,7 +40,7 @@ func (g *graph) respectPorts(shareCopies bool) {
 			o := operands[k]
 			move := g.moveWithRoom(copied[max(len(copied)-copyWindow, 0):], &o)
 			if move == 0 {
-				move = g.derive(id, g.Move, Operand{})
+				move = g.deriveMove(id)
 				copied = append(copied, move)
 			}
 			lanes := g.copyOperand(move, o, false)

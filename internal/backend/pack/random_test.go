@@ -16,7 +16,7 @@ var programCount = flag.Int("programs", 300, "how many random programs to pack f
 func TestRandomProgramsKeepTheirMeaning(t *testing.T) {
 	for seed := range *programCount {
 		for i, machine := range []*Machine{roomyMachine(), vertexMachine(), narrowMachine()} {
-			m, body := generate(uint64(seed), 3+seed%40, machine.AddressLanes == 0)
+			m, body := generate(uint64(seed), 3+seed%40, machine.hasIntegers())
 			if !t.Run(fmt.Sprint(seed, "/", i), func(t *testing.T) { check(t, machine, m, body) }) {
 				return
 			}
@@ -36,15 +36,15 @@ type generator struct {
 	shader
 	*rand.Rand
 	variables  vector // four components each
-	hasMemory  bool
+	isModern   bool   // has integers and memory
 	depth      int
 	loop, exit *ir.Flow // what a continue and a break lead out of
 }
 
 const variableCount = 4
 
-func generate(seed uint64, statements int, hasMemory bool) (*ir.Module, *ir.Block) {
-	g := generator{shader: newShader(), Rand: rand.New(rand.NewPCG(seed, 1)), hasMemory: hasMemory}
+func generate(seed uint64, statements int, isModern bool) (*ir.Module, *ir.Block) {
+	g := generator{shader: newShader(), Rand: rand.New(rand.NewPCG(seed, 1)), isModern: isModern}
 	for i := range variableCount {
 		g.variables = append(g.variables, g.read(Input+File(i%2), i)...)
 	}
@@ -93,7 +93,7 @@ func (g *generator) index() vector { return g.expression(1, g.IntN(2))[:g.IntN(2
 func (g *generator) write() {
 	c := call{writeCall, Output, uint8(g.IntN(outputCount)), uint8(1 + g.IntN(15))}
 	args := g.expression(bitCount(c.mask), 2)
-	if g.hasMemory && g.IntN(2) == 0 {
+	if g.isModern && g.IntN(2) == 0 {
 		c.file, c.number, args = Memory, c.number%memorySize, join(args, g.index())
 	}
 	g.call(c, args...)
@@ -119,7 +119,9 @@ func (g *generator) expression(width, depth int) vector {
 	case 13, 14:
 		return g.pick(g.call(call{kind: swizzledCall + callKind(g.IntN(3))}, g.expression(1+g.IntN(4), depth-1)...), width)
 	case 15:
-		return g.integers(operand(), operand())
+		if g.isModern {
+			return g.integers(operand(), operand())
+		}
 	case 16:
 		return g.mul(operand(), g.expression(1, depth-1))
 	case 17, 18, 19:
@@ -172,7 +174,7 @@ func (g *generator) leaf(width int) vector {
 		return g.pick(v, width)
 	case choice == 2:
 		return g.pick(g.read(Constant, g.IntN(4)), width)
-	case choice == 3 && g.hasMemory && g.IntN(2) == 0:
+	case choice == 3 && g.isModern && g.IntN(2) == 0:
 		return g.pick(g.read(Memory, g.IntN(memorySize), g.index()...), width)
 	case choice == 3:
 		return g.pick(g.read(Constant, g.IntN(4), g.index()...), width)

@@ -12,8 +12,12 @@ type scheduler struct {
 	out     []instrID
 	done    []bool
 	waiting []int32 // by instruction: its dependencies that have not run
+	readers []int32 // by instruction: its dependents that have not run
 	unread  []int32 // by node: its reads that have not run
 	eager   []instrID
+	// passed holds the instructions that were ready but freed too little, oldest first.
+	passed []instrID
+	live   int // lanes that the block has filled and not freed
 	// holdTextures keeps texture reads from running early, so that they stay in their phases.
 	holdTextures bool
 }
@@ -24,8 +28,11 @@ func (g *graph) newScheduler() *scheduler {
 	var buffer [8]instrID
 	for id := range g.instrs {
 		if in := &g.instrs[id]; in.role != dead && !in.endsBlock() {
-			for _, dependency := range g.appendDependencies(buffer[:0], in) {
-				s.dependencies.values = append(s.dependencies.values, int32(dependency))
+			dependencies := g.appendDependencies(buffer[:0], in)
+			for i, dependency := range dependencies {
+				if !slices.Contains(dependencies[:i], dependency) {
+					s.dependencies.values = append(s.dependencies.values, int32(dependency))
+				}
 			}
 		}
 		s.dependencies.starts[id+1] = int32(len(s.dependencies.values))
@@ -42,6 +49,7 @@ func (g *graph) newScheduler() *scheduler {
 		}
 	}
 	s.done, s.waiting, s.unread = make([]bool, len(g.instrs)), depth, make([]int32, len(g.nodes))
+	s.readers, s.passed = make([]int32, len(g.instrs)), make([]instrID, 0, len(g.order))
 	return s
 }
 
@@ -51,7 +59,7 @@ func (s *scheduler) reset() {
 	clear(s.unread)
 	var buffer [16]nodeID
 	for _, id := range s.order {
-		s.waiting[id] = int32(len(s.dependencies.of(int32(id))))
+		s.waiting[id], s.readers[id] = int32(len(s.dependencies.of(int32(id)))), int32(len(s.dependents.of(int32(id))))
 		for _, read := range s.appendReads(buffer[:0], &s.instrs[id]) {
 			s.unread[read]++
 		}
@@ -76,6 +84,7 @@ func (s *scheduler) finish(b block) {
 	for _, id := range s.order[b.tail:b.end] {
 		s.run(id)
 	}
+	s.passed, s.live = s.passed[:0], 0
 }
 
 // demand runs an instruction after all that it depends on.
@@ -87,6 +96,36 @@ func (s *scheduler) demand(id instrID) {
 	if !s.done[id] {
 		s.run(id)
 		s.runEager()
+		if s.live > crowdedLanes && !s.holdTextures {
+			s.runPassed()
+		}
+	}
+}
+
+// crowdedLanes is the pressure at which work that nothing demands yet is taken up.
+const crowdedLanes = 24
+
+// runPassed runs the oldest ready instruction whose operands have few other readers. Where several
+// sums read the same taps, that starts the next sum, whose later steps all free lanes.
+func (s *scheduler) runPassed() {
+	const fewReads = 8
+	var buffer [16]nodeID
+	for len(s.passed) > 0 {
+		id := s.passed[0]
+		if s.passed = s.passed[1:]; s.done[id] {
+			continue
+		}
+		in, nearlyFree := &s.instrs[id], 0
+		for _, read := range s.appendReads(buffer[:0], in) {
+			if s.unread[read] <= fewReads {
+				nearlyFree++
+			}
+		}
+		if nearlyFree >= 2*int(in.width) {
+			s.run(id)
+			s.runEager()
+			return
+		}
 	}
 }
 
@@ -99,12 +138,33 @@ func (s *scheduler) demandDependencies(id instrID) {
 func (s *scheduler) run(id instrID) {
 	s.done[id] = true
 	s.out = append(s.out, id)
+	in := &s.instrs[id]
+	if in.role != stores {
+		s.live += int(in.width)
+	}
 	var buffer [16]nodeID
-	for _, read := range s.appendReads(buffer[:0], &s.instrs[id]) {
-		s.unread[read]--
+	for _, read := range s.appendReads(buffer[:0], in) {
+		if s.unread[read]--; s.unread[read] == 0 {
+			s.live--
+		}
+	}
+	for _, dependency := range s.dependencies.of(int32(id)) {
+		s.wakeLastReader(dependency)
 	}
 	for _, dependent := range slices.Backward(s.dependents.of(int32(id))) {
 		if s.waiting[dependent]--; s.waiting[dependent] == 0 {
+			s.eager = append(s.eager, instrID(dependent))
+		}
+	}
+}
+
+// wakeLastReader looks again at the one reader of an instruction that is left, which would now free its results.
+func (s *scheduler) wakeLastReader(id int32) {
+	if s.readers[id]--; s.readers[id] != 1 {
+		return
+	}
+	for _, dependent := range s.dependents.of(id) {
+		if !s.done[dependent] && s.waiting[dependent] == 0 {
 			s.eager = append(s.eager, instrID(dependent))
 		}
 	}
@@ -114,8 +174,12 @@ func (s *scheduler) runEager() {
 	for len(s.eager) > 0 {
 		id := s.eager[len(s.eager)-1]
 		s.eager = s.eager[:len(s.eager)-1]
-		if in := &s.instrs[id]; !s.done[id] && !(s.holdTextures && in.op.has(TextureRead)) && s.relieves(in) {
+		switch in := &s.instrs[id]; {
+		case s.done[id] || s.holdTextures && in.op.has(TextureRead):
+		case s.relieves(in):
 			s.run(id)
+		default:
+			s.passed = append(s.passed, id)
 		}
 	}
 }

@@ -42,7 +42,7 @@ func roomyMachine() *Machine {
 // vertexMachine is like vs_3_0.
 func vertexMachine() *Machine {
 	m := roomyMachine()
-	m.Dot[2] = Op{}
+	m.Dot[2], m.IntAdd, m.IntMul, m.IntMad, m.IntNegate = Op{}, Op{}, Op{}, Op{}, Op{}
 	m.Ports[Constant], m.Ports[Input] = 1, 1
 	m.PoolsLiterals, m.ZeroesUndefined, m.Temps = true, true, 32
 	m.Presets = [][4]uint32{{0, 0x3f800000, 0x40000000, 0x3f000000}}
@@ -120,6 +120,12 @@ func (s *testSelector) Select(b *Builder, v *ir.Value) {
 		}
 	case ir.OpIntrinsic:
 		s.tuples[v] = s.call(b, callOf(v), args)
+	case ir.OpMakeDouble:
+		b.DefineDouble(v, args[0], args[1])
+	case ir.OpDoubleLow, ir.OpDoubleHigh:
+		var halves [2]Ref
+		halves[0], halves[1] = b.Double(v.Args[0])
+		b.Define(v, b.Copy(halves[v.Op-ir.OpDoubleLow]))
 	case ir.OpExtract:
 		b.Define(v, s.tuples[v.Args[0]][v.Aux])
 	default:
