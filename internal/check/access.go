@@ -95,7 +95,11 @@ func (c *checker) fieldOf(x typed.Expr, sym *symbol, pos source.Pos) typed.Expr 
 	if sym.width == 0 {
 		return field
 	}
-	return &typed.Bits{Node: node(sym.typ, pos), X: field, Offset: sym.offset, Width: sym.width}
+	bits := &typed.Bits{Node: node(sym.typ, pos), X: field, Offset: sym.offset, Width: sym.width}
+	if sym.typ.Scalar == types.Bool {
+		bits.T = types.Of(types.Uint)
+	}
+	return c.cast(bits, sym.typ)
 }
 
 func (c *checker) swizzle(x typed.Expr, name string, pos source.Pos) typed.Expr {

@@ -164,7 +164,12 @@ func (c *checker) settleReceivers() {
 			if use.root != nil && use.root.Storage == typed.Uniform {
 				c.errorf(use.call.At, diag.UniformChanged, "'%s' changes its object, and '%s' is a uniform", use.call.Func.Name, use.root.Name)
 			}
-			use.call.Args[0] = &typed.Compose{Node: node(object.Type(), object.Pos()), Parts: []typed.Expr{object}}
+			use.call.Args[0] = copyOf(object)
 		}
 	}
+}
+
+// copyOf returns x as a computed value, so that what is copied out to it is lost.
+func copyOf(x typed.Expr) typed.Expr {
+	return &typed.Compose{Node: node(x.Type(), x.Pos()), Parts: []typed.Expr{x}}
 }

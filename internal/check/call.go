@@ -284,10 +284,18 @@ func (c *checker) pass(arg typed.Expr, param types.Type, direction types.Modifie
 		return c.convert(arg, param)
 	case c.passingCost(arg.Type(), param, direction) >= impossible:
 		return c.errorf(arg.Pos(), diag.CannotConvert, "a parameter of type '%s%s' cannot take '%s'", directionPrefix(direction), param, arg.Type())
+	case c.isModern() && direction.Has(types.In) && c.isBoundResource(arg):
+		return copyOf(arg)
 	case !c.willChange(arg, arg.Pos()):
 		return invalid(arg.Pos())
 	case derivesFrom(arg.Type(), param):
 		return c.cast(arg, param)
 	}
 	return arg
+}
+
+// isBoundResource reports whether x is an object that the application binds, which DXC lets be an inout argument.
+func (c *checker) isBoundResource(x typed.Expr) bool {
+	root, _ := c.destination(x)
+	return x.Type().Kind == types.ObjectKind && root != nil && root.Storage == typed.Uniform
 }

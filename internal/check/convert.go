@@ -46,10 +46,15 @@ func (c *checker) conversionCost(from, to types.Type) cost {
 		return familyCost
 	case isUnbounded(to) && from.Kind == types.ArrayKind && types.Identical(from.Elem(), to.Elem()):
 		return promotionCost
-	case isAggregate(from) && isAggregate(to) && !c.speaks(2021) && from.Leaves() == to.Leaves() && c.leavesFit(from, to, types.Identical):
+	case isAggregate(from) && isAggregate(to) && !c.keepsApart(from, to) && from.Leaves() == to.Leaves() && c.leavesFit(from, to, types.Identical):
 		return familyCost
 	}
 	return impossible
+}
+
+// keepsApart reports whether only a cast leads from one aggregate to another, as between the structs of HLSL 2021.
+func (c *checker) keepsApart(from, to types.Type) bool {
+	return c.speaks(2021) && from.Innermost().Kind == types.StructKind && to.Innermost().Kind == types.StructKind
 }
 
 func isAggregate(t types.Type) bool { return t.Kind == types.ArrayKind || t.Kind == types.StructKind }

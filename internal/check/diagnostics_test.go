@@ -41,7 +41,7 @@ func optionsOf(line string) *target.Options {
 
 func checkText(ctx context.Context, text string, options *target.Options) (*typed.Program, *diag.Log) {
 	names, log := scan.NewNames(), &diag.Log{}
-	file := syntax.Parse(scan.All(text, firstPos, names, 0), names, options, log)
+	file := syntax.Parse(scan.All(text, firstPos, names, scanMode(options)), names, options, log)
 	return File(file, Config{Context: ctx, Options: options, Log: log, Evaluate: lower.Evaluate}), log
 }
 
@@ -92,4 +92,11 @@ func compareDiagnostics(t *testing.T, text string, got []diag.Diagnostic) {
 	for key := range want {
 		t.Errorf("missing %s", key)
 	}
+}
+
+func scanMode(options *target.Options) scan.Mode {
+	if options.Dialect == target.DXC {
+		return scan.LongSuffixes
+	}
+	return 0
 }

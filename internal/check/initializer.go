@@ -120,6 +120,8 @@ func (c *checker) construct(t types.Type, args []typed.Expr, pos source.Pos) typ
 	switch {
 	case !ok || t.Kind == types.Invalid:
 		return invalid(pos)
+	case t.Object == types.RayQuery && len(args) == 0:
+		return c.temporary(t, pos)
 	case c.isModern() && len(args) == 1 && (!t.IsNumeric() || t.Kind == types.ScalarKind):
 		return c.explicit(args[0], t, pos)
 	case !t.IsNumeric():
@@ -200,7 +202,7 @@ func (c *checker) packBitFields(parts []typed.Expr, t types.Type, pos source.Pos
 		}
 		s := own[0]
 		number := func(n int64) typed.Expr { return c.constant(types.IntConstant(s.leaf.Scalar, n), pos) }
-		part = c.binary(scan.Amp, c.cast(part, s.leaf), number(1<<s.bits.width-1), pos)
+		part = c.binary(scan.Amp, c.cast(c.cast(part, s.bits.typ), s.leaf), number(1<<s.bits.width-1), pos)
 		part = c.binary(scan.Shl, part, number(int64(s.bits.offset)), pos)
 		if last := len(packed) - 1; s.sharesLeaf {
 			packed[last] = c.binary(scan.Pipe, packed[last], part, pos)

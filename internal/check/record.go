@@ -154,7 +154,7 @@ func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
 	bits := 8 * f.Type.Scalar.Bytes()
 	switch {
 	case !ok || f.Type.Kind == types.Invalid:
-	case f.Type.Kind != types.ScalarKind || !f.Type.Scalar.IsInteger():
+	case f.Type.Kind != types.ScalarKind || f.Type.Scalar.IsFloat():
 		c.errorf(f.Pos, diag.InvalidBitField, "a bit-field must be an integer, not '%s'", f.Type)
 	case n == 0 && v.Name.Name == scan.NoName:
 		r.usedBits = 0
@@ -165,7 +165,9 @@ func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
 	width := int(min(max(n, 1), int64(bits)))
 	if r.usedBits == 0 || r.usedBits+width > bits || 8*r.Fields[len(r.Fields)-1].Type.Scalar.Bytes() != bits {
 		unit := f
-		unit.Type = f.Type.WithScalar(f.Type.Scalar)
+		if unit.Type = f.Type.WithScalar(f.Type.Scalar); f.Type.Scalar == types.Bool {
+			unit.Type = types.Of(types.Uint)
+		}
 		r.Fields, r.usedBits = append(r.Fields, unit), 0
 	}
 	detail := &symbolDetail{owner: r, offset: r.usedBits, width: width}

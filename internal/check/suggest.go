@@ -3,6 +3,7 @@ package check
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
@@ -24,6 +25,10 @@ func (c *checker) undeclared(p *syntax.Path, in *scope) {
 		return
 	}
 	c.skip(p.Name)
+	if c.isModern() && (in != nil && in.prefix == "vk::" || in == nil && isUnsupported(name)) {
+		c.errorf(p.Start, diag.NotSupported, "'%s' is not supported", name)
+		return
+	}
 	if in != nil {
 		c.report(p.Start, diag.Undeclared, c.suggestMember(in, name), "'%s%s' is not declared", in.prefix, name)
 		return
@@ -46,6 +51,19 @@ func (c *checker) undeclared(p *syntax.Path, in *scope) {
 	}
 	known = append(known, "float", "float2", "float3", "float4", "float4x4", "Texture2D", "SamplerState", "sampler2D")
 	c.report(p.Start, diag.Undeclared, suggest(name, known), "'%s' is not declared", name)
+}
+
+// isUnsupported knows the built-in names of DXC that have no counterpart here:
+// sampler feedback, work graphs and the subobjects of ray tracing.
+func isUnsupported(name string) bool {
+	switch name {
+	case "Barrier", "GetRemainingRecursionLevels", "FeedbackTexture2D", "FeedbackTexture2DArray",
+		"StateObjectConfig", "GlobalRootSignature", "LocalRootSignature", "SubobjectToExportsAssociation",
+		"RaytracingShaderConfig", "RaytracingPipelineConfig", "RaytracingPipelineConfig1",
+		"TriangleHitGroup", "ProceduralPrimitiveHitGroup":
+		return true
+	}
+	return strings.Contains(name, "NodeInput") || strings.Contains(name, "NodeOutput")
 }
 
 // skip silences messages about a name that an earlier error may have left undeclared.

@@ -155,11 +155,12 @@ func TestEnumsAndBitFields(t *testing.T) {
 	checkValues(t, "cs_6_0", `
 		enum Color { Red = 2, Green, Blue = Green * 2 };
 		enum class Size : uint { Small = 1, Large };
-		struct Packed { uint low : 4; int middle : 4; uint : 0; uint next : 8; float rest; };
-		Packed make() { Packed p = { 0x13, -2, 7, 0.5 }; p.low += 1; return p; }`, `
+		struct Packed { uint low : 4; int middle : 4; uint : 0; uint next : 8; bool flag : 1; float rest; };
+		Packed make() { Packed p = { 0x13, -2, 7, 2, 0.5 }; p.low += 1; return p; }`, `
 		Blue + Color::Red => int 8
 		Size::Large => Size 2
-		make() => Packed 228 7 0.5
+		make() => Packed 228 263 0.5
+		make().flag => bool 1
 		make().middle => int -2
 		sizeof(Packed) => uint 12`)
 }

@@ -28,6 +28,9 @@ func (p *parser) numberValue(text string) (value types.Constant, problem string)
 	if len(text) > 1 && text[0] == '0' && text[1]|0x20 == 'x' {
 		return p.integerValue(text[2:], 16)
 	}
+	if len(text) > 1 && text[0] == '0' && text[1]|0x20 == 'b' && p.modern {
+		return p.integerValue(text[2:], 2)
+	}
 	switch rest := strings.TrimLeft(text, decimalDigits); {
 	case rest != "" && (rest[0] == '.' || rest[0]|0x20 == 'e'):
 		return p.floatValue(text)

@@ -41,12 +41,16 @@ func (p *parser) statement() (s Stmt) {
 	start := p.tok.Pos
 	attributes := p.attributes()
 	switch k := p.keyword(); {
+	case (k == kwIf || k == kwSwitch) && p.declaresInCondition():
+		s = p.declaringStatement(start, attributes)
 	case k == kwIf:
-		s = p.ifStatement(start, attributes)
+		p.next()
+		s = p.ifStatement(start, attributes, p.condition())
 	case k == kwFor || k == kwWhile || k == kwDo:
 		s = p.loop(start, attributes)
 	case k == kwSwitch:
-		s = p.switchStatement(start, attributes)
+		p.next()
+		s = p.switchStatement(start, attributes, p.condition())
 	case p.tok.Kind == scan.LBrace:
 		s = p.block()
 	case p.startsDeclaration():
@@ -111,14 +115,43 @@ func (p *parser) condition() Expr {
 	return x
 }
 
+// declaresInCondition looks for "(Type name" after the current keyword, which DXC's language allows.
+func (p *parser) declaresInCondition() bool {
+	if !p.modern || p.peek(1) != scan.LParen {
+		return false
+	}
+	end, isType := p.skipType(p.index + 2)
+	return isType && p.at(end).Kind == scan.Ident
+}
+
+// declaringStatement reads "if (T x = value) ..." as "{ T x = value; if (x) ... }", and a switch likewise.
+func (p *parser) declaringStatement(start source.Pos, attributes []Attribute) Stmt {
+	rest := (*parser).switchStatement
+	if p.keyword() == kwIf {
+		rest = (*parser).ifStatement
+	}
+	p.next()
+	p.next()
+	scope := p.openScope()
+	d := &VarDecl{Type: p.typ()}
+	v := p.declarator(p.name(), inFunction)
+	if d.Vars, d.Range = []Declarator{v}, p.from(d.Type.Start); v.Init == nil {
+		p.unexpected("'='")
+	}
+	p.want(scan.RParen)
+	block := &Block{Stmts: []Stmt{d, rest(p, start, attributes, &Path{Range: v.Range, Name: v.Name.Name})}}
+	p.closeScope(scope)
+	block.Range = p.from(start)
+	return block
+}
+
 // If = "if" Condition Statement [ "else" Statement ] .
 // A chain of else-ifs is flat to its writer, so it does not count as nesting.
-func (p *parser) ifStatement(start source.Pos, attributes []Attribute) Stmt {
-	p.next()
-	first := &If{Range: source.Range{Start: start}, Attributes: attributes, Cond: p.condition(), Then: p.statement()}
+func (p *parser) ifStatement(start source.Pos, attributes []Attribute, cond Expr) Stmt {
+	first := &If{Range: source.Range{Start: start}, Attributes: attributes, Cond: cond, Then: p.statement()}
 	last, links := first, 0
 	for last.Else == nil && p.gotKeyword(kwElse) {
-		if start := p.tok.Pos; p.gotKeyword(kwIf) {
+		if start := p.tok.Pos; !p.declaresInCondition() && p.gotKeyword(kwIf) {
 			p.lengthen(&links)
 			link := &If{Range: source.Range{Start: start}, Cond: p.condition(), Then: p.statement()}
 			last.Else, last = link, link
@@ -178,9 +211,8 @@ func (p *parser) loopInit() Stmt {
 }
 
 // Switch = "switch" Condition "{" { ( "case" Expression | "default" ) ":" { Statement } } "}" .
-func (p *parser) switchStatement(start source.Pos, attributes []Attribute) Stmt {
-	p.next()
-	s := &Switch{Attributes: attributes, Tag: p.condition()}
+func (p *parser) switchStatement(start source.Pos, attributes []Attribute, tag Expr) Stmt {
+	s := &Switch{Attributes: attributes, Tag: tag}
 	scope := p.openScope()
 	for p.want(scan.LBrace); p.until(scan.RBrace); {
 		var c Case

@@ -11,6 +11,8 @@ struct Flags {
 RaytracingAccelerationStructure scene;
 /*E9102 -enable-16bit-types*/float16_t small;
 
+void rebind(inout RaytracingAccelerationStructure s) {}
+
 void f(float4 v, int i) {
 	i = Second;
 	Plain p = /*E3017*/i;
@@ -23,6 +25,10 @@ void f(float4 v, int i) {
 	v = select(and(v > 0, v < 1), 1, 0);
 	for (int k = 0; k < 2; k++) {}
 	i = /*E3004*/k;
+
+	if (int local = i & 0b11) i = local; else i = -local;
+	i = /*E3004*/local + /*E9001*/vk::RawBufferLoad(0);
+	rebind(scene);
 
 	Texture2D t = /*E9102 needs shader model 6_6*/ResourceDescriptorHeap[0];
 	RayQuery</*W9104 RAY_FLAG_FORCE_OPAQUE and RAY_FLAG_CULL_OPAQUE*/RAY_FLAG_FORCE_OPAQUE | RAY_FLAG_CULL_OPAQUE> both;
