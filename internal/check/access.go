@@ -91,7 +91,7 @@ func (c *checker) fieldOf(x typed.Expr, sym *symbol, pos source.Pos) typed.Expr 
 	if isInvalid(x) {
 		return x
 	}
-	field := c.nodes.members.new(typed.Member{Node: node(x.Type().Fields()[sym.index].Type, pos), X: x, Field: int(sym.index)})
+	field := c.nodes.members.New(typed.Member{Node: node(x.Type().Fields()[sym.index].Type, pos), X: x, Field: int(sym.index)})
 	if sym.width == 0 {
 		return field
 	}
@@ -119,7 +119,7 @@ func (c *checker) swizzle(x typed.Expr, name string, pos source.Pos) typed.Expr 
 	if _, ok := x.(*typed.Constant); ok {
 		return c.cast(x, s.T)
 	}
-	return c.nodes.swizzles.new(s)
+	return c.nodes.swizzles.New(s)
 }
 
 // vectorSwizzle reads a name such as xyz or rgb. The count is 0 if it is none.

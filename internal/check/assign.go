@@ -17,7 +17,7 @@ func (c *checker) assign(target, value typed.Expr, pos source.Pos) typed.Expr {
 	if !c.willChange(target, pos) {
 		return invalid(pos)
 	}
-	return c.nodes.assigns.new(typed.Assign{Node: node(target.Type(), pos), Target: target, Value: c.convert(value, target.Type())})
+	return c.nodes.assigns.New(typed.Assign{Node: node(target.Type(), pos), Target: target, Value: c.convert(value, target.Type())})
 }
 
 // scatter assigns to the parts of a constructor, as in "float4(a, b) = v", which FXC allows.

@@ -23,7 +23,7 @@ func (c *checker) arguments(object typed.Expr, list []syntax.Expr) []typed.Expr 
 		x := c.expr(e)
 		c.exprs = append(c.exprs, x)
 	}
-	return c.nodes.exprs.pop(&c.exprs, start)
+	return c.nodes.exprs.Pop(&c.exprs, start)
 }
 
 func anyInvalid(args []typed.Expr) bool { return slices.ContainsFunc(args, isInvalid) }
@@ -259,7 +259,7 @@ func spellTypes(args []typed.Expr) string {
 }
 
 func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr, pos source.Pos) typed.Expr {
-	call := &typed.Call{Node: node(f.Result.Type, pos), Func: &f.Func, Args: c.nodes.exprs.take(len(f.Params))}
+	call := &typed.Call{Node: node(f.Result.Type, pos), Func: &f.Func, Args: c.nodes.exprs.Take(len(f.Params))}
 	passed := call.Args[len(f.Params)-len(f.params):]
 	for i, p := range f.params {
 		if passed[i] = p.Init; i < len(args) {

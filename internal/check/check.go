@@ -53,6 +53,7 @@ type checker struct {
 	global  *scope
 	meaning []meaning // by scan.Name
 	locals  []*symbol // of every open block, innermost last
+	spare   *symbol   // a list, linked by hidden
 	skipped map[scan.Name]bool
 
 	records    map[*types.Record]*record

@@ -299,7 +299,7 @@ func (c *checker) cast(x typed.Expr, to types.Type) typed.Expr {
 			k.T = to
 			return k
 		}
-		return c.nodes.converts.new(typed.Convert{Node: node(to, x.At), X: k})
+		return c.nodes.converts.New(typed.Convert{Node: node(to, x.At), X: k})
 	case *typed.Convert:
 		if k, ok := x.X.(*typed.Constant); ok && from.Scalar.IsLiteral() {
 			return c.cast(k, to)
@@ -319,5 +319,5 @@ func (c *checker) cast(x typed.Expr, to types.Type) typed.Expr {
 	case derivesFrom(from, to):
 		return &typed.Base{Node: node(to, x.Pos()), X: x}
 	}
-	return c.nodes.converts.new(typed.Convert{Node: node(to, x.Pos()), X: x})
+	return c.nodes.converts.New(typed.Convert{Node: node(to, x.Pos()), X: x})
 }

@@ -21,7 +21,7 @@ func (c *checker) initializer(e syntax.Expr, t types.Type, name string) typed.Ex
 	}
 	start := len(c.exprs)
 	c.flatten(list, t.Innermost())
-	parts := c.nodes.exprs.pop(&c.exprs, start)
+	parts := c.nodes.exprs.Pop(&c.exprs, start)
 	have, ok := c.countLeaves(parts)
 	if !ok || t.Kind == types.Invalid {
 		return invalid(list.Start)

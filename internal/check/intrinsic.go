@@ -31,7 +31,7 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if isAtomic(id) && !c.isModern() {
 		c.adaptAtomic(id, &m, args)
 	}
-	call := c.nodes.builtins.new(typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
+	call := c.nodes.builtins.New(typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
 	for i, p := range m.signature.Params() {
 		if i += first; i == len(args) {
 			break

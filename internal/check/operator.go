@@ -203,7 +203,7 @@ func (c *checker) binary(op scan.Kind, x, y typed.Expr, pos source.Pos) typed.Ex
 	if isComparison(op) {
 		t = t.WithScalar(types.Bool)
 	}
-	return c.nodes.binaries.new(typed.Binary{Node: node(t, pos), Op: op, ShortCircuit: shortCircuit, X: x, Y: y})
+	return c.nodes.binaries.New(typed.Binary{Node: node(t, pos), Op: op, ShortCircuit: shortCircuit, X: x, Y: y})
 }
 
 func (c *checker) isSignedVariable(x typed.Expr) bool {

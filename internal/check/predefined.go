@@ -18,7 +18,7 @@ func (c *checker) predefined(name scan.Name) *symbol {
 	if !ok {
 		return nil
 	}
-	sym := c.nodes.symbols.new(value)
+	sym := c.nodes.symbols.New(value)
 	sym.name, sym.isPredefined = name, true
 	if *cached == nil {
 		*cached = sym

@@ -57,7 +57,8 @@ func (c *checker) structType(s *syntax.Struct) types.Type {
 func (c *checker) defineRecord(r *record, s *syntax.Struct) {
 	outer := c.environment
 	c.scope, c.buffer = r.scope, nil
-	r.isInterface = s.IsInterface
+	r.isInterface, r.Fields = s.IsInterface, make([]types.Field, 0, len(s.Members))
+	r.scope.symbols = make([]*symbol, 0, len(s.Members))
 	for _, base := range s.Bases {
 		c.inherit(r, base)
 	}

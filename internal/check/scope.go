@@ -235,7 +235,7 @@ func isNumericName(name string, options *target.Options) bool {
 
 // bind is declare for a name that may hide another of the same scope.
 func (c *checker) bind(name syntax.Ident, value symbol) *symbol {
-	sym := c.nodes.symbols.new(value)
+	sym := c.newSymbol(value)
 	sym.name, sym.pos = name.Name, name.Pos
 	switch {
 	case name.Name == scan.NoName:
@@ -246,6 +246,16 @@ func (c *checker) bind(name syntax.Ident, value symbol) *symbol {
 	default:
 		c.insert(c.scope, sym)
 	}
+	return sym
+}
+
+// newSymbol reuses the symbol of a local variable whose block has ended, if there is one.
+func (c *checker) newSymbol(value symbol) *symbol {
+	sym := c.spare
+	if sym == nil {
+		return c.nodes.symbols.New(value)
+	}
+	c.spare, *sym = sym.hidden, value
 	return sym
 }
 
@@ -266,7 +276,9 @@ func (c *checker) openBlock() (outer int) {
 
 func (c *checker) closeBlock(outer int) {
 	for _, sym := range slices.Backward(c.locals[c.block:]) {
-		c.meaning[sym.name].local = sym.hidden
+		if c.meaning[sym.name].local = sym.hidden; sym.kind == variableSymbol {
+			sym.hidden, c.spare = c.spare, sym
+		}
 	}
 	c.locals, c.block = c.locals[:c.block], outer
 }

@@ -14,7 +14,7 @@ func (c *checker) statements(list []syntax.Stmt) *typed.Block {
 	for _, s := range list {
 		c.statement(s)
 	}
-	return &typed.Block{Stmts: c.nodes.stmts.pop(&c.stmts, start)}
+	return &typed.Block{Stmts: c.nodes.stmts.Pop(&c.stmts, start)}
 }
 
 func (c *checker) scoped(list ...syntax.Stmt) *typed.Block {
@@ -42,7 +42,7 @@ func (c *checker) statement(s syntax.Stmt) {
 	c.step(s)
 	switch s := s.(type) {
 	case *syntax.ExprStmt:
-		c.emit(c.nodes.evaluates.new(typed.Evaluate{X: c.expr(s.X)}))
+		c.emit(c.nodes.evaluates.New(typed.Evaluate{X: c.expr(s.X)}))
 	case *syntax.VarDecl:
 		c.variables(s)
 	case *syntax.Block:

@@ -48,7 +48,7 @@ func (c *checker) describe(d *syntax.VarDecl, v *syntax.Declarator, base types.T
 }
 
 func (c *checker) newVar(f types.Field, storage typed.Storage) *typed.Var {
-	v := c.nodes.vars.new(typed.Var{Field: f, ID: int32(c.program.VarCount), Storage: storage})
+	v := c.nodes.vars.New(typed.Var{Field: f, ID: int32(c.program.VarCount), Storage: storage})
 	c.program.VarCount++
 	c.isConstant = append(c.isConstant, false)
 	return v
@@ -78,7 +78,7 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 		if s.Init == nil && v.Modifiers.Has(types.Const) && v.Type.Kind != types.Invalid {
 			c.errorf(f.Pos, diag.MissingInitializer, "the constant '%s' needs a value", f.Name)
 		}
-		c.stmts = append(c.stmts, c.nodes.declares.new(typed.Declare{Var: v}))
+		c.stmts = append(c.stmts, c.nodes.declares.New(typed.Declare{Var: v}))
 		return
 	}
 	if v.Init != nil && c.readsLocal(v.Init) {

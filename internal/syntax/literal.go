@@ -21,7 +21,7 @@ func (p *parser) number() Expr {
 		p.report(start, diag.Syntax, "the number '"+text+"' "+problem)
 	}
 	p.next()
-	return p.literals.new(Literal{p.from(start), value})
+	return p.literals.New(Literal{p.from(start), value})
 }
 
 func (p *parser) numberValue(text string) (value types.Constant, problem string) {

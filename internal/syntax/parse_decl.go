@@ -256,7 +256,7 @@ func (p *parser) function(start source.Pos, attributes []Attribute, result *Type
 // Parameter = Attributes Type Declarator .
 func (p *parser) parameter() *VarDecl {
 	start := p.tok.Pos
-	d := p.varDecls.new(VarDecl{Attributes: p.attributes(), Type: p.typ(), Vars: p.vars.take(1)})
+	d := p.varDecls.New(VarDecl{Attributes: p.attributes(), Type: p.typ(), Vars: p.vars.Take(1)})
 	if p.modern {
 		d.Vars[0] = p.declarator(p.optionalName(), inFunction)
 	} else {
@@ -268,7 +268,7 @@ func (p *parser) parameter() *VarDecl {
 
 // Variables = Type [ Declarator { "," Declarator } ] ";" .
 func (p *parser) variables(start source.Pos, attributes []Attribute, t *Type, where place) *VarDecl {
-	d := p.varDecls.new(VarDecl{Attributes: attributes, Type: t, Vars: p.vars.take(1)[:0]})
+	d := p.varDecls.New(VarDecl{Attributes: attributes, Type: t, Vars: p.vars.Take(1)[:0]})
 	definesName := t.Enum != nil || t.Struct != nil && (p.modern || t.Struct.Name.Name != scan.NoName)
 	for more := !definesName || p.tok.Kind != scan.Semicolon; more; more = p.got(scan.Comma) {
 		name := Ident{Pos: p.tok.Pos}
@@ -306,7 +306,7 @@ func (p *parser) suffixList(where place) *Suffixes {
 	if p.tok.Kind != scan.Colon && p.tok.Kind != scan.Less {
 		return nil
 	}
-	s := p.suffixes.new(Suffixes{})
+	s := p.suffixes.New(Suffixes{})
 	for p.got(scan.Colon) {
 		switch isField := p.modern && where == inStruct; {
 		case p.keyword() == kwRegister:

@@ -97,7 +97,7 @@ func (p *parser) simpleStatement() Stmt {
 	case p.gotKeyword(kwReturn):
 		return &Return{Value: p.optionalExpression(scan.Semicolon), Range: end()}
 	}
-	return p.exprStmts.new(ExprStmt{X: p.expression(), Range: end()})
+	return p.exprStmts.New(ExprStmt{X: p.expression(), Range: end()})
 }
 
 func (p *parser) optionalExpression(before scan.Kind) Expr {

@@ -35,7 +35,7 @@ func (p *parser) optionalName() Ident {
 // Type = { Modifier } ( Struct | Enum | [ "unsigned" | "typename" | "struct" ] Path ) .
 func (p *parser) typ() *Type {
 	start := p.tok.Pos
-	t := p.typeNodes.new(Type{Packing: p.packing()})
+	t := p.typeNodes.New(Type{Packing: p.packing()})
 	p.modifiers(t)
 	switch k := p.keyword(); {
 	case k == kwStruct || k == kwInterface:
@@ -166,13 +166,13 @@ func (p *parser) path(role pathRole) *Path {
 	start := p.tok.Pos
 	var path *Path
 	if p.got(scan.ColonColon) {
-		path = p.paths.new(Path{Range: p.from(start)})
+		path = p.paths.New(Path{Range: p.from(start)})
 	}
 	for links := 0; ; p.lengthen(&links) {
 		if path != nil && role == valuePath {
 			role = memberPath
 		}
-		part := p.paths.new(Path{Qualifier: path})
+		part := p.paths.New(Path{Qualifier: path})
 		p.part(part, start, role)
 		if path = part; !p.got(scan.ColonColon) {
 			return path
