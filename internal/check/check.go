@@ -128,6 +128,12 @@ func (c *checker) declaration(d syntax.Decl) {
 		c.using(d)
 	case *syntax.TemplateDecl:
 		c.templateDecl(d)
+	case *syntax.BadStmt:
+		for _, t := range d.Tokens {
+			if t.Kind == scan.Ident {
+				c.skip(t.Name)
+			}
+		}
 	case *syntax.TechniqueDecl:
 		c.technique(d)
 		c.ignoredTechniques(d)

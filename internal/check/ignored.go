@@ -49,7 +49,7 @@ func (c *checker) ignoredStates(states []syntax.State) {
 }
 
 func (c *checker) ignoredSetter(call *syntax.Call) {
-	switch name := c.plainCallee(call); name {
+	switch name := c.calleeName(call); name {
 	case "SetVertexShader", "SetHullShader", "SetDomainShader", "SetGeometryShader", "SetPixelShader", "SetComputeShader",
 		"SetBlendState", "SetDepthStencilState", "SetRasterizerState", "OMSetRenderTargets":
 		for _, arg := range call.Args {
@@ -76,15 +76,8 @@ func (c *checker) isStateWord(p *syntax.Path) bool {
 	return p.Qualifier == nil && (sym == nil || sym.kind > fieldSymbol && !isNumericName(c.text(p.Name), c.options))
 }
 
-func (c *checker) plainCallee(call *syntax.Call) string {
-	if p, ok := call.Callee.(*syntax.Path); ok && p.Qualifier == nil {
-		return c.text(p.Name)
-	}
-	return ""
-}
-
 func (c *checker) isShaderCall(call *syntax.Call) bool {
-	switch c.plainCallee(call) {
+	switch c.calleeName(call) {
 	case "CompileShader", "ConstructGSWithSO", "BindInterfaces":
 		return c.lookup(call.Callee.(*syntax.Path).Name) == nil
 	}
@@ -115,7 +108,7 @@ func (c *checker) effectValue(e syntax.Expr, want types.Type) typed.Expr {
 }
 
 func (c *checker) ignoredShaderCall(e *syntax.Call) {
-	switch name := c.plainCallee(e); {
+	switch name := c.calleeName(e); {
 	case name == "CompileShader" && len(e.Args) == 2:
 		profile, isName := e.Args[0].(*syntax.Path)
 		if call, isCall := e.Args[1].(*syntax.Call); isName && isCall {

@@ -157,6 +157,7 @@ func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
 	case !ok || f.Type.Kind == types.Invalid:
 	case f.Type.Kind != types.ScalarKind || f.Type.Scalar.IsFloat():
 		c.errorf(f.Pos, diag.InvalidBitField, "a bit-field must be an integer, not '%s'", f.Type)
+		f.Type = types.Type{}
 	case n == 0 && v.Name.Name == scan.NoName:
 		r.usedBits = 0
 		return

@@ -147,11 +147,14 @@ func (c *checker) lookup(name scan.Name) *symbol {
 }
 
 // resolve finds a name with its qualifiers. Where there is none, it reports that and returns nil.
-func (c *checker) resolve(p *syntax.Path) *symbol {
+func (c *checker) resolve(p *syntax.Path) *symbol { return c.resolveOr(p, diag.Undeclared) }
+
+// resolveOr is resolve with the code for an unknown name; to FXC an unknown type is a syntax error.
+func (c *checker) resolveOr(p *syntax.Path, code diag.Code) *symbol {
 	if p.Qualifier == nil {
 		sym := c.lookup(p.Name)
 		if sym == nil {
-			c.undeclared(p, nil)
+			c.undeclared(p, nil, code)
 		}
 		return sym
 	}
@@ -164,7 +167,7 @@ func (c *checker) resolve(p *syntax.Path) *symbol {
 		sym = c.predefined(p.Name)
 	}
 	if sym == nil {
-		c.undeclared(p, s)
+		c.undeclared(p, s, code)
 	}
 	return sym
 }

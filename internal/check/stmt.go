@@ -2,7 +2,6 @@ package check
 
 import (
 	"github.com/hlslc/hlslc/internal/diag"
-	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
@@ -72,13 +71,7 @@ func (c *checker) statement(s syntax.Stmt) {
 		c.emit(&typed.Continue{Pos: s.Start})
 	case *syntax.Discard:
 		c.emit(&typed.Discard{Pos: s.Start})
-	case *syntax.BadStmt:
-		for _, t := range s.Tokens {
-			if t.Kind == scan.Ident {
-				c.skip(t.Name)
-			}
-		}
-	case *syntax.TypedefDecl, *syntax.UsingDecl:
+	case *syntax.TypedefDecl, *syntax.UsingDecl, *syntax.BadStmt:
 		c.declaration(s.(syntax.Decl))
 	default:
 		c.errorf(s.Span().Start, diag.Syntax, "this cannot be declared inside a function")

@@ -15,10 +15,10 @@ import (
 )
 
 // undeclared reports an unknown name, once. The scope is that of its qualifier, or nil.
-func (c *checker) undeclared(p *syntax.Path, in *scope) {
+func (c *checker) undeclared(p *syntax.Path, in *scope, code diag.Code) {
 	name := c.text(p.Name)
 	if c.log != c.mainLog { // a trial needs no suggestion
-		c.errorf(p.Start, diag.Undeclared, "'%s' is not declared", name)
+		c.errorf(p.Start, code, "'%s' is not declared", name)
 		return
 	}
 	if c.skipped[p.Name] {
@@ -30,11 +30,11 @@ func (c *checker) undeclared(p *syntax.Path, in *scope) {
 		return
 	}
 	if in != nil {
-		c.report(p.Start, diag.Undeclared, c.suggestMember(in, name), "'%s%s' is not declared", in.prefix, name)
+		c.report(p.Start, code, c.suggestMember(in, name), "'%s%s' is not declared", in.prefix, name)
 		return
 	}
 	if _, ok := types.Lookup(name, &target.Options{Dialect: target.DXC}); ok {
-		c.errorf(p.Start, diag.Undeclared, "the type '%s' needs shader model 6", name)
+		c.errorf(p.Start, code, "the type '%s' needs shader model 6", name)
 		return
 	}
 	var known []string
@@ -50,7 +50,7 @@ func (c *checker) undeclared(p *syntax.Path, in *scope) {
 		known = append(known, id.String())
 	}
 	known = append(known, "float", "float2", "float3", "float4", "float4x4", "Texture2D", "SamplerState", "sampler2D")
-	c.report(p.Start, diag.Undeclared, suggest(name, known), "'%s' is not declared", name)
+	c.report(p.Start, code, suggest(name, known), "'%s' is not declared", name)
 }
 
 // isUnsupported knows the built-in names of DXC that have no counterpart here:

@@ -20,7 +20,7 @@ func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
 	case s.Enum != nil:
 		t = c.enumType(s.Enum)
 	case s.Name != nil:
-		if sym := c.resolve(s.Name); sym != nil {
+		if sym := c.resolveOr(s.Name, diag.Syntax); sym != nil {
 			t = c.symbolType(sym, s.Name)
 		}
 	case s.IsUnsigned:

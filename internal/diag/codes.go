@@ -120,7 +120,7 @@ const (
 	Recursion             Code = 3500
 	NotAddressable        Code = 3500
 	EntryNotFound         Code = 3501
-	NoImplementation      Code = 3501
+	NoImplementation      Code = 3510
 	InfiniteLoop          Code = 3696
 	NegativePowerBase     Code = 3571
 	OutputNotSet          Code = 3578

@@ -36,6 +36,7 @@ func (p *parser) declarations(where place) (list []Decl) {
 		}
 		if p.halted {
 			p.resume(start)
+			list = append(list, &BadStmt{Range: p.from(p.tokens[start].Pos), Tokens: p.tokens[start:p.index]})
 		}
 	}
 	if where != inFile {

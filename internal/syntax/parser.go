@@ -15,8 +15,8 @@ const (
 	maxErrors  = 100
 )
 
-// Parse builds the tree of a preprocessed file. It reports each mistake once, leaves out the
-// declaration or puts a BadStmt for the statement that holds it, and goes on.
+// Parse builds the tree of a preprocessed file. It reports each mistake once,
+// puts a BadStmt for the statement or declaration that holds it, and goes on.
 //
 //	File = { Declaration } .
 func Parse(tokens []scan.Token, names *scan.Names, options *target.Options, log *diag.Log) *File {

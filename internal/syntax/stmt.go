@@ -65,7 +65,7 @@ type (
 	// Discard is "discard;".
 	Discard struct{ source.Range }
 
-	// A BadStmt stands where the parser reported an error and skipped Tokens.
+	// A BadStmt stands for a statement or declaration whose Tokens the parser skipped after an error.
 	BadStmt struct {
 		source.Range
 		Tokens []scan.Token
@@ -89,3 +89,4 @@ func (*Break) stmt()    {}
 func (*Continue) stmt() {}
 func (*Discard) stmt()  {}
 func (*BadStmt) stmt()  {}
+func (*BadStmt) decl()  {}

@@ -6,6 +6,7 @@ struct Flags {
 	uint low : 4;
 	uint /*E9101*/wide : 33;
 	float /*E9101*/real : 2;
+	RayDesc /*E9101*/whole : 1;
 };
 
 RaytracingAccelerationStructure scene;

@@ -23,7 +23,7 @@ float4 misspelt(Light light, float4 v) {
 	a += /*E3004 did you mean 'normalize'*/normalise(v).x;
 	a += /*E3004 'outer::sizes' is not declared*/outer::sizes + outer::reopened();
 	a += /*E3005 a function*/early + /*E3005*/a(1);
-	/*E3004 did you mean 'float4'*/flaot4 unknown = 1;
+	/*E3000 did you mean 'float4'*/flaot4 unknown = 1;
 	unknown.x += unknown[2] * sin(unknown);
 	{ float hidden = 1; }
 	return /*E3004*/hidden + /*E3004 needs shader model 6_0*/WaveGetLaneIndex();
@@ -42,3 +42,6 @@ void afterSyntaxError() {
 	float lost = 1 + /*E3000*/;
 	lost += 2;
 }
+
+float broken(float a /*E3000*/float b) { return a; }
+float callsBroken() { return broken(1, 2); }
