@@ -75,9 +75,6 @@ func (j *job) frontEnd() *typed.Program {
 		return nil
 	}
 	file := syntax.Parse(j.preprocessed.Tokens, j.preprocessed.Names, &j.target, &j.log)
-	if j.failed() {
-		return nil
-	}
 	program := check.File(file, check.Config{Context: j.ctx, Options: &j.target, Log: &j.log, Evaluate: lower.Evaluate})
 	if j.failed() {
 		return nil

@@ -174,7 +174,7 @@ func (c *checker) pass(arg typed.Expr, param types.Type, direction types.Modifie
 		return c.convert(arg, param)
 	case c.passingCost(arg.Type(), param, direction) >= impossible:
 		return c.errorf(arg.Pos(), diag.CannotConvert, "a parameter of type '%s%s' cannot take '%s'", directionPrefix(direction), param, arg.Type())
-	case c.isModern() && direction.Has(types.In) && c.isBoundResource(arg):
+	case direction.Has(types.In) && c.isBoundResource(arg):
 		return copyOf(arg)
 	case !c.willChange(arg, arg.Pos()):
 		return invalid(arg.Pos())
@@ -184,8 +184,10 @@ func (c *checker) pass(arg typed.Expr, param types.Type, direction types.Modifie
 	return arg
 }
 
-// isBoundResource reports whether x is an object that the application binds, which DXC lets be an inout argument.
+// isBoundResource reports whether x is an object of the application's that may be an inout argument,
+// although it cannot be replaced: any in DXC, and a writable one in FXC.
 func (c *checker) isBoundResource(x typed.Expr) bool {
 	root, _ := c.destination(x)
-	return x.Type().Kind == types.ObjectKind && root != nil && root.Storage == typed.Uniform
+	t := x.Type().Innermost()
+	return t.Kind == types.ObjectKind && (t.Object.IsWritable() || c.isModern()) && root != nil && root.Storage == typed.Uniform
 }

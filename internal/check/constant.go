@@ -46,12 +46,25 @@ func (c *checker) isConstantExpr(x typed.Expr) bool {
 		case *typed.Ref:
 			return !c.isConstant[part.Var.ID]
 		case *typed.Builtin:
-			return len(part.Args) == 0 || len(part.Outs) > 0 || part.T.Kind == types.Void
-		case *typed.Call, *typed.Assign, *typed.Update, *typed.Heap:
+			return len(part.Args) == 0 || mayChangeState(part)
+		case *typed.Heap:
 			return true
 		}
-		return isInvalid(part)
+		return isInvalid(part) || mayChangeState(part)
 	})
+}
+
+func hasEffect(x typed.Expr) bool { return anyPart(x, mayChangeState) }
+
+// mayChangeState judges one node, without its operands.
+func mayChangeState(x typed.Expr) bool {
+	switch x := x.(type) {
+	case *typed.Builtin:
+		return x.ID.IsMethod() || len(x.Outs) > 0 || x.T.Kind == types.Void
+	case *typed.Call, *typed.Assign, *typed.Update:
+		return true
+	}
+	return false
 }
 
 // readsLocal reports whether x needs a value that exists only while its function runs.

@@ -30,6 +30,7 @@ func optionsOf(line string) *target.Options {
 	}
 	for _, word := range words[1:] {
 		o.Compatible = o.Compatible || word == "-Gec"
+		o.Strict = o.Strict || word == "-Ges"
 		o.RowMajor = o.RowMajor || word == "-Zpr"
 		o.Native16Bit = o.Native16Bit || word == "-enable-16bit-types"
 		if year, ok := strings.CutPrefix(word, "-HV"); ok {

@@ -41,7 +41,7 @@ func (c *checker) exprByKind(e syntax.Expr) typed.Expr {
 	case *syntax.Call:
 		return c.call(e)
 	case *syntax.Paren:
-		return c.expr(e.X)
+		return c.parenthesis(e)
 	case *syntax.Index:
 		return c.indexExpr(e)
 	case *syntax.Unary:
@@ -62,6 +62,16 @@ func (c *checker) exprByKind(e syntax.Expr) typed.Expr {
 		return c.errorf(e.Start, diag.Syntax, "a value is needed here, not a type")
 	}
 	return invalid(e.Span().Start)
+}
+
+// parenthesis warns of "(1, 2, 3)", a constructor that lacks its type.
+func (c *checker) parenthesis(e *syntax.Paren) typed.Expr {
+	x := c.expr(e.X)
+	list, isList := x.(*typed.Sequence)
+	if _, isWritten := e.X.(*syntax.Binary); isList && isWritten && list.T.IsNumeric() && list.First.Type().Scalar > types.Bool && !hasEffect(x) {
+		c.log.Warnf(e.Start, diag.CommaForVector, "the comma drops all values but the last; a vector needs its type, as in float2(x, y)")
+	}
+	return x
 }
 
 func (c *checker) name(p *syntax.Path) typed.Expr {

@@ -92,6 +92,9 @@ func (c *checker) effectValue(e syntax.Expr, want types.Type) typed.Expr {
 	object := types.PixelShader
 	switch e := e.(type) {
 	case *syntax.StateBlock:
+		if c.options.Strict && e.Keyword.Name != scan.NoName {
+			c.refuseLegacy(e.Start, c.text(e.Keyword.Name))
+		}
 		c.ignoredStates(e.States)
 		if object = types.StateBlock; c.text(e.Keyword.Name) == "sampler_state" && !want.Object.IsSampler() {
 			return &typed.Null{Node: node(types.ObjectType(types.Sampler), e.Start)}

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"strings"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
@@ -121,6 +123,9 @@ func (c *checker) qualify(t types.Type, s *syntax.Type) types.Type {
 // symbolType returns the type that a name stands for, with its template arguments applied.
 func (c *checker) symbolType(sym *symbol, p *syntax.Path) types.Type {
 	t := sym.typ
+	if c.options.Strict && sym.isPredefined && isLegacyObject(t.Object, c.text(p.Name)) {
+		c.refuseLegacy(p.Start, c.text(p.Name))
+	}
 	switch {
 	case sym.kind == templateSymbol:
 		return c.instantiateType(sym.template, p)
@@ -144,6 +149,15 @@ func (c *checker) symbolType(sym *symbol, p *syntax.Path) types.Type {
 		c.errorf(p.Start, diag.Syntax, "'%s' takes no template arguments", c.text(p.Name))
 	}
 	return types.Type{}
+}
+
+// isLegacyObject reports whether an object, as it is spelled, belongs to Direct3D 9 alone.
+func isLegacyObject(o types.Object, spelling string) bool {
+	return types.Sampler1D <= o && o <= types.SamplerCube || o == types.LegacyTexture || strings.HasPrefix(spelling, "texture")
+}
+
+func (c *checker) refuseLegacy(pos source.Pos, word string) {
+	c.errorf(pos, diag.NotStrict, "'%s' belongs to Direct3D 9, whose forms -Ges refuses", word)
 }
 
 // numericType applies the arguments of vector<T, n> or matrix<T, rows, columns> to their defaults in t.

@@ -79,9 +79,11 @@ const (
 	LoopVariableConflict     Code = 3078
 	VoidReturnsValue         Code = 3079
 	ReturnLacksValue         Code = 3080
+	CommaForVector           Code = 3081
 	IntegerExpected          Code = 3082
 	AttributeMismatch        Code = 3084
 	InvalidNorm              Code = 3085
+	NotStrict                Code = 3086
 	NoSuchMethod             Code = 3088
 	InvalidRegisterProfile   Code = 3089
 	PackOffsetOutsideBuffer  Code = 3091
@@ -108,11 +110,11 @@ const (
 	CaseFallsThrough         Code = 3533
 	UniformChanged           Code = 3547
 	StaticFromLocal          Code = 3691
-	InvalidTemplate          Code = 9100
-	InvalidBitField          Code = 9101
-	NeedsModel               Code = 9102
-	NeedsLanguage            Code = 9103
-	ExclusiveRayFlags        Code = 9104
+	InvalidTemplate          Code = 9200
+	InvalidBitField          Code = 9201
+	NeedsModel               Code = 9202
+	NeedsLanguage            Code = 9203
+	ExclusiveRayFlags        Code = 9204
 )
 
 // Lowering and optimisation.

@@ -15,6 +15,8 @@ typedef const float Fixed;
 void set(out float x) { x = 1; }
 void setAll(out float4 x) { x = 1; }
 
+void paint(inout RWTexture2D<float4> target) { target[uint2(0, 0)] = 1; }
+
 void f(float4 v, const float k, bool b) {
 	gain /*E3025 declare it static*/= 1;
 	k /*E3025*/= 1;
@@ -25,6 +27,7 @@ void f(float4 v, const float k, bool b) {
 	picture[v.xy] /*E3025 read-only*/= v;
 	counters[0].count /*E3025*/= 1;
 	canvas[v.xy] = v;
+	paint(canvas);
 	/*E3020*/b++;
 	set(/*E3025*/1);
 	set(/*E3017*/v);

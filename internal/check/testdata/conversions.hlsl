@@ -24,6 +24,7 @@ void numbers(float4 v, float3x3 m, double d, int i, uint u) {
 	if (/*E3019 any()*/v > 0) return;
 	v = /*E3020*/v.xy ? v : v;
 	v = v ? 1 : 0;
+	v = /*W3081*/(1, 2, 3, 4) + (i++, 2) + (i > 0, 2);
 	v = /*E3014*/float4(1, 2, 3);
 	v = v./*E3018*/xg + v./*E3018*/xyzwx + cut./*E3018*/w + m./*E3018*/_m00_11 + m./*E3018*/_41;
 	v = v[/*E3120*/v] + i[/*E3121*/0];

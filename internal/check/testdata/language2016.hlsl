@@ -1,9 +1,9 @@
 // ps_6_0 -HV2016
-/*E9103 -HV 2017*/enum Mode { On };
-/*E9103 -HV 2021*/template <typename T> T same(T x) { return x; }
+/*E9203 -HV 2017*/enum Mode { On };
+/*E9203 -HV 2021*/template <typename T> T same(T x) { return x; }
 struct Bits {
-	uint /*E9103*/few : 3;
-	Bits /*E9103*/operator+(Bits other) { return other; }
+	uint /*E9203*/few : 3;
+	Bits /*E9203*/operator+(Bits other) { return other; }
 };
 
 float4 f(float4 v) {

@@ -4,13 +4,13 @@ enum class Scoped : uint { A, B = A + 1 };
 
 struct Flags {
 	uint low : 4;
-	uint /*E9101*/wide : 33;
-	float /*E9101*/real : 2;
-	RayDesc /*E9101*/whole : 1;
+	uint /*E9201*/wide : 33;
+	float /*E9201*/real : 2;
+	RayDesc /*E9201*/whole : 1;
 };
 
 RaytracingAccelerationStructure scene;
-/*E9102 -enable-16bit-types*/float16_t small;
+/*E9202 -enable-16bit-types*/float16_t small;
 
 void rebind(inout RaytracingAccelerationStructure s) {}
 
@@ -31,10 +31,10 @@ void f(float4 v, int i) {
 	i = /*E3004*/local + /*E9001*/vk::RawBufferLoad(0);
 	rebind(scene);
 
-	Texture2D t = /*E9102 needs shader model 6_6*/ResourceDescriptorHeap[0];
-	RayQuery</*W9104 RAY_FLAG_FORCE_OPAQUE and RAY_FLAG_CULL_OPAQUE*/RAY_FLAG_FORCE_OPAQUE | RAY_FLAG_CULL_OPAQUE> both;
+	Texture2D t = /*E9202 needs shader model 6_6*/ResourceDescriptorHeap[0];
+	RayQuery</*W9204 RAY_FLAG_FORCE_OPAQUE and RAY_FLAG_CULL_OPAQUE*/RAY_FLAG_FORCE_OPAQUE | RAY_FLAG_CULL_OPAQUE> both;
 	RayQuery<RAY_FLAG_CULL_BACK_FACING_TRIANGLES> query;
 	RayDesc ray = { v.xyz, 0, v.xyz, 1 };
 	query.TraceRayInline(scene, RAY_FLAG_FORCE_OPAQUE, 0xFF, ray);
-	query.TraceRayInline(scene, /*W9104*/RAY_FLAG_CULL_FRONT_FACING_TRIANGLES, 0xFF, ray);
+	query.TraceRayInline(scene, /*W9204*/RAY_FLAG_CULL_FRONT_FACING_TRIANGLES, 0xFF, ray);
 }

@@ -6,8 +6,8 @@ template <typename T> T unused(T x) { return x.neverChecked; }
 template <typename T> T larger(T a, T b) { return a > b ? a : b; }
 template <typename T, int N = 2> struct Row { T cells[N]; };
 template <int N> struct Sized { float cells[/*E3059 in 'Sized<0>'*/N]; };
-template <> struct /*E9100*/Missing<int> {};
-template <> void /*E9100*/larger(float a) {}
+template <> struct /*E9200*/Missing<int> {};
+template <> void /*E9200*/larger(float a) {}
 
 void f(Opaque o, float x, int i) {
 	twice(o);
@@ -17,8 +17,8 @@ void f(Opaque o, float x, int i) {
 	/*E3013 the template 'larger'*/larger(x, i);
 	Row<float> two;
 	Row<float, 3> three = /*E3017 'Row<float, 2>' to 'Row<float, 3>'*/two;
-	/*E9100 needs an argument for 'T'*/Row<> none;
-	Row<float, 1, /*E9100*/2> many;
+	/*E9200 needs an argument for 'T'*/Row<> none;
+	Row<float, 1, /*E9200*/2> many;
 	Row<float, /*E3011*/i> variable;
 	Sized<0> empty;
 }
