@@ -36,10 +36,6 @@ var (
 )
 
 func (g *generator) arithmetic(v *ir.Value) id {
-	if v.Type == ir.Pointer {
-		g.unsupported("SPIR-V cannot choose between resources at run time; index an array of them instead")
-		return 0
-	}
 	result := g.compute(v)
 	switch v.Op {
 	case ir.OpFAdd, ir.OpFMul, ir.OpFDiv, ir.OpFRem, ir.OpRcp, ir.OpDot, ir.OpLerp, ir.OpFma:
@@ -68,6 +64,10 @@ func (g *generator) compute(v *ir.Value) id {
 	}
 	for i, arg := range v.Args {
 		operands[i] = g.get(arg)
+	}
+	if g.isDirect3D9() && (v.Op == ir.OpSqrt || v.Op == ir.OpRsqrt || v.Op == ir.OpLog2 || v.Op == ir.OpPow) && !v.Args[0].IsNonNegative() {
+		// There these ignore the sign of their operand, and shaders rely on it.
+		operands[0] = g.EmitExtended(spirv.ExtFAbs, g.typeOf(v.Type), operands[0])
 	}
 	if core != 0 {
 		return g.Emit(core, g.typeOf(v.Type), operands...)

@@ -203,7 +203,7 @@ func (g *generator) statedBinding(r *resource) (at target.Descriptor, ok bool) {
 		at.Binding = argument(stated, 0, 0)
 		return at, true
 	}
-	register, ok := g.registerOf(r)
+	register, ok := g.statedRegister(r)
 	if !ok || register.Class == 0 {
 		return at, false
 	}
@@ -218,7 +218,7 @@ func isCombined(r *resource) bool {
 	return r.Field != nil && r.Attribute("vk::combinedimagesampler") != nil
 }
 
-func (g *generator) registerOf(r *resource) (types.Register, bool) {
+func (g *generator) statedRegister(r *resource) (types.Register, bool) {
 	for _, class := range [...]byte{r.class, 't', 'u', 's', 'b', 0} {
 		if register, ok := r.Register(class, g.options.Profile); ok {
 			return register, true
@@ -234,7 +234,7 @@ func (g *generator) setOf(r *resource) int {
 	if stated := r.Attribute("vk::binding"); stated != nil {
 		return argument(stated, 1, g.vulkan.DefaultSet)
 	}
-	if register, ok := g.registerOf(r); ok && register.HasSpace {
+	if register, ok := g.statedRegister(r); ok && register.HasSpace {
 		return register.Space
 	}
 	return g.vulkan.DefaultSet

@@ -57,6 +57,12 @@ func (g *generator) blockPlace(h *home) place {
 	if b.variable == 0 {
 		g.declareBlock(b)
 	}
+	if b.class == spirv.ClassPushConstant {
+		if g.pushConstants != nil && g.pushConstants != b {
+			g.unsupported("an entry point can use one block of push constants, and this uses '%s' and '%s'", g.pushConstants.Name, b.Name)
+		}
+		g.pushConstants = b
+	}
 	g.use(b.variable, b.class)
 	p := place{variable: b.variable, class: b.class, memory: b.memory}
 	if !b.isWhole || b.isWrapped() {

@@ -47,13 +47,8 @@ func (g *generator) descriptorOf(p *ir.Value) descriptor {
 	case ir.OpIndex:
 		d = g.descriptorOf(p.Args[0])
 		g.indexDescriptor(&d, p.Args[0].Place.Type, p.Args[1])
-	default:
-		g.unsupported("this resource is not one that the application binds")
-		d = descriptor{resource: &resource{Field: &types.Field{}}, field: &types.Field{}}
 	}
-	if p.Place != nil {
-		d.object = p.Place.Type
-	}
+	d.object = p.Place.Type
 	d.nonUniform = d.nonUniform || p.Flags&ir.NonUniform != 0
 	return d
 }

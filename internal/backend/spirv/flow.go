@@ -95,9 +95,6 @@ func (g *generator) closeJoin(receive func(phi int, value id)) {
 	stride := 1 + len(j.Phis)
 	operands := make([]uint32, 0, 8)
 	for i, phi := range j.Phis {
-		if phi.Type == ir.Pointer {
-			g.unsupported("SPIR-V cannot choose between resources at run time; index an array of them instead")
-		}
 		operands = operands[:0]
 		for path := range slices.Chunk(j.paths, stride) {
 			operands = append(operands, path[1+i], path[0])

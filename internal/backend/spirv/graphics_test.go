@@ -140,6 +140,15 @@ func TestDirect3D9RegistersAndSemanticsMayRepeat(t *testing.T) {
 	expect[float32](t, pixels, 1, 2, 3, 0.5)
 }
 
+func TestDirect3D9MatricesPassColumnByColumn(t *testing.T) {
+	pixels := draw(t, shader{source: `
+		void vs(float4x2 both : POSITION, out float4 position : POSITION, out float2x3 m : TEXCOORD1, out float2 pair[2] : TEXCOORD4) {
+			position = both._11_21_31_41; m = float2x3(1, 2, 3, 4, 5, both._12); pair[0] = -9; pair[1] = float2(7, 8);
+		}
+		float4 ps(float2 last : TEXCOORD3, float2x2 m : TEXCOORD4) : COLOR { return float4(last, m._12, sqrt(m._21)); }`}, "vs_3_0 ps_3_0")
+	expect[float32](t, pixels, 3, 0.25, 7, 3)
+}
+
 func TestDirect3D9PositionAndFace(t *testing.T) {
 	pixels := draw(t, shader{source: `
 		float4 vs(float4 position : POSITION) : POSITION { return position; }

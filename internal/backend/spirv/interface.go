@@ -26,6 +26,7 @@ type varying struct {
 	isPrimitive bool // one for each primitive of a mesh
 	isOwnPoint  bool // a hull shader's output, of which each invocation writes its own element
 
+	isAbsent  bool // a built-in of other stages, in a struct that this one shares with them
 	isBuiltIn bool
 	builtIn   spirv.BuiltIn
 	system    *systemValue
@@ -134,7 +135,7 @@ func (g *generator) storedType(v *varying) types.Type {
 		g.unsupported("%s cannot have the type %v", v.Semantic, v.declared)
 	case v.isBuiltIn:
 		return types.Vector(v.system.scalar, v.system.width)
-	case g.linksBySemantic(v) || v.name == "SV_TARGET" && g.options.Profile.Major < 4:
+	case g.linksBySemantic(v), g.isDirect3D9() && (v.isOutput || v.declared.Innermost().Kind == types.MatrixKind):
 		return widen(v.declared)
 	}
 	return v.declared
@@ -146,9 +147,19 @@ func widen(t types.Type) types.Type {
 	case types.ArrayKind:
 		return types.Array(widen(t.Elem()), t.Len())
 	case types.MatrixKind:
-		return t.WithScalar(types.Float)
+		registers, _ := registerOf(t, t.Leaves()-1)
+		return types.Array(types.Vector(types.Float, 4), int(registers)+1)
 	}
 	return types.Vector(types.Float, 4)
+}
+
+// registerOf returns where Direct3D 9 keeps a leaf of a matrix that passes between stages.
+func registerOf(matrix types.Type, leaf int) (register, component uint32) {
+	row, column := uint32(leaf)/uint32(matrix.Cols), uint32(leaf)%uint32(matrix.Cols)
+	if matrix.Order == types.RowMajor {
+		return row, column
+	}
+	return column, row
 }
 
 func (v *varying) class() spirv.Class {

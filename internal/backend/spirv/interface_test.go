@@ -126,6 +126,8 @@ func TestLocations(t *testing.T) {
 				[[vk::location(0), vk::index(0)]] out float4 x : SV_Target0, [[vk::location(0), vk::index(1)]] out float4 y : SV_Target1) { c = x = y = d = a; }`},
 			"in.var.A0=7 out.var.SV_Target3=3 out.var.SV_Target0=0 out.var.SV_Target1=0 FragDepth",
 		},
+		"built-in of another stage": {shader{profile: "ps_6_0", source: `
+			float4 main([[vk::builtin("PointSize")]] float size : PSIZE, float a : A) : SV_Target { return a; }`}, "in.var.A0=0 out.var.SV_Target0=0"},
 		"alphabetical": {shader{profile: "ps_6_0", Vulkan: target.Vulkan{Alphabetical: true}, source: `
 			float4 main(float z : Z, float a : A) : SV_Target { return z - a; }`}, "in.var.A0=0 in.var.Z0=1 out.var.SV_Target0=0"},
 		"built-in": {
@@ -162,6 +164,8 @@ func TestErrors(t *testing.T) {
 		{"ps_6_0", "float4 main([[vk::location(1)]] float a : A, [[vk::location(1)]] float b : B) : SV_Target { return a + b; }", "both take location 1"},
 		{"ps_6_0", `float4 main([[vk::builtin("Colour")]] float a : A) : SV_Target { return a; }`, `"Colour"`},
 		{"ps_6_0", "StructuredBuffer<float4> b;" + pixel + "{ uint s; float4 x = b.Load(0, s); return x + CheckAccessFullyMapped(s); }", "has no status"},
+		{"ps_6_0", `float4 main([[vk::builtin("PointSize")]] float a : A) : SV_Target { return a; }`, "cannot use the built-in PointSize"},
+		{"ps_6_0", "[[vk::push_constant]] float a; [[vk::push_constant]] float b;" + pixel + "{ return a + b; }", "uses 'a' and 'b'"},
 		{"ps_3_0", "float4 main(float4 a : TANGENT5) : COLOR { return a; }", "TANGENT5"},
 	} {
 		if module, errors := (shader{source: c.source, profile: c.profile}).try(t); module != nil || !strings.Contains(errors, c.want) {

@@ -29,7 +29,7 @@ type locationOwners [2][]*varying
 
 func (g *generator) take(all *locationOwners, v *varying, location int) {
 	v.location = location
-	end, owners := location+locationsOf(v.declared), &all[argument(v.Attribute("vk::index"), 0, 0)&1]
+	end, owners := location+locationsOf(g.storedType(v)), &all[argument(v.Attribute("vk::index"), 0, 0)&1]
 	if location < 0 || end > maxLocations {
 		g.log.Errorf(v.Pos, diag.LimitReached, "'%s' lies outside the limit of %d locations", v.Name, maxLocations)
 		return
@@ -55,7 +55,7 @@ func (g *generator) assignLocations(list []*varying) {
 	var owners locationOwners
 	var rest []*varying
 	for _, v := range list {
-		if v.isBuiltIn {
+		if v.isBuiltIn || v.isAbsent {
 			continue
 		}
 		if location, ok := g.statedLocation(v); ok {
@@ -70,7 +70,7 @@ func (g *generator) assignLocations(list []*varying) {
 	}
 	next := 0
 	for _, v := range rest {
-		count := locationsOf(v.declared)
+		count := locationsOf(g.storedType(v))
 		for i := next; i < min(next+count, len(owners[0])); i++ {
 			if owners[0][i] != nil {
 				next = i + 1
@@ -98,7 +98,7 @@ func (g *generator) statedLocation(v *varying) (int, bool) {
 		return 0, false
 	}
 	for _, r := range legacyLocations {
-		if r.name == v.name && r.first <= v.index && v.index+locationsOf(v.declared) <= r.first+r.count {
+		if r.name == v.name && r.first <= v.index && v.index+locationsOf(g.storedType(v)) <= r.first+r.count {
 			return r.location + v.index - r.first, true
 		}
 	}
@@ -112,7 +112,7 @@ func (g *generator) statedLocation(v *varying) (int, bool) {
 // linksBySemantic reports whether v passes between shaders of Direct3D 9, which
 // match their varyings by semantic and so may declare them in any order.
 func (g *generator) linksBySemantic(v *varying) bool {
-	return g.options.Profile.Major < 4 && v.isOutput == (g.function.Stage == target.Vertex)
+	return g.isDirect3D9() && v.isOutput == (g.function.Stage == target.Vertex)
 }
 
 // legacyLocations keeps the common semantics within the 16 locations that every device has.

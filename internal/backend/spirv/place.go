@@ -31,8 +31,6 @@ func (g *generator) resolve(p *ir.Value) place {
 	}
 	outer := p.Args[0]
 	switch {
-	case outer.Place == nil:
-		return g.nowhere(p.Place.Type)
 	case p.Op == ir.OpMember:
 		return g.member(g.resolve(outer), int(p.Aux))
 	case p.Op == ir.OpIndex && outer.Place.Type.Kind == types.ArrayKind:
@@ -49,11 +47,6 @@ func (g *generator) resolve(p *ir.Value) place {
 		return g.member(buffer, 0)
 	}
 	return buffer
-}
-
-// nowhere stands for a place after an error.
-func (g *generator) nowhere(t types.Type) place {
-	return place{class: spirv.ClassPrivate, memory: g.memoryOf(t, noLayout)}
 }
 
 func (g *generator) root(v *ir.Var) place {

@@ -97,7 +97,7 @@ var systemValues = [...]systemValue{
 
 // hasLegacySemantics reports whether COLOR, POSITION and the like mean what they do in Direct3D 9.
 func (g *generator) hasLegacySemantics() bool {
-	return g.options.Profile.Major < 4 || g.options.Compatible
+	return g.isDirect3D9() || g.options.Compatible
 }
 
 // interpret settles what a varying's semantic means in its stage.
@@ -125,6 +125,8 @@ func (g *generator) interpret(v *varying) {
 	}
 	if stated != "" && !known {
 		g.unsupported("[[vk::builtin(\"%s\")]] is not supported", stated)
+	} else if v.isAbsent = !v.isBuiltIn && strings.HasPrefix(name, "vk::"); v.isAbsent && g.isDeclared(v) {
+		g.unsupported("a %v shader cannot use the built-in %s in this direction", stage, strings.TrimPrefix(name, "vk::"))
 	}
 	if v.isBuiltIn {
 		g.refine(v)
@@ -150,7 +152,7 @@ func (g *generator) modernize(v *varying) {
 	switch isPixel := stage == target.Pixel; {
 	case v.name == "POSITION" && v.index == 0 && (v.isOutput || stage != target.Vertex):
 		v.name = "SV_POSITION"
-	case v.name == "PSIZE" && v.index == 0 && v.isOutput:
+	case v.name == "PSIZE" && v.index == 0 && (v.isOutput || stage != target.Vertex):
 		v.name = "vk::PointSize"
 	case v.name == "COLOR" && v.isOutput && isPixel:
 		v.name = "SV_TARGET"
@@ -159,7 +161,7 @@ func (g *generator) modernize(v *varying) {
 	case v.name == "DEPTH" && v.isOutput && isPixel:
 		v.name = "SV_DEPTH"
 	case v.name == "VPOS" && isPixel:
-		if v.name = "SV_POSITION"; g.options.Profile.Major < 4 {
+		if v.name = "SV_POSITION"; g.isDirect3D9() {
 			v.adjustment = pixelCorner
 		}
 	case v.name == "VFACE" && isPixel:

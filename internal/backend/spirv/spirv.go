@@ -52,6 +52,7 @@ type entry struct {
 	builtIns      []builtInVariable
 	modes         []spirv.Mode
 	hitAttributes place
+	pushConstants *block
 	indices       *varying // of a mesh shader
 	discardMethod discardMethod
 	discarded     id // the variable of killAtEnd
@@ -172,8 +173,7 @@ func (g *generator) use(variable id, class spirv.Class) {
 func (g *generator) value(v *ir.Value) {
 	g.pos = v.Pos
 	switch op := v.Op; {
-	case op == ir.OpExtract, op == ir.OpFNeg, op == ir.OpINeg:
-	case v.Type == ir.Pointer && !op.IsArithmetic() && !op.IsTuple():
+	case op == ir.OpExtract, op == ir.OpFNeg, op == ir.OpINeg, v.Place != nil:
 	case op.IsArithmetic():
 		g.ids[v.ID] = g.arithmetic(v)
 	case op.IsTuple():
@@ -263,6 +263,8 @@ func (g *generator) streamOperation(single, several spirv.Op, stream uint64) {
 		g.Body.Add(single)
 	}
 }
+
+func (g *generator) isDirect3D9() bool { return g.options.Profile.IsD3D9() }
 
 // unsupported logs that the source cannot be expressed. Translation goes on, and its result is dropped.
 func (g *generator) unsupported(format string, args ...any) {

@@ -81,6 +81,11 @@ func (g *generator) spreadPointer(p place, leaf int) id {
 	return g.chain(p, p.memory.elem.id, index)
 }
 
+// isInRegisters reports whether v is a matrix of Direct3D 9, which the other stage may declare as separate vectors.
+func (g *generator) isInRegisters(v *varying) bool {
+	return g.isDirect3D9() && !v.isBuiltIn && v.declared.Innermost().Kind == types.MatrixKind
+}
+
 func (g *generator) loadVarying(p place) tuple {
 	v := p.varying
 	if v.isSpread {
@@ -91,6 +96,14 @@ func (g *generator) loadVarying(p place) tuple {
 		return tupleOfLeaves(v.system.scalar, leaves...)
 	}
 	t, float := g.loadWhole(p), g.typeOf(ir.F32)
+	if matrix := v.declared.Innermost(); g.isInRegisters(v) {
+		leaves := make([]id, matrix.Leaves())
+		for i := range leaves {
+			register, component := registerOf(matrix, i)
+			leaves[i] = g.Emit(spirv.OpCompositeExtract, float, t.id, register, component)
+		}
+		return tupleOfLeaves(types.Float, leaves...)
+	}
 	switch v.adjustment {
 	case invertW:
 		t = g.split(t)
@@ -114,10 +127,15 @@ func (g *generator) loadVarying(p place) tuple {
 func (g *generator) storeVarying(p place, declared types.Type, leaves []*ir.Value) bool {
 	v, m := p.varying, p.memory
 	leaves = leaves[:declared.Leaves()]
-	if v.isSpread {
+	if v.isSpread || g.isInRegisters(v) {
 		for i, leaf := range leaves {
-			if leaf != nil {
+			switch {
+			case leaf == nil:
+			case v.isSpread:
 				g.Body.Add(spirv.OpStore, g.spreadPointer(p, i), g.getAs(leaf, declared.Scalar, v.system.scalar))
+			default:
+				register, component := registerOf(declared, i)
+				g.Body.Add(spirv.OpStore, g.chain(p, g.typeOf(ir.F32), g.uint(register), g.uint(component)), g.getAs(leaf, declared.Scalar, types.Float))
 			}
 		}
 		return true
