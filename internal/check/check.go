@@ -35,6 +35,7 @@ const (
 	maxExpressionDepth = 20_000
 	maxLegacyElements  = 65536
 	maxLeaves          = 1 << 24
+	maxOverloads       = 2048 // each call and declaration is compared with all of them
 	maxTypeDepth       = 256
 	maxTemplateDepth   = 256
 	maxInstances       = 20_000

@@ -79,6 +79,9 @@ func isIdentifier(name string) bool { return !strings.ContainsAny(name, "+-*/%&|
 // overloadSet returns the symbol that holds the functions of d's name in the current scope.
 func (c *checker) overloadSet(d *syntax.FuncDecl) *symbol {
 	if sym := c.declared(d.Name.Name); sym != nil && sym.kind == functionSymbol {
+		if len(sym.overloads) >= maxOverloads {
+			c.fatalf(d.Name.Start, diag.LimitReached, "'%s' has more overloads than the limit of %d", c.text(sym.name), maxOverloads)
+		}
 		return sym
 	}
 	return c.declare(syntax.Ident{Pos: d.Name.Start, Name: d.Name.Name}, symbol{kind: functionSymbol, symbolDetail: &symbolDetail{}})

@@ -51,6 +51,7 @@ func TestLimitsAreNamed(t *testing.T) {
 		"doubling names":   "template <typename A, typename B> struct S { S<S<A, B>, S<A, B> > next; }; S<int, int> s;",
 		"instances":        "template <int N> void f() { f<2 * N>(); f<2 * N + 1>(); } void g() { f<1>(); }",
 		"constant depth":   "template <int N> struct S { static const int v = S<N + 1>::v + S<N + 2>::v; }; int x = S<0>::v;",
+		"overloads":        repeated(2100, "void f(float a[%[2]d]);"),
 		"errors":           "void f() { " + repeated(200, "missing%[1]d; ") + "}",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -104,7 +105,7 @@ func BenchmarkFile(b *testing.B) {
 		{"functions", "Texture2D picture; SamplerState smooth;", shade, ""},
 		{"statements", "void f(float v0) {", "float v%[2]d = v%[1]d * 2 + 1;", "}"},
 		{"uniforms", "cbuffer B {", "float4 u%[1]d;", "}"},
-		{"overloads", "", "struct S%[1]d { float x; }; float get(S%[1]d s) { return s.x; }", ""},
+		{"structs", "", "struct S%[1]d { float x; }; float get%[1]d(S%[1]d s) { return s.x; }", ""},
 	} {
 		for _, n := range []int{300, 3000} {
 			b.Run(fmt.Sprint(kind.name, "/", n), func(b *testing.B) {

@@ -248,3 +248,14 @@ func TestMissingReturn(t *testing.T) {
 		}
 	}
 }
+
+func TestStaticLocalOfModel6IsSetWhenReached(t *testing.T) {
+	program, log := checkText(t.Context(), "int f(int x) { static int first = x; return first; }", optionsOf("cs_6_0"))
+	if log.Failed() {
+		t.Fatal(log.Diagnostics)
+	}
+	guard, ok := program.Functions[0].Body.Stmts[0].(*typed.If)
+	if !ok || guard.Cond.(*typed.Ref).Var.Storage != typed.Static || program.Globals[1].Init != nil {
+		t.Errorf("the value is not set under a static flag: %#v", program.Functions[0].Body.Stmts[0])
+	}
+}

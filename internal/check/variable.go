@@ -81,10 +81,28 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 		c.stmts = append(c.stmts, c.nodes.declares.New(typed.Declare{Var: v}))
 		return
 	}
-	if v.Init != nil && c.readsLocal(v.Init) {
+	switch {
+	case v.Init == nil:
+	case c.isModern() && !c.isConstantExpr(v.Init):
+		c.initializeOnFirstPass(v)
+	case c.readsLocal(v.Init):
 		c.errorf(v.Init.Pos(), diag.StaticFromLocal, "the static variable '%s' is set before the shader starts, so its value cannot use a local one", f.Name)
 	}
 	c.program.Globals = append(c.program.Globals, v)
+}
+
+// initializeOnFirstPass sets a static local when control first reaches it, as DXC does.
+func (c *checker) initializeOnFirstPass(v *typed.Var) {
+	boolean := types.Of(types.Bool)
+	pending := c.newVar(types.Field{Name: v.Name + " pending", Type: boolean, Pos: v.Pos}, typed.Static)
+	pending.Init = c.constant(types.BoolConstant(true), v.Pos)
+	c.program.Globals = append(c.program.Globals, pending)
+	set := func(target *typed.Var, value typed.Expr) typed.Stmt {
+		return &typed.Evaluate{X: &typed.Assign{Node: node(target.Type, v.Pos), Target: c.ref(target, v.Pos), Value: value}}
+	}
+	once := []typed.Stmt{set(v, v.Init), set(pending, c.constant(types.BoolConstant(false), v.Pos))}
+	c.emit(&typed.If{Pos: v.Pos, Cond: c.ref(pending, v.Pos), Then: &typed.Block{Stmts: once}})
+	v.Init = nil
 }
 
 func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f types.Field) {
