@@ -8,10 +8,13 @@ func (g *graph) fuse() {
 	absorbed := g.countAbsorbing()
 	for i := range g.blocks {
 		body := g.order[g.blocks[i].start:g.blocks[i].tail]
-		for start, end := 0, 0; start < len(body); start = end {
-			for end = start + 1; end < len(body) && g.instrs[body[end]].run == g.instrs[body[start]].run; end++ {
+		for len(body) > 0 {
+			size := 1
+			for size < len(body) && g.instrs[body[size]].run == g.instrs[body[0]].run {
+				size++
 			}
-			g.fuseRun(body[start:end], absorbed)
+			g.fuseRun(body[:size], absorbed)
+			body = body[size:]
 		}
 	}
 }

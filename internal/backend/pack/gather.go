@@ -103,7 +103,10 @@ func (g *graph) multiplyBySigns(reader instrID, o Operand) (lanes [4]Ref, ok boo
 		}
 		mixed = mixed || r&negated != 0
 	}
-	if !mixed || !g.mayRound(&g.instrs[reader]) || g.portOf(first) == Constant && g.PoolsLiterals {
+	// Except in a dot product, some lanes may be integers, whose bits a product would not keep.
+	in := &g.instrs[reader]
+	allFloats := !g.hasIntegers() || in.op == g.Dot[o.length()]
+	if !mixed || !allFloats || !g.mayRound(in) || g.portOf(first) == Constant && g.PoolsLiterals {
 		return lanes, false
 	}
 	product, anchor := g.derive(reader, g.Mul, Operand{}, Operand{}), nodeID(0)

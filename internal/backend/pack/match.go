@@ -171,10 +171,12 @@ func (g *graph) mayMultiplyByZero(move, partner *instr, moveView, partnerView vi
 		move, partner, partnerView = partner, move, moveView
 	}
 	factor := &g.operandsOf(partner)[partnerView[0]]
-	if file := g.node(factor.first()).file; file == Input || file == Coordinate {
-		return !g.hasIntegers()
+	if g.hasIntegers() {
+		return false
 	}
-	return move.isCoordinate && factor.isUniform() && g.shareRegister(move.results[0].ref(), partner.results[0].ref())
+	file := g.node(factor.first()).file
+	return file == Input || file == Coordinate ||
+		move.isCoordinate && factor.isUniform() && g.shareRegister(move.results[0].ref(), partner.results[0].ref())
 }
 
 // hasIntegers tells the machines that follow IEEE 754, and whose registers may hold any bits.
@@ -248,5 +250,6 @@ func (g *graph) absorb(a, b *instr, op Op, operands []Operand) {
 	}
 	a.width += uint8(copy(a.results[a.width:], b.results[:b.width]))
 	a.flags &= b.flags
+	a.isCoordinate = a.isCoordinate && b.isCoordinate
 	b.role = dead
 }

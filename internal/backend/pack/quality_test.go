@@ -78,6 +78,9 @@ var shortestCode = []struct {
 	{"signs are gathered by one product", narrowMachine, func(s shader, v, _ vector) {
 		s.output(0, s.transform(s.mul(v[:3], s.floats(1, -1, 1)), s.read(Constant, 0)))
 	}, "mul dp"},
+	{"but not where a lane may be an integer", roomyMachine, func(s shader, v, _ vector) {
+		s.output(0, s.call(call{kind: swizzledCall}, v[0], s.Neg(v[1])))
+	}, "mov mov op"},
 	{"a position is completed by one mad", vertexMachine, func(s shader, v, _ vector) {
 		s.output(0, s.transform(join(v[:3], s.floats(1)), s.matrix(0)...))
 	}, "mad dp dp dp dp"},
