@@ -119,26 +119,27 @@ const (
 
 // Lowering and optimisation.
 const (
-	Recursion             Code = 3500
-	NotAddressable        Code = 3500
-	EntryNotFound         Code = 3501
-	NoImplementation      Code = 3510
-	InfiniteLoop          Code = 3696
-	NegativePowerBase     Code = 3571
-	OutputNotSet          Code = 3578
-	OffsetNotLiteral      Code = 4582
-	PartialTexelStore     Code = 3677
-	InvalidAtomic         Code = 3669
-	InputLacksSemantic    Code = 3502
-	OutputLacksSemantic   Code = 3503
-	IndexOutOfRange       Code = 3504
-	CannotUnroll          Code = 3511
-	IndexNotLiteral       Code = 3512
-	CannotLoop            Code = 3531
-	GradientForcesUnroll  Code = 3570
-	Uninitialized         Code = 4000
-	DivisionByZero        Code = 4010
-	GradientInVaryingFlow Code = 4014
+	Recursion              Code = 3500
+	NotAddressable         Code = 3500
+	EntryNotFound          Code = 3501
+	NoImplementation       Code = 3510
+	InfiniteLoop           Code = 3696
+	NegativePowerBase      Code = 3571
+	OutputNotSet           Code = 3578
+	OffsetNotLiteral       Code = 4582
+	PartialTexelStore      Code = 3677
+	InvalidAtomic          Code = 3669
+	InputLacksSemantic     Code = 3502
+	OutputLacksSemantic    Code = 3503
+	IndexOutOfRange        Code = 3504
+	CannotUnroll           Code = 3511
+	IndexNotLiteral        Code = 3512
+	GradientInBreakingLoop Code = 3526
+	CannotLoop             Code = 3531
+	GradientForcesUnroll   Code = 3570
+	Uninitialized          Code = 4000
+	DivisionByZero         Code = 4010
+	GradientInVaryingFlow  Code = 4014
 )
 
 // Direct3D 9 back ends and assembler.

@@ -99,7 +99,11 @@ func (l *lowerer) cannotUnroll(s *typed.Loop, trips int) {
 	case l.plan.unrolled[s]:
 		why = "it holds an index that must be constant, or a gradient"
 	}
-	l.fail(s.Pos, diag.CannotUnroll, "this loop must be unrolled, since %s, but does not end within %d iterations; [unroll(n)] gives it a bound", why, trips)
+	code := diag.CannotUnroll
+	if s.Hint == typed.KeepFlow && l.plan.unrolled[s] {
+		code = diag.CannotLoop
+	}
+	l.fail(s.Pos, code, "this loop must be unrolled, since %s, but does not end within %d iterations; [unroll(n)] gives it a bound", why, trips)
 }
 
 func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {

@@ -49,6 +49,7 @@ func TestResults(t *testing.T) {
 		{"an index runs before what it indexes", "float4 next() { static float i; return a * ++i; }", "return next()[next().x];", [4]float64{4, 4, 4, 4}},
 		{"casts of a target only reshape", "", "float4 r = 0; (float2)(int4)r = b.xy; return r;", [4]float64{-0.5, 0.25, 0, 0}},
 		{"an unset texture in dead code", "static Texture2D t; sampler s;", "float4 unused = t.Sample(s, 0); return a;", [4]float64{1, 2, 3, 4}},
+		{"the attribute loop yields where there are no loops", "", "float r = 0; [loop] for (int i = 0; i < 4; i++) r += b.x; return r;", [4]float64{-2, -2, -2, -2}},
 		{"bounded unrolling stops", "", "float r = 0; [unroll(3)] for (int i = 0; i < n.w; i++) r++; return r;", [4]float64{3, 3, 3, 3}},
 	} {
 		for _, profile := range []string{"ps_2_0", "ps_5_0"} {
@@ -111,7 +112,7 @@ func TestErrors(t *testing.T) {
 		{"output without semantic", "ps_4_0", "float4 main() { return 0; }", diag.OutputLacksSemantic},
 		{"recursion", "ps_4_0", shader("float f(float x); float g(float x) { return f(x); } float f(float x) { return g(x); }", "return f(1);"), diag.Recursion},
 		{"loop without bound", "ps_2_0", shader("", "float r = 0; while (r < a.x) r += b.x; return r;"), diag.CannotUnroll},
-		{"loop that may not unroll", "ps_2_0", shader("", "float r = 0; [loop] for (int i = 0; i < 4; i++) r += b.x; return r;"), diag.CannotLoop},
+		{"loop that may not unroll", "ps_4_0", shader("Texture2D t[4];", "float4 r = 0; [loop] for (int i = 0; i != n.x; i++) r += t[i & 3][n.zw]; return r;"), diag.CannotLoop},
 		{"endless loop", "ps_4_0", shader("", "float r = 0; for (;;) r += b.x; return r;"), diag.InfiniteLoop},
 		{"index beyond an array", "ps_4_0", shader("float4 list[2]; float4 f(int i) { return list[i]; }", "return f(2);"), diag.IndexOutOfRange},
 		{"texture chosen at run time", "ps_5_0", shader("Texture2D t[2];", "return t[n.x][n.zw];"), diag.IndexNotLiteral},

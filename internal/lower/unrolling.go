@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -105,9 +104,6 @@ func (l *lowerer) planLoop(s *typed.Loop, summary *loopSummary) (trips tripCount
 	leaves := summary.body.breaks+summary.body.returns > 0
 	switch {
 	case !l.canRoll(trips, leaves):
-		if s.Hint == typed.KeepFlow && !l.evaluating && !l.flow.StaticLoops {
-			l.fail(s.Pos, diag.CannotLoop, "the attribute loop forbids unrolling, and %v has no such loop", l.options.Profile)
-		}
 		return trips, true
 	case !trips.known:
 		return trips, false
