@@ -144,10 +144,12 @@ func TestStructs(t *testing.T) {
 		float Derived::sum() { twice(); return this.a + b; }
 		float2 run() { Derived d = { 1, 10 }; float s = d.sum(); return float2(s, d.a); }
 		float constant() { const Base b = { 1 }; b.once(); return b.a; }
+		float spread() { float a = 0; (int3)a = float3(1.5, 2.5, 3.5); return a; }
 		float4 scatter() { float2 a; int2 b; float4(b, a) = float4(1.5, 2, 3, 4); return float4(a, b); }`, `
 		run() => float2 15 5
 		constant() => float 1
 		Derived::zero() => float 0
+		spread() => float 3
 		scatter() => float4 3 4 1 2`)
 }
 

@@ -2,7 +2,6 @@ package lower
 
 import (
 	"math"
-	"slices"
 
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -151,7 +150,7 @@ func (c converted) read(l *lowerer) []*ir.Value { return l.convert(c.whole.read(
 func (c converted) write(l *lowerer, leaves []*ir.Value) {
 	sources, targets := c.from.AppendScalars(nil), c.to.AppendScalars(nil)
 	whole := l.NewList(len(sources))
-	for i, leaf := range slices.Backward(leaves) {
+	for i, leaf := range leaves {
 		switch source := sourceLeaf(c.from, c.to, i); {
 		case leaf == nil:
 		case isConverted(c.whole): // only the innermost cast converts
