@@ -245,7 +245,7 @@ func (c *checker) annotations(list []*syntax.VarDecl) (vars []*typed.Var) {
 }
 
 func (c *checker) bufferDecl(d *syntax.BufferDecl) {
-	b := &typed.Buffer{Field: types.Field{Name: c.text(d.Name.Name), Pos: d.Name.Pos}, IsTexture: d.IsTexture}
+	b := &typed.Buffer{Field: types.Field{Name: c.scope.prefix + c.text(d.Name.Name), Pos: d.Name.Pos}, IsTexture: d.IsTexture}
 	c.bindings(&b.Field, d.Attributes, d.Suffixes)
 	c.program.Buffers = append(c.program.Buffers, b)
 	outer, first := c.buffer, len(c.program.Globals)

@@ -35,6 +35,7 @@ func (o *Options) Capabilities() Flow {
 	f := Flow{MaxTrips: 255, MaxLoopDepth: 1, IndexUniforms: p.Stage != Pixel}
 	switch {
 	case p.Stage == Effect || p.IsLevel9():
+		f.StaticLoops = p.Stage == Vertex
 	case p.Major == 3, p.Variant == Software, p.Variant == VariantA && p.Stage == Vertex:
 		f.Branches, f.StaticBranches, f.Loops, f.StaticLoops, f.MaxLoopDepth = true, true, true, true, 4
 	case p.Major == 2 && p.Stage == Vertex:

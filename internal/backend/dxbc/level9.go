@@ -1,8 +1,6 @@
 package dxbc
 
 import (
-	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/backend/d3d9"
@@ -33,6 +31,12 @@ func CompileLevel9(plain, floats *ir.Module, options *target.Options, log *diag.
 	if legacy == nil {
 		return nil
 	}
+	for _, constant := range legacy.Table.Constants {
+		if !constant.Explicit { // a register that no table would fill
+			log.Errorf(c.entry.Pos, diag.CannotLoop, "%v can only repeat code as often as a constant or an int uniform says", c.profile)
+			return nil
+		}
+	}
 	var err error
 	legacy.Table = nil
 	if d.tables.Code, err = legacy.Encode(); err != nil {
@@ -53,19 +57,15 @@ type downleveller struct {
 
 	ports     map[*ir.Var]*port
 	varyings  map[varyingKey]*ir.Var
-	targets   map[bufferRow]int // the float register of each row that is read
-	constants *ir.Var           // all those registers
+	targets   map[bufferRow]int     // the float register of each row that is read
+	constants *ir.Var               // all those registers
+	limits    map[*ir.Value]*ir.Var // the integer registers, by the comparison that ends a loop
 	samplers  []*ir.Var
 }
 
 type varyingKey struct {
 	storage ir.Storage
 	index   int
-}
-
-type bufferRow struct {
-	buffer *buffer
-	row    int
 }
 
 func (d *downleveller) rewrite() {
@@ -84,6 +84,7 @@ func (d *downleveller) rewrite() {
 		}
 	}
 	d.mapConstants()
+	d.mapLoops()
 	ir.Rewrite(d.floats, func(r *ir.Rewriter, v *ir.Value) *ir.Value {
 		d.Rewriter = r
 		switch {
@@ -93,6 +94,8 @@ func (d *downleveller) rewrite() {
 			return d.store(v)
 		case v.Op == ir.OpSample:
 			return d.sample(v)
+		case d.limits[v] != nil:
+			d.countTo(v, d.limits[v])
 		}
 		return nil
 	})
@@ -102,100 +105,6 @@ func (d *downleveller) rewrite() {
 func (d *downleveller) refuse(v *ir.Value, code diag.Code, name string) *ir.Value {
 	d.log.Errorf(v.Pos, code, "'%s' cannot be used in %v", name, d.profile)
 	return nil
-}
-
-// eachRow visits the rows of a buffer that a load may read a leaf from.
-func (d *downleveller) eachRow(pointer *ir.Value, leaf int, visit func(bufferRow)) {
-	u := &d.uniforms[pointer.Place.Var.ID]
-	offset, indexes := d.split(pointer)
-	first := u.offset + offset + d.registers.leafOffset(pointer.Place.Type, leaf)
-	last := first
-	if len(indexes) > 0 {
-		first, last = u.offset, u.offset+d.registers.size(pointer.Place.Var.Type)-1
-	}
-	for row := first / registerSize; row <= last/registerSize; row++ {
-		visit(bufferRow{u.buffer, row})
-	}
-}
-
-// split returns the constant offset of a pointer into a buffer, and its steps by run-time indexes.
-func (d *downleveller) split(pointer *ir.Value) (offset int, indexed []*ir.Value) {
-	for ; pointer.Op != ir.OpVar; pointer = pointer.Args[0] {
-		switch {
-		case pointer.Op == ir.OpMember:
-			offset += d.registers.fieldOffset(pointer.Args[0].Place.Type, int(pointer.Aux))
-		case pointer.Args[1].IsConst():
-			offset += int(pointer.Args[1].Int()) * d.registers.stride(pointer.Place.Type)
-		default:
-			indexed = append(indexed, pointer)
-		}
-	}
-	return offset, indexed
-}
-
-// isMapped reports whether a pointer leads into a constant buffer that the model 4 code binds.
-func (d *downleveller) isMapped(pointer *ir.Value) bool {
-	v := pointer.Place.Var
-	return v.Storage == ir.Uniform && handleOf(pointer) == nil &&
-		!d.uniforms[v.ID].buffer.isTexture && len(d.uniforms[v.ID].buffer.claim.resources) > 0
-}
-
-func (d *downleveller) mapConstants() {
-	d.targets = map[bufferRow]int{}
-	d.floats.Entries[0].Body.Walk(func(v *ir.Value) {
-		if v.Op == ir.OpExtract && v.Args[0].Op == ir.OpLoad && d.isMapped(v.Args[0].Args[0]) {
-			d.eachRow(v.Args[0].Args[0], int(v.Aux), func(r bufferRow) { d.targets[r] = 0 })
-		}
-	})
-	next := 0
-	if d.profile.Stage == target.Vertex {
-		d.tables.Runtime, next = []format.RuntimeMapping{{Value: format.PositionOffset}}, 1
-	}
-	conversions := d.conversions()
-	for _, r := range slices.SortedFunc(maps.Keys(d.targets), func(a, b bufferRow) int {
-		return cmp.Or(a.buffer.claim.slot-b.buffer.claim.slot, a.row-b.row)
-	}) {
-		m := format.ConstantMapping{Buffer: uint16(r.buffer.claim.slot), First: uint16(r.row), Count: 1, Target: uint16(next), Conversions: conversions[r]}
-		runs := d.tables.Constants
-		if n := len(runs) - 1; n >= 0 && runs[n].Buffer == m.Buffer && runs[n].First+runs[n].Count == m.First && runs[n].Conversions == m.Conversions {
-			runs[n].Count++
-		} else {
-			d.tables.Constants = append(runs, m)
-		}
-		d.targets[r], next = next, next+1
-	}
-	d.constants = d.addUniform("the constants", types.Array(types.Vector(types.Float, 4), max(next, 1)), 'c', 0)
-}
-
-// conversions says, for the rows that hold any, which components are not floats.
-func (d *downleveller) conversions() map[bufferRow][4]format.Conversion {
-	all := map[bufferRow][4]format.Conversion{}
-	for _, b := range d.buffers {
-		for _, v := range b.members {
-			if !d.uniforms[v.ID].used {
-				continue
-			}
-			d.registers.eachNumeric(v.Type, d.uniforms[v.ID].offset, 0, func(t types.Type, offset, _ int) {
-				for leaf := 0; leaf < t.Leaves() && !t.Scalar.IsFloat(); leaf++ {
-					at := offset + d.registers.leafOffset(t, leaf)
-					row := all[bufferRow{b, at / registerSize}]
-					row[at%registerSize/wordSize] = conversionOf(t.Scalar)
-					all[bufferRow{b, at / registerSize}] = row
-				}
-			})
-		}
-	}
-	return all
-}
-
-func conversionOf(s types.Scalar) format.Conversion {
-	switch {
-	case s == types.Bool:
-		return format.FromBool
-	case s.IsUnsigned():
-		return format.FromUint
-	}
-	return format.FromInt
 }
 
 func (d *downleveller) addUniform(name string, t types.Type, class byte, register int) *ir.Var {

@@ -31,6 +31,10 @@ func loadLevel9(t *testing.T, profile, source string, buffers map[uint16][]uint3
 			m.SetRegister(d3d9.Reg(d3d9.RegConst, int(run.Target+row)), value)
 		}
 	}
+	for _, loop := range tables.Loops {
+		count := float32(int32(buffers[loop.Buffer][4*loop.Register+loop.Component]))
+		m.SetRegister(d3d9.Reg(d3d9.RegConstInt, int(loop.Target)), d3d9vm.Vec{count, 0, 1})
+	}
 	for _, r := range tables.Runtime {
 		m.SetRegister(d3d9.Reg(d3d9.RegConst, int(r.Target)), d3d9vm.Vec{-0.25, 0.5})
 	}
@@ -81,5 +85,18 @@ func TestLevel9Comparison(t *testing.T) {
 	m.Texture = func(s d3d9vm.Sample) d3d9vm.Vec { return d3d9vm.Vec{s.At[0] + s.At[1], 9, 9, 9} }
 	if got, err := m.Run(d3d9vm.Values{"TEXCOORD0": {1, 2, 3}}); err != nil || got.Outputs["COLOR0"] != (d3d9vm.Vec{3, 3, 3, 3}) {
 		t.Errorf("got %v, %v", got.Outputs, err)
+	}
+}
+
+func TestLevel9Loop(t *testing.T) {
+	m, tables := loadLevel9(t, "vs_4_0_level_9_1", `
+		float4 steps[4]; float other; int count;
+		float4 main(out float sum : SUM) : SV_Position {
+			sum = 0;
+			[loop] for (int i = 0; i < count; i++) sum += steps[i].y * count;
+			return 0;
+		}`, map[uint16][]uint32{0: append(counting(17), 3, 0, 0)})
+	if got, err := m.Run(nil); err != nil || got.Outputs["TEXCOORD0"][0] != (1+5+9)*3 || len(tables.Loops) != 1 {
+		t.Errorf("got %v (%v) with the loop registers %v", got.Outputs, err, tables.Loops)
 	}
 }

@@ -64,8 +64,7 @@ func (c *compiler) readAttributes() {
 		s.output = format.TessellatorOutput(c.choice("outputtopology", "point", "line", "triangle_cw", "triangle_ccw"))
 		s.outputPoints = c.number(c.required("outputcontrolpoints", diag.MissingAttribute), 0, 0, maxControlPoints)
 		c.required("patchconstantfunc", diag.MissingAttribute)
-		// FXC ignores this attribute unless its argument is written as a float.
-		if a := attributes.Find("maxtessfactor"); a != nil && len(a.Args) == 1 && a.Args[0].Value.Scalar.IsFloat() {
+		if a := attributes.Find("maxtessfactor"); a != nil && len(a.Args) == 1 {
 			if s.maxTessFactor = float32(a.Args[0].Value.Float()); !(s.maxTessFactor >= 1 && s.maxTessFactor <= largestTessFactor) {
 				c.log.Errorf(a.Pos, diag.InvalidStageAttribute, "maxtessfactor must be from 1 to %d", largestTessFactor)
 			}

@@ -1,0 +1,151 @@
+package dxbc
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	format "github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
+)
+
+type bufferRow struct {
+	buffer *buffer
+	row    int
+}
+
+// eachRow visits the rows of a buffer that a load may read a leaf from.
+func (d *downleveller) eachRow(pointer *ir.Value, leaf int, visit func(bufferRow)) {
+	u := &d.uniforms[pointer.Place.Var.ID]
+	offset, indexes := d.split(pointer)
+	first := u.offset + offset + d.registers.leafOffset(pointer.Place.Type, leaf)
+	last := first
+	if len(indexes) > 0 {
+		first, last = u.offset, u.offset+d.registers.size(pointer.Place.Var.Type)-1
+	}
+	for row := first / registerSize; row <= last/registerSize; row++ {
+		visit(bufferRow{u.buffer, row})
+	}
+}
+
+// split returns the constant offset of a pointer into a buffer, and its steps by run-time indexes.
+func (d *downleveller) split(pointer *ir.Value) (offset int, indexed []*ir.Value) {
+	for ; pointer.Op != ir.OpVar; pointer = pointer.Args[0] {
+		switch {
+		case pointer.Op == ir.OpMember:
+			offset += d.registers.fieldOffset(pointer.Args[0].Place.Type, int(pointer.Aux))
+		case pointer.Args[1].IsConst():
+			offset += int(pointer.Args[1].Int()) * d.registers.stride(pointer.Place.Type)
+		default:
+			indexed = append(indexed, pointer)
+		}
+	}
+	return offset, indexed
+}
+
+// isMapped reports whether a pointer leads into a constant buffer that the model 4 code binds.
+func (d *downleveller) isMapped(pointer *ir.Value) bool {
+	v := pointer.Place.Var
+	return v.Storage == ir.Uniform && handleOf(pointer) == nil &&
+		!d.uniforms[v.ID].buffer.isTexture && len(d.uniforms[v.ID].buffer.claim.resources) > 0
+}
+
+func (d *downleveller) mapConstants() {
+	d.targets = map[bufferRow]int{}
+	d.floats.Entries[0].Body.Walk(func(v *ir.Value) {
+		if v.Op == ir.OpExtract && v.Args[0].Op == ir.OpLoad && d.isMapped(v.Args[0].Args[0]) {
+			d.eachRow(v.Args[0].Args[0], int(v.Aux), func(r bufferRow) { d.targets[r] = 0 })
+		}
+	})
+	next := 0
+	if d.profile.Stage == target.Vertex {
+		d.tables.Runtime, next = []format.RuntimeMapping{{Value: format.PositionOffset}}, 1
+	}
+	conversions := d.conversions()
+	for _, r := range slices.SortedFunc(maps.Keys(d.targets), func(a, b bufferRow) int {
+		return cmp.Or(a.buffer.claim.slot-b.buffer.claim.slot, a.row-b.row)
+	}) {
+		m := format.ConstantMapping{Buffer: uint16(r.buffer.claim.slot), First: uint16(r.row), Count: 1, Target: uint16(next), Conversions: conversions[r]}
+		runs := d.tables.Constants
+		if n := len(runs) - 1; n >= 0 && runs[n].Buffer == m.Buffer && runs[n].First+runs[n].Count == m.First && runs[n].Conversions == m.Conversions {
+			runs[n].Count++
+		} else {
+			d.tables.Constants = append(runs, m)
+		}
+		d.targets[r], next = next, next+1
+	}
+	d.constants = d.addUniform("the constants", types.Array(types.Vector(types.Float, 4), max(next, 1)), 'c', 0)
+}
+
+// conversions says, for the rows that hold any, which components are not floats.
+func (d *downleveller) conversions() map[bufferRow][4]format.Conversion {
+	all := map[bufferRow][4]format.Conversion{}
+	for _, b := range d.buffers {
+		for _, v := range b.members {
+			if !d.uniforms[v.ID].used {
+				continue
+			}
+			d.registers.eachNumeric(v.Type, d.uniforms[v.ID].offset, 0, func(t types.Type, offset, _ int) {
+				for leaf := 0; leaf < t.Leaves() && !t.Scalar.IsFloat(); leaf++ {
+					at := offset + d.registers.leafOffset(t, leaf)
+					row := all[bufferRow{b, at / registerSize}]
+					row[at%registerSize/wordSize] = conversionOf(t.Scalar)
+					all[bufferRow{b, at / registerSize}] = row
+				}
+			})
+		}
+	}
+	return all
+}
+
+func conversionOf(s types.Scalar) format.Conversion {
+	switch {
+	case s == types.Bool:
+		return format.FromBool
+	case s.IsUnsigned():
+		return format.FromUint
+	}
+	return format.FromInt
+}
+
+// mapLoops gives an integer register to each uniform that a loop counts up to.
+func (d *downleveller) mapLoops() {
+	const maxTrips = 255
+	d.limits = map[*ir.Value]*ir.Var{}
+	var registers []*ir.Var
+	d.floats.Entries[0].Body.Walk(func(v *ir.Value) {
+		if v.Op != ir.OpLoop {
+			return
+		}
+		count, ok := v.Count(maxTrips)
+		if !ok || count.Limit == nil || count.Limit.Op != ir.OpExtract || count.Limit.Args[0].Op != ir.OpLoad || !d.isMapped(count.Limit.Args[0].Args[0]) {
+			return
+		}
+		test, pointer := count.Test.Args[0], count.Limit.Args[0].Args[0]
+		u := &d.uniforms[pointer.Place.Var.ID]
+		offset, indexed := d.split(pointer)
+		offset += u.offset + d.registers.leafOffset(pointer.Place.Type, int(count.Limit.Aux))
+		if len(indexed) > 0 {
+			return
+		}
+		m := format.ScalarMapping{Buffer: uint16(u.buffer.claim.slot), Register: uint16(offset / registerSize), Component: uint16(offset % registerSize / wordSize)}
+		at := slices.IndexFunc(d.tables.Loops, func(old format.ScalarMapping) bool { m.Target = old.Target; return old == m })
+		if at < 0 {
+			at, m.Target = len(registers), uint16(len(registers))
+			d.tables.Loops = append(d.tables.Loops, m)
+			registers = append(registers, d.addUniform(pointer.Place.Var.Name, types.Of(types.Int), 'i', at))
+		}
+		d.limits[test] = registers[at]
+	})
+}
+
+// countTo makes the test of a loop read its limit from an integer register.
+func (d *downleveller) countTo(test *ir.Value, register *ir.Var) {
+	limit := d.component(d.Root(register), ir.I32, 0)
+	if t := test.Args[1].Type; t.IsFloat() {
+		limit = d.Emit(ir.OpSToF, t, limit)
+	}
+	test.Args[1] = limit
+}
