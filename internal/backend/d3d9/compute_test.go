@@ -147,6 +147,7 @@ func TestDynamicFlow(t *testing.T) {
 		{"do", "", "do x.x *= 2; while (x.x < x.y); return x;", vec{3, 20}, vec{24, 20}},
 		{"return from a loop", "int n = 9;", "for (int i = 0; i < n; i++) if (i * i > x.x) return i; return -1;", vec{10}, vec{4, 4, 4, 4}},
 		{"break on a bool", "bool b = true;", "[loop] for (int i = 0; i < 9; i++) { x += 1; if (b) break; } return x;", vec{}, vec{1, 1, 1, 1}},
+		{"a result that only a break sets", "", "while (x.x >= 0) { x.y += 1; if (x.y < 0) { x.w = 1; break; } } return x;", vec{0, 0, 0, 7}, vec{0, 255, 0, 7}},
 		{"the largest count", "", "while (x.x >= 0) x.y += 1; return x;", vec{}, vec{0, 255}},
 		{
 			"nested counters", "float a[6] = {1, 2, 4, 8, 16, 32};",

@@ -115,9 +115,6 @@ func (e *emitter) plain(in *pack.Instruction) d3d9.Instruction {
 	}
 	if out.Op.IsTexture() {
 		sampler := e.sampler(in.Op).Source()
-		if in.Op.Shape == pack.Swizzled {
-			sampler.Swizzle = channels(in)
-		}
 		out.Src, out.Sampling = [4]d3d9.Source{out.Src[0], sampler, out.Src[1], out.Src[2]}, d3d9.Sampling(in.Op.Tag&(1<<samplingBits-1))
 	}
 	if in.Mask != 0 && in.Dest.File == pack.Output && e.varyings[in.Dest.Number].IsScalar() {
@@ -126,25 +123,12 @@ func (e *emitter) plain(in *pack.Instruction) d3d9.Instruction {
 	return out
 }
 
-// channels is the swizzle of a sampler, which leaves alone the lanes that are not written.
-func channels(in *pack.Instruction) d3d9.Swizzle {
-	lanes := [4]uint8{0, 1, 2, 3}
-	for lane := range lanes {
-		if d3d9.Mask(in.Mask).Has(lane) {
-			lanes[lane] = in.Components[lane]
-		}
-	}
-	return swizzleOf(lanes)
-}
-
 // widen makes an instruction that writes x write the same to all lanes, as a scalar register demands.
 func widen(out *d3d9.Instruction, in *pack.Instruction) {
 	out.Dst.Mask = d3d9.MaskAll
-	for i := range out.Src {
-		if s := &out.Src[i]; in.Op.Shape == pack.Lanewise && i < len(in.Sources) || s.Type == d3d9.RegSampler {
-			if s.Register != d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace) {
-				s.Swizzle = d3d9.Replicate(s.Swizzle.At(0))
-			}
+	for i := range in.Sources {
+		if s := &out.Src[i]; in.Op.Shape == pack.Lanewise && s.Register != d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace) {
+			s.Swizzle = d3d9.Replicate(s.Swizzle.At(0))
 		}
 	}
 }

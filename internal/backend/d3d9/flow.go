@@ -130,11 +130,13 @@ func (s *selector) addressesByLoop(index *ir.Value, stride int) bool {
 
 // resultsAtHead returns a loop's results as its head knows them: what its first exit would pass, a pass earlier.
 func (s *selector) resultsAtHead(loop *ir.Flow) []*ir.Value {
+	inside := map[*ir.Value]bool{}
+	loop.Blocks[0].Walk(func(v *ir.Value) { inside[v] = true })
 	results := make([]*ir.Value, len(loop.End.Phis))
 	for i, phi := range loop.End.Phis {
 		results[i] = s.module.Undef(phi.Type)
 		for _, exit := range slices.Backward(loop.End.From) {
-			if value := atHead(loop, exit.Args[i]); value != nil {
+			if value := atHead(loop, inside, exit.Args[i]); value != nil {
 				results[i] = value
 			}
 		}
@@ -142,8 +144,8 @@ func (s *selector) resultsAtHead(loop *ir.Flow) []*ir.Value {
 	return results
 }
 
-func atHead(loop *ir.Flow, v *ir.Value) *ir.Value {
-	if v.IsConst() || slices.Contains(loop.Head.Phis, v) {
+func atHead(loop *ir.Flow, inside map[*ir.Value]bool, v *ir.Value) *ir.Value {
+	if !inside[v] && (v.Op != ir.OpPhi || !inside[v.Flow.Value]) {
 		return v
 	}
 	for _, from := range loop.Head.From {

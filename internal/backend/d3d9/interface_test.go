@@ -45,6 +45,8 @@ func TestListings(t *testing.T) {
 		{"ps_2_0", "struct A { float a; }; struct B : A { float b; } u; float4 main() : COLOR { return u.b; }", "$super|c1.x", "def c"},
 		{"vs_2_0", program("vs", "float4 a[20]; int n;", "for (int i = 0; i < n; i++) x *= a[i]; return x;"), "loop aL, i0|c0[aL]", "mova"},
 		{"vs_1_1", program("vs", "", "return lit(x.x, x.y, x.w);"), "lit ", "log"},
+		{"ps_3_0", program("ps", "sampler s;", "clip(x); return tex2D(s, x.xy).w * x;"), "texkill r|texld r0, v0, s0\n", "s0."},
+		{"ps_3_0", "sampler s; float4 main(float2 x : TEXCOORD, out float d : DEPTH) : COLOR { d = tex2D(s, x).x; return 1; }", "mov oDepth", "s0."},
 		{"ps_2_0", "RWBuffer<float> b; float4 main() : COLOR { b[0] = 1; return 1; }", "mov oC0", "Registers"},
 	} {
 		listing := compile.Listing(t, compile.Code(t, c.profile, c.source))
@@ -124,5 +126,15 @@ func TestRefusals(t *testing.T) {
 		if d.Code != c.code || !strings.Contains(d.Message, c.text) || d.Line == 0 {
 			t.Errorf("%s\n got %+v\nwant X%d with %q", c.source, d, c.code, c.text)
 		}
+	}
+}
+
+// MojoShader wants eight bytes for each member to follow the record of a struct.
+func TestTableLeavesRoomAfterAStruct(t *testing.T) {
+	code := compile.Code(t, "ps_2_0", program("ps", "struct { float a, b, c, d, e; } u;", "return u.e;"))
+	const structRecord = "\x05\x00\x00\x00\x01\x00\x05\x00\x01\x00\x05\x00"
+	end := 8 + 4*int(code[6])
+	if at := strings.Index(string(code), structRecord); at < 0 || at+16+5*8 >= end {
+		t.Errorf("the record is at %d in a table that ends at %d", at, end)
 	}
 }

@@ -28,7 +28,7 @@ func (c *compiler) op(code d3d9.Opcode) pack.Op {
 	case d3d9.OpSinCos, d3d9.OpExpP:
 		op.Shape, op.Traits = pack.InPlace, pack.FloatModifiers|pack.TempResult|pack.Apart
 	case d3d9.OpLit:
-		op.Shape, op.Traits = pack.InPlace, pack.FloatModifiers
+		op.Shape, op.Traits = pack.InPlace, pack.FloatModifiers|pack.TempResult
 	}
 	return op
 }

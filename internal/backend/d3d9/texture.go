@@ -33,9 +33,13 @@ func (s *selector) sample(v *ir.Value) pack.Tuple {
 	if last != nil {
 		lanes[3] = s.Ref(last)
 	}
-	op := pack.Op{Code: uint16(code), Shape: pack.Swizzled, Traits: pack.TextureRead, Tag: s.samplerOf(v)<<samplingBits | int32(sampling)}
-	if s.profile.Major() < 3 {
-		op.Shape, op.Writes, op.Traits = pack.InPlace, uint8(d3d9.MaskAll), pack.TextureRead|pack.TempResult
+	// Model 3 allows a mask and a swizzled sampler, but FXC emits neither, and MojoShader fails on them.
+	op := pack.Op{
+		Code: uint16(code), Shape: pack.InPlace, Writes: uint8(d3d9.MaskAll), Traits: pack.TextureRead,
+		Tag: s.samplerOf(v)<<samplingBits | int32(sampling),
+	}
+	if s.profile.Major() < 3 || s.hasScalarOutput() {
+		op.Traits |= pack.TempResult
 	}
 	if code == d3d9.OpTexLdd {
 		dx, dy := s.coordinates(v.Group(ir.GradX)), s.coordinates(v.Group(ir.GradY))
@@ -132,14 +136,14 @@ func (s *selector) discard(v *ir.Value) {
 	}
 	operand := s.textureOperand(lanes)
 	if operand.Unswizzled = true; s.profile.Major() == 3 {
-		operand.Files = pack.Only(pack.Input)
+		operand.Files = pack.Only() // MojoShader refuses v#
 	}
 	s.Emit(pack.Op{Code: uint16(d3d9.OpTexKill), Shape: pack.NoResult, Traits: pack.TextureRead}, operand)
 }
 
-// alternatives splits a condition into at most four, of which any may hold.
+// alternatives splits a condition into at most three, of which any may hold. Some consumers of texkill ignore w.
 func alternatives(terms []*ir.Value, testOf func(*ir.Value) test) []*ir.Value {
-	for i := 0; i < len(terms) && len(terms) < 4; {
+	for i := 0; i < len(terms) && len(terms) < 3; {
 		if or := terms[i]; or.Op == ir.OpOr && testOf(or.Args[0]).negative && testOf(or.Args[1]).negative {
 			terms = slices.Replace(terms, i, i+1, or.Args...)
 		} else {

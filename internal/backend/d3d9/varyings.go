@@ -142,6 +142,9 @@ func (s *selector) write(out binding.Varying, number int32, lanes [4]pack.Ref) {
 	s.Emit(move, pack.Operand{Lanes: lanes, Unswizzled: !out.IsScalar()})
 }
 
+// hasScalarOutput reports whether there is a register that a texture instruction could not write.
+func (c *compiler) hasScalarOutput() bool { return slices.ContainsFunc(c.varyings, varying.IsScalar) }
+
 func isPartial(t types.Type) bool {
 	s := t.Innermost().Scalar
 	return s == types.Half || s.IsMinPrecision()

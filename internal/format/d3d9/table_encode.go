@@ -35,6 +35,9 @@ func (t *ConstantTable) Encode(version uint32) []byte {
 		first = tableHeaderSize
 	}
 	w.put(0, tableHeaderSize, creator, version, uint32(len(t.Constants)), first, t.Flags, target)
+	for len(w.data) < w.least {
+		w.data = append(w.data, 0xAB)
+	}
 	w.align()
 	return w.data
 }
@@ -42,6 +45,8 @@ func (t *ConstantTable) Encode(version uint32) []byte {
 type tableWriter struct {
 	data  []byte
 	plain map[[3]uint32]uint32 // offsets of the types without members, which constants share
+	// least is the size below which MojoShader calls the table corrupt: it expects room for a struct's members after its record.
+	least int
 }
 
 func halves(low, high int) uint32 { return uint32(uint16(low)) | uint32(high)<<16 }
@@ -85,6 +90,7 @@ func (w *tableWriter) typ(t *Type) uint32 {
 	}
 	offset := w.align()
 	w.data = appendWords(w.data, head[0], head[1], head[2], list)
+	w.least = max(w.least, len(w.data)+memberSize*len(t.Members)+1)
 	if members == nil {
 		if w.plain == nil {
 			w.plain = map[[3]uint32]uint32{}
