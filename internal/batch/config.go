@@ -129,7 +129,14 @@ func (r *reader) directive(line string, ifOpen Problem) error {
 	return nil
 }
 
-var errTooLarge = fmt.Errorf("the configuration exceeds the limit of %d permutations, or of %d MB when they are written out", maxJobs, maxText>>20)
+// A sizeError is made without formatting, which would slow the start of every run.
+type sizeError struct{}
+
+func (sizeError) Error() string {
+	return fmt.Sprintf("the configuration exceeds the limit of %d permutations, or of %d MB when they are written out", maxJobs, maxText>>20)
+}
+
+var errTooLarge error = sizeError{}
 
 // line adds a job for each choice from the line's braces, the last of which varies fastest.
 func (r *reader) line(text string, number int) error {
