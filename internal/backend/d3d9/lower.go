@@ -29,7 +29,20 @@ var lowerings = [...]func(*lowerer, *ir.Value) *ir.Value{
 	(*lowerer).nestedChoice,
 }
 
+// mayNeedLowering rules out the commonest operations, since many shaders have no others.
+func mayNeedLowering(v *ir.Value) bool {
+	switch v.Op {
+	case ir.OpExtract, ir.OpLoad, ir.OpMember, ir.OpIndex, ir.OpSample, ir.OpDot, ir.OpRsqrt, ir.OpSqrt,
+		ir.OpFNeg, ir.OpFAbs, ir.OpFAdd, ir.OpFMul, ir.OpFMin, ir.OpFMax, ir.OpSaturate:
+		return false
+	}
+	return v.Op != ir.OpStore || v.Args[0].Place.Var.Storage != ir.Output
+}
+
 func (c *compiler) lower() {
+	if !c.entry.Body.Any(mayNeedLowering) {
+		return
+	}
 	l := &lowerer{compiler: c, lanes: map[*ir.Value]int{}, uses: c.module.Uses()}
 	l.countLanes(c.entry.Body)
 	ir.Rewrite(c.module, func(r *ir.Rewriter, v *ir.Value) *ir.Value {
