@@ -94,8 +94,6 @@ func (p *preprocessor) computed(kind macroKind, name scan.Token) scan.Token {
 		p.counter++
 		return p.token(scan.Number, strconv.Itoa(p.counter-1), name)
 	}
-	// Finding the site of a token deep in macros is real work.
-	p.spend(len(p.frames), name.Pos)
 	file, line, _ := p.cursor.Line(p.Set, name.Pos)
 	if kind == lineMacro {
 		return p.token(scan.Number, strconv.Itoa(line), name)

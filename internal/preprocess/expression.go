@@ -35,7 +35,7 @@ func (p *preprocessor) conditionTokens() []scan.Token {
 		if t.Name == p.words.defined {
 			t = p.defined(t)
 		}
-		p.spend(1, t.Pos)
+		p.spend(1+len(p.text(t))/bytesPerToken, t.Pos)
 		if tokens = append(tokens, t); t.Kind == scan.EOF {
 			p.line = tokens
 			return tokens

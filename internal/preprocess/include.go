@@ -133,6 +133,7 @@ func (p *preprocessor) findInclude(name string, angled bool, pos source.Pos) *so
 		p.fatalf(pos, diag.IncludeFailed, "cannot include '%s': no files were given to search", name)
 	}
 	folders := p.searchOrder(angled)
+	p.spend(len(p.includers)*(4+len(folders)/4), pos)
 	key := searchKey{name, strings.Join(folders, "\x00")}
 	if file := p.found[key]; file != nil {
 		return file

@@ -34,6 +34,7 @@ func excesses() []struct{ name, text, limit string } {
 		{"doubling arguments", "#define D(a) a a\n" + nest(40, "D(", "x", ")"), "tokens"},
 		{"doubling a word", "#define J(a) a##a\n#define D(a) J(a)\n" + nest(40, "D(", "x", ")"), "tokens"},
 		{"doubling a string", "#define J(a) #a\n#define D(a) J(a)\n" + nest(40, "D(", "x", ")"), "tokens"},
+		{"long names", lines(30, "#define M%d M%[2]d M%[2]d") + "#define M30 a::" + strings.Repeat("b", 1<<16) + "\nM0", "tokens"},
 		{"endless", "#define G(a) a(a)\nG(G)", "limit of"},
 		{"macro depth", lines(maxMacroDepth+2, "#define M%d M%d") + "M0", "deeper than the limit of 100000"},
 		{"argument depth", "#define I(a) a\n" + nest(1100, "I(", "x", ")"), "deeper than the limit of 1000"},

@@ -69,6 +69,7 @@ func (p *preprocessor) write(t scan.Token) {
 // writeQualified takes apart a name such as a::b, which is one token only to FXC's preprocessor.
 func (p *preprocessor) writeQualified(whole scan.Token) {
 	text := p.text(whole)
+	p.spend(len(text)/bytesPerToken, whole.Pos)
 	// A pasted name has no text of its own for positions to point into.
 	pasted := whole.Flags&isPasted != 0
 	s, flags := scan.New(text, whole.Pos, p.Names, 0), whole.Flags&spacing

@@ -36,7 +36,8 @@ type Label struct {
 
 type expansion struct {
 	start, body Pos
-	site        Pos    // of the macro's name where it was used
+	use         Pos    // of the macro's name, perhaps in another expansion
+	site        Pos    // of that use
 	nameLength  uint32 // of that name where it was defined
 	name        Pos
 }
@@ -47,34 +48,37 @@ func (s *Set) Open(start Pos, file *File, offset int, label Label) {
 	s.stretches = append(s.stretches, stretch{start, offset, file, label})
 }
 
-// Expand records that the macro whose definition has this name and body was used at site. It returns
+// Expand records that the macro whose definition has this name and body was used at a position. It returns
 // what to add to a position in the body to get one in this expansion, or false if positions ran out.
-func (s *Set) Expand(name, body Range, site Pos) (shift Pos, ok bool) {
+func (s *Set) Expand(name, body Range, use Pos) (shift Pos, ok bool) {
 	start, length := firstExpanded+s.expanded, body.End-body.Start+1
 	if length >= firstExpanded-s.expanded {
 		return 0, false
 	}
 	s.expanded += length
 	if len(s.expansions) == cap(s.expansions) {
-		s.expansions = append(make([]expansion, 0, 4*len(s.expansions)+64), s.expansions...)
+		s.expansions = append(make([]expansion, 0, min(4*len(s.expansions), 2*len(s.expansions)+1<<18)+64), s.expansions...)
 	}
-	s.expansions = append(s.expansions, expansion{start, body.Start, site, uint32(name.End - name.Start), name.Start})
+	s.expansions = append(s.expansions, expansion{start, body.Start, use, s.Site(use), uint32(name.End - name.Start), name.Start})
 	return start - body.Start, true
 }
 
 func (s *Set) expansionAt(pos Pos) *expansion {
-	last := len(s.expansions) - 1
-	if s.expansions[last].start <= pos {
-		return &s.expansions[last]
+	// While macros are being expanded, the one that is sought is among the latest.
+	older := max(len(s.expansions)-4, 0)
+	for i := len(s.expansions) - 1; i >= older; i-- {
+		if s.expansions[i].start <= pos {
+			return &s.expansions[i]
+		}
 	}
-	return &s.expansions[sort.Search(last, func(i int) bool { return s.expansions[i].start > pos })-1]
+	return &s.expansions[sort.Search(older, func(i int) bool { return s.expansions[i].start > pos })-1]
 }
 
 // Site returns the place in a file that led to pos: pos itself, or the use of the outermost macro.
 // Sites compare in the order of reading.
 func (s *Set) Site(pos Pos) Pos {
-	for pos >= firstExpanded {
-		pos = s.expansionAt(pos).site
+	if pos >= firstExpanded {
+		return s.expansionAt(pos).site
 	}
 	return pos
 }
@@ -85,13 +89,16 @@ type Expansion struct {
 	Written Pos // in the macro's definition
 }
 
-// Trail lists the macros that led to pos, the innermost first.
+// maxTrail is as many steps as a reader could use.
+const maxTrail = 32
+
+// Trail lists the macros that led to pos, the innermost first. A very long trail is cut short.
 func (s *Set) Trail(pos Pos) (trail []Expansion) {
-	for pos >= firstExpanded {
+	for pos >= firstExpanded && len(trail) < maxTrail {
 		e := s.expansionAt(pos)
 		in, offset := s.find(e.name)
 		trail = append(trail, Expansion{in.file.Text[offset : offset+int(e.nameLength)], pos - e.start + e.body})
-		pos = e.site
+		pos = e.use
 	}
 	return trail
 }
