@@ -70,6 +70,3 @@ func (d Diagnostic) Error() string {
 	}
 	return text + ": " + d.Message
 }
-
-// String is the same as Error.
-func (d Diagnostic) String() string { return d.Error() }
