@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/hlslc/hlslc/internal/backend/pack"
+	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
 )
@@ -17,6 +18,7 @@ type phase struct {
 	read    map[inputRegister]uint8  // the components of inputs that are read
 	indexed map[*port]format.Operand // the inputs that are indexed at run time, with one of their registers
 	cases   []*ir.Flow               // the open switches
+	depth   int                      // of flow control
 	room    []format.Operand
 }
 
@@ -37,6 +39,8 @@ func (c *compiler) compileFunction(f *ir.Function, uses []int32) *phase {
 	return p
 }
 
+const maxNesting = 64
+
 var marks = [...]format.Opcode{
 	pack.If: format.If, pack.Else: format.Else, pack.EndIf: format.EndIf, pack.Loop: format.Loop, pack.EndLoop: format.EndLoop,
 	pack.Break: format.Break, pack.BreakIf: format.BreakIf, pack.Continue: format.Continue, pack.ContinueIf: format.ContinueIf,
@@ -44,6 +48,14 @@ var marks = [...]format.Opcode{
 }
 
 func (p *phase) emit(in *pack.Instruction) {
+	switch in.Kind {
+	case pack.If, pack.Loop, pack.Switch:
+		if p.depth++; p.depth == maxNesting+1 {
+			p.log.Errorf(in.Pos, diag.InvalidProgram, "flow control is nested more than the %d deep that %v allows", maxNesting, p.profile)
+		}
+	case pack.EndIf, pack.EndLoop, pack.EndSwitch:
+		p.depth--
+	}
 	switch in.Kind {
 	case pack.Plain:
 		p.operation(in)

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/types"
 )
 
 // expand rewrites the operations that the shader model has no instruction for.
@@ -33,6 +34,11 @@ func (c *compiler) expansion(v *ir.Value) func(expander, *ir.Value) *ir.Value {
 		}
 	case ir.OpFRem:
 		return expander.floatRemainder
+	case ir.OpIndex:
+		// Optimisation can leave such an index on a path that never runs, and no register has its number.
+		if t, index := v.Args[0].Place.Type, v.Args[1]; t.Kind == types.ArrayKind && t.Len() > 0 && index.IsConst() && index.Aux >= uint64(t.Len()) {
+			return func(e expander, v *ir.Value) *ir.Value { return e.Index(v.Args[0], e.word(0)) }
+		}
 	}
 	if c.profile.Major >= 5 {
 		return nil

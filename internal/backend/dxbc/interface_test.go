@@ -124,6 +124,7 @@ func TestErrors(t *testing.T) {
 		{"ps_5_0", "struct S { float4 a[129]; }; StructuredBuffer<S> b;" + pixel + "{ return b[i].a[0]; }", 4599},
 		{"ps_5_0", "Texture2D t; [RootSignature(\"CBV(b0)\")]" + pixel + "{ return t[i]; }", 4614},
 		{"ps_5_1", "Texture2D t[];" + pixel + "{ return t[i][i]; }", 3596},
+		{"ps_5_0", pixel + "{" + strings.Repeat("[branch] if (i++ & 8) {", 65) + "discard;" + strings.Repeat("}", 65) + "return 0; }", 8000},
 		{"cs_5_0", "void main() {}", 3084},
 		{"cs_5_0", "[numthreads(64, 32, 1)] void main() {}", 3655},
 		{"cs_5_0", "groupshared float4 g[2049]; [numthreads(2, 1, 1)] void main(uint i : SV_GroupIndex) { g[i] = 0; }", 4586},

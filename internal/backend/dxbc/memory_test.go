@@ -59,6 +59,29 @@ func TestArraysIndexedAtRunTime(t *testing.T) {
 	}
 }
 
+func TestIndexOutOfRangeOnADeadPath(t *testing.T) {
+	m := load(t, profile("ps_4_0"), `
+		float4 values[2];
+		float4 main(uint i : I) : SV_Target {
+			int at = 0;
+			if (i > 5) at = 1;
+			at = at > 7 ? 0 : 9;
+			[branch] if (i == 9) return values[at];
+			return values[1];
+		}`)
+	m.Set("values", counting(8)...)
+	for _, in := range m.Shader.Program.Code {
+		for _, o := range in.Operands {
+			if o.File == format.ConstantBuffer && o.Index[1].Offset > 2 {
+				t.Errorf("%v names register %d of a buffer of two", in.Op, o.Index[1].Offset)
+			}
+		}
+	}
+	if got := target(t, m, dxbcvm.Values{"I": {0}}); got != dxbcvm.Floats(4, 5, 6, 7) {
+		t.Errorf("got %v", got.Floats())
+	}
+}
+
 func dispatch(t *testing.T, m *dxbcvm.Machine, name string, words []uint32) []uint32 {
 	t.Helper()
 	data := &dxbcvm.Resource{Words: words}

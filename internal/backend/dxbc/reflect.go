@@ -77,7 +77,7 @@ func (r *reflector) binding(res *resource) format.Binding {
 	case r.profile.Major < 5: // an array is one binding, as far as it is used
 		b.Slot, b.Count = uint32(res.slot), uint32(res.extent())
 	}
-	if res.buffer == nil && r.isParameter(res.claim) {
+	if res.isParameter {
 		b.Name = "$" + b.Name
 	}
 	if res.explicit && !r.version.HasSpaces() {
@@ -99,15 +99,6 @@ func (r *reflector) binding(res *resource) format.Binding {
 		b.Returns, b.View, b.Samples = format.ReturnMixed, format.ViewBuffer, uint32(r.stride(res))
 	}
 	return b
-}
-
-func (c *compiler) isParameter(k *claim) bool {
-	for _, v := range c.module.Vars {
-		if v.IsParameter && &v.Field == k.Field {
-			return true
-		}
-	}
-	return false
 }
 
 func (r *reflector) bufferLayout(b *buffer) format.BufferLayout {

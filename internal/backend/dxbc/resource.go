@@ -74,6 +74,7 @@ type claim struct {
 	size        int
 	unbounded   bool
 	legacy      bool // the textures that go with a Direct3D 9 sampler
+	isParameter bool
 	explicit    bool
 	slot, space int
 	resources   []*resource // those that the shader uses
@@ -125,6 +126,7 @@ func (c *compiler) claimRegisters() {
 		for k := range classCount {
 			if n := objectCount(v.Type, k); n > 0 {
 				c.uniforms[v.ID].claims[k] = c.newClaim(&v.Field, k, n)
+				c.uniforms[v.ID].claims[k].isParameter = v.IsParameter
 			}
 		}
 	}
@@ -213,7 +215,7 @@ func (c *compiler) legacyTexture(sample *ir.Value) *resource {
 			c.legacyClaims = map[*claim]*claim{}
 		}
 		c.legacyClaims[sampler] = c.newClaim(sampler.Field, textureClass, sampler.size)
-		c.legacyClaims[sampler].legacy = true
+		c.legacyClaims[sampler].legacy, c.legacyClaims[sampler].isParameter = true, sampler.isParameter
 	}
 	texture := types.ObjectOf(legacyObject(sample.Dimension()), types.Vector(types.Float, 4), 0)
 	return c.resourceIn(c.legacyClaims[sampler], handle, texture)

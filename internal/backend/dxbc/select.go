@@ -236,7 +236,7 @@ func (s *selector) intrinsic(v *ir.Value) {
 	case builtin.CheckAccessFullyMapped:
 		s.setTuple(v, s.Emit(s.detailed(format.CheckAccess, pack.InPlace, pack.TempResult, detail{scalars: 1}), s.vector(v.Args))[0])
 		s.features |= format.NeedsTiledResources
-	case builtin.Abort, builtin.Printf, builtin.Errorf:
+	case builtin.Abort:
 		s.log.Warnf(v.Pos, diag.NotSupported, "%v is left out, since only a debug layer could run it", id)
 	default:
 		s.log.Errorf(v.Pos, diag.NotSupported, "%v is not supported in %v", id, s.profile)
