@@ -23,8 +23,8 @@ import (
 
 // The limits on what inlining and unrolling may produce.
 const (
-	maxValues    = 1_500_000
-	maxSteps     = 20_000_000 // leaves computed or copied, which bounds work that folds to nothing
+	maxValues    = 600_000
+	maxSteps     = 6_000_000 // leaves computed or copied, which bounds work that folds to nothing
 	maxCallDepth = 256
 )
 

@@ -39,6 +39,7 @@ type flattener struct {
 	flow    target.Flow
 	chosen  []bool // by ID
 	varying []bool
+	depth   int // of the constructs around the one being surveyed
 	any     bool
 	// predicate holds on the path that leads to the code being rewritten, through flattened branches.
 	predicate *ir.Value
@@ -122,9 +123,11 @@ func isPlainRead(p *ir.Value) bool {
 }
 
 func (f *flattener) surveyConstruct(v *ir.Value) (c contents) {
+	f.depth++
 	for _, b := range v.Flow.Blocks {
 		c.add(f.survey(b))
 	}
+	f.depth--
 	switch {
 	case v.Op == ir.OpLoop:
 		c.escapes = false
@@ -140,6 +143,9 @@ func (f *flattener) surveyConstruct(v *ir.Value) (c contents) {
 
 func (f *flattener) chooses(v *ir.Value, c contents) bool {
 	hint, emulated := v.Flow.Hint, f.options.EmulatesIntegers()
+	if 0 < f.flow.MaxNesting && f.flow.MaxNesting <= f.depth {
+		return true
+	}
 	if uniform := boolUniform(v.Args[0]); uniform != nil && emulated && f.flow.StaticBranches {
 		_, isBound := uniform.Register('b', f.options.Profile)
 		keeps := hint == ir.KeepFlow || c.loops || c.samples || c.slots > flatSlotsStatic || f.options.Flow == target.PreferFlow

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/hlslc/hlslc/internal/diag"
@@ -68,6 +69,19 @@ func TestFlatteningKeepsADiscardConditional(t *testing.T) {
 		if m.Entries[0].Body.Any(func(v *ir.Value) bool { return v.Flow != nil }) || irvm.Run(m, uniforms).Discarded != want {
 			t.Errorf("%s: want no branch, and discarded %t\n%v", body, want, m)
 		}
+	}
+}
+
+func TestALongChainStaysWithinTheNestingLimit(t *testing.T) {
+	m, _ := compile(t, "ps_3_0", "float x = 0;"+strings.Repeat("[branch] if (a.x < ++x - 40) x *= a.y; else ", 45)+"x = 0; return x;")
+	branches := 0
+	m.Entries[0].Body.Walk(func(v *ir.Value) {
+		if v.Op == ir.OpIf {
+			branches++
+		}
+	})
+	if got := irvm.Run(m, uniforms).Outputs[0]; branches > 24 || got != -88 {
+		t.Errorf("%d nested branches give %v, want at most 24 and -88", branches, got)
 	}
 }
 

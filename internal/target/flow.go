@@ -10,6 +10,7 @@ type Flow struct {
 	Continue       bool
 	Switch         bool
 	MaxTrips       int // of one loop, or 0 for no limit
+	MaxNesting     int // of branches and loops together, with room for those that breaks add; 0 for no limit
 	MaxLoopDepth   int // or 0 for no limit
 
 	IndexUniforms bool // and tables of constants
@@ -25,14 +26,19 @@ type Flow struct {
 func (o *Options) Capabilities() Flow {
 	p := o.Profile
 	if !o.EmulatesIntegers() {
+		nesting := 60
+		if o.Vulkan != nil {
+			nesting = 0
+		}
 		return Flow{
-			Branches: true, StaticBranches: true, Loops: true, StaticLoops: true, Continue: true, Switch: true,
+			MaxNesting: nesting,
+			Branches:   true, StaticBranches: true, Loops: true, StaticLoops: true, Continue: true, Switch: true,
 			IndexUniforms: true, IndexInputs: true, IndexLocals: true,
 			IndexObjects:  o.Vulkan != nil || p.AtLeast(5, 1),
 			KeepGradients: p.AtLeast(6, 0),
 		}
 	}
-	f := Flow{MaxTrips: 255, MaxLoopDepth: 1, IndexUniforms: p.Stage != Pixel}
+	f := Flow{MaxNesting: 20, MaxTrips: 255, MaxLoopDepth: 1, IndexUniforms: p.Stage != Pixel}
 	switch {
 	case p.Stage == Effect || p.IsLevel9():
 		f.StaticLoops = p.Stage == Vertex
