@@ -1,11 +1,14 @@
 // A compute shader for cs_5_0 or model 6: counts an image's pixels by brightness.
-#define BINS 64
+#ifndef SIDE
+#define SIDE 8
+#endif
+#define BINS (SIDE * SIDE)
 
 Texture2D<float4> image : register(t0);
 RWStructuredBuffer<uint> histogram : register(u1);
 groupshared uint counts[BINS];
 
-[numthreads(8, 8, 1)]
+[numthreads(SIDE, SIDE, 1)]
 void main(uint2 pixel : SV_DispatchThreadID, uint thread : SV_GroupIndex)
 {
     counts[thread] = 0;

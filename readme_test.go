@@ -1,0 +1,61 @@
+package hlslc_test
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+// TestReadmeCommands runs each command of the README, except the one that runs the tests.
+func TestReadmeCommands(t *testing.T) {
+	readme, err := os.ReadFile("README.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	bin, work := t.TempDir(), t.TempDir()
+	if err := os.CopyFS(filepath.Join(work, "examples"), os.DirFS("examples")); err != nil {
+		t.Fatal(err)
+	}
+	commands := regexp.MustCompile(`(?m)^    (go install|hlslc) .*`).FindAllString(string(readme), -1)
+	if len(commands) < 2 {
+		t.Fatalf("found only %q", commands)
+	}
+	for _, line := range commands {
+		args := strings.Fields(line)
+		command := exec.CommandContext(t.Context(), filepath.Join(bin, args[0]), args[1:]...)
+		if command.Dir = work; args[0] == "go" {
+			command = exec.CommandContext(t.Context(), "go", args[1:]...)
+			command.Env = append(os.Environ(), "GOBIN="+bin)
+		}
+		if output, err := command.CombinedOutput(); err != nil || strings.Contains(string(output), "warning X") {
+			t.Fatalf("%s: %v\n%s", line, err, output)
+		}
+	}
+	for _, name := range []string{"sepia.bin", "lit.fxb", "histogram.h", "histogram.spv", "out"} {
+		if _, err := os.Stat(filepath.Join(work, name)); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func TestDocsLinkToFilesThatExist(t *testing.T) {
+	pages, err := filepath.Glob("docs/*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	link := regexp.MustCompile(`\]\(([\w./-]+)(#[\w-]+)?\)`)
+	for _, page := range append(pages, "README.md") {
+		text, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, match := range link.FindAllStringSubmatch(string(text), -1) {
+			if _, err := os.Stat(filepath.Join(filepath.Dir(page), match[1])); err != nil {
+				t.Errorf("%s: %v", page, err)
+			}
+		}
+	}
+}
