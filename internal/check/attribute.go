@@ -81,6 +81,8 @@ func (c *checker) attributeArguments(a *types.Attribute, args []typed.Expr, form
 			a.Args = append(a.Args, types.Argument{Text: text.Text})
 		case letter == 's':
 			return c.malformed(a, x.Pos(), "needs a string here")
+		case letter == 'f' && isNumber && !value.Scalar.IsFloat() && !c.isModern():
+			return c.malformed(a, x.Pos(), "needs a number written as a float, such as 9.0")
 		case letter == 'f' && isNumber:
 			a.Args = append(a.Args, types.Argument{Value: value.Convert(types.Float)})
 		case letter == 'n' && isCount:

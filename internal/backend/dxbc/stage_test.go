@@ -2,6 +2,7 @@ package dxbc_test
 
 import (
 	"os"
+	"strings"
 	"testing"
 
 	"github.com/hlslc/hlslc"
@@ -9,13 +10,18 @@ import (
 	"github.com/hlslc/hlslc/internal/testing/dxbcvm"
 )
 
-func loadExample(t *testing.T, name, profileName string) *dxbcvm.Machine {
+func exampleSource(t *testing.T, name, profileName string) string {
 	t.Helper()
 	source, err := os.ReadFile("testdata/" + name + "." + profileName + ".hlsl")
 	if err != nil {
 		t.Fatal(err)
 	}
-	return load(t, profile(profileName), string(source))
+	return string(source)
+}
+
+func loadExample(t *testing.T, name, profileName string) *dxbcvm.Machine {
+	t.Helper()
+	return load(t, profile(profileName), exampleSource(t, name, profileName))
 }
 
 func TestGeometryShader(t *testing.T) {
@@ -59,6 +65,13 @@ func TestTessellation(t *testing.T) {
 	got, err := loadExample(t, "patch", "ds_5_0").RunDomain(points, constants)
 	if want := dxbcvm.Floats(5, 1.5, 0, 1); err != nil || got["SV_POSITION0"] != want {
 		t.Errorf("got %v (%v), want %v", got["SV_POSITION0"].Floats(), err, want.Floats())
+	}
+}
+
+func TestMaxTessFactorMustBeAFloat(t *testing.T) {
+	source := strings.Replace(exampleSource(t, "patch", "hs_5_0"), "maxtessfactor(15.0)", "maxtessfactor(15)", 1)
+	if m := load(t, profile("hs_5_0"), source); count(m, format.DclMaxTessFactor) != 0 {
+		t.Error("the attribute has an effect, which it has not in FXC")
 	}
 }
 
