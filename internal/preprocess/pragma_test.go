@@ -48,6 +48,7 @@ func TestWarningState(t *testing.T) {
 		{target.FXC, "@(disable: 206 34) 3206 4034", "W3206 W4034"},
 		{target.D3DX9, "@(disable: 206 34) 3206 4034", "W3206"},
 		{target.FXC, "3571 @(disable: 3571) 3571", ""},
+		{target.DXC, "@(error: 3206) 3206", "W3206"},
 		{target.DXC, "3571 @(disable: 3571) 3571", "W3571"},
 		{target.D3DX9, "void f(int a = b) : C { { @(disable: 4700 4699) } 4700 4699 } @(disable: 4700) 4700", "W4700"},
 		{target.D3DX9, "struct S { @(disable: 4700) }; float a : register(c) = { @(disable: 4701) }; 4700 4701", ""},

@@ -26,6 +26,9 @@ func (p *preprocessor) pragmaWarning(name scan.Token, arguments []scan.Token) {
 		if documented && c.code > 4699 && p.function.inside(p.Tokens) || c.code == diag.Unnumbered {
 			continue
 		}
+		if p.dialect == target.DXC && c.action == diag.Promote {
+			continue // DXC skips this pragma, so shared headers count on it to fail only in FXC
+		}
 		p.Warnings.Set(p.Set.Site(name.Pos), c.code, c.action)
 	}
 }
