@@ -89,8 +89,13 @@ func Fuse(kind Kind, spelling string, next byte) bool {
 // numberEnd finds the end of the number that starts at i.
 func (s *Scanner) numberEnd(i int) int {
 	if s.at(i) == '0' && s.at(i+1)|0x20 == 'x' && isHexDigit(s.at(i+2)) {
-		for i += 2; isHexDigit(s.at(i)); {
-			i++
+		i = s.hexDigitsEnd(i + 2)
+		point := i
+		if s.at(i) == '.' {
+			point = s.hexDigitsEnd(i + 1)
+		}
+		if end := s.exponentEnd(point, 'p'); end > point && s.Mode&LongSuffixes != 0 {
+			return s.wordEnd(end)
 		}
 		return s.suffixEnd(i, "uUlL", 3)
 	}
@@ -102,19 +107,32 @@ func (s *Scanner) numberEnd(i int) int {
 			i += len("#INF")
 		}
 	}
-	if s.at(i)|0x20 == 'e' {
-		exponent := i + 1
-		if s.at(exponent) == '+' || s.at(exponent) == '-' {
-			exponent++
-		}
-		if isDigit(s.at(exponent)) {
-			i = s.digitsEnd(exponent)
-		}
-	}
-	if i == integerEnd {
+	if i = s.exponentEnd(i, 'e'); i == integerEnd {
 		return s.suffixEnd(i, "uUlL", 3)
 	}
 	return s.suffixEnd(i, "fFhHlL", 1)
+}
+
+// exponentEnd passes the exponent at i, if there is one.
+func (s *Scanner) exponentEnd(i int, letter byte) int {
+	if s.at(i)|0x20 != letter {
+		return i
+	}
+	digits := i + 1
+	if s.at(digits) == '+' || s.at(digits) == '-' {
+		digits++
+	}
+	if !isDigit(s.at(digits)) {
+		return i
+	}
+	return s.digitsEnd(digits)
+}
+
+func (s *Scanner) hexDigitsEnd(i int) int {
+	for isHexDigit(s.at(i)) {
+		i++
+	}
+	return i
 }
 
 func (s *Scanner) digitsEnd(i int) int {

@@ -26,6 +26,7 @@ func TestTokens(t *testing.T) {
 		{0, "1.xx 1.0.x 1..x 1.f.rr 1e+ 0x 0xe+1", "1 . xx 1.0 . x 1. . x 1.f . rr 1 e + 0 x 0xe + 1"},
 		{0, "4x4 1f", "4 x4 1 f"},
 		{LongSuffixes, "4x4 1f 1.xx", "4x4 1f 1 . xx"},
+		{LongSuffixes, "0x1.8p-2f 0xe-2 0x1.xx", "0x1.8p-2f 0xe - 2 0x1 . xx"},
 		{0, `"a\"b" '\'' "c\\" d`, `"a\"b" '\'' "c\\" d`},
 		{0, "\"a\\\nb\"", `"ab"`},
 		{0, "it's \"open\nnext", `it ' s "open next`},

@@ -26,6 +26,9 @@ func (p *parser) number() Expr {
 
 func (p *parser) numberValue(text string) (value types.Constant, problem string) {
 	if len(text) > 1 && text[0] == '0' && text[1]|0x20 == 'x' {
+		if p.modern && strings.ContainsAny(text, "pP") {
+			return p.floatValue(text)
+		}
 		return p.integerValue(text[2:], 16)
 	}
 	if len(text) > 1 && text[0] == '0' && text[1]|0x20 == 'b' && p.modern {
