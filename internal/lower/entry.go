@@ -32,6 +32,9 @@ func (l *lowerer) library() {
 		if !ok {
 			l.fail(attribute.Pos, diag.EntryNotFound, "'%s' is no shader stage", attribute.Args[0].Text)
 		}
+		if slices.ContainsFunc(l.Entries, func(other *ir.Function) bool { return other.Name == f.Name && other.Stage == stage }) {
+			l.fail(f.Pos, diag.Redefinition, "the library already has a %v shader named '%s'", stage, f.Name)
+		}
 		l.entry(f, stage, nil)
 	}
 }

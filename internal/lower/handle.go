@@ -22,7 +22,7 @@ func (l *lowerer) resolved(handle *ir.Value, e typed.Expr) *ir.Value {
 		return handle
 	}
 	unknown := unknownObject{l.Root(l.newLocal(types.Field{Type: e.Type()})), e, handle.Op == ir.OpUndef}
-	if o := e.Type().Object; o.IsStream() || o == types.InputPatch || o == types.OutputPatch {
+	if isPort(e.Type()) {
 		l.refuse(unknown)
 	}
 	l.unknowns = append(l.unknowns, unknown)

@@ -28,8 +28,8 @@ type port struct {
 func (s signature) parameter(param *typed.Var) []*ir.Var {
 	t, stage := param.Type, s.shader.Stage
 	switch {
-	case t.Object.IsStream():
-		s.stream(param)
+	case t.Leaves() == 1 && soleLeaf(t).Object.IsStream():
+		s.stream(param, soleLeaf(t))
 	case isObject(t):
 		s.patch(param)
 	case stage >= target.RayGeneration && isOut(param):
@@ -45,6 +45,8 @@ func (s signature) parameter(param *typed.Var) []*ir.Var {
 	case stage == target.Geometry && t.Kind == types.ArrayKind && !isOut(param):
 		s.shader.Primitive |= param.Modifiers & types.Primitive
 		s.define(param, s.readVertices(s.declareElements(param.Field, ir.Input), t.Len()))
+	case !isOut(param) && t.HasObjects() && !t.Contains(isPort):
+		s.mixedInput(param)
 	case isIn(param):
 		s.define(param, s.readInputs(s.declare(param.Field, ir.Input, 0)))
 		if isOut(param) {
@@ -68,14 +70,66 @@ func (s signature) bindPort(param *typed.Var, p port) {
 	s.bind(param, s.one(s.Token(len(s.ports)-1)))
 }
 
-func (s signature) stream(param *typed.Var) {
+func isPort(t types.Type) bool {
+	return t.Object.IsStream() || t.Object == types.InputPatch || t.Object == types.OutputPatch
+}
+
+// soleLeaf unwraps the arrays and structs around a type that has one leaf.
+func soleLeaf(t types.Type) types.Type {
+	if t = t.Innermost(); t.Kind == types.StructKind {
+		for _, f := range t.Fields() {
+			if f.Type.Leaves() > 0 {
+				return soleLeaf(f.Type)
+			}
+		}
+	}
+	return t
+}
+
+// mixedInput binds a struct with objects, which are uniforms, while its numbers come from the stage before.
+func (s signature) mixedInput(param *typed.Var) {
+	numbers, objects := param.Field, param.Field
+	numbers.Type, objects.Type = only(param.Type, types.Type.HasNumbers), only(param.Type, types.Type.HasObjects)
+	inputs := s.readInputs(s.declare(numbers, ir.Input, 0))
+	handles := s.readAll(s.Root(s.AddVar(&ir.Var{Field: objects, IsParameter: true})))
+	leaves := s.NewList(param.Type.Leaves())
+	for i, scalar := range param.Type.AppendScalars(nil) {
+		from := &inputs
+		if ir.TypeOf(scalar) == ir.Pointer {
+			from = &handles
+		}
+		leaves[i], *from = (*from)[0], (*from)[1:]
+	}
+	s.define(param, leaves)
+}
+
+// only returns t without the members, at any depth, that fail a test.
+func only(t types.Type, keeps func(types.Type) bool) types.Type {
+	switch t.Kind {
+	case types.ArrayKind:
+		return types.Array(only(t.Elem(), keeps), t.Len())
+	case types.StructKind:
+		r := &types.Record{Name: t.Record().Name}
+		for _, f := range t.Fields() {
+			if keeps(f.Type) {
+				f.Type = only(f.Type, keeps)
+				r.Fields = append(r.Fields, f)
+			}
+		}
+		t = types.Struct(r)
+		t.Seal()
+	}
+	return t
+}
+
+func (s signature) stream(param *typed.Var, t types.Type) {
 	element := param.Field
-	element.Type = param.Type.Elem()
+	element.Type = t.Elem()
 	p := port{outputs: s.declare(element, ir.Output, 0), stream: len(s.shader.Streams)}
 	for _, v := range p.outputs {
 		v.Stream = p.stream
 	}
-	s.shader.Streams = append(s.shader.Streams, param.Type.Object)
+	s.shader.Streams = append(s.shader.Streams, t.Object)
 	s.bindPort(param, p)
 }
 
