@@ -66,6 +66,8 @@ const (
 	QuadReadAcrossX
 	QuadReadAcrossY
 	QuadReadLaneAt
+	RawBufferLoad
+	RawBufferStore
 	RayFlags
 	RayTCurrent
 	RayTMin
@@ -158,6 +160,7 @@ const (
 	Isfinite
 	Isinf
 	Isnan
+	Isnormal
 	Ldexp
 	Length
 	Lerp

@@ -69,262 +69,265 @@ var functions = [...]function{
 	QuadReadAcrossX:                        {"QuadReadAcrossX", 59, 1, 6, 0, 0},
 	QuadReadAcrossY:                        {"QuadReadAcrossY", 60, 1, 6, 0, 0},
 	QuadReadLaneAt:                         {"QuadReadLaneAt", 61, 1, 6, 0, 0},
-	RayFlags:                               {"RayFlags", 62, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	RayTCurrent:                            {"RayTCurrent", 63, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	RayTMin:                                {"RayTMin", 64, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	ReportHit:                              {"ReportHit", 65, 1, 6, 3, 1 << target.Intersection},
-	SetMeshOutputCounts:                    {"SetMeshOutputCounts", 66, 1, 6, 5, 1 << target.Mesh},
-	TraceRay:                               {"TraceRay", 67, 1, 6, 3, 1<<target.RayGeneration | 1<<target.ClosestHit | 1<<target.Miss},
-	WaveActiveAllEqual:                     {"WaveActiveAllEqual", 68, 1, 6, 0, 0},
-	WaveActiveAllTrue:                      {"WaveActiveAllTrue", 69, 1, 6, 0, 0},
-	WaveActiveAnyTrue:                      {"WaveActiveAnyTrue", 70, 1, 6, 0, 0},
-	WaveActiveBallot:                       {"WaveActiveBallot", 71, 1, 6, 0, 0},
-	WaveActiveBitAnd:                       {"WaveActiveBitAnd", 72, 1, 6, 0, 0},
-	WaveActiveBitOr:                        {"WaveActiveBitOr", 73, 1, 6, 0, 0},
-	WaveActiveBitXor:                       {"WaveActiveBitXor", 74, 1, 6, 0, 0},
-	WaveActiveCountBits:                    {"WaveActiveCountBits", 75, 1, 6, 0, 0},
-	WaveActiveMax:                          {"WaveActiveMax", 76, 1, 6, 0, 0},
-	WaveActiveMin:                          {"WaveActiveMin", 77, 1, 6, 0, 0},
-	WaveActiveProduct:                      {"WaveActiveProduct", 78, 1, 6, 0, 0},
-	WaveActiveSum:                          {"WaveActiveSum", 79, 1, 6, 0, 0},
-	WaveGetLaneCount:                       {"WaveGetLaneCount", 80, 1, 6, 0, 0},
-	WaveGetLaneIndex:                       {"WaveGetLaneIndex", 81, 1, 6, 0, 0},
-	WaveIsFirstLane:                        {"WaveIsFirstLane", 82, 1, 6, 0, 0},
-	WaveMatch:                              {"WaveMatch", 83, 1, 6, 5, 0},
-	WaveMultiPrefixBitAnd:                  {"WaveMultiPrefixBitAnd", 84, 1, 6, 5, 0},
-	WaveMultiPrefixBitOr:                   {"WaveMultiPrefixBitOr", 85, 1, 6, 5, 0},
-	WaveMultiPrefixBitXor:                  {"WaveMultiPrefixBitXor", 86, 1, 6, 5, 0},
-	WaveMultiPrefixCountBits:               {"WaveMultiPrefixCountBits", 87, 1, 6, 5, 0},
-	WaveMultiPrefixProduct:                 {"WaveMultiPrefixProduct", 88, 1, 6, 5, 0},
-	WaveMultiPrefixSum:                     {"WaveMultiPrefixSum", 89, 1, 6, 5, 0},
-	WavePrefixCountBits:                    {"WavePrefixCountBits", 90, 1, 6, 0, 0},
-	WavePrefixProduct:                      {"WavePrefixProduct", 91, 1, 6, 0, 0},
-	WavePrefixSum:                          {"WavePrefixSum", 92, 1, 6, 0, 0},
-	WaveReadLaneAt:                         {"WaveReadLaneAt", 93, 1, 6, 0, 0},
-	WaveReadLaneFirst:                      {"WaveReadLaneFirst", 94, 1, 6, 0, 0},
-	WorldRayDirection:                      {"WorldRayDirection", 95, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	WorldRayOrigin:                         {"WorldRayOrigin", 96, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	WorldToObject:                          {"WorldToObject", 97, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	WorldToObject3x4:                       {"WorldToObject3x4", 98, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	WorldToObject4x3:                       {"WorldToObject4x3", 99, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	Abort:                                  {"abort", 100, 1, 4, 0, 0},
-	Abs:                                    {"abs", 101, 1, 1, 1, 0},
-	Acos:                                   {"acos", 102, 1, 1, 1, 0},
-	All:                                    {"all", 103, 1, 1, 1, 0},
-	And:                                    {"and", 104, 1, 6, 0, 0},
-	Any:                                    {"any", 105, 1, 1, 1, 0},
-	Asdouble:                               {"asdouble", 106, 1, 5, 0, 0},
-	Asfloat:                                {"asfloat", 107, 1, 4, 0, 0},
-	Asfloat16:                              {"asfloat16", 108, 1, 6, 2, 0},
-	Asin:                                   {"asin", 109, 1, 1, 1, 0},
-	Asint:                                  {"asint", 110, 1, 4, 0, 0},
-	Asint16:                                {"asint16", 111, 1, 6, 2, 0},
-	Asuint:                                 {"asuint", 112, 2, 4, 0, 0},
-	Asuint16:                               {"asuint16", 114, 1, 6, 2, 0},
-	Atan:                                   {"atan", 115, 1, 1, 1, 0},
-	Atan2:                                  {"atan2", 116, 1, 1, 1, 0},
-	Ceil:                                   {"ceil", 117, 1, 1, 1, 0},
-	Clamp:                                  {"clamp", 118, 1, 1, 1, 0},
-	Clip:                                   {"clip", 119, 1, 1, 1, 1 << target.Pixel},
-	Cos:                                    {"cos", 120, 1, 1, 1, 0},
-	Cosh:                                   {"cosh", 121, 1, 1, 1, 0},
-	Countbits:                              {"countbits", 122, 1, 4, 0, 0},
-	Cross:                                  {"cross", 123, 1, 1, 1, 0},
-	Ddx:                                    {"ddx", 124, 1, 2, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	DdxCoarse:                              {"ddx_coarse", 125, 1, 5, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	DdxFine:                                {"ddx_fine", 126, 1, 5, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	Ddy:                                    {"ddy", 127, 1, 2, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	DdyCoarse:                              {"ddy_coarse", 128, 1, 5, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	DdyFine:                                {"ddy_fine", 129, 1, 5, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	Degrees:                                {"degrees", 130, 1, 1, 1, 0},
-	Determinant:                            {"determinant", 131, 1, 1, 1, 0},
-	Distance:                               {"distance", 132, 1, 1, 1, 0},
-	Dot:                                    {"dot", 133, 1, 1, 1, 0},
-	Dot2add:                                {"dot2add", 134, 1, 6, 4, 0},
-	Dot4addI8packed:                        {"dot4add_i8packed", 135, 1, 6, 4, 0},
-	Dot4addU8packed:                        {"dot4add_u8packed", 136, 1, 6, 4, 0},
-	Dst:                                    {"dst", 137, 1, 1, 1, 0},
-	Errorf:                                 {"errorf", 138, 1, 4, 0, 0},
-	Exp:                                    {"exp", 139, 1, 1, 1, 0},
-	Exp2:                                   {"exp2", 140, 1, 1, 1, 0},
-	F16tof32:                               {"f16tof32", 141, 1, 4, 0, 0},
-	F32tof16:                               {"f32tof16", 142, 1, 4, 0, 0},
-	Faceforward:                            {"faceforward", 143, 1, 1, 1, 0},
-	Firstbithigh:                           {"firstbithigh", 144, 1, 4, 0, 0},
-	Firstbitlow:                            {"firstbitlow", 145, 1, 4, 0, 0},
-	Floor:                                  {"floor", 146, 1, 1, 1, 0},
-	Fma:                                    {"fma", 147, 1, 5, 0, 0},
-	Fmod:                                   {"fmod", 148, 1, 1, 1, 0},
-	Frac:                                   {"frac", 149, 1, 1, 1, 0},
-	Frexp:                                  {"frexp", 150, 1, 1, 1, 0},
-	Fwidth:                                 {"fwidth", 151, 1, 2, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	Isfinite:                               {"isfinite", 152, 1, 1, 1, 0},
-	Isinf:                                  {"isinf", 153, 1, 1, 1, 0},
-	Isnan:                                  {"isnan", 154, 1, 1, 1, 0},
-	Ldexp:                                  {"ldexp", 155, 1, 1, 1, 0},
-	Length:                                 {"length", 156, 1, 1, 1, 0},
-	Lerp:                                   {"lerp", 157, 1, 1, 1, 0},
-	Lit:                                    {"lit", 158, 1, 1, 1, 0},
-	Log:                                    {"log", 159, 1, 1, 1, 0},
-	Log10:                                  {"log10", 160, 1, 1, 1, 0},
-	Log2:                                   {"log2", 161, 1, 1, 1, 0},
-	Mad:                                    {"mad", 162, 1, 1, 1, 0},
-	Max:                                    {"max", 163, 1, 1, 1, 0},
-	Min:                                    {"min", 164, 1, 1, 1, 0},
-	Modf:                                   {"modf", 165, 1, 1, 1, 0},
-	Msad4:                                  {"msad4", 166, 1, 5, 0, 0},
-	Mul:                                    {"mul", 167, 1, 1, 1, 0},
-	Noise:                                  {"noise", 168, 1, 1, 1, 0},
-	Normalize:                              {"normalize", 169, 1, 1, 1, 0},
-	Or:                                     {"or", 170, 1, 6, 0, 0},
-	PackClampS8:                            {"pack_clamp_s8", 171, 1, 6, 6, 0},
-	PackClampU8:                            {"pack_clamp_u8", 172, 1, 6, 6, 0},
-	PackS8:                                 {"pack_s8", 173, 1, 6, 6, 0},
-	PackU8:                                 {"pack_u8", 174, 1, 6, 6, 0},
-	Pow:                                    {"pow", 175, 1, 1, 1, 0},
-	Printf:                                 {"printf", 176, 1, 4, 0, 0},
-	Radians:                                {"radians", 177, 1, 1, 1, 0},
-	Rcp:                                    {"rcp", 178, 1, 1, 1, 0},
-	Reflect:                                {"reflect", 179, 1, 1, 1, 0},
-	Refract:                                {"refract", 180, 1, 1, 1, 0},
-	Reversebits:                            {"reversebits", 181, 1, 4, 0, 0},
-	Round:                                  {"round", 182, 1, 1, 1, 0},
-	Rsqrt:                                  {"rsqrt", 183, 1, 1, 1, 0},
-	Saturate:                               {"saturate", 184, 1, 1, 1, 0},
-	Select:                                 {"select", 185, 1, 6, 0, 0},
-	Sign:                                   {"sign", 186, 1, 1, 1, 0},
-	Sin:                                    {"sin", 187, 1, 1, 1, 0},
-	Sincos:                                 {"sincos", 188, 1, 1, 1, 0},
-	Sinh:                                   {"sinh", 189, 1, 1, 1, 0},
-	Smoothstep:                             {"smoothstep", 190, 1, 1, 1, 0},
-	Sqrt:                                   {"sqrt", 191, 1, 1, 1, 0},
-	Step:                                   {"step", 192, 1, 1, 1, 0},
-	Tan:                                    {"tan", 193, 1, 1, 1, 0},
-	Tanh:                                   {"tanh", 194, 1, 1, 1, 0},
-	Tex1D:                                  {"tex1D", 195, 2, 1, 1, 0},
-	Tex1Dbias:                              {"tex1Dbias", 197, 1, 1, 1, 0},
-	Tex1Dgrad:                              {"tex1Dgrad", 198, 1, 1, 1, 0},
-	Tex1Dlod:                               {"tex1Dlod", 199, 1, 1, 1, 0},
-	Tex1Dproj:                              {"tex1Dproj", 200, 1, 1, 1, 0},
-	Tex2D:                                  {"tex2D", 201, 2, 1, 1, 0},
-	Tex2Dbias:                              {"tex2Dbias", 203, 1, 1, 1, 0},
-	Tex2Dgrad:                              {"tex2Dgrad", 204, 1, 1, 1, 0},
-	Tex2Dlod:                               {"tex2Dlod", 205, 1, 1, 1, 0},
-	Tex2Dproj:                              {"tex2Dproj", 206, 1, 1, 1, 0},
-	Tex3D:                                  {"tex3D", 207, 2, 1, 1, 0},
-	Tex3Dbias:                              {"tex3Dbias", 209, 1, 1, 1, 0},
-	Tex3Dgrad:                              {"tex3Dgrad", 210, 1, 1, 1, 0},
-	Tex3Dlod:                               {"tex3Dlod", 211, 1, 1, 1, 0},
-	Tex3Dproj:                              {"tex3Dproj", 212, 1, 1, 1, 0},
-	TexCUBE:                                {"texCUBE", 213, 2, 1, 1, 0},
-	TexCUBEbias:                            {"texCUBEbias", 215, 1, 1, 1, 0},
-	TexCUBEgrad:                            {"texCUBEgrad", 216, 1, 1, 1, 0},
-	TexCUBElod:                             {"texCUBElod", 217, 1, 1, 1, 0},
-	TexCUBEproj:                            {"texCUBEproj", 218, 1, 1, 1, 0},
-	Transpose:                              {"transpose", 219, 1, 1, 1, 0},
-	Trunc:                                  {"trunc", 220, 1, 1, 1, 0},
-	UnpackS8s16:                            {"unpack_s8s16", 221, 1, 6, 6, 0},
-	UnpackS8s32:                            {"unpack_s8s32", 222, 1, 6, 6, 0},
-	UnpackU8u16:                            {"unpack_u8u16", 223, 1, 6, 6, 0},
-	UnpackU8u32:                            {"unpack_u8u32", 224, 1, 6, 6, 0},
-	MethodAbort:                            {"Abort", 225, 1, 6, 5, 0},
-	MethodAppend:                           {"Append", 226, 1, 1, 1, 0},
-	MethodCalculateLevelOfDetail:           {"CalculateLevelOfDetail", 227, 2, 4, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodCalculateLevelOfDetailUnclamped:  {"CalculateLevelOfDetailUnclamped", 229, 2, 4, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodCandidateGeometryIndex:           {"CandidateGeometryIndex", 231, 1, 6, 5, 0},
-	MethodCandidateInstanceContributionToHitGroupIndex: {"CandidateInstanceContributionToHitGroupIndex", 232, 1, 6, 5, 0},
-	MethodCandidateInstanceID:                          {"CandidateInstanceID", 233, 1, 6, 5, 0},
-	MethodCandidateInstanceIndex:                       {"CandidateInstanceIndex", 234, 1, 6, 5, 0},
-	MethodCandidateObjectRayDirection:                  {"CandidateObjectRayDirection", 235, 1, 6, 5, 0},
-	MethodCandidateObjectRayOrigin:                     {"CandidateObjectRayOrigin", 236, 1, 6, 5, 0},
-	MethodCandidateObjectToWorld3x4:                    {"CandidateObjectToWorld3x4", 237, 1, 6, 5, 0},
-	MethodCandidateObjectToWorld4x3:                    {"CandidateObjectToWorld4x3", 238, 1, 6, 5, 0},
-	MethodCandidatePrimitiveIndex:                      {"CandidatePrimitiveIndex", 239, 1, 6, 5, 0},
-	MethodCandidateProceduralPrimitiveNonOpaque:        {"CandidateProceduralPrimitiveNonOpaque", 240, 1, 6, 5, 0},
-	MethodCandidateTriangleBarycentrics:                {"CandidateTriangleBarycentrics", 241, 1, 6, 5, 0},
-	MethodCandidateTriangleFrontFace:                   {"CandidateTriangleFrontFace", 242, 1, 6, 5, 0},
-	MethodCandidateTriangleRayT:                        {"CandidateTriangleRayT", 243, 1, 6, 5, 0},
-	MethodCandidateType:                                {"CandidateType", 244, 1, 6, 5, 0},
-	MethodCandidateWorldToObject3x4:                    {"CandidateWorldToObject3x4", 245, 1, 6, 5, 0},
-	MethodCandidateWorldToObject4x3:                    {"CandidateWorldToObject4x3", 246, 1, 6, 5, 0},
-	MethodCommitNonOpaqueTriangleHit:                   {"CommitNonOpaqueTriangleHit", 247, 1, 6, 5, 0},
-	MethodCommitProceduralPrimitiveHit:                 {"CommitProceduralPrimitiveHit", 248, 1, 6, 5, 0},
-	MethodCommittedGeometryIndex:                       {"CommittedGeometryIndex", 249, 1, 6, 5, 0},
-	MethodCommittedInstanceContributionToHitGroupIndex: {"CommittedInstanceContributionToHitGroupIndex", 250, 1, 6, 5, 0},
-	MethodCommittedInstanceID:                          {"CommittedInstanceID", 251, 1, 6, 5, 0},
-	MethodCommittedInstanceIndex:                       {"CommittedInstanceIndex", 252, 1, 6, 5, 0},
-	MethodCommittedObjectRayDirection:                  {"CommittedObjectRayDirection", 253, 1, 6, 5, 0},
-	MethodCommittedObjectRayOrigin:                     {"CommittedObjectRayOrigin", 254, 1, 6, 5, 0},
-	MethodCommittedObjectToWorld3x4:                    {"CommittedObjectToWorld3x4", 255, 1, 6, 5, 0},
-	MethodCommittedObjectToWorld4x3:                    {"CommittedObjectToWorld4x3", 256, 1, 6, 5, 0},
-	MethodCommittedPrimitiveIndex:                      {"CommittedPrimitiveIndex", 257, 1, 6, 5, 0},
-	MethodCommittedRayT:                                {"CommittedRayT", 258, 1, 6, 5, 0},
-	MethodCommittedStatus:                              {"CommittedStatus", 259, 1, 6, 5, 0},
-	MethodCommittedTriangleBarycentrics:                {"CommittedTriangleBarycentrics", 260, 1, 6, 5, 0},
-	MethodCommittedTriangleFrontFace:                   {"CommittedTriangleFrontFace", 261, 1, 6, 5, 0},
-	MethodCommittedWorldToObject3x4:                    {"CommittedWorldToObject3x4", 262, 1, 6, 5, 0},
-	MethodCommittedWorldToObject4x3:                    {"CommittedWorldToObject4x3", 263, 1, 6, 5, 0},
-	MethodConsume:                                      {"Consume", 264, 1, 1, 1, 0},
-	MethodDecrementCounter:                             {"DecrementCounter", 265, 1, 5, 0, 0},
-	MethodGather:                                       {"Gather", 266, 2, 4, 1, 0},
-	MethodGatherAlpha:                                  {"GatherAlpha", 268, 3, 4, 1, 0},
-	MethodGatherBlue:                                   {"GatherBlue", 271, 3, 4, 1, 0},
-	MethodGatherCmp:                                    {"GatherCmp", 274, 2, 5, 0, 0},
-	MethodGatherCmpAlpha:                               {"GatherCmpAlpha", 276, 3, 5, 0, 0},
-	MethodGatherCmpBlue:                                {"GatherCmpBlue", 279, 3, 5, 0, 0},
-	MethodGatherCmpGreen:                               {"GatherCmpGreen", 282, 3, 5, 0, 0},
-	MethodGatherCmpRed:                                 {"GatherCmpRed", 285, 3, 5, 0, 0},
-	MethodGatherGreen:                                  {"GatherGreen", 288, 3, 4, 1, 0},
-	MethodGatherRed:                                    {"GatherRed", 291, 3, 4, 1, 0},
-	MethodGetDimensions:                                {"GetDimensions", 294, 8, 1, 1, 0},
-	MethodGetSamplePosition:                            {"GetSamplePosition", 302, 1, 4, 1, 0},
-	MethodIncrementCounter:                             {"IncrementCounter", 303, 1, 5, 0, 0},
-	MethodInterlockedAdd:                               {"InterlockedAdd", 304, 1, 5, 0, 0},
-	MethodInterlockedAdd64:                             {"InterlockedAdd64", 305, 1, 6, 6, 0},
-	MethodInterlockedAnd:                               {"InterlockedAnd", 306, 1, 5, 0, 0},
-	MethodInterlockedAnd64:                             {"InterlockedAnd64", 307, 1, 6, 6, 0},
-	MethodInterlockedCompareExchange:                   {"InterlockedCompareExchange", 308, 1, 5, 0, 0},
-	MethodInterlockedCompareExchange64:                 {"InterlockedCompareExchange64", 309, 1, 6, 6, 0},
-	MethodInterlockedCompareExchangeFloatBitwise:       {"InterlockedCompareExchangeFloatBitwise", 310, 1, 6, 6, 0},
-	MethodInterlockedCompareStore:                      {"InterlockedCompareStore", 311, 1, 5, 0, 0},
-	MethodInterlockedCompareStore64:                    {"InterlockedCompareStore64", 312, 1, 6, 6, 0},
-	MethodInterlockedCompareStoreFloatBitwise:          {"InterlockedCompareStoreFloatBitwise", 313, 1, 6, 6, 0},
-	MethodInterlockedExchange:                          {"InterlockedExchange", 314, 1, 5, 0, 0},
-	MethodInterlockedExchange64:                        {"InterlockedExchange64", 315, 1, 6, 6, 0},
-	MethodInterlockedExchangeFloat:                     {"InterlockedExchangeFloat", 316, 1, 6, 6, 0},
-	MethodInterlockedMax:                               {"InterlockedMax", 317, 1, 5, 0, 0},
-	MethodInterlockedMax64:                             {"InterlockedMax64", 318, 2, 6, 6, 0},
-	MethodInterlockedMin:                               {"InterlockedMin", 320, 1, 5, 0, 0},
-	MethodInterlockedMin64:                             {"InterlockedMin64", 321, 2, 6, 6, 0},
-	MethodInterlockedOr:                                {"InterlockedOr", 323, 1, 5, 0, 0},
-	MethodInterlockedOr64:                              {"InterlockedOr64", 324, 1, 6, 6, 0},
-	MethodInterlockedXor:                               {"InterlockedXor", 325, 1, 5, 0, 0},
-	MethodInterlockedXor64:                             {"InterlockedXor64", 326, 1, 6, 6, 0},
-	MethodLoad:                                         {"Load", 327, 5, 1, 1, 0},
-	MethodLoad2:                                        {"Load2", 332, 1, 1, 1, 0},
-	MethodLoad3:                                        {"Load3", 333, 1, 1, 1, 0},
-	MethodLoad4:                                        {"Load4", 334, 1, 1, 1, 0},
-	MethodProceed:                                      {"Proceed", 335, 1, 6, 5, 0},
-	MethodRayFlags:                                     {"RayFlags", 336, 1, 6, 5, 0},
-	MethodRayTMin:                                      {"RayTMin", 337, 1, 6, 5, 0},
-	MethodRestartStrip:                                 {"RestartStrip", 338, 1, 1, 1, 0},
-	MethodSample:                                       {"Sample", 339, 2, 1, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodSampleBias:                                   {"SampleBias", 341, 2, 1, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodSampleCmp:                                    {"SampleCmp", 343, 2, 1, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodSampleCmpBias:                                {"SampleCmpBias", 345, 2, 6, 8, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodSampleCmpGrad:                                {"SampleCmpGrad", 347, 2, 6, 8, 0},
-	MethodSampleCmpLevel:                               {"SampleCmpLevel", 349, 2, 6, 7, 0},
-	MethodSampleCmpLevelZero:                           {"SampleCmpLevelZero", 351, 2, 1, 1, 0},
-	MethodSampleGrad:                                   {"SampleGrad", 353, 2, 1, 1, 0},
-	MethodSampleLevel:                                  {"SampleLevel", 355, 2, 1, 1, 0},
-	MethodStore:                                        {"Store", 357, 1, 1, 1, 0},
-	MethodStore2:                                       {"Store2", 358, 1, 1, 1, 0},
-	MethodStore3:                                       {"Store3", 359, 1, 1, 1, 0},
-	MethodStore4:                                       {"Store4", 360, 1, 1, 1, 0},
-	MethodSubpassLoad:                                  {"SubpassLoad", 361, 2, 1, 1, 1 << target.Pixel},
-	MethodTraceRayInline:                               {"TraceRayInline", 363, 1, 6, 5, 0},
-	MethodWorldRayDirection:                            {"WorldRayDirection", 364, 1, 6, 5, 0},
-	MethodWorldRayOrigin:                               {"WorldRayOrigin", 365, 1, 6, 5, 0},
+	RawBufferLoad:                          {"RawBufferLoad", 62, 1, 6, 0, 0},
+	RawBufferStore:                         {"RawBufferStore", 63, 1, 6, 0, 0},
+	RayFlags:                               {"RayFlags", 64, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	RayTCurrent:                            {"RayTCurrent", 65, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	RayTMin:                                {"RayTMin", 66, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	ReportHit:                              {"ReportHit", 67, 1, 6, 3, 1 << target.Intersection},
+	SetMeshOutputCounts:                    {"SetMeshOutputCounts", 68, 1, 6, 5, 1 << target.Mesh},
+	TraceRay:                               {"TraceRay", 69, 1, 6, 3, 1<<target.RayGeneration | 1<<target.ClosestHit | 1<<target.Miss},
+	WaveActiveAllEqual:                     {"WaveActiveAllEqual", 70, 1, 6, 0, 0},
+	WaveActiveAllTrue:                      {"WaveActiveAllTrue", 71, 1, 6, 0, 0},
+	WaveActiveAnyTrue:                      {"WaveActiveAnyTrue", 72, 1, 6, 0, 0},
+	WaveActiveBallot:                       {"WaveActiveBallot", 73, 1, 6, 0, 0},
+	WaveActiveBitAnd:                       {"WaveActiveBitAnd", 74, 1, 6, 0, 0},
+	WaveActiveBitOr:                        {"WaveActiveBitOr", 75, 1, 6, 0, 0},
+	WaveActiveBitXor:                       {"WaveActiveBitXor", 76, 1, 6, 0, 0},
+	WaveActiveCountBits:                    {"WaveActiveCountBits", 77, 1, 6, 0, 0},
+	WaveActiveMax:                          {"WaveActiveMax", 78, 1, 6, 0, 0},
+	WaveActiveMin:                          {"WaveActiveMin", 79, 1, 6, 0, 0},
+	WaveActiveProduct:                      {"WaveActiveProduct", 80, 1, 6, 0, 0},
+	WaveActiveSum:                          {"WaveActiveSum", 81, 1, 6, 0, 0},
+	WaveGetLaneCount:                       {"WaveGetLaneCount", 82, 1, 6, 0, 0},
+	WaveGetLaneIndex:                       {"WaveGetLaneIndex", 83, 1, 6, 0, 0},
+	WaveIsFirstLane:                        {"WaveIsFirstLane", 84, 1, 6, 0, 0},
+	WaveMatch:                              {"WaveMatch", 85, 1, 6, 5, 0},
+	WaveMultiPrefixBitAnd:                  {"WaveMultiPrefixBitAnd", 86, 1, 6, 5, 0},
+	WaveMultiPrefixBitOr:                   {"WaveMultiPrefixBitOr", 87, 1, 6, 5, 0},
+	WaveMultiPrefixBitXor:                  {"WaveMultiPrefixBitXor", 88, 1, 6, 5, 0},
+	WaveMultiPrefixCountBits:               {"WaveMultiPrefixCountBits", 89, 1, 6, 5, 0},
+	WaveMultiPrefixProduct:                 {"WaveMultiPrefixProduct", 90, 1, 6, 5, 0},
+	WaveMultiPrefixSum:                     {"WaveMultiPrefixSum", 91, 1, 6, 5, 0},
+	WavePrefixCountBits:                    {"WavePrefixCountBits", 92, 1, 6, 0, 0},
+	WavePrefixProduct:                      {"WavePrefixProduct", 93, 1, 6, 0, 0},
+	WavePrefixSum:                          {"WavePrefixSum", 94, 1, 6, 0, 0},
+	WaveReadLaneAt:                         {"WaveReadLaneAt", 95, 1, 6, 0, 0},
+	WaveReadLaneFirst:                      {"WaveReadLaneFirst", 96, 1, 6, 0, 0},
+	WorldRayDirection:                      {"WorldRayDirection", 97, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	WorldRayOrigin:                         {"WorldRayOrigin", 98, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	WorldToObject:                          {"WorldToObject", 99, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	WorldToObject3x4:                       {"WorldToObject3x4", 100, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	WorldToObject4x3:                       {"WorldToObject4x3", 101, 1, 6, 3, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	Abort:                                  {"abort", 102, 1, 4, 0, 0},
+	Abs:                                    {"abs", 103, 1, 1, 1, 0},
+	Acos:                                   {"acos", 104, 1, 1, 1, 0},
+	All:                                    {"all", 105, 1, 1, 1, 0},
+	And:                                    {"and", 106, 1, 6, 0, 0},
+	Any:                                    {"any", 107, 1, 1, 1, 0},
+	Asdouble:                               {"asdouble", 108, 1, 5, 0, 0},
+	Asfloat:                                {"asfloat", 109, 1, 4, 0, 0},
+	Asfloat16:                              {"asfloat16", 110, 1, 6, 2, 0},
+	Asin:                                   {"asin", 111, 1, 1, 1, 0},
+	Asint:                                  {"asint", 112, 1, 4, 0, 0},
+	Asint16:                                {"asint16", 113, 1, 6, 2, 0},
+	Asuint:                                 {"asuint", 114, 2, 4, 0, 0},
+	Asuint16:                               {"asuint16", 116, 1, 6, 2, 0},
+	Atan:                                   {"atan", 117, 1, 1, 1, 0},
+	Atan2:                                  {"atan2", 118, 1, 1, 1, 0},
+	Ceil:                                   {"ceil", 119, 1, 1, 1, 0},
+	Clamp:                                  {"clamp", 120, 1, 1, 1, 0},
+	Clip:                                   {"clip", 121, 1, 1, 1, 1 << target.Pixel},
+	Cos:                                    {"cos", 122, 1, 1, 1, 0},
+	Cosh:                                   {"cosh", 123, 1, 1, 1, 0},
+	Countbits:                              {"countbits", 124, 1, 4, 0, 0},
+	Cross:                                  {"cross", 125, 1, 1, 1, 0},
+	Ddx:                                    {"ddx", 126, 1, 2, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	DdxCoarse:                              {"ddx_coarse", 127, 1, 5, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	DdxFine:                                {"ddx_fine", 128, 1, 5, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	Ddy:                                    {"ddy", 129, 1, 2, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	DdyCoarse:                              {"ddy_coarse", 130, 1, 5, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	DdyFine:                                {"ddy_fine", 131, 1, 5, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	Degrees:                                {"degrees", 132, 1, 1, 1, 0},
+	Determinant:                            {"determinant", 133, 1, 1, 1, 0},
+	Distance:                               {"distance", 134, 1, 1, 1, 0},
+	Dot:                                    {"dot", 135, 1, 1, 1, 0},
+	Dot2add:                                {"dot2add", 136, 1, 6, 4, 0},
+	Dot4addI8packed:                        {"dot4add_i8packed", 137, 1, 6, 4, 0},
+	Dot4addU8packed:                        {"dot4add_u8packed", 138, 1, 6, 4, 0},
+	Dst:                                    {"dst", 139, 1, 1, 1, 0},
+	Errorf:                                 {"errorf", 140, 1, 4, 0, 0},
+	Exp:                                    {"exp", 141, 1, 1, 1, 0},
+	Exp2:                                   {"exp2", 142, 1, 1, 1, 0},
+	F16tof32:                               {"f16tof32", 143, 1, 4, 0, 0},
+	F32tof16:                               {"f32tof16", 144, 1, 4, 0, 0},
+	Faceforward:                            {"faceforward", 145, 1, 1, 1, 0},
+	Firstbithigh:                           {"firstbithigh", 146, 1, 4, 0, 0},
+	Firstbitlow:                            {"firstbitlow", 147, 1, 4, 0, 0},
+	Floor:                                  {"floor", 148, 1, 1, 1, 0},
+	Fma:                                    {"fma", 149, 1, 5, 0, 0},
+	Fmod:                                   {"fmod", 150, 1, 1, 1, 0},
+	Frac:                                   {"frac", 151, 1, 1, 1, 0},
+	Frexp:                                  {"frexp", 152, 1, 1, 1, 0},
+	Fwidth:                                 {"fwidth", 153, 1, 2, 0, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	Isfinite:                               {"isfinite", 154, 1, 1, 1, 0},
+	Isinf:                                  {"isinf", 155, 1, 1, 1, 0},
+	Isnan:                                  {"isnan", 156, 1, 1, 1, 0},
+	Isnormal:                               {"isnormal", 157, 1, 6, 0, 0},
+	Ldexp:                                  {"ldexp", 158, 1, 1, 1, 0},
+	Length:                                 {"length", 159, 1, 1, 1, 0},
+	Lerp:                                   {"lerp", 160, 1, 1, 1, 0},
+	Lit:                                    {"lit", 161, 1, 1, 1, 0},
+	Log:                                    {"log", 162, 1, 1, 1, 0},
+	Log10:                                  {"log10", 163, 1, 1, 1, 0},
+	Log2:                                   {"log2", 164, 1, 1, 1, 0},
+	Mad:                                    {"mad", 165, 1, 1, 1, 0},
+	Max:                                    {"max", 166, 1, 1, 1, 0},
+	Min:                                    {"min", 167, 1, 1, 1, 0},
+	Modf:                                   {"modf", 168, 1, 1, 1, 0},
+	Msad4:                                  {"msad4", 169, 1, 5, 0, 0},
+	Mul:                                    {"mul", 170, 1, 1, 1, 0},
+	Noise:                                  {"noise", 171, 1, 1, 1, 0},
+	Normalize:                              {"normalize", 172, 1, 1, 1, 0},
+	Or:                                     {"or", 173, 1, 6, 0, 0},
+	PackClampS8:                            {"pack_clamp_s8", 174, 1, 6, 6, 0},
+	PackClampU8:                            {"pack_clamp_u8", 175, 1, 6, 6, 0},
+	PackS8:                                 {"pack_s8", 176, 1, 6, 6, 0},
+	PackU8:                                 {"pack_u8", 177, 1, 6, 6, 0},
+	Pow:                                    {"pow", 178, 1, 1, 1, 0},
+	Printf:                                 {"printf", 179, 1, 4, 0, 0},
+	Radians:                                {"radians", 180, 1, 1, 1, 0},
+	Rcp:                                    {"rcp", 181, 1, 1, 1, 0},
+	Reflect:                                {"reflect", 182, 1, 1, 1, 0},
+	Refract:                                {"refract", 183, 1, 1, 1, 0},
+	Reversebits:                            {"reversebits", 184, 1, 4, 0, 0},
+	Round:                                  {"round", 185, 1, 1, 1, 0},
+	Rsqrt:                                  {"rsqrt", 186, 1, 1, 1, 0},
+	Saturate:                               {"saturate", 187, 1, 1, 1, 0},
+	Select:                                 {"select", 188, 1, 6, 0, 0},
+	Sign:                                   {"sign", 189, 1, 1, 1, 0},
+	Sin:                                    {"sin", 190, 1, 1, 1, 0},
+	Sincos:                                 {"sincos", 191, 1, 1, 1, 0},
+	Sinh:                                   {"sinh", 192, 1, 1, 1, 0},
+	Smoothstep:                             {"smoothstep", 193, 1, 1, 1, 0},
+	Sqrt:                                   {"sqrt", 194, 1, 1, 1, 0},
+	Step:                                   {"step", 195, 1, 1, 1, 0},
+	Tan:                                    {"tan", 196, 1, 1, 1, 0},
+	Tanh:                                   {"tanh", 197, 1, 1, 1, 0},
+	Tex1D:                                  {"tex1D", 198, 2, 1, 1, 0},
+	Tex1Dbias:                              {"tex1Dbias", 200, 1, 1, 1, 0},
+	Tex1Dgrad:                              {"tex1Dgrad", 201, 1, 1, 1, 0},
+	Tex1Dlod:                               {"tex1Dlod", 202, 1, 1, 1, 0},
+	Tex1Dproj:                              {"tex1Dproj", 203, 1, 1, 1, 0},
+	Tex2D:                                  {"tex2D", 204, 2, 1, 1, 0},
+	Tex2Dbias:                              {"tex2Dbias", 206, 1, 1, 1, 0},
+	Tex2Dgrad:                              {"tex2Dgrad", 207, 1, 1, 1, 0},
+	Tex2Dlod:                               {"tex2Dlod", 208, 1, 1, 1, 0},
+	Tex2Dproj:                              {"tex2Dproj", 209, 1, 1, 1, 0},
+	Tex3D:                                  {"tex3D", 210, 2, 1, 1, 0},
+	Tex3Dbias:                              {"tex3Dbias", 212, 1, 1, 1, 0},
+	Tex3Dgrad:                              {"tex3Dgrad", 213, 1, 1, 1, 0},
+	Tex3Dlod:                               {"tex3Dlod", 214, 1, 1, 1, 0},
+	Tex3Dproj:                              {"tex3Dproj", 215, 1, 1, 1, 0},
+	TexCUBE:                                {"texCUBE", 216, 2, 1, 1, 0},
+	TexCUBEbias:                            {"texCUBEbias", 218, 1, 1, 1, 0},
+	TexCUBEgrad:                            {"texCUBEgrad", 219, 1, 1, 1, 0},
+	TexCUBElod:                             {"texCUBElod", 220, 1, 1, 1, 0},
+	TexCUBEproj:                            {"texCUBEproj", 221, 1, 1, 1, 0},
+	Transpose:                              {"transpose", 222, 1, 1, 1, 0},
+	Trunc:                                  {"trunc", 223, 1, 1, 1, 0},
+	UnpackS8s16:                            {"unpack_s8s16", 224, 1, 6, 6, 0},
+	UnpackS8s32:                            {"unpack_s8s32", 225, 1, 6, 6, 0},
+	UnpackU8u16:                            {"unpack_u8u16", 226, 1, 6, 6, 0},
+	UnpackU8u32:                            {"unpack_u8u32", 227, 1, 6, 6, 0},
+	MethodAbort:                            {"Abort", 228, 1, 6, 5, 0},
+	MethodAppend:                           {"Append", 229, 1, 1, 1, 0},
+	MethodCalculateLevelOfDetail:           {"CalculateLevelOfDetail", 230, 2, 4, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	MethodCalculateLevelOfDetailUnclamped:  {"CalculateLevelOfDetailUnclamped", 232, 2, 4, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	MethodCandidateGeometryIndex:           {"CandidateGeometryIndex", 234, 1, 6, 5, 0},
+	MethodCandidateInstanceContributionToHitGroupIndex: {"CandidateInstanceContributionToHitGroupIndex", 235, 1, 6, 5, 0},
+	MethodCandidateInstanceID:                          {"CandidateInstanceID", 236, 1, 6, 5, 0},
+	MethodCandidateInstanceIndex:                       {"CandidateInstanceIndex", 237, 1, 6, 5, 0},
+	MethodCandidateObjectRayDirection:                  {"CandidateObjectRayDirection", 238, 1, 6, 5, 0},
+	MethodCandidateObjectRayOrigin:                     {"CandidateObjectRayOrigin", 239, 1, 6, 5, 0},
+	MethodCandidateObjectToWorld3x4:                    {"CandidateObjectToWorld3x4", 240, 1, 6, 5, 0},
+	MethodCandidateObjectToWorld4x3:                    {"CandidateObjectToWorld4x3", 241, 1, 6, 5, 0},
+	MethodCandidatePrimitiveIndex:                      {"CandidatePrimitiveIndex", 242, 1, 6, 5, 0},
+	MethodCandidateProceduralPrimitiveNonOpaque:        {"CandidateProceduralPrimitiveNonOpaque", 243, 1, 6, 5, 0},
+	MethodCandidateTriangleBarycentrics:                {"CandidateTriangleBarycentrics", 244, 1, 6, 5, 0},
+	MethodCandidateTriangleFrontFace:                   {"CandidateTriangleFrontFace", 245, 1, 6, 5, 0},
+	MethodCandidateTriangleRayT:                        {"CandidateTriangleRayT", 246, 1, 6, 5, 0},
+	MethodCandidateType:                                {"CandidateType", 247, 1, 6, 5, 0},
+	MethodCandidateWorldToObject3x4:                    {"CandidateWorldToObject3x4", 248, 1, 6, 5, 0},
+	MethodCandidateWorldToObject4x3:                    {"CandidateWorldToObject4x3", 249, 1, 6, 5, 0},
+	MethodCommitNonOpaqueTriangleHit:                   {"CommitNonOpaqueTriangleHit", 250, 1, 6, 5, 0},
+	MethodCommitProceduralPrimitiveHit:                 {"CommitProceduralPrimitiveHit", 251, 1, 6, 5, 0},
+	MethodCommittedGeometryIndex:                       {"CommittedGeometryIndex", 252, 1, 6, 5, 0},
+	MethodCommittedInstanceContributionToHitGroupIndex: {"CommittedInstanceContributionToHitGroupIndex", 253, 1, 6, 5, 0},
+	MethodCommittedInstanceID:                          {"CommittedInstanceID", 254, 1, 6, 5, 0},
+	MethodCommittedInstanceIndex:                       {"CommittedInstanceIndex", 255, 1, 6, 5, 0},
+	MethodCommittedObjectRayDirection:                  {"CommittedObjectRayDirection", 256, 1, 6, 5, 0},
+	MethodCommittedObjectRayOrigin:                     {"CommittedObjectRayOrigin", 257, 1, 6, 5, 0},
+	MethodCommittedObjectToWorld3x4:                    {"CommittedObjectToWorld3x4", 258, 1, 6, 5, 0},
+	MethodCommittedObjectToWorld4x3:                    {"CommittedObjectToWorld4x3", 259, 1, 6, 5, 0},
+	MethodCommittedPrimitiveIndex:                      {"CommittedPrimitiveIndex", 260, 1, 6, 5, 0},
+	MethodCommittedRayT:                                {"CommittedRayT", 261, 1, 6, 5, 0},
+	MethodCommittedStatus:                              {"CommittedStatus", 262, 1, 6, 5, 0},
+	MethodCommittedTriangleBarycentrics:                {"CommittedTriangleBarycentrics", 263, 1, 6, 5, 0},
+	MethodCommittedTriangleFrontFace:                   {"CommittedTriangleFrontFace", 264, 1, 6, 5, 0},
+	MethodCommittedWorldToObject3x4:                    {"CommittedWorldToObject3x4", 265, 1, 6, 5, 0},
+	MethodCommittedWorldToObject4x3:                    {"CommittedWorldToObject4x3", 266, 1, 6, 5, 0},
+	MethodConsume:                                      {"Consume", 267, 1, 1, 1, 0},
+	MethodDecrementCounter:                             {"DecrementCounter", 268, 1, 5, 0, 0},
+	MethodGather:                                       {"Gather", 269, 2, 4, 1, 0},
+	MethodGatherAlpha:                                  {"GatherAlpha", 271, 3, 4, 1, 0},
+	MethodGatherBlue:                                   {"GatherBlue", 274, 3, 4, 1, 0},
+	MethodGatherCmp:                                    {"GatherCmp", 277, 2, 5, 0, 0},
+	MethodGatherCmpAlpha:                               {"GatherCmpAlpha", 279, 3, 5, 0, 0},
+	MethodGatherCmpBlue:                                {"GatherCmpBlue", 282, 3, 5, 0, 0},
+	MethodGatherCmpGreen:                               {"GatherCmpGreen", 285, 3, 5, 0, 0},
+	MethodGatherCmpRed:                                 {"GatherCmpRed", 288, 3, 5, 0, 0},
+	MethodGatherGreen:                                  {"GatherGreen", 291, 3, 4, 1, 0},
+	MethodGatherRed:                                    {"GatherRed", 294, 3, 4, 1, 0},
+	MethodGetDimensions:                                {"GetDimensions", 297, 8, 1, 1, 0},
+	MethodGetSamplePosition:                            {"GetSamplePosition", 305, 1, 4, 1, 0},
+	MethodIncrementCounter:                             {"IncrementCounter", 306, 1, 5, 0, 0},
+	MethodInterlockedAdd:                               {"InterlockedAdd", 307, 1, 5, 0, 0},
+	MethodInterlockedAdd64:                             {"InterlockedAdd64", 308, 1, 6, 6, 0},
+	MethodInterlockedAnd:                               {"InterlockedAnd", 309, 1, 5, 0, 0},
+	MethodInterlockedAnd64:                             {"InterlockedAnd64", 310, 1, 6, 6, 0},
+	MethodInterlockedCompareExchange:                   {"InterlockedCompareExchange", 311, 1, 5, 0, 0},
+	MethodInterlockedCompareExchange64:                 {"InterlockedCompareExchange64", 312, 1, 6, 6, 0},
+	MethodInterlockedCompareExchangeFloatBitwise:       {"InterlockedCompareExchangeFloatBitwise", 313, 1, 6, 6, 0},
+	MethodInterlockedCompareStore:                      {"InterlockedCompareStore", 314, 1, 5, 0, 0},
+	MethodInterlockedCompareStore64:                    {"InterlockedCompareStore64", 315, 1, 6, 6, 0},
+	MethodInterlockedCompareStoreFloatBitwise:          {"InterlockedCompareStoreFloatBitwise", 316, 1, 6, 6, 0},
+	MethodInterlockedExchange:                          {"InterlockedExchange", 317, 1, 5, 0, 0},
+	MethodInterlockedExchange64:                        {"InterlockedExchange64", 318, 1, 6, 6, 0},
+	MethodInterlockedExchangeFloat:                     {"InterlockedExchangeFloat", 319, 1, 6, 6, 0},
+	MethodInterlockedMax:                               {"InterlockedMax", 320, 1, 5, 0, 0},
+	MethodInterlockedMax64:                             {"InterlockedMax64", 321, 2, 6, 6, 0},
+	MethodInterlockedMin:                               {"InterlockedMin", 323, 1, 5, 0, 0},
+	MethodInterlockedMin64:                             {"InterlockedMin64", 324, 2, 6, 6, 0},
+	MethodInterlockedOr:                                {"InterlockedOr", 326, 1, 5, 0, 0},
+	MethodInterlockedOr64:                              {"InterlockedOr64", 327, 1, 6, 6, 0},
+	MethodInterlockedXor:                               {"InterlockedXor", 328, 1, 5, 0, 0},
+	MethodInterlockedXor64:                             {"InterlockedXor64", 329, 1, 6, 6, 0},
+	MethodLoad:                                         {"Load", 330, 5, 1, 1, 0},
+	MethodLoad2:                                        {"Load2", 335, 1, 1, 1, 0},
+	MethodLoad3:                                        {"Load3", 336, 1, 1, 1, 0},
+	MethodLoad4:                                        {"Load4", 337, 1, 1, 1, 0},
+	MethodProceed:                                      {"Proceed", 338, 1, 6, 5, 0},
+	MethodRayFlags:                                     {"RayFlags", 339, 1, 6, 5, 0},
+	MethodRayTMin:                                      {"RayTMin", 340, 1, 6, 5, 0},
+	MethodRestartStrip:                                 {"RestartStrip", 341, 1, 1, 1, 0},
+	MethodSample:                                       {"Sample", 342, 2, 1, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	MethodSampleBias:                                   {"SampleBias", 344, 2, 1, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	MethodSampleCmp:                                    {"SampleCmp", 346, 2, 1, 1, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	MethodSampleCmpBias:                                {"SampleCmpBias", 348, 2, 6, 8, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
+	MethodSampleCmpGrad:                                {"SampleCmpGrad", 350, 2, 6, 8, 0},
+	MethodSampleCmpLevel:                               {"SampleCmpLevel", 352, 2, 6, 7, 0},
+	MethodSampleCmpLevelZero:                           {"SampleCmpLevelZero", 354, 2, 1, 1, 0},
+	MethodSampleGrad:                                   {"SampleGrad", 356, 2, 1, 1, 0},
+	MethodSampleLevel:                                  {"SampleLevel", 358, 2, 1, 1, 0},
+	MethodStore:                                        {"Store", 360, 1, 1, 1, 0},
+	MethodStore2:                                       {"Store2", 361, 1, 1, 1, 0},
+	MethodStore3:                                       {"Store3", 362, 1, 1, 1, 0},
+	MethodStore4:                                       {"Store4", 363, 1, 1, 1, 0},
+	MethodSubpassLoad:                                  {"SubpassLoad", 364, 2, 1, 1, 1 << target.Pixel},
+	MethodTraceRayInline:                               {"TraceRayInline", 366, 1, 6, 5, 0},
+	MethodWorldRayDirection:                            {"WorldRayDirection", 367, 1, 6, 5, 0},
+	MethodWorldRayOrigin:                               {"WorldRayOrigin", 368, 1, 6, 5, 0},
 }
 
 var signatures = [...]Signature{
@@ -390,19 +393,21 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 37, 38, 0},                                                                                     // QuadReadAcrossX
 	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 37, 38, 0},                                                                                     // QuadReadAcrossY
 	{Pattern{Base: BaseAny, Shape: ShapeShared}, 2, false, 17, 19, 0},                                                                                     // QuadReadLaneAt
+	{Pattern{Base: BaseSpecial}, 1, false, 58, 60, 0},                                                                                                     // RawBufferLoad
+	{Pattern{Base: BaseVoid}, 2, false, 60, 63, 0},                                                                                                        // RawBufferStore
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // RayFlags
 	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, 0},                                                                                    // RayTCurrent
 	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, 0},                                                                                    // RayTMin
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 3, false, 58, 61, 0},                                                                                   // ReportHit
-	{Pattern{Base: BaseVoid}, 2, false, 61, 63, 0},                                                                                                        // SetMeshOutputCounts
-	{Pattern{Base: BaseVoid}, 8, false, 63, 71, 0},                                                                                                        // TraceRay
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 3, false, 63, 66, 0},                                                                                   // ReportHit
+	{Pattern{Base: BaseVoid}, 2, false, 66, 68, 0},                                                                                                        // SetMeshOutputCounts
+	{Pattern{Base: BaseVoid}, 8, false, 68, 76, 0},                                                                                                        // TraceRay
 	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 37, 38, 0},                                                               // WaveActiveAllEqual
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 57, 58, 0},                                                                                   // WaveActiveAllTrue
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 57, 58, 0},                                                                                   // WaveActiveAnyTrue
 	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 57, 58, 0},                                                       // WaveActiveBallot
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                                                 // WaveActiveBitAnd
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                                                 // WaveActiveBitOr
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                                                 // WaveActiveBitXor
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                                                 // WaveActiveBitAnd
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                                                 // WaveActiveBitOr
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                                                 // WaveActiveBitXor
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 57, 58, 0},                                                                                   // WaveActiveCountBits
 	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WaveActiveMax
 	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WaveActiveMin
@@ -412,12 +417,12 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // WaveGetLaneIndex
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, 0},                                                                                     // WaveIsFirstLane
 	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 12, 13, 0},                                                       // WaveMatch
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 72, 74, 0},                                                                                 // WaveMultiPrefixBitAnd
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 72, 74, 0},                                                                                 // WaveMultiPrefixBitOr
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 72, 74, 0},                                                                                 // WaveMultiPrefixBitXor
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 2, false, 74, 76, 0},                                                                                   // WaveMultiPrefixCountBits
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 76, 78, 0},                                                                                  // WaveMultiPrefixProduct
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 76, 78, 0},                                                                                  // WaveMultiPrefixSum
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 77, 79, 0},                                                                                 // WaveMultiPrefixBitAnd
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 77, 79, 0},                                                                                 // WaveMultiPrefixBitOr
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 77, 79, 0},                                                                                 // WaveMultiPrefixBitXor
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 2, false, 79, 81, 0},                                                                                   // WaveMultiPrefixCountBits
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 81, 83, 0},                                                                                  // WaveMultiPrefixProduct
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 81, 83, 0},                                                                                  // WaveMultiPrefixSum
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 57, 58, 0},                                                                                   // WavePrefixCountBits
 	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WavePrefixProduct
 	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WavePrefixSum
@@ -430,135 +435,136 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, 0},                                               // WorldToObject4x3
 	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // abort
 	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // abs
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // acos
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // acos
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 37, 38, 0},                                                                                   // all
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 2, false, 79, 81, 0},                                                               // and
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 2, false, 84, 86, 0},                                                               // and
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 37, 38, 0},                                                                                   // any
-	{Pattern{Base: BaseFixed, Scalar: types.Double, Shape: ShapeShared}, 2, false, 81, 83, 0},                                                             // asdouble
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                              // asfloat
-	{Pattern{Base: BaseFixed, Scalar: types.Float16, Shape: ShapeShared}, 1, false, 84, 85, 0},                                                            // asfloat16
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // asin
-	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                // asint
-	{Pattern{Base: BaseFixed, Scalar: types.Int16, Shape: ShapeShared}, 1, false, 84, 85, 0},                                                              // asint16
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                               // asuint
-	{Pattern{Base: BaseVoid}, 3, false, 85, 88, 0},                                                                                                        // asuint
-	{Pattern{Base: BaseFixed, Scalar: types.Uint16, Shape: ShapeShared}, 1, false, 84, 85, 0},                                                             // asuint16
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // atan
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 88, 90, 0},                                                                                    // atan2
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // ceil
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 3, false, 90, 93, 0},                                                                                  // clamp
-	{Pattern{Base: BaseVoid}, 1, false, 78, 79, 0},                                                                                                        // clip
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // cos
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // cosh
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                               // countbits
-	{Pattern{Base: BaseReal, Shape: ShapeSized, Cols: 3}, 2, false, 93, 95, 0},                                                                            // cross
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // ddx
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // ddx_coarse
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // ddx_fine
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // ddy
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // ddy_coarse
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // ddy_fine
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // degrees
-	{Pattern{Base: BaseReal}, 1, false, 95, 96, 0},                                                                                                        // determinant
-	{Pattern{Base: BaseReal}, 2, false, 96, 98, 0},                                                                                                        // distance
-	{Pattern{Base: BaseNumber}, 2, false, 98, 100, 0},                                                                                                     // dot
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 100, 103, 0},                                                                                // dot2add
-	{Pattern{Base: BaseFixed, Scalar: types.Int}, 3, false, 103, 106, 0},                                                                                  // dot4add_i8packed
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 3, false, 106, 109, 0},                                                                                 // dot4add_u8packed
-	{Pattern{Base: BaseNumber, Shape: ShapeSized, Cols: 4}, 2, false, 109, 111, 0},                                                                        // dst
-	{Pattern{Base: BaseVoid}, 1, true, 111, 112, 0},                                                                                                       // errorf
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // exp
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // exp2
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 112, 113, 0},                                                            // f16tof32
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 113, 114, 0},                                                             // f32tof16
-	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 114, 117, 0},                                                                                  // faceforward
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                               // firstbithigh
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                               // firstbitlow
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // floor
-	{Pattern{Base: BaseFixed, Scalar: types.Double, Shape: ShapeShared}, 3, false, 117, 120, 0},                                                           // fma
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 88, 90, 0},                                                                                    // fmod
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // frac
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 120, 122, 0},                                                                                  // frexp
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // fwidth
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                               // isfinite
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                               // isinf
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                               // isnan
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 88, 90, 0},                                                                                    // ldexp
-	{Pattern{Base: BaseReal}, 1, false, 122, 123, 0},                                                                                                      // length
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 3, false, 123, 126, 0},                                                                                  // lerp
-	{Pattern{Base: BaseReal, Shape: ShapeSized, Cols: 4}, 3, false, 126, 129, 0},                                                                          // lit
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // log
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // log10
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // log2
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 3, false, 90, 93, 0},                                                                                  // mad
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 129, 131, 0},                                                                                // max
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 129, 131, 0},                                                                                // min
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 120, 122, 0},                                                                                  // modf
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 3, false, 131, 134, 0},                                                     // msad4
-	{Pattern{Base: BaseSpecial}, 2, false, 129, 131, 0},                                                                                                   // mul
-	{Pattern{Base: BaseReal}, 1, false, 122, 123, 0},                                                                                                      // noise
-	{Pattern{Base: BaseReal, Shape: ShapeVector}, 1, false, 122, 123, 0},                                                                                  // normalize
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 2, false, 79, 81, 0},                                                               // or
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 134, 135, 0},                                                                                 // pack_clamp_s8
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 134, 135, 0},                                                                                 // pack_clamp_u8
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 134, 135, 0},                                                                                 // pack_s8
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 134, 135, 0},                                                                                 // pack_u8
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 88, 90, 0},                                                                                    // pow
-	{Pattern{Base: BaseVoid}, 1, true, 111, 112, 0},                                                                                                       // printf
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // radians
-	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 135, 136, 0},                                                                                  // rcp
-	{Pattern{Base: BaseReal, Shape: ShapeVector}, 2, false, 96, 98, 0},                                                                                    // reflect
-	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 136, 139, 0},                                                                                  // refract
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 71, 72, 0},                                                                                 // reversebits
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // round
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // rsqrt
-	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 135, 136, 0},                                                                                  // saturate
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 3, false, 139, 142, 0},                                                                                   // select
+	{Pattern{Base: BaseFixed, Scalar: types.Double, Shape: ShapeShared}, 2, false, 86, 88, 0},                                                             // asdouble
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 88, 89, 0},                                                              // asfloat
+	{Pattern{Base: BaseFixed, Scalar: types.Float16, Shape: ShapeShared}, 1, false, 89, 90, 0},                                                            // asfloat16
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // asin
+	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeShared}, 1, false, 88, 89, 0},                                                                // asint
+	{Pattern{Base: BaseFixed, Scalar: types.Int16, Shape: ShapeShared}, 1, false, 89, 90, 0},                                                              // asint16
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 88, 89, 0},                                                               // asuint
+	{Pattern{Base: BaseVoid}, 3, false, 90, 93, 0},                                                                                                        // asuint
+	{Pattern{Base: BaseFixed, Scalar: types.Uint16, Shape: ShapeShared}, 1, false, 89, 90, 0},                                                             // asuint16
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // atan
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // atan2
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ceil
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 3, false, 95, 98, 0},                                                                                  // clamp
+	{Pattern{Base: BaseVoid}, 1, false, 83, 84, 0},                                                                                                        // clip
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // cos
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // cosh
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                               // countbits
+	{Pattern{Base: BaseReal, Shape: ShapeSized, Cols: 3}, 2, false, 98, 100, 0},                                                                           // cross
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddx
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddx_coarse
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddx_fine
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddy
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddy_coarse
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddy_fine
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // degrees
+	{Pattern{Base: BaseReal}, 1, false, 100, 101, 0},                                                                                                      // determinant
+	{Pattern{Base: BaseReal}, 2, false, 101, 103, 0},                                                                                                      // distance
+	{Pattern{Base: BaseNumber}, 2, false, 103, 105, 0},                                                                                                    // dot
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 105, 108, 0},                                                                                // dot2add
+	{Pattern{Base: BaseFixed, Scalar: types.Int}, 3, false, 108, 111, 0},                                                                                  // dot4add_i8packed
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 3, false, 111, 114, 0},                                                                                 // dot4add_u8packed
+	{Pattern{Base: BaseNumber, Shape: ShapeSized, Cols: 4}, 2, false, 114, 116, 0},                                                                        // dst
+	{Pattern{Base: BaseVoid}, 1, true, 116, 117, 0},                                                                                                       // errorf
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // exp
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // exp2
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 117, 118, 0},                                                            // f16tof32
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 118, 119, 0},                                                             // f32tof16
+	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 119, 122, 0},                                                                                  // faceforward
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                               // firstbithigh
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                               // firstbitlow
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // floor
+	{Pattern{Base: BaseFixed, Scalar: types.Double, Shape: ShapeShared}, 3, false, 122, 125, 0},                                                           // fma
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // fmod
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // frac
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 125, 127, 0},                                                                                  // frexp
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // fwidth
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                               // isfinite
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                               // isinf
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                               // isnan
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                               // isnormal
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // ldexp
+	{Pattern{Base: BaseReal}, 1, false, 127, 128, 0},                                                                                                      // length
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 3, false, 128, 131, 0},                                                                                  // lerp
+	{Pattern{Base: BaseReal, Shape: ShapeSized, Cols: 4}, 3, false, 131, 134, 0},                                                                          // lit
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // log
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // log10
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // log2
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 3, false, 95, 98, 0},                                                                                  // mad
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 134, 136, 0},                                                                                // max
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 134, 136, 0},                                                                                // min
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 125, 127, 0},                                                                                  // modf
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 3, false, 136, 139, 0},                                                     // msad4
+	{Pattern{Base: BaseSpecial}, 2, false, 134, 136, 0},                                                                                                   // mul
+	{Pattern{Base: BaseReal}, 1, false, 127, 128, 0},                                                                                                      // noise
+	{Pattern{Base: BaseReal, Shape: ShapeVector}, 1, false, 127, 128, 0},                                                                                  // normalize
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 2, false, 84, 86, 0},                                                               // or
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 139, 140, 0},                                                                                 // pack_clamp_s8
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 139, 140, 0},                                                                                 // pack_clamp_u8
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 139, 140, 0},                                                                                 // pack_s8
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 139, 140, 0},                                                                                 // pack_u8
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // pow
+	{Pattern{Base: BaseVoid}, 1, true, 116, 117, 0},                                                                                                       // printf
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // radians
+	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 140, 141, 0},                                                                                  // rcp
+	{Pattern{Base: BaseReal, Shape: ShapeVector}, 2, false, 101, 103, 0},                                                                                  // reflect
+	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 141, 144, 0},                                                                                  // refract
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                                                 // reversebits
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // round
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // rsqrt
+	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 140, 141, 0},                                                                                  // saturate
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 3, false, 144, 147, 0},                                                                                   // select
 	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                // sign
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // sin
-	{Pattern{Base: BaseVoid}, 3, false, 142, 145, 0},                                                                                                      // sincos
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // sinh
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 3, false, 123, 126, 0},                                                                                  // smoothstep
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // sqrt
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 88, 90, 0},                                                                                    // step
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // tan
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // tanh
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 145, 147, 0},                                                    // tex1D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 147, 151, 0},                                                    // tex1D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 151, 153, 0},                                                    // tex1Dbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 147, 151, 0},                                                    // tex1Dgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 151, 153, 0},                                                    // tex1Dlod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 151, 153, 0},                                                    // tex1Dproj
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 153, 155, 0},                                                    // tex2D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 155, 159, 0},                                                    // tex2D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 159, 161, 0},                                                    // tex2Dbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 155, 159, 0},                                                    // tex2Dgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 159, 161, 0},                                                    // tex2Dlod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 159, 161, 0},                                                    // tex2Dproj
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 161, 163, 0},                                                    // tex3D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 163, 167, 0},                                                    // tex3D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 167, 169, 0},                                                    // tex3Dbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 163, 167, 0},                                                    // tex3Dgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 167, 169, 0},                                                    // tex3Dlod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 167, 169, 0},                                                    // tex3Dproj
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 169, 171, 0},                                                    // texCUBE
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 171, 175, 0},                                                    // texCUBE
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 175, 177, 0},                                                    // texCUBEbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 171, 175, 0},                                                    // texCUBEgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 175, 177, 0},                                                    // texCUBElod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 175, 177, 0},                                                    // texCUBEproj
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // sin
+	{Pattern{Base: BaseVoid}, 3, false, 147, 150, 0},                                                                                                      // sincos
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // sinh
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 3, false, 128, 131, 0},                                                                                  // smoothstep
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // sqrt
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // step
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // tan
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // tanh
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 150, 152, 0},                                                    // tex1D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 152, 156, 0},                                                    // tex1D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 156, 158, 0},                                                    // tex1Dbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 152, 156, 0},                                                    // tex1Dgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 156, 158, 0},                                                    // tex1Dlod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 156, 158, 0},                                                    // tex1Dproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 158, 160, 0},                                                    // tex2D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 160, 164, 0},                                                    // tex2D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 164, 166, 0},                                                    // tex2Dbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 160, 164, 0},                                                    // tex2Dgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 164, 166, 0},                                                    // tex2Dlod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 164, 166, 0},                                                    // tex2Dproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 166, 168, 0},                                                    // tex3D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 168, 172, 0},                                                    // tex3D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 172, 174, 0},                                                    // tex3Dbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 168, 172, 0},                                                    // tex3Dgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 172, 174, 0},                                                    // tex3Dlod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 172, 174, 0},                                                    // tex3Dproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 174, 176, 0},                                                    // texCUBE
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 176, 180, 0},                                                    // texCUBE
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 180, 182, 0},                                                    // texCUBEbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 176, 180, 0},                                                    // texCUBEgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 180, 182, 0},                                                    // texCUBElod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 180, 182, 0},                                                    // texCUBEproj
 	{Pattern{Base: BaseSpecial}, 1, false, 37, 38, 0},                                                                                                     // transpose
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 78, 79, 0},                                                                                    // trunc
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // trunc
 	{Pattern{Base: BaseFixed, Scalar: types.Int16, Shape: ShapeSized, Cols: 4}, 1, false, 6, 7, 0},                                                        // unpack_s8s16
 	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeSized, Cols: 4}, 1, false, 6, 7, 0},                                                          // unpack_s8s32
 	{Pattern{Base: BaseFixed, Scalar: types.Uint16, Shape: ShapeSized, Cols: 4}, 1, false, 6, 7, 0},                                                       // unpack_u8u16
 	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 6, 7, 0},                                                         // unpack_u8u32
 	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 1 << types.RayQuery},                                                                                        // Abort
-	{Pattern{Base: BaseVoid}, 1, false, 177, 178, 1<<types.AppendStructuredBuffer | 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream}, // Append
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 178, 180, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetail
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 180, 182, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetail
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 178, 180, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetailUnclamped
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 180, 182, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetailUnclamped
+	{Pattern{Base: BaseVoid}, 1, false, 182, 183, 1<<types.AppendStructuredBuffer | 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream}, // Append
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 183, 185, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetail
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 185, 187, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetail
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 183, 185, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetailUnclamped
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 185, 187, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetailUnclamped
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateGeometryIndex
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateInstanceContributionToHitGroupIndex
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateInstanceID
@@ -576,7 +582,7 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, 1 << types.RayQuery},      // CandidateWorldToObject3x4
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, 1 << types.RayQuery},      // CandidateWorldToObject4x3
 	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 1 << types.RayQuery},                                                                 // CommitNonOpaqueTriangleHit
-	{Pattern{Base: BaseVoid}, 1, false, 182, 183, 1 << types.RayQuery},                                                             // CommitProceduralPrimitiveHit
+	{Pattern{Base: BaseVoid}, 1, false, 187, 188, 1 << types.RayQuery},                                                             // CommitProceduralPrimitiveHit
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedGeometryIndex
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedInstanceContributionToHitGroupIndex
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedInstanceID
@@ -594,104 +600,104 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, 1 << types.RayQuery},      // CommittedWorldToObject4x3
 	{Pattern{Base: BaseElement}, 0, false, 0, 0, 1 << types.ConsumeStructuredBuffer},                                               // Consume
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer}, // DecrementCounter
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 183, 187, 1<<types.Texture2D | 1<<types.Texture2DArray},       // Gather
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 187, 190, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // Gather
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 183, 187, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 190, 197, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 187, 190, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 183, 187, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 190, 197, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 187, 190, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 197, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmp
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 206, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmp
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 197, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 206, 214, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 206, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 197, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 206, 214, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 206, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 197, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 206, 214, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 206, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 197, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 206, 214, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 206, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 183, 187, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 190, 197, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 187, 190, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 183, 187, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 190, 197, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 187, 190, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherRed
-	{Pattern{Base: BaseVoid}, 1, false, 214, 215, 1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer | 1<<types.Texture1D | 1<<types.RWTexture1D | 1<<types.OrderedTexture1D},     // GetDimensions
-	{Pattern{Base: BaseVoid}, 2, false, 215, 217, 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.AppendStructuredBuffer | 1<<types.ConsumeStructuredBuffer},                                                                          // GetDimensions
-	{Pattern{Base: BaseVoid}, 2, false, 215, 217, 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D},                                                      // GetDimensions
-	{Pattern{Base: BaseVoid}, 3, false, 217, 220, 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray | 1<<types.Texture2DMS | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D}, // GetDimensions
-	{Pattern{Base: BaseVoid}, 4, false, 220, 224, 1<<types.Texture2DMSArray | 1<<types.RWTexture2DMSArray},                                                                                                                                                                                  // GetDimensions
-	{Pattern{Base: BaseVoid}, 3, false, 224, 227, 1 << types.Texture1D},                                                                                                                                    // GetDimensions
-	{Pattern{Base: BaseVoid}, 4, false, 227, 231, 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube},                                                                                     // GetDimensions
-	{Pattern{Base: BaseVoid}, 5, false, 231, 236, 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray},                                                                                // GetDimensions
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // Gather
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // Gather
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 195, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 195, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmp
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmp
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 211, 219, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 211, 219, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 211, 219, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 211, 219, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 195, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 195, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherRed
+	{Pattern{Base: BaseVoid}, 1, false, 219, 220, 1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer | 1<<types.Texture1D | 1<<types.RWTexture1D | 1<<types.OrderedTexture1D},     // GetDimensions
+	{Pattern{Base: BaseVoid}, 2, false, 220, 222, 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.AppendStructuredBuffer | 1<<types.ConsumeStructuredBuffer},                                                                          // GetDimensions
+	{Pattern{Base: BaseVoid}, 2, false, 220, 222, 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D},                                                      // GetDimensions
+	{Pattern{Base: BaseVoid}, 3, false, 222, 225, 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray | 1<<types.Texture2DMS | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D}, // GetDimensions
+	{Pattern{Base: BaseVoid}, 4, false, 225, 229, 1<<types.Texture2DMSArray | 1<<types.RWTexture2DMSArray},                                                                                                                                                                                  // GetDimensions
+	{Pattern{Base: BaseVoid}, 3, false, 229, 232, 1 << types.Texture1D},                                                                                                                                    // GetDimensions
+	{Pattern{Base: BaseVoid}, 4, false, 232, 236, 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube},                                                                                     // GetDimensions
+	{Pattern{Base: BaseVoid}, 5, false, 236, 241, 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray},                                                                                // GetDimensions
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 1, false, 19, 20, 1<<types.Texture2DMS | 1<<types.Texture2DMSArray | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray}, // GetSamplePosition
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer},                                                                         // IncrementCounter
-	{Pattern{Base: BaseVoid}, 2, false, 236, 239, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAdd
-	{Pattern{Base: BaseVoid}, 2, false, 239, 242, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAdd64
-	{Pattern{Base: BaseVoid}, 2, false, 236, 239, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAnd
-	{Pattern{Base: BaseVoid}, 2, false, 239, 242, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAnd64
-	{Pattern{Base: BaseVoid}, 4, false, 242, 246, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareExchange
-	{Pattern{Base: BaseVoid}, 4, false, 246, 250, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareExchange64
-	{Pattern{Base: BaseVoid}, 4, false, 250, 254, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareExchangeFloatBitwise
-	{Pattern{Base: BaseVoid}, 3, false, 106, 109, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareStore
-	{Pattern{Base: BaseVoid}, 3, false, 254, 257, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareStore64
-	{Pattern{Base: BaseVoid}, 3, false, 257, 260, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareStoreFloatBitwise
-	{Pattern{Base: BaseVoid}, 3, false, 236, 239, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedExchange
-	{Pattern{Base: BaseVoid}, 3, false, 239, 242, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedExchange64
-	{Pattern{Base: BaseVoid}, 3, false, 260, 263, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedExchangeFloat
-	{Pattern{Base: BaseVoid}, 2, false, 263, 266, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMax
-	{Pattern{Base: BaseVoid}, 2, false, 239, 242, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMax64
-	{Pattern{Base: BaseVoid}, 2, false, 266, 269, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMax64
-	{Pattern{Base: BaseVoid}, 2, false, 263, 266, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMin
-	{Pattern{Base: BaseVoid}, 2, false, 239, 242, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMin64
-	{Pattern{Base: BaseVoid}, 2, false, 266, 269, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMin64
-	{Pattern{Base: BaseVoid}, 2, false, 236, 239, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedOr
-	{Pattern{Base: BaseVoid}, 2, false, 239, 242, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedOr64
-	{Pattern{Base: BaseVoid}, 2, false, 236, 239, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedXor
-	{Pattern{Base: BaseVoid}, 2, false, 239, 242, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedXor64
-	{Pattern{Base: BaseElement}, 1, false, 269, 272, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                                     // Load
-	{Pattern{Base: BaseElement}, 2, false, 272, 276, 1<<types.Texture2DMS | 1<<types.Texture2DMSArray},                                                                                                     // Load
-	{Pattern{Base: BaseElement}, 2, false, 276, 279, 1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray},                                                                                                 // Load
-	{Pattern{Base: BaseElement}, 1, false, 279, 281, 1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.RWTexture1D | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture1D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D}, // Load
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 281, 283, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                             // Load
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 2}, 1, false, 281, 283, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer}, // Load2
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 1, false, 281, 283, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer}, // Load3
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 281, 283, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer}, // Load4
+	{Pattern{Base: BaseVoid}, 2, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAdd
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAdd64
+	{Pattern{Base: BaseVoid}, 2, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAnd
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAnd64
+	{Pattern{Base: BaseVoid}, 4, false, 247, 251, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareExchange
+	{Pattern{Base: BaseVoid}, 4, false, 251, 255, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareExchange64
+	{Pattern{Base: BaseVoid}, 4, false, 255, 259, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareExchangeFloatBitwise
+	{Pattern{Base: BaseVoid}, 3, false, 111, 114, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareStore
+	{Pattern{Base: BaseVoid}, 3, false, 259, 262, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareStore64
+	{Pattern{Base: BaseVoid}, 3, false, 262, 265, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareStoreFloatBitwise
+	{Pattern{Base: BaseVoid}, 3, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedExchange
+	{Pattern{Base: BaseVoid}, 3, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedExchange64
+	{Pattern{Base: BaseVoid}, 3, false, 265, 268, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedExchangeFloat
+	{Pattern{Base: BaseVoid}, 2, false, 268, 271, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMax
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMax64
+	{Pattern{Base: BaseVoid}, 2, false, 271, 274, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMax64
+	{Pattern{Base: BaseVoid}, 2, false, 268, 271, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMin
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMin64
+	{Pattern{Base: BaseVoid}, 2, false, 271, 274, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMin64
+	{Pattern{Base: BaseVoid}, 2, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedOr
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedOr64
+	{Pattern{Base: BaseVoid}, 2, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedXor
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedXor64
+	{Pattern{Base: BaseElement}, 1, false, 274, 277, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                                     // Load
+	{Pattern{Base: BaseElement}, 2, false, 277, 281, 1<<types.Texture2DMS | 1<<types.Texture2DMSArray},                                                                                                     // Load
+	{Pattern{Base: BaseElement}, 2, false, 281, 284, 1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray},                                                                                                 // Load
+	{Pattern{Base: BaseElement}, 1, false, 284, 286, 1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.RWTexture1D | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture1D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D}, // Load
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 286, 288, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                             // Load
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 2}, 1, false, 286, 288, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer}, // Load2
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 1, false, 286, 288, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer}, // Load3
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 286, 288, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer}, // Load4
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, 1 << types.RayQuery},                                                                                                           // Proceed
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                                                                                           // RayFlags
 	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, 1 << types.RayQuery},                                                                                                          // RayTMin
 	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream},                                                                               // RestartStrip
-	{Pattern{Base: BaseElement}, 2, false, 283, 288, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // Sample
-	{Pattern{Base: BaseElement}, 2, false, 288, 292, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // Sample
-	{Pattern{Base: BaseElement}, 3, false, 292, 298, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // SampleBias
-	{Pattern{Base: BaseElement}, 3, false, 298, 303, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // SampleBias
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 303, 309, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmp
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 309, 314, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmp
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 314, 321, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpBias
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 321, 327, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpBias
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 327, 335, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpGrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 335, 342, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpGrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 342, 348, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpLevel
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 309, 314, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpLevel
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 348, 353, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpLevelZero
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 202, 206, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpLevelZero
-	{Pattern{Base: BaseElement}, 4, false, 353, 360, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // SampleGrad
-	{Pattern{Base: BaseElement}, 4, false, 360, 366, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // SampleGrad
-	{Pattern{Base: BaseElement}, 3, false, 366, 371, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // SampleLevel
-	{Pattern{Base: BaseElement}, 3, false, 288, 292, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // SampleLevel
-	{Pattern{Base: BaseVoid}, 2, false, 61, 63, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                 // Store
-	{Pattern{Base: BaseVoid}, 2, false, 371, 373, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                               // Store2
-	{Pattern{Base: BaseVoid}, 2, false, 373, 375, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                               // Store3
-	{Pattern{Base: BaseVoid}, 2, false, 375, 377, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                               // Store4
+	{Pattern{Base: BaseElement}, 2, false, 288, 293, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // Sample
+	{Pattern{Base: BaseElement}, 2, false, 293, 297, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // Sample
+	{Pattern{Base: BaseElement}, 3, false, 297, 303, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // SampleBias
+	{Pattern{Base: BaseElement}, 3, false, 303, 308, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // SampleBias
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 308, 314, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmp
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 314, 319, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmp
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 319, 326, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpBias
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 326, 332, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpBias
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 332, 340, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpGrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 340, 347, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpGrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 347, 353, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpLevel
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 314, 319, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpLevel
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 353, 358, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpLevelZero
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpLevelZero
+	{Pattern{Base: BaseElement}, 4, false, 358, 365, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // SampleGrad
+	{Pattern{Base: BaseElement}, 4, false, 365, 371, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // SampleGrad
+	{Pattern{Base: BaseElement}, 3, false, 371, 376, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // SampleLevel
+	{Pattern{Base: BaseElement}, 3, false, 293, 297, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // SampleLevel
+	{Pattern{Base: BaseVoid}, 2, false, 66, 68, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                 // Store
+	{Pattern{Base: BaseVoid}, 2, false, 376, 378, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                               // Store2
+	{Pattern{Base: BaseVoid}, 2, false, 378, 380, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                               // Store3
+	{Pattern{Base: BaseVoid}, 2, false, 380, 382, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                               // Store4
 	{Pattern{Base: BaseElement}, 0, false, 0, 0, 1 << types.SubpassInput},                                                                                                                         // SubpassLoad
 	{Pattern{Base: BaseElement}, 1, false, 19, 20, 1 << types.SubpassInputMS},                                                                                                                     // SubpassLoad
-	{Pattern{Base: BaseVoid}, 4, false, 377, 381, 1 << types.RayQuery},                                                                                                                            // TraceRayInline
+	{Pattern{Base: BaseVoid}, 4, false, 382, 386, 1 << types.RayQuery},                                                                                                                            // TraceRayInline
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 1 << types.RayQuery},                                                                              // WorldRayDirection
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 1 << types.RayQuery},                                                                              // WorldRayOrigin
 }
@@ -755,6 +761,11 @@ var parameters = [...]Pattern{
 	{Base: BaseFixed, Scalar: types.Float, Modifiers: 2},
 	{Base: BaseFixed, Scalar: types.Float, Modifiers: 2},
 	{Base: BaseFixed, Scalar: types.Bool, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Uint64, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Uint, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Uint64, Modifiers: 1},
+	{Base: BaseValue, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Uint, Modifiers: 1},
 	{Base: BaseFixed, Scalar: types.Float, Modifiers: 1},
 	{Base: BaseFixed, Scalar: types.Uint, Modifiers: 1},
 	{Base: BaseValue, Modifiers: 1},
@@ -1099,4 +1110,10 @@ var constants = [...]Constant{
 	{"COMMITTED_PROCEDURAL_PRIMITIVE_HIT", 2},
 	{"CANDIDATE_NON_OPAQUE_TRIANGLE", 0},
 	{"CANDIDATE_PROCEDURAL_PRIMITIVE", 1},
+	{"RAYTRACING_PIPELINE_FLAG_NONE", 0},
+	{"RAYTRACING_PIPELINE_FLAG_SKIP_TRIANGLES", 0x100},
+	{"RAYTRACING_PIPELINE_FLAG_SKIP_PROCEDURAL_PRIMITIVES", 0x200},
+	{"STATE_OBJECT_FLAGS_ALLOW_LOCAL_DEPENDENCIES_ON_EXTERNAL_DEFINITONS", 1},
+	{"STATE_OBJECT_FLAGS_ALLOW_EXTERNAL_DEPENDENCIES_ON_LOCAL_DEFINITIONS", 2},
+	{"STATE_OBJECT_FLAG_ALLOW_STATE_OBJECT_ADDITIONS", 4},
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -38,9 +39,13 @@ func attributeForm(name string) (form string, known bool) {
 }
 
 func (c *checker) attributeName(a *syntax.Attribute) string {
-	name := strings.ToLower(c.text(a.Name))
-	if a.Space != scan.NoName {
+	written := c.text(a.Name)
+	name := strings.ToLower(written)
+	switch {
+	case a.Space != scan.NoName:
 		return strings.ToLower(c.text(a.Space)) + "::" + name
+	case c.options.Dialect == target.FXC && written != "MaxVertexCount" && written != "RootSignature":
+		return written // FXC knows no other attribute with capitals
 	}
 	return name
 }
@@ -53,6 +58,9 @@ func (c *checker) attributes(list []syntax.Attribute) (result types.Attributes) 
 		form, known := attributeForm(a.Name)
 		if strings.HasPrefix(a.Name, "vk::ext_") && c.options.Vulkan != nil {
 			c.errorf(a.Pos, diag.NotSupported, "inline SPIR-V such as [[%s]] is not supported", a.Name)
+		}
+		if _, isMiscased := attributeForm(strings.ToLower(a.Name)); isMiscased && !known {
+			c.log.Warnf(a.Pos, diag.UnknownAttribute, "the attribute '%s' is ignored; write '%s'", a.Name, strings.ToLower(a.Name))
 		}
 		if !known && c.isModern() {
 			result = append(result, a)

@@ -155,6 +155,12 @@ func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr
 		if passed[i] = p.Init; i < len(args) {
 			passed[i] = c.pass(args[i], p.Type, p.Modifiers)
 		}
+		switch {
+		case passed[i] == nil:
+			return c.errorf(pos, diag.CannotConvert, "the default of '%s' does not suit '%s'", p.Name, f)
+		case p.IsAtomic:
+			c.noteAtomic(passed[i])
+		}
 	}
 	if f.owner != nil {
 		if f.owner.isInterface {

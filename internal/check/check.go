@@ -127,6 +127,8 @@ func (c *checker) declaration(d syntax.Decl) {
 		c.namespace(d)
 	case *syntax.UsingDecl:
 		c.using(d)
+	case *syntax.AssertDecl:
+		c.assertion(d)
 	case *syntax.TemplateDecl:
 		c.templateDecl(d)
 	case *syntax.BadStmt:

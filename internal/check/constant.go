@@ -131,3 +131,14 @@ func wholeOf(x typed.Expr) typed.Expr {
 	}
 	return nil
 }
+
+func (c *checker) assertion(d *syntax.AssertDecl) {
+	if holds, ok := c.integer(d.Cond, diag.NotConstant, "an assertion"); !ok || holds != 0 {
+		return
+	}
+	message := ""
+	if text, ok := d.Message.(*syntax.StringLiteral); ok {
+		message = ": " + text.Text
+	}
+	c.errorf(d.Start, diag.AssertionFailed, "the assertion is false%s", message)
+}

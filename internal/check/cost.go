@@ -74,6 +74,8 @@ func (c *checker) shapeCost(from, to types.Type) cost {
 	switch {
 	case from.Kind == to.Kind && from.Rows == to.Rows && from.Cols == to.Cols:
 		return 0
+	case have == 1 && want > 1 && c.isModern():
+		return 2 * splatCost // worse than between float and float1
 	case have == 1 && want > 1:
 		return splatCost
 	case want == 1 && have > 1:

@@ -129,12 +129,12 @@ func (c *checker) deduceCall(t *template, explicit []syntax.Expr, given []types.
 	return in.function
 }
 
-// specialisation returns the most particular definition of a struct template for the arguments, with its own arguments.
-func (c *checker) specialisation(t *template, arguments []argument) (best *template, bound []argument) {
+// specialisation returns the most particular candidate for the arguments of t, or else t, with its own arguments.
+func (c *checker) specialisation(t *template, candidates []*template, arguments []argument) (best *template, bound []argument) {
 	best, bound = t, arguments
 	bestScore := -1
-	for _, s := range t.specialisations {
-		patterns := structOf(s.decl).Args
+	for _, s := range candidates {
+		patterns := s.patterns()
 		d := deduction{c: c, template: s, arguments: make([]argument, len(s.params))}
 		score := len(t.params) - min(len(s.params), len(t.params))
 		for i, pattern := range patterns[:min(len(patterns), len(arguments))] {

@@ -41,7 +41,8 @@ func (c *checker) isObjectLiteral(e syntax.Expr, want types.Type) bool {
 	case *syntax.Compile, *syntax.StateBlock, *syntax.Asm:
 		return true
 	case *syntax.Path:
-		return want.Kind == types.ObjectKind && strings.EqualFold(c.text(e.Name), "NULL") && c.lookup(e.Name) == nil
+		isNull := c.text(e.Name) == "NULL" || c.options.Dialect == target.D3DX9 && strings.EqualFold(c.text(e.Name), "NULL")
+		return want.Kind == types.ObjectKind && isNull && c.lookup(e.Name) == nil
 	case *syntax.Call:
 		return types.VertexShader <= want.Object && want.Object <= types.ComputeShader
 	}

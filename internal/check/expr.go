@@ -99,6 +99,8 @@ func (c *checker) valueOf(sym *symbol, p *syntax.Path) typed.Expr {
 		return c.ref(v, p.Start)
 	case constantSymbol:
 		return c.nodes.constants.New(typed.Constant{Node: node(sym.typ, p.Start), Value: sym.value})
+	case variableTemplateSymbol:
+		return c.instantiateVariable(sym.template, p)
 	case heapSymbol:
 		return c.errorf(p.Start, diag.WrongKindOfName, "'%s' can only be indexed", c.text(p.Name))
 	}

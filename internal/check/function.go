@@ -74,6 +74,21 @@ func (c *checker) functionDecl(d *syntax.FuncDecl) {
 	}
 }
 
+// localPrototype declares a function of the enclosing namespace from inside a body.
+func (c *checker) localPrototype(d *syntax.FuncDecl) {
+	if d.Body != nil || d.Name.Qualifier != nil {
+		c.errorf(d.Name.Start, diag.Syntax, "a function cannot be defined inside another")
+		return
+	}
+	outer, home := c.environment, c.scope
+	for home.record != nil || home.isArguments {
+		home = home.parent
+	}
+	c.environment = environment{scope: home, block: len(c.locals)}
+	c.functionDecl(d)
+	c.environment = outer
+}
+
 func isIdentifier(name string) bool { return !strings.ContainsAny(name, "+-*/%&|^~!=<>([, ") }
 
 // overloadSet returns the symbol that holds the functions of d's name in the current scope.
@@ -116,7 +131,7 @@ func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
 	}
 	first := len(f.Params)
 	for i, p := range d.Params {
-		v := c.parameter(p)
+		v := c.parameter(p, d.Body == nil)
 		f.Params = append(f.Params, v)
 		if declarator(p).Init != nil {
 			continue
@@ -138,9 +153,9 @@ func declarator(p *syntax.VarDecl) *syntax.Declarator {
 	return &p.Vars[0]
 }
 
-func (c *checker) parameter(d *syntax.VarDecl) *typed.Var {
+func (c *checker) parameter(d *syntax.VarDecl, inPrototype bool) *typed.Var {
 	s := declarator(d)
-	f := c.describe(d, s, c.declaredType(d.Type))
+	f := c.describe(d, s, c.declaredType(d.Type), inPrototype && c.isModern())
 	c.forbid(d.Type, types.Static|types.Extern|types.Shared|types.GroupShared|types.Inline|types.Export, diag.InvalidParameterModifier, "a parameter")
 	if !f.Modifiers.Has(types.Out) {
 		f.Modifiers |= types.In
@@ -160,6 +175,9 @@ func (c *checker) parameter(d *syntax.VarDecl) *typed.Var {
 	v := c.newVar(f, typed.Parameter)
 	if s.Init == nil {
 		return v
+	}
+	if c.scope.isGeneric() && !c.succeeds(func() { c.initializer(s.Init, v.Type, v.Name) }) {
+		return v // in a template, a default need suit only the instances that use it
 	}
 	switch v.Init = c.initializer(s.Init, v.Type, v.Name); {
 	case isInvalid(v.Init):

@@ -129,19 +129,27 @@ func (c *checker) instantiateType(t *template, p *syntax.Path) types.Type {
 	if !isNew {
 		return in.typ
 	}
-	chosen, bound := c.specialisation(t, arguments)
+	chosen, bound := c.specialisation(t, t.specialisations, arguments)
 	s := chosen.argumentScope(chosen.params, bound)
 	r := c.newRecord(c.text(t.name)+spellArguments(arguments), s)
 	r.origin, r.arguments, in.typ = t, arguments, r.typ
 	s.symbols = append(s.symbols, &symbol{kind: typeSymbol, name: t.name, typ: r.typ, symbolDetail: &symbolDetail{template: t}})
 	if definition := structOf(chosen.decl); !definition.IsForward {
-		// The instance outlives any trial that asked for it, so its errors are final.
-		log := c.log
-		c.log = c.mainLog
-		c.noting(r.Name, p.Start, func() { c.within(s, p.Start, func() { c.defineRecord(r, definition) }) })
-		c.log = log
+		c.define(r.Name, s, p.Start, func() { c.defineRecord(r, definition) })
+		t.records = append(t.records, r)
+		for _, static := range t.statics {
+			c.instantiateStatic(r, static, p.Start)
+		}
 	}
 	return r.typ
+}
+
+// define checks the definition of an instance. That outlives any trial that asked for it, so its errors are final.
+func (c *checker) define(name string, s *scope, pos source.Pos, work func()) {
+	log := c.log
+	c.log = c.mainLog
+	c.noting(name, pos, func() { c.within(s, pos, work) })
+	c.log = log
 }
 
 // noting adds the place that asked for an instance to the errors in it.

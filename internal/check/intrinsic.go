@@ -21,6 +21,9 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if major, minor := id.Model(); major == 6 && !c.isModern() {
 		return c.errorf(pos, diag.Undeclared, "'%s' needs shader model %d_%d", id, major, minor)
 	}
+	if id == builtin.RawBufferLoad || id == builtin.RawBufferStore {
+		return c.addressAccess(id, name, args)
+	}
 	if name.HasArgs {
 		return c.errorf(pos, diag.Syntax, "'%s' takes no template arguments", id)
 	}
@@ -87,6 +90,13 @@ func isAtomic(id builtin.ID) bool {
 	return false
 }
 
+// noteAtomic marks the parameter, if any, of which x is a part.
+func (c *checker) noteAtomic(x typed.Expr) {
+	if root, _ := c.destination(x); root != nil && root.Storage == typed.Parameter && root.Modifiers.Has(types.Out) && c.isModern() {
+		root.IsAtomic = true
+	}
+}
+
 func signatureNotes(id builtin.ID, args []typed.Expr) (notes []diag.Note) {
 	var object types.Type
 	if id.IsMethod() {
@@ -131,7 +141,7 @@ func (c *checker) applyOwnRule(call *typed.Builtin) typed.Expr {
 		if t.Leaves() != 1 || !t.Scalar.IsInteger() && (call.ID != builtin.InterlockedExchange || t.Scalar != types.Float) {
 			return c.errorf(call.At, diag.NoOverload, "'%s' cannot change a value of type '%s'", call.ID, t)
 		}
-		if t.Scalar.Bytes() == 8 {
+		if c.noteAtomic(args[0]); t.Scalar.Bytes() == 8 {
 			c.needModel(call.At, 6, 6, "a 64-bit atomic")
 		}
 	}
@@ -210,14 +220,12 @@ func (c *checker) typedRawAccess(id builtin.ID, name *syntax.Path, args []typed.
 	var t types.Type
 	if len(name.Args) == 1 {
 		t = c.settled(c.typeArgument(name.Args[0]))
-	} else if t = content(args[2]).Type(); t.Scalar.IsLiteral() {
-		t = t.WithScalar(concrete(t.Scalar))
+	} else {
+		t = storedType(args[2])
 	}
 	switch {
-	case !c.isStorable(t, name.Start):
+	case !c.suitsRawBuffer(t, name.Start):
 		return invalid(name.Start)
-	case t.HasObjects():
-		return c.errorf(name.Start, diag.ObjectElement, "a buffer cannot hold the objects of '%s'", t)
 	case id == builtin.MethodStore:
 		args[1], args[2] = c.convert(args[1], types.Of(types.Uint)), c.convert(args[2], t)
 		return &typed.Builtin{Node: node(types.VoidType(), name.Start), ID: id, Args: args}
@@ -227,6 +235,26 @@ func (c *checker) typedRawAccess(id builtin.ID, name *syntax.Path, args []typed.
 		call.T = t
 	}
 	return x
+}
+
+// storedType is the type in which a raw buffer keeps x if the call names none.
+func storedType(x typed.Expr) types.Type {
+	t := content(x).Type()
+	if t.Scalar.IsLiteral() {
+		return t.WithScalar(concrete(t.Scalar))
+	}
+	return t
+}
+
+// suitsRawBuffer reports an error unless t is made of numbers.
+func (c *checker) suitsRawBuffer(t types.Type, pos source.Pos) bool {
+	if !c.isStorable(t, pos) {
+		return false
+	}
+	if t.HasObjects() {
+		c.errorf(pos, diag.ObjectElement, "a buffer cannot hold the objects of '%s'", t)
+	}
+	return !t.HasObjects()
 }
 
 // needModel records a feature that the profile may lack.

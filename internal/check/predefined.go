@@ -61,6 +61,11 @@ func (c *checker) predefine(name string) (symbol, bool) {
 	case "vk":
 		return symbol{kind: namespaceSymbol, symbolDetail: &symbolDetail{members: &scope{prefix: "vk::"}}}, true
 	}
+	if fields := subobjectFields(name); fields != nil {
+		t := c.predefineStruct(name, fields...)
+		c.records[t.Record()].isSubobject = true
+		return symbol{kind: typeSymbol, typ: t}, true
+	}
 	return symbol{}, false
 }
 
@@ -89,4 +94,22 @@ func (c *checker) predefineStruct(name string, fields ...types.Field) types.Type
 		}
 	}
 	return r.typ
+}
+
+// subobjectFields describes the types with which a library sets up Direct3D's ray-tracing pipeline, or returns nil.
+func subobjectFields(name string) []types.Field {
+	text, number := types.Field{Type: types.ObjectType(types.String)}, types.Field{Type: types.Of(types.Uint)}
+	switch name {
+	case "GlobalRootSignature", "LocalRootSignature":
+		return []types.Field{text}
+	case "SubobjectToExportsAssociation", "TriangleHitGroup":
+		return []types.Field{text, text}
+	case "ProceduralPrimitiveHitGroup":
+		return []types.Field{text, text, text}
+	case "StateObjectConfig", "RaytracingPipelineConfig":
+		return []types.Field{number}
+	case "RaytracingShaderConfig", "RaytracingPipelineConfig1":
+		return []types.Field{number, number}
+	}
+	return nil
 }

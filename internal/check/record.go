@@ -14,6 +14,7 @@ type record struct {
 	scope         *scope
 	isComplete    bool
 	isInterface   bool
+	isSubobject   bool
 	defersBodies  bool // its methods are still being declared
 	weight, depth int
 	plainField    symbolDetail // shared by the fields that are no bit-fields

@@ -24,11 +24,12 @@ const (
 	functionSymbol
 	namespaceSymbol
 	templateSymbol
+	variableTemplateSymbol
 	heapSymbol
 )
 
 func (k symbolKind) String() string {
-	return [...]string{"a variable", "a constant", "a member", "a type", "a function", "a namespace", "a template", "a descriptor heap"}[k]
+	return [...]string{"a variable", "a constant", "a member", "a type", "a function", "a namespace", "a template", "a variable template", "a descriptor heap"}[k]
 }
 
 // A symbol is what a name stands for.

@@ -71,7 +71,9 @@ func (c *checker) statement(s syntax.Stmt) {
 		c.emit(&typed.Continue{Pos: s.Start})
 	case *syntax.Discard:
 		c.emit(&typed.Discard{Pos: s.Start})
-	case *syntax.TypedefDecl, *syntax.UsingDecl, *syntax.BadStmt:
+	case *syntax.FuncDecl:
+		c.localPrototype(s)
+	case *syntax.TypedefDecl, *syntax.UsingDecl, *syntax.AssertDecl, *syntax.BadStmt:
 		c.declaration(s.(syntax.Decl))
 	default:
 		c.errorf(s.Span().Start, diag.Syntax, "this cannot be declared inside a function")

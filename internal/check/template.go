@@ -7,10 +7,11 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/syntax"
+	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A template is a generic function, struct or alias. An instance is made by checking
+// A template is a generic function, struct, alias or variable. An instance is made by checking
 // its declaration again, in a scope that gives the parameters their arguments.
 type template struct {
 	name            scan.Name
@@ -21,6 +22,8 @@ type template struct {
 	instances       map[string][]*instance // by the spelling of the arguments
 	specialisations []*template
 	methods         []*template // of a struct, defined outside it
+	statics         []*template // likewise its static members
+	records         []*record   // the instances of a struct, in order
 }
 
 // An argument is a type, or a constant of that type. The zero value is one not yet deduced.
@@ -33,6 +36,7 @@ type argument struct {
 type instance struct {
 	arguments []argument
 	typ       types.Type
+	variable  *typed.Var
 	function  *function // nil if the arguments do not suit the signature
 }
 
@@ -67,6 +71,18 @@ func structOf(d syntax.Decl) *syntax.Struct {
 	return nil
 }
 
+// patterns returns the arguments that a specialisation, or the definition of a static member, is written for.
+func (t *template) patterns() []syntax.Expr {
+	if s := structOf(t.decl); s != nil {
+		return s.Args
+	}
+	v := &t.decl.(*syntax.VarDecl).Vars[0]
+	if v.Qualifier != nil {
+		return v.Qualifier.Args
+	}
+	return v.Args
+}
+
 func (c *checker) templateDecl(d *syntax.TemplateDecl) {
 	c.needLanguage(d.Start, 2021, "templates")
 	t := &template{params: d.Params, defaults: d.Params, decl: d.Decl, scope: c.scope}
@@ -81,8 +97,11 @@ func (c *checker) templateDecl(d *syntax.TemplateDecl) {
 		if s := structOf(inner); s != nil {
 			t.name = s.Name.Name
 			c.structTemplate(t, s)
+		} else if v, ok := inner.(*syntax.VarDecl); ok && len(v.Vars) == 1 {
+			t.name = v.Vars[0].Name.Name
+			c.variableTemplate(t, v)
 		} else {
-			c.errorf(d.Start, diag.InvalidTemplate, "only a function, a struct or an alias can be a template")
+			c.errorf(d.Start, diag.InvalidTemplate, "only a function, a struct, an alias or one variable can be a template")
 		}
 	}
 }

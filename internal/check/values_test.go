@@ -261,3 +261,34 @@ func TestStaticLocalOfModel6IsSetWhenReached(t *testing.T) {
 		t.Errorf("the value is not set under a static flag: %#v", program.Functions[0].Body.Stmts[0])
 	}
 }
+
+func TestVariableTemplates(t *testing.T) {
+	checkValues(t, "ps_6_0", `
+		template <class, class> static const bool same = false;
+		template <class T> static const bool same<T, T> = true;
+		template <int N> static const int factorial = N * factorial<N - 1>;
+		template <> static const int factorial<0> = 1;
+		template <class T> struct Limits { static const T range[2]; static const int bits; };
+		static struct Limits<float> early;
+		template <class U> const U Limits<U>::range[2] = { (U)0.5, 2 };
+		template <class U> const int Limits<U>::bits = 32;
+		template <> const int Limits<float>::bits = 24;`, `
+		same<int, int> => bool 1
+		same<int, uint> => bool 0
+		factorial<5> => int 120
+		Limits<float>::range[0] => float 0.5
+		Limits<int>::range[0] => int 0
+		Limits<int>::bits => int 32
+		Limits<float>::bits => int 24
+		0x1.8p-2f + 0X1P+1 => float 2.375`)
+}
+
+func TestPrototypeInsideFunction(t *testing.T) {
+	program, log := checkText(t.Context(), "int f() { int g(int); return g(1); } int g(int x) { return x; }", optionsOf("cs_6_0"))
+	if log.Failed() {
+		t.Fatal(log.Diagnostics)
+	}
+	if call := program.Functions[0].Body.Stmts[0].(*typed.Return).Value.(*typed.Call); call.Func != program.Functions[1] {
+		t.Error("the call does not lead to the later definition")
+	}
+}

@@ -15,7 +15,7 @@ func (c *checker) declareVariables(d *syntax.VarDecl, controlsLoop bool) {
 	base := c.declaredType(d.Type)
 	for i := range d.Vars {
 		v := &d.Vars[i]
-		f := c.describe(d, v, base)
+		f := c.describe(d, v, base, false)
 		if stage := c.options.Profile.Stage; isPatch(f.Type) && (stage == target.Vertex || stage == target.Pixel) {
 			// In a stage without patches, FXC takes one for a read-only array.
 			f.Type, f.Modifiers = types.Array(f.Type.Elem(), f.Type.Len()), f.Modifiers|types.Const
@@ -33,11 +33,11 @@ func (c *checker) declareVariables(d *syntax.VarDecl, controlsLoop bool) {
 	}
 }
 
-// describe gathers what a declaration says about one of its names.
-func (c *checker) describe(d *syntax.VarDecl, v *syntax.Declarator, base types.Type) types.Field {
+// describe gathers what a declaration says about one of its names. One that only declares may name a struct that is defined later.
+func (c *checker) describe(d *syntax.VarDecl, v *syntax.Declarator, base types.Type, onlyDeclares bool) types.Field {
 	f := types.Field{Name: c.text(v.Name.Name), Pos: v.Name.Pos, Modifiers: c.modifiers(d.Type)}
 	isOwnStaticMember := f.Modifiers.Has(types.Static) && c.scope.record != nil && types.Identical(base, c.scope.record.typ)
-	if isOwnStaticMember || c.isStorable(base, f.Pos) {
+	if isOwnStaticMember || onlyDeclares && base.Kind == types.StructKind && len(v.Dims) == 0 || c.isStorable(base, f.Pos) {
 		f.Type = c.arrayOf(base, v.Dims, f.Pos)
 	}
 	if f.Modifiers.Has(types.NoInterpolation) {
@@ -110,6 +110,9 @@ func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f type
 	f.Name = c.scope.prefix + f.Name
 	v := c.newVar(f, typed.Uniform)
 	switch {
+	case f.Type.Kind == types.StructKind && c.records[f.Type.Record()].isSubobject:
+		c.initialize(v, s.Init) // only checked: in Vulkan the application sets up the pipeline
+		return
 	case f.Modifiers.Has(types.GroupShared):
 		v.Storage = typed.GroupShared
 		c.forbid(d.Type, types.Extern|types.Uniform, diag.ConflictingStorage, "a groupshared variable")
@@ -178,7 +181,9 @@ func (c *checker) defineStaticMember(s *syntax.Declarator, f types.Field) {
 		c.errorf(f.Pos, diag.TypeMismatch, "'%s' was declared as '%s'", sym.variable.Name, sym.variable.Type)
 	case s.Init != nil:
 		outer := c.scope
-		c.scope = c.qualifier(s.Qualifier)
+		if c.scope = c.qualifier(s.Qualifier); outer.isArguments {
+			c.scope = &scope{parent: c.scope, isArguments: true, symbols: outer.symbols}
+		}
 		c.initialize(sym.variable, s.Init)
 		c.scope = outer
 		c.moveToEnd(sym.variable)
@@ -227,7 +232,7 @@ func (c *checker) annotations(list []*syntax.VarDecl) (vars []*typed.Var) {
 		base := c.declaredType(d.Type)
 		for i := range d.Vars {
 			s := &d.Vars[i]
-			v := c.newVar(c.describe(d, s, base), typed.Uniform)
+			v := c.newVar(c.describe(d, s, base, false), typed.Uniform)
 			if old := c.own(seen, s.Name.Name); old != nil {
 				c.redefinition(s.Name, old)
 			}

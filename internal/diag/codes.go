@@ -115,6 +115,7 @@ const (
 	NeedsModel               Code = 9202
 	NeedsLanguage            Code = 9203
 	ExclusiveRayFlags        Code = 9204
+	AssertionFailed          Code = 9205
 )
 
 // Lowering and optimisation.

@@ -8,6 +8,7 @@ import (
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
 )
 
 // arithmetic lowers the numeric built-ins that work on each leaf.
@@ -49,6 +50,8 @@ func (c invocation) arithmetic() ([]*ir.Value, bool) {
 		return c.mapped(func(x *ir.Value) *ir.Value {
 			return c.Not(c.Binary(ir.OpOr, c.Emit(ir.OpIsNaN, ir.Bool, x), c.Emit(ir.OpIsInf, ir.Bool, x)))
 		})
+	case builtin.Isnormal:
+		return c.mapped(c.isNormal)
 	case builtin.Sincos:
 		c.give(0, c.unaries(ir.OpSin, c.args[0])...)
 		c.give(1, c.unaries(ir.OpCos, c.args[0])...)
@@ -186,4 +189,14 @@ func (c invocation) frexp(x *ir.Value) (fraction, exponent *ir.Value) {
 	}
 	isSet := c.Binary(ir.OpFNe, x, zero)
 	return c.Select(isSet, fraction, zero), c.Select(isSet, exponent, zero)
+}
+
+// isNormal tests the exponent's bits, since a comparison might flush its operands.
+func (l *lowerer) isNormal(x *ir.Value) *ir.Value {
+	word, mask := ir.I32, int64(0x7f800000)
+	if x.Type == ir.TypeOf(types.Float16) && l.options.Native16Bit {
+		word, mask = ir.TypeOf(types.Uint16), 0x7c00
+	}
+	exponent := l.Binary(ir.OpAnd, l.Emit(ir.OpBitcast, word, x), l.Int(word, mask))
+	return l.Binary(ir.OpAnd, l.Binary(ir.OpINe, exponent, l.Int(word, 0)), l.Binary(ir.OpINe, exponent, l.Int(word, mask)))
 }

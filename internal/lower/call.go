@@ -58,7 +58,7 @@ func (l *lowerer) argument(f *typed.Func, param *typed.Var, e typed.Expr) argume
 		return argument{leaves: from.read(l)}
 	}
 	to := l.lvalue(e)
-	if p, ok := to.(place); ok && p.pointer != nil && isPassedInPlace(p.pointer) && types.Identical(param.Type, e.Type()) {
+	if p, ok := to.(place); ok && p.pointer != nil && (param.IsAtomic || isPassedInPlace(p.pointer)) && types.Identical(param.Type, e.Type()) {
 		return argument{pointer: p.pointer}
 	}
 	if isIn(param) {

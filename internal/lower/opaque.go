@@ -15,7 +15,7 @@ func isOpaque(id builtin.ID) bool {
 	switch id {
 	case builtin.Abort, builtin.CheckAccessFullyMapped, builtin.MethodSubpassLoad, builtin.MethodRayFlags:
 		return true
-	case builtin.And, builtin.Or, builtin.Select, builtin.AddUint64, builtin.Asfloat16, builtin.Asint16, builtin.Asuint16,
+	case builtin.And, builtin.Or, builtin.Select, builtin.Isnormal, builtin.AddUint64, builtin.Asfloat16, builtin.Asint16, builtin.Asuint16,
 		builtin.Dot2add, builtin.Dot4addI8packed, builtin.Dot4addU8packed,
 		builtin.PackS8, builtin.PackU8, builtin.PackClampS8, builtin.PackClampU8,
 		builtin.UnpackS8s16, builtin.UnpackS8s32, builtin.UnpackU8u16, builtin.UnpackU8u32,

@@ -60,7 +60,12 @@ type (
 		Name        *Path
 	}
 
-	// A TemplateDecl makes a function, struct or alias generic. A full specialisation has no Params.
+	// An AssertDecl is _Static_assert. Its Message is optional.
+	AssertDecl struct {
+		source.Range
+		Cond, Message Expr
+	}
+	// A TemplateDecl makes a function, struct, alias or variable generic. A full specialisation has no Params.
 	TemplateDecl struct {
 		source.Range
 		Params []TemplateParam
@@ -114,6 +119,7 @@ func (*TypedefDecl) decl()   {}
 func (*FuncDecl) decl()      {}
 func (*BufferDecl) decl()    {}
 func (*NamespaceDecl) decl() {}
+func (*AssertDecl) decl()    {}
 func (*UsingDecl) decl()     {}
 func (*TemplateDecl) decl()  {}
 func (*TechniqueDecl) decl() {}
@@ -124,6 +130,7 @@ func (*TypedefDecl) stmt()   {}
 func (*FuncDecl) stmt()      {}
 func (*BufferDecl) stmt()    {}
 func (*NamespaceDecl) stmt() {}
+func (*AssertDecl) stmt()    {}
 func (*UsingDecl) stmt()     {}
 func (*TemplateDecl) stmt()  {}
 func (*TechniqueDecl) stmt() {}

@@ -51,13 +51,15 @@ func (p *parser) attributedDeclaration(where place) Decl {
 	return p.declaration(where, start, p.attributes())
 }
 
-// Declaration = Attributes ( Typedef | Using | Template | Namespace | Buffer | Technique | Group | Function | Variables ) .
+// Declaration = Attributes ( Typedef | Using | Assertion | Template | Namespace | Buffer | Technique | Group | Function | Variables ) .
 func (p *parser) declaration(where place, start source.Pos, attributes []Attribute) Decl {
 	switch k := p.keyword(); {
 	case k == kwTypedef:
 		return p.typedef(start, &Type{})
 	case k == kwUsing && p.modern:
 		return p.using()
+	case k == kwAssert:
+		return p.assertion()
 	case k == kwTemplate && p.modern && where != inFunction:
 		return p.template(where)
 	case where > inBuffer:
@@ -81,7 +83,7 @@ func (p *parser) declaration(where place, start source.Pos, attributes []Attribu
 		return p.typedef(start, &before)
 	}
 	t := p.typ()
-	if where != inFunction && p.startsFunction() {
+	if (where != inFunction || p.modern) && p.startsFunction() {
 		return p.function(start, attributes, t)
 	}
 	if len(attributes) > 0 && attributes[0].Space == scan.NoName && !p.modern && where != inFunction {
@@ -145,6 +147,21 @@ func (p *parser) using() Decl {
 	if !d.IsNamespace {
 		p.declare(d.Name.Name, p.word(d.Name.Name).member)
 	}
+	p.want(scan.Semicolon)
+	d.Range = p.from(start)
+	return d
+}
+
+// Assertion = "_Static_assert" "(" Assignment [ "," Assignment ] ")" ";" .
+func (p *parser) assertion() Decl {
+	start := p.tok.Pos
+	p.next()
+	p.want(scan.LParen)
+	d := &AssertDecl{Cond: p.assignment()}
+	if p.got(scan.Comma) {
+		d.Message = p.assignment()
+	}
+	p.want(scan.RParen)
 	p.want(scan.Semicolon)
 	d.Range = p.from(start)
 	return d
@@ -218,19 +235,23 @@ func (p *parser) startsFunction() bool {
 		return true
 	case after == scan.Less && p.modern && p.word(p.tok.Name).meaning > aValue:
 		end, closed := p.skipArguments(p.index + 1)
-		return closed && (p.at(end).Kind == scan.LParen || p.at(end).Kind == scan.ColonColon)
+		if closed && p.at(end).Kind == scan.ColonColon {
+			after := p.at(end + 2).Kind
+			return after != scan.Assign && after != scan.LBracket && after != scan.Semicolon || p.keywordAt(end+1) == kwOperator
+		}
+		return closed && p.at(end).Kind == scan.LParen
 	}
 	end, _ := p.skipType(p.index)
 	return p.at(end).Kind == scan.LParen
 }
 
-// Function = Type Path "(" [ "void" | Parameter { "," Parameter } ] ")" [ "const" ] Suffixes ( Block | ";" ) .
+// Function = Type Path "(" [ "void" | Parameter { "," Parameter } ] ")" Dims [ "const" ] Suffixes ( Block | ";" ) .
 func (p *parser) function(start source.Pos, attributes []Attribute, result *Type) Decl {
 	if p.word(p.tok.Name).reserved && (!p.modern || p.keyword() != kwOperator) {
 		p.unexpected("a name")
 	}
 	d := &FuncDecl{Attributes: attributes, Result: result, Name: p.path(valuePath)}
-	if p.inTemplate || d.Name.Qualifier == nil && p.word(d.Name.Name).meaning != aFunctionTemplate {
+	if p.inTemplate || d.Name.Qualifier == nil && p.word(d.Name.Name).meaning != aValueTemplate {
 		p.declare(d.Name.Name, aValue)
 	}
 	scope := p.openScope()
@@ -242,6 +263,9 @@ func (p *parser) function(start source.Pos, attributes []Attribute, result *Type
 		d.Params = append(d.Params, p.parameter())
 	}
 	p.want(scan.RParen)
+	if p.modern && p.tok.Kind == scan.LBracket && p.peek(1) != scan.LBracket {
+		result.Dims = p.dims()
+	}
 	d.IsConst = p.modern && p.text() == "const" && p.got(scan.Ident)
 	d.Suffixes = p.suffixList(inFunction)
 	if p.tok.Kind == scan.LBrace {
@@ -273,15 +297,19 @@ func (p *parser) variables(start source.Pos, attributes []Attribute, t *Type, wh
 	definesName := t.Enum != nil || t.Struct != nil && (p.modern || t.Struct.Name.Name != scan.NoName)
 	for more := !definesName || p.tok.Kind != scan.Semicolon; more; more = p.got(scan.Comma) {
 		name := Ident{Pos: p.tok.Pos}
-		var qualifier *Path
-		if where <= inNamespace && p.peek(1) == scan.ColonColon {
-			path := p.path(valuePath)
-			name.Name, qualifier = path.Name, path.Qualifier
+		var path Path
+		if where <= inNamespace && p.peek(1) == scan.ColonColon || p.inTemplate && p.peek(1) == scan.Less {
+			path = *p.path(valuePath)
+			name.Name = path.Name
 		} else if isPadding := p.modern && where == inStruct && p.tok.Kind == scan.Colon; !isPadding {
 			name = p.name()
 		}
-		d.Vars = append(d.Vars, p.declarator(name, where))
-		d.Vars[len(d.Vars)-1].Qualifier = qualifier
+		if path.Qualifier != nil {
+			p.inTemplate = false // the struct is the template, not its member
+		}
+		v := p.declarator(name, where)
+		v.Qualifier, v.Args = path.Qualifier, path.Args
+		d.Vars = append(d.Vars, v)
 	}
 	p.want(scan.Semicolon)
 	d.Range = p.from(start)
@@ -291,13 +319,19 @@ func (p *parser) variables(start source.Pos, attributes []Attribute, t *Type, wh
 // Declarator = Name Dims Suffixes [ "=" Initializer | States ] .
 func (p *parser) declarator(name Ident, where place) Declarator {
 	d := Declarator{Name: name, Dims: p.dims(), Suffixes: p.suffixList(where)}
+	isTemplate := p.inTemplate
+	if isTemplate { // its value may name it
+		p.declare(name.Name, aValue)
+	}
 	switch {
 	case p.got(scan.Assign):
 		d.Init = p.initializer()
 	case p.tok.Kind == scan.LBrace:
 		d.Init = p.stateObject()
 	}
-	p.declare(name.Name, aValue)
+	if !isTemplate {
+		p.declare(name.Name, aValue)
+	}
 	d.Range = p.from(name.Pos)
 	return d
 }
@@ -340,11 +374,18 @@ func (p *parser) register() Register {
 		r.Name, r.Offset = p.registerName()
 		if p.tok.Kind == scan.Comma && !isSpace(p.at(p.index+1)) {
 			p.next()
-			r.Profile = r.Name
-			r.Name, r.Offset = p.registerName()
+			if r.Offset != nil { // to FXC this is the register, whatever follows
+				p.registerName()
+			} else {
+				r.Profile = r.Name
+				r.Name, r.Offset = p.registerName()
+			}
 		}
 		if p.got(scan.Comma) {
 			r.Space = p.anyWord()
+		}
+		if text := p.names.Text(r.Name.Name); p.modern && r.Profile.Name == scan.NoName && len(text) > 1 && text[1] == 's' {
+			r.Profile, r.Name = r.Name, Ident{} // as in register(ps, space1)
 		}
 	}
 	p.want(scan.RParen)

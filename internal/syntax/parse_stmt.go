@@ -68,7 +68,7 @@ func (p *parser) statement() (s Stmt) {
 // startsDeclaration takes two names in a row for a declaration, so that a misspelt type is reported as such.
 func (p *parser) startsDeclaration() bool {
 	k := p.keyword()
-	if k == kwTypedef || k == kwUsing {
+	if k == kwTypedef || k == kwUsing || k == kwAssert {
 		return true
 	}
 	end, isType := p.skipType(p.index)

@@ -89,7 +89,12 @@ func (p *parser) structType(t *Type) {
 	start, isInterface := p.tok.Pos, p.keyword() == kwInterface
 	p.next()
 	p.attributes()
-	if after := p.peek(1); p.tok.Kind == scan.Ident && after != scan.LBrace && after != scan.Colon && after != scan.Semicolon && after != scan.Less {
+	after := p.peek(1)
+	if after == scan.Less {
+		end, _ := p.skipArguments(p.index + 1)
+		after = p.at(end).Kind
+	}
+	if p.tok.Kind == scan.Ident && after != scan.LBrace && after != scan.Colon && after != scan.Semicolon {
 		t.Name, t.IsTagged = p.path(typePath), true
 		return
 	}
@@ -201,12 +206,12 @@ func (p *parser) opensArguments(part *Path, role pathRole) bool {
 	case typePath:
 		return true
 	case valuePath:
-		return w.meaning == aFunctionTemplate || w.meaning == aTypeTemplate
+		return w.meaning == aValueTemplate || w.meaning == aTypeTemplate
 	}
 	// The built-in templates: methods of byte-address buffers, and what is in the vk namespace.
 	text := p.names.Text(part.Name)
 	isBuiltin := text == "Load" || text == "Store" || part.Qualifier != nil && p.names.Text(part.Qualifier.Name) == "vk"
-	if !p.modern || !isBuiltin && w.member != aFunctionTemplate && w.member != aTypeTemplate {
+	if !p.modern || !isBuiltin && w.member != aValueTemplate && w.member != aTypeTemplate {
 		return false
 	}
 	end, closed := p.skipArguments(p.index)

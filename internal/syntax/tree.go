@@ -43,7 +43,7 @@ type Type struct {
 	Name       *Path
 	Struct     *Struct
 	Enum       *Enum
-	Dims       []Expr // only in casts and template arguments
+	Dims       []Expr // only in casts, template arguments and results
 }
 
 // A Struct is the definition of a struct, class or interface.
@@ -84,6 +84,7 @@ type Declarator struct {
 	source.Range
 	Name      Ident
 	Qualifier *Path  // in the definition of a static member
+	Args      []Expr // in a specialisation of a variable template
 	Dims      []Expr // outermost first; nil for empty brackets
 	Init      Expr   // also a *StateBlock that follows without "="
 	*Suffixes

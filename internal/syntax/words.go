@@ -51,6 +51,7 @@ const (
 	kwTypename
 	kwUnsigned
 	kwUsing
+	kwAssert
 	kwWhile
 	kwAccess
 	kwUnused
@@ -62,7 +63,7 @@ type meaning uint8
 const (
 	undeclared meaning = iota
 	aValue
-	aFunctionTemplate
+	aValueTemplate
 	aType
 	aTypeTemplate
 )
@@ -250,6 +251,10 @@ func keywordNamed(text string, dialect target.Dialect) keyword {
 		return kwUnsigned
 	case "using":
 		return kwUsing
+	case "_Static_assert":
+		if dialect == target.DXC {
+			return kwAssert
+		}
 	case "while":
 		return kwWhile
 	case "private", "protected", "public":
@@ -323,6 +328,7 @@ var modifierWords = [...]struct {
 	{"unorm", types.UnormModifier},
 	{"snorm", types.SnormModifier},
 	{"linear", types.Linear},
+	{"center", types.Linear},
 	{"centroid", types.Centroid},
 	{"nointerpolation", types.NoInterpolation},
 	{"noperspective", types.NoPerspective},
@@ -354,5 +360,5 @@ func isContextual(text string, dialect target.Dialect) bool {
 	const sinceModel4 = types.Interpolation | types.Primitive | types.Export | types.GroupShared |
 		types.UnormModifier | types.SnormModifier
 	m := modifierNamed(text)
-	return m.Has(always) || dialect != target.FXC && m.Has(sinceModel4)
+	return m.Has(always) || text == "center" || dialect != target.FXC && m.Has(sinceModel4)
 }

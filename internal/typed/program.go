@@ -35,6 +35,7 @@ type Var struct {
 	types.Field
 	ID          int32
 	Storage     Storage
+	IsAtomic    bool    // an inout parameter that is the target of an atomic, which a copy would not serve
 	Init        Expr    // of the variable's type: an initialiser, or the default of a uniform or parameter
 	Buffer      *Buffer // nil outside a cbuffer or tbuffer
 	Annotations []*Var

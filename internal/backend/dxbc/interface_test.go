@@ -29,6 +29,7 @@ func TestBufferLayout(t *testing.T) {
 		"cbuffer C { float z; struct { float2 x; } s; float a; double d; double3 e; };":     "z@0! s@16 a@24 d@32 e@48",
 		"cbuffer C { float z; min16float a; min16int b; float c; };":                        "z@0! a@16 b@20 c@32",
 		"cbuffer C { float4 a : packoffset(c2); float z : packoffset(c0.y); };":             "a@32 z@4!",
+		"float z : register(ps[5], c1);":                                                    "z@0!",
 		"float4 a; float z : register(c3); float2 b : register(vs, c9) : register(ps, c1);": "z@48! b@16 a@64",
 		"struct S { float2 x; Texture2D t[2]; float y; }; S s; Texture2D skipped; float z;": "s@0 z@20!",
 	} {

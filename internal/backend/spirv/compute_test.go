@@ -337,3 +337,20 @@ func TestImages(t *testing.T) {
 		expect[float32](t, r[6], 3, 9, 6, 22, 3, 6, 2, 1, 1, 0, 6, 4)
 	})
 }
+
+func TestIsNormal(t *testing.T) {
+	evaluates(t, "uint", [3]uint32{0x00800000, 0x807fffff, 0x7f800000}, []expression[uint32]{
+		{"isnormal(asfloat(a))", 1}, {"isnormal(asfloat(b))", 0}, {"isnormal(asfloat(c))", 0}, {"isnormal(asfloat(c + 1))", 0}, {"isnormal(0.0)", 0},
+	})
+	evaluates(t, "uint16_t", [3]uint16{0x0400, 0x03ff, 0x7c00}, []expression[uint16]{
+		{"isnormal(asfloat16(a))", 1}, {"isnormal(asfloat16(b))", 0}, {"isnormal(asfloat16(c))", 0},
+	})
+}
+
+func TestAtomicThroughParameter(t *testing.T) {
+	computes(t, shader{source: `
+		StructuredBuffer<uint> In; RWStructuredBuffer<uint> Out;
+		void add(inout uint sum, uint x) { InterlockedAdd(sum, x); }
+		void addTwice(inout uint sum, uint x) { for (uint i = 0; i < In[1]; i++) add(sum, x); }
+		[numthreads(16, 1, 1)] void main() { addTwice(Out[0], In[0]); }`}, bytesOf[uint32](3, 2), uint32(96))
+}

@@ -54,6 +54,9 @@ func (g *generator) intrinsic(v *ir.Value) tuple {
 	case builtin.SetMeshOutputCounts:
 		g.Body.Add(spirv.OpSetMeshOutputsEXT, g.get(v.Args[0]), g.get(v.Args[1]))
 		return tuple{}
+	case builtin.RawBufferLoad, builtin.RawBufferStore:
+		g.accessAddress(c)
+		return tuple{}
 	case builtin.DispatchMesh:
 		g.dispatchMesh(c)
 		return tuple{}

@@ -55,3 +55,5 @@ void locals(float p) {
 	const int n = 1 + 2;
 	float fine[n * 2];
 }
+[/*W3554 write 'numthreads'*/NumThreads(1, 1, 1)] void miscased() {}
+Texture2D miscasedNull = /*E3004*/null;

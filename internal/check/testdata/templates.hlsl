@@ -22,3 +22,26 @@ void f(Opaque o, float x, int i) {
 	Row<float, /*E3011*/i> variable;
 	Sized<0> empty;
 }
+
+template <int N> static const int loop = /*E9200 in terms of itself*/loop<N>;
+template <int N> int /*E9200 must be static*/uniforms = N;
+static int looped = loop<1>;
+void outer() { void /*E3000 inside another*/inner() {} }
+
+template <typename T> T fallback(T x = 1) { return x; }
+template <typename T> struct Word { /*E9205 too wide*/_Static_assert(sizeof(T) == 4, "too wide"); };
+struct Later;
+float early(Later x);
+struct Later { float x; };
+float2 pair()[2] { float2 both[2] = { 1, 2, 3, 4 }; return both; }
+int hash(uint x);
+Opaque hash(uint2 x);
+
+void g(Opaque o, Later later, uint1 one) {
+	_Static_assert(sizeof(pair()) == 16);
+	Word<int> narrow;
+	Word<double> wide;
+	fallback(o);
+	/*E3017 the default of 'x'*/fallback<Opaque>();
+	int sum = early(later) + hash(one) + fallback<int>();
+}

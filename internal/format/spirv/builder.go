@@ -282,7 +282,7 @@ func (b *Builder) Encode() ([]byte, error) {
 	if b.bound > maxBound {
 		return nil, errors.New("the module needs more than the 4,194,303 IDs that SPIR-V allows")
 	}
-	const unregisteredGenerator, logicalAddressing, glslMemory = 0, 0, 1
+	const unregisteredGenerator, logicalAddressing, bufferAddressing, glslMemory = 0, 0, 5348, 1
 	head := Code{words: append(make([]uint32, 0, 64), magic, uint32(b.version), unregisteredGenerator, b.bound, 0)}
 	for _, c := range b.capabilities {
 		head.Add(OpCapability, uint32(c))
@@ -293,7 +293,11 @@ func (b *Builder) Encode() ([]byte, error) {
 	if b.extended != 0 {
 		head.addText(OpExtInstImport, []uint32{b.extended}, extendedSet, nil)
 	}
-	head.Add(OpMemoryModel, logicalAddressing, glslMemory)
+	addressing := uint32(logicalAddressing)
+	if slices.Contains(b.capabilities, CapPhysicalStorageBufferAddresses) {
+		addressing = bufferAddressing
+	}
+	head.Add(OpMemoryModel, addressing, glslMemory)
 
 	sections := [...]*Code{&head, &b.entries, &b.modes, &b.source, &b.names, &b.decorations, &b.globals, &b.functions}
 	size := 0

@@ -83,6 +83,7 @@ const (
 	ClassHitAttributeKHR         Class = 5339
 	ClassIncomingRayPayloadKHR   Class = 5342
 	ClassShaderRecordBufferKHR   Class = 5343
+	ClassPhysicalStorageBuffer   Class = 5349
 	ClassTaskPayloadWorkgroupEXT Class = 5402
 )
 
@@ -269,6 +270,7 @@ const (
 	CapInputAttachmentArrayNonUniformIndexing    Capability = 5310
 	CapUniformTexelBufferArrayNonUniformIndexing Capability = 5311
 	CapStorageTexelBufferArrayNonUniformIndexing Capability = 5312
+	CapPhysicalStorageBufferAddresses            Capability = 5347
 	CapComputeDerivativeGroupLinearNV            Capability = 5350
 	CapFragmentShaderSampleInterlockEXT          Capability = 5363
 	CapFragmentShaderPixelInterlockEXT           Capability = 5378

@@ -13,6 +13,8 @@ func (c Capability) extension() (name string, core Version) {
 		return "SPV_KHR_multiview", Version13
 	case CapDemoteToHelperInvocation:
 		return "SPV_EXT_demote_to_helper_invocation", Version16
+	case CapPhysicalStorageBufferAddresses:
+		return "SPV_KHR_physical_storage_buffer", Version15
 	case CapFragmentShadingRateKHR:
 		return "SPV_KHR_fragment_shading_rate", 0
 	case CapSampleMaskPostDepthCoverage:

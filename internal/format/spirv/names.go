@@ -54,7 +54,7 @@ func (e enumeration) flags(value uint32) string {
 func enumerationOf(kind byte) (names enumeration, isFlags bool) {
 	switch kind {
 	case 'A':
-		return "Logical", false
+		return "Logical PhysicalStorageBuffer64=5348", false
 	case 'C':
 		return capabilityNames, false
 	case 'D':
@@ -65,6 +65,8 @@ func enumerationOf(kind byte) (names enumeration, isFlags bool) {
 		return formatNames, false
 	case 'G':
 		return groupOperationNames, false
+	case 'K':
+		return "None Volatile Aligned", true
 	case 'L':
 		return languageNames, false
 	case 'M':
@@ -123,7 +125,8 @@ const (
 		SampleInterlockOrderedEXT=5368`
 	classNames enumeration = `UniformConstant Input Uniform Output Workgroup CrossWorkgroup Private Function Generic PushConstant
 		AtomicCounter Image StorageBuffer CallableDataKHR=5328 IncomingCallableDataKHR RayPayloadKHR=5338
-		HitAttributeKHR IncomingRayPayloadKHR=5342 ShaderRecordBufferKHR TaskPayloadWorkgroupEXT=5402`
+		HitAttributeKHR IncomingRayPayloadKHR=5342 ShaderRecordBufferKHR PhysicalStorageBuffer=5349
+		TaskPayloadWorkgroupEXT=5402`
 	dimNames    enumeration = `1D 2D 3D Cube Rect Buffer SubpassData`
 	formatNames enumeration = `Unknown Rgba32f Rgba16f R32f Rgba8 Rgba8Snorm Rg32f Rg16f R11fG11fB10f R16f Rgba16 Rgb10A2 Rg16 Rg8 R16 R8
 		Rgba16Snorm Rg16Snorm Rg8Snorm R16Snorm R8Snorm Rgba32i Rgba16i Rgba8i R32i Rg32i Rg16i Rg8i R16i R8i Rgba32ui
@@ -157,7 +160,7 @@ const (
 		RuntimeDescriptorArray UniformBufferArrayNonUniformIndexing=5306 SampledImageArrayNonUniformIndexing
 		StorageBufferArrayNonUniformIndexing StorageImageArrayNonUniformIndexing
 		InputAttachmentArrayNonUniformIndexing UniformTexelBufferArrayNonUniformIndexing
-		StorageTexelBufferArrayNonUniformIndexing ComputeDerivativeGroupLinearNV=5350
+		StorageTexelBufferArrayNonUniformIndexing PhysicalStorageBufferAddresses=5347 ComputeDerivativeGroupLinearNV=5350
 		FragmentShaderSampleInterlockEXT=5363 FragmentShaderPixelInterlockEXT=5378 DemoteToHelperInvocation`
 	groupOperationNames enumeration = `Reduce InclusiveScan ExclusiveScan ClusteredReduce PartitionedReduceNV=6 PartitionedInclusiveScanNV
 		PartitionedExclusiveScanNV`

@@ -85,6 +85,7 @@ const (
 	OpUConvert                                                         Op = 113
 	OpSConvert                                                         Op = 114
 	OpFConvert                                                         Op = 115
+	OpConvertUToPtr                                                    Op = 120
 	OpBitcast                                                          Op = 124
 	OpSNegate                                                          Op = 126
 	OpFNegate                                                          Op = 127

@@ -2,6 +2,9 @@
 // has: OpEntryPoint RayGenerationKHR; OpEntryPoint IntersectionKHR; OpEntryPoint CallableKHR; OpTraceRayKHR
 // has: OpExecuteCallableKHR; OpReportIntersectionKHR; OpIgnoreIntersectionKHR; OpTerminateRayKHR
 // has: ShaderRecordBufferKHR; BuiltIn ObjectToWorldKHR; OpCapability RayTraversalPrimitiveCullingKHR
+GlobalRootSignature signature = { "UAV(u0)," "SRV(t0)" };
+TriangleHitGroup group = { "", "closest" };
+RaytracingPipelineConfig1 pipeline = { 1, RAYTRACING_PIPELINE_FLAG_SKIP_TRIANGLES };
 struct Payload { float3 colour; bool missed; };
 struct Sphere { float3 normal; };
 struct Record { float radius; };
