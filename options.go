@@ -103,6 +103,7 @@ type SPIRVOptions struct {
 	Layout      Layout
 	InvertY     bool // -fvk-invert-y
 	Shifts      []BindingShift
+	Registers   []RegisterBinding // if there are any, they place every resource
 
 	EntryName             string // -fspv-entrypoint-name
 	DefaultSet            int    // -auto-binding-space
@@ -113,6 +114,8 @@ type SPIRVOptions struct {
 	NonzeroBaseVertex     bool   // -fvk-support-nonzero-base-vertex
 	LegacyMatrixOrder     bool   // -fspv-use-legacy-buffer-matrix-order
 	UnknownImageFormats   bool   // -fspv-use-unknown-image-format
+	FlattenResourceArrays bool   // -fspv-flatten-resource-arrays
+	PreserveInterface     bool   // -fspv-preserve-interface
 
 	// These are set by -fvk-bind-globals, -fvk-bind-resource-heap and their like.
 	Globals, ResourceHeap, SamplerHeap, CounterHeap *Descriptor
@@ -137,6 +140,13 @@ type BindingShift struct {
 	Class  byte // 'b', 't', 'u' or 's'
 	Space  int  // or AllSpaces
 	Amount int
+}
+
+// A RegisterBinding gives the resource at one register its place in Vulkan, as -fvk-bind-register does.
+type RegisterBinding struct {
+	Class        byte // 'b', 't', 'u' or 's'
+	Index, Space int
+	Binding, Set int
 }
 
 // AllSpaces is the Space of a BindingShift that applies to every register space.

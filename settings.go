@@ -106,6 +106,7 @@ func (o *SPIRVOptions) settings() (*target.Vulkan, error) {
 		InvertY: o.InvertY, DXPositionW: o.DXPositionW, ZeroInstance: o.NonzeroBaseInstance, ZeroVertex: o.NonzeroBaseVertex,
 		AutoShift: o.ShiftAutomatic, Alphabetical: o.AlphabeticalLocations, UnknownFormats: o.UnknownImageFormats,
 		RawRowMajor: o.LegacyMatrixOrder, DefaultSet: o.DefaultSet, EntryName: o.EntryName,
+		FlattenArrays: o.FlattenResourceArrays, KeepInputs: o.PreserveInterface,
 		Globals: (*target.Descriptor)(o.Globals), ResourceHeap: (*target.Descriptor)(o.ResourceHeap),
 		SamplerHeap: (*target.Descriptor)(o.SamplerHeap), CounterHeap: (*target.Descriptor)(o.CounterHeap),
 	}
@@ -118,10 +119,21 @@ func (o *SPIRVOptions) settings() (*target.Vulkan, error) {
 		return nil, fmt.Errorf("unknown Vulkan environment '%s'; there are vulkan1.0 to vulkan1.3, and vulkan1.1spirv1.4", name)
 	}
 	for _, s := range o.Shifts {
-		if s.Class != 'b' && s.Class != 't' && s.Class != 'u' && s.Class != 's' || s.Amount < 0 || s.Space < AllSpaces {
+		if !isRegisterClass(s.Class) || s.Amount < 0 || s.Space < AllSpaces {
 			return nil, fmt.Errorf("cannot shift the %q registers of space %d by %d", s.Class, s.Space, s.Amount)
 		}
 		v.Shifts = append(v.Shifts, target.BindingShift(s))
 	}
+	for _, r := range o.Registers {
+		if !isRegisterClass(r.Class) || min(r.Index, r.Space, r.Binding, r.Set) < 0 {
+			return nil, fmt.Errorf("cannot give the register %c%d of space %d binding %d in set %d", r.Class, r.Index, r.Space, r.Binding, r.Set)
+		}
+		v.Registers = append(v.Registers, target.RegisterBinding(r))
+	}
+	if len(v.Registers) > 0 && len(v.Shifts) > 0 {
+		return nil, errors.New("-fvk-bind-register cannot be combined with shifts")
+	}
 	return v, nil
 }
+
+func isRegisterClass(c byte) bool { return c == 'b' || c == 't' || c == 'u' || c == 's' }

@@ -71,6 +71,17 @@ func (c *command) shift(class byte, values []string) error {
 	return err
 }
 
+func (c *command) bindRegister(values []string) error {
+	var r hlslc.RegisterBinding
+	if len(values[0]) < 2 {
+		return fmt.Errorf("takes a register such as t0, not %q", values[0])
+	}
+	r.Class = strings.ToLower(values[0])[0]
+	err := cmp.Or(setNumber(&r.Index, values[0][1:]), setNumber(&r.Space, values[1]), setNumber(&r.Binding, values[2]), setNumber(&r.Set, values[3]))
+	c.spirv.Registers = append(c.spirv.Registers, r)
+	return err
+}
+
 func bind(field **hlslc.Descriptor, values []string) error {
 	*field = new(hlslc.Descriptor)
 	return cmp.Or(setNumber(&(*field).Binding, values[0]), setNumber(&(*field).Set, values[1]))

@@ -95,10 +95,13 @@ var table = [...]section{
 		{"fvk-stage-io-order=", "ORDER", "assign locations in the order decl (default) or alpha", (*command).locationOrder},
 		{"fvk-auto-shift-bindings", "", "shift resources that have no register too", func(c *command, _ []string) error { return set(&c.spirv.ShiftAutomatic, true) }},
 		{"auto-binding-space", "SET", "the set of resources that name none", func(c *command, v []string) error { return setNumber(&c.spirv.DefaultSet, v[0]) }},
+		{"fvk-bind-register vkbr", "REGISTER SPACE N SET", "the binding and set of a register, such as t0", (*command).bindRegister},
 		{"fvk-bind-globals", "N SET", "the binding and set of $Globals", func(c *command, v []string) error { return bind(&c.spirv.Globals, v) }},
 		{"fvk-bind-resource-heap", "N SET", "the same for ResourceDescriptorHeap", func(c *command, v []string) error { return bind(&c.spirv.ResourceHeap, v) }},
 		{"fvk-bind-sampler-heap", "N SET", "the same for SamplerDescriptorHeap", func(c *command, v []string) error { return bind(&c.spirv.SamplerHeap, v) }},
 		{"fvk-bind-counter-heap", "N SET", "the same for the counters of the resource heap", func(c *command, v []string) error { return bind(&c.spirv.CounterHeap, v) }},
+		{"fspv-flatten-resource-arrays", "", "give each element of an array of resources its own binding", func(c *command, _ []string) error { return set(&c.spirv.FlattenResourceArrays, true) }},
+		{"fspv-preserve-interface", "", "keep the inputs that the shader does not read", func(c *command, _ []string) error { return set(&c.spirv.PreserveInterface, true) }},
 		{"fspv-use-unknown-image-format", "", "give storage images no format", func(c *command, _ []string) error { return set(&c.spirv.UnknownImageFormats, true) }},
 		{"fspv-use-legacy-buffer-matrix-order", "", "keep matrices in raw buffers row by row", func(c *command, _ []string) error { return set(&c.spirv.LegacyMatrixOrder, true) }},
 		{"fspv-entrypoint-name=", "NAME", "the entry point's name in the module", func(c *command, v []string) error { return set(&c.spirv.EntryName, v[0]) }},
@@ -125,7 +128,7 @@ var table = [...]section{
 	{"Accepted, with no effect", []option{
 		{names: "nologo Vd Zi Zs Zss Zsb Qembed_debug Qsource_in_debug_module Gdp Cc No res_may_alias res-may-alias"},
 		{names: "Wall Wextra fcolor-diagnostics fno-color-diagnostics fdiagnostics-show-option fno-diagnostics-show-option"},
-		{names: "fspv-reflect ffinite-math-only fno-finite-math-only"},
+		{names: "fspv-reflect fspv-reduce-load-size fspv-fix-func-call-arguments ffinite-math-only fno-finite-math-only"},
 		{names: "fspv-extension= fspv-debug= encoding", values: "NAME"},
 	}},
 	{"Known, but not supported", []option{

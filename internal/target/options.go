@@ -57,10 +57,11 @@ type Def struct {
 
 // Vulkan holds the options of SPIR-V output.
 type Vulkan struct {
-	Minor   int // of the Vulkan version
-	Layout  BufferLayout
-	InvertY bool
-	Shifts  []BindingShift
+	Minor     int // of the Vulkan version
+	Layout    BufferLayout
+	InvertY   bool
+	Shifts    []BindingShift
+	Registers []RegisterBinding
 
 	SPIRV14        bool   // vulkan1.1spirv1.4
 	DXPositionW    bool   // -fvk-use-dx-position-w
@@ -70,6 +71,8 @@ type Vulkan struct {
 	Alphabetical   bool   // -fvk-stage-io-order=alpha
 	UnknownFormats bool   // -fspv-use-unknown-image-format
 	RawRowMajor    bool   // -fspv-use-legacy-buffer-matrix-order
+	FlattenArrays  bool   // -fspv-flatten-resource-arrays
+	KeepInputs     bool   // -fspv-preserve-interface
 	DefaultSet     int    // -auto-binding-space
 	EntryName      string // -fspv-entrypoint-name
 
@@ -96,6 +99,13 @@ type BindingShift struct {
 	Class  byte // 'b', 't', 'u' or 's'
 	Space  int  // AllSpaces for "all"
 	Amount int
+}
+
+// A RegisterBinding is one -fvk-bind-register.
+type RegisterBinding struct {
+	Class        byte
+	Index, Space int
+	Binding, Set int
 }
 
 // AllSpaces is the Space of a shift that applies to every register space.

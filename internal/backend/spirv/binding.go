@@ -1,6 +1,7 @@
 package spirv
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/format/spirv"
@@ -41,7 +42,7 @@ const (
 // collectUniforms sorts the uniforms into blocks and resources, in the order that decides their bindings.
 func (g *generator) collectUniforms() {
 	// Once a source has a struct of resources, DXC gives each element of every array a binding.
-	spreadArrays := slices.ContainsFunc(g.module.Vars, func(v *ir.Var) bool {
+	spreadArrays := g.vulkan.FlattenArrays || slices.ContainsFunc(g.module.Vars, func(v *ir.Var) bool {
 		return v.Storage == ir.Uniform && v.Type.Innermost().Kind == types.StructKind && v.Type.HasObjects()
 	})
 	blocks := map[*ir.Buffer]*block{}
@@ -195,6 +196,9 @@ func (g *generator) statedBinding(r *resource) (at target.Descriptor, ok bool) {
 	if r.isBound {
 		return r.at, true
 	}
+	if len(g.vulkan.Registers) > 0 {
+		return g.mappedBinding(r), true
+	}
 	stated := r.Attribute("vk::binding")
 	if r.owner != nil {
 		stated = r.owner.Attribute("vk::counter_binding")
@@ -212,6 +216,26 @@ func (g *generator) statedBinding(r *resource) (at target.Descriptor, ok bool) {
 	}
 	at.Binding = register.Index + g.shiftOf(register.Class, at.Set)
 	return at, true
+}
+
+// mappedBinding returns the binding that -fvk-bind-register gives r. That option leaves nothing to other rules.
+func (g *generator) mappedBinding(r *resource) target.Descriptor {
+	register, _ := g.statedRegister(r)
+	for _, m := range slices.Backward(g.vulkan.Registers) {
+		if m.Class == register.Class && m.Index == register.Index && m.Space == register.Space {
+			return target.Descriptor{Binding: m.Binding, Set: m.Set}
+		}
+	}
+	switch g.pos = r.Pos; {
+	case len(r.views) == 0:
+	case r.owner != nil:
+		g.unsupported("-fvk-bind-register cannot place the counter of '%s'", r.owner.Name)
+	case register.Class == 0:
+		g.unsupported("with -fvk-bind-register, '%s' needs a register or an option that binds it", cmp.Or(r.Name, "a descriptor heap"))
+	default:
+		g.unsupported("'%s' needs -fvk-bind-register %c%d %d", r.Name, register.Class, register.Index, register.Space)
+	}
+	return target.Descriptor{}
 }
 
 func isCombined(r *resource) bool {

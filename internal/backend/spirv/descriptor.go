@@ -55,9 +55,9 @@ func (g *generator) descriptorOf(p *ir.Value) descriptor {
 
 func (g *generator) indexDescriptor(d *descriptor, array types.Type, index *ir.Value) {
 	switch {
-	case array.Innermost().Kind == types.StructKind:
+	case array.Innermost().Kind == types.StructKind, g.vulkan.FlattenArrays && d.length == 0 && array.Len() != types.Unbounded:
 		if !index.IsConst() {
-			g.unsupported("an array of structs that hold resources needs a constant index")
+			g.unsupported("each element of '%s' has bindings of its own, so it needs a constant index", d.name)
 		}
 		d.slot += int(index.Aux) * resourcesIn(array.Elem())
 		d.name += "[" + strconv.Itoa(int(index.Aux)) + "]"

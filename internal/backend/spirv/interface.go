@@ -47,7 +47,7 @@ type builtInVariable struct {
 	variable id
 }
 
-// declareInterface plans the entry point's varyings. Inputs are declared only if the code reads them.
+// declareInterface plans the entry point's varyings. Unless an option keeps them, inputs are declared when the code reads them.
 func (g *generator) declareInterface() {
 	f := g.function
 	inputs := g.addVaryings(nil, f.Inputs, false, false)
@@ -63,6 +63,11 @@ func (g *generator) declareInterface() {
 	for _, v := range outputs {
 		g.pos = v.Pos
 		g.declareVarying(v)
+	}
+	for _, v := range inputs {
+		if g.pos = v.Pos; g.vulkan.KeepInputs && v.twin == nil && !v.isAbsent {
+			g.declareVarying(v)
+		}
 	}
 }
 

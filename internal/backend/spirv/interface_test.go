@@ -47,6 +47,19 @@ func TestBindings(t *testing.T) {
 			target.Vulkan{DefaultSet: 4},
 			"a=0.1 b=4.1 c=4.0",
 		},
+		"registers": {
+			`Texture2D t : register(t5), unused; SamplerState s : register(s5, space1); float4 main() : SV_Target { return t.Sample(s, 0); }`,
+			target.Vulkan{Registers: []target.RegisterBinding{{Class: 't', Index: 5, Binding: 1, Set: 2}, {Class: 's', Index: 5, Space: 1, Binding: 3}}},
+			"t=2.1 s=0.3",
+		},
+		"flattened": {
+			`Texture2D grid[2][3] : register(t1), first, last[2]; float4 main() : SV_Target { return grid[1][1].Load(0) + first.Load(0) + last[1].Load(0); }`,
+			target.Vulkan{FlattenArrays: true},
+			"first=0.0 grid[1][1]=0.5 last[1]=0.8",
+		},
+		"a space for a stage": {
+			`Texture2D t : register(vs, space1) : register(ps, space2); float4 main() : SV_Target { return t.Load(0); }`, target.Vulkan{}, "t=2.0",
+		},
 		"inside a buffer": {
 			`cbuffer B { float4 x; Texture2D t; }; Texture2D u; float4 main() : SV_Target { return x + t.Load(0) + u.Load(0); }`,
 			target.Vulkan{},
@@ -128,6 +141,8 @@ func TestLocations(t *testing.T) {
 		},
 		"built-in of another stage": {shader{profile: "ps_6_0", source: `
 			float4 main([[vk::builtin("PointSize")]] float size : PSIZE, float a : A) : SV_Target { return a; }`}, "in.var.A0=0 out.var.SV_Target0=0"},
+		"preserved": {shader{profile: "ps_6_0", Vulkan: target.Vulkan{KeepInputs: true}, source: `
+			float4 main(float4 p : SV_Position, center float a : A) : SV_Target { return 0; }`}, "FragCoord in.var.A0=0 out.var.SV_Target0=0"},
 		"alphabetical": {shader{profile: "ps_6_0", Vulkan: target.Vulkan{Alphabetical: true}, source: `
 			float4 main(float z : Z, float a : A) : SV_Target { return z - a; }`}, "in.var.A0=0 in.var.Z0=1 out.var.SV_Target0=0"},
 		"built-in": {
@@ -170,6 +185,18 @@ func TestErrors(t *testing.T) {
 	} {
 		if module, errors := (shader{source: c.source, profile: c.profile}).try(t); module != nil || !strings.Contains(errors, c.want) {
 			t.Errorf("%s\ngot %q, want an error with %q", c.source, errors, c.want)
+		}
+	}
+}
+
+func TestBindingOptionsRefuse(t *testing.T) {
+	const source = `Texture2D t[2] : register(t3); float4 main(uint i : I) : SV_Target { return t[i].Load(0); }`
+	for want, options := range map[string]target.Vulkan{
+		"needs -fvk-bind-register t3 0": {Registers: []target.RegisterBinding{{Class: 't'}}},
+		"needs a constant index":        {FlattenArrays: true},
+	} {
+		if module, errors := (shader{source: source, profile: "ps_6_0", Vulkan: options}).try(t); module != nil || !strings.Contains(errors, want) {
+			t.Errorf("got %q, want an error with %q", errors, want)
 		}
 	}
 }
