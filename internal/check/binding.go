@@ -45,7 +45,7 @@ func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 		}
 	}
 	if name := c.text(s.Name.Name); name != "" {
-		r.Class = lowerCase(name[0])
+		r.Class, r.Capital = lowerCase(name[0]), lowerCase(name[0]) != name[0]
 		if !c.isModern() {
 			name = strings.TrimSuffix(name, strings.TrimLeft(name[1:], "0123456789")) // FXC stops at the end of the number
 		}

@@ -31,6 +31,7 @@ type Register struct {
 	Pos     source.Pos
 	Profile target.Profile // the zero value matches all; Major is 0 where only a stage is named
 	Class   byte           // in lower case; 0 where only a space is given
+	Capital bool           // the class is written in upper case
 	Index   int
 	Space   int
 	// HasSpace tells space0 from no space, which differ where an option sets the default.

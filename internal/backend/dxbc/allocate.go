@@ -94,7 +94,9 @@ func (c *compiler) turn(k *claim) int64 {
 		return math.MaxInt64
 	case !c.version.HasSpaces() && r.buffer != nil:
 		return math.MinInt64
-	case !c.version.HasSpaces() && (k.class == samplerClass || k.legacy):
+	case !c.version.HasSpaces() && k.legacy:
+		return -int64(k.size)*major + int64(k.firstUse)
+	case !c.version.HasSpaces() && k.class == samplerClass:
 		return -int64(k.size)*major + int64(k.Pos)
 	case !c.version.HasSpaces():
 		return 0

@@ -14,7 +14,6 @@ type buffer struct {
 	*types.Field
 	isTexture bool
 	members   []*ir.Var // those that hold numbers
-	fixed     []*ir.Var // those that the source places
 	size      int
 	claim     *claim
 }
@@ -42,12 +41,12 @@ func (c *compiler) layOutBuffers() {
 	}
 	registerOffset := func(v *ir.Var) (int, bool) {
 		r, ok := v.Register('c', c.profile)
-		return r.Index * registerSize, ok
+		return r.Index * registerSize, ok && !r.Capital // FXC takes no offset from register(C1)
 	}
-	// Reflection lists the loose uniforms that name a register before the others.
+	// The loose uniforms that name a register come before the others.
 	slices.SortStableFunc(loose[0], func(a, b *ir.Var) int {
-		_, first := registerOffset(a)
-		_, second := registerOffset(b)
+		_, first := a.Register('c', c.profile)
+		_, second := b.Register('c', c.profile)
 		return rank(second) - rank(first)
 	})
 	c.fill(globals, loose[0], registerOffset)
@@ -65,19 +64,14 @@ func rank(b bool) int {
 	return 0
 }
 
-// fill places the members that have an offset of their own, and the others after them all.
+// fill places each member at its own offset, or else after all those before it.
 func (c *compiler) fill(b *buffer, members []*ir.Var, ownOffset func(*ir.Var) (int, bool)) {
 	next := cursor{layout: &c.registers}
 	for _, v := range members {
-		if offset, ok := ownOffset(v); ok && v.Type.HasNumbers() {
-			c.uniforms[v.ID].offset = offset
-			next.end = max(next.end, offset+c.registers.size(v.Type))
-			b.fixed = append(b.fixed, v)
-		}
-	}
-	for _, v := range members {
 		u, hasNumbers := &c.uniforms[v.ID], v.Type.HasNumbers()
-		if _, ok := ownOffset(v); !ok && v.Type.Innermost().Kind != types.ObjectKind {
+		if offset, ok := ownOffset(v); ok && hasNumbers {
+			u.offset, next.end = offset, max(next.end, offset+c.registers.size(v.Type))
+		} else if v.Type.Innermost().Kind != types.ObjectKind {
 			u.offset = next.place(v.Type)
 		}
 		if hasNumbers {
@@ -88,10 +82,10 @@ func (c *compiler) fill(b *buffer, members []*ir.Var, ownOffset func(*ir.Var) (i
 	c.buffers = append(c.buffers, b)
 }
 
-func (c *compiler) checkOverlap(fixed []*ir.Var) {
-	slices.SortStableFunc(fixed, func(a, b *ir.Var) int { return cmp.Compare(c.uniforms[a.ID].offset, c.uniforms[b.ID].offset) })
-	for i := 1; i < len(fixed); i++ {
-		before, v := fixed[i-1], fixed[i]
+func (c *compiler) checkOverlap(b *buffer) {
+	members := slices.SortedStableFunc(slices.Values(b.members), func(a, b *ir.Var) int { return cmp.Compare(c.uniforms[a.ID].offset, c.uniforms[b.ID].offset) })
+	for i := 1; i < len(members); i++ {
+		before, v := members[i-1], members[i]
 		if c.uniforms[before.ID].offset+c.registers.size(before.Type) > c.uniforms[v.ID].offset {
 			c.log.Errorf(v.Pos, diag.OffsetOverlap, "'%s' is placed where '%s' already lies", v.Name, before.Name)
 		}

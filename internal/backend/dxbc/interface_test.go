@@ -31,6 +31,7 @@ func TestBufferLayout(t *testing.T) {
 		"cbuffer C { float4 a : packoffset(c2); float z : packoffset(c0.y); };":             "a@32 z@4!",
 		"float z : register(ps[5], c1);":                                                    "z@0!",
 		"float4 a; float z : register(c3); float2 b : register(vs, c9) : register(ps, c1);": "z@48! b@16 a@64",
+		"float a; float b : register(C2); float z : register(C0);":                          "b@0 z@4! a@8",
 		"struct S { float2 x; Texture2D t[2]; float y; }; S s; Texture2D skipped; float z;": "s@0 z@20!",
 	} {
 		var got []string
@@ -55,6 +56,7 @@ func TestRegisters(t *testing.T) {
 		{"ps_5_1", mixed, "s:0 pair:1+2 a:0 T:1 many:2+3 $Globals:0 C:1"},
 		{"ps_5_0", "RWBuffer<float> u; float4 main() : SV_Target2 { return u[0]; }", "u:3"},
 		{"ps_5_0", "struct S { Texture2D a, b; }; S s[2]; float4 main() : SV_Target { return s[1].b.Load(0); }", "s[1].b:3"},
+		{"ps_4_0", "sampler2D a, b; float4 main() : SV_Target { return tex2D(b, 0) - tex2D(a, 0); }", "a:0 b:1 b:0 a:1"},
 		{"ps_4_0", `Texture2D t; sampler2D old : register(s5); float4 main() : SV_Target { return tex2D(old, 0) + t.Load(0); }`, "old:5 old:0 t:1"},
 	} {
 		var got []string
@@ -85,6 +87,7 @@ func TestSignaturePacking(t *testing.T) {
 		"uint a : A; uint p : SV_PrimitiveID; uint b : B; bool f : SV_IsFrontFace;":   "A:0x PrimitiveID:0y B:1x IsFrontFace:2x",
 		"float a : A; struct { float b : B; float c : C; } s; float d : D;":           "A:0x C:0y B:1x D:1y",
 		"struct { float a; float2 b; } s : S; float d : D;":                           "S:0xyz D:0w",
+		"float a : A1_centroid; float b : B; centroid float c : C;":                   "A:0x C:0y B:1x",
 		"float a : A; float c : SV_ClipDistance; float2 u : SV_CullDistance;":         "A:0x ClipDistance:1x CullDistance:1yz",
 	} {
 		source := "struct I {" + fields + "}; float4 main(I i) : SV_Target { return 0; }"
@@ -125,7 +128,7 @@ func TestErrors(t *testing.T) {
 		{"ps_5_0", "struct S { float4 a[129]; }; StructuredBuffer<S> b;" + pixel + "{ return b[i].a[0]; }", 4599},
 		{"ps_5_0", "Texture2D t; [RootSignature(\"CBV(b0)\")]" + pixel + "{ return t[i]; }", 4614},
 		{"ps_5_1", "Texture2D t[];" + pixel + "{ return t[i][i]; }", 3596},
-		{"ps_5_0", pixel + "{" + strings.Repeat("[branch] if (i++ & 8) {", 65) + "discard;" + strings.Repeat("}", 65) + "return 0; }", 8000},
+		{"ps_5_0", "RWBuffer<uint> u;" + pixel + "{" + strings.Repeat("[branch] if (u[i++]) { u[0] = i;", 65) + strings.Repeat("}", 65) + "return 0; }", 8000},
 		{"cs_5_0", "void main() {}", 3084},
 		{"cs_5_0", "[numthreads(64, 32, 1)] void main() {}", 3655},
 		{"cs_5_0", "groupshared float4 g[2049]; [numthreads(2, 1, 1)] void main(uint i : SV_GroupIndex) { g[i] = 0; }", 4586},

@@ -68,7 +68,25 @@ func (c *compiler) findPorts() {
 	}
 }
 
+// withoutCentroid returns an input or output without Direct3D 9's suffix, as in TEXCOORD1_centroid.
+// FXC heeds it only where the value is interpolated.
+func withoutCentroid(v *ir.Var, at site) *ir.Var {
+	const suffix = "_centroid"
+	stem := len(v.Semantic) - len(suffix)
+	if stem <= 0 || !strings.EqualFold(v.Semantic[stem:], suffix) {
+		return v
+	}
+	plain := *v
+	name, index := types.SplitSemantic(v.Semantic[:stem])
+	plain.Semantic, plain.SemanticIndex, plain.WrittenIndex = name, v.SemanticIndex+index, v.WrittenIndex+index
+	if at == pixelIn {
+		plain.Modifiers |= types.Centroid
+	}
+	return &plain
+}
+
 func (c *compiler) addPort(v *ir.Var, at site) {
+	v = withoutCentroid(v, at)
 	p := &port{Var: v, site: at, semantic: v.Semantic, shape: v.Type, scalar: v.Type.Innermost().Scalar}
 	if v.PerVertex {
 		p.shape = v.Type.Elem()
@@ -79,7 +97,7 @@ func (c *compiler) addPort(v *ir.Var, at site) {
 	}
 	var allowed bool
 	if p.meaning, allowed = meaningOf(p.semantic, at, c.profile); !allowed {
-		if at == patchIn && !c.entry.Patch.Body.Any(func(u *ir.Value) bool { return u.Op == ir.OpLoad && u.Args[0].Place.Var == v }) {
+		if at == patchIn && !c.entry.Patch.Body.Any(func(u *ir.Value) bool { return u.Op == ir.OpLoad && u.Args[0].Place.Var.ID == v.ID }) {
 			return // FXC lets a patch constant function declare what it does not read
 		}
 		c.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' is not an %s semantic of %v", v.Semantic, p.direction(), c.profile)

@@ -75,6 +75,7 @@ type claim struct {
 	unbounded   bool
 	legacy      bool // the textures that go with a Direct3D 9 sampler
 	isParameter bool
+	firstUse    int32 // of a legacy claim, the lowest ID of its samples
 	explicit    bool
 	slot, space int
 	resources   []*resource // those that the shader uses
@@ -194,7 +195,7 @@ func handleOf(pointer *ir.Value) *ir.Value {
 func (c *compiler) bufferResource(b *buffer) *resource {
 	if len(b.claim.resources) == 0 {
 		if !b.isTexture { // FXC lets members overlap in a tbuffer, and in a buffer that is not used
-			c.checkOverlap(b.fixed)
+			c.checkOverlap(b)
 		}
 		b.claim.resources = []*resource{{claim: b.claim, name: b.Name, count: 1, buffer: b}}
 	}
@@ -210,15 +211,18 @@ func (c *compiler) resourceOf(handle *ir.Value) *resource {
 func (c *compiler) legacyTexture(sample *ir.Value) *resource {
 	handle := sample.Args[0]
 	sampler := c.uniforms[handle.Place.Var.ID].claims[samplerClass]
-	if c.legacyClaims[sampler] == nil {
+	textures := c.legacyClaims[sampler]
+	if textures == nil {
 		if c.legacyClaims == nil {
 			c.legacyClaims = map[*claim]*claim{}
 		}
-		c.legacyClaims[sampler] = c.newClaim(sampler.Field, textureClass, sampler.size)
-		c.legacyClaims[sampler].legacy, c.legacyClaims[sampler].isParameter = true, sampler.isParameter
+		textures = c.newClaim(sampler.Field, textureClass, sampler.size)
+		textures.legacy, textures.isParameter, textures.firstUse = true, sampler.isParameter, sample.ID
+		c.legacyClaims[sampler] = textures
 	}
+	textures.firstUse = min(textures.firstUse, sample.ID)
 	texture := types.ObjectOf(legacyObject(sample.Dimension()), types.Vector(types.Float, 4), 0)
-	return c.resourceIn(c.legacyClaims[sampler], handle, texture)
+	return c.resourceIn(textures, handle, texture)
 }
 
 func legacyObject(d types.Dimension) types.Object {
