@@ -1,40 +1,78 @@
 package batch
 
 import (
+	"bytes"
 	"encoding/binary"
 	"encoding/hex"
-	"hash"
-	"hash/fnv"
+	"io"
+	"math/bits"
 	"sync"
 
+	"github.com/hlslc/hlslc/internal/disk"
 	"github.com/hlslc/hlslc/internal/source"
 )
 
-// A digest stands for some content. It is FNV-128, which guards against accidents; the
-// cryptographic hashes would add their self-tests to the start of every compile.
+// A digest stands for some content, in 32 hexadecimal digits. It guards against accidents, not attacks.
+// The library's hashes are either too slow to check every output on every build, or add to
+// the start-up of every compile.
 type digest string
 
-type hasher struct {
-	state  hash.Hash
-	buffer []byte
+// A hasher has two lanes that each take eight bytes a step. The zero value is ready.
+type hasher struct{ a, b uint64 }
+
+func (h *hasher) mix(word uint64) {
+	high, low := bits.Mul64(h.a^word^0x243F6A8885A308D3, 0x9E3779B97F4A7C15)
+	h.a = high ^ low
+	h.b = (bits.RotateLeft64(h.b, 29)^word)*0xD1342543DE82EF95 + h.a
 }
 
-func newHash() *hasher { return &hasher{state: fnv.New128a()} }
+func feed[T string | []byte](h *hasher, data T) {
+	h.mix(uint64(len(data)))
+	for len(data) > 0 {
+		var word [8]byte
+		if len(data) >= len(word) {
+			copy(word[:], data[:8])
+			data = data[8:]
+		} else {
+			data = data[copy(word[:], data):]
+		}
+		h.mix(binary.LittleEndian.Uint64(word[:]))
+	}
+}
 
 func (h *hasher) add(texts ...string) *hasher {
 	for _, text := range texts {
-		h.buffer = append(binary.AppendUvarint(h.buffer[:0], uint64(len(text))), text...)
-		h.state.Write(h.buffer)
+		feed(h, text)
 	}
 	return h
 }
 
-func (h *hasher) digest() digest { return digest(hex.EncodeToString(h.state.Sum(nil))) }
+func (h *hasher) digest() digest {
+	h.mix(0)
+	var sum [16]byte
+	binary.BigEndian.PutUint64(sum[:], h.a)
+	binary.BigEndian.PutUint64(sum[8:], h.b)
+	return digest(hex.EncodeToString(sum[:]))
+}
 
 func digestOf(data []byte) digest {
-	h := newHash()
-	h.state.Write(data)
+	var h hasher
+	feed(&h, data)
 	return h.digest()
+}
+
+// digestOfFile is empty for a file that cannot be read.
+func digestOfFile(path string, buffer *bytes.Buffer) digest {
+	f, err := disk.FS{}.Open(path)
+	if err != nil {
+		return ""
+	}
+	defer f.Close()
+	buffer.Reset()
+	if _, err := buffer.ReadFrom(io.LimitReader(f, disk.MaxFileSize)); err != nil {
+		return ""
+	}
+	return digestOf(buffer.Bytes())
 }
 
 // inputs is all that a compile asked of the files. Repeating its searches, and not only reading
@@ -51,7 +89,7 @@ type snapshot struct {
 }
 
 func (s *snapshot) digestOf(in inputs) digest {
-	h := newHash().add(in.File, string(s.file(in.File)))
+	h := new(hasher).add(in.File, string(s.file(in.File)))
 	for _, search := range in.Searches {
 		h.add(search.Name).add(search.Folders...)
 		if path, err := s.loader.Find(search); err != nil {
@@ -70,7 +108,7 @@ func (s *snapshot) file(path string) digest {
 	}
 	var d digest
 	if file, err := s.loader.Read(path); err == nil {
-		d = newHash().add(file.Text).digest()
+		d = new(hasher).add(file.Text).digest()
 	}
 	s.digests.Store(path, d)
 	return d

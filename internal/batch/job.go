@@ -25,7 +25,7 @@ type Job struct {
 
 // Arguments returns the options that make the command compile the job's file as the build does.
 func (j *Job) Arguments() []string {
-	args := []string{"-T", j.Profile}
+	args := append(make([]string, 0, 5+2*len(j.Macros)), "-T", j.Profile)
 	if j.Entry != "" {
 		args = append(args, "-E", j.Entry)
 	}
@@ -87,6 +87,7 @@ func takeOption(args []string) (letter byte, value string, rest []string, err er
 
 func (r *reader) parseJob(args []string) (job Job, err error) {
 	job.Profile, job.Entry = r.Profile, r.Entry
+	job.Macros = make([]preprocess.Define, 0, max(len(args)/2-1, 0))
 	var file, folder, suffix, model string
 	for len(args) > 0 {
 		if len(args[0]) < 2 || args[0][0] != '-' {
@@ -202,23 +203,23 @@ func outputPath(job *Job, file, folder, suffix, extension string) (string, error
 		name += "_" + strings.Map(plain, job.Entry)
 	}
 	name += "." + job.Profile
-	macros, exact := "", true
+	macros, exact := make([]byte, 0, maxName), true
 	for _, m := range job.Macros {
 		if !m.Undefine && len(macros) <= maxName {
-			macros += "." + m.Name + "-" + m.Value
-			exact = exact && strings.Map(plain, m.Name+m.Value) == m.Name+m.Value
+			macros = append(append(append(append(macros, '.'), m.Name...), '-'), m.Value...)
+			exact = exact && isName(m.Name) && strings.Map(plain, m.Value) == m.Value
 		}
 	}
 	if !exact || len(name)+len(macros) > maxName {
-		h := newHash()
+		h := new(hasher)
 		for _, m := range job.Macros {
 			if !m.Undefine {
 				h.add(m.Name, m.Value)
 			}
 		}
-		macros = "." + string(h.digest()[16:])
+		macros = append([]byte{'.'}, h.digest()[16:]...)
 	}
-	return path.Join(folder, name+macros+extension), nil
+	return path.Join(folder, name+string(macros)+extension), nil
 }
 
 // plain replaces the characters that some file system or build tool would stumble on.

@@ -1,12 +1,14 @@
 package batch
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
+	"strconv"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -29,6 +31,7 @@ type Build struct {
 	// Progress, which may be nil, is told how many of the stale jobs are done. Calls do not overlap.
 	Progress func(done, total int)
 
+	identity hasher
 	files    snapshot
 	outcomes []Outcome
 
@@ -62,6 +65,7 @@ const saveInterval = 3 * time.Second
 // Run compiles the jobs whose outputs are out of date. The error is about the folder or the state.
 func (b *Build) Run(ctx context.Context) ([]Outcome, error) {
 	b.files.loader, b.outcomes, b.read = b.Loader, make([]Outcome, len(b.Jobs)), map[digest]inputs{}
+	b.identity.add(b.Identity)
 	if b.Config != "" {
 		config := inputs{File: b.Config}
 		b.read[b.files.digestOf(config)] = config
@@ -78,7 +82,7 @@ func (b *Build) Run(ctx context.Context) ([]Outcome, error) {
 	if len(stale) == 0 {
 		return b.outcomes, nil
 	}
-	b.parallel(ctx, len(stale), func(i int) { b.compile(ctx, stale[i], len(stale)) })
+	b.parallel(ctx, len(stale), func(_, i int) { b.compile(ctx, stale[i], len(stale)) })
 	b.forgetRemoved()
 	return b.outcomes, b.state.save(b.Folder)
 }
@@ -102,13 +106,13 @@ func (b *Build) forgetRemoved() {
 // Path returns where a job's output goes.
 func (b *Build) Path(job *Job) string { return filepath.Join(b.Folder, filepath.FromSlash(job.Output)) }
 
-func (b *Build) parallel(ctx context.Context, count int, work func(int)) {
+func (b *Build) parallel(ctx context.Context, count int, work func(worker, item int)) {
 	var next atomic.Int64
 	var group sync.WaitGroup
-	for range min(b.Workers, count) {
+	for worker := range min(b.Workers, count) {
 		group.Go(func() {
 			for i := int(next.Add(1) - 1); i < count && ctx.Err() == nil; i = int(next.Add(1) - 1) {
-				work(i)
+				work(worker, i)
 			}
 		})
 	}
@@ -116,11 +120,15 @@ func (b *Build) parallel(ctx context.Context, count int, work func(int)) {
 }
 
 func (b *Build) options(job *Job) digest {
-	return newHash().add(b.Identity, job.File).add(job.Arguments()...).digest()
+	h := b.identity
+	h.add(job.File, job.Profile, job.Entry, job.Level)
+	for _, m := range job.Macros {
+		h.add(m.Name, m.Value, strconv.FormatBool(m.Undefine))
+	}
+	return h.digest()
 }
 
 func (b *Build) findStale(ctx context.Context) (stale []int) {
-	b.Identity = string(newHash().add(b.Identity).digest())
 	current := map[digest]bool{}
 	for i := range b.Jobs {
 		f, known := b.state.Outputs[b.Jobs[i].Output]
@@ -131,10 +139,11 @@ func (b *Build) findStale(ctx context.Context) (stale []int) {
 			}
 		}
 	}
-	b.parallel(ctx, len(b.Jobs), func(i int) {
+	buffers := make([]bytes.Buffer, min(b.Workers, len(b.Jobs)))
+	b.parallel(ctx, len(b.Jobs), func(worker, i int) {
 		job := &b.Jobs[i]
 		if f := b.state.Outputs[job.Output]; current[f.Inputs] && f.Options == b.options(job) {
-			if code, err := (disk.FS{}).ReadFile(b.Path(job)); err == nil && digestOf(code) == f.Code {
+			if code := digestOfFile(b.Path(job), &buffers[worker]); code != "" && code == f.Code {
 				b.outcomes[i].Status = Unchanged
 			}
 		}

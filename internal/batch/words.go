@@ -13,7 +13,11 @@ type word [][]string
 
 // choose spells the word for a number whose digits pick the choices, and returns the digits that are left.
 func (w word) choose(n int) (text string, rest int) {
-	parts := make([]string, len(w))
+	if len(w) == 1 {
+		return w[0][0], n
+	}
+	var few [4]string
+	parts := slices.Grow(few[:0], len(w))[:len(w)]
 	for i, choices := range slices.Backward(w) {
 		parts[i], n = choices[n%len(choices)], n/len(choices)
 	}
