@@ -137,7 +137,6 @@ const (
 	IndexNotLiteral        Code = 3512
 	GradientInBreakingLoop Code = 3526
 	CannotLoop             Code = 3531
-	GradientForcesUnroll   Code = 3570
 	Uninitialized          Code = 4000
 	DivisionByZero         Code = 4010
 	GradientInVaryingFlow  Code = 4014

@@ -99,6 +99,9 @@ func (l *lowerer) writeOutputs(vars []*ir.Var, leaves []*ir.Value) {
 	for _, v := range vars {
 		own := leaves[:v.Type.Leaves()]
 		leaves = leaves[len(own):]
+		if l.options.Dialect != target.DXC && slices.ContainsFunc(own, func(leaf *ir.Value) bool { return leaf.Op == ir.OpUndef }) {
+			l.log.Warnf(v.Pos, diag.OutputNotSet, "the output '%s' is not set, or only in part", v.Name)
+		}
 		if v.Modifiers.Has(types.Precise) {
 			l.makePrecise(own)
 		}

@@ -127,6 +127,15 @@ func TestErrors(t *testing.T) {
 	}
 }
 
+func TestAnUnsetOutputWarns(t *testing.T) {
+	for body, want := range map[string]int{"float4 r; r.xyz = 1; return r;": 1, "float4 r; r.xyz = 1; return r.xyzz;": 0} {
+		_, log := frontend.Module(t, shader("", body), frontend.Options(t, "ps_4_0"))
+		if len(log.Diagnostics) != want || want > 0 && log.Diagnostics[0].Code != diag.OutputNotSet {
+			t.Errorf("%s: got %v", body, log.Diagnostics)
+		}
+	}
+}
+
 func TestCancellationStopsUnrolling(t *testing.T) {
 	options := frontend.Options(t, "ps_5_0")
 	program := frontend.Program(t, shader("", "float4 r = a; [unroll] for (int i = 0; i < 1000; i++) r = sin(r); return r;"), options)
