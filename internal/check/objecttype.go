@@ -19,6 +19,8 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 	switch {
 	case isPatch:
 		least, most = 2, 2
+	case o == types.RayQuery:
+		most = 2
 	case o.IsMultisampled():
 		least, most = 0, 2
 	case isTyped && (!o.IsWritable() || c.isModern()):
@@ -34,7 +36,11 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 	pos := p.Args[0].Span().Start
 	if o == types.RayQuery {
 		flags, _ := c.integer(p.Args[0], diag.NotConstant, "the flags of a ray query")
-		c.checkRayFlags(flags, pos)
+		if c.checkRayFlags(flags, pos); len(p.Args) == 2 {
+			if options, _ := c.integer(p.Args[1], diag.NotConstant, "the options of a ray query"); options != 0 {
+				c.errorf(p.Args[1].Span().Start, diag.NotSupported, "the options of a ray query belong to shader model 6_9, and must be 0")
+			}
+		}
 		return types.ObjectOf(o, types.Type{}, int(flags))
 	}
 	if profile := c.options.Profile; holdsContent(types.ObjectType(o)) && profile.Stage != target.NoStage && profile.Major < 5 && c.options.Vulkan == nil {

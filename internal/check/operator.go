@@ -77,8 +77,8 @@ func (c *checker) unaryExpr(e *syntax.Unary) typed.Expr {
 	if !c.isOperand(x, e.Op, pos) {
 		return invalid(pos)
 	}
-	t := x.Type()
-	scalar := t.Scalar
+	operand := x.Type()
+	scalar := operand.Scalar
 	switch {
 	case e.Op == scan.Inc:
 		return c.update(scan.Plus, x, c.constant(types.IntConstant(types.LiteralInt, 1), pos), e.IsPostfix, pos)
@@ -89,17 +89,17 @@ func (c *checker) unaryExpr(e *syntax.Unary) typed.Expr {
 	case scalar == types.Bool:
 		scalar = types.Int
 	}
-	t = t.WithScalar(scalar)
+	t := operand.WithScalar(scalar)
 	if x = c.cast(x, t); e.Op == scan.Plus {
 		return x
 	}
 	if k, ok := x.(*typed.Constant); ok {
-		return c.constant(foldUnary(e.Op, k.Value), pos)
+		return c.keepEnum(c.constant(foldUnary(e.Op, k.Value), pos), operand)
 	}
 	if e.Op == scan.Minus && scalar.IsUnsigned() && !c.isModern() {
 		c.log.Warnf(pos, diag.NegatedUnsigned, "the negative of an unsigned value is unsigned too")
 	}
-	return &typed.Unary{Node: node(t, pos), Op: e.Op, X: x}
+	return c.keepEnum(&typed.Unary{Node: node(t, pos), Op: e.Op, X: x}, operand)
 }
 
 func (c *checker) binaryExpr(e *syntax.Binary) typed.Expr {
@@ -119,7 +119,19 @@ func (c *checker) binaryExpr(e *syntax.Binary) typed.Expr {
 	if op, ok := e.Op.Compound(); ok {
 		return c.update(op, x, y, false, pos)
 	}
-	return c.binary(e.Op, x, y, pos)
+	result := c.binary(e.Op, x, y, pos)
+	if x.Type().Enum() != y.Type().Enum() || isComparison(e.Op) || isLogical(e.Op) {
+		return result
+	}
+	return c.keepEnum(result, x.Type())
+}
+
+// keepEnum gives a result the enum type of its operands. Unlike C++, DXC takes "A | B" for a value of that enum.
+func (c *checker) keepEnum(result typed.Expr, operands types.Type) typed.Expr {
+	if operands.Enum() == nil || result.Type().Scalar != operands.Scalar {
+		return result
+	}
+	return c.cast(result, operands)
 }
 
 // operandType returns the type to which op converts both operands, or Invalid after an error.

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -179,6 +180,10 @@ func (c *checker) qualifier(p *syntax.Path) *scope {
 		return c.global
 	}
 	sym := c.resolve(p)
+	// A value does not hide a type here, so "Mode Mode = Mode::Fast" works.
+	for s := c.scope; sym != nil && sym.kind < typeSymbol && p.Qualifier == nil && s != nil; s = s.parent {
+		sym = cmp.Or(c.member(s, p.Name), sym)
+	}
 	switch {
 	case sym == nil:
 		return nil

@@ -159,7 +159,7 @@ func TestEnumsAndBitFields(t *testing.T) {
 		enum class Size : uint { Small = 1, Large };
 		struct Packed { uint low : 4; int middle : 4; uint : 0; uint next : 8; bool flag : 1; float rest; };
 		Packed make() { Packed p = { 0x13, -2, 7, 2, 0.5 }; p.low += 1; return p; }`, `
-		Blue + Color::Red => int 8
+		Blue + Color::Red => Color 8
 		Size::Large => Size 2
 		make() => Packed 228 263 0.5
 		make().flag => bool 1
@@ -291,4 +291,24 @@ func TestPrototypeInsideFunction(t *testing.T) {
 	if call := program.Functions[0].Body.Stmts[0].(*typed.Return).Value.(*typed.Call); call.Func != program.Functions[1] {
 		t.Error("the call does not lead to the later definition")
 	}
+}
+
+func TestOperatorsKeepEnum(t *testing.T) {
+	checkValues(t, "ps_6_0", "enum Flag { A = 1, B = 2 }; enum Other { C = 4 }; Flag f;", `
+		A | B => Flag 3
+		(A | B) & ~A => Flag 2
+		f & ~f => Flag
+		A | C => int 5
+		A + 1 => int 2
+		A == B => bool 0
+		!f => bool`)
+}
+
+func TestValueDoesNotHideQualifier(t *testing.T) {
+	checkValues(t, "ps_6_0", `
+		enum class Mode { Slow, Fast };
+		struct Job { Mode Mode; bool isFast() { return Mode == Mode::Fast; } };
+		bool isSlow(Mode Mode) { return Mode == Mode::Slow; }`, `
+		((Job)1).isFast() => bool 1
+		isSlow(Mode::Fast) => bool 0`)
 }

@@ -59,10 +59,29 @@ func (l *lowerer) declare(v *typed.Var) {
 			l.bind(v, l.undefined(v.Type)) // the variable is in scope in its own initialiser
 		}
 		l.define(v, l.expr(v.Init))
-	case v.Type.Innermost().Object == types.RayQuery:
-		l.define(v, l.readAll(l.Root(l.newLocal(v.Field))))
 	default:
-		l.define(v, l.undefined(v.Type))
+		leaves := l.undefined(v.Type)
+		l.addRayQueries(v.Field, leaves)
+		l.define(v, leaves)
+	}
+}
+
+// addRayQueries gives the ray queries among the leaves of a new variable their memory.
+func (l *lowerer) addRayQueries(f types.Field, leaves []*ir.Value) {
+	switch t := f.Type; {
+	case !t.HasObjects():
+	case t.Innermost().Object == types.RayQuery:
+		copy(leaves, l.readAll(l.Root(l.newLocal(f))))
+	case t.Kind == types.ArrayKind:
+		f.Type = t.Elem()
+		for i := range t.Len() {
+			l.addRayQueries(f, leaves[i*f.Type.Leaves():])
+		}
+	case t.Kind == types.StructKind:
+		for _, member := range t.Fields() {
+			l.addRayQueries(member, leaves)
+			leaves = leaves[member.Type.Leaves():]
+		}
 	}
 }
 
