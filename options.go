@@ -116,6 +116,7 @@ type SPIRVOptions struct {
 	UnknownImageFormats   bool   // -fspv-use-unknown-image-format
 	FlattenResourceArrays bool   // -fspv-flatten-resource-arrays
 	PreserveInterface     bool   // -fspv-preserve-interface
+	PreserveBindings      bool   // -fspv-preserve-bindings
 
 	// These are set by -fvk-bind-globals, -fvk-bind-resource-heap and their like.
 	Globals, ResourceHeap, SamplerHeap, CounterHeap *Descriptor

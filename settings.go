@@ -106,7 +106,7 @@ func (o *SPIRVOptions) settings() (*target.Vulkan, error) {
 		InvertY: o.InvertY, DXPositionW: o.DXPositionW, ZeroInstance: o.NonzeroBaseInstance, ZeroVertex: o.NonzeroBaseVertex,
 		AutoShift: o.ShiftAutomatic, Alphabetical: o.AlphabeticalLocations, UnknownFormats: o.UnknownImageFormats,
 		RawRowMajor: o.LegacyMatrixOrder, DefaultSet: o.DefaultSet, EntryName: o.EntryName,
-		FlattenArrays: o.FlattenResourceArrays, KeepInputs: o.PreserveInterface,
+		FlattenArrays: o.FlattenResourceArrays, KeepInputs: o.PreserveInterface, KeepBindings: o.PreserveBindings,
 		Globals: (*target.Descriptor)(o.Globals), ResourceHeap: (*target.Descriptor)(o.ResourceHeap),
 		SamplerHeap: (*target.Descriptor)(o.SamplerHeap), CounterHeap: (*target.Descriptor)(o.CounterHeap),
 	}

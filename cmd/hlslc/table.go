@@ -101,6 +101,7 @@ var table = [...]section{
 		{"fvk-bind-sampler-heap", "N SET", "the same for SamplerDescriptorHeap", func(c *command, v []string) error { return bind(&c.spirv.SamplerHeap, v) }},
 		{"fvk-bind-counter-heap", "N SET", "the same for the counters of the resource heap", func(c *command, v []string) error { return bind(&c.spirv.CounterHeap, v) }},
 		{"fspv-flatten-resource-arrays", "", "give each element of an array of resources its own binding", func(c *command, _ []string) error { return set(&c.spirv.FlattenResourceArrays, true) }},
+		{"fspv-preserve-bindings", "", "keep the resources that the shader does not use", func(c *command, _ []string) error { return set(&c.spirv.PreserveBindings, true) }},
 		{"fspv-preserve-interface", "", "keep the inputs that the shader does not read", func(c *command, _ []string) error { return set(&c.spirv.PreserveInterface, true) }},
 		{"fspv-use-unknown-image-format", "", "give storage images no format", func(c *command, _ []string) error { return set(&c.spirv.UnknownImageFormats, true) }},
 		{"fspv-use-legacy-buffer-matrix-order", "", "keep matrices in raw buffers row by row", func(c *command, _ []string) error { return set(&c.spirv.LegacyMatrixOrder, true) }},

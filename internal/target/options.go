@@ -73,6 +73,7 @@ type Vulkan struct {
 	RawRowMajor    bool   // -fspv-use-legacy-buffer-matrix-order
 	FlattenArrays  bool   // -fspv-flatten-resource-arrays
 	KeepInputs     bool   // -fspv-preserve-interface
+	KeepBindings   bool   // -fspv-preserve-bindings
 	DefaultSet     int    // -auto-binding-space
 	EntryName      string // -fspv-entrypoint-name
 

@@ -1,6 +1,7 @@
 package spirv
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/hlslc/hlslc/internal/format/spirv"
@@ -53,9 +54,19 @@ func (g *generator) descriptorOf(p *ir.Value) descriptor {
 	return d
 }
 
+// bindsEachElement reports whether the elements of an array have bindings of their own.
+func (g *generator) bindsEachElement(d *descriptor, array types.Type) bool {
+	return array.Innermost().Kind == types.StructKind || g.vulkan.FlattenArrays && d.length == 0 && array.Len() != types.Unbounded
+}
+
+// addDimension multiplies the length, since Vulkan has no arrays of arrays of descriptors.
+func (d *descriptor) addDimension(length int) {
+	d.length = max(cmp.Or(d.length, 1)*length, types.Unbounded)
+}
+
 func (g *generator) indexDescriptor(d *descriptor, array types.Type, index *ir.Value) {
 	switch {
-	case array.Innermost().Kind == types.StructKind, g.vulkan.FlattenArrays && d.length == 0 && array.Len() != types.Unbounded:
+	case g.bindsEachElement(d, array):
 		if !index.IsConst() {
 			g.unsupported("each element of '%s' has bindings of its own, so it needs a constant index", d.name)
 		}
@@ -64,8 +75,7 @@ func (g *generator) indexDescriptor(d *descriptor, array types.Type, index *ir.V
 	case d.length == 0:
 		d.length, d.element = array.Len(), g.get(index)
 	default:
-		// Vulkan has no arrays of arrays of descriptors.
-		d.length = max(d.length*array.Len(), types.Unbounded)
+		d.addDimension(array.Len())
 		d.element = g.integer(spirv.OpIAdd, g.integer(spirv.OpIMul, d.element, g.uint(uint32(array.Len()))), g.get(index))
 	}
 }

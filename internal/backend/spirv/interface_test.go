@@ -57,6 +57,14 @@ func TestBindings(t *testing.T) {
 			target.Vulkan{FlattenArrays: true},
 			"first=0.0 grid[1][1]=0.5 last[1]=0.8",
 		},
+		"preserved": {
+			`struct S { float x; }; struct Pair { Texture2D t[2]; SamplerState s; };
+			Texture2D used; cbuffer B { float b; }; tbuffer T { float t; }; float loose; RWByteAddressBuffer raw; ConstantBuffer<S> c;
+			Pair pair; RWTexture3D<uint> grid[2][2]; [[vk::push_constant]] S pushed;
+			float4 main() : SV_Target { return used.Load(0); }`,
+			target.Vulkan{KeepBindings: true},
+			"used=0.0 B=0.1 T=0.2 $Globals=0.3 raw=0.4 c=0.5 pair.t=0.6 pair.s=0.8 grid=0.9",
+		},
 		"a space for a stage": {
 			`Texture2D t : register(vs, space1) : register(ps, space2); float4 main() : SV_Target { return t.Load(0); }`, target.Vulkan{}, "t=2.0",
 		},

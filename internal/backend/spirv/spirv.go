@@ -147,6 +147,9 @@ func (g *generator) entryPoint(f *ir.Function) {
 	if g.label != 0 {
 		g.Body.Add(spirv.OpReturn)
 	}
+	if g.vulkan.KeepBindings && f == g.module.Entries[len(g.module.Entries)-1] {
+		g.declareUnused()
+	}
 	name := f.Name
 	if g.vulkan.EntryName != "" && len(g.module.Entries) == 1 {
 		name = g.vulkan.EntryName
