@@ -118,14 +118,6 @@ func (s *selector) apply(code format.Opcode, args ...pack.Ref) pack.Ref {
 	return s.Lanewise(lanewise(code), args...)
 }
 
-func (s *selector) refs(values []*ir.Value) []pack.Ref {
-	refs := make([]pack.Ref, len(values))
-	for i, v := range values {
-		refs[i] = s.Ref(v)
-	}
-	return refs
-}
-
 func (s *selector) vector(values []*ir.Value) (o pack.Operand) {
 	for i, v := range values {
 		o.Lanes[i] = s.Ref(v)
