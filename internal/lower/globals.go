@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
@@ -90,6 +91,9 @@ func (l *lowerer) bindLate(v *typed.Var) {
 		l.region = region
 	case v.Storage == typed.Uniform || v.Storage == typed.GroupShared:
 		if l.uniforms[v] == nil {
+			if v.Type.HasObjects() {
+				l.fail(v.Pos, diag.NotSupported, "'%s' holds an object, which groupshared memory cannot", v.Name)
+			}
 			l.uniforms[v] = l.AddVar(&ir.Var{Field: v.Field, Storage: ir.GroupShared})
 		}
 		l.bindPointer(v, l.Root(l.uniforms[v]))

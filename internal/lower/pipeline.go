@@ -34,11 +34,11 @@ func (c invocation) pipeline() ([]*ir.Value, bool) {
 	case builtin.GroupMemoryBarrierWithGroupSync:
 		c.barrier(ir.GroupMemory | ir.GroupSync)
 	case builtin.MethodAppend:
-		stream := c.ports[c.args[0][0].Aux]
+		stream := c.stream()
 		c.writeOutputs(stream.outputs, c.args[1])
 		c.EmitAux(ir.OpEmit, ir.Void, uint64(stream.stream))
 	case builtin.MethodRestartStrip:
-		c.EmitAux(ir.OpCut, ir.Void, uint64(c.ports[c.args[0][0].Aux].stream))
+		c.EmitAux(ir.OpCut, ir.Void, uint64(c.stream().stream))
 	case builtin.GetRenderTargetSampleCount:
 		return c.one(c.Access(ir.OpSampleCount, ir.I32, &ir.Access{})), true
 	case builtin.GetRenderTargetSamplePosition:
@@ -57,6 +57,13 @@ func (c invocation) pipeline() ([]*ir.Value, bool) {
 		return nil, false
 	}
 	return nil, true
+}
+
+func (c invocation) stream() port {
+	if !c.args[0][0].IsConst() {
+		c.fail(c.e.Pos(), diag.CannotMap, "a stream must be an inout parameter of the entry point, and no uniform")
+	}
+	return c.ports[c.args[0][0].Aux]
 }
 
 func (c invocation) barrier(parts ir.Barrier) {

@@ -138,3 +138,12 @@ func TestTableLeavesRoomAfterAStruct(t *testing.T) {
 		t.Errorf("the record is at %d in a table that ends at %d", at, end)
 	}
 }
+
+func TestAnOutputThatIsNeverSetIsTheUsersError(t *testing.T) {
+	for profile, semantic := range map[string]string{"ps_2_0": "COLOR", "vs_1_1": "POSITION"} {
+		_, err := hlslc.Compile(t.Context(), hlslc.Options{Profile: profile, Source: []byte("void main(out float4 x : " + semantic + ") {}")})
+		if err == nil || !strings.Contains(err.Error(), "X4000") {
+			t.Errorf("%s: got %v", profile, err)
+		}
+	}
+}

@@ -35,6 +35,11 @@ func (c *compiler) validate(shader *d3d9.Shader, program *pack.Program, places [
 			c.log.Errorf(pos, diag.GradientInVaryingFlow, "%v cannot take this gradient inside a branch or a loop with a break", c.options.Profile)
 			return
 		}
+		// Beside the limits, the only rules about a shader as a whole are those on the outputs that it must write.
+		if violation.LimitCode == 0 && violation.Instruction < 0 {
+			c.log.Errorf(pos, diag.Uninitialized, "an output is never set: %s", violation.Message)
+			return
+		}
 		if violation.LimitCode == 0 {
 			c.log.Errorf(pos, diag.Internal, "internal compiler error: %s%s", violation.Message, instruction)
 			return
