@@ -56,7 +56,7 @@ func TestRegisters(t *testing.T) {
 		{"ps_5_1", mixed, "s:0 pair:1+2 a:0 T:1 many:2+3 $Globals:0 C:1"},
 		{"ps_5_0", "RWBuffer<float> u; float4 main() : SV_Target2 { return u[0]; }", "u:3"},
 		{"ps_5_0", "struct S { Texture2D a, b; }; S s[2]; float4 main() : SV_Target { return s[1].b.Load(0); }", "s[1].b:3"},
-		{"ps_5_0", "struct S { Texture2D t; }; float4 main(uniform S s, uniform Texture2D p) : SV_Target { return s.t.Load(0) + p.Load(0); }", "s.t:0 $p:1"},
+		{"ps_5_0", "struct S { Texture2D t; }; float4 main(uniform S s, uniform Texture2D p, Texture2D q) : SV_Target { return s.t[uint2(0, 0)] + p.Load(0) + q.Load(0); }", "$s.t:0 $p:1 q:2"},
 		{"ps_4_0", "sampler2D a, b; float4 main() : SV_Target { return tex2D(b, 0) - tex2D(a, 0); }", "a:0 b:1 b:0 a:1"},
 		{"ps_4_0", `Texture2D t; sampler2D old : register(s5); float4 main() : SV_Target { return tex2D(old, 0) + t.Load(0); }`, "old:5 old:0 t:1"},
 	} {

@@ -77,7 +77,7 @@ func (r *reflector) binding(res *resource) format.Binding {
 	case r.profile.Major < 5: // an array is one binding, as far as it is used
 		b.Slot, b.Count = uint32(res.slot), uint32(res.extent())
 	}
-	if res.isParameter && res.Type.Innermost().Kind == types.ObjectKind {
+	if res.isParameter && res.Modifiers.Has(types.Uniform) {
 		b.Name = "$" + b.Name
 	}
 	if res.explicit && !r.version.HasSpaces() {
