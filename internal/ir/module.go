@@ -19,9 +19,23 @@ type Module struct {
 	Calls   []Call // indexed by the Aux of OpIntrinsic
 	// Exact forbids the simplifications that could change a float's last bit, sign of zero or NaN.
 	Exact bool
+	NaN   NaNRule
 
 	store
 }
+
+// A NaNRule says how much care the simplifications that Exact forbids still take of NaN.
+type NaNRule uint8
+
+// The rules.
+const (
+	// NaNCompared keeps what comparisons make of NaN, as FXC does from model 4 on.
+	NaNCompared NaNRule = iota
+	// NaNClamped also keeps every min, max and saturate, with which shaders for DXC remove NaN.
+	NaNClamped
+	// NaNIgnored is for Direct3D 9, which does not define it.
+	NaNIgnored
+)
 
 // A Function is an entry point, or the patch-constant function of a hull shader.
 type Function struct {

@@ -39,7 +39,7 @@ func (b *Builder) simplifyFloat(op Op, t Type, args []*Value) *Value {
 		case x.Op == OpFMax && x.Args[1].IsConst() && x.Args[1].Float() <= 0,
 			x.Op == OpFMin && x.Args[1].IsConst() && x.Args[1].Float() >= 1:
 			return b.Unary(OpSaturate, x.Args[0])
-		case x.Bounds().Within(0, 1):
+		case x.Bounds().Within(0, 1) && !b.clampsNaN(x):
 			return x
 		}
 	case OpTrunc:
@@ -153,6 +153,8 @@ func (b *Builder) simplifyProduct(x, y *Value) *Value {
 	return nil
 }
 
+func (b *Builder) clampsNaN(x *Value) bool { return b.NaN == NaNClamped && b.mayBeNaN(x) }
+
 func (b *Builder) simplifyExtreme(op Op, x, y *Value) *Value {
 	if !y.IsConst() {
 		if op == OpFMax && areOpposite(x, y, OpFNeg) {
@@ -162,7 +164,7 @@ func (b *Builder) simplifyExtreme(op Op, x, y *Value) *Value {
 	}
 	i, limit := x.Bounds(), y.Float()
 	switch {
-	case op == OpFMin && i.High <= limit, op == OpFMax && i.Low >= limit:
+	case (op == OpFMin && i.High <= limit || op == OpFMax && i.Low >= limit) && !b.clampsNaN(x):
 		return x
 	case op == OpFMin && limit == 1 && x.Op == OpFMax && x.Args[1].Is(0),
 		op == OpFMax && limit == 0 && x.Op == OpFMin && x.Args[1].Is(1):

@@ -9,7 +9,7 @@ func (b *Builder) simplifyLogic(op Op, x, y *Value) *Value {
 		switch {
 		case x.Op == OpNot:
 			return x.Args[0]
-		case x.Op.IsComparison() && (!b.Exact || x.Op != OpFLt && x.Op != OpFGe):
+		case b.hasInverse(x):
 			return b.Binary(x.Op.inverse(), x.Args[0], x.Args[1])
 		}
 	case OpAnd, OpOr:
@@ -36,8 +36,25 @@ func (b *Builder) simplifyLogic(op Op, x, y *Value) *Value {
 }
 
 func (b *Builder) areInverse(x, y *Value) bool {
-	return areOpposite(x, y, OpNot) ||
-		!b.Exact && x.Op.IsComparison() && y.Op == x.Op.inverse() && sameArgs(x.Op, x.Args, y.Args)
+	return areOpposite(x, y, OpNot) || b.hasInverse(x) && y.Op == x.Op.inverse() && sameArgs(x.Op, x.Args, y.Args)
+}
+
+// hasInverse reports whether v is a comparison that fails exactly where another holds. Both x < y and x >= y fail for NaN.
+func (b *Builder) hasInverse(v *Value) bool {
+	return v.Op.IsComparison() && (v.Op != OpFLt && v.Op != OpFGe || !b.Exact && b.NaN == NaNIgnored)
+}
+
+// Contrary is Not, except that it takes x >= y for the contrary of x < y, as FXC does where the source negates one.
+func (b *Builder) Contrary(x *Value) *Value {
+	if x.Op.IsComparison() && !b.Exact && b.NaN != NaNClamped {
+		return b.Binary(x.Op.inverse(), x.Args[0], x.Args[1])
+	}
+	return b.Not(x)
+}
+
+// mayBeNaN is false where v is known to be a number, or the module does not care.
+func (b *Builder) mayBeNaN(v *Value) bool {
+	return v.Type.IsFloat() && b.NaN != NaNIgnored && !v.IsConst() && v.Op != OpSToF && v.Op != OpUToF && v.Op != OpSaturate
 }
 
 func (b *Builder) simplifySelect(cond, then, other *Value) *Value {
@@ -106,7 +123,8 @@ func (b *Builder) decide(op Op, x, y *Value) outcome {
 }
 
 func (b *Builder) simplifyComparison(op Op, x, y *Value) *Value {
-	if known := b.decide(op, x, y); known != sometimes {
+	// Bounds say nothing of NaN, so an outcome must be the one that NaN gives too.
+	if known := b.decide(op, x, y); known != sometimes && ((known == always) == (op == OpFNe) || !b.mayBeNaN(x) && !b.mayBeNaN(y)) {
 		return b.Bool(known == always)
 	}
 	if (op == OpFEq || op == OpFNe) && y.Is(0) && (x.Op == OpFNeg || x.Op == OpFAbs) {

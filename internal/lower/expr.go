@@ -95,7 +95,7 @@ func (l *lowerer) unary(e *typed.Unary) []*ir.Value {
 	return l.each(len(x), func(i int) *ir.Value {
 		switch {
 		case e.Op == scan.Not || e.Op == scan.Tilde:
-			return l.Not(x[i])
+			return l.Contrary(x[i])
 		case e.Op == scan.Minus && x[i].Type != ir.Bool:
 			return l.Neg(x[i])
 		}

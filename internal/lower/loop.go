@@ -122,7 +122,7 @@ func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 		l.set(index, loop.flow.Head.Phis[i])
 	}
 	end := l.pushBreak(loop.flow, r)
-	test := func() { l.branch(l.Not(l.condition(s)), typed.NoHint, s.Pos, end.take, nil) }
+	test := func() { l.branch(l.Contrary(l.condition(s)), typed.NoHint, s.Pos, end.take, nil) }
 	again := func() {
 		if l.step(s); s.TestsLast {
 			test()

@@ -104,7 +104,14 @@ type lowerer struct {
 }
 
 func newLowerer(j *job) *lowerer {
-	return &lowerer{job: j, Builder: ir.NewBuilder(&ir.Module{Exact: j.options.IEEE || j.plan.exact})}
+	m := &ir.Module{Exact: j.options.IEEE || j.plan.exact}
+	switch {
+	case j.options.Dialect == target.DXC:
+		m.NaN = ir.NaNClamped
+	case j.options.EmulatesIntegers():
+		m.NaN = ir.NaNIgnored
+	}
+	return &lowerer{job: j, Builder: ir.NewBuilder(m)}
 }
 
 func run(ctx context.Context, program *typed.Program, options *target.Options, log *diag.Log, lower func(*lowerer)) *ir.Module {

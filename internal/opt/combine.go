@@ -139,7 +139,7 @@ func (c *combiner) sum(x, y *ir.Value) *ir.Value {
 
 // choice finds min, max and abs.
 func (c *combiner) choice(cond, then, other *ir.Value) *ir.Value {
-	if !cond.Op.IsComparison() || c.Exact && cond.Op <= ir.OpFGe {
+	if !cond.Op.IsComparison() || (c.Exact || c.NaN == ir.NaNClamped) && cond.Op <= ir.OpFGe {
 		return nil
 	}
 	op := cond.Op

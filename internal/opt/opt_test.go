@@ -85,6 +85,20 @@ func TestALongChainStaysWithinTheNestingLimit(t *testing.T) {
 	}
 }
 
+func TestNaNTakesTheWayThatTheSourceGives(t *testing.T) {
+	for _, c := range []struct{ profile, body string }{
+		{"ps_5_0", "return sqrt(a.y) >= 0 ? 0 : 1;"},
+		{"ps_5_0", "float x = 0; [unroll] for (int i = 0; i < 2; i++) { if (i == 0 && sqrt(a.y) < a.x) break; x += 0.5; } return x;"},
+		{"ps_6_0", "return !(sqrt(a.y) < a.x);"},
+		{"ps_6_0", "return max(sqrt(a.y), 0) + 1;"},
+		{"ps_6_0", "float x = 1; while (x < sqrt(a.y)) x++; return x;"},
+	} {
+		if m, _ := compile(t, c.profile, c.body); irvm.Run(m, uniforms).Outputs[0] != 1 {
+			t.Errorf("%s, %s: want 1\n%v", c.profile, c.body, m)
+		}
+	}
+}
+
 func TestPreciseReachesEveryOperand(t *testing.T) {
 	m, _ := compile(t, "ps_5_0", "float x = a.x * a.y; precise float y = x + a.z; return y - 1;")
 	var precise []ir.Op
