@@ -85,6 +85,9 @@ func (c *checker) chosen(best choice, sym *symbol, name *syntax.Path, args []typ
 	if best.function != nil && best.rival == nil {
 		return best.function
 	}
+	if len(sym.overloads) == 0 {
+		return nil // the name's only declaration was refused
+	}
 	if best.rival != nil {
 		c.report(name.Start, diag.Ambiguous, candidateNotes([]*function{best.function, best.rival}),
 			"several overloads of '%s' fit (%s) equally well", c.text(name.Name), spellTypes(args))

@@ -45,3 +45,7 @@ void g(Opaque o, Later later, uint1 one) {
 	/*E3017 the default of 'x'*/fallback<Opaque>();
 	int sum = early(later) + hash(one) + fallback<int>();
 }
+
+
+template<> void /*E9200*/orphan() {}
+void callsOrphan() { orphan(); }
