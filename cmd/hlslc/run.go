@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+	"unsafe"
 
 	"github.com/hlslc/hlslc"
 	"github.com/hlslc/hlslc/internal/disk"
@@ -110,7 +111,8 @@ func (c *command) preprocess(ctx context.Context, options hlslc.Options) (hlslc.
 	result, err := hlslc.Preprocess(ctx, options)
 	var files []disk.File
 	if c.out.preprocess {
-		files = []disk.File{{Path: c.out.preprocessed, Data: []byte(result.Text)}}
+		// The bytes are only read, and copying megabytes of text would take a tenth of the run.
+		files = []disk.File{{Path: c.out.preprocessed, Data: unsafe.Slice(unsafe.StringData(result.Text), len(result.Text))}}
 	}
 	return result.Report, files, c.record(result.Report, err)
 }
