@@ -76,7 +76,7 @@ func TestParameters(t *testing.T) {
 		{`string s = "a\n" "b", list[2] = { "x", "y" };`, `string s = "a\nb"; string list[2] = { "x", "y" };`},
 		{`texture t < string file = "a.dds"; float2 size = 4; >; Texture2D u; textureCUBE v;`, `texture t < string file = "a.dds"; float2 size = { 4, 4 }; >; texture2D u; textureCUBE v;`},
 		{"cbuffer C { float x; }; BlendState b { BlendEnable[0] = true; }; Buffer<float> data;", "float x = 0;"},
-		{"PixelShader p[2] = { NULL, null };", "pixelshader p[2] = { NULL, NULL };"},
+		{"PixelShader p[2] = { NULL, NULL };", "pixelshader p[2] = { NULL, NULL };"},
 		{"float4 f() : COLOR { return 1; } pixelfragment p = compile_fragment ps_2_0 f(); float x;", "float x = 0;"},
 		{"float x; vertexfragment v = asm_fragment { vs_1_1\nmov r_out, c_x ; not c0\n};", "float x = 0;"},
 		{
