@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -209,36 +208,5 @@ func TestWatch(t *testing.T) {
 	}
 	if _, err := hlslc.Build(ctx, p.options); !errors.Is(err, context.Canceled) || strings.Join(seen, " ") != "cccc fffu cccu uc" {
 		t.Errorf("saw %v, and ended with %v", seen, err)
-	}
-}
-
-// newLargeProject has 2,000 permutations of a lit, shadowed and fogged material.
-func newLargeProject(b *testing.B) *project {
-	p := newProject(b)
-	p.options.File, p.options.FS = "testdata/build/material.cfg", hlslc.OSFiles()
-	return p
-}
-
-// BenchmarkBuild is for comparing core counts, as with -cpu 1,2.
-func BenchmarkBuild(b *testing.B) {
-	p := newLargeProject(b)
-	for i := 0; b.Loop(); i++ {
-		options := p.options
-		options.Folder = filepath.Join(options.Folder, fmt.Sprint(i))
-		if result, err := hlslc.Build(b.Context(), options); err != nil || statuses(result) != strings.Repeat("c", 2000) {
-			b.Fatal(len(result.Outputs), err)
-		}
-	}
-}
-
-func BenchmarkBuildUnchanged(b *testing.B) {
-	p := newLargeProject(b)
-	if _, err := hlslc.Build(b.Context(), p.options); err != nil {
-		b.Fatal(err)
-	}
-	for b.Loop() {
-		if result, err := hlslc.Build(b.Context(), p.options); err != nil || result.Outputs[0].Status != hlslc.Unchanged {
-			b.Fatal(err)
-		}
 	}
 }

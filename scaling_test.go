@@ -51,6 +51,9 @@ func BenchmarkScaling(b *testing.B) {
 		}},
 	} {
 		for _, profile := range []string{"ps_3_sw", "ps_5_0", "ps_6_0"} {
+			if kind.name == "iterations" && profile == "ps_6_0" {
+				continue // a long loop is left to the Vulkan driver
+			}
 			for _, n := range []int{200, 2000} {
 				options := hlslc.Options{Profile: profile, Source: []byte(kind.source(n))}
 				if profile == "ps_6_0" {
