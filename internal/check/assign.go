@@ -67,7 +67,7 @@ func (c *checker) isReceiver(v *typed.Var) bool {
 // destination returns the variable that writing to x would change, which is nil for
 // the element of a resource. If x cannot be written, obstacle describes it.
 func (c *checker) destination(x typed.Expr) (root *typed.Var, obstacle string) {
-	for ; ; x = wholeOf(x) {
+	for ; ; x = typed.WholeOf(x) {
 		switch x := x.(type) {
 		case *typed.Ref:
 			return x.Var, c.protection(x.Var)

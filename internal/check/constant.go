@@ -107,29 +107,8 @@ func anyPart(x typed.Expr, match func(typed.Expr) bool) bool {
 	case *typed.Builtin:
 		return anyOf(x.Args...)
 	}
-	whole := wholeOf(x)
+	whole := typed.WholeOf(x)
 	return whole != nil && anyOf(whole)
-}
-
-// wholeOf returns the value of which x is a part or a conversion, or nil.
-func wholeOf(x typed.Expr) typed.Expr {
-	switch x := x.(type) {
-	case *typed.Member:
-		return x.X
-	case *typed.Base:
-		return x.X
-	case *typed.Bits:
-		return x.X
-	case *typed.Content:
-		return x.X
-	case *typed.Index:
-		return x.X
-	case *typed.Swizzle:
-		return x.X
-	case *typed.Convert:
-		return x.X
-	}
-	return nil
 }
 
 func (c *checker) assertion(d *syntax.AssertDecl) {

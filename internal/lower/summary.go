@@ -183,7 +183,7 @@ func (all *summaries) expr(s *summary, e typed.Expr) {
 			s.assign(rootOf(e.Args[out.Arg]))
 		}
 	default:
-		all.expr(s, wholeOf(e))
+		all.expr(s, typed.WholeOf(e))
 	}
 }
 
@@ -193,30 +193,9 @@ func (all *summaries) exprs(s *summary, list ...typed.Expr) {
 	}
 }
 
-// wholeOf returns the expression of which e is a part or a view, or nil.
-func wholeOf(e typed.Expr) typed.Expr {
-	switch e := e.(type) {
-	case *typed.Member:
-		return e.X
-	case *typed.Base:
-		return e.X
-	case *typed.Bits:
-		return e.X
-	case *typed.Content:
-		return e.X
-	case *typed.Index:
-		return e.X
-	case *typed.Swizzle:
-		return e.X
-	case *typed.Convert:
-		return e.X
-	}
-	return nil
-}
-
 // rootOf returns the variable that assigning to e changes. Writing through a resource changes none.
 func rootOf(e typed.Expr) *typed.Var {
-	for ; e != nil; e = wholeOf(e) {
+	for ; e != nil; e = typed.WholeOf(e) {
 		switch e := e.(type) {
 		case *typed.Ref:
 			return e.Var

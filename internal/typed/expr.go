@@ -199,3 +199,24 @@ type OutParam struct {
 	Type   types.Type
 	IsRead bool
 }
+
+// WholeOf returns the expression of which e is a part or a view, or nil.
+func WholeOf(e Expr) Expr {
+	switch e := e.(type) {
+	case *Member:
+		return e.X
+	case *Base:
+		return e.X
+	case *Bits:
+		return e.X
+	case *Content:
+		return e.X
+	case *Index:
+		return e.X
+	case *Swizzle:
+		return e.X
+	case *Convert:
+		return e.X
+	}
+	return nil
+}
