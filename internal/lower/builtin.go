@@ -41,7 +41,7 @@ func (l *lowerer) builtin(e *typed.Builtin) []*ir.Value {
 	}
 	l.at(e)
 	l.spend(e.Type().Leaves())
-	if op := plainOp(e.ID); op != ir.OpInvalid {
+	if op := plainOps[e.ID]; op != ir.OpInvalid {
 		return c.lanes(func(i int) *ir.Value {
 			var room [3]*ir.Value
 			args := room[:0]
@@ -63,9 +63,7 @@ func (l *lowerer) builtin(e *typed.Builtin) []*ir.Value {
 	return nil
 }
 
-// plainOp returns the operation that is a built-in's meaning on each leaf, if there is one.
-func plainOp(id builtin.ID) ir.Op { return plainOps[id] }
-
+// plainOps holds the operation that is a built-in's meaning on each leaf, where there is one.
 var plainOps = [builtin.Count]ir.Op{
 	builtin.Acos: ir.OpAcos, builtin.Asin: ir.OpAsin, builtin.Atan: ir.OpAtan, builtin.Atan2: ir.OpAtan2,
 	builtin.Cos: ir.OpCos, builtin.Sin: ir.OpSin, builtin.Tan: ir.OpTan,

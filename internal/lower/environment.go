@@ -70,6 +70,14 @@ func (e *environment) bind(v *typed.Var, leaves []*ir.Value) {
 	}
 }
 
+// bindOutermost is bind for an instance that outlives the open regions.
+func (e *environment) bindOutermost(v *typed.Var, leaves []*ir.Value) {
+	region := e.region
+	e.region = 0
+	e.bind(v, leaves)
+	e.region = region
+}
+
 // bindPointer starts a new instance of v in memory.
 func (e *environment) bindPointer(v *typed.Var, pointer *ir.Value) {
 	home := e.variables[v]

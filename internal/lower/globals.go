@@ -80,15 +80,8 @@ func (l *lowerer) bindLate(v *typed.Var) {
 		if v.Init == nil || !isConstant && (!l.readsDefaults || v.Storage == typed.Parameter) {
 			panic(abandon{})
 		}
-		// The value outlives the present region, and the first binding ends any cycle.
-		region := l.region
-		l.region = 0
-		l.bind(v, l.undefined(v.Type))
-		l.region = region
-		leaves := l.expr(v.Init)
-		l.region = 0
-		l.bind(v, leaves)
-		l.region = region
+		l.bindOutermost(v, l.undefined(v.Type)) // ends any cycle
+		l.bindOutermost(v, l.expr(v.Init))
 	case v.Storage == typed.Uniform || v.Storage == typed.GroupShared:
 		if l.uniforms[v] == nil {
 			if v.Type.HasObjects() {

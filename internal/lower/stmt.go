@@ -109,7 +109,7 @@ func (l *lowerer) newLocal(f types.Field) *ir.Var {
 func (l *lowerer) makePrecise(leaves []*ir.Value) {
 	l.findings.exact = true
 	for _, leaf := range leaves {
-		if leaf != nil && len(leaf.Args) > 0 || leaf != nil && leaf.Op == ir.OpPhi {
+		if leaf != nil && (len(leaf.Args) > 0 || leaf.Op == ir.OpPhi) {
 			leaf.Flags |= ir.Precise
 		}
 	}
