@@ -3,7 +3,6 @@ package hlslc
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -14,6 +13,7 @@ import (
 	"github.com/hlslc/hlslc/internal/batch"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/disk"
+	"github.com/hlslc/hlslc/internal/json"
 	"github.com/hlslc/hlslc/internal/source"
 )
 
@@ -157,9 +157,7 @@ func (b *builder) identity() string {
 	shared.File, shared.Source, shared.FS = "", nil, nil
 	var text strings.Builder
 	text.WriteString(Version)
-	if err := json.NewEncoder(&text).Encode(shared); err != nil {
-		panic(err) // only a type that JSON cannot hold fails
-	}
+	text.Write(json.Compact(shared))
 	if path, err := os.Executable(); err == nil {
 		if info, err := os.Stat(path); err == nil {
 			fmt.Fprint(&text, info.Size(), info.ModTime().UnixNano())

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"io/fs"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/hlslc/hlslc"
 	"github.com/hlslc/hlslc/internal/disk"
+	"github.com/hlslc/hlslc/internal/json"
 )
 
 type messageFormat string
@@ -64,7 +64,7 @@ func isTerminal(w io.Writer) bool {
 
 func (s messageStyle) render(list []hlslc.Diagnostic) (text []byte) {
 	if s.format == jsonFormat {
-		return asJSON(struct {
+		return json.Indented(struct {
 			Version     int                `json:"version"`
 			Diagnostics []hlslc.Diagnostic `json:"diagnostics"`
 		}{1, append([]hlslc.Diagnostic{}, list...)})
@@ -80,17 +80,6 @@ func (s messageStyle) render(list []hlslc.Diagnostic) (text []byte) {
 		}
 	}
 	return text
-}
-
-func asJSON[T any](value T) []byte {
-	var b strings.Builder
-	encoder := json.NewEncoder(&b)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	if err := encoder.Encode(value); err != nil {
-		panic(err) // only a type that JSON cannot hold fails
-	}
-	return []byte(b.String())
 }
 
 func (s messageStyle) appendMessage(text []byte, at hlslc.Location, label, message string) []byte {
