@@ -2,6 +2,7 @@ package dxbc
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 )
 
@@ -31,7 +32,7 @@ func (r *reader) bytes(at, size uint32) []byte {
 
 func (r *reader) word(at uint32) uint32 {
 	if b := r.bytes(at, 4); b != nil {
-		return le.Uint32(b)
+		return binary.LittleEndian.Uint32(b)
 	}
 	return 0
 }
@@ -77,7 +78,7 @@ func (w *writer) offset() uint32 { return uint32(len(*w)) }
 
 func (w *writer) words(words ...uint32) {
 	for _, word := range words {
-		*w = le.AppendUint32(*w, word)
+		*w = binary.LittleEndian.AppendUint32(*w, word)
 	}
 }
 
@@ -90,7 +91,7 @@ func (w *writer) reserve(size int) uint32 {
 
 func (w *writer) put(at uint32, words ...uint32) {
 	for i, word := range words {
-		le.PutUint32((*w)[int(at)+4*i:], word)
+		binary.LittleEndian.PutUint32((*w)[int(at)+4*i:], word)
 	}
 }
 

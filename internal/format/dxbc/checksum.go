@@ -1,6 +1,9 @@
 package dxbc
 
-import "math/bits"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // checksum is MD5 (RFC 1321) with another ending: the length in bits opens the last block
 // instead of closing it, and a second form of the length closes it.
@@ -18,11 +21,11 @@ func checksum(data []byte) (sum [16]byte) {
 	} else {
 		last[4+copy(last[4:], data)] = 0x80
 	}
-	le.PutUint32(last[:], length)
-	le.PutUint32(last[60:], length>>2|1)
+	binary.LittleEndian.PutUint32(last[:], length)
+	binary.LittleEndian.PutUint32(last[60:], length>>2|1)
 	mix(&state, &last)
 	for i, word := range state {
-		le.PutUint32(sum[4*i:], word)
+		binary.LittleEndian.PutUint32(sum[4*i:], word)
 	}
 	return sum
 }
@@ -31,7 +34,7 @@ func checksum(data []byte) (sum [16]byte) {
 func mix(state *[4]uint32, block *[64]byte) {
 	var m [16]uint32
 	for i := range m {
-		m[i] = le.Uint32(block[4*i:])
+		m[i] = binary.LittleEndian.Uint32(block[4*i:])
 	}
 	a, b, c, d := state[0], state[1], state[2], state[3]
 	for i := 0; i < 16; i++ {

@@ -28,8 +28,6 @@ const (
 	chunkHeaderSize = 8
 )
 
-var le = binary.LittleEndian
-
 // IsContainer reports whether data starts as a container does.
 func IsContainer(data []byte) bool { return len(data) >= 4 && string(data[:4]) == magic }
 
@@ -38,7 +36,7 @@ func Split(data []byte) ([]Chunk, error) {
 	if !IsContainer(data) || len(data) < headerSize {
 		return nil, errors.New("not a DXBC container")
 	}
-	size := le.Uint32(data[24:])
+	size := binary.LittleEndian.Uint32(data[24:])
 	if size < headerSize || uint64(size) > uint64(len(data)) {
 		return nil, fmt.Errorf("the container claims %d bytes but has %d", size, len(data))
 	}

@@ -2,6 +2,7 @@ package dxbc
 
 import (
 	"bytes"
+	"encoding/binary"
 	"encoding/hex"
 	"math"
 	"math/rand/v2"
@@ -158,7 +159,7 @@ func TestTypeThatContainsItself(t *testing.T) {
 	r := reader{data: data}
 	variables := r.word(r.word(4) + 8)
 	light := r.word(variables + sizesFor(pixel50).variable + 16)
-	le.PutUint32(data[r.word(light+12)+4:], light)
+	binary.LittleEndian.PutUint32(data[r.word(light+12)+4:], light)
 	if _, err := Decode(Join([]Chunk{{"RDEF", data}})); err == nil || !strings.Contains(err.Error(), "contains itself") {
 		t.Errorf("the error is %v", err)
 	}

@@ -2,6 +2,7 @@ package dxbc
 
 import (
 	"cmp"
+	"encoding/binary"
 	"fmt"
 	"slices"
 	"strconv"
@@ -57,7 +58,7 @@ func (l *lister) defaults(data []byte) {
 	for row := range slices.Chunk(data[:len(data)&^3], 16) {
 		l.WriteString(lead)
 		for word := range slices.Chunk(row, 4) {
-			l.printf("0x%08x ", le.Uint32(word))
+			l.printf("0x%08x ", binary.LittleEndian.Uint32(word))
 		}
 		l.WriteByte('\n')
 		lead = "//        "

@@ -1,6 +1,7 @@
 package dxbc
 
 import (
+	"encoding/binary"
 	"errors"
 	"slices"
 )
@@ -53,7 +54,7 @@ func Encode(s *Shader) []byte {
 		statistics = []Chunk{{"STAT", w}}
 	}
 	if s.Features != 0 {
-		features = []Chunk{{"SFI0", le.AppendUint64(nil, uint64(s.Features))}}
+		features = []Chunk{{"SFI0", binary.LittleEndian.AppendUint64(nil, uint64(s.Features))}}
 	}
 	if s.RootSignature != nil {
 		rest = []Chunk{{RootSignatureTag, s.RootSignature}}
@@ -125,12 +126,12 @@ func (s *Shader) decodeChunk(c Chunk) (err error) {
 	case "STAT":
 		s.Statistics = make(Statistics, len(c.Data)/4)
 		for i := range s.Statistics {
-			s.Statistics[i] = le.Uint32(c.Data[4*i:])
+			s.Statistics[i] = binary.LittleEndian.Uint32(c.Data[4*i:])
 		}
 	case "SFI0":
 		var word [8]byte
 		copy(word[:], c.Data)
-		s.Features = Features(le.Uint64(word[:]))
+		s.Features = Features(binary.LittleEndian.Uint64(word[:]))
 	case RootSignatureTag:
 		s.RootSignature = c.Data
 	case "DXIL":
