@@ -13,7 +13,7 @@ import (
 
 // layers lists the packages of the product. One may import only those before it.
 var layers = strings.Fields(`
-	disk slab spell depfile target source diag scan preprocess types builtin syntax typed check ir lower opt
+	disk json startup/stack startup slab spell depfile target source diag scan preprocess types builtin syntax typed check ir lower opt
 	format/rootsig format/d3d9 format/dxbc format/fx format/spirv
 	backend/pack backend/d3d9/binding backend/d3d9 backend/ps1 backend/preshader backend/dxbc backend/spirv
 	codegen effect batch . cmd/hlslc`)

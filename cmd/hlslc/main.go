@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/hlslc/hlslc"
+	"github.com/hlslc/hlslc/internal/startup"
 )
 
 func main() {
@@ -74,15 +75,15 @@ func (c *command) guarded(ctx context.Context, args []string) (err error) {
 	case c.version:
 		return c.print("hlslc " + hlslc.Version + "\n")
 	}
+	startup.Prepare()
 	if err := c.settle(); err != nil {
 		return err
 	}
-	deferCollection()
 	return c.run(ctx)
 }
 
 func (c *command) print(text string) error {
-	if _, err := io.WriteString(c.stdout, text); err != nil {
+	if _, err := c.stdout.Write([]byte(text)); err != nil {
 		return fmt.Errorf("cannot write to standard output: %w", err)
 	}
 	return nil

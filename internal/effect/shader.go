@@ -13,6 +13,7 @@ import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/lower"
+	"github.com/hlslc/hlslc/internal/startup/stack"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
@@ -80,7 +81,7 @@ func (c *compiler) compileShaders() {
 	}
 	var helpers sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0), len(c.shaders)) - 1 {
-		helpers.Go(work)
+		helpers.Go(func() { stack.Grow(); work() })
 	}
 	work()
 	helpers.Wait()

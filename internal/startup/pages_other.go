@@ -1,5 +1,7 @@
 //go:build !linux
 
-package main
+package startup
 
 func preferHugePages() {}
+
+func mapExecutable() {}
