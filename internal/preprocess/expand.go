@@ -62,7 +62,12 @@ func (p *preprocessor) release(list []scan.Token) { p.spare = append(p.spare, li
 // expanded returns the next token that is no macro.
 func (p *preprocessor) expanded() scan.Token {
 	for {
-		t := p.unexpanded()
+		var t scan.Token
+		if len(p.frames) == 0 { // the common case, which is worth saving a call
+			t = p.fromFile()
+		} else {
+			t = p.unexpanded()
+		}
 		t.Flags |= p.carried
 		p.carried = 0
 		if t.Kind != scan.Ident {

@@ -2,7 +2,7 @@ package preprocess
 
 import (
 	"strconv"
-	"strings"
+	"unsafe"
 
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -12,7 +12,7 @@ import (
 type printer struct {
 	set    *source.Set
 	cursor source.Cursor
-	text   strings.Builder
+	text   []byte
 
 	file string
 	line int
@@ -32,14 +32,14 @@ func (w *printer) token(t scan.Token, spelling string) {
 		for indent < len(before) && (before[indent] == ' ' || before[indent] == '\t') {
 			indent++
 		}
-		w.text.WriteString(before[:indent])
+		w.text = append(w.text, before[:indent]...)
 	} else if t.Flags&scan.SpaceBefore != 0 || scan.Fuse(w.kind, w.spelling, spelling[0]) {
-		w.text.WriteByte(' ')
+		w.text = append(w.text, ' ')
 	}
 	if len(spelling) == 1 {
-		w.text.WriteByte(spelling[0])
+		w.text = append(w.text, spelling[0])
 	} else {
-		w.text.WriteString(spelling)
+		w.text = append(w.text, spelling...)
 	}
 	w.kind, w.spelling = t.Kind, spelling
 }
@@ -47,7 +47,7 @@ func (w *printer) token(t scan.Token, spelling string) {
 // directive writes a line of its own.
 func (w *printer) directive(pos source.Pos, text string) {
 	w.moveTo(pos)
-	w.text.WriteString(text)
+	w.text = append(w.text, text...)
 	w.spelling = text
 	w.endLine()
 }
@@ -57,9 +57,9 @@ func (w *printer) endLine() {
 		return
 	}
 	if w.spelling[len(w.spelling)-1] == '\\' {
-		w.text.WriteByte(' ')
+		w.text = append(w.text, ' ')
 	}
-	w.text.WriteByte('\n')
+	w.text = append(w.text, '\n')
 	w.line, w.spelling = w.line+1, ""
 }
 
@@ -67,25 +67,25 @@ func (w *printer) endLine() {
 func (w *printer) moveTo(pos source.Pos) string {
 	w.endLine()
 	// Room that is never touched costs nothing, and copying the text to grow it does.
-	if w.text.Cap()-w.text.Len() < 1024 {
-		w.text.Grow(min(6*w.text.Len(), 16<<20) + 32<<10)
+	if cap(w.text)-len(w.text) < 1024 {
+		w.text = append(make([]byte, 0, 2*cap(w.text)+min(6*len(w.text), 16<<20)+32<<10), w.text...)
 	}
 	file, line, before := w.cursor.Line(w.set, pos)
-	if newFile := file != w.file || w.text.Len() == 0; newFile || line < w.line || line > w.line+maxBlankLines {
-		w.text.WriteString("#line " + strconv.Itoa(line))
+	if newFile := file != w.file || len(w.text) == 0; newFile || line < w.line || line > w.line+maxBlankLines {
+		w.text = append(w.text, "#line "+strconv.Itoa(line)...)
 		if newFile {
-			w.text.WriteString(" " + quote(file))
+			w.text = append(w.text, " "+quote(file)...)
 		}
-		w.text.WriteByte('\n')
+		w.text = append(w.text, '\n')
 		w.file, w.line = file, line
 	}
 	for ; w.line < line; w.line++ {
-		w.text.WriteByte('\n')
+		w.text = append(w.text, '\n')
 	}
 	return before
 }
 
 func (w *printer) finish() string {
 	w.endLine()
-	return w.text.String()
+	return unsafe.String(unsafe.SliceData(w.text), len(w.text))
 }
