@@ -1,5 +1,10 @@
 package pack
 
+import (
+	"math/bits"
+	"slices"
+)
+
 // A literalRegister is an entry of the pool.
 type literalRegister struct {
 	bits [4]uint32
@@ -22,9 +27,9 @@ func (m *Machine) fitLiterals(r literalRegister, reads []literalRead) (literalRe
 	read := &reads[0]
 	if !m.FewSwizzles && !read.unswizzled {
 		var p pattern
-		for lane, bits := range read.bits {
+		for lane, value := range read.bits {
 			if read.lanes&(1<<lane) != 0 {
-				if p[lane] = r.insert(bits); p[lane] == 0 {
+				if p[lane] = r.insert(value); p[lane] == 0 {
 					return r, false
 				}
 			}
@@ -57,15 +62,15 @@ func (m *Machine) fitLiterals(r literalRegister, reads []literalRead) (literalRe
 }
 
 // insert returns 1 + the lane that holds a value, which it adds if need be, or 0 if there is no room.
-func (r *literalRegister) insert(bits uint32) uint8 {
+func (r *literalRegister) insert(value uint32) uint8 {
 	for lane := range uint8(4) {
-		if r.used&(1<<lane) != 0 && r.bits[lane] == bits {
+		if r.used&(1<<lane) != 0 && r.bits[lane] == value {
 			return lane + 1
 		}
 	}
 	for lane := range uint8(4) {
 		if r.used&(1<<lane) == 0 {
-			r.bits[lane], r.used = bits, r.used|1<<lane
+			r.bits[lane], r.used = value, r.used|1<<lane
 			return lane + 1
 		}
 	}
@@ -92,8 +97,8 @@ const poolWindow = 256
 // Until then a Source says that it is unswizzled by a Number of 1.
 func (m *Machine) poolLiterals(p *Program) {
 	pool := make([]literalRegister, len(m.Presets), len(m.Presets)+8)
-	for i, bits := range m.Presets {
-		pool[i] = literalRegister{bits, 15}
+	for i, preset := range m.Presets {
+		pool[i] = literalRegister{preset, 15}
 	}
 	var buffer [maxOperands]literalRead
 	needs := make([]uint8, len(p.Code))
@@ -129,7 +134,13 @@ func (m *Machine) poolLiterals(p *Program) {
 // bestRegister returns the register that needs the fewest new lanes to serve the reads, or len(pool).
 func (m *Machine) bestRegister(pool []literalRegister, reads []literalRead) int {
 	best, least := len(pool), 5
+	first := slices.IndexFunc(reads, func(r literalRead) bool { return r.lanes != 0 })
+	needed := reads[first].bits[bits.TrailingZeros8(reads[first].lanes)]
 	for i := max(len(pool)-poolWindow, 0); i < len(pool) && least > 0; i++ {
+		// Most registers are full of other values, which is quick to see.
+		if r := &pool[i]; r.used == 15 && !slices.Contains(r.bits[:], needed) {
+			continue
+		}
 		if with, ok := m.fitLiterals(pool[i], reads); ok && bitCount(with.used^pool[i].used) < least {
 			best, least = i, bitCount(with.used^pool[i].used)
 		}
