@@ -16,10 +16,16 @@ func (b *Builder) simplifyFloat(op Op, t Type, args []*Value) *Value {
 		switch {
 		case x.Is(0):
 			return x
+		case x == y:
+			return b.Int(t, 1)
 		case y.IsConst() && !y.Is(0) && t != F64:
 			return b.Mul(x, b.Float(t, 1/y.Float()))
 		case x.Is(1) && y.Op == OpSqrt:
 			return b.Unary(OpRsqrt, y.Args[0])
+		}
+	case OpFRem:
+		if x == y {
+			return b.Const(t, 0)
 		}
 	case OpRcp:
 		switch x.Op {
