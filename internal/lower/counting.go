@@ -87,28 +87,3 @@ func (l *lowerer) needsOuterCounters(loop *rolledLoop) bool {
 	}
 	return needs
 }
-
-// passInRange runs one pass of an unrolled loop whose end is not known. A pass that is sure
-// to read an array at its own number, past the end, cannot be one that a valid program runs, so the loop ends before it.
-func (l *lowerer) passInRange(trip int, body, leave func()) {
-	outer := l.pass
-	l.pass = unrolledPass{trip: trip, unsure: l.unsure, rolled: len(l.rolled)}
-	r := l.enter()
-	body()
-	overran, updates := l.pass.overran && !l.stopped(), l.updates(r)
-	l.undo(r)
-	if l.pass = outer; overran {
-		leave()
-		return
-	}
-	for _, u := range updates {
-		l.set(u.index, u.value)
-	}
-}
-
-// An unrolledPass watches the indices in the body of a loop.
-type unrolledPass struct {
-	trip           int
-	unsure, rolled int // the lowerer's, where the body starts
-	overran        bool
-}

@@ -59,11 +59,13 @@ func (l *lowerer) bodyOnce(s *typed.Loop, summary *loopSummary, next func()) {
 
 func (l *lowerer) unroll(s *typed.Loop, summary *loopSummary) {
 	l.unsure++
+	l.pass.unsure++ // the passes that are not guarded are as sure as the loop
 	l.virtually(breakJump, nil, func() {
 		end := l.innermost(breakJump)
 		step := func() { l.step(s) }
 		body := func() { l.bodyOnce(s, summary, step) }
 		leave := func() { l.jump(end) }
+		watch := overrunWatch{loop: s, body: body, leave: leave}
 		for trip, guarded := 0, 0; !l.stopped() && (s.Limit == 0 || trip < s.Limit); trip++ {
 			gone := l.gone(l.targets)
 			if !gone.Is(0) {
@@ -80,14 +82,15 @@ func (l *lowerer) unroll(s *typed.Loop, summary *loopSummary) {
 				if !cond.IsConst() && s.Limit == 0 && l.needConstant(cond) {
 					panic(abandon{})
 				}
-				if cond.IsConst() || s.Limit > 0 {
+				if s.Limit > 0 || cond.IsConst() && guarded == 0 {
 					l.branch(cond, typed.NoHint, s.Pos, body, leave)
 				} else {
-					l.branch(cond, typed.NoHint, s.Pos, func() { l.passInRange(trip, body, leave) }, leave)
+					l.branch(cond, typed.NoHint, s.Pos, func() { l.watchedPass(&watch, trip, !cond.IsConst()) }, leave)
 				}
 			})
 		}
 	})
+	l.pass.unsure--
 	l.unsure--
 }
 

@@ -50,6 +50,13 @@ func TestResults(t *testing.T) {
 		{"casts of a target only reshape", "", "float4 r = 0; (float2)(int4)r = b.xy; return r;", [4]float64{-0.5, 0.25, 0, 0}},
 		{"an unset texture in dead code", "static Texture2D t; sampler s;", "float4 unused = t.Sample(s, 0); return a;", [4]float64{1, 2, 3, 4}},
 		{"the attribute loop yields where there are no loops", "", "float r = 0; [loop] for (int i = 0; i < 4; i++) r += b.x; return r;", [4]float64{-2, -2, -2, -2}},
+		{"an array ends a loop that starts within it", "", "float r = 0; [unroll] for (int i = 1; i < n.x + 1; i++) r += a[i]; return r;", [4]float64{5, 5, 5, 5}},
+		{"an array ends a loop that counts down", "", "float r = 0; [unroll] for (int i = 3; i >= n.z; i--) r += a[i]; return r;", [4]float64{9, 9, 9, 9}},
+		{"an array ends a loop with a break", "", "float r = 0; [unroll] for (int i = 0; ; i++) { r += a[i]; if (r > n.w) break; } return r;", [4]float64{6, 6, 6, 6}},
+		{"an array in an inner loop ends the outer", "", "float r = 0; [unroll] for (int i = 0; i < n.x; i++) [unroll] for (int j = 0; j < 2; j++) r += a[2*i+j]; return r;", [4]float64{10, 10, 10, 10}},
+		{"each call of a loop has its own end", "float f(int i) { float r = 0; [unroll] for (; i < n.w - 1; i++) r += a[i]; return r; }", "return float4(f(3), f(1), f(2), 0);", [4]float64{4, 9, 7, 0}},
+		{"a discarded index ends no loop", "", "float r = 0; [unroll] for (int i = 0; i < n.w; i++) r += i >= n.z ? a[i-1] : 100; return r;", [4]float64{110, 110, 110, 110}},
+		{"a number by itself", "", "return float4(b.w / b.w, b.w % b.w, n.y / n.y, n.y % n.y);", [4]float64{1, 0, 1, 0}},
 		{"bounded unrolling stops", "", "float r = 0; [unroll(3)] for (int i = 0; i < n.w; i++) r++; return r;", [4]float64{3, 3, 3, 3}},
 	} {
 		for _, profile := range []string{"ps_2_0", "ps_5_0"} {
@@ -64,6 +71,17 @@ func TestResults(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+func TestNestedCastsOfATargetKeepTheSign(t *testing.T) {
+	source := shader("", "float2 r; (uint)(int)r.x = asuint(n.y) & 0x80000000; (int)(uint)r.y = n.y; return r.xyxy;")
+	m, log := frontend.Module(t, source, frontend.Options(t, "ps_5_0"))
+	if m == nil {
+		t.Fatal(log.Diagnostics)
+	}
+	if got, want := irvm.Run(m, uniforms).Outputs[:2], []float64{1 << 31, -7}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 

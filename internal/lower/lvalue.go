@@ -147,31 +147,27 @@ type converted struct {
 
 func (c converted) read(l *lowerer) []*ir.Value { return l.convert(c.whole.read(l), c.from, c.to) }
 
+// write converts straight to the type that is stored, so the casts in between only reshape.
 func (c converted) write(l *lowerer, leaves []*ir.Value) {
-	sources, targets := c.from.AppendScalars(nil), c.to.AppendScalars(nil)
-	whole := l.NewList(len(sources))
-	for i, leaf := range leaves {
-		switch source := sourceLeaf(c.from, c.to, i); {
-		case leaf == nil:
-		case isConverted(c.whole): // only the innermost cast converts
-			whole[source] = leaf
-		case leaf.Type != ir.TypeOf(targets[i]) && leaf.Type.IsFloat():
-			whole[source] = l.cast(leaf, types.Float, sources[source])
-		case leaf.Type != ir.TypeOf(targets[i]):
-			whole[source] = l.cast(leaf, types.Int, sources[source])
-		default:
-			whole[source] = l.cast(leaf, targets[i], sources[source])
+	whole := l.NewList(c.from.Leaves())
+	for i, scalar := range c.to.AppendScalars(nil) {
+		if leaves[i] != nil {
+			whole[sourceLeaf(c.from, c.to, i)] = l.cast(leaves[i], scalar, storedScalar(c, i, scalar))
 		}
 	}
 	c.whole.write(l, whole)
 }
 
-func isConverted(v lvalue) bool {
-	if part, ok := v.(picked); ok {
-		return isConverted(part.whole)
+// storedScalar returns the type of a leaf beneath all casts, given its type as v shows it.
+func storedScalar(v lvalue, leaf int, shown types.Scalar) types.Scalar {
+	switch v := v.(type) {
+	case picked:
+		return storedScalar(v.whole, int(v.leaves[leaf]), shown)
+	case converted:
+		leaf = sourceLeaf(v.from, v.to, leaf)
+		return storedScalar(v.whole, leaf, v.from.AppendScalars(nil)[leaf])
 	}
-	_, ok := v.(converted)
-	return ok
+	return shown
 }
 
 type bitField struct {

@@ -98,9 +98,7 @@ func (l *lowerer) inRange(index *ir.Value, count int, e *typed.Index) bool {
 	if l.unsure == 0 {
 		l.fail(e.Pos(), diag.IndexOutOfRange, "the index %d is outside %v", index.Int(), e.X.Type())
 	}
-	if p := &l.pass; index.Is(int64(p.trip)) && l.unsure == p.unsure && len(l.rolled) == p.rolled {
-		p.overran = true
-	}
+	l.noteOverrun(index)
 	return false
 }
 

@@ -11,7 +11,9 @@ type plan struct {
 	unrolled set[*typed.Loop]
 	inMemory set[*typed.Var]
 	copied   set[*typed.Var] // uniforms that the code assigns to
-	exact    bool            // something is precise
+	// inRange holds, for an unrolled loop that only its arrays can end, the passes that are known to stay within them.
+	inRange map[*typed.Loop]int
+	exact   bool // something is precise
 }
 
 // A set is a map whose zero value can be added to.
@@ -39,6 +41,14 @@ func (p *plan) adopt(found *plan) bool {
 	grew := found.exact && !p.exact
 	p.exact = p.exact || found.exact
 	grew = p.copied.addAll(found.copied) || grew
+	for loop, trips := range found.inRange {
+		if p.inRange[loop] == 0 {
+			if grew = true; p.inRange == nil {
+				p.inRange = map[*typed.Loop]int{}
+			}
+			p.inRange[loop] = trips
+		}
+	}
 	// Unrolling may make the indexes constant that asked for memory.
 	return p.unrolled.addAll(found.unrolled) || p.inMemory.addAll(found.inMemory) || grew
 }
