@@ -31,7 +31,7 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if m.signature == nil || c.isRefused(id, args) {
 		return c.report(pos, diag.NoOverload, signatureNotes(id, args), "no overload of '%s' takes (%s)", id, spellTypes(args[first:]))
 	}
-	if isAtomic(id) && !c.isModern() {
+	if isAtomic(id) && id != builtin.InterlockedExchange && !c.isModern() {
 		c.adaptAtomic(id, &m, args)
 	}
 	call := c.nodes.builtins.New(typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
@@ -40,6 +40,9 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 			break
 		}
 		want, direction := c.patternType(&m, p, args[i].Type()), types.Modifiers(p.Modifiers)
+		if own := concrete(args[i].Type().Scalar); i > first && c.exchangesBits(id, own) {
+			want = types.Of(own)
+		}
 		if args[i] = c.pass(args[i], want, direction); direction.Has(types.Out) {
 			call.Outs = append(call.Outs, typed.OutParam{Arg: i, Type: want, IsRead: direction.Has(types.In)})
 		}
@@ -79,6 +82,12 @@ func (c *checker) adaptAtomic(id builtin.ID, m *match, args []typed.Expr) {
 			args[i] = c.cast(args[i], t.WithScalar(through))
 		}
 	}
+}
+
+// exchangesBits follows FXC, whose exchange converts neither the new value nor the old. Shaders use that to swap floats.
+func (c *checker) exchangesBits(id builtin.ID, s types.Scalar) bool {
+	isExchange := id == builtin.InterlockedExchange || id == builtin.MethodInterlockedExchange
+	return isExchange && !c.isModern() && (s == types.Int || s == types.Uint || s == types.Float || s == types.Half)
 }
 
 func isAtomic(id builtin.ID) bool {

@@ -52,7 +52,15 @@ func (c invocation) atomic() ([]*ir.Value, bool) {
 		a.Set(ir.Compare, c.args[operand]...)
 		operand++
 	}
-	a.Set(ir.Data, c.args[operand]...)
+	data := c.args[operand][0]
+	switch {
+	case op != ir.AtomicExchange:
+	case c.e.ID == builtin.MethodInterlockedExchange:
+		data = c.reinterpret(data, ir.I32)
+	case c.e.ID == builtin.InterlockedExchange:
+		data = c.reinterpret(data, ir.TypeOf(c.scalar(0)))
+	}
+	a.Set(ir.Data, data)
 	if c.e.ID.IsMethod() {
 		a.Set(ir.Resource, c.args[0]...)
 		a.Set(ir.Coord, c.args[1]...)
@@ -89,5 +97,16 @@ func (c invocation) atomicOn(to lvalue, leaf int, op ir.Atomic, a ir.Access) {
 
 func (c invocation) applyAtomic(op ir.Atomic, a ir.Access, leaf, out int) {
 	a.Mode = ir.AtomicMode(op, leaf)
-	c.give(out, c.Access(ir.OpAtomic, a.Groups[ir.Data][0].Type, &a))
+	old := c.Access(ir.OpAtomic, a.Groups[ir.Data][0].Type, &a)
+	if out < len(c.e.Outs) {
+		c.give(out, c.reinterpret(old, ir.TypeOf(c.e.Outs[out].Type.Scalar)))
+	}
+}
+
+// reinterpret serves the exchange of FXC, whose operands keep their own types.
+func (l *lowerer) reinterpret(v *ir.Value, t ir.Type) *ir.Value {
+	if v.Type == t {
+		return v
+	}
+	return l.Emit(ir.OpBitcast, t, v)
 }

@@ -160,6 +160,20 @@ func TestSharedMemoryAndAtomics(t *testing.T) {
 	}
 }
 
+func TestExchangeMovesBits(t *testing.T) {
+	m := load(t, profile("cs_5_0"), `
+		RWStructuredBuffer<uint> data;
+		[numthreads(1, 1, 1)] void main() {
+			float old;
+			InterlockedExchange(data[0], 1.0, old);
+			data[1] = old;
+		}`)
+	const one, two = 0x3f800000, 0x40000000
+	if got, want := dispatch(t, m, "data", []uint32{two, 0}), []uint32{one, 2}; !slices.Equal(got, want) {
+		t.Errorf("got %#x, want %#x", got, want)
+	}
+}
+
 func TestTextureOperands(t *testing.T) {
 	at := [4]float32{1, 2}
 	for _, c := range []struct {
