@@ -64,6 +64,7 @@ type checker struct {
 
 	wanted        []wantedBody // instances of templates whose bodies are still to check
 	receivers     []receiverUse
+	lastOrder     int32
 	instances     int
 	depth, steps  int
 	earlierErrors int

@@ -35,7 +35,7 @@ func (c *checker) declareVariables(d *syntax.VarDecl, controlsLoop bool) {
 
 // describe gathers what a declaration says about one of its names. One that only declares may name a struct that is defined later.
 func (c *checker) describe(d *syntax.VarDecl, v *syntax.Declarator, base types.Type, onlyDeclares bool) types.Field {
-	f := types.Field{Name: c.text(v.Name.Name), Pos: v.Name.Pos, Modifiers: c.modifiers(d.Type)}
+	f := types.Field{Name: c.text(v.Name.Name), Pos: v.Name.Pos, Order: c.nextOrder(), Modifiers: c.modifiers(d.Type)}
 	isOwnStaticMember := f.Modifiers.Has(types.Static) && c.scope.record != nil && types.Identical(base, c.scope.record.typ)
 	if isOwnStaticMember || onlyDeclares && base.Kind == types.StructKind && len(v.Dims) == 0 || c.isStorable(base, f.Pos) {
 		f.Type = c.arrayOf(base, v.Dims, f.Pos)
@@ -250,7 +250,7 @@ func (c *checker) annotations(list []*syntax.VarDecl) (vars []*typed.Var) {
 }
 
 func (c *checker) bufferDecl(d *syntax.BufferDecl) {
-	b := &typed.Buffer{Field: types.Field{Name: c.scope.prefix + c.text(d.Name.Name), Pos: d.Name.Pos}, IsTexture: d.IsTexture}
+	b := &typed.Buffer{Field: types.Field{Name: c.scope.prefix + c.text(d.Name.Name), Pos: d.Name.Pos, Order: c.nextOrder()}, IsTexture: d.IsTexture}
 	c.bindings(&b.Field, d.Attributes, d.Suffixes)
 	c.program.Buffers = append(c.program.Buffers, b)
 	outer, first := c.buffer, len(c.program.Globals)
@@ -258,4 +258,9 @@ func (c *checker) bufferDecl(d *syntax.BufferDecl) {
 	c.declarations(d.Members)
 	c.buffer = outer
 	c.checkPackOffsets(b, c.program.Globals[first:])
+}
+
+func (c *checker) nextOrder() int32 {
+	c.lastOrder++
+	return c.lastOrder
 }

@@ -13,6 +13,7 @@ type Field struct {
 	Name      string // a global's includes its namespaces, as in "a::b"
 	Type      Type
 	Pos       source.Pos
+	Order     int32 // rises through the declarations of a file, which Pos does not where macros write them
 	Modifiers Modifiers
 	Semantic  string // as written, with its index
 	*Binding         // nil in most declarations; the methods below allow for that

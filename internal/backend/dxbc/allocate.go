@@ -88,7 +88,7 @@ func (c *compiler) need(k *claim) int {
 
 // turn orders the open claims of a class; those with equal turns go in declaration order.
 func (c *compiler) turn(k *claim) int64 {
-	const major = 1 << 32 // above every position
+	const major = 1 << 32 // above every Order
 	switch r := k.resources[0]; {
 	case k.unbounded:
 		return math.MaxInt64
@@ -97,15 +97,15 @@ func (c *compiler) turn(k *claim) int64 {
 	case !c.version.HasSpaces() && k.legacy:
 		return -int64(k.size)*major + int64(k.firstUse)
 	case !c.version.HasSpaces() && k.class == samplerClass:
-		return -int64(k.size)*major + int64(k.Pos)
+		return -int64(k.size)*major + int64(k.Order)
 	case !c.version.HasSpaces():
 		return 0
 	case k.class == bufferClass:
-		return int64(k.Pos)
+		return int64(k.Order)
 	case r.kind() == format.BindTextureBuffer:
 		return major - 1
 	}
-	return int64(k.resources[0].lowest)*major + int64(k.Pos)
+	return int64(k.resources[0].lowest)*major + int64(k.Order)
 }
 
 // firstFit puts a claim into the lowest gap that holds it. Spans that touch are merged, so that
