@@ -95,12 +95,17 @@ func (p partitioner) reduction() ir.Op {
 }
 
 func (p partitioner) inside(edges []*ir.Value, scale *ir.Value) *ir.Value {
-	op := p.reduction()
-	whole := p.reduce(op, p.each(len(edges), func(i int) *ir.Value { return p.Binary(ir.OpFMax, edges[i], p.number(1)) }))
-	if op == ir.OpFAdd {
-		whole = p.scale(whole, 1/float64(len(edges)))
+	edges = p.each(len(edges), func(i int) *ir.Value { return p.Binary(ir.OpFMax, edges[i], p.number(1)) })
+	mean := p.scale(p.reduce(ir.OpFAdd, edges), 1/float64(len(edges)))
+	whole, instead := mean, mean
+	switch op := p.reduction(); op {
+	case ir.OpFMin:
+		whole = p.reduce(op, edges)
+	case ir.OpFMax:
+		whole = p.reduce(op, edges)
+		instead = whole
 	}
-	return p.avoidCollapse(p.clamp(p.Mul(whole, p.Unary(ir.OpSaturate, scale))), whole)
+	return p.avoidCollapse(p.clamp(p.Mul(whole, p.Unary(ir.OpSaturate, scale))), instead)
 }
 
 // avoidCollapse keeps an odd partitioning from scaling a factor below three segments.
