@@ -76,6 +76,12 @@ func (c invocation) atomicOn(to lvalue, leaf int, op ir.Atomic, a ir.Access) {
 	case picked:
 		c.atomicOn(to.whole, int(to.leaves[leaf]), op, a)
 		return
+	case converted:
+		// A cast between int and uint chooses the kind of minimum or maximum.
+		if from := to.from; from.IsNumeric() && from.Scalar.IsInteger() && ir.TypeOf(from.Scalar) == ir.TypeOf(to.to.Scalar) {
+			c.atomicOn(to.whole, sourceLeaf(from, to.to, leaf), op, a)
+			return
+		}
 	case indexed:
 		to.cases(c.lowerer, func(part lvalue) { c.atomicOn(part, leaf, op, a) })
 		return

@@ -174,6 +174,23 @@ func TestExchangeMovesBits(t *testing.T) {
 	}
 }
 
+func TestCastChoosesTheKindOfMinimum(t *testing.T) {
+	m := load(t, profile("cs_5_0"), "RWStructuredBuffer<uint> data; [numthreads(1, 1, 1)] void main() { InterlockedMin((int)data[0], -2); }")
+	if got := dispatch(t, m, "data", []uint32{5}); int32(got[0]) != -2 {
+		t.Errorf("got %v, want -2", got)
+	}
+}
+
+func TestStatusIsChecked(t *testing.T) {
+	for access, want := range map[string]int{"t.Load(0, 0, status)": 1, "t.GatherRed(s, 0, 1, 2, 3, 4, status)": 4} {
+		m := load(t, profile("ps_5_0"), "Texture2D t; SamplerState s; uint main() : SV_Target { uint status; "+access+"; return status; }")
+		m.Resources[dxbcvm.Slot{File: format.Resource}] = &dxbcvm.Resource{Texel: func(dxbcvm.Access) dxbcvm.Vec { return dxbcvm.Vec{} }}
+		if got, err := m.Run(nil); err != nil || got.Outputs["SV_TARGET0"][0] != 1<<32-1 || count(m, format.CheckAccess) != want {
+			t.Errorf("%s gives %v (%v) after %d checks", access, got, err, count(m, format.CheckAccess))
+		}
+	}
+}
+
 func TestTextureOperands(t *testing.T) {
 	at := [4]float32{1, 2}
 	for _, c := range []struct {

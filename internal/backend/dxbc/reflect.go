@@ -66,9 +66,16 @@ func compileFlags(o *target.Options) format.CompileFlags {
 	return flags
 }
 
+func (r *resource) reflectedName() string {
+	if r.isParameter && r.Modifiers.Has(types.Uniform) {
+		return "$" + r.name
+	}
+	return r.name
+}
+
 func (r *reflector) binding(res *resource) format.Binding {
 	b := format.Binding{
-		Name: res.name, Kind: res.kind(), Slot: uint32(res.register()), Count: uint32(res.count),
+		Name: res.reflectedName(), Kind: res.kind(), Slot: uint32(res.register()), Count: uint32(res.count),
 		Space: uint32(res.space), ID: uint32(res.id),
 	}
 	switch {
@@ -76,9 +83,6 @@ func (r *reflector) binding(res *resource) format.Binding {
 		b.Count = 0
 	case r.profile.Major < 5: // an array is one binding, as far as it is used
 		b.Slot, b.Count = uint32(res.slot), uint32(res.extent())
-	}
-	if res.isParameter && res.Modifiers.Has(types.Uniform) {
-		b.Name = "$" + b.Name
 	}
 	if res.explicit && !r.version.HasSpaces() {
 		b.Flags |= format.BindingUserPacked
@@ -132,7 +136,7 @@ func usedRange(k *claim) format.Range {
 
 // contentLayout describes a ConstantBuffer, a TextureBuffer or the element of a structured buffer.
 func (r *reflector) contentLayout(res *resource) format.BufferLayout {
-	result, name, l := format.BufferLayout{Name: res.name}, res.name, &r.registers
+	result, name, l := format.BufferLayout{Name: res.reflectedName()}, res.name, &r.registers
 	t := res.typ.Elem()
 	switch res.typ.Object {
 	case types.ConstantBuffer:

@@ -226,8 +226,7 @@ func (s *selector) streamCommand(v *ir.Value, only, numbered format.Opcode) {
 func (s *selector) intrinsic(v *ir.Value) {
 	switch id := s.module.Calls[v.Aux].ID; id {
 	case builtin.CheckAccessFullyMapped:
-		s.setTuple(v, s.Emit(s.detailed(format.CheckAccess, pack.InPlace, pack.TempResult, detail{scalars: 1}), s.vector(v.Args))[0])
-		s.features |= format.NeedsTiledResources
+		s.setTuple(v, s.Ref(v.Args[0])) // see status
 	case builtin.Abort:
 		s.log.Warnf(v.Pos, diag.NotSupported, "%v is left out, since only a debug layer could run it", id)
 	default:

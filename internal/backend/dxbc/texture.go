@@ -49,7 +49,7 @@ func (s *selector) access(v *ir.Value) {
 	}
 }
 
-// read gives the data of a sample or load, or its status in the first component.
+// read gives the data of a sample or load, or the status of each instruction that it takes.
 func (s *selector) read(v *ir.Value, status bool) pack.Tuple {
 	switch v.Op {
 	case ir.OpSample:
@@ -63,12 +63,23 @@ func (s *selector) read(v *ir.Value, status bool) pack.Tuple {
 }
 
 // status repeats an access for its status, since package pack knows of one destination only.
+// As in FXC's code, it is checked at once, so the program sees a bool.
 func (s *selector) status(v *ir.Value) pack.Ref {
 	s.require(v, s.profile.Major >= 5, "the status of an access")
-	if v.Op == ir.OpLoad {
-		return s.loadStructure(v, true)[0]
+	check := func(status pack.Ref) pack.Ref {
+		return s.Emit(s.detailed(format.CheckAccess, pack.InPlace, pack.TempResult, detail{scalars: 1}), pack.Vector(status))[0]
 	}
-	return s.read(v, true)[0]
+	if v.Op == ir.OpLoad {
+		return check(s.loadStructure(v, true)[0])
+	}
+	statuses := s.read(v, true)
+	mapped := check(statuses[0])
+	if v.Op == ir.OpGather && len(v.Group(ir.Offset)) > 2 {
+		for _, status := range statuses[1:] {
+			mapped = s.apply(format.And, mapped, check(status))
+		}
+	}
+	return mapped
 }
 
 // withStatus returns the form of an instruction that reports on tiled resources, and whether it takes a clamp.
@@ -185,10 +196,13 @@ func (s *selector) gather(v *ir.Value, status bool) pack.Tuple {
 	if len(offsets) <= 2 {
 		return s.gatherAt(v, offsets, status)
 	}
-	s.require(v, !status, "the status of a gather with four offsets")
 	var texels pack.Tuple
 	for i := range texels {
-		texels[i] = s.gatherAt(v, offsets[2*i:][:2], false)[i]
+		if words := s.gatherAt(v, offsets[2*i:][:2], status); status {
+			texels[i] = words[0]
+		} else {
+			texels[i] = words[i]
+		}
 	}
 	return texels
 }
