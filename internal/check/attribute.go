@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -112,6 +113,31 @@ func (c *checker) malformed(a *types.Attribute, pos source.Pos, problem string) 
 		c.log.Warnf(pos, diag.UnknownAttribute, "the attribute '%s' %s, and is ignored", a.Name, problem)
 	}
 	return false
+}
+
+// clipPlanes returns the arguments of the attribute of that name, if it is among those that were accepted.
+func (c *checker) clipPlanes(list []syntax.Attribute, accepted types.Attributes) []typed.Expr {
+	const name, most = "clipplanes", 6
+	if accepted.Find(name) == nil {
+		return nil
+	}
+	a := &list[slices.IndexFunc(list, func(a syntax.Attribute) bool { return c.attributeName(&a) == name })]
+	planes := slices.Clone(c.arguments(nil, a.Args))
+	if len(planes) > most {
+		c.errorf(a.Start, diag.AttributeMismatch, "the attribute '%s' takes at most %d planes", name, most)
+	}
+	for _, plane := range planes {
+		whole := plane
+		for typed.WholeOf(whole) != nil {
+			whole = typed.WholeOf(whole)
+		}
+		ref, isVariable := whole.(*typed.Ref)
+		isFloat4 := types.Identical(plane.Type(), types.Vector(types.Float, 4))
+		if !isInvalid(plane) && (!isVariable || ref.Var.Storage != typed.Uniform || !isFloat4) {
+			c.errorf(plane.Pos(), diag.AttributeMismatch, "a clip plane must be a uniform float4")
+		}
+	}
+	return planes
 }
 
 type statementKind uint8

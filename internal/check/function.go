@@ -118,7 +118,7 @@ func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
 	c.forbid(d.Result, types.In|types.Out|types.Extern|types.Uniform|types.GroupShared|types.Volatile, diag.InvalidModifier, "a function")
 	c.bindings(&f.Result, d.Attributes, d.Suffixes)
 	if f.Result.Binding != nil {
-		f.Attributes = f.Result.Attributes
+		f.Attributes, f.ClipPlanes = f.Result.Attributes, c.clipPlanes(d.Attributes, f.Result.Attributes)
 	}
 	if result.Kind == types.Void && f.Result.Semantic != "" && !c.isModern() {
 		c.errorf(f.Pos, diag.VoidSemantic, "'%s' returns nothing, so it cannot have a semantic", f.Name)

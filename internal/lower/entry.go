@@ -76,11 +76,20 @@ func (l *lowerer) shaderFunction(f *typed.Func, stage target.Stage, args []typed
 		}
 		args = args[min(1, len(args)):]
 	}
-	l.writeOutputs(resultVars, l.invoke(f, f.Pos))
+	var position []*ir.Value
+	finish := func(vars []*ir.Var, leaves []*ir.Value) {
+		if l.writeOutputs(vars, leaves); len(f.ClipPlanes) > 0 && position == nil {
+			position = l.positionAmong(vars, leaves)
+		}
+	}
+	finish(resultVars, l.invoke(f, f.Pos))
 	for i, param := range f.Params {
 		if outputs[i] != nil {
-			l.writeOutputs(outputs[i], l.variablePlace(param).read(l))
+			finish(outputs[i], l.variablePlace(param).read(l))
 		}
+	}
+	if len(f.ClipPlanes) > 0 {
+		s.clipByPlanes(f, position)
 	}
 	shader.Body = l.End()
 	return shader

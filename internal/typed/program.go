@@ -60,6 +60,7 @@ type Func struct {
 	Result     types.Field
 	Params     []*Var // a method's first is its receiver, which has Out if the method may change it
 	Attributes types.Attributes
+	ClipPlanes []Expr // the float4 uniforms that its attribute clipplanes names
 	Body       *Block // nil if it was never defined
 
 	// Faults are errors that count only if the function is compiled, as FXC passes over them in unused code.

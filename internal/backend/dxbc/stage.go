@@ -35,9 +35,6 @@ const (
 
 func (c *compiler) readAttributes() {
 	s, attributes := &c.stage, c.entry.Attributes
-	if a := attributes.Find("clipplanes"); a != nil {
-		c.log.Errorf(a.Pos, diag.NotSupported, "the clipplanes attribute is not supported; write SV_ClipDistance instead")
-	}
 	switch c.profile.Stage {
 	case target.Pixel:
 		s.earlyDepthStencil = attributes.Find("earlydepthstencil") != nil && c.profile.Major >= 5

@@ -7,6 +7,7 @@ import (
 
 	"github.com/hlslc/hlslc"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/testing/compile"
 	"github.com/hlslc/hlslc/internal/testing/dxbcvm"
 )
 
@@ -65,6 +66,39 @@ func TestTessellation(t *testing.T) {
 	got, err := loadExample(t, "patch", "ds_5_0").RunDomain(points, constants)
 	if want := dxbcvm.Floats(5, 1.5, 0, 1); err != nil || got["SV_POSITION0"] != want {
 		t.Errorf("got %v (%v), want %v", got["SV_POSITION0"].Floats(), err, want.Floats())
+	}
+}
+
+func TestOddInsideFactorFallsBackToTheMean(t *testing.T) {
+	m := load(t, profile("hs_5_0"), `
+		float4 raw; struct C { float edges[4] : SV_TessFactor; float inside[2] : SV_InsideTessFactor; };
+		C factors() { float4 edges; float2 inside, unrounded; ProcessQuadTessFactorsMin(raw, 1, edges, inside, unrounded); C c = {edges, inside}; return c; }
+		[domain("quad")] [partitioning("fractional_odd")] [outputtopology("point")] [outputcontrolpoints(1)] [patchconstantfunc("factors")]
+		float main() : A { return 1; }`)
+	m.Set("raw", dxbcvm.Words(1, 2, 3, 4)...)
+	if _, constants, err := m.RunHull(nil, nil); err != nil || constants["SV_INSIDETESSFACTOR0"] != dxbcvm.Floats(2.5) {
+		t.Errorf("the factors are %v (%v), want 2.5 inside", constants, err)
+	}
+}
+
+func TestClipPlanes(t *testing.T) {
+	const head = "float4 a, b[2]; [clipplanes(a, b[1], a, a, b[0])] "
+	m := load(t, profile("vs_4_0"), head+"void main(float4 x : X, out float t : T, out float4 p : SV_Position) { t = 9; p = 2 * x; }")
+	m.Set("a", dxbcvm.Words(1, 0, 0, 0)...)
+	m.Set("b", dxbcvm.Words(0, 1, 0, 0, 0, 0, 1, 1)...)
+	got, err := m.Run(dxbcvm.Values{"X": dxbcvm.Floats(1, 2, 3, 4)})
+	if err != nil || got.Outputs["SV_CLIPDISTANCE0"] != dxbcvm.Floats(2, 14, 2, 2) || got.Outputs["SV_CLIPDISTANCE1"] != dxbcvm.Floats(4) {
+		t.Errorf("got %v (%v)", got, err)
+	}
+	for source, want := range map[string]int{
+		head + "float4 main() : T { return 0; }":                                            3503,
+		head + "float4 main(out float d : SV_ClipDistance) : SV_Position { return d = 0; }": 3536,
+		"float4 a; [clipplanes(2 * a)] float4 main() : SV_Position { return 0; }":           3084,
+		"float3 a; [clipplanes(a)] float4 main() : SV_Position { return 0; }":               3084,
+	} {
+		if d := compile.Error(t, profile("vs_4_0"), source); d.Code != want {
+			t.Errorf("%s: got %v, want X%d", source, d, want)
+		}
 	}
 }
 
