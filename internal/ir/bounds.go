@@ -79,6 +79,9 @@ func (v *Value) derivedBounds(depth int, whole Interval) Interval {
 		return Interval{math.Floor(x.Low), math.Ceil(x.High)}
 	case OpTrunc, OpFToS, OpFToU:
 		if x := arg(0); v.Op != OpFToU || x.Low >= 0 {
+			if v.Op == OpFToS && v.Type == I32 { // it saturates
+				x = Interval{max(x.Low, whole.Low), min(x.High, whole.High)}
+			}
 			// NaN converts to zero.
 			return Interval{min(math.Trunc(x.Low), 0), max(math.Trunc(x.High), 0)}
 		}

@@ -57,6 +57,7 @@ func TestResults(t *testing.T) {
 		{"each call of a loop has its own end", "float f(int i) { float r = 0; [unroll] for (; i < n.w - 1; i++) r += a[i]; return r; }", "return float4(f(3), f(1), f(2), 0);", [4]float64{4, 9, 7, 0}},
 		{"a discarded index ends no loop", "", "float r = 0; [unroll] for (int i = 0; i < n.w; i++) r += i >= n.z ? a[i-1] : 100; return r;", [4]float64{110, 110, 110, 110}},
 		{"a number by itself", "", "return float4(b.w / b.w, b.w % b.w, n.y / n.y, n.y % n.y);", [4]float64{1, 0, 1, 0}},
+		{"a converted minimum ends a loop", "", "float r = 0; int count = min(a.z, 10); [unroll] for (int i = 0; i < count; i++) r++; return r;", [4]float64{3, 3, 3, 3}},
 		{"bounded unrolling stops", "", "float r = 0; [unroll(3)] for (int i = 0; i < n.w; i++) r++; return r;", [4]float64{3, 3, 3, 3}},
 	} {
 		for _, profile := range []string{"ps_2_0", "ps_5_0"} {

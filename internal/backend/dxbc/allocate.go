@@ -95,7 +95,7 @@ func (c *compiler) turn(k *claim) int64 {
 	case !c.version.HasSpaces() && r.buffer != nil:
 		return math.MinInt64
 	case !c.version.HasSpaces() && k.legacy:
-		return -int64(k.size)*major + int64(k.firstUse)
+		return -int64(k.extent())*major + int64(k.firstUse)
 	case !c.version.HasSpaces() && k.class == samplerClass:
 		return -int64(k.size)*major + int64(k.Order)
 	case !c.version.HasSpaces():

@@ -59,6 +59,7 @@ func TestRegisters(t *testing.T) {
 		{"ps_5_0", "struct S { Texture2D t; }; float4 main(uniform S s, uniform Texture2D p, Texture2D q) : SV_Target { return s.t[uint2(0, 0)] + p.Load(0) + q.Load(0); }", "$s.t:0 $p:1 q:2"},
 		{"ps_4_0", "#define OLD(name) sampler2D name##1\nOLD(a); sampler2D b; float4 main() : SV_Target { return tex2D(b, 0) - tex2D(a1, 0); }", "a1:0 b:1 b:0 a1:1"},
 		{"ps_5_1", "#define FIRST cbuffer A { float a; }; Texture2D s;\nFIRST cbuffer B { float b; }; Texture2D t; float4 main() : SV_Target { return t.Load(b) + s.Load(a); }", "s:0 t:1 A:0 B:1"},
+		{"ps_5_0", "sampler2D a[3], b[2]; float4 main() : SV_Target { return tex2D(a[0], 0) - tex2D(b[1], 0); }", "a[0]:0 b[1]:2 b[1]:1 a[0]:2"},
 		{"ps_4_0", "sampler2D a, b; float4 main() : SV_Target { return tex2D(b, 0) - tex2D(a, 0); }", "a:0 b:1 b:0 a:1"},
 		{"ps_4_0", `Texture2D t; sampler2D old : register(s5); float4 main() : SV_Target { return tex2D(old, 0) + t.Load(0); }`, "old:5 old:0 t:1"},
 	} {
