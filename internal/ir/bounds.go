@@ -12,7 +12,7 @@ type Interval struct{ Low, High float64 }
 func (i Interval) Within(low, high float64) bool { return low <= i.Low && i.High <= high }
 
 // Bounds returns an interval that holds v.
-func (v *Value) Bounds() Interval { return v.bounds(boundsDepth) }
+func (v *Value) Bounds() Interval { return (*Ranges)(nil).of(v, boundsDepth) }
 
 // Confine records that a phi's values lie in an interval, which is widened to whole numbers of 32 bits.
 func (v *Value) Confine(i Interval) {
@@ -24,9 +24,22 @@ func (v *Value) Confine(i Interval) {
 // IsNonNegative reports whether v is known not to be below zero.
 func (v *Value) IsNonNegative() bool { return v.Bounds().Low >= 0 }
 
-func (v *Value) bounds(depth int) Interval {
+// of looks at most depth operations back. A nil r remembers nothing.
+func (r *Ranges) of(v *Value, depth int) Interval {
+	if r == nil {
+		return r.find(v, depth)
+	}
+	i, isKnown := r.known[v]
+	if !isKnown {
+		i = r.find(v, depth)
+		r.known[v] = i
+	}
+	return i
+}
+
+func (r *Ranges) find(v *Value, depth int) Interval {
 	whole := Interval{math.Inf(-1), math.Inf(1)}
-	if v.Type.IsInt() {
+	if v.Type.IsInt() && (r == nil || !r.Unwrapped) {
 		limit := float64(uint64(1) << (v.Type.Bits() - 1))
 		whole = Interval{-limit, limit - 1}
 	}
@@ -39,11 +52,13 @@ func (v *Value) bounds(depth int) Interval {
 		i = Interval{float64(v.Int()), float64(v.Int())}
 	case v.Op == OpPhi && v.Aux != 0:
 		i = Interval{float64(int32(v.Aux >> 32)), float64(int32(v.Aux))}
+	case depth > 0 && v.Op == OpPhi && r != nil && v.Flow.Value != nil && v.Flow.Value.Op == OpIf:
+		i = r.ofChoice(v, depth-1)
 	case depth > 0 && v.Op.IsArithmetic():
-		i = v.derivedBounds(depth-1, whole)
+		i = r.derive(v, depth-1, whole)
 	}
 	// This also catches integers that wrap, and the NaN of an infinity less an infinity.
-	if !i.Within(whole.Low, whole.High) {
+	if !i.Within(whole.Low, whole.High) || i.Low > i.High {
 		return whole
 	}
 	if v.Type == F32 {
@@ -52,16 +67,20 @@ func (v *Value) bounds(depth int) Interval {
 	return i
 }
 
-func (v *Value) derivedBounds(depth int, whole Interval) Interval {
-	arg := func(i int) Interval { return v.Args[i].bounds(depth) }
+func (r *Ranges) derive(v *Value, depth int, whole Interval) Interval {
+	arg := func(i int) Interval { return r.of(v.Args[i], depth) }
 	nonNegative := Interval{0, whole.High}
 	switch v.Op {
 	case OpSaturate, OpFrac:
 		return Interval{0, 1}
 	case OpSin, OpCos:
 		return Interval{-1, 1}
-	case OpSqrt, OpRsqrt, OpExp2, OpPow, OpUToF:
+	case OpRsqrt, OpPow, OpUToF:
 		return nonNegative
+	case OpSqrt:
+		return Interval{0, math.Sqrt(max(arg(0).High, 0))}
+	case OpExp2:
+		return Interval{0, math.Exp2(arg(0).High)}
 	case OpCountBits:
 		return Interval{0, 64}
 	case OpFNeg, OpINeg:
@@ -98,9 +117,25 @@ func (v *Value) derivedBounds(depth int, whole Interval) Interval {
 		if x := arg(0); x != whole {
 			return product(x, arg(1))
 		}
-	case OpRcp, OpFDiv:
-		if arg(0).Low >= 0 && arg(len(v.Args)-1).Low >= 0 {
-			return nonNegative
+	case OpRcp:
+		if x := arg(0); x.Low >= 0 {
+			return reciprocal(x)
+		}
+	case OpFDiv:
+		if y := arg(1); y.Low > 0 || y.Low == 0 && arg(0).Low >= 0 {
+			return product(arg(0), reciprocal(y))
+		}
+	case OpSDiv:
+		if y := arg(1); y.Low == y.High && y.Low > 0 {
+			x := arg(0)
+			return Interval{math.Trunc(x.Low / y.Low), math.Trunc(x.High / y.Low)}
+		}
+	case OpFRem, OpSRem:
+		if y := arg(1); y.Low > 0 {
+			if v.Op == OpSRem {
+				y.High--
+			}
+			return Interval{-y.High, y.High}
 		}
 	case OpDot:
 		if n := len(v.Args) / 2; sameArgs(OpDot, v.Args[:n], v.Args[n:]) {
@@ -130,6 +165,9 @@ func (v *Value) derivedBounds(depth int, whole Interval) Interval {
 	}
 	return whole
 }
+
+// reciprocal takes an interval without negative numbers.
+func reciprocal(x Interval) Interval { return Interval{0, 1 / math.Abs(x.Low)} }
 
 func product(x, y Interval) Interval {
 	times := func(a, b float64) float64 {

@@ -48,7 +48,7 @@ func TestSimplifyingKeepsResults(t *testing.T) {
 	add(F32, []Type{F32, F32, F32}, OpLerp)
 	add(F32, []Type{F32, F32, F32, F32}, OpDot)
 	add(I32, []Type{I32}, OpINeg, OpNot, OpCountBits)
-	add(I32, []Type{I32, I32}, OpIAdd, OpIMul, OpSMin, OpSMax, OpUMin, OpUMax, OpAnd, OpOr, OpXor, OpShl, OpSShr, OpUShr, OpURem)
+	add(I32, []Type{I32, I32}, OpIAdd, OpIMul, OpSMin, OpSMax, OpUMin, OpUMax, OpAnd, OpOr, OpXor, OpShl, OpSShr, OpUShr, OpURem, OpSRem, OpSDiv)
 	add(Bool, []Type{F32, F32}, OpFEq, OpFNe, OpFLt, OpFGe)
 	add(Bool, []Type{I32, I32}, OpIEq, OpINe, OpSLt, OpSGe, OpULt, OpUGe)
 	add(Bool, []Type{Bool, Bool}, OpAnd, OpOr, OpXor)
@@ -92,6 +92,9 @@ func TestSimplifyingKeepsResults(t *testing.T) {
 			if got := evaluate(m, v, inputs); got != want && !(got.Is(0) && want.Is(0)) {
 				m.Entries = []*Function{{Body: b.End()}}
 				t.Fatalf("seed %d: the last %v gave %#x, want %#x\n%v", seed, s.op, got.Aux, want.Aux, m)
+			}
+			if want.Is(1) && s.result == Bool && new(Ranges).RulesOut(v) {
+				t.Fatalf("seed %d: the last %v holds, but is ruled out", seed, s.op)
 			}
 			pool[s.result] = append(pool[s.result], term{v, want})
 		}

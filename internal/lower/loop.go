@@ -66,6 +66,7 @@ func (l *lowerer) unroll(s *typed.Loop, summary *loopSummary) {
 		body := func() { l.bodyOnce(s, summary, step) }
 		leave := func() { l.jump(end) }
 		watch := overrunWatch{loop: s, body: body, leave: leave}
+		ranges := ir.Ranges{Unwrapped: l.options.EmulatesIntegers()}
 		for trip, guarded := 0, 0; !l.stopped() && (s.Limit == 0 || trip < s.Limit); trip++ {
 			gone := l.gone(l.targets)
 			if !gone.Is(0) {
@@ -78,6 +79,9 @@ func (l *lowerer) unroll(s *typed.Loop, summary *loopSummary) {
 				cond := l.Bool(true)
 				if trip > 0 || !s.TestsLast {
 					cond = l.condition(s)
+				}
+				if !cond.IsConst() && ranges.RulesOut(cond) {
+					cond = l.Bool(false)
 				}
 				if !cond.IsConst() && s.Limit == 0 && l.needConstant(cond) {
 					panic(abandon{})

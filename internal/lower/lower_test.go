@@ -58,6 +58,9 @@ func TestResults(t *testing.T) {
 		{"a discarded index ends no loop", "", "float r = 0; [unroll] for (int i = 0; i < n.w; i++) r += i >= n.z ? a[i-1] : 100; return r;", [4]float64{110, 110, 110, 110}},
 		{"a number by itself", "", "return float4(b.w / b.w, b.w % b.w, n.y / n.y, n.y % n.y);", [4]float64{1, 0, 1, 0}},
 		{"a converted minimum ends a loop", "", "float r = 0; int count = min(a.z, 10); [unroll] for (int i = 0; i < count; i++) r++; return r;", [4]float64{3, 3, 3, 3}},
+		{"a remainder ends a loop", "", "float r = 0; [unroll] for (int i = 0; i < n.w % 3; i++) r++; return r;", [4]float64{2, 2, 2, 2}},
+		{"a clamped start ends a loop", "", "float r = 0; [unroll] for (int i = clamp(n.w, 0, 9); i >= 0; i--) r += i; return r;", [4]float64{15, 15, 15, 15}},
+		{"a least step ends a loop", "", "float r = 0; [unroll] for (float x = 0; x < 1; x += max(b.y, 0.125)) r++; return r;", [4]float64{4, 4, 4, 4}},
 		{"bounded unrolling stops", "", "float r = 0; [unroll(3)] for (int i = 0; i < n.w; i++) r++; return r;", [4]float64{3, 3, 3, 3}},
 	} {
 		for _, profile := range []string{"ps_2_0", "ps_5_0"} {

@@ -1,0 +1,51 @@
+package ir
+
+import (
+	"math"
+	"slices"
+)
+
+// Ranges finds bounds however far back they lie, by remembering those that it has found.
+type Ranges struct {
+	// Unwrapped says that integers do not wrap, as where floats stand for them.
+	Unwrapped bool
+	known     map[*Value]Interval
+}
+
+// RulesOut reports whether a condition fails for all numbers that its operands may be.
+func (r *Ranges) RulesOut(cond *Value) bool {
+	return r.rulesOut(cond, boundsDepth)
+}
+
+func (r *Ranges) rulesOut(cond *Value, conjunctions int) bool {
+	const depth = 100
+	switch op := cond.Op; op {
+	case OpAnd:
+		return conjunctions > 0 && (r.rulesOut(cond.Args[0], conjunctions-1) || r.rulesOut(cond.Args[1], conjunctions-1))
+	case OpFLt, OpSLt, OpULt, OpFGe, OpSGe, OpUGe:
+		if r.known == nil {
+			r.known = map[*Value]Interval{}
+		}
+		x, y := r.of(cond.Args[0], depth), r.of(cond.Args[1], depth)
+		switch {
+		case cond.Args[0].Type == I64, (op == OpULt || op == OpUGe) && (x.Low < 0 || y.Low < 0):
+		case op == OpFLt || op == OpSLt || op == OpULt:
+			return x.Low >= y.High
+		default:
+			return x.High < y.Low
+		}
+	}
+	return false
+}
+
+// ofChoice unites what the arms of a branch give a phi. An undefined value may be any, so it adds nothing.
+func (r *Ranges) ofChoice(phi *Value, depth int) Interval {
+	column, all := slices.Index(phi.Flow.End.Phis, phi), Interval{math.Inf(1), math.Inf(-1)}
+	for _, from := range phi.Flow.End.From {
+		if v := from.Args[column]; v.Op != OpUndef {
+			i := r.of(v, depth)
+			all = Interval{min(all.Low, i.Low), max(all.High, i.High)}
+		}
+	}
+	return all
+}
