@@ -121,7 +121,7 @@ func (a *allocator) fits(o *overlay, slot, cell int) bool {
 	case pin != 0 && o.onto.pins[cell] != pin && (o.onto.pins[cell] != 0 || o.onto.pinned()&(1<<(pin-1)) != 0):
 		return false
 	}
-	return !a.lifetimes[o.from.members[slot]].overlaps(a.lifetimes[o.onto.members[cell]])
+	return !a.lifetimes[o.from.members[slot]].conflicts(a.lifetimes[o.onto.members[cell]])
 }
 
 // placeRest finds cells for the slots that have none, empty ones first.
@@ -170,7 +170,7 @@ func (a *allocator) absorb(slot, other nodeID) {
 func (a *allocator) shareWithinBundle(x, y nodeID) {
 	b := a.slots.holding(x)
 	i, k := b.index(x), b.index(y)
-	if x == y || b.pins[i] != 0 && b.pins[k] != 0 || a.lifetimes[x].overlaps(a.lifetimes[y]) {
+	if x == y || b.pins[i] != 0 && b.pins[k] != 0 || a.lifetimes[x].conflicts(a.lifetimes[y]) {
 		return
 	}
 	a.absorb(x, y)

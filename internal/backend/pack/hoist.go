@@ -10,7 +10,7 @@ func (a *allocator) hoistCopies() {
 			continue
 		}
 		now := a.time[a.order[a.blocks[r.opener].end-1]]
-		early := lifetime{{now, now + 1}}
+		early := lifetime{{from: now, to: now + 1}}
 		var buffer [16]nodeID
 		written, free := buffer[:0], true
 		for _, id := range a.copiesOf(b) {
@@ -18,7 +18,7 @@ func (a *allocator) hoistCopies() {
 			for k, result := range in.results[:in.width] {
 				slot, source := a.slotOf(result), a.operands[in.operands].Lanes[k]
 				if !source.isTemp() || a.slotOf(source.node()) != slot {
-					written, free = append(written, slot), free && !a.lifetimes[slot].overlaps(early)
+					written, free = append(written, slot), free && !a.lifetimes[slot].conflicts(early)
 				}
 			}
 		}

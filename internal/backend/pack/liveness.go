@@ -1,11 +1,18 @@
 package pack
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // A span is the times from up to, but not including, to. The nth instruction reads at 2n and writes at 2n+1.
-type span struct{ from, to int32 }
+type span struct {
+	from, to int32
+	// holds names the value, which a copy has in common with its original. It is 0 for a phi, whose value changes.
+	holds nodeID
+}
 
-// A lifetime is sorted spans that neither overlap nor touch.
+// A lifetime is sorted spans that do not overlap, and touch only where the value changes.
 type lifetime []span
 
 // after returns the index of the first span that ends after a time.
@@ -21,27 +28,34 @@ func (a lifetime) after(time int32) int {
 	return low
 }
 
-func (a lifetime) overlaps(b lifetime) bool {
+// conflicts reports whether the two would need one lane for different values at some time.
+func (a lifetime) conflicts(b lifetime) bool {
 	if len(a) > len(b) {
 		a, b = b, a
 	}
 	for _, s := range a {
-		if b = b[b.after(s.from):]; len(b) > 0 && b[0].from < s.to {
-			return true
+		b = b[b.after(s.from):]
+		for i := 0; i < len(b) && b[i].from < s.to; i++ {
+			if s.holds == 0 || s.holds != b[i].holds {
+				return true
+			}
 		}
 	}
 	return false
 }
 
-// with returns the lifetime and a span together. It may reuse a's memory.
+// with returns the lifetime and a span together, which must hold the same where they overlap. It may reuse a's memory.
 func (a lifetime) with(s span) lifetime {
 	if len(a) == 0 || a[len(a)-1].to < s.from {
 		return append(a, s)
 	}
 	first := a.after(s.from - 1)
+	if a[first].to == s.from && a[first].holds != s.holds {
+		first++
+	}
 	last := first
-	for ; last < len(a) && a[last].from <= s.to; last++ {
-		s = span{min(s.from, a[last].from), max(s.to, a[last].to)}
+	for ; last < len(a) && a[last].from <= s.to && a[last].holds == s.holds; last++ {
+		s.from, s.to = min(s.from, a[last].from), max(s.to, a[last].to)
 	}
 	if last == first+1 {
 		a[first] = s
@@ -113,7 +127,7 @@ func (t *timeline) numberBlock(i int32) {
 		t.now += 2
 	}
 	t.now += 2
-	t.blocks[i] = span{start, t.now}
+	t.blocks[i] = span{from: start, to: t.now}
 }
 
 // lifetimes returns, by node, when each temporary holds a value that may still be read.
@@ -123,6 +137,7 @@ func (t *timeline) lifetimes() []lifetime {
 		span
 	}
 	var extras []extra
+	held := t.originals()
 	own := make([]span, len(t.nodes)) // the part in the region that defines the node
 	var buffer [16]nodeID
 	for _, id := range t.order {
@@ -140,17 +155,17 @@ func (t *timeline) lifetimes() []lifetime {
 					to = t.ends[region]
 					continue
 				}
-				extras = append(extras, extra{read, span{t.blocks[r.first].from, to}})
+				extras = append(extras, extra{read, span{t.blocks[r.first].from, to, held[read]}})
 				to = t.blocks[r.opener].to
 			}
 			if s := &own[read]; s.to == 0 || s.from == from {
-				*s = span{from, max(s.to, to)}
+				*s = span{from, max(s.to, to), held[read]}
 			} else {
-				extras = append(extras, extra{read, span{from, to}})
+				extras = append(extras, extra{read, span{from, to, held[read]}})
 			}
 		}
 		for i := 0; i < int(in.width) && in.role != stores; i++ {
-			if written := (span{now + 1, now + 2}); in.role == copies {
+			if written := (span{now + 1, now + 2, held[in.results[i]]}); in.role == copies {
 				extras = append(extras, extra{in.results[i], written})
 			} else {
 				own[in.results[i]] = written
@@ -185,6 +200,24 @@ func (t *timeline) lifetimes() []lifetime {
 		lifetimes[id] = slices.Clip(life)
 	}
 	return lifetimes
+}
+
+// originals returns by node what its spans hold: itself, or the first of the temporaries that it is a copy of.
+func (t *timeline) originals() []nodeID {
+	held := make([]nodeID, len(t.nodes))
+	for _, id := range t.order {
+		in := &t.instrs[id]
+		if in.role == stores || in.role == copies {
+			continue
+		}
+		isCopy := t.isPlainMove(in)
+		for i, result := range in.results[:in.width] {
+			if held[result] = result; isCopy {
+				held[result] = cmp.Or(held[t.operands[in.operands].Lanes[i].node()], result)
+			}
+		}
+	}
+	return held
 }
 
 // birth returns the region in which a temporary is defined, and when.

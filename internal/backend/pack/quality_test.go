@@ -39,6 +39,14 @@ var shortestCode = []struct {
 	{"a product and a sum are one mad", roomyMachine, func(s shader, v, w vector) {
 		s.output(0, s.each(ir.OpSaturate, s.add(s.mul(s.each(ir.OpFAbs, v), w), s.each(ir.OpFNeg, v))))
 	}, "mad_sat"},
+	{"a vector is updated in place, a lane at a time", roomyMachine, func(s shader, v, w vector) {
+		v = s.mul(v, w)
+		for i := range 6 {
+			s.Pos++
+			v[i%4] = s.Unary(ir.OpFrac, s.Dot(v, w))
+		}
+		s.output(0, s.mul(v, v))
+	}, "mul" + strings.Repeat(" dp op", 6) + " mul"},
 	{"precise values are not fused", roomyMachine, func(s shader, v, w vector) {
 		s.Flags = ir.Precise
 		s.output(0, s.add(s.mul(v, w), v))
