@@ -1,17 +1,12 @@
 package lower
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/typed"
-)
-
-// The limits of unrolling: for a loop whose end depends on run-time values, and for any.
-const (
-	maxGuardedTrips = 1024
-	maxTrips        = 1 << 17
 )
 
 // A rolledLoop is a loop that stays one in the IR.
@@ -55,62 +50,6 @@ func (l *lowerer) bodyOnce(s *typed.Loop, summary *loopSummary, next func()) {
 		l.stmt(s.Body)
 	}
 	l.unlessGone(l.gone(l.targets), next)
-}
-
-func (l *lowerer) unroll(s *typed.Loop, summary *loopSummary) {
-	l.unsure++
-	l.pass.unsure++ // the passes that are not guarded are as sure as the loop
-	l.virtually(breakJump, nil, func() {
-		end := l.innermost(breakJump)
-		step := func() { l.step(s) }
-		body := func() { l.bodyOnce(s, summary, step) }
-		leave := func() { l.jump(end) }
-		watch := overrunWatch{loop: s, body: body, leave: leave}
-		ranges := ir.Ranges{Unwrapped: l.options.EmulatesIntegers()}
-		for trip, guarded := 0, 0; !l.stopped() && (s.Limit == 0 || trip < s.Limit); trip++ {
-			gone := l.gone(l.targets)
-			if !gone.Is(0) {
-				guarded++
-			}
-			if s.Limit == 0 && guarded > maxGuardedTrips || trip > maxTrips {
-				l.cannotUnroll(s, trip-1)
-			}
-			l.unlessGone(gone, func() {
-				cond := l.Bool(true)
-				if trip > 0 || !s.TestsLast {
-					cond = l.condition(s)
-				}
-				if !cond.IsConst() && ranges.RulesOut(cond) {
-					cond = l.Bool(false)
-				}
-				if !cond.IsConst() && s.Limit == 0 && l.needConstant(cond) {
-					panic(abandon{})
-				}
-				if s.Limit > 0 || cond.IsConst() && guarded == 0 {
-					l.branch(cond, typed.NoHint, s.Pos, body, leave)
-				} else {
-					l.branch(cond, typed.NoHint, s.Pos, func() { l.watchedPass(&watch, trip, !cond.IsConst()) }, leave)
-				}
-			})
-		}
-	})
-	l.pass.unsure--
-	l.unsure--
-}
-
-func (l *lowerer) cannotUnroll(s *typed.Loop, trips int) {
-	why := "the profile has no such loop"
-	switch {
-	case s.Hint == typed.RemoveFlow:
-		why = "it has the attribute unroll"
-	case l.plan.unrolled[s]:
-		why = "it holds an index that must be constant, or a gradient"
-	}
-	code := diag.CannotUnroll
-	if s.Hint == typed.KeepFlow && l.plan.unrolled[s] {
-		code = diag.CannotLoop
-	}
-	l.fail(s.Pos, code, "this loop must be unrolled, since %s, but does not end within %d iterations; [unroll(n)] gives it a bound", why, trips)
 }
 
 func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
@@ -163,11 +102,31 @@ func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 		l.fail(s.Pos, diag.InfiniteLoop, "this loop never ends")
 	}
 	l.Pos = s.Pos
+	unchanged := unchangedPhis(loop.flow, loop.first)
+	for _, p := range end.paths {
+		for i, u := range p.updates {
+			p.updates[i].value = cmp.Or(unchanged[u.value], u.value)
+		}
+	}
 	l.close(ir.OpLoop, loop.flow, end.paths, loop.first...)
 	if l.flow.MaxTrips > 0 {
 		l.checkRepetition(loop, carried)
 	}
 	l.keepLeaving()
+}
+
+// unchangedPhis maps the phis that no pass changes to their first values, where those are constant. A variable is carried whole, so without this
+// a loop over v.y would hide from an outer loop that its counter v.x is constant.
+func unchangedPhis(flow *ir.Flow, first []*ir.Value) (unchanged map[*ir.Value]*ir.Value) {
+	for column, phi := range flow.Head.Phis {
+		if first[column].IsConst() && !slices.ContainsFunc(flow.Head.From, func(b *ir.Block) bool { return b.Args[column] != phi }) {
+			if unchanged == nil {
+				unchanged = map[*ir.Value]*ir.Value{}
+			}
+			unchanged[phi] = first[column]
+		}
+	}
+	return unchanged
 }
 
 // carriedSlots lists the slots that a loop may change, numbers and objects apart.

@@ -97,8 +97,9 @@ type lowerer struct {
 	rolled  []*rolledLoop // those that enclose this point
 	loops   []*rolledLoop // all so far
 	// unsure counts the reasons why this point may never run, which excuse an index out of range.
-	unsure int
-	pass   unrolledPass
+	unsure       int
+	pass         unrolledPass
+	nestedPasses int // of unrolled loops, around this point
 	// evaluating is set where only constants are wanted, and readsDefaults where a uniform stands for its default.
 	evaluating, readsDefaults bool
 }

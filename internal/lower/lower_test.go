@@ -61,6 +61,8 @@ func TestResults(t *testing.T) {
 		{"a remainder ends a loop", "", "float r = 0; [unroll] for (int i = 0; i < n.w % 3; i++) r++; return r;", [4]float64{2, 2, 2, 2}},
 		{"a clamped start ends a loop", "", "float r = 0; [unroll] for (int i = clamp(n.w, 0, 9); i >= 0; i--) r += i; return r;", [4]float64{15, 15, 15, 15}},
 		{"a least step ends a loop", "", "float r = 0; [unroll] for (float x = 0; x < 1; x += max(b.y, 0.125)) r++; return r;", [4]float64{4, 4, 4, 4}},
+		{"counters that share a vector", "", "float r = 0; float2 v; [unroll] for (v.x = 0; v.x < 3; v.x++) for (v.y = 0; v.y < 2; v.y++) r += a.y; return r;", [4]float64{12, 12, 12, 12}},
+		{"more guarded passes than may nest", "", "float r = 0; int i; [unroll(20)] for (i = 0; i < 3 * n.w; i++) { if (i == n.x) continue; r += i; } return float4(r, i, 0, 0);", [4]float64{103, 15, 0, 0}},
 		{"bounded unrolling stops", "", "float r = 0; [unroll(3)] for (int i = 0; i < n.w; i++) r++; return r;", [4]float64{3, 3, 3, 3}},
 	} {
 		for _, profile := range []string{"ps_2_0", "ps_5_0"} {

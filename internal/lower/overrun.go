@@ -29,35 +29,26 @@ func (l *lowerer) noteOverrun(index *ir.Value) {
 	}
 }
 
-// An overrunWatch follows the passes of one loop.
-type overrunWatch struct {
-	loop        *typed.Loop
-	body, leave func()
-	inRange     int // the passes up to the last that did not overrun
-}
-
-// watchedPass runs a pass that the program may not reach, or ends the loop before it.
-func (l *lowerer) watchedPass(w *overrunWatch, trip int, isOpenEnded bool) {
-	outer := l.pass
-	l.pass = unrolledPass{trip: trip, unsure: l.unsure, rolled: len(l.rolled)}
-	r := l.enter()
-	w.body()
-	pass, goesOn, updates := l.pass, !l.stopped(), l.updates(r)
-	l.pass = outer
-	planned := l.plan.inRange[w.loop]
-	switch {
+// watchedPass runs a pass that the program may not reach, and takes it back if it shows that the loop has ended.
+func (u *unroller) watchedPass(trip int, isOpenEnded bool) (isKept bool) {
+	outer := u.pass
+	u.pass = unrolledPass{trip: trip, unsure: u.unsure, rolled: len(u.rolled)}
+	r := u.enter()
+	u.body()
+	pass, goesOn, updates := u.pass, !u.stopped(), u.updates(r)
+	u.undo(r)
+	u.pass = outer
+	switch planned := u.plan.inRange[u.loop]; {
 	case !pass.overran || !goesOn:
-		w.inRange = trip + 1
+		u.inRange = trip + 1
 	case pass.overranAtTrip && isOpenEnded, 0 < planned && planned <= trip:
-		l.undo(r)
-		w.leave()
-		return
-	case w.inRange > 0 && planned == 0 && trip-w.inRange == overrunsToEnd:
-		l.findings.inRange = map[*typed.Loop]int{w.loop: w.inRange}
+		return false
+	case u.inRange > 0 && planned == 0 && trip-u.inRange == overrunsToEnd:
+		u.findings.inRange = map[*typed.Loop]int{u.loop: u.inRange}
 		panic(abandon{})
 	}
-	l.undo(r)
-	for _, u := range updates {
-		l.set(u.index, u.value)
+	for _, change := range updates {
+		u.set(change.index, change.value)
 	}
+	return true
 }
