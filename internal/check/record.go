@@ -29,6 +29,9 @@ type record struct {
 
 func (c *checker) newRecord(name string, parent *scope) *record {
 	r := &record{Record: types.Record{Name: name}}
+	if name != "" {
+		r.Alias = parent.prefix + name
+	}
 	r.typ, r.plainField.owner = types.Struct(&r.Record), r
 	r.scope = &scope{parent: parent, prefix: parent.prefix + name + "::", record: r}
 	if c.records == nil {

@@ -298,6 +298,9 @@ func (c *checker) typedef(d *syntax.TypedefDecl) {
 			c.errorf(name.Name.Pos, diag.ImplicitDimension, "the array type '%s' needs a size", c.text(name.Name.Name))
 			t = types.Type{}
 		}
+		if i == 0 && d.Type.Struct != nil && t.Kind == types.StructKind {
+			t.Record().Alias = c.scope.prefix + c.text(name.Name.Name)
+		}
 		if old := c.declared(name.Name.Name); old != nil && old.kind == typeSymbol && c.isModern() && types.Identical(old.typ, t) {
 			continue
 		}

@@ -70,6 +70,7 @@ type detail struct {
 // A Record is the definition of a struct.
 type Record struct {
 	Name   string  // empty if anonymous
+	Alias  string  // what reflection calls it: with its namespaces, or by the typedef that defines it
 	Fields []Field // those of Base come first; neighbouring bit-fields share one Field
 	Base   *Record
 }

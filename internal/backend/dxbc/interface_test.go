@@ -74,6 +74,21 @@ func TestRegisters(t *testing.T) {
 	}
 }
 
+func TestNamesOfStructs(t *testing.T) {
+	code := compile.Code(t, "ps_5_0", `
+		namespace N { struct S { float x; }; }
+		typedef struct { float x; } T;
+		N::S a; T b; struct { float x; } c;
+		float4 main() : SV_Target { return a.x; }`)
+	var got []string
+	for _, v := range decode(t, code).Reflection.Buffers[0].Variables {
+		got = append(got, v.Type.Name)
+	}
+	if want := "N::S T <unnamed>"; strings.Join(got, " ") != want {
+		t.Errorf("got %v, want %s", got, want)
+	}
+}
+
 func spell(elements []format.Element) string {
 	var words []string
 	for _, e := range elements {

@@ -1,6 +1,7 @@
 package dxbc
 
 import (
+	"cmp"
 	"encoding/binary"
 	"math"
 
@@ -192,9 +193,7 @@ func (r *reflector) describe(t types.Type, l *layout, scope string) *format.Type
 	case t.Kind == types.ScalarKind && t.Scalar == types.Uint:
 		name = "dword"
 	case t.Kind == types.StructKind:
-		if t.Record().Name == "" {
-			name = scope + name
-		}
+		name = cmp.Or(t.Record().Alias, scope+name)
 		result = r.describeRecord(t.Record(), l, name)
 	case t.Kind == types.VectorKind:
 		result.Class = format.VectorClass
