@@ -6,8 +6,6 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-
-	_ "github.com/hlslc/hlslc/internal/startup/stack" // grows the main stack
 )
 
 // The first collection comes at a heap of 16 MB, not 4 MB, and the rest as usual.
