@@ -125,6 +125,7 @@ const (
 	EntryNotFound          Code = 3501
 	NoImplementation       Code = 3510
 	InfiniteLoop           Code = 3696
+	VaryingGradient        Code = 3570
 	NegativePowerBase      Code = 3571
 	OutputNotSet           Code = 3578
 	OffsetNotLiteral       Code = 4582

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -95,7 +96,7 @@ func (l *lowerer) countTrips(s *typed.Loop, summary *loopSummary) (trips tripCou
 
 func (l *lowerer) planLoop(s *typed.Loop, summary *loopSummary) (trips tripCount, unrolls bool) {
 	// DXC passes [unroll] to the Vulkan driver, so there it is only a wish.
-	if l.plan.unrolled[s] || s.Hint == typed.RemoveFlow && l.options.Vulkan == nil {
+	if l.plan.unrolled[s] || l.plan.tries(s) || s.Hint == typed.RemoveFlow && l.options.Vulkan == nil {
 		return trips, true
 	}
 	if l.flow.StaticLoops {
@@ -187,8 +188,14 @@ func (l *lowerer) findDivergentLoops() {
 		if varying == nil {
 			varying = l.Varying()
 		}
-		if s := loop.source; varying[loop.flow.Value.ID] && s.Hint != typed.KeepFlow && loop.trips.known {
+		switch s := loop.source; {
+		case !varying[loop.flow.Value.ID] || s.Hint == typed.KeepFlow:
+		case loop.trips.known:
 			l.findings.unrolled.add(s)
+		case l.plan.endless[s]:
+			l.log.Warnf(s.Pos, diag.VaryingGradient, "this loop varies between pixels and has no bound to unroll it to, so its gradients are undefined")
+		default:
+			l.findings.tried.add(s)
 		}
 	}
 }

@@ -118,6 +118,24 @@ func TestShapeOfCode(t *testing.T) {
 	}
 }
 
+func TestGradientUnrollsAVaryingLoopThatHasAnEnd(t *testing.T) {
+	for step, stays := range map[string]bool{"steps[i]": false, "i": true} {
+		m, log := frontend.Module(t, `
+			Texture2D t; SamplerState s; float steps[8]; int n;
+			float4 main(float2 at : TEXCOORD) : SV_Target {
+				float4 r = 0;
+				for (int i = 0; i < n && r.a < 1; i++) r += t.Sample(s, at + `+step+`);
+				return r;
+			}`, frontend.Options(t, "ps_5_0"))
+		if m == nil {
+			t.Fatal(log.Diagnostics)
+		}
+		if m.Entries[0].Body.Any(func(v *ir.Value) bool { return v.Op == ir.OpLoop }) != stays || (len(log.Diagnostics) == 1) != stays {
+			t.Errorf("with %s, want a loop and a warning: %t\n%v\n%v", step, stays, log.Diagnostics, m)
+		}
+	}
+}
+
 func TestErrors(t *testing.T) {
 	doubling := "float4 f0(float4 x) { return sin(x); }"
 	for level := byte('a'); level <= 'z'; level++ {

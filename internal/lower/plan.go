@@ -9,11 +9,18 @@ import (
 // A plan holds the choices that earlier attempts found necessary. It only grows, so attempts come to an end.
 type plan struct {
 	unrolled set[*typed.Loop]
-	inMemory set[*typed.Var]
-	copied   set[*typed.Var] // uniforms that the code assigns to
+	// tried holds the loops that are better unrolled if they have an end, and endless those of them that have none.
+	tried, endless set[*typed.Loop]
+	inMemory       set[*typed.Var]
+	copied         set[*typed.Var] // uniforms that the code assigns to
 	// inRange holds, for an unrolled loop that only its arrays can end, the passes that are known to stay within them.
 	inRange map[*typed.Loop]int
 	exact   bool // something is precise
+}
+
+// tries reports whether a loop is to be unrolled only in the hope that it ends.
+func (p *plan) tries(loop *typed.Loop) bool {
+	return p.tried[loop] && !p.endless[loop] && !p.unrolled[loop]
 }
 
 // A set is a map whose zero value can be added to.
@@ -41,6 +48,8 @@ func (p *plan) adopt(found *plan) bool {
 	grew := found.exact && !p.exact
 	p.exact = p.exact || found.exact
 	grew = p.copied.addAll(found.copied) || grew
+	grew = p.tried.addAll(found.tried) || grew
+	grew = p.endless.addAll(found.endless) || grew
 	for loop, trips := range found.inRange {
 		if p.inRange[loop] == 0 {
 			if grew = true; p.inRange == nil {

@@ -48,6 +48,10 @@ func (u *unroller) runFrom(trip int) {
 		if !gone.Is(0) {
 			u.guarded++
 		}
+		if u.plan.tries(u.loop) && (trip > maxCountedTrips || u.ValueCount() > maxValues/4) {
+			u.findings.endless.add(u.loop)
+			panic(abandon{})
+		}
 		if limit == 0 && u.guarded > maxGuardedTrips || trip > maxTrips {
 			u.cannotUnroll(u.loop, trip-1)
 		}
