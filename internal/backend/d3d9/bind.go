@@ -153,7 +153,9 @@ func (e *emitter) declared(v *varying) d3d9.Dest {
 	if v.Centroid {
 		dest.Modifier |= d3d9.Centroid
 	}
-	if e.profile.IsPixel() && v.Register.Type != d3d9.RegMisc && (e.options.PartialPrecision || isPartial(v.v.Type)) {
+	// The colours of model 2 have a low precision anyway, and may not say so.
+	takesPrecision := v.Register.Type == d3d9.RegTexture || v.Register.Type == d3d9.RegInput && e.profile.Major() == 3
+	if e.profile.IsPixel() && takesPrecision && (e.options.PartialPrecision || isPartial(v.v.Type)) {
 		dest.Modifier |= d3d9.PartialPrecision
 	}
 	return dest

@@ -38,6 +38,7 @@ func TestRegisters(t *testing.T) {
 func TestListings(t *testing.T) {
 	for _, c := range []struct{ profile, source, has, lacks string }{
 		{"ps_2_0", "#pragma def(ps_2_0, c9, 1, 2, 3, 4)\nfloat4 main(float4 x : TEXCOORD) : COLOR { return x * 3; }", "c9.z", "def c"},
+		{"ps_2_0", "half4 main(half4 x : COLOR) : COLOR { return x * x; }", "dcl v0|mul_pp", "dcl_pp"},
 		{"ps_2_0", "half4 main(half4 x : TEXCOORD1) : COLOR { return x * x; }", "dcl_pp t1|mul_pp", "def"},
 		{"ps_2_0", "float4 main(float4 x : TEXCOORD2_centroid, float4 n : NORMAL) : COLOR { return x.y; }", "dcl_centroid t2.xy", "_pp"},
 		{"ps_3_0", "float4 main(float4 u : FOG, centroid float3 n : NORMAL1) : COLOR { return n.z; }", "dcl_normal1_centroid v0.z", "fog"},
