@@ -70,7 +70,7 @@ func (c *compiler) checkOutputs() {
 func (c *compiler) checkWidth(v *ir.Var, out binding.Varying) {
 	t := v.Type.Innermost()
 	switch width := t.Leaves() / binding.Size(t, d3d9.SetFloat); {
-	case out.IsScalar() && width != 1:
+	case (out.IsScalar() || out.Usage == d3d9.UsageTessFactor) && width != 1:
 		c.log.Errorf(v.Pos, diag.OutputNotScalar, "%s must be a scalar", v.Semantic)
 	case width == 4 || c.options.Profile.IsLevel9():
 	case out.IsPosition():

@@ -114,19 +114,31 @@ func (v *validator) declareSampler(in *Instruction) {
 	v.declarations.textures[in.Dst.Index] = in.Decl.Texture
 }
 
+// AllowsUsage reports whether an input or output register may be declared with a usage.
+func (p Profile) AllowsUsage(t RegisterType, usage Usage, index int) bool {
+	switch {
+	case usage == UsagePositionT && index == 0:
+		return false
+	case t == RegOutput:
+		return usage != UsageSample && (usage != UsageTessFactor || index == 0)
+	case p.IsPixel():
+		return usage != UsageSample && usage != UsageTessFactor && (index != 0 || usage != UsagePosition && usage != UsagePointSize)
+	}
+	return usage != UsageTessFactor
+}
+
 func (v *validator) declareUsage(in *Instruction) {
 	d, usage, index := in.Dst, in.Decl.Usage, in.Decl.Index
 	if int(usage) >= len(usageNames) || index > 15 || in.Decl.Texture != TextureUnknown {
 		v.report(ruleUsage, "%v must be declared with a usage and an index up to 15", d.Register)
 		return
 	}
-	var forbidden bool
+	forbidden := !v.profile.AllowsUsage(d.Type, usage, int(index))
 	direction := 0
 	switch {
 	case d.Type == RegOutput:
 		direction = 1
-		forbidden = usage == UsageSample || usage == UsagePositionT && index == 0 ||
-			usage == UsageTessFactor && (index != 0 || d.Mask != MaskX)
+		forbidden = forbidden || usage == UsageTessFactor && d.Mask != MaskX
 		if usage == UsagePosition && index == 0 {
 			v.declarations.position = 1 << d.Index
 		} else if usage == UsagePointSize && index == 0 {
@@ -136,11 +148,7 @@ func (v *validator) declareUsage(in *Instruction) {
 			}
 		}
 	case v.profile.IsPixel():
-		forbidden = usage == UsageSample || usage == UsageTessFactor ||
-			index == 0 && (usage == UsagePosition || usage == UsagePositionT || usage == UsagePointSize)
 		v.agreeOnCentroid(d, usage)
-	default:
-		forbidden = usage == UsageTessFactor || usage == UsagePositionT && index == 0
 	}
 	if forbidden {
 		v.report(ruleUsage, "%v cannot have the usage %v%d in %v", d, usage, index, v.profile)

@@ -35,9 +35,10 @@ func parse(v *ir.Var, offset int) (name string, index int, centroid bool) {
 	return name, index + offset, centroid || v.Modifiers&(types.Centroid|types.NoInterpolation) == types.Centroid
 }
 
-func declared(bank d3d9.RegisterType, name string, index int) (Varying, bool) {
+func declared(p d3d9.Profile, bank d3d9.RegisterType, name string, index int) (Varying, bool) {
 	usage, ok := d3d9.UsageNamed(name)
-	return Varying{Register: d3d9.Reg(bank, 0), Declaration: d3d9.Declaration{Usage: usage, Index: uint8(index)}}, ok && index < usageIndices
+	ok = ok && index < usageIndices && p.AllowsUsage(bank, usage, index)
+	return Varying{Register: d3d9.Reg(bank, 0), Declaration: d3d9.Declaration{Usage: usage, Index: uint8(index)}}, ok
 }
 
 func fixed(bank d3d9.RegisterType, index, count int) (Varying, bool) {
@@ -53,20 +54,20 @@ func Input(v *ir.Var, offset int, p d3d9.Profile) (in Varying, ok bool) {
 	name, index, centroid := parse(v, offset)
 	switch {
 	case !p.IsPixel() && name == "sv_position":
-		return declared(d3d9.RegInput, "position", index)
+		return declared(p, d3d9.RegInput, "position", index)
 	case !p.IsPixel():
-		return declared(d3d9.RegInput, name, index)
+		return declared(p, d3d9.RegInput, name, index)
 	case p.Major() < 3 && name == "color":
 		return fixed(d3d9.RegInput, index, p.Limits().Inputs)
 	case p.Major() < 3 && name == "texcoord":
 		in, ok = fixed(d3d9.RegTexture, index, p.Limits().TexCoords)
-	case p.Major() < 3, name == "position" && index == 0:
+	case p.Major() < 3:
 	case name == "vpos" || name == "sv_position":
 		return named(d3d9.RegMisc, d3d9.MiscPosition, index)
 	case name == "vface" || name == "sv_isfrontface":
 		return named(d3d9.RegMisc, d3d9.MiscFace, index)
 	default:
-		in, ok = declared(d3d9.RegInput, name, index)
+		in, ok = declared(p, d3d9.RegInput, name, index)
 	}
 	in.Centroid = centroid && name != "color"
 	return in, ok
@@ -85,7 +86,7 @@ func Output(v *ir.Var, offset int, p d3d9.Profile) (out Varying, ok bool) {
 		return named(d3d9.RegDepthOut, 0, index)
 	case p.IsPixel():
 	case p.Major() == 3:
-		return declared(d3d9.RegOutput, name, index)
+		return declared(p, d3d9.RegOutput, name, index)
 	case name == "position":
 		return named(d3d9.RegRasterOut, d3d9.RasterPosition, index)
 	case name == "fog":
