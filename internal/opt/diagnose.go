@@ -8,16 +8,38 @@ import (
 
 // diagnose reports what only live code can be blamed for.
 func diagnose(u *unit) bool {
-	if !u.has[ir.OpPow] || u.options.Dialect == target.DXC {
-		return false
+	if u.has[ir.OpPow] && u.options.Dialect != target.DXC {
+		warnOfNegativeBases(u)
 	}
+	if u.options.EmulatesIntegers() && !u.options.Profile.IsLevel9() {
+		refuseBufferReads(u)
+	}
+	return false
+}
+
+// refuseBufferReads keeps the back ends of Direct3D 9 from taking a buffer's contents for constant registers.
+func refuseBufferReads(u *unit) {
+	u.walk(func(v *ir.Value) {
+		if v.Op == ir.OpLoad && isInObject(v.Args[0]) {
+			u.log.Errorf(v.Pos, diag.CannotMap, "%v cannot read a buffer object", u.options.Profile)
+		}
+	})
+}
+
+func isInObject(pointer *ir.Value) bool {
+	for pointer.Op != ir.OpVar && pointer.Place.Type.Object == 0 {
+		pointer = pointer.Args[0]
+	}
+	return pointer.Place.Type.Object != 0
+}
+
+func warnOfNegativeBases(u *unit) {
 	u.walk(func(v *ir.Value) {
 		// A base that is computed may be safe for reasons that Bounds cannot see, and /WX makes a false alarm fatal.
 		if v.Op == ir.OpPow && isRawData(v.Args[0]) {
 			u.log.Warnf(v.Pos, diag.NegativePowerBase, "pow is undefined for a negative base; use abs, or handle that case apart")
 		}
 	})
-	return false
 }
 
 func isRawData(v *ir.Value) bool {

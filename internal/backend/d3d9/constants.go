@@ -27,9 +27,6 @@ func (s *selector) load(v *ir.Value) pack.Ref {
 	switch storage := pointer.Place.Var.Storage; {
 	case storage == ir.Input && exact:
 		return s.input(v, pointer.Place.Var, offset+register, lane)
-	case isInObject(pointer):
-		s.cannot(v.Pos, "reading a buffer object")
-		return 0
 	case storage != ir.Uniform && storage != ir.Table, !exact && s.profile.IsPixel():
 		s.cannot(v.Pos, "indexing this array at run time")
 		return 0
@@ -45,13 +42,6 @@ func (s *selector) load(v *ir.Value) pack.Ref {
 		r.Number |= byLoop
 	}
 	return s.Read(r)[lane]
-}
-
-func isInObject(pointer *ir.Value) bool {
-	for pointer.Op != ir.OpVar && pointer.Place.Type.Object == 0 {
-		pointer = pointer.Args[0]
-	}
-	return pointer.Place.Type.Object != 0
 }
 
 func (s *selector) constantOf(v *ir.Var) constant {

@@ -117,6 +117,7 @@ func TestRefusals(t *testing.T) {
 		{"vs_2_0", "float4 main(float4 p : POSITIONT) : POSITION { return p; }", 4502, "POSITIONT0"},
 		{"ps_3_0", "float4 main(float4 p : PSIZE) : COLOR { return p; }", 4502, "PSIZE0"},
 		{"vs_3_0", "float4 main(out float s : SAMPLE) : POSITION { return s = 1; }", 4502, "SAMPLE0"},
+		{"ps_1_4", "StructuredBuffer<float4> b; float4 c; float4 main() : COLOR { return b[0] * c; }", 4532, "buffer object"},
 		{"ps_3_0", "StructuredBuffer<float4> b; float4 c; float4 main() : COLOR { return b[0] + c; }", 4532, "buffer object"},
 		{"ps_3_0", "float4 main(float4 p : VPOS) : COLOR { return p; }", 5631, "x and y"},
 		{"ps_3_0", "float4 main(float4 t[11] : TEXCOORD) : COLOR { float4 r = 0; [unroll] for (int i = 0; i < 11; i++) r += t[i]; return r; }", 4506, "1 more than the 10"},
