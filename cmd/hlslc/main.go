@@ -75,7 +75,9 @@ func (c *command) guarded(ctx context.Context, args []string) (err error) {
 	case c.version:
 		return c.print("hlslc " + hlslc.Version + "\n")
 	}
-	startup.Prepare()
+	if startup.Prepare(); !c.out.preprocess && !c.out.onlyRule {
+		startup.MapCode()
+	}
 	if err := c.settle(); err != nil {
 		return err
 	}

@@ -17,9 +17,11 @@ func Prepare() {
 	if os.Getenv("GOGC") == "" {
 		deferCollection()
 	}
-	// Last, since the steps above would wait for it. This thread has the first huge page to clear meanwhile.
-	go mapExecutable()
 }
+
+// MapCode is for a run that will use much of the program, as preprocessing does not. It comes after Prepare,
+// which would wait for it, and works on another thread while this one has the first huge page to clear.
+func MapCode() { go mapExecutable() }
 
 // deferCollection keeps the collector idle through a typical compile, whose memory the process
 // gives back a moment later anyway.
