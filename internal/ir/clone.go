@@ -5,7 +5,7 @@ import "slices"
 // Clone returns a module whose code can be changed apart from m's. The two share their Vars.
 func (m *Module) Clone() *Module {
 	c := cloner{
-		Module: &Module{Vars: slices.Clip(m.Vars), Buffers: m.Buffers, Calls: slices.Clip(m.Calls), Exact: m.Exact, NaN: m.NaN},
+		Module: &Module{Vars: slices.Clip(m.Vars), Buffers: m.Buffers, Calls: slices.Clip(m.Calls), Exact: m.Exact, NaN: m.NaN, HalvesGoUp: m.HalvesGoUp},
 		copies: make([]*Value, m.ValueCount()),
 		joins:  map[*Join]*Join{},
 	}

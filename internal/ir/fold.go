@@ -10,6 +10,8 @@ import (
 // Fold computes an arithmetic operation on constants. It defines what each operation means.
 func (m *Module) Fold(op Op, t Type, args []*Value) *Value {
 	switch x, y := args[0], args[len(args)-1]; {
+	case op == OpRound && m.HalvesGoUp:
+		return m.Float(t, math.Floor(x.Float()+0.5))
 	case op <= OpTanh:
 		if op == OpFNeg {
 			return m.Const(t, x.Aux^1<<(t.Bits()-1))

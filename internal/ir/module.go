@@ -20,6 +20,8 @@ type Module struct {
 	// Exact forbids the simplifications that could change a float's last bit, sign of zero or NaN.
 	Exact bool
 	NaN   NaNRule
+	// HalvesGoUp says that OpRound does not go to even, as in Direct3D 9.
+	HalvesGoUp bool
 
 	store
 }

@@ -37,7 +37,7 @@ const (
 	OpFloor
 	OpCeil
 	OpTrunc
-	OpRound // to even
+	OpRound // to even, but see Module.HalvesGoUp
 	OpFrac
 	OpRcp
 	OpSqrt

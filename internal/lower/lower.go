@@ -110,7 +110,7 @@ func newLowerer(j *job) *lowerer {
 	case j.options.Dialect == target.DXC:
 		m.NaN = ir.NaNClamped
 	case j.options.EmulatesIntegers():
-		m.NaN = ir.NaNIgnored
+		m.NaN, m.HalvesGoUp = ir.NaNIgnored, true
 	}
 	return &lowerer{job: j, Builder: ir.NewBuilder(m)}
 }

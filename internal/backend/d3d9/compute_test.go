@@ -92,6 +92,7 @@ func TestArithmetic(t *testing.T) {
 	checkComputations(t, allProfiles, []computation{
 		{"floor", "", "return floor(x);", mixed, vec{-3, -1, 0, 1}},
 		{"ceil", "", "return ceil(x);", mixed, vec{-2, -1, 0, 2}},
+		{"a constant half rounds as any other", "", "return float4(round(x.xy), round(float2(2.5, -1.5)));", vec{2.5, -1.5}, vec{3, -1, 3, -1}},
 		{"round", "", "return round(x);", vec{-2.6, -0.4, 0.6, 7}, vec{-3, 0, 1, 7}},
 		{"cast to int", "", "return (int4)x;", mixed, vec{-2, -1, 0, 1}},
 		{"sign and abs", "", "return sign(x) * 10 + abs(x);", mixed, vec{-7.5, -9, 0, 11.75}},
