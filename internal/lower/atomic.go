@@ -53,12 +53,12 @@ func (c invocation) atomic() ([]*ir.Value, bool) {
 		operand++
 	}
 	data := c.args[operand][0]
-	switch {
-	case op != ir.AtomicExchange:
-	case c.e.ID == builtin.MethodInterlockedExchange:
-		data = c.reinterpret(data, ir.I32)
-	case c.e.ID == builtin.InterlockedExchange:
-		data = c.reinterpret(data, ir.TypeOf(c.scalar(0)))
+	// The operands of FXC's exchange keep their own types, and only their bits move.
+	switch c.e.ID {
+	case builtin.MethodInterlockedExchange:
+		data = c.Emit(ir.OpBitcast, ir.I32, data)
+	case builtin.InterlockedExchange:
+		data = c.Emit(ir.OpBitcast, ir.TypeOf(c.scalar(0)), data)
 	}
 	a.Set(ir.Data, data)
 	if c.e.ID.IsMethod() {
@@ -105,14 +105,6 @@ func (c invocation) applyAtomic(op ir.Atomic, a ir.Access, leaf, out int) {
 	a.Mode = ir.AtomicMode(op, leaf)
 	old := c.Access(ir.OpAtomic, a.Groups[ir.Data][0].Type, &a)
 	if out < len(c.e.Outs) {
-		c.give(out, c.reinterpret(old, ir.TypeOf(c.e.Outs[out].Type.Scalar)))
+		c.give(out, c.Emit(ir.OpBitcast, ir.TypeOf(c.e.Outs[out].Type.Scalar), old))
 	}
-}
-
-// reinterpret serves the exchange of FXC, whose operands keep their own types.
-func (l *lowerer) reinterpret(v *ir.Value, t ir.Type) *ir.Value {
-	if v.Type == t {
-		return v
-	}
-	return l.Emit(ir.OpBitcast, t, v)
 }

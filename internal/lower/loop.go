@@ -115,8 +115,8 @@ func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 	l.keepLeaving()
 }
 
-// unchangedPhis maps the phis that no pass changes to their first values, where those are constant. A variable is carried whole, so without this
-// a loop over v.y would hide from an outer loop that its counter v.x is constant.
+// unchangedPhis maps the phis that no pass changes to their first values, where those are constant.
+// A variable is carried whole, so without this a loop over v.y would hide that an outer counter v.x is constant.
 func unchangedPhis(flow *ir.Flow, first []*ir.Value) (unchanged map[*ir.Value]*ir.Value) {
 	for column, phi := range flow.Head.Phis {
 		if first[column].IsConst() && !slices.ContainsFunc(flow.Head.From, func(b *ir.Block) bool { return b.Args[column] != phi }) {

@@ -50,13 +50,9 @@ func (p *plan) adopt(found *plan) bool {
 	grew = p.copied.addAll(found.copied) || grew
 	grew = p.tried.addAll(found.tried) || grew
 	grew = p.endless.addAll(found.endless) || grew
-	for loop, trips := range found.inRange {
-		if p.inRange[loop] == 0 {
-			if grew = true; p.inRange == nil {
-				p.inRange = map[*typed.Loop]int{}
-			}
-			p.inRange[loop] = trips
-		}
+	if found.inRange != nil { // only a loop that the plan lacks is ever found
+		maps.Copy(found.inRange, p.inRange)
+		p.inRange, grew = found.inRange, true
 	}
 	// Unrolling may make the indexes constant that asked for memory.
 	return p.unrolled.addAll(found.unrolled) || p.inMemory.addAll(found.inMemory) || grew

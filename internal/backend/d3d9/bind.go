@@ -153,9 +153,7 @@ func (e *emitter) declared(v *varying) d3d9.Dest {
 	if v.Centroid {
 		dest.Modifier |= d3d9.Centroid
 	}
-	// The colours of model 2 have a low precision anyway, and may not say so.
-	takesPrecision := v.Register.Type == d3d9.RegTexture || v.Register.Type == d3d9.RegInput && e.profile.Major() == 3
-	if e.profile.IsPixel() && takesPrecision && (e.options.PartialPrecision || isPartial(v.v.Type)) {
+	if e.profile.IsPixel() && e.profile.DeclaresModifiers(v.Register.Type) && (e.options.PartialPrecision || isPartial(v.v.Type)) {
 		dest.Modifier |= d3d9.PartialPrecision
 	}
 	return dest

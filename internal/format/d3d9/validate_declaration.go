@@ -92,8 +92,7 @@ func (v *validator) declare(in *Instruction) {
 		v.report(ruleDclDest, "%v cannot be declared", d.Register)
 		return
 	}
-	takesModifiers := d.Type == RegTexture || d.Type == RegInput && v.profile.Major() == 3
-	if d.Modifier != 0 && !takesModifiers {
+	if d.Modifier != 0 && !v.profile.DeclaresModifiers(d.Type) {
 		v.report(ruleDclModifier, "the declaration of %v takes no modifier", d.Register)
 	}
 	declared := &v.declarations.masks[d.Type][d.Index]
@@ -102,6 +101,12 @@ func (v *validator) declare(in *Instruction) {
 		v.report(ruleRedeclared, "%v is already declared", d.Register.Dest(*declared))
 	}
 	*declared |= d.Mask
+}
+
+// DeclaresModifiers reports whether the declaration of a register may say _pp or _centroid.
+// The colours of model 2 may not: their precision is low anyway.
+func (p Profile) DeclaresModifiers(t RegisterType) bool {
+	return t == RegTexture || t == RegInput && p.Major() == 3
 }
 
 func (v *validator) declareSampler(in *Instruction) {
