@@ -147,6 +147,16 @@ func (l *lowerer) readTables(p place, t types.Type, at int, leaves []*ir.Value) 
 		index = l.Add(l.Mul(index, l.Int(ir.I32, int64(s.count))), s.index)
 	}
 	copy(leaves[at:], l.readAll(l.Index(l.Root(l.table(t, entries)), index)))
+	// A component that all entries share is a constant. As with FXC, it is then that for an index out of range too.
+	for column, first := range entries[:t.Leaves()] {
+		isShared := true
+		for i := column; i < len(entries) && isShared; i += t.Leaves() {
+			isShared = entries[i] == first
+		}
+		if isShared {
+			leaves[at+column] = first
+		}
+	}
 	return true
 }
 

@@ -33,6 +33,7 @@ type pass struct {
 var passes = [...]pass{
 	{name: "simplify loops", run: simplifyLoops}, // before flatten, which weighs what is left
 	{name: "diagnose", run: diagnose},            // before expand hides what the source said
+	{name: "drop unread stores", run: dropUnreadStores, improves: true},
 	{name: "flatten", run: flatten},
 	{name: "expand", run: expand},
 	{name: "combine", run: combine, improves: true}, // after flatten, which brings operands together

@@ -133,3 +133,27 @@ func BenchmarkRun(b *testing.B) {
 		opt.Run(b.Context(), m.Clone(), options, &diag.Log{})
 	}
 }
+
+func TestStoresThatNothingReadsAreDropped(t *testing.T) {
+	for body, want := range map[string]int{
+		"tile[i] = source[i];":                             0,
+		"uint own[8]; own[i] = source[i]; own[i + 1] = 2;": 0,
+		"tile[i] = source[i]; result[i] = tile[7 - i];":    1,
+		"tile[i] = source[i]; InterlockedAdd(tile[0], 1);": 1,
+	} {
+		m, log := frontend.Module(t, `groupshared uint tile[8]; Buffer<uint> source; RWBuffer<uint> result;
+			[numthreads(8, 1, 1)] void main(uint i : SV_GroupIndex) {`+body+"}", frontend.Options(t, "cs_5_0"))
+		if m == nil {
+			t.Fatal(log.Diagnostics)
+		}
+		stores := 0
+		m.Entries[0].Body.Walk(func(v *ir.Value) {
+			if v.Op == ir.OpStore {
+				stores++
+			}
+		})
+		if stores != want {
+			t.Errorf("%s keeps %d stores, want %d\n%v", body, stores, want, m)
+		}
+	}
+}

@@ -150,8 +150,8 @@ func TestErrors(t *testing.T) {
 		{"ps_5_0", "RWBuffer<uint> u;" + pixel + "{" + strings.Repeat("[branch] if (u[i++]) { u[0] = i;", 65) + strings.Repeat("}", 65) + "return 0; }", 8000},
 		{"cs_5_0", "void main() {}", 3084},
 		{"cs_5_0", "[numthreads(64, 32, 1)] void main() {}", 3655},
-		{"cs_5_0", "groupshared float4 g[2049]; [numthreads(2, 1, 1)] void main(uint i : SV_GroupIndex) { g[i] = 0; }", 4586},
-		{"cs_4_0", "groupshared float g[2]; [numthreads(2, 1, 1)] void main(uint i : SV_GroupIndex) { g[1 - i] = 0; }", 3668},
+		{"cs_5_0", "RWBuffer<float4> o; groupshared float4 g[2049]; [numthreads(2, 1, 1)] void main(uint i : SV_GroupIndex) { g[i] = i; o[i] = g[1]; }", 4586},
+		{"cs_4_0", "RWStructuredBuffer<float> o; groupshared float g[2]; [numthreads(2, 1, 1)] void main(uint i : SV_GroupIndex) { g[1 - i] = 0; o[i] = g[0]; }", 3668},
 		{"gs_4_0", geometry + "[maxvertexcount(257)] void main(point V v[1], inout PointStream<V> s) { s.Append(v[0]); }", 8000},
 		{"ps_4_0_level_9_1", "float4 main(float4 p : SV_Position) : SV_Target { return p; }", 4502},
 	} {

@@ -238,3 +238,14 @@ func TestFeatureFlags(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatAllEntriesShareSurvivesAnIndexOutOfRange(t *testing.T) {
+	m := load(t, profile("ps_4_0"), `
+		static const float4 corners[3] = {-1, -1, 0.5, 1,  -1, 3, 0.5, 1,  3, -1, 0.5, 1};
+		float4 main(uint i : I) : SV_Target { return corners[i]; }`)
+	for i, want := range map[uint32]dxbcvm.Vec{1: dxbcvm.Floats(-1, 3, 0.5, 1), 2: dxbcvm.Floats(3, -1, 0.5, 1), 7: dxbcvm.Floats(0, 0, 0.5, 1)} {
+		if got := target(t, m, dxbcvm.Values{"I": {i}}); got != want {
+			t.Errorf("entry %d is %v, want %v", i, got.Floats(), want.Floats())
+		}
+	}
+}
