@@ -96,3 +96,22 @@ func TestDerivatives(t *testing.T) {
 		}
 	}
 }
+
+// A kill counts as a texture read, so several in one register would be too long a chain for ps_2_0.
+func TestManyKillsFitTheLimitOnDependentReads(t *testing.T) {
+	m := load(t, compile.Code(t, "ps_2_0", `
+		sampler s;
+		float4 main(float2 uv : TEXCOORD0) : COLOR {
+			float4 a = tex2D(s, uv);
+			for (int i = 0; i < 6; i++) clip(a * (i + 2) - a.x * a.y * (i + 1) + a.w);
+			return tex2D(s, a.xy * 0.5);
+		}`))
+	m.Texture = identityTexture
+	if kept := run(t, m, d3d9vm.Values{"TEXCOORD0": {0.5, 0.25}}); kept.Killed || kept.Outputs["COLOR0"] != (vec{0.25, 0.125, 0, 1}) {
+		t.Errorf("got %+v", kept)
+	}
+	// Only the last kill sees a negative number here.
+	if last := run(t, m, d3d9vm.Values{"TEXCOORD0": {0.75, 0.25}}); !last.Killed {
+		t.Errorf("got %+v, want it killed", last)
+	}
+}

@@ -100,8 +100,10 @@ func (g *graph) finish(shareCopies bool) *Program {
 		}
 	}
 	if excess > 0 && g.DependentReads > 0 {
-		for size := min(g.textureReads(), max(g.Temps, largestPhase)); size > 1 && excess > 0; size -= 1 + size/16 {
-			try(s.inPhases(plain, size))
+		for _, withKills := range [...]bool{false, true} {
+			for size := min(g.textureReads(), max(g.Temps, largestPhase)); size > 1 && excess > 0; size -= 1 + size/16 {
+				try(s.inPhases(plain, size, withKills))
+			}
 		}
 	}
 	if excess > 0 {

@@ -1,12 +1,15 @@
 package pack
 
+import "slices"
+
 // Where dependent reads are limited, a texture read also depends on whatever its destination held
 // before. Reads that run side by side, in a phase, cannot depend on each other in either way.
 
 // inPhases returns an order that follows plain, but runs texture reads in phases of at most size.
-func (s *scheduler) inPhases(plain []instrID, size int) []instrID {
+// A kill counts as a read too, but takes up a register for nothing, so it joins the phases only if withKills is set.
+func (s *scheduler) inPhases(plain []instrID, size int, withKills bool) []instrID {
 	s.reset()
-	s.holdTextures = true
+	s.holdTextures, s.phasesKills = true, withKills
 	defer func() { s.holdTextures = false }()
 	blocked := make([]bool, len(s.instrs))
 	for _, b := range s.blocks {
@@ -26,7 +29,7 @@ func (s *scheduler) inPhases(plain []instrID, size int) []instrID {
 }
 
 func (s *scheduler) isTextureRead(id instrID) bool {
-	return s.instrs[id].op.has(TextureRead) && s.instrs[id].width > 0
+	return s.instrs[id].op.has(TextureRead) && (s.instrs[id].width > 0 || s.phasesKills)
 }
 
 // directReads returns the first reads that need no computation.
@@ -46,7 +49,9 @@ func (s *scheduler) readyReads(rest []instrID, size int, blocked []bool) (phase 
 			continue
 		}
 		for _, dependency := range s.dependencies.of(int32(id)) {
-			blocked[id] = blocked[id] || !s.done[dependency] && (blocked[dependency] || s.isTextureRead(instrID(dependency)))
+			if !s.done[dependency] && !s.onlyFollows(id, instrID(dependency), phase) {
+				blocked[id] = blocked[id] || blocked[dependency] || s.isTextureRead(instrID(dependency))
+			}
 		}
 		if len(phase) < size && s.isTextureRead(id) && !blocked[id] {
 			phase = append(phase, id)
@@ -55,9 +60,18 @@ func (s *scheduler) readyReads(rest []instrID, size int, blocked []bool) (phase 
 	return phase
 }
 
+// onlyFollows reports whether a read comes after a kill of its phase, from which it takes no value.
+func (s *scheduler) onlyFollows(id, dependency instrID, phase []instrID) bool {
+	return s.isTextureRead(id) && s.instrs[dependency].width == 0 && slices.Contains(phase, dependency)
+}
+
 func (s *scheduler) runPhase(phase []instrID) {
 	for _, id := range phase {
-		s.demandDependencies(id)
+		for _, dependency := range s.dependencies.of(int32(id)) {
+			if !slices.Contains(phase, instrID(dependency)) {
+				s.demand(instrID(dependency))
+			}
+		}
 	}
 	for _, id := range phase {
 		s.run(id)
