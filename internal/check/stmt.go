@@ -125,7 +125,10 @@ func (c *checker) loop(s *syntax.Loop) {
 func (c *checker) switchStatement(s *syntax.Switch) {
 	tag := c.scalar(s.Tag, "the value of a switch")
 	scalar := tag.Type().Scalar
-	if !scalar.IsInteger() || scalar.IsLiteral() {
+	switch {
+	case scalar.IsFloat() && !c.isModern() && !c.options.EmulatesIntegers(): // for FXC, a negative float selects case 0
+		scalar = types.Uint
+	case !scalar.IsInteger() || scalar.IsLiteral():
 		scalar = types.Int
 	}
 	result := &typed.Switch{Pos: s.Start, Tag: c.cast(tag, types.Of(scalar))}

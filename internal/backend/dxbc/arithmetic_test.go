@@ -138,3 +138,20 @@ func TestDoubles(t *testing.T) {
 		t.Errorf("got %v and %v", a, b)
 	}
 }
+
+func TestSwitchTakesAFloatWithoutSign(t *testing.T) {
+	m := load(t, profile("ps_4_0"), `
+		float4 main(float x : X) : SV_Target {
+			switch (x) {
+			case -2: return 1;
+			case 0: return 2;
+			case 3: return 3;
+			default: return 4;
+			}
+		}`)
+	for x, want := range map[float32]float32{-2: 2, 0.5: 2, 3.75: 3, 1: 4} {
+		if got := target(t, m, dxbcvm.Values{"X": dxbcvm.Floats(x)}).Floats()[0]; got != want {
+			t.Errorf("%v selects %v, want %v", x, got, want)
+		}
+	}
+}
