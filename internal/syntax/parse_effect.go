@@ -54,10 +54,15 @@ func (p *parser) technique() *TechniqueDecl {
 	}
 	p.next()
 	d.Name, d.Annotations = p.optionalName(), p.annotations()
+	if p.modern { // DXC has none of the words of a pass, and reads none
+		p.skipBraces()
+		d.Range = p.from(start)
+		return d
+	}
 	for p.want(scan.LBrace); p.until(scan.RBrace); {
 		switch start := p.tok.Pos; {
 		case p.got(scan.Semicolon):
-		case p.keyword() == kwPass || p.text() == "pass": // no keyword in DXC's language
+		case p.keyword() == kwPass:
 			p.next()
 			pass := Pass{Name: p.optionalName(), Annotations: p.annotations(), States: p.states()}
 			pass.Range = p.from(start)
@@ -68,6 +73,18 @@ func (p *parser) technique() *TechniqueDecl {
 	}
 	d.Range = p.from(start)
 	return d
+}
+
+func (p *parser) skipBraces() {
+	p.descend()
+	for p.want(scan.LBrace); p.until(scan.RBrace); {
+		if p.tok.Kind == scan.LBrace {
+			p.skipBraces()
+		} else {
+			p.next()
+		}
+	}
+	p.ascend()
 }
 
 // StateObject = States | "{" States { "," States } "}" .

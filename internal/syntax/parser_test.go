@@ -96,6 +96,7 @@ func TestTrees(t *testing.T) {
 		{target.D3DX9, "ps_2_0 float f(float line);", "FuncDecl(Type(float) f [VarDecl(Type(float) [line])])"},
 		{dxc, body("g<S>() < a; b.Load<S>(1); b.x < S(1);"), "Binary(< Call(Path(g HasArgs [Type(S)])) a) Call(Member(b Path(Load HasArgs [Type(S)])) [1]) Binary(<"},
 		{dxc, "template<typename T, int N = (2 > 1)> struct V { T operator[](int) const; }; V<V<int>> v;", "Type(Path(V HasArgs [Type(Path(V HasArgs [Type(int)]))]))"},
+		{dxc, "technique t { pass { PixelShader = compile ps_2_0 f(); VertexShader = asm { vs_1_1 }; } } int after;", "[after]"},
 		{dxc, "template<class T> T g(); template<> int g<int>() {} int a = g<int>();", "FuncDecl(Type(int) Path(g HasArgs [Type(int)]) Block())"},
 		{dxc, "enum class E : uint { A, B = 2, }; struct F { uint a : 3, : 1; };", "Enum(E Scoped Type(uint) [Enumerator(A) Enumerator(B 2)])"},
 		{dxc, "[[vk::binding(1, 2)]] using T = int; [[vk::location(1)]] T a = 1.xx;", "[Attribute(vk location [1])] Type(T) [Declarator(a Member(1 xx))]"},
