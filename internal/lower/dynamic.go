@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"encoding/binary"
 	"slices"
 
@@ -118,7 +119,7 @@ func (l *lowerer) reload(candidates []*ir.Value, index *ir.Value) *ir.Value {
 	}
 }
 
-// readTables reads each vector in the part t of p from a table, and reports whether all were constant.
+// readTables reads each vector in the part t of p from a table, and reports whether it could.
 func (l *lowerer) readTables(p place, t types.Type, at int, leaves []*ir.Value) bool {
 	switch t.Kind {
 	case types.ObjectKind:
@@ -138,32 +139,43 @@ func (l *lowerer) readTables(p place, t types.Type, at int, leaves []*ir.Value) 
 		}
 		return true
 	}
-	entries, ok := l.gatherConstants(nil, p, p.offset+at, t.Leaves(), p.dynamic)
+	return l.readTable(p, t, at, leaves[at:at+t.Leaves()])
+}
+
+// readTable reads one vector. A component that all entries share needs no table, so it may vary,
+// and as with FXC it keeps its value for an index out of range.
+func (l *lowerer) readTable(p place, t types.Type, at int, leaves []*ir.Value) bool {
+	entries, ok := l.gatherEntries(nil, p, p.offset+at, len(leaves), p.dynamic)
 	if !ok {
 		return false
+	}
+	copy(leaves, entries)
+	for i, entry := range entries {
+		if column := i % len(leaves); entry != leaves[column] {
+			leaves[column] = nil
+		} else if !entry.IsConst() {
+			entries[i] = l.zero(entry.Type)
+		}
+	}
+	if !slices.Contains(leaves, nil) {
+		return true
 	}
 	index := p.dynamic[0].index
 	for _, s := range p.dynamic[1:] {
 		index = l.Add(l.Mul(index, l.Int(ir.I32, int64(s.count))), s.index)
 	}
-	copy(leaves[at:], l.readAll(l.Index(l.Root(l.table(t, entries)), index)))
-	// A component that all entries share is a constant. As with FXC, it is then that for an index out of range too.
-	for column, first := range entries[:t.Leaves()] {
-		isShared := true
-		for i := column; i < len(entries) && isShared; i += t.Leaves() {
-			isShared = entries[i] == first
-		}
-		if isShared {
-			leaves[at+column] = first
-		}
+	for column, read := range l.readAll(l.Index(l.Root(l.table(t, entries)), index)) {
+		leaves[column] = cmp.Or(leaves[column], read)
 	}
 	return true
 }
 
-func (l *lowerer) gatherConstants(list []*ir.Value, p place, at, width int, dynamic []subscript) (_ []*ir.Value, ok bool) {
+// gatherEntries fails at a component that is neither constant in all entries nor the same in all.
+func (l *lowerer) gatherEntries(list []*ir.Value, p place, at, width int, dynamic []subscript) (_ []*ir.Value, ok bool) {
 	if len(dynamic) == 0 {
-		for i := range width {
-			if list = append(list, p.leaf(l, at+i)); !list[len(list)-1].IsConst() {
+		for column := range width {
+			entry := p.leaf(l, at+column)
+			if list = append(list, entry); entry != list[column] && !(entry.IsConst() && list[column].IsConst()) {
 				return nil, false
 			}
 		}
@@ -171,7 +183,7 @@ func (l *lowerer) gatherConstants(list []*ir.Value, p place, at, width int, dyna
 	}
 	l.spend(dynamic[0].count)
 	for i := range dynamic[0].count {
-		if list, ok = l.gatherConstants(list, p, at+i*dynamic[0].stride, width, dynamic[1:]); !ok {
+		if list, ok = l.gatherEntries(list, p, at+i*dynamic[0].stride, width, dynamic[1:]); !ok {
 			break
 		}
 	}

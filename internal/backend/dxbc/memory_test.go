@@ -249,3 +249,17 @@ func TestWhatAllEntriesShareSurvivesAnIndexOutOfRange(t *testing.T) {
 		}
 	}
 }
+
+func TestAVariableThatAllEntriesShareNeedsNoMemory(t *testing.T) {
+	const source = `
+		float4 main(uint i : I, float depth : DEPTH) : SV_Target {
+			float4 corners[4] = {0, 1, depth, 1,  2, 3, depth, 1,  4, 5, depth, 1,  6, 7, depth, 1};
+			return corners[i];
+		}`
+	m := load(t, profile("ps_4_0"), source)
+	for i, want := range map[uint32]dxbcvm.Vec{2: dxbcvm.Floats(4, 5, 9, 1), 7: dxbcvm.Floats(0, 0, 9, 1)} {
+		if got := target(t, m, dxbcvm.Values{"I": {i}, "DEPTH": dxbcvm.Floats(9)}); got != want {
+			t.Errorf("entry %d is %v, want %v", i, got.Floats(), want.Floats())
+		}
+	}
+}
