@@ -75,9 +75,7 @@ func (c *command) guarded(ctx context.Context, args []string) (err error) {
 	case c.version:
 		return c.print("hlslc " + hlslc.Version + "\n")
 	}
-	if startup.Prepare(); !c.out.preprocess && !c.out.onlyRule {
-		startup.MapCode()
-	}
+	startup.Prepare()
 	if err := c.settle(); err != nil {
 		return err
 	}

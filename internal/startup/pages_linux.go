@@ -1,13 +1,11 @@
 package startup
 
 import (
-	"os"
-	"reflect"
 	"syscall"
 	"unsafe"
 )
 
-// Both functions here only give the kernel advice. If it or the runtime behaves otherwise, only the gain is lost.
+// This file only gives the kernel advice. If it or the runtime behaves otherwise, only the gain is lost.
 
 const (
 	hugePage  = 2 << 20
@@ -16,8 +14,6 @@ const (
 	cacheSize, uncachedBlock = 512 << 10, 128 << 10
 	// largeBlock is the least that needs no size class.
 	largeBlock = 40 << 10
-
-	madvisePopulateRead = 22
 )
 
 // skipped keeps the blocks of skip on the heap.
@@ -40,15 +36,5 @@ func preferHugePages() {
 		if skip(largeBlock) >= start {
 			break
 		}
-	}
-}
-
-// mapExecutable maps the program's code and constants in one call, rather than in a fault for every few pages.
-func mapExecutable() {
-	// The linker puts the standard library first, and strings after all code and types.
-	first := reflect.ValueOf(syscall.Getpid).Pointer() &^ uintptr(os.Getpagesize()-1)
-	last := uintptr(unsafe.Pointer(unsafe.StringData("The linker sorts strings by their length, so most come before this one.")))
-	if first < last {
-		_, _, _ = syscall.Syscall(syscall.SYS_MADVISE, first, last-first, madvisePopulateRead)
 	}
 }

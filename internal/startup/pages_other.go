@@ -3,5 +3,3 @@
 package startup
 
 func preferHugePages() {}
-
-func mapExecutable() {}

@@ -19,10 +19,6 @@ func Prepare() {
 	}
 }
 
-// MapCode is for a run that will use much of the program, as preprocessing does not. It comes after Prepare,
-// which would wait for it, and works on another thread while this one has the first huge page to clear.
-func MapCode() { go mapExecutable() }
-
 // deferCollection keeps the collector idle through a typical compile, whose memory the process
 // gives back a moment later anyway.
 func deferCollection() {
