@@ -54,10 +54,8 @@ func (b *Builder) simplifyFloat(op Op, t Type, args []*Value) *Value {
 		}
 	case OpPow:
 		switch {
-		case y.Is(0), x.Is(1):
+		case x.Is(1):
 			return b.Int(t, 1)
-		case y.Is(1):
-			return x
 		case x.IsConst() && x.Float() > 0:
 			return b.Unary(OpExp2, b.Mul(y, b.Float(t, math.Log2(x.Float()))))
 		}
@@ -92,6 +90,13 @@ func (b *Builder) simplifyExactly(op Op, x, y *Value) *Value {
 			return b.Neg(x)
 		case x.Op == OpFNeg && (y.Op == OpFNeg || y.IsConst()):
 			return b.Binary(op, x.Args[0], b.Neg(y))
+		}
+	case OpPow:
+		switch {
+		case y.Is(0):
+			return b.Int(x.Type, 1)
+		case y.Is(1):
+			return x
 		}
 	case OpFMin, OpFMax:
 		if x == y {

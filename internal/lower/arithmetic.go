@@ -139,9 +139,9 @@ func (c invocation) smoothstep(low, high, x *ir.Value) *ir.Value {
 }
 
 // pow multiplies where FXC does, which is where that takes at most three instructions a component
-// of the vector. Shaders rely on it, since only a product is right for a negative base.
+// of the vector. Shaders rely on it, since only a product is right for a negative base, so -Gis keeps it too.
 func (c invocation) pow(x, y *ir.Value) *ir.Value {
-	if !y.IsConst() || x.IsConst() || c.options.IEEE {
+	if !y.IsConst() || x.IsConst() {
 		return c.Binary(ir.OpPow, x, y)
 	}
 	exponent := math.Abs(y.Float())

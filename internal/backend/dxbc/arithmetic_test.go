@@ -1,6 +1,7 @@
 package dxbc_test
 
 import (
+	"fmt"
 	"math"
 	"math/bits"
 	"math/rand/v2"
@@ -152,6 +153,18 @@ func TestSwitchTakesAFloatWithoutSign(t *testing.T) {
 	for x, want := range map[float32]float32{-2: 2, 0.5: 2, 3.75: 3, 1: 4} {
 		if got := target(t, m, dxbcvm.Values{"X": dxbcvm.Floats(x)}).Floats()[0]; got != want {
 			t.Errorf("%v selects %v, want %v", x, got, want)
+		}
+	}
+}
+
+func TestWholePowersOfANegativeBaseSurviveStrictness(t *testing.T) {
+	const powers = "float4 main(float x : X) : SV_Target { %s float4 p = pow(x, float4(0, 1, 2, 5)); return p; }"
+	strict := profile("ps_4_0")
+	strict.IEEE = true
+	for modifier, options := range map[string]hlslc.Options{"": strict, "precise": profile("ps_4_0")} {
+		m := load(t, options, fmt.Sprintf(powers, modifier))
+		if got := target(t, m, dxbcvm.Values{"X": dxbcvm.Floats(-2)}); got != dxbcvm.Floats(1, -2, 4, -32) {
+			t.Errorf("%q: got %v", modifier, got.Floats())
 		}
 	}
 }
