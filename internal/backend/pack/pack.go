@@ -1,6 +1,10 @@
 package pack
 
-import "github.com/hlslc/hlslc/internal/ir"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/ir"
+)
 
 // Pack selects and packs one function of m.
 func Pack(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *Program {
@@ -100,10 +104,13 @@ func (g *graph) finish(shareCopies bool) *Program {
 		}
 	}
 	if excess > 0 && g.DependentReads > 0 {
-		for _, withKills := range [...]bool{false, true} {
+		tryPhases := func(withKills bool) {
 			for size := min(g.textureReads(), max(g.Temps, largestPhase)); size > 1 && excess > 0; size -= 1 + size/16 {
 				try(s.inPhases(plain, size, withKills))
 			}
+		}
+		if tryPhases(false); slices.ContainsFunc(g.order, g.isKill) {
+			tryPhases(true)
 		}
 	}
 	if excess > 0 {

@@ -28,8 +28,12 @@ func (s *scheduler) inPhases(plain []instrID, size int, withKills bool) []instrI
 	return s.out
 }
 
+func (g *graph) isKill(id instrID) bool {
+	return g.instrs[id].op.has(TextureRead) && g.instrs[id].width == 0
+}
+
 func (s *scheduler) isTextureRead(id instrID) bool {
-	return s.instrs[id].op.has(TextureRead) && (s.instrs[id].width > 0 || s.phasesKills)
+	return s.instrs[id].op.has(TextureRead) && (s.phasesKills || !s.isKill(id))
 }
 
 // directReads returns the first reads that need no computation.
@@ -62,7 +66,7 @@ func (s *scheduler) readyReads(rest []instrID, size int, blocked []bool) (phase 
 
 // onlyFollows reports whether a read comes after a kill of its phase, from which it takes no value.
 func (s *scheduler) onlyFollows(id, dependency instrID, phase []instrID) bool {
-	return s.isTextureRead(id) && s.instrs[dependency].width == 0 && slices.Contains(phase, dependency)
+	return s.isTextureRead(id) && s.isKill(dependency) && slices.Contains(phase, dependency)
 }
 
 func (s *scheduler) runPhase(phase []instrID) {

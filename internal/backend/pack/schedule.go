@@ -20,7 +20,8 @@ type scheduler struct {
 	live   int // lanes that the block has filled and not freed
 	// holdTextures keeps texture reads from running early, so that they stay in their phases.
 	holdTextures bool
-	phasesKills  bool
+	// phasesKills makes kills count as texture reads when phases are formed.
+	phasesKills bool
 }
 
 func (g *graph) newScheduler() *scheduler {
