@@ -115,7 +115,8 @@ func (b *builder) run() (result BuildResult, err error) {
 			b.messages.add(i, Report{Diagnostics: []Diagnostic{{Severity: Error, Message: text}}})
 		}
 	}
-	result.Diagnostics, result.Dialect = append(result.Diagnostics, b.messages.list(result.Outputs)...), b.messages.dialect
+	result.Diagnostics = append(result.Diagnostics, b.messages.list(result.Outputs)...)
+	result.Dialect = b.messages.dialect
 	if failure != nil {
 		result.Diagnostics = append(result.Diagnostics, Diagnostic{Severity: Error, Message: failure.Error()})
 	}
@@ -154,7 +155,9 @@ func (b *builder) readConfig() (errs []Diagnostic) {
 // identity changes with the shared options and with the compiler, even between builds of one version.
 func (b *builder) identity() string {
 	shared := b.options.Options
-	shared.File, shared.Source, shared.FS = "", nil, nil
+	shared.File = ""
+	shared.Source = nil
+	shared.FS = nil
 	var text strings.Builder
 	text.WriteString(Version)
 	text.Write(json.Compact(shared))
@@ -168,7 +171,10 @@ func (b *builder) identity() string {
 
 func (b *builder) compile(index int) ([]byte, []source.Search) {
 	from, options := &b.Jobs[index], b.options.Options
-	options.File, options.Source, options.Profile, options.Entry = from.File, nil, from.Profile, from.Entry
+	options.File = from.File
+	options.Source = nil
+	options.Profile = from.Profile
+	options.Entry = from.Entry
 	options.Macros = slices.Clip(options.Macros)
 	for _, m := range from.Macros {
 		options.Macros = append(options.Macros, Macro(m))

@@ -48,8 +48,11 @@ func (m *buildMessages) add(job int, report Report) {
 			s = &sharedMessage{job: job + 1}
 			m.distinct[key] = s
 		}
-		if s.jobs = append(s.jobs, job); job < s.job {
-			s.Diagnostic, s.job, s.index = d, job, i
+		s.jobs = append(s.jobs, job)
+		if job < s.job {
+			s.Diagnostic = d
+			s.job = job
+			s.index = i
 		}
 	}
 }

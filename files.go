@@ -40,7 +40,8 @@ func (c confined) Stat(name string) (fs.FileInfo, error) {
 }
 
 func (c confined) admit(name string) (string, error) {
-	if name = source.Clean(name); c.files == nil || !fs.ValidPath(name) || source.IsAbsolute(name) {
+	name = source.Clean(name)
+	if c.files == nil || !fs.ValidPath(name) || source.IsAbsolute(name) {
 		return "", &fs.PathError{Op: "open", Path: name, Err: fs.ErrNotExist}
 	}
 	return name, nil

@@ -84,7 +84,8 @@ func Disassemble(ctx context.Context, options DisassembleOptions) (result Listin
 	var text string
 	result.Report, err = j.run(func() {
 		var damage error
-		if options.Code, damage = strip(options.Code, options.Strip); damage == nil {
+		options.Code, damage = strip(options.Code, options.Strip)
+		if damage == nil {
 			text, damage = list(&options)
 		}
 		j.failOn(damage, diag.DamagedCode)
@@ -98,7 +99,8 @@ func Disassemble(ctx context.Context, options DisassembleOptions) (result Listin
 var errNotCode = errors.New("this is no Direct3D 9 shader, fx_2_0 effect, DXBC container or SPIR-V module")
 
 func list(options *DisassembleOptions) (string, error) {
-	code, style := options.Code, d3d9.ListOptions{HexLiterals: options.HexLiterals, Numbered: options.Numbered}
+	code := options.Code
+	style := d3d9.ListOptions{HexLiterals: options.HexLiterals, Numbered: options.Numbered}
 	switch {
 	case fx.IsEffect(code):
 		effect, err := fx.Decode(code)

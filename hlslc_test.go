@@ -112,7 +112,9 @@ func (h hooked) Open(name string) (fs.File, error) {
 func TestCancellation(t *testing.T) {
 	for _, options := range everyFormat() {
 		ctx, cancel := context.WithCancel(t.Context())
-		options.FS, options.File, options.Source = hooked{fstest.MapFS{"a.fx": {Data: options.Source}}, cancel}, "a.fx", nil
+		options.FS = hooked{fstest.MapFS{"a.fx": {Data: options.Source}}, cancel}
+		options.File = "a.fx"
+		options.Source = nil
 		if result, err := hlslc.Compile(ctx, options); !errors.Is(err, context.Canceled) || result.Code != nil {
 			t.Errorf("%s: got %d bytes and %v", options.Profile, len(result.Code), err)
 		}

@@ -92,7 +92,8 @@ func faultSite() string {
 func (j *job) produce(work func() []byte) (result CodeResult, err error) {
 	var code []byte
 	result.Report, err = j.run(func() {
-		if code = work(); code == nil && !j.failed() {
+		code = work()
+		if code == nil && !j.failed() {
 			panic("there is neither code nor an error")
 		}
 	})

@@ -26,7 +26,8 @@ func TestReadmeCommands(t *testing.T) {
 	for _, line := range commands {
 		args := strings.Fields(line)
 		command := exec.CommandContext(t.Context(), filepath.Join(bin, args[0]), args[1:]...)
-		if command.Dir = work; args[0] == "go" {
+		command.Dir = work
+		if args[0] == "go" {
 			command = exec.CommandContext(t.Context(), "go", args[1:]...)
 			command.Env = append(os.Environ(), "GOBIN="+bin)
 		}

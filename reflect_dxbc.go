@@ -32,7 +32,8 @@ func dxbcEntry(shader *dxbc.Shader) EntryPoint {
 		Inputs:  dxbcVaryings(shader.Inputs, "v"),
 		Outputs: dxbcVaryings(shader.Outputs, "o"),
 	}
-	if e.PatchConstants = dxbcVaryings(shader.PatchConstants, "o"); profile.Stage == target.Domain {
+	e.PatchConstants = dxbcVaryings(shader.PatchConstants, "o")
+	if profile.Stage == target.Domain {
 		e.PatchConstants = dxbcVaryings(shader.PatchConstants, "vpc")
 	}
 	for _, in := range shader.Program.Code {
@@ -68,7 +69,8 @@ func dxbcResources(reflection *dxbc.Reflection) (list []Resource) {
 	}
 	for _, b := range reflection.Bindings {
 		r := Resource{Name: b.Name, Type: dxbcObject(b), Count: int(b.Count), Space: int(b.Space)}
-		if r.Register = registerClass(b.Kind.File()) + strconv.Itoa(int(b.Slot)); b.Count == 0 {
+		r.Register = registerClass(b.Kind.File()) + strconv.Itoa(int(b.Slot))
+		if b.Count == 0 {
 			r.Count = -1
 		}
 		if b.Kind == dxbc.BindTexture || b.Kind == dxbc.BindTypedUAV {
@@ -172,7 +174,8 @@ type defaultReader struct {
 func (d *defaultReader) read(t *dxbc.Type, start int) (end int) {
 	end = start
 	for range max(t.Elements, 1) {
-		if d.steps++; d.steps > 16*len(d.data) {
+		d.steps++
+		if d.steps > 16*len(d.data) {
 			break
 		}
 		for _, m := range t.Members {
@@ -200,7 +203,8 @@ func (d *defaultReader) numeric(t *dxbc.Type, start int) (end int) {
 	for row := range int(t.Rows) {
 		for column := range int(t.Columns) {
 			at := start + row*rowStep + column*columnStep
-			if end = at + size; at >= 0 && end <= len(d.data) {
+			end = at + size
+			if at >= 0 && end <= len(d.data) {
 				d.numbers = append(d.numbers, dxbcNumber(t.Base, d.data[at:]))
 			}
 		}

@@ -91,7 +91,8 @@ func spirvVariable(name string, t *spirv.Type) Variable {
 	v := Variable{Name: name}
 	for elements := 1; t.Op == spirv.OpTypeArray || t.Op == spirv.OpTypeRuntimeArray; t = t.Elem {
 		elements *= t.Len
-		if v.Elements, v.Stride = elements, t.Stride; elements == 0 {
+		v.Elements, v.Stride = elements, t.Stride
+		if elements == 0 {
 			v.Elements = -1
 		}
 	}

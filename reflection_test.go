@@ -40,7 +40,8 @@ func TestReflection(t *testing.T) {
 				return
 			}
 			fromCode := reflectionOf(t, hlslc.Options{Source: compile.With(t, options, string(source)).Code})
-			if fromCode.Profile = got.Profile; len(got.Entries) > 0 {
+			fromCode.Profile = got.Profile
+			if len(got.Entries) > 0 {
 				fromCode.Entries[0].Name = got.Entries[0].Name
 			}
 			if !reflect.DeepEqual(fromCode, got) {
@@ -62,7 +63,8 @@ func reflectionOf(t *testing.T, options hlslc.Options) *hlslc.Reflection {
 func compareWithFile(t *testing.T, r *hlslc.Reflection, path string) {
 	t.Helper()
 	got, err := json.MarshalIndent(r, "", "  ")
-	if got = append(got, '\n'); err == nil && *rewrite {
+	got = append(got, '\n')
+	if err == nil && *rewrite {
 		err = os.WriteFile(path, got, 0o644)
 	}
 	if want, _ := os.ReadFile(path); err != nil || !bytes.Equal(got, want) {

@@ -28,7 +28,8 @@ func (o *Options) settings() (t target.Options, err error) {
 	if t.Profile, err = parseProfile(o.Profile); err != nil {
 		return t, err
 	}
-	if t.Dialect = o.dialect(t.Profile); t.Dialect == target.DXC {
+	t.Dialect = o.dialect(t.Profile)
+	if t.Dialect == target.DXC {
 		t.Year = cmp.Or(o.LanguageVersion, 2021)
 	}
 	if o.SPIRV != nil {

@@ -183,14 +183,17 @@ func (j *job) reflect() *Reflection {
 		return j.reflectModel6()
 	}
 	if isSource {
-		if code = j.code(); code == nil {
+		code = j.code()
+		if code == nil {
 			return nil
 		}
 	}
 	r, err := reflectorOf(code)(code)
-	if j.failOn(err, diag.DamagedCode); err == nil && isSource {
+	j.failOn(err, diag.DamagedCode)
+	if err == nil && isSource {
 		// Compiled code forgets some of what was asked for.
-		if r.Profile = j.target.Profile.String(); len(r.Entries) == 1 && r.Entries[0].Name == "" {
+		r.Profile = j.target.Profile.String()
+		if len(r.Entries) == 1 && r.Entries[0].Name == "" {
 			r.Entries[0].Name = j.entry()
 		}
 	}

@@ -67,7 +67,8 @@ func inert(listing string) string {
 		if strings.HasPrefix(bare, "#") || strings.HasPrefix(bare, "%:") {
 			b.WriteString("// ")
 		}
-		if b.WriteString(line); strings.HasSuffix(bare, `\`) {
+		b.WriteString(line)
+		if strings.HasSuffix(bare, `\`) {
 			b.WriteByte('.')
 		}
 		b.WriteByte('\n')

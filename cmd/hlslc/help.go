@@ -71,7 +71,8 @@ func writeWrapped(b *strings.Builder, words []string) {
 	width := 0
 	for i, word := range words {
 		b.WriteString("  " + word)
-		if width += 2 + len(word); i == len(words)-1 || width+2+len(words[i+1]) > helpWidth {
+		width += 2 + len(word)
+		if i == len(words)-1 || width+2+len(words[i+1]) > helpWidth {
 			b.WriteByte('\n')
 			width = 0
 		}

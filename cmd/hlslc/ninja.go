@@ -38,7 +38,8 @@ func (c *command) writeNinja(options hlslc.Options) error {
 			n.Regenerate = append(n.Regenerate, o...)
 		}
 	}
-	if n.Regenerate = append(n.Regenerate, "--", n.Config); failure != nil {
+	n.Regenerate = append(n.Regenerate, "--", n.Config)
+	if failure != nil {
 		return failure
 	}
 
@@ -68,7 +69,8 @@ func (c *command) readJobs(config string, options hlslc.Options) ([]batch.Job, e
 	jobs, problems := batch.ReadConfig(file, defaults)
 	for _, p := range problems {
 		at := hlslc.Location{File: options.File, Line: p.Line, Column: 1, LineText: p.LineText}
-		c.diagnostics, err = append(c.diagnostics, hlslc.Diagnostic{Severity: hlslc.Error, Location: at, Message: p.Message}), errReported
+		c.diagnostics = append(c.diagnostics, hlslc.Diagnostic{Severity: hlslc.Error, Location: at, Message: p.Message})
+		err = errReported
 	}
 	return jobs, err
 }

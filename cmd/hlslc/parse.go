@@ -106,7 +106,8 @@ func (c *command) parse(args []string) error {
 	}
 	for len(args) > 0 {
 		arg := args[0]
-		if args = args[1:]; arg == "--" {
+		args = args[1:]
+		if arg == "--" {
 			c.files = append(c.files, args...)
 			break
 		}

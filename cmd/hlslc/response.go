@@ -21,7 +21,8 @@ func expandResponseFiles(args []string) ([]string, error) {
 			i++
 			continue
 		}
-		if files++; files > maxResponseFiles {
+		files++
+		if files > maxResponseFiles {
 			return nil, fmt.Errorf("more than %d response files are read; does %s name itself?", maxResponseFiles, path)
 		}
 		data, err := disk.FS{}.ReadFile(path)
@@ -41,7 +42,8 @@ func splitResponse(path, text string) (words []string, err error) {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		if line = strings.TrimSpace(line); strings.HasPrefix(line, "#") {
+		line = strings.TrimSpace(line)
+		if strings.HasPrefix(line, "#") {
 			continue
 		}
 		if words, err = appendWords(words, line); err != nil {
@@ -55,11 +57,14 @@ func splitResponse(path, text string) (words []string, err error) {
 // a backslash is an escape only where a run of them ends in a quote.
 func appendWords(words []string, line string) ([]string, error) {
 	var word []byte
-	inWord, quoted, backslashes := false, false, 0
+	inWord := false
+	quoted := false
+	backslashes := 0
 	for _, r := range line + " " {
 		switch {
 		case r == '"':
-			if word = word[:len(word)-(backslashes+1)/2]; backslashes%2 == 1 {
+			word = word[:len(word)-(backslashes+1)/2]
+			if backslashes%2 == 1 {
 				word = append(word, '"')
 			} else {
 				quoted = !quoted
@@ -75,7 +80,8 @@ func appendWords(words []string, line string) ([]string, error) {
 		default:
 			word, inWord = append(word, string(r)...), true
 		}
-		if backslashes++; r != '\\' {
+		backslashes++
+		if r != '\\' {
 			backslashes = 0
 		}
 	}

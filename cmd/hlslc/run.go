@@ -154,7 +154,9 @@ func (c *command) dumped(ctx context.Context, options hlslc.Options) ([]disk.Fil
 			return nil, fmt.Errorf("cannot read %s: %w", options.File, disk.Cause(err))
 		}
 	}
-	c.listing.File, c.listing.Code, c.listing.Strip = options.File, code, options.Strip
+	c.listing.File = options.File
+	c.listing.Code = code
+	c.listing.Strip = options.Strip
 	listed, err := hlslc.Disassemble(ctx, c.listing)
 	if err != nil {
 		return nil, c.record(listed.Report, err)

@@ -29,7 +29,8 @@ type Defaults struct {
 // Define records that the whole build defines a macro, or removes it.
 func (d *Defaults) Define(name string, defined bool) {
 	name, _, _ = strings.Cut(name, "(")
-	if d.Defined = slices.DeleteFunc(d.Defined, func(other string) bool { return other == name }); defined {
+	d.Defined = slices.DeleteFunc(d.Defined, func(other string) bool { return other == name })
+	if defined {
 		d.Defined = append(d.Defined, name)
 	}
 }
@@ -76,7 +77,8 @@ func ReadConfig(file *source.File, defaults Defaults) (jobs []Job, problems []Pr
 			delete(r.outputs, strings.ToLower(job.Output))
 		}
 		r.jobs = r.jobs[:before]
-		if problems = append(problems, Problem{i + 1, text, err.Error()}); len(problems) == maxProblems || err == errTooLarge {
+		problems = append(problems, Problem{i + 1, text, err.Error()})
+		if len(problems) == maxProblems || err == errTooLarge {
 			return nil, problems
 		}
 	}
@@ -108,14 +110,16 @@ func (r *reader) directive(line string, ifOpen Problem) error {
 			defined := slices.Contains(r.Defined, operand) || operand == "__spirv__" && r.SPIRV
 			holds, valid = defined == (word == "ifdef"), isName(operand)
 		}
-		if r.branches = append(r.branches, branch{Problem: ifOpen, skipped: !holds, outer: r.skipping() || !valid}); !valid {
+		r.branches = append(r.branches, branch{Problem: ifOpen, skipped: !holds, outer: r.skipping() || !valid})
+		if !valid {
 			return errors.New("a condition is #if 0, #if 1, #ifdef NAME or #ifndef NAME")
 		}
 	case "else":
 		if last < 0 || r.branches[last].seenElse {
 			return errors.New("this #else has no #if")
 		}
-		r.branches[last].skipped, r.branches[last].seenElse = !r.branches[last].skipped, true
+		r.branches[last].skipped = !r.branches[last].skipped
+		r.branches[last].seenElse = true
 	case "endif":
 		if last < 0 {
 			return errors.New("this #endif has no #if")
@@ -153,7 +157,8 @@ func (r *reader) line(text string, number int) error {
 			count *= len(choices)
 		}
 	}
-	if r.spent.jobs += count; r.spent.jobs > maxJobs || len(text) > (maxText-r.spent.text)/count {
+	r.spent.jobs += count
+	if r.spent.jobs > maxJobs || len(text) > (maxText-r.spent.text)/count {
 		return errTooLarge
 	}
 	r.spent.text += count * len(text)

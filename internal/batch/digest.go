@@ -94,8 +94,11 @@ func (s *snapshot) digestOf(in inputs) digest {
 		h.add(search.Name).add(search.Folders...)
 		if path, err := s.loader.Find(search); err != nil {
 			h.add(err.Error())
-		} else if h.add(path); path != "" {
-			h.add(string(s.file(path)))
+		} else {
+			h.add(path)
+			if path != "" {
+				h.add(string(s.file(path)))
+			}
 		}
 	}
 	return h.digest()

@@ -110,7 +110,8 @@ func (r *reader) parseJob(args []string) (job Job, err error) {
 		case 'D':
 			err = r.define(&job, value)
 		case 'O':
-			if job.Level = value; len(value) != 1 || value < "0" || value > "3" {
+			job.Level = value
+			if len(value) != 1 || value < "0" || value > "3" {
 				err = fmt.Errorf("-O takes 0 to 3, not '%s'", value)
 			}
 		case 'o':
@@ -192,7 +193,8 @@ func outputPath(job *Job, file, folder, suffix, extension string) (string, error
 			folder = folder[min(len(folder), len("../")):]
 		}
 	}
-	if folder = source.Clean(folder); source.IsAbsolute(folder) || strings.HasPrefix(folder+"/", "../") || strings.Contains(folder, ":") {
+	folder = source.Clean(folder)
+	if source.IsAbsolute(folder) || strings.HasPrefix(folder+"/", "../") || strings.Contains(folder, ":") {
 		return "", fmt.Errorf("the folder '%s' is not within that of the build", folder)
 	}
 	if strings.ContainsAny(suffix, `/\:`) {

@@ -64,7 +64,9 @@ const saveInterval = 3 * time.Second
 
 // Run compiles the jobs whose outputs are out of date. The error is about the folder or the state.
 func (b *Build) Run(ctx context.Context) ([]Outcome, error) {
-	b.files.loader, b.outcomes, b.read = b.Loader, make([]Outcome, len(b.Jobs)), map[digest]inputs{}
+	b.files.loader = b.Loader
+	b.outcomes = make([]Outcome, len(b.Jobs))
+	b.read = map[digest]inputs{}
 	b.identity.add(b.Identity)
 	if b.Config != "" {
 		config := inputs{File: b.Config}
@@ -134,7 +136,8 @@ func (b *Build) findStale(ctx context.Context) (stale []int) {
 		f, known := b.state.Outputs[b.Jobs[i].Output]
 		if _, checked := current[f.Inputs]; known && !checked && f.Options == b.options(&b.Jobs[i]) {
 			in := b.state.Inputs[f.Inputs]
-			if current[f.Inputs] = b.files.digestOf(in) == f.Inputs; current[f.Inputs] {
+			current[f.Inputs] = b.files.digestOf(in) == f.Inputs
+			if current[f.Inputs] {
 				b.read[f.Inputs] = in
 			}
 		}
@@ -176,22 +179,26 @@ func (b *Build) compile(ctx context.Context, index, total int) {
 	}
 	in := inputs{job.File, searches}
 	f := fact{b.options(job), b.files.digestOf(in), digestOf(code)}
-	if outcome.Status = Failed; code != nil {
-		if outcome.Err = disk.WriteAll([]disk.File{{Path: b.Path(job), Data: code}}); outcome.Err == nil {
+	outcome.Status = Failed
+	if code != nil {
+		outcome.Err = disk.WriteAll([]disk.File{{Path: b.Path(job), Data: code}})
+		if outcome.Err == nil {
 			outcome.Status = Compiled
 		}
 	}
 
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
-	if b.read[f.Inputs] = in; outcome.Status == Compiled {
+	b.read[f.Inputs] = in
+	if outcome.Status == Compiled {
 		b.state.Inputs[f.Inputs], b.state.Outputs[job.Output] = in, f
 	}
 	if time.Since(b.saved) > saveInterval {
 		_ = b.state.save(b.Folder) // the last save reports a failure
 		b.saved = time.Now()
 	}
-	if b.done++; b.Progress != nil {
+	b.done++
+	if b.Progress != nil {
 		b.Progress(b.done, total)
 	}
 }

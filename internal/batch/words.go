@@ -47,11 +47,14 @@ func splitLine(line string) (words []word, err error) {
 		case !started && strings.HasPrefix(line[i:], "//"):
 			return words, nil
 		case c == '{' && choices == nil:
-			current, choices, started = append(current, []string{take()}), []string{}, true
+			current = append(current, []string{take()})
+			choices = []string{}
+			started = true
 		case c == ',' && choices != nil:
 			choices = append(choices, strings.TrimSpace(take()))
 		case c == '}' && choices != nil:
-			current, choices = append(current, append(choices, strings.TrimSpace(take()))), nil
+			current = append(current, append(choices, strings.TrimSpace(take())))
+			choices = nil
 		case c == '{':
 			return nil, errors.New("braces cannot nest")
 		case c == '}':
@@ -61,7 +64,9 @@ func splitLine(line string) (words []word, err error) {
 		case !unicode.IsSpace(c) || choices != nil:
 			text, started = append(text, string(c)...), true
 		case started:
-			words, current, started = append(words, append(current, []string{take()})), nil, false
+			words = append(words, append(current, []string{take()}))
+			current = nil
+			started = false
 		}
 	}
 	switch {

@@ -73,7 +73,8 @@ func (c *checker) memberOf(t types.Type, name *syntax.Path) *symbol {
 	members := c.records[t.Record()].scope
 	in := members
 	if name.Qualifier != nil {
-		if in = c.qualifier(name.Qualifier); in == nil {
+		in = c.qualifier(name.Qualifier)
+		if in == nil {
 			return nil
 		}
 	}
@@ -113,7 +114,8 @@ func (c *checker) swizzle(x typed.Expr, name string, pos source.Pos) typed.Expr 
 	if s.Count == 0 {
 		return c.errorf(pos, diag.InvalidMember, "'%s' has no components '%s'", t, name)
 	}
-	if s.Node = node(types.Vector(t.Scalar, int(s.Count)), pos); s.Count == 1 {
+	s.Node = node(types.Vector(t.Scalar, int(s.Count)), pos)
+	if s.Count == 1 {
 		s.T = types.Of(t.Scalar)
 	}
 	if _, ok := x.(*typed.Constant); ok {

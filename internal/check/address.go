@@ -11,7 +11,9 @@ import (
 // addressAccess checks vk::RawBufferLoad<T> and vk::RawBufferStore<T>. Both become a call without a result
 // whose arguments are the address, the data and the alignment; a load's data is an out argument.
 func (c *checker) addressAccess(id builtin.ID, name *syntax.Path, args []typed.Expr) typed.Expr {
-	pos, required, t := name.Start, int(id.Signatures()[0].Required), types.Of(types.Uint)
+	pos := name.Start
+	required := int(id.Signatures()[0].Required)
+	t := types.Of(types.Uint)
 	switch {
 	case c.options.Vulkan == nil:
 		return c.errorf(pos, diag.Undeclared, "'vk::%s' needs -spirv", id)
@@ -23,7 +25,8 @@ func (c *checker) addressAccess(id builtin.ID, name *syntax.Path, args []typed.E
 		t = storedType(args[1])
 	}
 	alignment, ok := c.alignment(args[required:])
-	if t = c.settled(t); !c.suitsRawBuffer(t, pos) || !ok {
+	t = c.settled(t)
+	if !c.suitsRawBuffer(t, pos) || !ok {
 		return invalid(pos)
 	}
 	call := &typed.Builtin{Node: node(types.VoidType(), pos), ID: id}
@@ -42,7 +45,8 @@ func (c *checker) alignment(given []typed.Expr) (bytes int64, ok bool) {
 		return 4, true
 	}
 	value, ok := c.scalarValue(given[0])
-	if bytes = value.Int(); !ok || bytes <= 0 || bytes > 1<<31 || bytes&(bytes-1) != 0 {
+	bytes = value.Int()
+	if !ok || bytes <= 0 || bytes > 1<<31 || bytes&(bytes-1) != 0 {
 		c.errorf(given[0].Pos(), diag.NotConstant, "an alignment must be a constant power of two")
 		return 0, false
 	}

@@ -26,7 +26,8 @@ func (c *checker) scatter(target *typed.Compose, value typed.Expr, pos source.Po
 	result, next := c.assign(whole, value, pos), uint8(0)
 	for _, part := range target.Parts {
 		piece := &typed.Swizzle{X: whole, Count: uint8(part.Type().Leaves()), Leaves: [4]uint8{next, next + 1, next + 2, next + 3}}
-		piece.Node, next = node(types.Vector(target.T.Scalar, int(piece.Count)), pos), next+piece.Count
+		piece.Node = node(types.Vector(target.T.Scalar, int(piece.Count)), pos)
+		next = next + piece.Count
 		result = &typed.Sequence{Node: node(part.Type(), pos), First: result, Then: c.assign(part, c.cast(piece, part.Type()), pos)}
 	}
 	return &typed.Sequence{Node: node(target.T, pos), First: result, Then: whole}
@@ -145,7 +146,8 @@ func (c *checker) settleReceivers() {
 	var changed []*typed.Var
 	for _, use := range c.receivers {
 		if callee := use.call.Func.Params[0]; use.isOwn {
-			if callers[callee] = append(callers[callee], use.root); callee.Modifiers.Has(types.Out) {
+			callers[callee] = append(callers[callee], use.root)
+			if callee.Modifiers.Has(types.Out) {
 				changed = append(changed, callee)
 			}
 		}

@@ -151,7 +151,9 @@ const (
 // hint reads the attributes of a statement, and the n of [unroll(n)].
 func (c *checker) hint(list []syntax.Attribute, kind statementKind) (hint typed.Hint, limit int) {
 	for i := range list {
-		a, asked, suits := &list[i], typed.NoHint, statementKind(0)
+		a := &list[i]
+		asked := typed.NoHint
+		suits := statementKind(0)
 		switch c.attributeName(a) {
 		case "branch":
 			asked, suits = typed.KeepFlow, ifStatement|switchStatement

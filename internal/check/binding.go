@@ -56,7 +56,8 @@ func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 	}
 	if s.Offset != nil {
 		offset, _ := c.integer(s.Offset, diag.NotConstant, "the offset of a register")
-		if r.Index += int(min(max(offset, -maxLeaves), maxLeaves)); r.Index < 0 {
+		r.Index += int(min(max(offset, -maxLeaves), maxLeaves))
+		if r.Index < 0 {
 			c.errorf(s.Offset.Span().Start, diag.InvalidBinding, "this offset leads to a register below 0")
 			return r, false
 		}
@@ -119,7 +120,8 @@ func (c *checker) packOffset(s *syntax.PackOffset) (int, bool) {
 // checkBinding checks that the packoffset of a global suits its type.
 func (c *checker) checkBinding(v *typed.Var) {
 	offset, ok := v.Offset()
-	if offset %= registerBytes; !ok || offset == 0 || v.Type.Kind == types.Invalid {
+	offset %= registerBytes
+	if !ok || offset == 0 || v.Type.Kind == types.Invalid {
 		return
 	}
 	if v.Type.Kind > types.VectorKind || offset+sizeOf(v.Type) > registerBytes {

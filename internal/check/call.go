@@ -152,7 +152,8 @@ func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr
 	call := &typed.Call{Node: node(f.Result.Type, pos), Func: &f.Func, Args: c.nodes.exprs.Take(len(f.Params))}
 	passed := call.Args[len(f.Params)-len(f.params):]
 	for i, p := range f.params {
-		if passed[i] = p.Init; i < len(args) {
+		passed[i] = p.Init
+		if i < len(args) {
 			passed[i] = c.pass(args[i], p.Type, p.Modifiers)
 		}
 		switch {

@@ -149,7 +149,8 @@ func (c *checker) declaration(d syntax.Decl) {
 
 // step notices cancellation; it asks the context seldom, since that takes a lock.
 func (c *checker) step(at syntax.Node) {
-	if c.steps++; c.steps%256 == 1 && c.ctx != nil && c.ctx.Err() != nil {
+	c.steps++
+	if c.steps%256 == 1 && c.ctx != nil && c.ctx.Err() != nil {
 		c.fatalf(at.Span().Start, diag.Cancelled, "the compilation was cancelled")
 	}
 }

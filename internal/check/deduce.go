@@ -96,7 +96,8 @@ func (c *checker) deduceCall(t *template, explicit []syntax.Expr, given []types.
 	decl := t.decl.(*syntax.FuncDecl)
 	d := deduction{c: c, template: t, given: len(explicit)}
 	ok := false
-	if c.succeeds(func() { d.arguments, ok = c.explicitArguments(t, explicit) }); !ok || len(given) > len(decl.Params) {
+	c.succeeds(func() { d.arguments, ok = c.explicitArguments(t, explicit) })
+	if !ok || len(given) > len(decl.Params) {
 		return nil
 	}
 	// A literal adapts, so it decides a parameter only if nothing else does.
@@ -113,7 +114,8 @@ func (c *checker) deduceCall(t *template, explicit []syntax.Expr, given []types.
 			return nil
 		}
 	}
-	if c.succeeds(func() { ok = c.completeArguments(t, d.arguments, decl.Start) }); !ok {
+	c.succeeds(func() { ok = c.completeArguments(t, d.arguments, decl.Start) })
+	if !ok {
 		return nil
 	}
 	in, isNew := c.instanceOf(t, d.arguments, decl.Start)
@@ -123,7 +125,9 @@ func (c *checker) deduceCall(t *template, explicit []syntax.Expr, given []types.
 			c.within(t.argumentScope(t.params, d.arguments), decl.Start, func() { f = c.signature(decl, c.declaredType(decl.Result)) })
 		}) {
 			f.Name += spellArguments(d.arguments)
-			f.origin, f.arguments, in.function = t, d.arguments, f
+			f.origin = t
+			f.arguments = d.arguments
+			in.function = f
 		}
 	}
 	return in.function
@@ -152,7 +156,9 @@ func (c *checker) specialisation(t *template, candidates []*template, arguments 
 			})
 		})
 		if fits && score >= bestScore {
-			best, bound, bestScore = s, d.arguments, score
+			best = s
+			bound = d.arguments
+			bestScore = score
 		}
 	}
 	return best, bound

@@ -25,7 +25,8 @@ const firstPos source.Pos = 1
 func optionsOf(line string) *target.Options {
 	words := strings.Fields(line)
 	o := &target.Options{}
-	if o.Profile, _ = target.ParseProfile(words[0]); o.Profile.Major == 6 {
+	o.Profile, _ = target.ParseProfile(words[0])
+	if o.Profile.Major == 6 {
 		o.Dialect, o.Year = target.DXC, 2021
 	}
 	for _, word := range words[1:] {
@@ -81,7 +82,8 @@ func compareDiagnostics(t *testing.T, text string, got []diag.Diagnostic) {
 		want[place(m[1])+" "+text[m[2]:m[3]]] = text[m[4]:m[5]]
 	}
 	for _, d := range got {
-		key, message := fmt.Sprintf("%s %c%d", place(int(d.Pos-firstPos)), "EW"[d.Severity], d.Code), d.Text
+		key := fmt.Sprintf("%s %c%d", place(int(d.Pos-firstPos)), "EW"[d.Severity], d.Code)
+		message := d.Text
 		for _, note := range d.Notes {
 			message += "; " + note.Text
 		}

@@ -99,13 +99,15 @@ func (c *checker) state(s *syntax.State) typed.State {
 	checked := typed.State{Name: c.text(s.Name.Name), Pos: s.Start, Index: typed.NoIndex}
 	if s.Index != nil {
 		index, _ := c.integer(s.Index, diag.NotConstant, "the index of a state")
-		if checked.Index = int(index); index < 0 || index >= 1<<31 {
+		checked.Index = int(index)
+		if index < 0 || index >= 1<<31 {
 			c.errorf(s.Index.Span().Start, diag.InvalidState, "%d cannot be the index of a state", index)
 		}
 	}
 	value := s.Value
 	if s.Name.Name == scan.NoName {
-		if checked.Name, value = c.setter(s.Value); value == nil {
+		checked.Name, value = c.setter(s.Value)
+		if value == nil {
 			return checked
 		}
 	}

@@ -20,7 +20,8 @@ func (c *checker) ref(v *typed.Var, pos source.Pos) typed.Expr {
 
 // expr checks an expression. It never returns nil.
 func (c *checker) expr(e syntax.Expr) typed.Expr {
-	if c.depth++; c.depth > maxExpressionDepth {
+	c.depth++
+	if c.depth > maxExpressionDepth {
 		c.fatalf(e.Span().Start, diag.LimitReached, "this expression is deeper than the limit of %d operators", maxExpressionDepth)
 	}
 	x := c.exprByKind(e)

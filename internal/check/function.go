@@ -45,7 +45,8 @@ func (c *checker) functionDecl(d *syntax.FuncDecl) {
 	defer func() { c.environment = outer }()
 	result := c.declaredType(d.Result)
 	if d.Name.Qualifier != nil {
-		if c.scope = c.qualifier(d.Name.Qualifier); c.scope == nil {
+		c.scope = c.qualifier(d.Name.Qualifier)
+		if c.scope == nil {
 			return
 		}
 	}
@@ -68,7 +69,8 @@ func (c *checker) functionDecl(d *syntax.FuncDecl) {
 	case r != nil && r.defersBodies:
 		r.methods = append(r.methods, f)
 	default:
-		if c.body(f); r == nil {
+		c.body(f)
+		if r == nil {
 			c.program.Functions = append(c.program.Functions, &f.Func)
 		}
 	}
@@ -179,7 +181,8 @@ func (c *checker) parameter(d *syntax.VarDecl, inPrototype bool) *typed.Var {
 	if c.scope.isGeneric() && !c.succeeds(func() { c.initializer(s.Init, v.Type, v.Name) }) {
 		return v // in a template, a default need suit only the instances that use it
 	}
-	switch v.Init = c.initializer(s.Init, v.Type, v.Name); {
+	v.Init = c.initializer(s.Init, v.Type, v.Name)
+	switch {
 	case isInvalid(v.Init):
 	case f.Modifiers.Has(types.Out):
 		c.errorf(f.Pos, diag.OutputDefault, "the out parameter '%s' cannot have a default", f.Name)
@@ -222,8 +225,12 @@ func (c *checker) redeclare(old, f *function) *function {
 		}
 	}
 	copy(old.params, f.params)
-	old.decl, old.scope, old.Pos, old.Result = f.decl, f.scope, f.Pos, f.Result
-	if old.required = min(old.required, f.required); c.isModern() { // FXC keeps only those of the first declaration
+	old.decl = f.decl
+	old.scope = f.scope
+	old.Pos = f.Pos
+	old.Result = f.Result
+	old.required = min(old.required, f.required)
+	if c.isModern() { // FXC keeps only those of the first declaration
 		old.Attributes = append(f.Attributes, old.Attributes...)
 	}
 	return old

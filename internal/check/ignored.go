@@ -26,7 +26,9 @@ func (c *checker) ignoredStates(states []syntax.State) {
 	if c.checksEffects() || c.isModern() {
 		return
 	}
-	outer, log, statements := c.environment, c.log, len(c.stmts)
+	outer := c.environment
+	log := c.log
+	statements := len(c.stmts)
 	c.inIgnoredState, c.log = true, &diag.Log{}
 	for i := range states {
 		s := &states[i]
@@ -40,7 +42,9 @@ func (c *checker) ignoredStates(states []syntax.State) {
 		}
 	}
 	found := c.log.Diagnostics
-	c.environment, c.log, c.stmts = outer, log, c.stmts[:statements]
+	c.environment = outer
+	c.log = log
+	c.stmts = c.stmts[:statements]
 	for _, d := range found {
 		if d.Severity == diag.Error {
 			c.report(d.Pos, d.Code, d.Notes, "%s", d.Text)
@@ -96,7 +100,8 @@ func (c *checker) effectValue(e syntax.Expr, want types.Type) typed.Expr {
 			c.refuseLegacy(e.Start, c.text(e.Keyword.Name))
 		}
 		c.ignoredStates(e.States)
-		if object = types.StateBlock; c.text(e.Keyword.Name) == "sampler_state" && !want.Object.IsSampler() {
+		object = types.StateBlock
+		if c.text(e.Keyword.Name) == "sampler_state" && !want.Object.IsSampler() {
 			return &typed.Null{Node: node(types.ObjectType(types.Sampler), e.Start)}
 		}
 	case *syntax.Compile:

@@ -31,7 +31,8 @@ func (c *checker) initializer(e syntax.Expr, t types.Type, name string) typed.Ex
 		if each == 0 || have == 0 || have%each != 0 {
 			return c.errorf(list.Start, diag.ImplicitArrayMismatch, "%d values do not fill whole elements of '%s', which take %d each", have, name, each)
 		}
-		if t = c.sizedArray(t.Elem(), int64(have/each), list.Start); t.Kind == types.Invalid {
+		t = c.sizedArray(t.Elem(), int64(have/each), list.Start)
+		if t.Kind == types.Invalid {
 			return invalid(list.Start)
 		}
 	}
@@ -133,7 +134,8 @@ func (c *checker) construct(t types.Type, args []typed.Expr, pos source.Pos) typ
 }
 
 func (c *checker) hasBitFields(t types.Type) bool {
-	if t = t.Innermost(); t.Kind != types.StructKind || !c.speaks(2021) {
+	t = t.Innermost()
+	if t.Kind != types.StructKind || !c.speaks(2021) {
 		return false
 	}
 	for i := range t.Fields() {

@@ -42,7 +42,8 @@ func (c *checker) explicitArguments(t *template, list []syntax.Expr) (arguments 
 			c.errorf(e.Span().Start, diag.InvalidTemplate, "'%s' takes at most %d template arguments", c.text(t.name), i)
 			return nil, false
 		}
-		if arguments[i] = c.templateArgument(e, t.params[i].Type != nil); arguments[i].typ.Kind == types.Invalid {
+		arguments[i] = c.templateArgument(e, t.params[i].Type != nil)
+		if arguments[i].typ.Kind == types.Invalid {
 			return nil, false
 		}
 	}
@@ -79,7 +80,8 @@ func (c *checker) completeArguments(t *template, arguments []argument, pos sourc
 			if p.Type == nil || a.typ.Kind == types.Invalid {
 				return
 			}
-			if a.typ = c.typeOf(p.Type); a.typ.Kind == types.ScalarKind && !a.typ.Scalar.IsFloat() {
+			a.typ = c.typeOf(p.Type)
+			if a.typ.Kind == types.ScalarKind && !a.typ.Scalar.IsFloat() {
 				a.value = a.value.Convert(a.typ.Scalar)
 			} else if a.typ.Kind != types.Invalid {
 				c.errorf(p.Type.Start, diag.InvalidTemplate, "a template parameter must be a type or an integer, not '%s'", a.typ)
@@ -101,7 +103,8 @@ func (c *checker) instanceOf(t *template, arguments []argument, pos source.Pos) 
 			return each, false
 		}
 	}
-	if c.instances++; c.instances > maxInstances {
+	c.instances++
+	if c.instances > maxInstances {
 		c.fatalf(pos, diag.LimitReached, "templates have more instances than the limit of %d", maxInstances)
 	}
 	if t.instances == nil {
@@ -132,7 +135,9 @@ func (c *checker) instantiateType(t *template, p *syntax.Path) types.Type {
 	chosen, bound := c.specialisation(t, t.specialisations, arguments)
 	s := chosen.argumentScope(chosen.params, bound)
 	r := c.newRecord(c.text(t.name)+spellArguments(arguments), s)
-	r.origin, r.arguments, in.typ = t, arguments, r.typ
+	r.origin = t
+	r.arguments = arguments
+	in.typ = r.typ
 	s.symbols = append(s.symbols, &symbol{kind: typeSymbol, name: t.name, typ: r.typ, symbolDetail: &symbolDetail{template: t}})
 	if definition := structOf(chosen.decl); !definition.IsForward {
 		c.define(r.Name, s, p.Start, func() { c.defineRecord(r, definition) })
@@ -169,7 +174,8 @@ func (c *checker) want(f *function, pos source.Pos) {
 	if !f.isLazy || f.isWanted {
 		return
 	}
-	if f.isWanted, f.depth = true, c.templateDepth+1; f.depth > maxTemplateDepth {
+	f.isWanted, f.depth = true, c.templateDepth+1
+	if f.depth > maxTemplateDepth {
 		c.fatalf(pos, diag.LimitReached, "templates are instantiated deeper than the limit of %d", maxTemplateDepth)
 	}
 	c.wanted = append(c.wanted, wantedBody{f, pos})

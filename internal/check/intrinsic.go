@@ -36,14 +36,17 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	}
 	call := c.nodes.builtins.New(typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
 	for i, p := range m.signature.Params() {
-		if i += first; i == len(args) {
+		i += first
+		if i == len(args) {
 			break
 		}
-		want, direction := c.patternType(&m, p, args[i].Type()), types.Modifiers(p.Modifiers)
+		want := c.patternType(&m, p, args[i].Type())
+		direction := types.Modifiers(p.Modifiers)
 		if own := concrete(args[i].Type().Scalar); i > first && c.exchangesBits(id, own) {
 			want = types.Of(own)
 		}
-		if args[i] = c.pass(args[i], want, direction); direction.Has(types.Out) {
+		args[i] = c.pass(args[i], want, direction)
+		if direction.Has(types.Out) {
 			call.Outs = append(call.Outs, typed.OutParam{Arg: i, Type: want, IsRead: direction.Has(types.In)})
 		}
 	}
@@ -73,7 +76,8 @@ func (c *checker) isRefused(id builtin.ID, args []typed.Expr) bool {
 func (c *checker) adaptAtomic(id builtin.ID, m *match, args []typed.Expr) {
 	through := types.Uint
 	if id == builtin.InterlockedMin || id == builtin.InterlockedMax {
-		if through = types.Int; m.scalar == types.Int && args[1].Type().Scalar == types.Uint {
+		through = types.Int
+		if m.scalar == types.Int && args[1].Type().Scalar == types.Uint {
 			m.scalar = types.Uint
 		}
 	}
@@ -150,7 +154,8 @@ func (c *checker) applyOwnRule(call *typed.Builtin) typed.Expr {
 		if t.Leaves() != 1 || !t.Scalar.IsInteger() && (call.ID != builtin.InterlockedExchange || t.Scalar != types.Float) {
 			return c.errorf(call.At, diag.NoOverload, "'%s' cannot change a value of type '%s'", call.ID, t)
 		}
-		if c.noteAtomic(args[0]); t.Scalar.Bytes() == 8 {
+		c.noteAtomic(args[0])
+		if t.Scalar.Bytes() == 8 {
 			c.needModel(call.At, 6, 6, "a 64-bit atomic")
 		}
 	}

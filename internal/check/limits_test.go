@@ -115,7 +115,8 @@ func BenchmarkFile(b *testing.B) {
 				b.ReportAllocs()
 				for b.Loop() {
 					var log diag.Log
-					if File(file, Config{Options: options, Log: &log}); log.Failed() {
+					File(file, Config{Options: options, Log: &log})
+					if log.Failed() {
 						b.Fatal(log.Diagnostics[0])
 					}
 				}

@@ -36,7 +36,8 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 	pos := p.Args[0].Span().Start
 	if o == types.RayQuery {
 		flags, _ := c.integer(p.Args[0], diag.NotConstant, "the flags of a ray query")
-		if c.checkRayFlags(flags, pos); len(p.Args) == 2 {
+		c.checkRayFlags(flags, pos)
+		if len(p.Args) == 2 {
 			if options, _ := c.integer(p.Args[1], diag.NotConstant, "the options of a ray query"); options != 0 {
 				c.errorf(p.Args[1].Span().Start, diag.NotSupported, "the options of a ray query belong to shader model 6_9, and must be 0")
 			}

@@ -90,7 +90,8 @@ func (c *checker) unaryExpr(e *syntax.Unary) typed.Expr {
 		scalar = types.Int
 	}
 	t := operand.WithScalar(scalar)
-	if x = c.cast(x, t); e.Op == scan.Plus {
+	x = c.cast(x, t)
+	if e.Op == scan.Plus {
 		return x
 	}
 	if k, ok := x.(*typed.Constant); ok {
@@ -103,7 +104,9 @@ func (c *checker) unaryExpr(e *syntax.Unary) typed.Expr {
 }
 
 func (c *checker) binaryExpr(e *syntax.Binary) typed.Expr {
-	x, y, pos := c.expr(e.X), c.expr(e.Y), e.OpPos
+	x := c.expr(e.X)
+	y := c.expr(e.Y)
+	pos := e.OpPos
 	switch {
 	case isInvalid(x) || isInvalid(y):
 		return invalid(pos)
@@ -202,7 +205,8 @@ func (c *checker) binary(op scan.Kind, x, y typed.Expr, pos source.Pos) typed.Ex
 	if isComparison(op) && t.Scalar == types.Uint && !c.isModern() && (c.isSignedVariable(x) || c.isSignedVariable(y)) {
 		c.log.Warnf(pos, diag.SignMismatch, "a signed value is compared as unsigned")
 	}
-	if x, y = c.convert(x, t), c.convert(y, t); isInvalid(x) || isInvalid(y) {
+	x, y = c.convert(x, t), c.convert(y, t)
+	if isInvalid(x) || isInvalid(y) {
 		return invalid(pos)
 	}
 	if a, ok := x.(*typed.Constant); ok {
@@ -223,7 +227,9 @@ func (c *checker) isSignedVariable(x typed.Expr) bool {
 }
 
 func (c *checker) conditional(e *syntax.Conditional) typed.Expr {
-	cond, x, y := c.expr(e.Cond), content(c.expr(e.Then)), content(c.expr(e.Else))
+	cond := c.expr(e.Cond)
+	x := content(c.expr(e.Then))
+	y := content(c.expr(e.Else))
 	pos := e.Then.Span().Start
 	if !c.isOperand(cond, scan.Question, e.Start) || isInvalid(x) || isInvalid(y) {
 		return invalid(pos)
@@ -244,7 +250,8 @@ func (c *checker) conditional(e *syntax.Conditional) typed.Expr {
 		}
 		test = t.WithScalar(types.Bool)
 	}
-	if cond = c.cast(cond, test); t.Kind != types.Void {
+	cond = c.cast(cond, test)
+	if t.Kind != types.Void {
 		x, y = c.convert(x, t), c.convert(y, t)
 	}
 	k, isKnown := cond.(*typed.Constant)

@@ -98,7 +98,8 @@ func (c *checker) predefineStruct(name string, fields ...types.Field) types.Type
 
 // subobjectFields describes the types with which a library sets up Direct3D's ray-tracing pipeline, or returns nil.
 func subobjectFields(name string) []types.Field {
-	text, number := types.Field{Type: types.ObjectType(types.String)}, types.Field{Type: types.Of(types.Uint)}
+	text := types.Field{Type: types.ObjectType(types.String)}
+	number := types.Field{Type: types.Of(types.Uint)}
 	switch name {
 	case "GlobalRootSignature", "LocalRootSignature":
 		return []types.Field{text}

@@ -44,7 +44,8 @@ func (c *checker) newRecord(name string, parent *scope) *record {
 func (c *checker) structType(s *syntax.Struct) types.Type {
 	var r *record
 	if old := c.declared(s.Name.Name); old != nil && old.kind == typeSymbol && old.typ.Kind == types.StructKind {
-		if r = c.records[old.typ.Record()]; !s.IsForward && (r.isComplete || r == c.scope.record) {
+		r = c.records[old.typ.Record()]
+		if !s.IsForward && (r.isComplete || r == c.scope.record) {
 			r = nil
 		}
 	}
@@ -141,7 +142,8 @@ func (c *checker) field(d *syntax.VarDecl, v *syntax.Declarator, f types.Field) 
 		c.errorf(f.Pos, diag.InitializerNotAllowed, "the member '%s' cannot have an initial value", f.Name)
 	}
 	r.depth = max(r.depth, c.nest(f.Type, f.Pos))
-	if r.weight += c.weight(f.Type); r.weight > maxLeaves {
+	r.weight += c.weight(f.Type)
+	if r.weight > maxLeaves {
 		c.fatalf(f.Pos, diag.LimitReached, "'%s' passes the limit of %d components in one type", r.typ, maxLeaves)
 	}
 	if v.Suffixes != nil && v.BitWidth != nil {
@@ -171,14 +173,16 @@ func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
 	width := int(min(max(n, 1), int64(bits)))
 	if r.usedBits == 0 || r.usedBits+width > bits || 8*r.Fields[len(r.Fields)-1].Type.Scalar.Bytes() != bits {
 		unit := f
-		if unit.Type = f.Type.WithScalar(f.Type.Scalar); f.Type.Scalar == types.Bool {
+		unit.Type = f.Type.WithScalar(f.Type.Scalar)
+		if f.Type.Scalar == types.Bool {
 			unit.Type = types.Of(types.Uint)
 		}
 		r.Fields, r.usedBits = append(r.Fields, unit), 0
 	}
 	detail := &symbolDetail{owner: r, offset: r.usedBits, width: width}
 	sym := c.declare(v.Name, symbol{kind: fieldSymbol, typ: f.Type, index: int32(len(r.Fields) - 1), symbolDetail: detail})
-	if r.usedBits += width; v.Name.Name != scan.NoName {
+	r.usedBits += width
+	if v.Name.Name != scan.NoName {
 		r.bitFields = append(r.bitFields, sym)
 	}
 }
@@ -206,14 +210,16 @@ func (c *checker) enumType(s *syntax.Enum) types.Type {
 	// Between the braces an enumerator is a plain integer, even that of a scoped enum.
 	home, next := c.scope, int64(0)
 	for _, m := range s.Members {
-		if c.scope = members; !s.Scoped {
+		c.scope = members
+		if !s.Scoped {
 			c.scope = home
 		}
 		if m.Value != nil {
 			next, _ = c.integer(m.Value, diag.NotConstant, "the value of an enumerator")
 		}
 		sym := c.declare(m.Name, constantOf(types.Of(scalar), types.IntConstant(scalar, next)))
-		if next++; !s.Scoped {
+		next++
+		if !s.Scoped {
 			c.insert(members, sym)
 		}
 	}

@@ -250,7 +250,9 @@ func (c *checker) bind(name syntax.Ident, value symbol) *symbol {
 	case name.Name == scan.NoName:
 	case c.inBlock():
 		m := &c.meaning[name.Name]
-		sym.function, sym.hidden, sym.index = c.function, m.local, int32(len(c.locals))
+		sym.function = c.function
+		sym.hidden = m.local
+		sym.index = int32(len(c.locals))
 		m.local, c.locals = sym, append(c.locals, sym)
 	default:
 		c.insert(c.scope, sym)
@@ -285,7 +287,8 @@ func (c *checker) openBlock() (outer int) {
 
 func (c *checker) closeBlock(outer int) {
 	for _, sym := range slices.Backward(c.locals[c.block:]) {
-		if c.meaning[sym.name].local = sym.hidden; sym.kind == variableSymbol {
+		c.meaning[sym.name].local = sym.hidden
+		if sym.kind == variableSymbol {
 			sym.hidden, c.spare = c.spare, sym
 		}
 	}

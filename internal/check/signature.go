@@ -83,7 +83,8 @@ func (m *match) share(shape builtin.Shape, t types.Type, mixes bool) (ok bool) {
 		}
 		t = types.Vector(t.Scalar, t.Leaves())
 	}
-	switch t.Order = types.DefaultOrder; {
+	t.Order = types.DefaultOrder
+	switch {
 	case m.shape.Kind <= types.ScalarKind:
 		m.shape = t
 	case t.Kind == types.ScalarKind:
@@ -148,7 +149,8 @@ func (c *checker) patternType(m *match, p builtin.Pattern, arg types.Type) types
 	case builtin.BaseTexel:
 		scalar = m.object.Elem().AppendScalars(make([]types.Scalar, 0, 4))[0]
 	case builtin.BaseFixed:
-		if scalar = p.Scalar; scalar == types.Half && c.options.Native16Bit {
+		scalar = p.Scalar
+		if scalar == types.Half && c.options.Native16Bit {
 			scalar = types.Float16
 		}
 	}

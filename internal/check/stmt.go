@@ -49,7 +49,8 @@ func (c *checker) statement(s syntax.Stmt) {
 	case *syntax.If:
 		result := &typed.If{Pos: s.Start, Cond: c.condition(s.Cond)}
 		result.Hint, _ = c.hint(s.Attributes, ifStatement)
-		if result.Then = c.branch(s.Then); s.Else != nil {
+		result.Then = c.branch(s.Then)
+		if s.Else != nil {
 			result.Else = c.branch(s.Else)
 		}
 		c.emit(result)
@@ -154,7 +155,8 @@ func (c *checker) switchStatement(s *syntax.Switch) {
 		if len(label.Body) == 0 && i+1 < len(s.Cases) {
 			continue
 		}
-		if labels.Body = c.statements(label.Body); !c.isModern() && exits(labels.Body)&fallsOff != 0 {
+		labels.Body = c.statements(label.Body)
+		if !c.isModern() && exits(labels.Body)&fallsOff != 0 {
 			c.faultf(label.Start, diag.CaseFallsThrough, "a case that has statements must end with break or return")
 		}
 		result.Cases, labels = append(result.Cases, labels), typed.Case{}

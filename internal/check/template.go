@@ -48,7 +48,8 @@ func spellArguments(arguments []argument) string {
 	const longest = 200 // a recursive template can double the length at each step
 	words := make([]string, len(arguments))
 	for i, a := range arguments {
-		if words[i] = a.typ.String(); a.isValue {
+		words[i] = a.typ.String()
+		if a.isValue {
 			words[i] = strconv.FormatInt(a.value.Int(), 10)
 		}
 	}
@@ -132,7 +133,8 @@ func (c *checker) functionTemplate(t *template, d *syntax.FuncDecl) {
 		}
 		return
 	} else if q != nil {
-		if c.scope = c.qualifier(q); c.scope == nil {
+		c.scope = c.qualifier(q)
+		if c.scope == nil {
 			return
 		}
 		t.scope = c.scope
@@ -144,7 +146,9 @@ func (c *checker) functionTemplate(t *template, d *syntax.FuncDecl) {
 	}
 	for _, old := range set.overloads {
 		if old.generic != nil && old.decl.Body == nil && c.haveSameForm(old.generic, t) {
-			old.generic.params, old.generic.decl, old.decl = t.params, d, d
+			old.generic.params = t.params
+			old.generic.decl = d
+			old.decl = d
 			return
 		}
 	}
@@ -168,7 +172,9 @@ func (c *checker) specialiseFunction(set *symbol, d *syntax.FuncDecl) {
 		if old != nil && old.isLazy && f.hasSameParameters(old) {
 			if d.Body != nil {
 				copy(old.params, f.params)
-				old.decl, old.scope, old.isLazy = d, f.scope, false
+				old.decl = d
+				old.scope = f.scope
+				old.isLazy = false
 				c.body(old)
 			}
 			return

@@ -36,7 +36,8 @@ func (c *checker) instantiateVariable(t *template, p *syntax.Path) typed.Expr {
 	in, isNew := c.instanceOf(t, arguments, p.Start)
 	if isNew {
 		chosen, bound := c.specialisation(t, t.specialisations, arguments)
-		d, name := chosen.decl.(*syntax.VarDecl), t.scope.prefix+c.text(t.name)+spellArguments(arguments)
+		d := chosen.decl.(*syntax.VarDecl)
+		name := t.scope.prefix + c.text(t.name) + spellArguments(arguments)
 		c.define(name, chosen.argumentScope(chosen.params, bound), p.Start, func() {
 			v := c.newVar(c.describe(d, &d.Vars[0], c.declaredType(d.Type), false), typed.Static)
 			v.Name = name

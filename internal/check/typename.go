@@ -40,7 +40,8 @@ func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
 	if len(s.Dims) == 0 {
 		return t
 	}
-	if t = c.arrayOf(t, s.Dims, s.Start); isUnbounded(t) {
+	t = c.arrayOf(t, s.Dims, s.Start)
+	if isUnbounded(t) {
 		c.errorf(s.Start, diag.ImplicitDimension, "this array type needs a size")
 		return types.Type{}
 	}

@@ -18,7 +18,8 @@ func (c *checker) declareVariables(d *syntax.VarDecl, controlsLoop bool) {
 		f := c.describe(d, v, base, false)
 		if stage := c.options.Profile.Stage; isPatch(f.Type) && (stage == target.Vertex || stage == target.Pixel) {
 			// In a stage without patches, FXC takes one for a read-only array.
-			f.Type, f.Modifiers = types.Array(f.Type.Elem(), f.Type.Len()), f.Modifiers|types.Const
+			f.Type = types.Array(f.Type.Elem(), f.Type.Len())
+			f.Modifiers = f.Modifiers | types.Const
 		}
 		switch {
 		case c.inBlock():
@@ -181,7 +182,8 @@ func (c *checker) defineStaticMember(s *syntax.Declarator, f types.Field) {
 		c.errorf(f.Pos, diag.TypeMismatch, "'%s' was declared as '%s'", sym.variable.Name, sym.variable.Type)
 	case s.Init != nil:
 		outer := c.scope
-		if c.scope = c.qualifier(s.Qualifier); outer.isArguments {
+		c.scope = c.qualifier(s.Qualifier)
+		if outer.isArguments {
 			c.scope = &scope{parent: c.scope, isArguments: true, symbols: outer.symbols}
 		}
 		c.initialize(sym.variable, s.Init)
@@ -204,7 +206,8 @@ func (c *checker) moveToEnd(v *typed.Var) {
 // initialize checks the optional initial value of v, and takes the size of an array from it.
 func (c *checker) initialize(v *typed.Var, init syntax.Expr) {
 	if init != nil && !c.dropsInitializer(v, init) {
-		if v.Init = c.initializer(init, v.Type, v.Name); isInvalid(v.Init) {
+		v.Init = c.initializer(init, v.Type, v.Name)
+		if isInvalid(v.Init) {
 			v.Init = nil
 			if isUnbounded(v.Type) || v.Modifiers.Has(types.Const) {
 				v.Type = types.Type{}
@@ -237,7 +240,8 @@ func (c *checker) annotations(list []*syntax.VarDecl) (vars []*typed.Var) {
 				c.redefinition(s.Name, old)
 			}
 			c.insert(seen, &symbol{name: s.Name.Name, pos: v.Pos})
-			switch c.initialize(v, s.Init); {
+			c.initialize(v, s.Init)
+			switch {
 			case s.Init == nil:
 				c.errorf(v.Pos, diag.MissingInitializer, "the annotation '%s' needs a value", v.Name)
 			case v.Init != nil && !v.Type.HasObjects() && !c.isConstantExpr(v.Init):

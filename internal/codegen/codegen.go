@@ -37,7 +37,8 @@ func Module(ctx context.Context, lower Lowering, options *target.Options, log *d
 	if m == nil || log.Errors() > before {
 		return nil
 	}
-	if opt.Run(ctx, m, options, log); log.Errors() > before || ctx.Err() != nil {
+	opt.Run(ctx, m, options, log)
+	if log.Errors() > before || ctx.Err() != nil {
 		return nil
 	}
 	return m

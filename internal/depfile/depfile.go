@@ -49,7 +49,8 @@ func appendName(text []byte, name string) ([]byte, error) {
 		case c == '$':
 			text = append(text, '$')
 		}
-		if backslashes++; name[i] != '\\' {
+		backslashes++
+		if name[i] != '\\' {
 			backslashes = 0
 		}
 		text = append(text, name[i])

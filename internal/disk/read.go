@@ -51,7 +51,8 @@ func ReadAll(r io.Reader, size int) ([]byte, error) {
 	data := make([]byte, 0, size+1)
 	for {
 		n, err := r.Read(data[len(data):min(cap(data), MaxFileSize+1)])
-		switch data = data[:len(data)+n]; {
+		data = data[:len(data)+n]
+		switch {
 		case len(data) > MaxFileSize:
 			return nil, errors.New("the file is larger than the limit of 256 MB")
 		case err == io.EOF:

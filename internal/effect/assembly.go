@@ -35,7 +35,8 @@ func (c *compiler) checkFragments(v *typed.Var) {
 		}
 		inComment := false
 		for _, t := range block.Code {
-			if inComment = t.Kind == scan.Semicolon || inComment && t.Flags&scan.LineStart == 0; !inComment && t.Kind == scan.Ident {
+			inComment = t.Kind == scan.Semicolon || inComment && t.Flags&scan.LineStart == 0
+			if !inComment && t.Kind == scan.Ident {
 				c.checkFragmentWord(t, block.Names.Text(t.Name))
 			}
 		}

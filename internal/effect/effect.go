@@ -32,7 +32,8 @@ func Compile(ctx context.Context, program *typed.Program, options *target.Option
 	if log.Failed() {
 		return nil
 	}
-	if c.compileShaders(); log.Failed() || ctx.Err() != nil {
+	c.compileShaders()
+	if log.Failed() || ctx.Err() != nil {
 		return nil
 	}
 	return effect.Encode()

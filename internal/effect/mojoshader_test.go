@@ -63,7 +63,8 @@ func boundShader(t *testing.T, fields []string) *d3d9vm.Machine {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if register[i%4] = float32(x); i%4 == 3 {
+		register[i%4] = float32(x)
+		if i%4 == 3 {
 			m.SetRegister(d3d9.Reg(d3d9.RegConst, i/4), register)
 		}
 	}

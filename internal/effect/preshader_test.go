@@ -43,7 +43,8 @@ func execute(t *testing.T, p *fx.Program, parameters registers) map[uint32]float
 			}
 			x[i] = read(src.Location)
 		}
-		if memory[in.Dst.Location] = operate(t, in.Op, x[0], x[1], x[2]); in.Dst.Bank == fx.Outputs {
+		memory[in.Dst.Location] = operate(t, in.Op, x[0], x[1], x[2])
+		if in.Dst.Bank == fx.Outputs {
 			outputs[in.Dst.Offset] = memory[in.Dst.Location]
 		}
 	}
@@ -135,7 +136,8 @@ func oversizedResult() (result d3d9vm.Vec) {
 	for i := range 12 {
 		old := x
 		for k := range x {
-			if x[k] = math.Sin(old[(k+1)%4] + float64(i)); i < 3 {
+			x[k] = math.Sin(old[(k+1)%4] + float64(i))
+			if i < 3 {
 				x[k] *= 2
 			}
 		}

@@ -119,12 +119,14 @@ func (c *compiler) compileShader(s *shader) {
 	compiled := codegen.D3D9(m, &options, &log)
 	if compiled == nil && !options.NoPreshader {
 		// The back end has used the module up.
-		if m = codegen.Module(c.ctx, lowering, &options, &s.log); m == nil {
+		m = codegen.Module(c.ctx, lowering, &options, &s.log)
+		if m == nil {
 			return
 		}
 		if program := preshader.Hoist(m); program != nil {
 			log = diag.Log{}
-			if compiled = codegen.D3D9(m, &options, &log); compiled != nil {
+			compiled = codegen.D3D9(m, &options, &log)
+			if compiled != nil {
 				preshader.Attach(compiled, program)
 			}
 		}

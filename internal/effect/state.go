@@ -56,7 +56,8 @@ func (c *compiler) states(list []typed.State, holder owner) []fx.State {
 func (c *compiler) appendAssignments(assignments []assignment, list []typed.State, holder owner) []assignment {
 	for i := range list {
 		s := &list[i]
-		if c.stateCount++; c.stateCount > maxStates {
+		c.stateCount++
+		if c.stateCount > maxStates {
 			c.log.Errorf(source.NoPos, diag.LimitReached, "the effect has more than the limit of %d states", maxStates)
 			break
 		}

@@ -54,13 +54,15 @@ func (c *compiler) fits(op fx.Op, s *typed.State, t types.Type) bool {
 	ok, wanted := t.Innermost().IsNumeric(), "numbers"
 	switch count := t.Leaves(); op.Kind() {
 	case fx.Integer:
-		ok, wanted = t.IsNumeric() && (count == 1 || count == 4 && t.Scalar.IsFloat()), "one number, or a colour of four floats"
+		ok = t.IsNumeric() && (count == 1 || count == 4 && t.Scalar.IsFloat())
+		wanted = "one number, or a colour of four floats"
 	case fx.Float:
 		ok, wanted = t.IsNumeric() && count == 1, "one number"
 	case fx.Vector:
 		ok, wanted = ok && (count == 3 || count == 4), "three or four numbers"
 	case fx.Colour:
-		ok, wanted = ok && (count == 3 || count == 4 || count == 1 && t.Scalar.IsInteger()), "three or four numbers, or a colour in one integer"
+		ok = ok && (count == 3 || count == 4 || count == 1 && t.Scalar.IsInteger())
+		wanted = "three or four numbers, or a colour in one integer"
 	case fx.Transform:
 		ok, wanted = ok && (t.Kind == types.MatrixKind || count == 16), "a matrix"
 	}
@@ -101,7 +103,9 @@ func (c *compiler) constant(state *fx.State, s *typed.State, t types.Type, leave
 	scalar := types.Float
 	switch kind := state.Op.Kind(); {
 	case kind == fx.Integer && len(leaves) == 4:
-		scalar, t, leaves = types.Int, types.Of(types.Int), []types.Constant{packColour(leaves)}
+		scalar = types.Int
+		t = types.Of(types.Int)
+		leaves = []types.Constant{packColour(leaves)}
 	case kind == fx.Colour && len(leaves) == 1:
 		t, leaves = types.Vector(types.Float, 4), unpackColour(leaves[0])
 	case kind == fx.Transform && len(leaves) == 16:
@@ -179,7 +183,9 @@ func (c *compiler) expression(e typed.Expr) *fx.Program {
 // object handles the states that take a texture, sampler or shader.
 func (c *compiler) object(state *fx.State, e typed.Expr) {
 	state.Type = fx.Type{Class: d3d9.ClassObject, Base: baseOf(e.Type().Object)}
-	kind, wanted, ok := state.Op.Kind(), "", false
+	kind := state.Op.Kind()
+	wanted := ""
+	ok := false
 	switch _, isAssembly := e.(*typed.Asm); kind {
 	case fx.Texture:
 		wanted, ok = "a texture", state.IsTexture()

@@ -16,7 +16,8 @@ func (v *Value) Bounds() Interval { return (*Ranges)(nil).of(v, boundsDepth) }
 
 // Confine records that a phi's values lie in an interval, which is widened to whole numbers of 32 bits.
 func (v *Value) Confine(i Interval) {
-	if v.Aux = 0; i.Low <= i.High && i.Within(math.MinInt32, math.MaxInt32) {
+	v.Aux = 0
+	if i.Low <= i.High && i.Within(math.MinInt32, math.MaxInt32) {
 		v.Aux = uint64(int32(math.Floor(i.Low)))<<32 | uint64(uint32(int32(math.Ceil(i.High))))
 	}
 }
@@ -176,6 +177,9 @@ func product(x, y Interval) Interval {
 		}
 		return a * b
 	}
-	a, b, c, d := times(x.Low, y.Low), times(x.Low, y.High), times(x.High, y.Low), times(x.High, y.High)
+	a := times(x.Low, y.Low)
+	b := times(x.Low, y.High)
+	c := times(x.High, y.Low)
+	d := times(x.High, y.High)
 	return Interval{min(a, b, c, d), max(a, b, c, d)}
 }

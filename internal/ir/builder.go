@@ -81,7 +81,8 @@ func (b *Builder) emit(v *Value, op Op, t Type, aux uint64, args []*Value) *Valu
 		b.forgetReads()
 		return v
 	}
-	if *slot, v.stale = v, false; v.ReadsWritable() {
+	*slot, v.stale = v, false
+	if v.ReadsWritable() {
 		b.reads = append(b.reads, v)
 	}
 	return v

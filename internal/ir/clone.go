@@ -62,7 +62,9 @@ func (c *cloner) block(old *Block, owner *Flow) *Block {
 		flow := &Flow{Value: v, Cases: from.Cases, Hint: from.Hint, Trips: from.Trips}
 		flow.Head = Join{Phis: c.define(from.Head.Phis, flow), construct: v}
 		flow.End = Join{Phis: c.define(from.End.Phis, flow), construct: v}
-		v.Flow, c.joins[&from.Head], c.joins[&from.End] = flow, &flow.Head, &flow.End
+		v.Flow = flow
+		c.joins[&from.Head] = &flow.Head
+		c.joins[&from.End] = &flow.End
 		for _, inner := range from.Blocks {
 			flow.Blocks = append(flow.Blocks, c.block(inner, flow))
 		}

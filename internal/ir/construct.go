@@ -27,7 +27,9 @@ func (b *Builder) End() *Block {
 		f.block.Values = b.NewList(len(values))
 	}
 	f.block.Values = append(f.block.Values[:0], values...)
-	b.pending, b.frames, b.isOpen[f.scope] = b.pending[:f.start], b.frames[:len(b.frames)-1], false
+	b.pending = b.pending[:f.start]
+	b.frames = b.frames[:len(b.frames)-1]
+	b.isOpen[f.scope] = false
 	return f.block
 }
 
@@ -98,7 +100,8 @@ func (b *Builder) merge(flow *Flow) []*Value {
 	results := b.NewList(len(from[0].Args))
 	var phis []*Value
 	for column := range results {
-		if results[column] = b.mergeWithoutPhi(flow, column); results[column] != nil {
+		results[column] = b.mergeWithoutPhi(flow, column)
+		if results[column] != nil {
 			continue
 		}
 		results[column] = b.phi(flow, from[0].Args[column].Type)
@@ -141,7 +144,8 @@ func (b *Builder) If(cond *Value, then, other func() []*Value) []*Value {
 	flow := &Flow{}
 	for _, arm := range [...]func() []*Value{then, other} {
 		var args []*Value
-		if b.Begin(); arm != nil {
+		b.Begin()
+		if arm != nil {
 			args = slices.Clone(arm())
 		}
 		if !b.Ended() {

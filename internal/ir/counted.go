@@ -40,7 +40,8 @@ func (v *Value) Count(most int) (c Count, ok bool) {
 		}
 		operands := [2]float64{limit.Number(), limit.Number()}
 		for operands[side] = start; c.Trips <= most && !exit.holds(operands[0], operands[1]); c.Trips++ {
-			if operands[side] += step; counter.Type == F32 {
+			operands[side] += step
+			if counter.Type == F32 {
 				operands[side] = float64(float32(operands[side]))
 			}
 		}

@@ -100,7 +100,9 @@ type Join struct {
 
 // Add makes the end of block a path to j.
 func (j *Join) Add(block *Block, exit Exit, args []*Value) {
-	block.Exit, block.Target, block.Args = exit, j, args
+	block.Exit = exit
+	block.Target = j
+	block.Args = args
 	j.From = append(j.From, block)
 }
 
@@ -195,7 +197,8 @@ func (v *Value) Sources() iter.Seq[*Value] {
 		column := slices.Index(join.Phis, v)
 		if column < 0 {
 			join = &v.Flow.Head
-			if column = slices.Index(join.Phis, v); !yield(v.Flow.Value.Args[column]) {
+			column = slices.Index(join.Phis, v)
+			if !yield(v.Flow.Value.Args[column]) {
 				return
 			}
 		}

@@ -70,7 +70,8 @@ func (p *printer) list(before string, values []*Value, after string) {
 
 func (p *printer) block(b *Block, indent string) {
 	for _, v := range b.Values {
-		if p.WriteString(indent); v.Flow != nil {
+		p.WriteString(indent)
+		if v.Flow != nil {
 			p.construct(v, indent)
 		} else {
 			p.instruction(v)

@@ -40,7 +40,8 @@ func (r *Ranges) rulesOut(cond *Value, conjunctions int) bool {
 
 // ofChoice unites what the arms of a branch give a phi. An undefined value may be any, so it adds nothing.
 func (r *Ranges) ofChoice(phi *Value, depth int) Interval {
-	column, all := slices.Index(phi.Flow.End.Phis, phi), Interval{math.Inf(1), math.Inf(-1)}
+	column := slices.Index(phi.Flow.End.Phis, phi)
+	all := Interval{math.Inf(1), math.Inf(-1)}
 	for _, from := range phi.Flow.End.From {
 		if v := from.Args[column]; v.Op != OpUndef {
 			i := r.of(v, depth)

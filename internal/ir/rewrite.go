@@ -46,7 +46,8 @@ func (r *Rewriter) update(args []*Value) []*Value {
 // exit. It does not take that exit.
 func (r *Rewriter) Inline(block *Block) []*Value {
 	for _, v := range block.Values {
-		if r.value(v); r.Ended() {
+		r.value(v)
+		if r.Ended() {
 			return nil
 		}
 	}
@@ -79,7 +80,9 @@ func (r *Rewriter) value(v *Value) {
 // block rewrites a block as a block. It keeps its identity, which saves allocating.
 func (r *Rewriter) block(block *Block) {
 	old := *block
-	block.Exit, block.Target, block.Args = Next, nil, nil
+	block.Exit = Next
+	block.Target = nil
+	block.Args = nil
 	r.begin(block)
 	if block.owner != nil && block.owner.Value.Op == OpLoop {
 		r.forgetReads()
@@ -121,7 +124,8 @@ func (r *Rewriter) construct(v *Value) {
 	}
 	r.Pos, r.Flags = v.Pos, 0
 	for i, result := range r.Close(v.Op, flow, v.Args...) {
-		if r.forward[phis[i].ID] = result; result.Op == OpPhi {
+		r.forward[phis[i].ID] = result
+		if result.Op == OpPhi {
 			result.Flags |= phis[i].Flags
 		}
 	}

@@ -206,11 +206,14 @@ func (b *Builder) simplifyDot(args []*Value) *Value {
 		return b.Int(args[0].Type, 1)
 	}
 	var left, right [4]*Value
-	n, kept, variable := len(args)/2, 0, 0
+	n := len(args) / 2
+	kept := 0
+	variable := 0
 	for i := range n {
 		if x, y := args[i], args[n+i]; !x.Is(0) && !y.Is(0) {
 			left[kept], right[kept] = x, y
-			if kept++; !x.IsConst() || !y.IsConst() {
+			kept++
+			if !x.IsConst() || !y.IsConst() {
 				variable++
 			}
 		}

@@ -101,7 +101,9 @@ func (b *Builder) decide(op Op, x, y *Value) outcome {
 	// Each odd comparison is the inverse of the one before it.
 	holds, fails := always, never
 	if (op-OpFEq)&1 != 0 {
-		op, holds, fails = op.inverse(), never, always
+		op = op.inverse()
+		holds = never
+		fails = always
 	}
 	isEquality := op == OpFEq || op == OpIEq
 	switch {

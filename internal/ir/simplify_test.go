@@ -133,7 +133,8 @@ func TestAnEffectSeparatesLoads(t *testing.T) {
 	if b.Load(p) != first {
 		t.Error("two loads with nothing between them are two values")
 	}
-	if b.EmitAux(OpBarrier, Void, uint64(GroupMemory)); b.Load(p) == first {
+	b.EmitAux(OpBarrier, Void, uint64(GroupMemory))
+	if b.Load(p) == first {
 		t.Error("a load was reused across a barrier")
 	}
 }

@@ -27,7 +27,9 @@ func (s *store) newValue(op Op, t Type) *Value {
 	}
 	v := &s.values[0]
 	s.values = s.values[1:]
-	v.Op, v.Type, v.ID = op, t, s.count
+	v.Op = op
+	v.Type = t
+	v.ID = s.count
 	s.count++
 	return v
 }

@@ -48,7 +48,8 @@ func (c *verifier) passes(args, phis []*Value, owner *Value) {
 
 func (c *verifier) block(b *Block, to targets) {
 	for i, v := range b.Values {
-		if c.uses(v.Args); v.Flow != nil {
+		c.uses(v.Args)
+		if v.Flow != nil {
 			c.construct(v, to)
 			c.require(len(v.Flow.End.From) > 0 || i == len(b.Values)-1 && b.Exit == Unreachable, v, "never ends, yet code follows")
 		} else {
@@ -60,7 +61,8 @@ func (c *verifier) block(b *Block, to targets) {
 	if b.owner != nil && b.Exit != Unreachable {
 		owner := b.owner.Value
 		c.require(b.Target != nil && b.Target == to[b.Exit] && slices.Contains(b.Target.From, b), owner, "has a block with a wrong target")
-		if c.exits++; b.Target != nil {
+		c.exits++
+		if b.Target != nil {
 			c.passes(b.Args, b.Target.Phis, owner)
 		}
 	}
@@ -74,7 +76,8 @@ func (c *verifier) block(b *Block, to targets) {
 
 func (c *verifier) construct(v *Value, to targets) {
 	flow := v.Flow
-	switch to[Next] = nil; v.Op {
+	to[Next] = nil
+	switch v.Op {
 	case OpIf:
 		to[Next] = &flow.End
 		c.require(len(flow.Blocks) == 2 && v.Args[0].Type == Bool, v, "needs a Bool and two blocks")

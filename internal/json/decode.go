@@ -13,7 +13,8 @@ import (
 func Parse[T any](text string) (value T, err error) {
 	d := decoder{rest: text}
 	ok := d.value(reflect.ValueOf(&value).Elem())
-	if d.skipSpace(); !ok || d.rest != "" {
+	d.skipSpace()
+	if !ok || d.rest != "" {
 		var zero T
 		return zero, fmt.Errorf("unexpected JSON at byte %d", len(text)-len(d.rest))
 	}
@@ -116,7 +117,8 @@ func (d *decoder) string() (s string, ok bool) {
 			return "", false
 		}
 		plain, isLast := d.rest[:end], d.rest[end] == '"'
-		if d.rest = d.rest[end+1:]; isLast {
+		d.rest = d.rest[end+1:]
+		if isLast {
 			return string(unescaped) + plain, true
 		}
 		r, ok := d.escape()

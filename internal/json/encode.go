@@ -119,7 +119,8 @@ func isEmpty(v reflect.Value) bool {
 func (e *encoder) member(name string, v reflect.Value) {
 	e.separate()
 	e.string(name)
-	if e.text = append(e.text, ':'); e.indented {
+	e.text = append(e.text, ':')
+	if e.indented {
 		e.text = append(e.text, ' ')
 	}
 	e.value(v)
@@ -139,7 +140,8 @@ func (e *encoder) separate() {
 }
 
 func (e *encoder) close(bracket byte) {
-	if e.depth--; !e.isFirst {
+	e.depth--
+	if !e.isFirst {
 		e.newLine()
 	}
 	e.text, e.isFirst = append(e.text, bracket), false

@@ -87,7 +87,8 @@ func (c invocation) atomicOn(to lvalue, leaf int, op ir.Atomic, a ir.Access) {
 		return
 	case *texel:
 		if to.typ.Leaves() == 1 {
-			a.Groups[ir.Resource], a.Groups[ir.Coord] = to.access.Groups[ir.Resource], to.access.Groups[ir.Coord]
+			a.Groups[ir.Resource] = to.access.Groups[ir.Resource]
+			a.Groups[ir.Coord] = to.access.Groups[ir.Coord]
 			c.applyAtomic(op, a, 0, 1)
 			return
 		}

@@ -48,7 +48,8 @@ func (l *lowerer) takesRest(s *typed.If, rest []typed.Stmt) bool {
 	}
 	arm := func(body typed.Stmt, leaves bool) func() {
 		return func() {
-			if l.stmt(body); !leaves {
+			l.stmt(body)
+			if !leaves {
 				l.stmts(rest)
 			}
 		}
@@ -89,11 +90,13 @@ func (l *lowerer) branch(cond *ir.Value, hint typed.Hint, pos source.Pos, then, 
 	l.unsure++
 	for i, arm := range [...]func(){then, other} {
 		r := l.enter()
-		if l.Begin(); arm != nil {
+		l.Begin()
+		if arm != nil {
 			arm()
 		}
 		reachesEnd := !l.Ended()
-		if flow.Blocks[i] = l.End(); reachesEnd {
+		flow.Blocks[i] = l.End()
+		if reachesEnd {
 			flow.End.Add(flow.Blocks[i], ir.Next, nil)
 			paths = append(paths, path{l.updates(r), l.left})
 		}

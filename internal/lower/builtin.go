@@ -19,7 +19,8 @@ type invocation struct {
 func (l *lowerer) builtin(e *typed.Builtin) []*ir.Value {
 	c := invocation{lowerer: l, e: e}
 	if !l.evaluating {
-		if e.ID.Require(l.options.Profile, l.entryPoint.Stage, e.Pos(), &l.log); l.log.Failed() {
+		e.ID.Require(l.options.Profile, l.entryPoint.Stage, e.Pos(), &l.log)
+		if l.log.Failed() {
 			panic(abandon{})
 		}
 	}

@@ -98,11 +98,14 @@ func (l *lowerer) invoke(f *typed.Func, pos source.Pos) []*ir.Value {
 	if final := summary.stmts[last].(*typed.Return); summary.returns > 1 {
 		result = l.undefined(f.Result.Type)
 		l.virtually(returnJump, result, func() { l.stmts(summary.stmts) })
-	} else if l.stmts(summary.stmts[:last]); final.Value != nil {
-		result = l.expr(final.Value)
 	} else {
-		l.requireValue(final)
-		result = l.undefined(f.Result.Type)
+		l.stmts(summary.stmts[:last])
+		if final.Value != nil {
+			result = l.expr(final.Value)
+		} else {
+			l.requireValue(final)
+			result = l.undefined(f.Result.Type)
+		}
 	}
 	if f.Result.Modifiers.Has(types.Precise) {
 		l.makePrecise(result)

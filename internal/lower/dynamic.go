@@ -175,7 +175,8 @@ func (l *lowerer) gatherEntries(list []*ir.Value, p place, at, width int, dynami
 	if len(dynamic) == 0 {
 		for column := range width {
 			entry := p.leaf(l, at+column)
-			if list = append(list, entry); entry != list[column] && !(entry.IsConst() && list[column].IsConst()) {
+			list = append(list, entry)
+			if entry != list[column] && !(entry.IsConst() && list[column].IsConst()) {
 				return nil, false
 			}
 		}

@@ -78,7 +78,8 @@ func (l *lowerer) shaderFunction(f *typed.Func, stage target.Stage, args []typed
 	}
 	var position []*ir.Value
 	finish := func(vars []*ir.Var, leaves []*ir.Value) {
-		if l.writeOutputs(vars, leaves); len(f.ClipPlanes) > 0 && position == nil {
+		l.writeOutputs(vars, leaves)
+		if len(f.ClipPlanes) > 0 && position == nil {
 			position = l.positionAmong(vars, leaves)
 		}
 	}

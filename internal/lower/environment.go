@@ -59,7 +59,8 @@ func (e *environment) newSlot(value *ir.Value, stamp int32, isControl bool) int 
 func (e *environment) bind(v *typed.Var, leaves []*ir.Value) {
 	home := e.variables[v]
 	if !home.hasSlots || home.pointer != nil {
-		if home.pointer = nil; !home.hasSlots {
+		home.pointer = nil
+		if !home.hasSlots {
 			home.base, home.hasSlots = len(e.slots), true
 			e.slots = append(e.slots, make([]slot, len(leaves))...)
 		}

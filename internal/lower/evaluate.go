@@ -22,7 +22,9 @@ func Default(e typed.Expr) ([]types.Constant, bool) {
 func newEvaluator(ctx context.Context, readsDefaults bool) *lowerer {
 	// The zero target.Flow allows no control flow, so every loop runs to its end.
 	l := newLowerer(&job{ctx: ctx, options: &target.Options{}})
-	l.evaluating, l.readsDefaults, l.entryPoint = true, readsDefaults, &ir.Function{}
+	l.evaluating = true
+	l.readsDefaults = readsDefaults
+	l.entryPoint = &ir.Function{}
 	l.Begin()
 	return l
 }

@@ -106,7 +106,8 @@ func (l *lowerer) unary(e *typed.Unary) []*ir.Value {
 func (l *lowerer) binary(e *typed.Binary) []*ir.Value {
 	x := l.expr(e.X)
 	if e.ShortCircuit {
-		decided, rest := func() []*ir.Value { return l.one(l.Bool(e.Op == scan.OrOr)) }, func() []*ir.Value { return l.expr(e.Y) }
+		decided := func() []*ir.Value { return l.one(l.Bool(e.Op == scan.OrOr)) }
+		rest := func() []*ir.Value { return l.expr(e.Y) }
 		if e.Op == scan.OrOr {
 			return l.choose(x[0], e, decided, rest)
 		}
@@ -135,7 +136,8 @@ func (l *lowerer) conditional(e *typed.Conditional) []*ir.Value {
 	if e.ShortCircuit {
 		return l.choose(cond[0], e, func() []*ir.Value { return l.expr(e.Then) }, func() []*ir.Value { return l.expr(e.Else) })
 	}
-	then, other := l.exprUnsure(e.Then, cond[0].IsConst()), l.exprUnsure(e.Else, cond[0].IsConst())
+	then := l.exprUnsure(e.Then, cond[0].IsConst())
+	other := l.exprUnsure(e.Else, cond[0].IsConst())
 	l.at(e)
 	return l.each(len(then), func(i int) *ir.Value { return l.Select(cond[i%len(cond)], then[i], other[i]) })
 }
@@ -149,7 +151,8 @@ func (l *lowerer) update(e *typed.Update) []*ir.Value {
 	x := l.convert(old, e.Target.Type(), t)
 	results := l.each(len(x), func(i int) *ir.Value { return l.operate(e.Op, t.Scalar, x[i], y[i]) })
 	results = l.convert(results, t, e.Target.Type())
-	if to.write(l, results); e.YieldsOld {
+	to.write(l, results)
+	if e.YieldsOld {
 		return old
 	}
 	return results

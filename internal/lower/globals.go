@@ -21,14 +21,16 @@ func (l *lowerer) declareUniforms() {
 		}
 	}
 	vars := make([]ir.Var, 0, count)
-	l.Vars, l.uniforms = make([]*ir.Var, 0, count+16), make(map[*typed.Var]*ir.Var, count)
+	l.Vars = make([]*ir.Var, 0, count+16)
+	l.uniforms = make(map[*typed.Var]*ir.Var, count)
 	for _, v := range l.program.Globals {
 		if v.Storage != typed.Uniform {
 			continue
 		}
 		vars = append(vars, ir.Var{Field: v.Field, Buffer: buffers[v.Buffer], Init: l.defaultOf(v)})
 		uniform := l.AddVar(&vars[len(vars)-1])
-		if l.uniforms[v] = uniform; uniform.Buffer != nil {
+		l.uniforms[v] = uniform
+		if uniform.Buffer != nil {
 			uniform.Buffer.Members = append(uniform.Buffer.Members, uniform)
 		}
 	}
@@ -54,7 +56,8 @@ func (l *lowerer) beginFunction(f *ir.Function) {
 	l.entryPoint, l.environment = f, environment{}
 	l.Begin()
 	for _, v := range l.program.Globals {
-		switch l.Pos = v.Pos; {
+		l.Pos = v.Pos
+		switch {
 		case l.plan.copied[v]:
 			l.define(v, l.readAll(l.Root(l.uniforms[v])))
 		case v.Storage == typed.Static:

@@ -70,7 +70,8 @@ func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 	end := l.pushBreak(loop.flow, r)
 	test := func() { l.branch(l.Contrary(l.condition(s)), typed.NoHint, s.Pos, end.take, nil) }
 	again := func() {
-		if l.step(s); s.TestsLast {
+		l.step(s)
+		if s.TestsLast {
 			test()
 		}
 		if l.Ended() {
@@ -81,7 +82,8 @@ func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 		}
 		l.Leave(ir.Continue, &loop.flow.Head, l.valuesOf(carried))
 	}
-	if trips.confine(loop.flow.Head.Phis, carried, false); !s.TestsLast {
+	trips.confine(loop.flow.Head.Phis, carried, false)
+	if !s.TestsLast {
 		test()
 		trips.confine(loop.flow.Head.Phis, carried, true)
 	}

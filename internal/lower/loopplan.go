@@ -77,13 +77,16 @@ func (l *lowerer) countTrips(s *typed.Loop, summary *loopSummary) (trips tripCou
 	for trips.counters = l.headCounters(summary); ; trips.count++ {
 		for i, c := range trips.counters {
 			now := l.get(c.slot).Bounds()
-			trips.counters[i].inBody, trips.counters[i].ever = c.ever, ir.Interval{Low: min(c.ever.Low, now.Low), High: max(c.ever.High, now.High)}
+			trips.counters[i].inBody = c.ever
+			trips.counters[i].ever = ir.Interval{Low: min(c.ever.Low, now.Low), High: max(c.ever.High, now.High)}
 		}
 		cond := l.condition(s)
-		if trips.known = cond.Is(0); trips.known || bodyDecides || !cond.IsConst() || len(summary.head.assigned) == 0 {
+		trips.known = cond.Is(0)
+		if trips.known || bodyDecides || !cond.IsConst() || len(summary.head.assigned) == 0 {
 			break
 		}
-		if trips.tooMany = trips.count == maxCountedTrips; trips.tooMany {
+		trips.tooMany = trips.count == maxCountedTrips
+		if trips.tooMany {
 			break
 		}
 		l.step(s)
@@ -133,7 +136,8 @@ func (l *lowerer) countersOf(v *ir.Value) (loops []*rolledLoop) {
 	budget := 256
 	var isCounted func(v *ir.Value) bool
 	isCounted = func(v *ir.Value) bool {
-		if budget--; v.IsConst() || budget < 0 {
+		budget--
+		if v.IsConst() || budget < 0 {
 			return budget >= 0
 		}
 		if v.Op == ir.OpPhi {

@@ -128,7 +128,8 @@ func run(ctx context.Context, program *typed.Program, options *target.Options, l
 		if j.plan.adopt(&l.findings) && ctx.Err() == nil && j.steps <= maxSteps {
 			continue
 		}
-		if log.Merge(&l.log); !finished {
+		log.Merge(&l.log)
+		if !finished {
 			return nil
 		}
 		return l.Module
@@ -160,7 +161,8 @@ func (l *lowerer) fail(pos source.Pos, code diag.Code, format string, args ...an
 func (l *lowerer) spend(steps int) {
 	const between = 1 << 12
 	before := l.steps
-	if l.steps += steps; l.steps/between == before/between {
+	l.steps += steps
+	if l.steps/between == before/between {
 		return
 	}
 	switch {

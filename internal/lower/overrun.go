@@ -35,7 +35,9 @@ func (u *unroller) watchedPass(trip int, isOpenEnded bool) (isKept bool) {
 	u.pass = unrolledPass{trip: trip, unsure: u.unsure, rolled: len(u.rolled)}
 	r := u.enter()
 	u.body()
-	pass, goesOn, updates := u.pass, !u.stopped(), u.updates(r)
+	pass := u.pass
+	goesOn := !u.stopped()
+	updates := u.updates(r)
 	u.undo(r)
 	u.pass = outer
 	switch planned := u.plan.inRange[u.loop]; {

@@ -107,7 +107,8 @@ func (l *lowerer) element(p place, e *typed.Index, index *ir.Value) place {
 	if index.Op == ir.OpUndef || count == 1 && !index.IsConst() {
 		index = l.Int(ir.I32, 0)
 	}
-	if l.noteIndex(index, count); index.IsConst() && !l.inRange(index, count, e) {
+	l.noteIndex(index, count)
+	if index.IsConst() && !l.inRange(index, count, e) {
 		return place{typ: elem, values: l.filled(elem, func(t ir.Type) *ir.Value { return l.zero(t) })}
 	}
 	if p.pointer != nil {
@@ -116,7 +117,8 @@ func (l *lowerer) element(p place, e *typed.Index, index *ir.Value) place {
 		}
 		p = place{typ: p.typ, values: p.read(l)}
 	}
-	if p.typ = elem; index.IsConst() {
+	p.typ = elem
+	if index.IsConst() {
 		p.offset += int(index.Aux) * elem.Leaves()
 	} else {
 		p.dynamic = append(slices.Clip(p.dynamic), subscript{index, elem.Leaves(), count})

@@ -45,7 +45,8 @@ func TestRandomProgramsKeepTheirMeaning(t *testing.T) {
 			}
 			for range 8 {
 				data := randprog.NewData(r)
-				got, want := irvm.Run(m, map[string][]float64{"data": widen(data[:]...)}).Outputs, widen(program.Run(data))
+				got := irvm.Run(m, map[string][]float64{"data": widen(data[:]...)}).Outputs
+				want := widen(program.Run(data))
 				if !slices.Equal(got, want) {
 					t.Fatalf("seed %d, %s, data %v: got %v, want %v\n%s\n%v", seed, profile, data, got, want, program.Source, m)
 				}

@@ -76,7 +76,8 @@ func isPort(t types.Type) bool {
 
 // soleLeaf unwraps the arrays and structs around a type that has one leaf.
 func soleLeaf(t types.Type) types.Type {
-	if t = t.Innermost(); t.Kind == types.StructKind {
+	t = t.Innermost()
+	if t.Kind == types.StructKind {
 		for _, f := range t.Fields() {
 			if f.Type.Leaves() > 0 {
 				return soleLeaf(f.Type)
@@ -164,7 +165,8 @@ func (s signature) readVertices(vars []*ir.Var, count int) (leaves []*ir.Value) 
 // declareElements declares an array or patch whose elements are vertices.
 func (s signature) declareElements(f types.Field, storage ir.Storage) []*ir.Var {
 	count := f.Type.Len()
-	if f.Type = f.Type.Elem(); count <= 0 {
+	f.Type = f.Type.Elem()
+	if count <= 0 {
 		s.fail(f.Pos, diag.InputLacksSemantic, "'%s' needs an array size: the number of vertices", f.Name)
 	}
 	return s.declare(f, storage, count)
@@ -207,7 +209,8 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 	case t.Kind == types.ArrayKind:
 		f.Type = t.Elem()
 		for i := range t.Len() {
-			if w.spend(1); w.options.Vulkan == nil && !w.options.Profile.AtLeast(6, 0) {
+			w.spend(1)
+			if w.options.Vulkan == nil && !w.options.Profile.AtLeast(6, 0) {
 				i = 0 // FXC gives every element the same semantics
 			}
 			w.field(f, run, element*t.Len()+i)
@@ -219,7 +222,8 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 			if member.Modifiers.Has(types.Interpolation) && w.options.Dialect == target.DXC {
 				inherited &^= types.Interpolation
 			}
-			if member.Modifiers |= inherited; len(w.vars) == 0 && member.Binding == nil {
+			member.Modifiers |= inherited
+			if len(w.vars) == 0 && member.Binding == nil {
 				member.Binding = f.Binding // a location on a struct is that of its first member
 			}
 			w.field(member, run, element)
@@ -256,15 +260,20 @@ func (w *semanticWalk) leaf(f types.Field, run *semanticRun) {
 		w.fail(f.Pos, diag.InputLacksSemantic, "the input '%s' needs a semantic", f.Name)
 	}
 	v := &ir.Var{Field: f, Storage: w.storage, SemanticIndex: run.next, PerVertex: w.vertices > 0}
-	v.Semantic, v.WrittenIndex, v.OpensStruct, w.opened = run.name, run.first, w.opened, false
-	if run.next += semanticRows(f.Type); v.PerVertex {
+	v.Semantic = run.name
+	v.WrittenIndex = run.first
+	v.OpensStruct = w.opened
+	w.opened = false
+	run.next += semanticRows(f.Type)
+	if v.PerVertex {
 		v.Type = types.Array(v.Type, w.vertices)
 	}
 	switch w.storage {
 	case ir.Output:
 		w.shader.Outputs = append(w.shader.Outputs, w.AddVar(v))
 	case ir.ControlPoint:
-		if v.Origin = sameSemantic(w.hull.Outputs, v); v.Origin == nil {
+		v.Origin = sameSemantic(w.hull.Outputs, v)
+		if v.Origin == nil {
 			w.fail(f.Pos, diag.InputLacksSemantic, "the hull shader has no output with the semantic of '%s'", f.Name)
 		}
 		w.AddVar(v)

@@ -62,7 +62,8 @@ func (all *summaries) ofFunc(f *typed.Func) *funcSummary {
 	all.funcs[f] = s // first, so that recursion ends here and is reported when it runs
 	if f.Body != nil {
 		all.stmt(&s.summary, f.Body)
-		if s.stmts = f.Body.Stmts; len(s.stmts) == 0 || !isReturn(s.stmts[len(s.stmts)-1]) {
+		s.stmts = f.Body.Stmts
+		if len(s.stmts) == 0 || !isReturn(s.stmts[len(s.stmts)-1]) {
 			s.stmts = append(slices.Clip(s.stmts), &typed.Return{Pos: f.Pos})
 			s.returns++
 		}
@@ -172,7 +173,8 @@ func (all *summaries) expr(s *summary, e typed.Expr) {
 		s.calls = true
 		s.include(&all.ofFunc(e.Func).summary, func(v *typed.Var) bool { return v.Storage >= typed.Static })
 		for i, arg := range e.Args {
-			if all.expr(s, arg); isOut(e.Func.Params[i]) {
+			all.expr(s, arg)
+			if isOut(e.Func.Params[i]) {
 				s.assign(rootOf(arg))
 			}
 		}

@@ -34,7 +34,8 @@ func (l *lowerer) switchStmt(s *typed.Switch) {
 		end.region = l.enter()
 		l.Begin()
 		l.caseBody(s, index)
-		flow.Blocks, flow.Cases = append(flow.Blocks, l.End()), append(flow.Cases, labels)
+		flow.Blocks = append(flow.Blocks, l.End())
+		flow.Cases = append(flow.Cases, labels)
 		l.undo(end.region)
 	}
 	for i, c := range s.Cases {

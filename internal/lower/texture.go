@@ -230,7 +230,8 @@ func (l *lowerer) texel(handle *ir.Value, e *typed.Index) *texel {
 	t, object := &texel{typ: e.Type()}, e.X.Type().Object
 	t.access.Set(ir.Resource, handle)
 	t.access.Set(ir.Coord, l.expr(e.Index)...)
-	if l.at(e); object.IsMultisampled() {
+	l.at(e)
+	if object.IsMultisampled() {
 		t.access.Set(ir.SampleIndex, l.word(0))
 	} else if !object.IsWritable() && object.Dimension() != types.DimBuffer {
 		t.access.Set(ir.Lod, l.word(0))

@@ -30,8 +30,12 @@ type contents struct {
 
 func (c *contents) add(inner contents) {
 	c.cost, c.slots = c.cost+inner.cost, c.slots+inner.slots
-	c.effects, c.escapes, c.loops = c.effects || inner.effects, c.escapes || inner.escapes, c.loops || inner.loops
-	c.accesses, c.samples, c.gradients = c.accesses || inner.accesses, c.samples || inner.samples, c.gradients || inner.gradients
+	c.effects = c.effects || inner.effects
+	c.escapes = c.escapes || inner.escapes
+	c.loops = c.loops || inner.loops
+	c.accesses = c.accesses || inner.accesses
+	c.samples = c.samples || inner.samples
+	c.gradients = c.gradients || inner.gradients
 }
 
 type flattener struct {
@@ -76,7 +80,8 @@ func (f *flattener) survey(b *ir.Block) (c contents) {
 		case v.Op.IsAccess() || v.Op.HasEffect():
 			c.cost++
 			c.effects = c.effects || v.Op.HasEffect() && v.Op != ir.OpDiscard
-			c.accesses, c.samples = c.accesses || v.Op != ir.OpDiscard, c.samples || v.Op == ir.OpSample
+			c.accesses = c.accesses || v.Op != ir.OpDiscard
+			c.samples = c.samples || v.Op == ir.OpSample
 		case v.Op > ir.OpFAbs && v.Op != ir.OpINeg:
 			if v.Pos != pos {
 				pos, seen = v.Pos, [2]uint64{}

@@ -20,7 +20,8 @@ func markPrecise(u *unit) bool {
 		}
 	}
 	u.walk(func(v *ir.Value) {
-		if markIfPrecise(v); v.Flow != nil {
+		markIfPrecise(v)
+		if v.Flow != nil {
 			for _, phi := range v.Flow.End.Phis {
 				markIfPrecise(phi)
 			}

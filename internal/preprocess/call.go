@@ -67,7 +67,9 @@ func (p *preprocessor) call(m *macro, name scan.Token) bool {
 }
 
 func (p *preprocessor) wrongArgumentCount(m *macro, name scan.Token, given int) {
-	least, wanted, plural := "", m.parameters, "s"
+	least := ""
+	wanted := m.parameters
+	plural := "s"
 	if m.kind == variadic {
 		least, wanted = "at least ", wanted-1
 	}
@@ -89,7 +91,8 @@ func (p *preprocessor) readArguments() (tokens []scan.Token, closed bool) {
 		case scan.LParen:
 			depth++
 		case scan.RParen:
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return tokens, true
 			}
 		case scan.Ident:
@@ -105,7 +108,10 @@ func (p *preprocessor) readArguments() (tokens []scan.Token, closed bool) {
 
 // split cuts tokens at the commas between arguments, and puts those on the stack of arguments.
 func (p *preprocessor) split(m *macro, tokens []scan.Token) []argument {
-	outer, start, parentheses, brackets := len(p.arguments), 0, 0, 0
+	outer := len(p.arguments)
+	start := 0
+	parentheses := 0
+	brackets := 0
 	for i, t := range tokens {
 		switch t.Kind {
 		case scan.LParen:
@@ -119,7 +125,8 @@ func (p *preprocessor) split(m *macro, tokens []scan.Token) []argument {
 		case scan.Comma:
 			inLast := m.kind == variadic && len(p.arguments)-outer == int(m.parameters)-1
 			if parentheses == 0 && (brackets == 0 || p.standardC) && !inLast {
-				p.arguments, start = append(p.arguments, argument{written: tokens[start:i]}), i+1
+				p.arguments = append(p.arguments, argument{written: tokens[start:i]})
+				start = i + 1
 			}
 		}
 	}

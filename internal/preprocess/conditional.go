@@ -29,7 +29,8 @@ func (p *preprocessor) openConditional(hash scan.Token, word string) {
 		c.taken = (p.macro(name.Name) != nil) == (word == "ifdef")
 		p.endOfDirective(word)
 	}
-	if p.conditionals = append(p.conditionals, c); !c.taken {
+	p.conditionals = append(p.conditionals, c)
+	if !c.taken {
 		p.skipBranches()
 	}
 }
@@ -39,7 +40,8 @@ func (p *preprocessor) guardAhead(word string) scan.Name {
 	ahead := p.scanner
 	t := ahead.NextOnLine()
 	if word == "if" && t.Kind == scan.Not && ahead.NextOnLine().Name == p.words.defined {
-		if t = ahead.NextOnLine(); t.Kind == scan.LParen {
+		t = ahead.NextOnLine()
+		if t.Kind == scan.LParen {
 			t = ahead.NextOnLine()
 			ahead.NextOnLine()
 		}
@@ -74,7 +76,8 @@ func (p *preprocessor) continueConditional(hash scan.Token, word string) bool {
 		p.conditionals = p.conditionals[:len(p.conditionals)-1]
 		return true
 	}
-	if c.guard = scan.NoName; c.seenElse {
+	c.guard = scan.NoName
+	if c.seenElse {
 		code := diag.ElseAfterElse
 		if word == "elif" {
 			code = diag.ElifAfterElse

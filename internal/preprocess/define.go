@@ -138,7 +138,9 @@ func (p *preprocessor) define() {
 
 // parameterList reads the list that starts the line, gathering the names in the line's own storage.
 func (p *preprocessor) parameterList(m *macro, line []scan.Token) (parameters, body []scan.Token, ok bool) {
-	m.kind, parameters, body = functionLike, line[:0], line[1:]
+	m.kind = functionLike
+	parameters = line[:0]
+	body = line[1:]
 	take := func() scan.Token {
 		if len(body) == 0 {
 			return scan.Token{Pos: p.scanner.Pos()}
@@ -153,10 +155,13 @@ func (p *preprocessor) parameterList(m *macro, line []scan.Token) (parameters, b
 	}
 	for ; t.Kind == scan.Ident || t.Kind == scan.Ellipsis; t = take() {
 		if t.Kind == scan.Ellipsis {
-			m.kind, t.Kind, t.Name = variadic, scan.Ident, p.words.variadic
+			m.kind = variadic
+			t.Kind = scan.Ident
+			t.Name = p.words.variadic
 		}
 		parameters = append(parameters, t)
-		if t = take(); t.Kind == scan.Ellipsis && m.kind != variadic {
+		t = take()
+		if t.Kind == scan.Ellipsis && m.kind != variadic {
 			m.kind, t = variadic, take()
 		}
 		if t.Kind == scan.RParen {

@@ -115,6 +115,8 @@ func TestTargetMacros(t *testing.T) {
 		"__SHADER_STAGE_COMPUTE __SHADER_STAGE_LIBRARY __SHADER_STAGE_MESH __SHADER_STAGE_AMPLIFICATION", options).want(t, "0 1 2 3 4 5 6 13 14")
 	const versions = "__HLSL_VERSION __DXC_VERSION_MAJOR __DXC_VERSION_MINOR __DXC_VERSION_RELEASE __DXC_VERSION_COMMITS __spirv__"
 	run(versions, options).want(t, "2021 1 8 2505 0 __spirv__")
-	options.Target.Year, options.DXCVersion, options.Target.Vulkan = 2018, target.DXCVersion{1, 6, 2106, 3}, &target.Vulkan{Minor: 2}
+	options.Target.Year = 2018
+	options.DXCVersion = target.DXCVersion{1, 6, 2106, 3}
+	options.Target.Vulkan = &target.Vulkan{Minor: 2}
 	run(versions+" __SPIRV_MAJOR_VERSION__ __SPIRV_MINOR_VERSION__", options).want(t, "2018 1 6 2106 3 1 1 5")
 }

@@ -37,7 +37,8 @@ func (p *preprocessor) directive(hash scan.Token) {
 	case word == "pragma":
 		p.pragma(hash)
 	case word == "error":
-		if p.errorf(name.Pos, diag.Unnumbered, "%s", p.message(word)); p.dialect != target.DXC {
+		p.errorf(name.Pos, diag.Unnumbered, "%s", p.message(word))
+		if p.dialect != target.DXC {
 			p.halt()
 		}
 	case word == "warning":
@@ -129,7 +130,8 @@ func (p *preprocessor) setLine(tokens []scan.Token, pos source.Pos, marker bool)
 	line, err := strconv.ParseInt(p.text(tokens[0]), 10, 32)
 	if err != nil {
 		number, _, ok := parseInteger(p.text(tokens[0]))
-		if line = int64(number); !ok || number >= 1<<31 {
+		line = int64(number)
+		if !ok || number >= 1<<31 {
 			p.errorf(tokens[0].Pos, diag.DirectiveSyntax, "%s is not a line number", p.describe(tokens[0]))
 			return
 		}

@@ -41,7 +41,8 @@ func (p *preprocessor) unexpanded() scan.Token {
 
 func (p *preprocessor) popFrame() {
 	f := &p.frames[len(p.frames)-1]
-	if f.macro.active = false; f.pooled {
+	f.macro.active = false
+	if f.pooled {
 		p.release(f.tokens)
 	}
 	p.frames = p.frames[:len(p.frames)-1]
@@ -110,7 +111,8 @@ func (p *preprocessor) computed(kind macroKind, name scan.Token) scan.Token {
 // push starts to read the expansion of m.
 func (p *preprocessor) push(m *macro, name scan.Token, arguments []argument) {
 	body := m.body()
-	if p.spend(len(body)+1, name.Pos); len(body) == 0 {
+	p.spend(len(body)+1, name.Pos)
+	if len(body) == 0 {
 		return
 	}
 	if len(p.frames) > maxMacroDepth {
@@ -130,7 +132,8 @@ func (p *preprocessor) push(m *macro, name scan.Token, arguments []argument) {
 
 // expandAll appends the expansion of tokens, taken as a whole input, to list.
 func (p *preprocessor) expandAll(list, tokens []scan.Token) []scan.Token {
-	if p.nesting++; p.nesting > maxArgumentDepth {
+	p.nesting++
+	if p.nesting > maxArgumentDepth {
 		p.fatalf(tokens[0].Pos, diag.LimitReached, "macro calls nest in arguments deeper than the limit of %d", maxArgumentDepth)
 	}
 	p.frames = append(p.frames, frame{tokens: tokens})

@@ -36,7 +36,8 @@ func (p *preprocessor) conditionTokens() []scan.Token {
 			t = p.defined(t)
 		}
 		p.spend(1+len(p.text(t))/bytesPerToken, t.Pos)
-		if tokens = append(tokens, t); t.Kind == scan.EOF {
+		tokens = append(tokens, t)
+		if t.Kind == scan.EOF {
 			p.line = tokens
 			return tokens
 		}
@@ -47,7 +48,8 @@ func (p *preprocessor) conditionTokens() []scan.Token {
 func (p *preprocessor) defined(operator scan.Token) scan.Token {
 	name := p.unexpanded()
 	if name.Kind == scan.LParen {
-		if name = p.unexpanded(); p.unexpanded().Kind != scan.RParen {
+		name = p.unexpanded()
+		if p.unexpanded().Kind != scan.RParen {
 			return operator
 		}
 	}
@@ -125,7 +127,8 @@ func (e *evaluator) truth(b bool) value {
 }
 
 func (e *evaluator) descend() {
-	if e.depth++; e.depth > maxExpressionDepth {
+	e.depth++
+	if e.depth > maxExpressionDepth {
 		e.p.fatalf(e.tokens[0].Pos, diag.LimitReached, "the condition nests deeper than the limit of %d", maxExpressionDepth)
 	}
 }

@@ -31,7 +31,8 @@ func (p *preprocessor) open(file *source.File, from source.Pos) {
 	if len(file.Text) > source.MaxFileSize {
 		p.fatalf(from, diag.LimitReached, "cannot read '%s': %v", file.Path, source.ErrTooLarge)
 	}
-	if p.usage.text += len(file.Text); p.usage.text > maxText {
+	p.usage.text += len(file.Text)
+	if p.usage.text > maxText {
 		p.fatalf(from, diag.LimitReached, "the included text exceeds the limit of %d MB", maxText>>20)
 	}
 	p.input = input{
@@ -76,7 +77,8 @@ func (p *preprocessor) leaveFile() bool {
 		return false
 	}
 	left := p.scanner
-	p.input, p.includers = p.includers[len(p.includers)-1], p.includers[:len(p.includers)-1]
+	p.input = p.includers[len(p.includers)-1]
+	p.includers = p.includers[:len(p.includers)-1]
 	p.scanner.Base += left.Pos() + 1 - p.scanner.Pos()
 	p.scanner.Mode = left.Mode
 	p.relabel()
@@ -90,7 +92,8 @@ func (p *preprocessor) include(directive scan.Token) {
 		return
 	}
 	p.endOfDirective("include")
-	if p.usage.inclusions++; p.usage.inclusions > maxInclusions {
+	p.usage.inclusions++
+	if p.usage.inclusions > maxInclusions {
 		p.fatalf(pos, diag.LimitReached, "the includes exceed the limit of %d", maxInclusions)
 	}
 	file := p.findInclude(name, angled, pos)
@@ -109,7 +112,8 @@ func (p *preprocessor) include(directive scan.Token) {
 // includeName reads the name as it is written, since a backslash in it is no escape, or else from macros.
 func (p *preprocessor) includeName() (name string, angled bool, pos source.Pos, ok bool) {
 	opener := p.scanner.Peek()
-	switch pos = p.scanner.Pos(); opener {
+	pos = p.scanner.Pos()
+	switch opener {
 	case '"':
 		name, ok = p.scanner.Enclosed('"')
 		return name, false, pos, ok && name != ""

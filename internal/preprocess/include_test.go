@@ -18,14 +18,16 @@ func TestSearchOrder(t *testing.T) {
 		{`<x.h>`, [...]string{"option variable", "own option variable", "option variable"}},
 	} {
 		for i, d := range dialects {
-			folders, found := []string{"variable", "option", ".", "parent", "own"}, []string(nil)
+			folders := []string{"variable", "option", ".", "parent", "own"}
+			found := []string(nil)
 			for {
 				files := []string{"parent/a.h", `#include "../own/b.h"`, "own/b.h", "#include " + c.name}
 				for _, folder := range folders {
 					files = append(files, strings.TrimPrefix(folder+"/x.h", "./"), folder)
 				}
 				options := optionsOf(d.dialect).withFiles(files...)
-				options.IncludeDirs, options.EnvironmentDirs = []string{"option"}, []string{"variable"}
+				options.IncludeDirs = []string{"option"}
+				options.EnvironmentDirs = []string{"variable"}
 				o := run(`#include "parent/a.h"`, options)
 				if o.log.Failed() {
 					o.says(t, "own/b.h:1:10: cannot include 'x.h'", "'"+strings.Join(found, "', '")+"'\n")
@@ -96,7 +98,8 @@ func TestPositionsAscendThroughIncludes(t *testing.T) {
 	o := run("a\n#include \"h\"\nb\n#include \"h\"\nc", optionsOf(target.FXC).withFiles("h", "\n x"))
 	var places []string
 	for i, token := range o.Tokens {
-		if places = append(places, o.place(token.Pos)); i > 0 && token.Pos <= o.Tokens[i-1].Pos {
+		places = append(places, o.place(token.Pos))
+		if i > 0 && token.Pos <= o.Tokens[i-1].Pos {
 			t.Errorf("token %d does not ascend", i)
 		}
 	}

@@ -55,7 +55,8 @@ func (p *preprocessor) errorf(pos source.Pos, code diag.Code, format string, arg
 }
 
 func (p *preprocessor) countError(pos source.Pos) {
-	if p.usage.errors++; p.usage.errors == maxErrors {
+	p.usage.errors++
+	if p.usage.errors == maxErrors {
 		p.fatalf(pos, diag.LimitReached, "stopping at the limit of %d errors", maxErrors)
 	}
 }
@@ -66,7 +67,8 @@ func (p *preprocessor) warnf(pos source.Pos, code diag.Code, format string, args
 }
 
 func (p *preprocessor) countRemark(pos source.Pos) {
-	if p.usage.remarks++; p.usage.remarks > maxRemarks {
+	p.usage.remarks++
+	if p.usage.remarks > maxRemarks {
 		p.fatalf(pos, diag.LimitReached, "the preprocessor's warnings and messages exceed the limit of %d", maxRemarks)
 	}
 }
@@ -88,7 +90,8 @@ func (p *preprocessor) note(pos source.Pos, text string) {
 
 // spend counts work on tokens against the limit.
 func (p *preprocessor) spend(tokens int, pos source.Pos) {
-	if p.usage.tokens += tokens; p.usage.tokens >= p.usage.nextCheck {
+	p.usage.tokens += tokens
+	if p.usage.tokens >= p.usage.nextCheck {
 		p.checkProgress(pos)
 	}
 }

@@ -57,7 +57,8 @@ func TestLimits(t *testing.T) {
 	for _, c := range excesses() {
 		t.Run(c.name, func(t *testing.T) {
 			o := run(c.text, options)
-			if o.says(t, c.limit); !o.log.Failed() {
+			o.says(t, c.limit)
+			if !o.log.Failed() {
 				t.Error("the run did not fail")
 			}
 		})

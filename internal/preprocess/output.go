@@ -74,7 +74,8 @@ func (p *preprocessor) writeQualified(whole scan.Token) {
 	pasted := whole.Flags&isPasted != 0
 	s, flags := scan.New(text, whole.Pos, p.Names, 0), whole.Flags&spacing
 	for t := s.Next(); t.Kind != scan.EOF; t = s.Next() {
-		if t.Flags, flags = flags, 0; pasted {
+		t.Flags, flags = flags, 0
+		if pasted {
 			t.Pos = whole.Pos
 		}
 		p.write(t)

@@ -96,14 +96,16 @@ func (p *preprocessor) pragmaDef(name scan.Token, arguments []scan.Token) {
 	case "ps":
 		def.Profile.Stage = target.Pixel
 	default:
-		if def.Profile, _ = target.ParseProfile(fields[0]); def.Profile.Stage != target.Vertex && def.Profile.Stage != target.Pixel {
+		def.Profile, _ = target.ParseProfile(fields[0])
+		if def.Profile.Stage != target.Vertex && def.Profile.Stage != target.Pixel {
 			report(name.Pos, diag.IgnoredPragma, "#pragma def takes a vertex or pixel profile, not '%s'", fields[0])
 			return
 		}
 	}
 	digits, isConstant := strings.CutPrefix(strings.ToLower(fields[1]), "c")
 	register, err := strconv.ParseUint(digits, 10, 16)
-	if def.Register = int(register); !isConstant || err != nil {
+	def.Register = int(register)
+	if !isConstant || err != nil {
 		report(name.Pos, diag.IgnoredPragma, "#pragma def takes a register c#, not '%s'", fields[1])
 		return
 	}

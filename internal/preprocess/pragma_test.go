@@ -24,7 +24,8 @@ func TestDef(t *testing.T) {
 		{Profile: target.Profile{Stage: target.Vertex, Major: 2}, Register: 10, Values: [4]float32{1, -2.5, .5, 16}},
 		{Profile: target.Profile{Stage: target.Pixel}, Values: [4]float32{0, 0, 0, 100}},
 	}
-	if o.want(t, ""); !slices.Equal(o.Defs, want) {
+	o.want(t, "")
+	if !slices.Equal(o.Defs, want) {
 		t.Errorf("got %v", o.Defs)
 	}
 	for _, arguments := range []string{"vs, c0, 1, 2, 3", "cs_5_0, c0, 1, 2, 3, 4", "vs, i0, 1, 2, 3, 4", "vs, c0, 1, 2, 3, nan"} {
@@ -69,7 +70,8 @@ func TestWarningState(t *testing.T) {
 			}
 		}
 		o.Tokens = nil
-		if o.want(t, c.want); o.log.Failed() != strings.Contains(c.want, "E") {
+		o.want(t, c.want)
+		if o.log.Failed() != strings.Contains(c.want, "E") {
 			t.Errorf("%s: failed is %t", c.text, o.log.Failed())
 		}
 	}

@@ -35,7 +35,9 @@ func rulesOf(o *Options) rules {
 	switch r.dialect {
 	case target.FXC:
 		r.mode = scan.QualifiedNames
-		r.refusesCycles, r.callsOnOneLine, r.unsignedCondition = true, true, true
+		r.refusesCycles = true
+		r.callsOnOneLine = true
+		r.unsignedCondition = true
 		r.anglesSearchOwnFolder, r.optionsBeforeIncluders = true, true
 		r.tolerant = o.Text
 	case target.D3DX9:
@@ -43,7 +45,9 @@ func rulesOf(o *Options) rules {
 		r.expandsMessages = true
 	case target.DXC:
 		r.mode = scan.SpliceWords | scan.LongSuffixes
-		r.standardC, r.expandsOperands, r.conditionBits = true, o.LegacyExpansion, 64
+		r.standardC = true
+		r.expandsOperands = o.LegacyExpansion
+		r.conditionBits = 64
 	}
 	if o.Assembly {
 		r.mode |= scan.SemicolonComments

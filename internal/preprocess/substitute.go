@@ -33,12 +33,14 @@ func (p *preprocessor) substitute(m *macro, shift source.Pos, arguments []argume
 			tokens := p.operand(&arguments[index], pasting || i+1 < len(body) && body[i+1].Kind == scan.HashHash)
 			if pasting && hasLeft && list[start-1].Kind == scan.Comma && m.kind == variadic && index == len(arguments)-1 {
 				// ", ## __VA_ARGS__" pastes nothing, but drops the comma before an empty list.
-				if pasting = false; len(tokens) == 0 {
+				pasting = false
+				if len(tokens) == 0 {
 					list, start = list[:start-1], start-1
 				}
 			}
 			p.spend(len(tokens), t.Pos)
-			if list = append(list, tokens...); len(tokens) > 0 {
+			list = append(list, tokens...)
+			if len(tokens) > 0 {
 				list[start].Flags = list[start].Flags&^spacing | t.Flags&spacing
 			}
 			if !p.standardC {

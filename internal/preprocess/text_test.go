@@ -54,7 +54,8 @@ func TestTextGoesOnWhereFXCDoes(t *testing.T) {
 	options := optionsOf(target.FXC)
 	options.Text = true
 	o := run("#endif\n#version 450\n#if 1\nkept /* open", options)
-	if o.want(t, "W1510 W1504 W1001 W1502"); !strings.HasSuffix(o.Text, "#version 450\n\nkept\n") {
+	o.want(t, "W1510 W1504 W1001 W1502")
+	if !strings.HasSuffix(o.Text, "#version 450\n\nkept\n") {
 		t.Errorf("got\n%s", o.Text)
 	}
 }
@@ -101,7 +102,8 @@ func randomSource(r *rand.Rand) string {
 		"#if 0\n\n\n\n\n\n#endif", "#undef A", "G(a,\n\nb)",
 	}
 	for range 8 {
-		if lines = append(lines, phrase()); r.IntN(3) == 0 {
+		lines = append(lines, phrase())
+		if r.IntN(3) == 0 {
 			lines = append(lines, directives[r.IntN(len(directives))])
 		}
 	}
@@ -139,12 +141,14 @@ func FuzzPreprocess(f *testing.F) {
 			t.Fatal("the tokens do not end in EOF")
 		}
 		for _, token := range o.Tokens[:min(len(o.Tokens), 1000)] {
-			if o.Set.Trail(token.Pos); o.Set.Locate(token.Pos).Column == 0 {
+			o.Set.Trail(token.Pos)
+			if o.Set.Locate(token.Pos).Column == 0 {
 				t.Fatalf("%v has no place", token)
 			}
 		}
 		for _, d := range o.log.Diagnostics {
-			if o.Set.Trail(d.Pos); o.Set.Locate(d.Pos).Column == 0 {
+			o.Set.Trail(d.Pos)
+			if o.Set.Locate(d.Pos).Column == 0 {
 				t.Fatalf("%q has no place", d.Text)
 			}
 		}

@@ -103,11 +103,13 @@ func (s *Scanner) numberEnd(i int) int {
 	integerEnd := i
 	// In 1.xxx the point starts a swizzle.
 	if s.at(i) == '.' && s.at(i+1) != 'x' && s.at(i+1) != 'r' {
-		if i = s.digitsEnd(i + 1); strings.HasPrefix(s.text[i:], "#INF") {
+		i = s.digitsEnd(i + 1)
+		if strings.HasPrefix(s.text[i:], "#INF") {
 			i += len("#INF")
 		}
 	}
-	if i = s.exponentEnd(i, 'e'); i == integerEnd {
+	i = s.exponentEnd(i, 'e')
+	if i == integerEnd {
 		return s.suffixEnd(i, "uUlL", 3)
 	}
 	return s.suffixEnd(i, "fFhHlL", 1)

@@ -44,7 +44,8 @@ func All(text string, base source.Pos, names *Names, mode Mode) []Token {
 	var tokens []Token
 	for s := New(text, base, names, mode); ; {
 		t := s.Next()
-		if tokens = append(tokens, t); t.Kind == EOF {
+		tokens = append(tokens, t)
+		if t.Kind == EOF {
 			return tokens
 		}
 	}
@@ -63,7 +64,9 @@ func (s *Scanner) Next() Token { return s.next(false) }
 func (s *Scanner) NextOnLine() Token { return s.next(true) }
 
 func (s *Scanner) next(oneLine bool) Token {
-	text, i, flags := s.text, s.offset, s.pending
+	text := s.text
+	i := s.offset
+	flags := s.pending
 	s.pending = 0
 	for i < len(text) {
 		c := text[i]

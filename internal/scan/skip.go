@@ -41,7 +41,8 @@ func (s *Scanner) lineEnd(i int) int {
 		if length < 0 {
 			return len(s.text)
 		}
-		if i += length; s.text[i-1] != '\\' {
+		i += length
+		if s.text[i-1] != '\\' {
 			return i
 		}
 		i++
@@ -96,7 +97,8 @@ func (s *Scanner) SkipLine() {
 // SkipToDirective moves past the "#" of the next line that starts with one, and reports whether there is such a line.
 func (s *Scanner) SkipToDirective() bool {
 	for {
-		if s.SkipLine(); s.offset == len(s.text) {
+		s.SkipLine()
+		if s.offset == len(s.text) {
 			return false
 		}
 		s.offset++

@@ -83,7 +83,8 @@ func looksLikeShiftJIS(data []byte) bool {
 			} else if c == 0x80 || c == 0xA0 || c > 0xFC {
 				return false
 			}
-			if i++; i == len(data) || data[i] < 0x40 || data[i] == 0x7F || data[i] > 0xFC {
+			i++
+			if i == len(data) || data[i] < 0x40 || data[i] == 0x7F || data[i] > 0xFC {
 				return false
 			}
 			pairs++
@@ -120,7 +121,8 @@ func fromWindows1252(data []byte) []byte {
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
 		if r == utf8.RuneError && size == 1 {
-			if r = rune(data[0]); r < 0xA0 {
+			r = rune(data[0])
+			if r < 0xA0 {
 				r = windows1252[r-0x80]
 			}
 		}

@@ -122,7 +122,8 @@ type Location struct {
 
 // Locate describes the site of pos. NoPos has the zero Location.
 func (s *Set) Locate(pos Pos) Location {
-	if pos = s.Site(pos); pos == NoPos {
+	pos = s.Site(pos)
+	if pos == NoPos {
 		return Location{}
 	}
 	in, offset := s.find(pos)

@@ -15,7 +15,8 @@ func collectorPercent() uint64 {
 func TestUsersCollectorSettingStays(t *testing.T) {
 	t.Setenv("GOGC", "100")
 	before := collectorPercent()
-	if Prepare(); collectorPercent() != before {
+	Prepare()
+	if collectorPercent() != before {
 		t.Errorf("the setting went from %d to %d", before, collectorPercent())
 	}
 }
@@ -23,7 +24,8 @@ func TestUsersCollectorSettingStays(t *testing.T) {
 func TestOnlyTheFirstCollectionWaits(t *testing.T) {
 	t.Setenv("GOGC", "")
 	runtime.GC() // so that none is due during Prepare
-	if Prepare(); collectorPercent() != firstPercent {
+	Prepare()
+	if collectorPercent() != firstPercent {
 		t.Fatalf("the setting is %d", collectorPercent())
 	}
 	for collections := 0; collectorPercent() != laterPercent; collections++ {

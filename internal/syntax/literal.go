@@ -89,7 +89,8 @@ func (p *parser) floatValue(text string) (value types.Constant, problem string) 
 	case 'l', 'L':
 		scalar = types.Double
 	case 'h', 'H':
-		if scalar = types.Half; p.options.Native16Bit {
+		scalar = types.Half
+		if p.options.Native16Bit {
 			scalar = types.Float16
 		}
 	}
@@ -142,9 +143,13 @@ func escape(text string) (c byte, length int) {
 	if i := strings.IndexByte("abfnrtv", text[0]); i >= 0 {
 		return "\a\b\f\n\r\t\v"[i], 1
 	}
-	digits, first, limit := "01234567", 0, min(3, len(text))
+	digits := "01234567"
+	first := 0
+	limit := min(3, len(text))
 	if text[0] == 'x' {
-		digits, first, limit = decimalDigits+"abcdef", 1, len(text)
+		digits = decimalDigits + "abcdef"
+		first = 1
+		limit = len(text)
 	}
 	for length = first; length < limit; length++ {
 		digit := strings.Index(digits, strings.ToLower(text[length:length+1]))

@@ -394,7 +394,8 @@ func (p *parser) register() Register {
 }
 
 func (p *parser) registerName() (name Ident, offset Expr) {
-	if name = p.anyWord(); p.got(scan.LBracket) {
+	name = p.anyWord()
+	if p.got(scan.LBracket) {
 		offset = p.enclosed()
 		p.want(scan.RBracket)
 	}
@@ -428,14 +429,16 @@ func (p *parser) attributes() (list []Attribute) {
 				a.Space, a.Name = a.Name, p.anyWord().Name
 			}
 			if p.tok.Kind == scan.LParen {
-				if a.Args = p.arguments(); len(a.Args) == 0 && !p.modern {
+				a.Args = p.arguments()
+				if len(a.Args) == 0 && !p.modern {
 					p.report(p.last.Pos, diag.Syntax, "an attribute without arguments has no brackets")
 				}
 			}
 			a.Range = p.from(start)
 			list = append(list, a)
 		}
-		if p.want(scan.RBracket); double {
+		p.want(scan.RBracket)
+		if double {
 			p.want(scan.RBracket)
 		}
 	}

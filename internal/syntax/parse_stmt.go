@@ -135,7 +135,8 @@ func (p *parser) declaringStatement(start source.Pos, attributes []Attribute) St
 	scope := p.openScope()
 	d := &VarDecl{Type: p.typ()}
 	v := p.declarator(p.name(), inFunction)
-	if d.Vars, d.Range = []Declarator{v}, p.from(d.Type.Start); v.Init == nil {
+	d.Vars, d.Range = []Declarator{v}, p.from(d.Type.Start)
+	if v.Init == nil {
 		p.unexpected("'='")
 	}
 	p.want(scan.RParen)
@@ -160,7 +161,8 @@ func (p *parser) ifStatement(start source.Pos, attributes []Attribute, cond Expr
 		}
 	}
 	for s := first; ; s = s.Else.(*If) {
-		if s.Range = p.from(s.Start); s == last {
+		s.Range = p.from(s.Start)
+		if s == last {
 			return first
 		}
 	}

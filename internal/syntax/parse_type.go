@@ -179,7 +179,8 @@ func (p *parser) path(role pathRole) *Path {
 		}
 		part := p.paths.New(Path{Qualifier: path})
 		p.part(part, start, role)
-		if path = part; !p.got(scan.ColonColon) {
+		path = part
+		if !p.got(scan.ColonColon) {
 			return path
 		}
 	}
@@ -269,7 +270,8 @@ func (p *parser) angled() Expr {
 
 func (p *parser) typeWithDims() *Type {
 	t := p.typ()
-	if t.Dims = p.dims(); t.Dims != nil {
+	t.Dims = p.dims()
+	if t.Dims != nil {
 		t.Range = p.from(t.Start)
 	}
 	return t
@@ -284,7 +286,8 @@ func (p *parser) dims() []Expr {
 			length = p.enclosed()
 		}
 		p.want(scan.RBracket)
-		if p.pending = append(p.pending, length); len(p.pending)-mark > MaxNesting {
+		p.pending = append(p.pending, length)
+		if len(p.pending)-mark > MaxNesting {
 			p.abandon("the array has too many dimensions; the limit is %d", MaxNesting)
 		}
 	}
@@ -312,7 +315,8 @@ func (p *parser) skipType(i int) (end int, isType bool) {
 		if qualified {
 			m = w.member
 		}
-		if i++; m == aTypeTemplate && p.at(i).Kind == scan.Less {
+		i++
+		if m == aTypeTemplate && p.at(i).Kind == scan.Less {
 			i, _ = p.skipArguments(i)
 		}
 		if p.at(i).Kind != scan.ColonColon {

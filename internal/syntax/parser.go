@@ -184,7 +184,8 @@ func (p *parser) report(pos source.Pos, code diag.Code, text string) {
 		return
 	}
 	p.log.Add(diag.Diagnostic{Code: code, Pos: pos, Text: text})
-	if p.errors++; p.errors == maxErrors {
+	p.errors++
+	if p.errors == maxErrors {
 		p.abandon("too many syntax errors; the limit is %d", maxErrors)
 	}
 }
@@ -199,11 +200,14 @@ func (p *parser) abandon(format string, limit int) {
 	if !p.halted {
 		p.log.Errorf(p.tok.Pos, diag.LimitReached, format, limit)
 	}
-	p.halted, p.abandoned, p.tok = true, true, scan.Token{}
+	p.halted = true
+	p.abandoned = true
+	p.tok = scan.Token{}
 }
 
 func (p *parser) descend() {
-	if p.depth++; p.depth > MaxNesting {
+	p.depth++
+	if p.depth > MaxNesting {
 		p.abandon("the code nests too deeply; the limit is %d levels", MaxNesting)
 	}
 }
@@ -212,7 +216,8 @@ func (p *parser) ascend() { p.depth-- }
 
 // lengthen counts one more link of a chain.
 func (p *parser) lengthen(links *int) {
-	if *links++; *links > MaxChain {
+	*links++
+	if *links > MaxChain {
 		p.abandon("too many operators or else-ifs in a row; the limit is %d", MaxChain)
 	}
 }
@@ -222,7 +227,10 @@ func (p *parser) resume(start int) {
 	if p.abandoned {
 		return
 	}
-	p.halted, p.inAngles, p.inState, p.inTemplate = false, false, false, false
+	p.halted = false
+	p.inAngles = false
+	p.inState = false
+	p.inTemplate = false
 	end := p.endOfStatement(start, p.index)
 	p.last = p.at(end - 1)
 	p.seek(end)
@@ -245,14 +253,16 @@ func (p *parser) endOfStatement(start, mistake int) int {
 		case scan.LBrace:
 			braces, forSemicolons = braces+1, 0
 		case scan.RBrace:
-			if braces--; braces < 0 {
+			braces--
+			if braces < 0 {
 				return max(i, start+1)
 			}
 			if after := p.at(i + 1).Kind; braces == 0 && i >= mistake && after != scan.Semicolon && p.keywordAt(i+1) != kwElse {
 				return i + 1
 			}
 		case scan.Semicolon:
-			if forSemicolons--; forSemicolons < 0 && braces == 0 && i >= mistake && p.keywordAt(i+1) != kwElse {
+			forSemicolons--
+			if forSemicolons < 0 && braces == 0 && i >= mistake && p.keywordAt(i+1) != kwElse {
 				return i + 1
 			}
 		}

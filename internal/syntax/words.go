@@ -144,7 +144,8 @@ func (p *parser) closeNamedScope(mark int) {
 
 func classify(text string, options *target.Options) word {
 	w := word{classified: true}
-	if w.keyword = keywordNamed(text, options.Dialect); w.keyword != noKeyword {
+	w.keyword = keywordNamed(text, options.Dialect)
+	if w.keyword != noKeyword {
 		w.reserved = w.keyword != kwModifier || !isContextual(text, options.Dialect)
 		return w
 	}

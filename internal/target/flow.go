@@ -43,7 +43,11 @@ func (o *Options) Capabilities() Flow {
 	case p.Stage == Effect || p.IsLevel9():
 		f.StaticLoops = p.Stage == Vertex
 	case p.Major == 3, p.Variant == Software, p.Variant == VariantA && p.Stage == Vertex:
-		f.Branches, f.StaticBranches, f.Loops, f.StaticLoops, f.MaxLoopDepth = true, true, true, true, 4
+		f.Branches = true
+		f.StaticBranches = true
+		f.Loops = true
+		f.StaticLoops = true
+		f.MaxLoopDepth = 4
 	case p.Major == 2 && p.Stage == Vertex:
 		f.StaticBranches, f.StaticLoops = true, true
 	}

@@ -5,7 +5,8 @@ import "math"
 // FloatToHalf rounds x to the nearest 16-bit float, ties to even.
 func FloatToHalf(x float64) uint16 {
 	sign := uint16(math.Float64bits(x)>>48) & 0x8000
-	switch x = math.Abs(x); {
+	x = math.Abs(x)
+	switch {
 	case x != x:
 		return sign | 0x7e00
 	case x >= 65520:

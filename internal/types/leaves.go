@@ -57,7 +57,8 @@ func (t Type) AppendScalars(list []Scalar) []Scalar {
 
 // Contains reports whether match holds for any numeric or object type inside t.
 func (t Type) Contains(match func(Type) bool) bool {
-	if t = t.Innermost(); t.Kind != StructKind {
+	t = t.Innermost()
+	if t.Kind != StructKind {
 		return match(t)
 	}
 	for i := range t.Fields() {
@@ -70,7 +71,8 @@ func (t Type) Contains(match func(Type) bool) bool {
 
 // HasObjects reports whether any leaf of t is an object.
 func (t Type) HasObjects() bool {
-	if t = t.Innermost(); t.Kind == StructKind && t.detail.isSealed {
+	t = t.Innermost()
+	if t.Kind == StructKind && t.detail.isSealed {
 		return t.detail.hasObjects
 	}
 	return t.Contains(func(leaf Type) bool { return leaf.Kind == ObjectKind })
@@ -78,7 +80,8 @@ func (t Type) HasObjects() bool {
 
 // HasNumbers reports whether any leaf of t is a scalar.
 func (t Type) HasNumbers() bool {
-	if t = t.Innermost(); t.Kind == StructKind && t.detail.isSealed {
+	t = t.Innermost()
+	if t.Kind == StructKind && t.detail.isSealed {
 		return t.detail.hasNumbers
 	}
 	return t.Contains(Type.IsNumeric)

@@ -124,7 +124,9 @@ func (t Type) IsNumeric() bool { return ScalarKind <= t.Kind && t.Kind <= Matrix
 
 // WithScalar returns the numeric type of t's shape with components s.
 func (t Type) WithScalar(s Scalar) Type {
-	t.Scalar, t.Norm, t.detail = s, NoNorm, nil
+	t.Scalar = s
+	t.Norm = NoNorm
+	t.detail = nil
 	return t
 }
 
@@ -209,7 +211,8 @@ func (t Type) String() string {
 	case ArrayKind:
 		text := t.Innermost().String()
 		for ; t.Kind == ArrayKind; t = t.Elem() {
-			if text += "["; t.Len() != Unbounded {
+			text += "["
+			if t.Len() != Unbounded {
 				text += strconv.Itoa(t.Len())
 			}
 			text += "]"

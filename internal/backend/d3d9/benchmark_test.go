@@ -43,7 +43,8 @@ func BenchmarkUniforms(b *testing.B) {
 	for _, n := range []int{200, 2000} {
 		globals, body := "", ""
 		for i := range n {
-			globals, body = globals+fmt.Sprintf("float4 u%d;", i), body+fmt.Sprintf("x = x * x + u%d;", i)
+			globals = globals + fmt.Sprintf("float4 u%d;", i)
+			body = body + fmt.Sprintf("x = x * x + u%d;", i)
 		}
 		b.Run(fmt.Sprint(n), func(b *testing.B) { benchmarkCompile(b, "vs_3_0", program("vs", globals, body+"return x;")) })
 	}

@@ -164,7 +164,8 @@ func (e *emitter) declareSamplers() {
 	for _, sample := range e.sampled {
 		u, offset := e.uniforms.UseSampler(sample)
 		decl := d3d9.Instruction{Op: d3d9.OpDcl, Dst: u.Register(offset).Dest(d3d9.MaskAll)}
-		switch decl.Decl.Texture = d3d9.Texture2D; sample.Dimension() {
+		decl.Decl.Texture = d3d9.Texture2D
+		switch sample.Dimension() {
 		case types.Dim3D:
 			decl.Decl.Texture = d3d9.TextureVolume
 		case types.DimCube:

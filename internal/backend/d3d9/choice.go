@@ -24,7 +24,9 @@ func (l *lowerer) interpolation(v *ir.Value) *ir.Value {
 	if v.Op != ir.OpLerp {
 		return nil
 	}
-	from, to, weight := v.Args[0], v.Args[1], v.Args[2]
+	from := v.Args[0]
+	to := v.Args[1]
+	weight := v.Args[2]
 	switch {
 	case l.isSole(to, ir.OpFMul):
 		return l.Emit(ir.OpFma, v.Type, weight, l.Emit(ir.OpFma, v.Type, to.Args[0], to.Args[1], l.Neg(from)), from)

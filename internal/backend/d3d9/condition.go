@@ -186,7 +186,9 @@ func (s *selector) choose(cond, then, other *ir.Value) pack.Ref {
 // blend is a vertex shader's choice. The shorter other + t * (then - other) would lose a small value
 // beside a large one, so it serves only where the difference is at hand and exact.
 func (s *selector) blend(cond, then, other *ir.Value) pack.Ref {
-	t, x, y := s.Ref(cond), s.Ref(then), s.Ref(other)
+	t := s.Ref(cond)
+	x := s.Ref(then)
+	y := s.Ref(other)
 	if then.IsConst() && other.IsConst() && !other.Is(0) {
 		a, b := float32(then.Number()), float32(other.Number())
 		if a-b+b == a {

@@ -73,7 +73,9 @@ func (s *selector) address(pointer *ir.Value) (address pack.Ref, shift int) {
 		if pointer.Op != ir.OpIndex || pointer.Args[1].IsConst() {
 			continue
 		}
-		array, index, stride := pointer.Args[0], pointer.Args[1], binding.Size(pointer.Place.Type, d3d9.SetFloat)
+		array := pointer.Args[0]
+		index := pointer.Args[1]
+		stride := binding.Size(pointer.Place.Type, d3d9.SetFloat)
 		term := s.index(index)
 		if index.Op == ir.OpIAdd && index.Args[1].IsConst() && index.Args[1].Aux < uint64(array.Place.Type.Len()) {
 			index, term, shift = index.Args[0], s.Ref(index.Args[0]), shift+int(index.Args[1].Aux)*stride

@@ -40,7 +40,9 @@ func (l *lowerer) integerDivision(v *ir.Value) *ir.Value {
 		return nil
 	}
 	x, y := l.Emit(ir.OpSToF, ir.F32, v.Args[0]), l.Emit(ir.OpSToF, ir.F32, v.Args[1])
-	a, b, isSigned := x, y, v.Op == ir.OpSDiv || v.Op == ir.OpSRem
+	a := x
+	b := y
+	isSigned := v.Op == ir.OpSDiv || v.Op == ir.OpSRem
 	if isSigned {
 		a, b = l.Unary(ir.OpFAbs, x), l.Unary(ir.OpFAbs, y)
 	}

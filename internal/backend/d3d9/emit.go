@@ -31,7 +31,8 @@ func (c *compiler) emit(program *pack.Program) (*d3d9.Shader, []source.Pos) {
 	e.bind(program)
 	for i := range program.Code {
 		in := &program.Code[i]
-		if e.pos = in.Pos; in.Kind == pack.Plain {
+		e.pos = in.Pos
+		if in.Kind == pack.Plain {
 			e.add(e.plain(in))
 		} else {
 			e.flow(in)
@@ -178,12 +179,14 @@ func (e *emitter) repetition(in *pack.Instruction) d3d9.Instruction {
 func (e *emitter) opening(in *pack.Instruction) d3d9.Instruction {
 	out := d3d9.Instruction{Op: d3d9.Opcode(in.Op.Code), Src: e.sources(in)}
 	if out.Op == d3d9.OpIfC {
-		if out.Compare = d3d9.Comparison(in.Op.Tag); in.Inverted {
+		out.Compare = d3d9.Comparison(in.Op.Tag)
+		if in.Inverted {
 			out.Compare = inverse(out.Compare)
 		}
 		return out
 	}
-	if out.Src[0] = e.control(in.Op).Source(); e.controls[in.Op.Tag].negated != in.Inverted {
+	out.Src[0] = e.control(in.Op).Source()
+	if e.controls[in.Op.Tag].negated != in.Inverted {
 		out.Src[0].Modifier = d3d9.ModNot
 	}
 	return out

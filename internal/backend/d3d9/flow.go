@@ -41,10 +41,14 @@ func (s *selector) branch(v *ir.Value) {
 	if !s.isDynamic() {
 		s.log.Errorf(v.Pos, diag.CannotBranch, "%v can branch only on a bool uniform, if at all", s.options.Profile)
 	}
-	compare, x, y := d3d9.CompareNE, s.Ref(cond), s.Neg(s.Ref(cond))
+	compare := d3d9.CompareNE
+	x := s.Ref(cond)
+	y := s.Neg(s.Ref(cond))
 	switch {
 	case cond.Op.IsComparison():
-		compare, x, y = relation(cond.Op), s.Ref(cond.Args[0]), s.Ref(cond.Args[1])
+		compare = relation(cond.Op)
+		x = s.Ref(cond.Args[0])
+		y = s.Ref(cond.Args[1])
 		if cond.Args[1].Is(0) {
 			y = s.Neg(x)
 		} else if cond.Args[0].Is(0) {
@@ -52,11 +56,16 @@ func (s *selector) branch(v *ir.Value) {
 		}
 	case s.profile.IsPixel():
 		t := s.testOf(cond)
-		if compare, x, y = d3d9.CompareGE, t.x, s.Neg(t.x); t.negative {
+		compare = d3d9.CompareGE
+		x = t.x
+		y = s.Neg(t.x)
+		if t.negative {
 			compare = d3d9.CompareLT
 		}
 	case cond.Op == ir.OpNot:
-		compare, x, y = d3d9.CompareEQ, s.Ref(cond.Args[0]), s.Neg(s.Ref(cond.Args[0]))
+		compare = d3d9.CompareEQ
+		x = s.Ref(cond.Args[0])
+		y = s.Neg(s.Ref(cond.Args[0]))
 	}
 	s.If(v, pack.Op{Code: uint16(d3d9.OpIfC), Traits: pack.FloatModifiers, Tag: int32(compare)}, pack.Vector(x), pack.Vector(y))
 }
@@ -121,7 +130,9 @@ func (s *selector) addressesByLoop(index *ir.Value, stride int) bool {
 	if index != s.counting.Counter {
 		return false
 	}
-	c, start, step := &s.controls[s.counting.control], int(s.counting.Start)*stride, int(s.counting.Step)*stride
+	c := &s.controls[s.counting.control]
+	start := int(s.counting.Start) * stride
+	step := int(s.counting.Step) * stride
 	if c.step == 0 && (c.v == nil || stride == 1) && 0 <= start && start <= maxStart && -maxStep <= step && step <= maxStep {
 		c.start, c.step = start, step
 	}

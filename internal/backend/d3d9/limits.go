@@ -29,7 +29,8 @@ func (c *compiler) validate(shader *d3d9.Shader, program *pack.Program, places [
 	for _, violation := range shader.Validate() {
 		pos, instruction := c.entry.Pos, ""
 		if i := violation.Instruction; i >= 0 {
-			pos, instruction = cmp.Or(places[i], pos), " in '"+shader.Code[i].Text(c.profile)+"'"
+			pos = cmp.Or(places[i], pos)
+			instruction = " in '" + shader.Code[i].Text(c.profile) + "'"
 		}
 		if violation.Code == gradientInModel3 || violation.Code == gradientInModel2 {
 			c.log.Errorf(pos, diag.GradientInVaryingFlow, "%v cannot take this gradient inside a branch or a loop with a break", c.options.Profile)

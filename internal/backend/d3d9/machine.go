@@ -26,7 +26,8 @@ func (c *compiler) op(code d3d9.Opcode) pack.Op {
 	case d3d9.OpLrp:
 		op.Traits |= pack.Apart
 	case d3d9.OpSinCos, d3d9.OpExpP:
-		op.Shape, op.Traits = pack.InPlace, pack.FloatModifiers|pack.TempResult|pack.Apart
+		op.Shape = pack.InPlace
+		op.Traits = pack.FloatModifiers | pack.TempResult | pack.Apart
 	case d3d9.OpLit:
 		op.Shape, op.Traits = pack.InPlace, pack.FloatModifiers|pack.TempResult
 	}
@@ -43,7 +44,8 @@ func (c *compiler) machine() *pack.Machine {
 		Exact:       c.module.Exact,
 	}
 	m.Dot[3], m.Dot[4] = c.op(d3d9.OpDp3), c.op(d3d9.OpDp4)
-	m.Ports[pack.Constant], m.Ports[pack.Input] = uint8(c.limits.ConstantPorts), uint8(c.limits.InputPorts)
+	m.Ports[pack.Constant] = uint8(c.limits.ConstantPorts)
+	m.Ports[pack.Input] = uint8(c.limits.InputPorts)
 	if c.profile.Major() == 2 {
 		m.ConstantReads = 2
 	}

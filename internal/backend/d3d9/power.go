@@ -33,7 +33,8 @@ func products(n uint) int { return bits.Len(n) + bits.OnesCount(n) - 2 }
 func (l *lowerer) wholePower(x *ir.Value, n uint) *ir.Value {
 	result := x
 	for bit := bits.Len(n) - 2; bit >= 0; bit-- {
-		if result = l.Mul(result, result); n>>bit&1 != 0 {
+		result = l.Mul(result, result)
+		if n>>bit&1 != 0 {
 			result = l.Mul(result, x)
 		}
 	}

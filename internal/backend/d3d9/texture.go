@@ -14,7 +14,9 @@ import (
 const samplingBits = 2
 
 func (s *selector) sample(v *ir.Value) pack.Tuple {
-	code, sampling, last := d3d9.OpTex, d3d9.SamplePlain, (*ir.Value)(nil)
+	code := d3d9.OpTex
+	sampling := d3d9.SamplePlain
+	last := (*ir.Value)(nil)
 	switch {
 	case v.Operand(ir.Divisor) != nil:
 		sampling, last = d3d9.SampleProjected, v.Operand(ir.Divisor)
@@ -135,7 +137,8 @@ func (s *selector) discard(v *ir.Value) {
 		}
 	}
 	operand := s.textureOperand(lanes)
-	if operand.Unswizzled = true; s.profile.Major() == 3 {
+	operand.Unswizzled = true
+	if s.profile.Major() == 3 {
 		operand.Files = pack.Only() // MojoShader refuses v#
 	}
 	s.Emit(pack.Op{Code: uint16(d3d9.OpTexKill), Shape: pack.NoResult, Traits: pack.TextureRead}, operand)

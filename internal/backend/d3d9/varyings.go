@@ -23,7 +23,8 @@ type varying struct {
 func (c *compiler) varyingOf(b binding.Varying, v *ir.Var, offset int) int32 {
 	i := slices.IndexFunc(c.varyings, func(old varying) bool { return old.Register == b.Register && old.Declaration == b.Declaration })
 	if i < 0 {
-		i, c.varyings = len(c.varyings), append(c.varyings, varying{Varying: b, v: v, offset: offset})
+		i = len(c.varyings)
+		c.varyings = append(c.varyings, varying{Varying: b, v: v, offset: offset})
 	}
 	return int32(i)
 }

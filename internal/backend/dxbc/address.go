@@ -140,7 +140,8 @@ func (in *invocation) addCoordinates(o pack.Operand) {
 
 func (s *selector) name(in *invocation, o object) handle {
 	h := s.fixed(o.place)
-	if h.indexed = o.index != 0; h.indexed {
+	h.indexed = o.index != 0
+	if h.indexed {
 		in.indexes = append(in.indexes, pack.Operand{Lanes: [4]pack.Ref{o.index}, Files: pack.Only()})
 	}
 	return h
@@ -148,7 +149,9 @@ func (s *selector) name(in *invocation, o object) handle {
 
 // addResource adds the resource after the operands so far.
 func (s *selector) addResource(in *invocation, o object, use resourceUse) {
-	in.resource, in.use, in.before = s.name(in, o), use, uint8(len(in.operands))
+	in.resource = s.name(in, o)
+	in.use = use
+	in.before = uint8(len(in.operands))
 	if in.shape == pack.NoResult || use == named {
 		in.traits |= pack.Effect
 	} else if o.place.file == format.UAV || o.place.file == format.Shared {

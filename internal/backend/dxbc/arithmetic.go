@@ -96,7 +96,9 @@ func (s *selector) reinterpret(v *ir.Value) pack.Ref {
 }
 
 func (s *selector) choose(v *ir.Value) pack.Ref {
-	cond, then, other := v.Args[0], v.Args[1], v.Args[2]
+	cond := v.Args[0]
+	then := v.Args[1]
+	other := v.Args[2]
 	word, inverted := s.condition(cond)
 	if isMask := word == s.Ref(cond); isMask && v.Type == ir.I32 && other.Is(0) {
 		if then.Is(-1) {
@@ -155,14 +157,17 @@ func (s *selector) insertedField(v, base *ir.Value) pack.Ref {
 	if s.profile.Major < 5 {
 		return 0
 	}
-	source, offset, field := v, 0, uint64(1<<32-1)
+	source := v
+	offset := 0
+	field := uint64(1<<32 - 1)
 	if source.Op == ir.OpAnd && source.Args[1].IsConst() {
 		source, field = source.Args[0], source.Args[1].Aux
 	}
 	masked := source != v
 	if source.Op == ir.OpShl && source.Args[1].IsConst() {
 		source, offset = source.Args[0], int(source.Args[1].Aux)
-		if field >>= offset; source.Op == ir.OpAnd && source.Args[1].IsConst() {
+		field >>= offset
+		if source.Op == ir.OpAnd && source.Args[1].IsConst() {
 			source, field, masked = source.Args[0], field&source.Args[1].Aux, true
 		}
 	}

@@ -28,7 +28,8 @@ type uniform struct {
 
 // layOutBuffers gives every uniform its buffer and offset.
 func (c *compiler) layOutBuffers() {
-	globals, parameters := &buffer{Field: &types.Field{Name: "$Globals"}}, &buffer{Field: &types.Field{Name: "$Params"}}
+	globals := &buffer{Field: &types.Field{Name: "$Globals"}}
+	parameters := &buffer{Field: &types.Field{Name: "$Params"}}
 	var loose [2][]*ir.Var
 	for _, v := range c.module.Vars {
 		switch {

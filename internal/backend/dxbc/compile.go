@@ -78,7 +78,8 @@ func (c *compiler) compile() *format.Shader {
 		func() { s.RootSignature = c.rootSignature() },
 	} {
 		before := c.log.Errors()
-		if step(); c.log.Errors() > before {
+		step()
+		if c.log.Errors() > before {
 			return nil
 		}
 	}

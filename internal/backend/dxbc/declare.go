@@ -98,8 +98,10 @@ func (c *compiler) declareResource(code *listing, r *resource) {
 	case r.class == bufferClass:
 		in.Op, in.Controls = format.DclConstantBuffer, format.DynamicIndexed*format.Controls(rank(r.dynamic))
 		length := uint32(max(r.length, 1))
-		if in.Data = []uint32{length}; !c.version.HasSpaces() {
-			in.Operands[0], in.Data = format.Register(format.ConstantBuffer, uint32(r.register()), length).With(format.Swizzled, format.Identity), nil
+		in.Data = []uint32{length}
+		if !c.version.HasSpaces() {
+			in.Operands[0] = format.Register(format.ConstantBuffer, uint32(r.register()), length).With(format.Swizzled, format.Identity)
+			in.Data = nil
 		}
 	case r.class == samplerClass:
 		in.Op, in.Controls = format.DclSampler, format.ComparisonSampler*format.Controls(rank(o == types.SamplerComparison))
@@ -109,7 +111,8 @@ func (c *compiler) declareResource(code *listing, r *resource) {
 		in.Op, in.Data = [2]format.Opcode{format.DclResourceStructured, format.DclUAVStructured}[isView], []uint32{uint32(c.stride(r))}
 	default:
 		in.Op, in.Data = [2]format.Opcode{format.DclResource, format.DclUAVTyped}[isView], []uint32{uint32(returnTypes(r.typ))}
-		if in.Controls = format.Enum(dimension); o.IsMultisampled() {
+		in.Controls = format.Enum(dimension)
+		if o.IsMultisampled() {
 			in.Controls |= format.SampleCount(uint8(r.typ.Len()))
 		}
 	}
@@ -208,7 +211,8 @@ func ownOperand(p *port, mask uint8) format.Operand {
 	case format.InputPrimitiveID, format.OutputControlPointID, format.OutputCoverage, format.ThreadIndexInGroup, format.GSInstanceID:
 		return o
 	}
-	if o.Precision = precisionOf(p.scalar); p.width > 1 {
+	o.Precision = precisionOf(p.scalar)
+	if p.width > 1 {
 		return o.With(format.Masked, mask)
 	}
 	return o.With(format.Scalar, 0)
@@ -280,11 +284,13 @@ func (p *phase) declarePort(code *listing, plain format.Opcode, controls format.
 
 func (p *phase) declareOutputs(code *listing, outputs []*port, stream int) {
 	for _, r := range rowsOf(outputs) {
-		o, mask := format.Register(format.Output, uint32(r.register+r.row)), r.touched[r.row]
+		o := format.Register(format.Output, uint32(r.register+r.row))
+		mask := r.touched[r.row]
 		if r.site == geometryOut {
 			mask = r.mask()
 		}
-		switch o.Precision = precisionOf(r.scalar); {
+		o.Precision = precisionOf(r.scalar)
+		switch {
 		case r.Stream != stream || mask == 0:
 		case r.role == ownFile:
 			code.declare(format.DclOutput, 0, ownOperand(r.port, mask))

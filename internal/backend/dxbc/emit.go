@@ -50,7 +50,8 @@ var marks = [...]format.Opcode{
 func (p *phase) emit(in *pack.Instruction) {
 	switch in.Kind {
 	case pack.If, pack.Loop, pack.Switch:
-		if p.depth++; p.depth == maxNesting+1 {
+		p.depth++
+		if p.depth == maxNesting+1 {
 			p.log.Errorf(in.Pos, diag.InvalidProgram, "flow control is nested more than the %d deep that %v allows", maxNesting, p.profile)
 		}
 	case pack.EndIf, pack.EndLoop, pack.EndSwitch:
@@ -124,7 +125,8 @@ func (p *phase) operation(in *pack.Instruction) {
 		out.Controls |= format.Saturate
 	}
 	if in.Mask != 0 && (in.Flags&ir.Precise != 0 || p.options.IEEE) {
-		if p.precise = true; p.profile.Major >= 5 {
+		p.precise = true
+		if p.profile.Major >= 5 {
 			out.Controls |= format.Precise(in.Mask)
 		}
 	}
@@ -133,7 +135,8 @@ func (p *phase) operation(in *pack.Instruction) {
 }
 
 func (p *phase) addResults(out *format.Instruction, in *pack.Instruction, d *detail) {
-	dest, null := p.location(&in.Dest).With(format.Masked, in.Mask), format.Register(format.Null)
+	dest := p.location(&in.Dest).With(format.Masked, in.Mask)
+	null := format.Register(format.Null)
 	if isScalarFile(dest.File) {
 		dest = dest.With(format.Scalar, 0)
 	}

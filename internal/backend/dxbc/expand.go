@@ -93,7 +93,8 @@ func (e expander) signedDivision(v *ir.Value) *ir.Value {
 	}
 	op, sign := ir.OpURem, x
 	if v.Op == ir.OpSDiv {
-		if op = ir.OpUDiv; !y.IsNonNegative() {
+		op = ir.OpUDiv
+		if !y.IsNonNegative() {
 			sign = e.Binary(ir.OpXor, x, y)
 		}
 	}

@@ -82,12 +82,14 @@ func (l *layout) record(r *types.Record) *recordLayout {
 	if known := l.records[r]; known != nil {
 		return known
 	}
-	result, next := &recordLayout{offsets: make([]int, len(r.Fields)), alignment: wordSize}, cursor{layout: l}
+	result := &recordLayout{offsets: make([]int, len(r.Fields)), alignment: wordSize}
+	next := cursor{layout: l}
 	for i := range r.Fields {
 		result.offsets[i] = next.place(r.Fields[i].Type)
 		result.alignment = max(result.alignment, l.alignment(r.Fields[i].Type))
 	}
-	if result.size = next.end; !l.inRegisters {
+	result.size = next.end
+	if !l.inRegisters {
 		result.size = roundUp(result.size, result.alignment)
 	}
 	if l.records == nil {
@@ -98,7 +100,8 @@ func (l *layout) record(r *types.Record) *recordLayout {
 }
 
 func (l *layout) alignment(t types.Type) int {
-	if t = t.Innermost(); t.Kind == types.StructKind {
+	t = t.Innermost()
+	if t.Kind == types.StructKind {
 		return l.record(t.Record()).alignment
 	}
 	return t.Scalar.Bytes()
@@ -115,7 +118,9 @@ func (c *cursor) place(t types.Type) (offset int) {
 	if t.Kind == types.ObjectKind {
 		return c.end
 	}
-	offset, size, width := roundUp(c.end, c.alignment(t)), c.size(t), minimumWidth(lastScalar(t))
+	offset = roundUp(c.end, c.alignment(t))
+	size := c.size(t)
+	width := minimumWidth(lastScalar(t))
 	if c.inRegisters && (!t.IsNumeric() || offset%registerSize+size > registerSize || width != c.width) {
 		offset = roundUp(offset, registerSize)
 	}

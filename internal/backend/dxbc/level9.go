@@ -22,7 +22,8 @@ func CompileLevel9(plain, floats *ir.Module, options *target.Options, log *diag.
 	}
 	before := log.Errors()
 	d := downleveller{compiler: c, floats: floats}
-	if d.rewrite(); log.Errors() > before {
+	d.rewrite()
+	if log.Errors() > before {
 		return nil
 	}
 	legacyOptions := *options
@@ -77,7 +78,8 @@ func (d *downleveller) rewrite() {
 	for i, v := range entry.Outputs {
 		d.ports[v] = d.compiler.ports[d.entry.Outputs[i].ID]
 	}
-	if entry.Inputs = nil; d.profile.Stage == target.Vertex {
+	entry.Inputs = nil
+	if d.profile.Stage == target.Vertex {
 		entry.Outputs = slices.DeleteFunc(entry.Outputs, func(v *ir.Var) bool { return d.ports[v].system != format.Position })
 		for _, v := range entry.Outputs {
 			v.Semantic = "POSITION"

@@ -61,7 +61,8 @@ func (d *downleveller) mapConstants() {
 	})
 	next := 0
 	if d.profile.Stage == target.Vertex {
-		d.tables.Runtime, next = []format.RuntimeMapping{{Value: format.PositionOffset}}, 1
+		d.tables.Runtime = []format.RuntimeMapping{{Value: format.PositionOffset}}
+		next = 1
 	}
 	conversions := d.conversions()
 	for _, r := range slices.SortedFunc(maps.Keys(d.targets), func(a, b bufferRow) int {

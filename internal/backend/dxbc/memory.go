@@ -49,7 +49,8 @@ func (s *selector) load(v *ir.Value) {
 	case variable.Storage == ir.Table:
 		s.loadConstant(v)
 	case variable.Storage == ir.Local:
-		offset, number := s.offsetFrom(rootOf(pointer), pointer, &s.registers), s.array(variable)
+		offset := s.offsetFrom(rootOf(pointer), pointer, &s.registers)
+		number := s.array(variable)
 		s.loadRegisters(v, offset.constant, func(row int) pack.Tuple {
 			return s.Read(s.register(pack.Memory, placeAt(format.IndexableTemp, number, row), offset.dynamic, 0))
 		})
@@ -93,7 +94,9 @@ func (s *selector) loadBuffer(v *ir.Value, buffer object, base *ir.Value, start,
 			return s.invoke(&in)
 		}
 		p := buffer.place
-		p.index[p.rank], p.rank, p.reach = uint32(row), p.rank+1, row+1
+		p.index[p.rank] = uint32(row)
+		p.rank = p.rank + 1
+		p.reach = row + 1
 		if offset.dynamic != 0 {
 			p.reach = roundUp(start+size, registerSize) / registerSize
 		}
@@ -113,7 +116,8 @@ func (s *selector) store(v *ir.Value) {
 	case ir.Output:
 		s.storeOutput(v)
 	case ir.Local:
-		offset, number := s.offsetFrom(rootOf(pointer), pointer, &s.registers), s.array(variable)
+		offset := s.offsetFrom(rootOf(pointer), pointer, &s.registers)
+		number := s.array(variable)
 		s.storeRegisters(s.storedWords(nil, v, &s.registers, offset.constant), func(row int, lanes [4]pack.Ref) {
 			s.Write(s.register(pack.Memory, placeAt(format.IndexableTemp, number, row), offset.dynamic, 0), lanes)
 		})

@@ -218,7 +218,8 @@ func TestTextureOperands(t *testing.T) {
 			return dxbcvm.Floats(5, 6, 7, 8)
 		}}
 		result := target(t, m, dxbcvm.Values{"P": dxbcvm.Floats(1, 2, 3, 4)})
-		if got.Sampler = (dxbcvm.Slot{}); got != c.want || result.Floats()[0] != 5 {
+		got.Sampler = (dxbcvm.Slot{})
+		if got != c.want || result.Floats()[0] != 5 {
 			t.Errorf("%s gives %v by\n%+v, want\n%+v", c.call, result.Floats(), got, c.want)
 		}
 	}

@@ -21,11 +21,13 @@ func Describe(m *ir.Module, options *target.Options, log *diag.Log) *format.Refl
 		}
 	}
 	as51 := *options
-	as51.Profile, as51.UnboundedTables = target.Profile{Stage: target.Compute, Major: 5, Minor: 1}, true
+	as51.Profile = target.Profile{Stage: target.Compute, Major: 5, Minor: 1}
+	as51.UnboundedTables = true
 	c, before := newCompiler(m, &as51, log), log.Errors()
 	c.profile = options.Profile
 	for _, step := range [...]func(){c.layOutBuffers, c.claimRegisters, c.findResources, c.allocateRegisters} {
-		if step(); log.Errors() > before {
+		step()
+		if log.Errors() > before {
 			return nil
 		}
 	}

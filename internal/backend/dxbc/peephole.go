@@ -12,7 +12,9 @@ func asShift(in format.Instruction) format.Instruction {
 	if in.Op != format.IMul {
 		return in
 	}
-	dest, x, y := in.Operands[1], in.Operands[2], in.Operands[3]
+	dest := in.Operands[1]
+	x := in.Operands[2]
+	y := in.Operands[3]
 	if x.IsLiteral() {
 		x, y = y, x
 	}
@@ -22,8 +24,11 @@ func asShift(in format.Instruction) format.Instruction {
 	for lane, factor := range y.Value {
 		if wanted := y.Form == format.Scalar && lane == 0 || y.Form != format.Scalar && dest.Select>>lane&1 != 0; !wanted {
 			y.Value[lane] = 0
-		} else if y.Value[lane] = uint32(bits.TrailingZeros32(factor)); bits.OnesCount32(factor) != 1 {
-			return in
+		} else {
+			y.Value[lane] = uint32(bits.TrailingZeros32(factor))
+			if bits.OnesCount32(factor) != 1 {
+				return in
+			}
 		}
 	}
 	in.Op, in.Operands = format.IShl, append(in.Operands[:0], dest, x, y)

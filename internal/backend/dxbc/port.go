@@ -96,7 +96,8 @@ func (c *compiler) addPort(v *ir.Var, at site) {
 		p.signedFace = p.semantic == "SV_IsFrontFace" && p.semantic != v.Semantic
 	}
 	var allowed bool
-	if p.meaning, allowed = meaningOf(p.semantic, at, c.profile); !allowed {
+	p.meaning, allowed = meaningOf(p.semantic, at, c.profile)
+	if !allowed {
 		if at == patchIn && !c.entry.Patch.Body.Any(func(u *ir.Value) bool { return u.Op == ir.OpLoad && u.Args[0].Place.Var.ID == v.ID }) {
 			return // FXC lets a patch constant function declare what it does not read
 		}
@@ -118,7 +119,8 @@ func (c *compiler) addPort(v *ir.Var, at site) {
 	case p.isOutput():
 		list = &c.outputs
 	}
-	if c.ports[v.ID] = c.twin(p, *list); c.ports[v.ID] == nil {
+	c.ports[v.ID] = c.twin(p, *list)
+	if c.ports[v.ID] == nil {
 		c.ports[v.ID], *list = p, append(*list, p)
 	}
 }

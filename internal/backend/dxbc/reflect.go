@@ -137,14 +137,18 @@ func usedRange(k *claim) format.Range {
 
 // contentLayout describes a ConstantBuffer, a TextureBuffer or the element of a structured buffer.
 func (r *reflector) contentLayout(res *resource) format.BufferLayout {
-	result, name, l := format.BufferLayout{Name: res.reflectedName()}, res.name, &r.registers
+	result := format.BufferLayout{Name: res.reflectedName()}
+	name := res.name
+	l := &r.registers
 	t := res.typ.Elem()
 	switch res.typ.Object {
 	case types.ConstantBuffer:
 	case types.TextureBuffer:
 		result.Kind, result.Name = format.TextureLayout, "$$"+name
 	default:
-		result.Kind, name, l = format.ElementLayout, "$Element", &r.tight
+		result.Kind = format.ElementLayout
+		name = "$Element"
+		l = &r.tight
 		for outer := res.Type; r.isRange(res.claim) && outer.Kind == types.ArrayKind; outer = outer.Elem() {
 			result.Name += "[0]"
 		}

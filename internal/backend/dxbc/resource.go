@@ -136,7 +136,9 @@ func (c *compiler) claimRegisters() {
 func (c *compiler) newClaim(f *types.Field, k class, size int) *claim {
 	result := &claim{Field: f, class: k, size: size, unbounded: f.Type.Kind == types.ArrayKind && f.Type.Len() == types.Unbounded}
 	if r, ok := f.Register(classes[k].letter, c.profile); ok {
-		result.explicit, result.slot, result.space = true, r.Index, r.Space
+		result.explicit = true
+		result.slot = r.Index
+		result.space = r.Space
 	} else if r, ok := f.Register(0, c.profile); ok {
 		result.space = r.Space
 	}
@@ -217,7 +219,9 @@ func (c *compiler) legacyTexture(sample *ir.Value) *resource {
 			c.legacyClaims = map[*claim]*claim{}
 		}
 		textures = c.newClaim(sampler.Field, textureClass, sampler.size)
-		textures.legacy, textures.isParameter, textures.firstUse = true, sampler.isParameter, sample.ID
+		textures.legacy = true
+		textures.isParameter = sampler.isParameter
+		textures.firstUse = sample.ID
 		c.legacyClaims[sampler] = textures
 	}
 	textures.firstUse = min(textures.firstUse, sample.ID)
@@ -244,7 +248,8 @@ func (c *compiler) resourceIn(k *claim, handle *ir.Value, t types.Type) *resourc
 	element, exact := elementOf(handle, classOf(handle.Place.Type.Object))
 	key, count := resourceKey{claim: k}, k.size
 	if !c.isRange(k) {
-		if key.element, count = element, 1; !exact {
+		key.element, count = element, 1
+		if !exact {
 			c.log.Errorf(handle.Pos, diag.IndexNotLiteral, "the index into '%s' must be known at compile time in %v", k.Name, c.profile)
 		}
 	}

@@ -45,7 +45,8 @@ func (c *compiler) packPorts(ports []*port, stream int) {
 			p.register = p.SemanticIndex
 			continue
 		}
-		if p.register, p.component = leftmost(rows, p); p.register == len(rows) {
+		p.register, p.component = leftmost(rows, p)
+		if p.register == len(rows) {
 			rows = append(rows, make([]row, p.rows)...)
 		}
 		run := rows[p.register:][:p.rows]
@@ -148,7 +149,8 @@ func (c *compiler) signature(ports []*port) []format.Element {
 			Semantic: r.semantic, Index: uint32(r.SemanticIndex + r.row), Type: r.componentType(), Register: uint32(r.register + r.row),
 			Mask: r.mask(), Access: r.touched[r.row], Stream: uint32(r.Stream), Precision: precisionOf(r.scalar),
 		}
-		if e.System, _ = c.systemValue(r.port, r.row); r.role == ownFile {
+		e.System, _ = c.systemValue(r.port, r.row)
+		if r.role == ownFile {
 			e.Register = format.NoRegister
 		}
 		if n := len(elements) - 1; n >= 0 && r.role == arbitrary && elements[n].Register == e.Register && elements[n].Stream == e.Stream &&
@@ -171,7 +173,8 @@ func (c *compiler) systemValue(p *port, row int) (format.SystemValue, format.Nam
 	if p.role != tessFactor {
 		return p.system, format.Name(p.system)
 	}
-	index, inside := format.Name(p.SemanticIndex+row), p.system == format.QuadInsideFactor
+	index := format.Name(p.SemanticIndex + row)
+	inside := p.system == format.QuadInsideFactor
 	switch domain := c.stage.domain; {
 	case domain == format.IsolineDomain && index == 0:
 		return format.LineDensityFactor, format.NameLineDensity

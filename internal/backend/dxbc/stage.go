@@ -49,7 +49,8 @@ func (c *compiler) readAttributes() {
 		})
 		s.maxVertices = c.number(c.required("maxvertexcount", diag.NoMaxVertexCount), 0, 1, maxEmittedScalars)
 		if a := attributes.Find("instance"); a != nil {
-			if s.instances = c.number(a, 0, 1, 32); c.profile.Major < 5 {
+			s.instances = c.number(a, 0, 1, 32)
+			if c.profile.Major < 5 {
 				c.log.Errorf(a.Pos, diag.InvalidStageAttribute, "the instance attribute needs shader model 5.0")
 			}
 		}
@@ -62,7 +63,8 @@ func (c *compiler) readAttributes() {
 		s.outputPoints = c.number(c.required("outputcontrolpoints", diag.MissingAttribute), 0, 0, maxControlPoints)
 		c.required("patchconstantfunc", diag.MissingAttribute)
 		if a := attributes.Find("maxtessfactor"); a != nil && len(a.Args) == 1 {
-			if s.maxTessFactor = float32(a.Args[0].Value.Float()); !(s.maxTessFactor >= 1 && s.maxTessFactor <= largestTessFactor) {
+			s.maxTessFactor = float32(a.Args[0].Value.Float())
+			if !(s.maxTessFactor >= 1 && s.maxTessFactor <= largestTessFactor) {
 				c.log.Errorf(a.Pos, diag.InvalidStageAttribute, "maxtessfactor must be from 1 to %d", largestTessFactor)
 			}
 		}
@@ -111,7 +113,8 @@ func (c *compiler) readThreads() {
 	}
 	a := c.required("numthreads", diag.MissingAttribute)
 	t := [3]int{c.number(a, 0, 1, most), c.number(a, 1, 1, most), c.number(a, 2, 1, depth)}
-	if c.stage.threads = t; t[0]*t[1]*t[2] > most {
+	c.stage.threads = t
+	if t[0]*t[1]*t[2] > most {
 		c.log.Errorf(a.Pos, diag.TooManyThreads, "a group of %d threads is more than the %d that %v allows", t[0]*t[1]*t[2], most, c.profile)
 	}
 }
@@ -178,7 +181,9 @@ func (c *compiler) checkTessFactors() {
 		{"SV_TessFactor", format.QuadEdgeFactor, [4]int{0, 2, 3, 4}},
 		{"SV_InsideTessFactor", format.QuadInsideFactor, [4]int{0, 0, 1, 2}},
 	} {
-		have, want, pos := 0, factors.counts[c.stage.domain], c.entry.Pos
+		have := 0
+		want := factors.counts[c.stage.domain]
+		pos := c.entry.Pos
 		for _, p := range c.patchConstants {
 			if p.role == tessFactor && p.system == factors.system {
 				have, pos = have|(1<<p.rows-1)<<min(p.SemanticIndex, maxRegisters), p.Pos

@@ -44,7 +44,8 @@ func (c *compiler) sharedDeclarations(code *listing) {
 			code.declare(format.DclSharedRaw, 0, register, uint32(size))
 		}
 		t := c.stage.threads
-		switch total += size; {
+		total += size
+		switch {
 		case total > limit:
 			c.log.Errorf(v.Pos, diag.SharedTooLarge, "with '%s' the groupshared variables take %d bytes, but %v has %d", v.Name, total, c.profile, limit)
 		case c.profile.Major < 5 && (i > 0 || v.Type.Kind != types.ArrayKind || v.Type.Len() != t[0]*t[1]*t[2]):
@@ -82,7 +83,8 @@ func (t *constantTable) place(v *ir.Var) tablePlace {
 	}
 	element := v.Type.Innermost()
 	width := element.Leaves() * element.Scalar.Bytes() / wordSize
-	at, columns := tablePlace{row: slices.Max(t.heights[:]), rowsEach: (width + 3) / 4}, min(width, 4)
+	at := tablePlace{row: slices.Max(t.heights[:]), rowsEach: (width + 3) / 4}
+	columns := min(width, 4)
 	for component := 4 - columns; component >= 0; component -= element.Scalar.Bytes() / wordSize {
 		if row := slices.Max(t.heights[component:][:columns]); row <= at.row {
 			at.row, at.component = row, component

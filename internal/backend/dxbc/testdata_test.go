@@ -50,7 +50,8 @@ func TestVkd3dReadsContainers(t *testing.T) {
 			continue
 		}
 		t.Run(e.name, func(t *testing.T) {
-			input, output := filepath.Join(t.TempDir(), "in.dxbc"), filepath.Join(t.TempDir(), "out.spv")
+			input := filepath.Join(t.TempDir(), "in.dxbc")
+			output := filepath.Join(t.TempDir(), "out.spv")
 			if err := os.WriteFile(input, compile.Code(t, e.profile, e.source), 0o644); err != nil {
 				t.Fatal(err)
 			}

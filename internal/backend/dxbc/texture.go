@@ -158,7 +158,8 @@ func (s *selector) sample(v *ir.Value, status bool) pack.Tuple {
 	s.addTexture(&in, v)
 	switch lod, bias, reference := v.Operand(ir.Lod), v.Operand(ir.Bias), v.Operand(ir.Compare); {
 	case reference != nil:
-		if in.code = format.SampleC; lod != nil {
+		in.code = format.SampleC
+		if lod != nil {
 			in.code = format.SampleCLz
 		}
 		s.require(v, bias == nil && (lod == nil || lod.Is(0)) && v.Operand(ir.GradX) == nil, "comparing at a chosen level of detail")
@@ -181,7 +182,8 @@ func (s *selector) sample(v *ir.Value, status bool) pack.Tuple {
 	switch clamp := v.Operand(ir.MinLod); {
 	case clamp != nil && clamps:
 		s.require(v, s.profile.Major >= 5, "clamping the level of detail")
-		if in.addScalar(s.Ref(clamp)); !status {
+		in.addScalar(s.Ref(clamp))
+		if !status {
 			in.code = form
 			s.features |= format.NeedsTiledResources
 		}
@@ -211,7 +213,8 @@ func (s *selector) gatherAt(v *ir.Value, offset []*ir.Value, status bool) pack.T
 	in := invocation{code: format.Gather4, shape: pack.Swizzled}
 	in.addVector(s.vector(v.Group(ir.Coord)))
 	var isFixed bool
-	if in.offset, isFixed = texelOffset(offset); !isFixed {
+	in.offset, isFixed = texelOffset(offset)
+	if !isFixed {
 		in.code = format.Gather4Po
 		in.addVector(s.vector(offset))
 	}
@@ -242,7 +245,8 @@ func (s *selector) imageLoad(v *ir.Value, status bool) pack.Tuple {
 	address := s.vector(v.Group(ir.Coord))
 	switch lod := v.Operand(ir.Lod); {
 	case t.Object.IsWritable():
-		if in.code = format.LdUAVTyped; texelType(t).Leaves() > 1 || texelType(t).Norm != types.NoNorm {
+		in.code = format.LdUAVTyped
+		if texelType(t).Leaves() > 1 || texelType(t).Norm != types.NoNorm {
 			s.features |= format.NeedsTypedUAVLoads
 		}
 	case t.Object.IsMultisampled():

@@ -59,7 +59,8 @@ func (at *portAddress) place(vector int) place {
 	} else if at.role != ownFile {
 		p = placeAt(at.file, row)
 	}
-	if p.precision = precisionOf(at.scalar); at.row.dynamic != 0 {
+	p.precision = precisionOf(at.scalar)
+	if at.row.dynamic != 0 {
 		p.indexed = at.port
 	}
 	return p

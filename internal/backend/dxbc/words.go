@@ -104,7 +104,8 @@ func (s *selector) survey(b *ir.Block, epoch int32) int32 {
 }
 
 func (s *selector) storeWords(v *ir.Value, at location, words []word) {
-	if at.offset.constant = 0; at != s.pending.at {
+	at.offset.constant = 0
+	if at != s.pending.at {
 		s.flushStores()
 	}
 	s.pending.at, s.pending.words = at, append(s.pending.words, words...)

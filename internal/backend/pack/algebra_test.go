@@ -76,7 +76,8 @@ func (w *world) register(file File, number int32, index *term) *[4]term {
 	}
 	var lanes [4]term
 	for lane := range lanes {
-		if lanes[lane] = opaque(w.seed<<16 | int32(file)<<12 | number<<2 | int32(lane)); index != nil {
+		lanes[lane] = opaque(w.seed<<16 | int32(file)<<12 | number<<2 | int32(lane))
+		if index != nil {
 			lanes[lane] = opaque(0, lanes[lane], *index)
 		}
 	}

@@ -50,7 +50,8 @@ func (a *allocator) allocateBundle(file *registerFile, id nodeID, now int32) {
 	}
 	for number := len(file.lanes) / searchedRegisters * searchedRegisters; ; number++ {
 		if number == len(file.lanes) {
-			file.lanes, file.busy = append(file.lanes, newOccupancy(&file.arena)), append(file.busy, [4]int32{})
+			file.lanes = append(file.lanes, newOccupancy(&file.arena))
+			file.busy = append(file.busy, [4]int32{})
 		}
 		busy, free := &file.busy[number], 0
 		for _, until := range busy {
@@ -129,7 +130,8 @@ func (o *occupancy) advance(now int32, busy *[4]int32) {
 		for len(taken) > 0 && taken[len(taken)-1].to <= now {
 			taken = taken[:len(taken)-1]
 		}
-		if o[lane] = taken; len(taken) > 0 && taken[len(taken)-1].from <= now {
+		o[lane] = taken
+		if len(taken) > 0 && taken[len(taken)-1].from <= now {
 			busy[lane] = taken[len(taken)-1].to
 		}
 	}

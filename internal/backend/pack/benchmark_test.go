@@ -11,7 +11,8 @@ import (
 func lighting(lights int) (*ir.Module, *ir.Block) {
 	s := newShader()
 	normalize := func(v vector) vector { return s.mul(v, s.each(ir.OpRcp, s.transform(v, v))) }
-	normal, position := normalize(s.read(Coordinate, 1)[:3]), s.read(Coordinate, 2)[:3]
+	normal := normalize(s.read(Coordinate, 1)[:3])
+	position := s.read(Coordinate, 2)[:3]
 	eye := normalize(s.add(s.read(Constant, 0)[:3], s.each(ir.OpFNeg, position)))
 	sum := s.read(Constant, 1)[:3]
 	for i := range lights {

@@ -287,7 +287,8 @@ func (b *Builder) lanesOf(r Register) (lanes Tuple) {
 		g.registers = append(g.registers, r)
 	}
 	for lane := range lanes {
-		if lanes[lane] = Ref(int(*known)+lane) << flagBits; r.Relative != [2]Ref{} {
+		lanes[lane] = Ref(int(*known)+lane) << flagBits
+		if r.Relative != [2]Ref{} {
 			lanes[lane] |= inRelative
 		}
 	}

@@ -27,7 +27,8 @@ type savedBundle struct {
 
 // start puts each of the nodes so far in a bundle of its own.
 func (s *bundles) start(nodes int) {
-	s.of, s.all = make([]nodeID, 1, nodes+nodes/4+8), make([]bundle, 1, nodes+nodes/4+8)
+	s.of = make([]nodeID, 1, nodes+nodes/4+8)
+	s.all = make([]bundle, 1, nodes+nodes/4+8)
 	s.undo = make([]savedBundle, 0, 32)
 	for id := 1; id < nodes; id++ {
 		s.grow(nodeID(id))
@@ -36,7 +37,8 @@ func (s *bundles) start(nodes int) {
 
 func (s *bundles) grow(id nodeID) {
 	if s.of != nil {
-		s.of, s.all = append(s.of, id), append(s.all, bundle{members: [4]nodeID{id}, size: 1})
+		s.of = append(s.of, id)
+		s.all = append(s.all, bundle{members: [4]nodeID{id}, size: 1})
 	}
 }
 

@@ -98,7 +98,8 @@ func (a *allocator) coalesceMove(in *instr) {
 	}
 	o := overlay{onto: a.slots.all[to], from: a.slots.all[from], cell: [4]int{-1, -1, -1, -1}}
 	for i, result := range in.results[:in.width] {
-		slot, cell := o.from.index(a.slotOf(sources[i].node())), o.onto.index(a.slotOf(result))
+		slot := o.from.index(a.slotOf(sources[i].node()))
+		cell := o.onto.index(a.slotOf(result))
 		if o.cell[slot] == cell {
 			continue
 		}
@@ -134,7 +135,8 @@ func (a *allocator) placeRest(o *overlay, slot int) bool {
 	}
 	for i := range 4 {
 		if cell := (int(o.onto.size) + i) % 4; a.fits(o, slot, cell) {
-			if o.cell[slot] = cell; a.placeRest(o, slot+1) {
+			o.cell[slot] = cell
+			if a.placeRest(o, slot+1) {
 				return true
 			}
 			o.cell[slot] = -1
@@ -164,7 +166,8 @@ func (a *allocator) apply(o *overlay, to, from nodeID) {
 
 func (a *allocator) absorb(slot, other nodeID) {
 	a.parent[other] = slot
-	a.lifetimes[slot], a.lifetimes[other] = a.lifetimes[slot].union(a.lifetimes[other]), nil
+	a.lifetimes[slot] = a.lifetimes[slot].union(a.lifetimes[other])
+	a.lifetimes[other] = nil
 }
 
 func (a *allocator) shareWithinBundle(x, y nodeID) {

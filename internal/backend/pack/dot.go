@@ -8,7 +8,10 @@ import (
 // gatherCost estimates the moves that bring the lanes of an operand to one register.
 func (c *classes) gatherCost(o *Operand) int {
 	var buffer [4]home
-	homes, moves, temps, room := buffer[:0], 0, 0, 4
+	homes := buffer[:0]
+	moves := 0
+	temps := 0
+	room := 4
 	for _, r := range o.Lanes {
 		if r == 0 || slices.Contains(homes, c.homeOf(r)) {
 			continue

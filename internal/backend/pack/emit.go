@@ -108,7 +108,8 @@ func (e *emitter) instruction(in *instr) Instruction {
 		if in.op.Shape == Lanewise {
 			byMember := o.Lanes
 			for lane, member := range members {
-				if o.Lanes[lane] = 0; out.Mask&(1<<lane) != 0 {
+				o.Lanes[lane] = 0
+				if out.Mask&(1<<lane) != 0 {
 					o.Lanes[lane] = byMember[member]
 				}
 			}

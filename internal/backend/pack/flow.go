@@ -207,7 +207,8 @@ func (b *Builder) pass(phi, value *ir.Value) {
 func (b *Builder) copyTo(phi, value Ref) {
 	g := &b.g
 	// Another copy of the same block could overwrite an index.
-	if value = b.fit(Op{}, value); value.isRelative() {
+	value = b.fit(Op{}, value)
+	if value.isRelative() {
 		value = b.Lanewise(g.Move, value)
 	}
 	in := b.instr(g.Move, copies)

@@ -101,7 +101,9 @@ func (g *graph) countAbsorbing() []int32 {
 func (g *graph) fuseProduct(sum *instr, side int) {
 	r, addend := g.argument(sum, side), g.argument(sum, 1-side)
 	product := &g.instrs[g.producer(r)]
-	x, y, op := g.argument(product, 0), g.argument(product, 1), g.Mad
+	x := g.argument(product, 0)
+	y := g.argument(product, 1)
+	op := g.Mad
 	switch {
 	case sum.op == g.IntAdd:
 		op, x = g.IntMad, x^r.modifiers()

@@ -135,7 +135,8 @@ func (g *graph) join(anchor *nodeID, result nodeID, o *Operand, lane int) Ref {
 	if *anchor == 0 {
 		*anchor = result
 	}
-	if g.bundles.add(*anchor, result); o.Unswizzled {
+	g.bundles.add(*anchor, result)
+	if o.Unswizzled {
 		g.bundles.pin(result, lane)
 	}
 	return result.ref()

@@ -322,7 +322,8 @@ func (g *graph) prune() {
 			work = work[:len(work)-1]
 			for _, read := range g.appendReads(buffer[:0], in) {
 				n := &g.nodes[read]
-				if n.uses++; n.uses > 1 {
+				n.uses++
+				if n.uses > 1 {
 					continue
 				}
 				if !n.isPhi {

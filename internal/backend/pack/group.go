@@ -63,7 +63,8 @@ func (m *merger) mergeIsomorphic() {
 		case *leader == 0:
 			*leader = id
 		case c.all[c.of[id]].size <= 4:
-			if *leader = m.merge(*leader, id); *leader == 0 {
+			*leader = m.merge(*leader, id)
+			if *leader == 0 {
 				*leader = id
 			}
 		}

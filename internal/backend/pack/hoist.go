@@ -18,7 +18,8 @@ func (a *allocator) hoistCopies() {
 			for k, result := range in.results[:in.width] {
 				slot, source := a.slotOf(result), a.operands[in.operands].Lanes[k]
 				if !source.isTemp() || a.slotOf(source.node()) != slot {
-					written, free = append(written, slot), free && !a.lifetimes[slot].conflicts(early)
+					written = append(written, slot)
+					free = free && !a.lifetimes[slot].conflicts(early)
 				}
 			}
 		}

@@ -29,7 +29,8 @@ func (m *Machine) fitLiterals(r literalRegister, reads []literalRead) (literalRe
 		var p pattern
 		for lane, value := range read.bits {
 			if read.lanes&(1<<lane) != 0 {
-				if p[lane] = r.insert(value); p[lane] == 0 {
+				p[lane] = r.insert(value)
+				if p[lane] == 0 {
 					return r, false
 				}
 			}
@@ -119,7 +120,9 @@ func (m *Machine) poolLiterals(p *Program) {
 			pool[number], _ = m.fitLiterals(pool[number], reads)
 			for k := range p.Code[i].Sources {
 				if s := &p.Code[i].Sources[k]; s.File == Literal {
-					s.Number, s.Swizzle, s.Bits = int32(number), reads[0].swizzle, [4]uint32{}
+					s.Number = int32(number)
+					s.Swizzle = reads[0].swizzle
+					s.Bits = [4]uint32{}
 					reads = reads[1:]
 				}
 			}

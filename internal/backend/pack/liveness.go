@@ -212,7 +212,8 @@ func (t *timeline) originals() []nodeID {
 		}
 		isCopy := t.isPlainMove(in)
 		for i, result := range in.results[:in.width] {
-			if held[result] = result; isCopy {
+			held[result] = result
+			if isCopy {
 				held[result] = cmp.Or(held[t.operands[in.operands].Lanes[i].node()], result)
 			}
 		}

@@ -62,7 +62,8 @@ func (g *graph) matchAlike(a, b *instr) match {
 	if a.op.has(Commutes) {
 		straight := g.kinship(x[0].Lanes[0], y[0].Lanes[0]) + g.kinship(x[1].Lanes[0], y[1].Lanes[0])
 		crossed := g.kinship(x[0].Lanes[0], y[1].Lanes[0]) + g.kinship(x[1].Lanes[0], y[0].Lanes[0])
-		if m.score = max(straight, crossed); crossed > straight {
+		m.score = max(straight, crossed)
+		if crossed > straight {
 			m.views[1] = view{1, 0, 2, 3}
 		}
 		x, y = x[2:], y[2:]
@@ -90,9 +91,13 @@ var (
 
 // viewsAsMad returns the ways to read an instruction as x*y + z, in floats or in integers, or nil.
 func (g *graph) viewsAsMad(in *instr, integer bool) *[2]view {
-	mad, mul, add := g.Mad, g.Mul, g.Add
+	mad := g.Mad
+	mul := g.Mul
+	add := g.Add
 	if integer {
-		mad, mul, add = g.IntMad, g.IntMul, g.IntAdd
+		mad = g.IntMad
+		mul = g.IntMul
+		add = g.IntAdd
 	}
 	switch in.op {
 	case mad:
@@ -140,11 +145,13 @@ func (g *graph) rateAsMads(a, b *instr, av, bv view, integer bool) match {
 	case av[0] == anyOperand && bv[0] == anyOperand:
 		return match{score: unrelated}
 	case av[0] == anyOperand || bv[0] == anyOperand:
-		if x[0], y[0] = max(x[0], y[0]), max(x[0], y[0]); !integer && !g.mayMultiplyByZero(a, b, av, bv) {
+		x[0], y[0] = max(x[0], y[0]), max(x[0], y[0])
+		if !integer && !g.mayMultiplyByZero(a, b, av, bv) {
 			return match{score: unrelated}
 		}
 	case !integer && (x[0]^y[0])&negated != 0 && !y[0].isLiteral():
-		if m.flip, y[0] = true, y[0]^negated; !y[1].isLiteral() {
+		m.flip, y[0] = true, y[0]^negated
+		if !y[1].isLiteral() {
 			y[1] ^= negated
 		}
 	}
@@ -153,13 +160,17 @@ func (g *graph) rateAsMads(a, b *instr, av, bv view, integer bool) match {
 	}
 	mul, add := g.Mul, g.Add
 	if integer {
-		m.op, mul, add = g.IntMad, g.IntMul, g.IntAdd
+		m.op = g.IntMad
+		mul = g.IntMul
+		add = g.IntAdd
 	}
 	switch {
 	case av[2] == zeroOperand && bv[2] == zeroOperand:
 		m.op, m.arity = mul, 2
 	case av[1] == oneOperand && bv[1] == oneOperand && !m.flip:
-		m.op, m.arity, m.views = add, 2, [2]view{{av[0], av[2]}, {bv[0], bv[2]}}
+		m.op = add
+		m.arity = 2
+		m.views = [2]view{{av[0], av[2]}, {bv[0], bv[2]}}
 	}
 	return m
 }
@@ -243,7 +254,8 @@ func (g *graph) bringOperandsTogether(operands []Operand, split uint8) bool {
 
 // absorb gives a the lanes of b, which dies.
 func (g *graph) absorb(a, b *instr, op Op, operands []Operand) {
-	if a.op = op; len(operands) <= int(a.arity) {
+	a.op = op
+	if len(operands) <= int(a.arity) {
 		a.arity = uint8(copy(g.operandsOf(a), operands))
 	} else {
 		g.setOperands(a, operands...)

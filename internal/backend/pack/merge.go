@@ -128,7 +128,8 @@ func (m *merger) avoids(from, target instrID, budget *int) bool {
 			continue
 		}
 		m.visited[id] = m.search
-		if *budget--; id == target || *budget < 0 || !m.avoids(id, target, budget) {
+		*budget--
+		if id == target || *budget < 0 || !m.avoids(id, target, budget) {
 			return false
 		}
 		m.between = append(m.between, id)

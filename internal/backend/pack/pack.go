@@ -32,7 +32,8 @@ func (g *graph) simplify() {
 		g.arrange()
 	}
 	before = len(g.operands)
-	if g.fuse(); len(g.operands) > before {
+	g.fuse()
+	if len(g.operands) > before {
 		g.prune()
 		g.arrange()
 	}
@@ -45,7 +46,8 @@ func (g *graph) vectorize() {
 	g.divideStores()
 	g.arrange()
 	before := len(g.instrs)
-	if g.gather(); len(g.instrs) > before {
+	g.gather()
+	if len(g.instrs) > before {
 		g.arrange()
 	}
 }
@@ -85,11 +87,14 @@ func (g *graph) mayExceedLimits() bool {
 func (g *graph) finish(shareCopies bool) *Program {
 	g.arrange()
 	before := len(g.instrs)
-	if g.respectPorts(shareCopies); len(g.instrs) > before {
+	g.respectPorts(shareCopies)
+	if len(g.instrs) > before {
 		g.arrange()
 	}
-	if before = len(g.instrs); g.FewSwizzles {
-		if g.chooseLanes(); len(g.instrs) > before {
+	before = len(g.instrs)
+	if g.FewSwizzles {
+		g.chooseLanes()
+		if len(g.instrs) > before {
 			g.arrange()
 		}
 	}
@@ -109,7 +114,8 @@ func (g *graph) finish(shareCopies bool) *Program {
 				try(s.inPhases(plain, size, withKills))
 			}
 		}
-		if tryPhases(false); slices.ContainsFunc(g.order, g.isKill) {
+		tryPhases(false)
+		if slices.ContainsFunc(g.order, g.isKill) {
 			tryPhases(true)
 		}
 	}

@@ -49,7 +49,8 @@ func (s *scheduler) directReads(body []instrID, size int) (phase []instrID) {
 // readyReads returns the first reads that wait for no other read.
 func (s *scheduler) readyReads(rest []instrID, size int, blocked []bool) (phase []instrID) {
 	for _, id := range rest {
-		if blocked[id] = false; s.done[id] {
+		blocked[id] = false
+		if s.done[id] {
 			continue
 		}
 		for _, dependency := range s.dependencies.of(int32(id)) {
@@ -104,7 +105,8 @@ func (p *Program) highestOrder() (highest int) {
 				order = max(order, orders[s.Number])
 			}
 		}
-		if order = max(order, orders[target.Number]); in.Op.has(TextureRead) {
+		order = max(order, orders[target.Number])
+		if in.Op.has(TextureRead) {
 			highest = max(highest, order)
 			order++
 		}

@@ -74,7 +74,9 @@ func (g *graph) overPorts(list []int, in *instr) []int {
 	}
 	operands := g.operandsOf(in)
 	var registers [fileCount]uint8
-	over, constants, absolutes := Temp, 0, 0
+	over := Temp
+	constants := 0
+	absolutes := 0
 	for k := range operands {
 		r := operands[k].first()
 		file := g.portOf(r)
@@ -86,7 +88,8 @@ func (g *graph) overPorts(list []int, in *instr) []int {
 		if file == Temp || slices.ContainsFunc(operands[:k], sameRegister) {
 			continue
 		}
-		if registers[file]++; g.Ports[file] != 0 && registers[file] > g.Ports[file] {
+		registers[file]++
+		if g.Ports[file] != 0 && registers[file] > g.Ports[file] {
 			over = file
 		}
 	}
@@ -105,7 +108,9 @@ func (g *graph) overPorts(list []int, in *instr) []int {
 // literalsShareRegister reports whether the literals of in are few enough for one register.
 func (g *graph) literalsShareRegister(in *instr) bool {
 	var buffer [4 * maxOperands]uint32
-	values, operands, rigid := buffer[:0], 0, g.FewSwizzles && in.op.Shape != Lanewise
+	values := buffer[:0]
+	operands := 0
+	rigid := g.FewSwizzles && in.op.Shape != Lanewise
 	for _, o := range g.operandsOf(in) {
 		if !o.first().isLiteral() {
 			continue

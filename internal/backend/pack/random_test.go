@@ -139,7 +139,8 @@ func (g *generator) integers(x, y vector) vector {
 		return result
 	}
 	varying := g.read(Input, 0)[:len(x)]
-	x, y = convert(ir.OpFToS, ir.I32, g.add(x, varying)), convert(ir.OpFToS, ir.I32, g.add(y, varying))
+	x = convert(ir.OpFToS, ir.I32, g.add(x, varying))
+	y = convert(ir.OpFToS, ir.I32, g.add(y, varying))
 	for range 3 {
 		if g.IntN(2) == 0 {
 			x = g.each(ir.OpINeg, x)
@@ -204,7 +205,8 @@ func (g *generator) branch() {
 		return
 	}
 	g.If(g.condition(), func() []*ir.Value {
-		if arm(); g.loop != nil && g.IntN(3) == 0 {
+		arm()
+		if g.loop != nil && g.IntN(3) == 0 {
 			g.Leave(ir.Continue, &g.loop.Head, slices.Clone(g.variables))
 		} else {
 			g.Leave(ir.Break, &g.exit.End, slices.Clone(g.variables))
@@ -215,7 +217,10 @@ func (g *generator) branch() {
 }
 
 func (g *generator) repeat() {
-	flow, first, loop, exit := &ir.Flow{}, g.variables, g.loop, g.exit
+	flow := &ir.Flow{}
+	first := g.variables
+	loop := g.loop
+	exit := g.exit
 	g.loop, g.exit = flow, flow
 	g.BeginLoop(flow, first)
 	g.variables = flow.Head.Phis
@@ -231,11 +236,16 @@ func (g *generator) repeat() {
 	g.statements(1 + g.IntN(5))
 	g.Leave(ir.Continue, &flow.Head, slices.Clone(g.variables))
 	flow.Blocks = []*ir.Block{g.End()}
-	g.variables, g.loop, g.exit = g.Close(ir.OpLoop, flow, first...), loop, exit
+	g.variables = g.Close(ir.OpLoop, flow, first...)
+	g.loop = loop
+	g.exit = exit
 }
 
 func (g *generator) choose() {
-	flow, before, exit, selector := &ir.Flow{}, g.variables, g.exit, g.condition()
+	flow := &ir.Flow{}
+	before := g.variables
+	exit := g.exit
+	selector := g.condition()
 	g.exit = flow
 	for i := range 2 + g.IntN(2) {
 		g.Begin()

@@ -50,8 +50,11 @@ func (g *graph) newScheduler() *scheduler {
 			depth[id] = depth[dependencies[0]] + 1
 		}
 	}
-	s.done, s.waiting, s.unread = make([]bool, len(g.instrs)), depth, make([]int32, len(g.nodes))
-	s.readers, s.passed = make([]int32, len(g.instrs)), make([]instrID, 0, len(g.order))
+	s.done = make([]bool, len(g.instrs))
+	s.waiting = depth
+	s.unread = make([]int32, len(g.nodes))
+	s.readers = make([]int32, len(g.instrs))
+	s.passed = make([]instrID, 0, len(g.order))
 	return s
 }
 
@@ -114,7 +117,8 @@ func (s *scheduler) runPassed() {
 	var buffer [16]nodeID
 	for len(s.passed) > 0 {
 		id := s.passed[0]
-		if s.passed = s.passed[1:]; s.done[id] {
+		s.passed = s.passed[1:]
+		if s.done[id] {
 			continue
 		}
 		in, nearlyFree := &s.instrs[id], 0
@@ -146,7 +150,8 @@ func (s *scheduler) run(id instrID) {
 	}
 	var buffer [16]nodeID
 	for _, read := range s.appendReads(buffer[:0], in) {
-		if s.unread[read]--; s.unread[read] == 0 {
+		s.unread[read]--
+		if s.unread[read] == 0 {
 			s.live--
 		}
 	}
@@ -154,7 +159,8 @@ func (s *scheduler) run(id instrID) {
 		s.wakeLastReader(dependency)
 	}
 	for _, dependent := range slices.Backward(s.dependents.of(int32(id))) {
-		if s.waiting[dependent]--; s.waiting[dependent] == 0 {
+		s.waiting[dependent]--
+		if s.waiting[dependent] == 0 {
 			s.eager = append(s.eager, instrID(dependent))
 		}
 	}
@@ -162,7 +168,8 @@ func (s *scheduler) run(id instrID) {
 
 // wakeLastReader looks again at the one reader of an instruction that is left, which would now free its results.
 func (s *scheduler) wakeLastReader(id int32) {
-	if s.readers[id]--; s.readers[id] != 1 {
+	s.readers[id]--
+	if s.readers[id] != 1 {
 		return
 	}
 	for _, dependent := range s.dependents.of(id) {
@@ -192,7 +199,8 @@ func (s *scheduler) relieves(in *instr) bool {
 	reads := s.appendReads(buffer[:0], in)
 	freed := 0
 	for _, read := range reads {
-		if s.unread[read]--; s.unread[read] == 0 {
+		s.unread[read]--
+		if s.unread[read] == 0 {
 			freed++
 		}
 	}

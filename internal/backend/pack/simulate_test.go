@@ -76,7 +76,8 @@ func (s *simulator) construct(in *Instruction, pc int) (exit Kind, end int) {
 			exit = s.run(marks[1] + 1)
 		}
 	case Switch:
-		if exit = s.run(marks[1+s.read(in, 0)[0].pick(len(marks)-2)] + 1); exit == Break {
+		exit = s.run(marks[1+s.read(in, 0)[0].pick(len(marks)-2)] + 1)
+		if exit == Break {
 			exit = Plain
 		}
 	case Loop:
@@ -226,7 +227,8 @@ func (m *Machine) violation(in *Instruction) string {
 			file = Constant
 		}
 		if file == Constant && m.Ports[file] > 0 {
-			if constants = append(constants, s); s.Abs != constants[0].Abs || len(constants) == m.ConstantReads+1 && m.ConstantReads > 0 {
+			constants = append(constants, s)
+			if s.Abs != constants[0].Abs || len(constants) == m.ConstantReads+1 && m.ConstantReads > 0 {
 				return "the constants cannot be read together"
 			}
 		}

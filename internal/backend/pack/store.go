@@ -15,7 +15,8 @@ func (g *graph) divideStores() {
 			if direct == 0 {
 				mask = g.lanesOfOneSource(in)
 			}
-			if part = id; mask != 1<<in.width-1 {
+			part = id
+			if mask != 1<<in.width-1 {
 				part = g.splitOff(id, mask)
 			}
 			if direct != 0 {
@@ -41,7 +42,8 @@ func (g *graph) joinParts(parts []instrID) {
 				continue
 			}
 			joined := g.joinedOperands(later, earlier, &match)
-			if g.bundles.begin(); g.bringOperandsTogether(joined[:match.arity], later.width) {
+			g.bundles.begin()
+			if g.bringOperandsTogether(joined[:match.arity], later.width) {
 				g.absorb(later, earlier, match.op, joined[:match.arity])
 				g.instrs[parts[i+1]].after = earlier.after
 				break
@@ -103,7 +105,10 @@ func (g *graph) lanesOfOneSource(store *instr) (mask uint8) {
 // computeInPlace makes a store do the work of the producer of its lanes.
 func (g *graph) computeInPlace(store, producer *instr) {
 	lanes := g.operands[store.operands].Lanes
-	store.op, store.saturate, store.flags, store.pos = producer.op, producer.saturate, producer.flags, producer.pos
+	store.op = producer.op
+	store.saturate = producer.saturate
+	store.flags = producer.flags
+	store.pos = producer.pos
 	g.setOperands(store, g.operandsOf(producer)...)
 	to, from := g.operandsOf(store), g.operandsOf(producer)
 	for i, r := range lanes[:store.width] {

@@ -57,7 +57,8 @@ func (c *classes) appendAddends(list []addend, sum *instr, sign Ref, inner []boo
 
 func (g *graph) productOf(r Ref) (a addend) {
 	in := &g.instrs[g.producer(r)]
-	if a.x, a.y = g.argument(in, 0), g.argument(in, 1); r&negated != 0 {
+	a.x, a.y = g.argument(in, 0), g.argument(in, 1)
+	if r&negated != 0 {
 		a.x, a.y = g.negateProduct(a.x, a.y)
 	}
 	return a
@@ -65,7 +66,8 @@ func (g *graph) productOf(r Ref) (a addend) {
 
 // factors returns an addend as a product whose second factor, if it is a literal, carries the sign.
 func (g *graph) factors(a addend) (x, y Ref) {
-	if x, y = a.x, a.y; y == 0 {
+	x, y = a.x, a.y
+	if y == 0 {
 		y = g.addLiteral(math.Float32bits(1))
 	}
 	if y.isLiteral() && x&negated != 0 {
@@ -90,7 +92,8 @@ func (c *classes) formDots(root instrID, addends []addend) {
 	for i := 0; i < len(addends); i++ {
 		var room [4]int
 		members := c.appendAlike(room[:0], addends, i)
-		op, isWhole := c.Dot[len(members)], len(members) == len(addends) && len(terms) == 0
+		op := c.Dot[len(members)]
+		isWhole := len(members) == len(addends) && len(terms) == 0
 		if !op.exists() {
 			continue
 		}

@@ -51,7 +51,8 @@ func (m *Machine) swizzle(p pattern, unswizzled bool) (swizzle [4]uint8) {
 		return fewSwizzles[p.amongFew()]
 	}
 	for lane, want := range p {
-		if swizzle[lane] = want - 1; want == 0 {
+		swizzle[lane] = want - 1
+		if want == 0 {
 			swizzle[lane] = filler - 1
 		}
 	}

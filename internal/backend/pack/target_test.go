@@ -42,9 +42,15 @@ func roomyMachine() *Machine {
 // vertexMachine is like vs_3_0.
 func vertexMachine() *Machine {
 	m := roomyMachine()
-	m.Dot[2], m.IntAdd, m.IntMul, m.IntMad, m.IntNegate = Op{}, Op{}, Op{}, Op{}, Op{}
+	m.Dot[2] = Op{}
+	m.IntAdd = Op{}
+	m.IntMul = Op{}
+	m.IntMad = Op{}
+	m.IntNegate = Op{}
 	m.Ports[Constant], m.Ports[Input] = 1, 1
-	m.PoolsLiterals, m.ZeroesUndefined, m.Temps = true, true, 32
+	m.PoolsLiterals = true
+	m.ZeroesUndefined = true
+	m.Temps = 32
 	m.Presets = [][4]uint32{{0, 0x3f800000, 0x40000000, 0x3f000000}}
 	m.LoadAddress, m.AddressLanes = lanewise(codeAddress, 0), 4
 	return m
@@ -53,7 +59,11 @@ func vertexMachine() *Machine {
 // narrowMachine is like ps_2_0, but for its flow control and the address register of vs_1_1.
 func narrowMachine() *Machine {
 	m := vertexMachine()
-	m.FewSwizzles, m.Temps, m.DependentReads, m.AddressLanes, m.Presets = true, 12, 3, 1, nil
+	m.FewSwizzles = true
+	m.Temps = 12
+	m.DependentReads = 3
+	m.AddressLanes = 1
+	m.Presets = nil
 	m.ConstantReads = 2
 	return m
 }
@@ -193,14 +203,20 @@ func (s *testSelector) call(b *Builder, c call, args []Ref) Tuple {
 		b.Write(register, lanes)
 		return Tuple{}
 	case tickCall:
-		op.Code, op.Shape, op.Traits = codeTick, Replicated, Effect|TempResult
+		op.Code = codeTick
+		op.Shape = Replicated
+		op.Traits = Effect | TempResult
 	case swizzledCall:
 		op.Shape, op.Traits = Swizzled, FloatModifiers
 	case textureCall:
-		op.Shape, op.Writes, op.Traits = InPlace, 15, TempResult|TextureRead
+		op.Shape = InPlace
+		op.Writes = 15
+		op.Traits = TempResult | TextureRead
 		operand.Unswizzled, operand.Files = true, Only(Coordinate)
 	case inPlaceCall:
-		op.Shape, op.Writes, op.Traits = InPlace, 1, FloatModifiers|Apart
+		op.Shape = InPlace
+		op.Writes = 1
+		op.Traits = FloatModifiers | Apart
 	case exportCall:
 		op.Code, op.Shape = codeTick, NoResult
 		operand.Unswizzled = true

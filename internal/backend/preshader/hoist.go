@@ -31,7 +31,8 @@ func Hoist(m *ir.Module) *fx.Program {
 		}
 	}
 	program := w.finish()
-	if program.Outputs = []fx.Range{{Count: uint32(len(slots) / 4)}}; !program.Fits() {
+	program.Outputs = []fx.Range{{Count: uint32(len(slots) / 4)}}
+	if !program.Fits() {
 		return nil
 	}
 	results := m.AddVar(&ir.Var{

@@ -82,9 +82,11 @@ func (w *writer) start(v *ir.Var) fx.Location {
 func (w *writer) table(v *ir.Var) fx.Location {
 	pad := func() { w.Literals = append(w.Literals, make([]float64, -len(w.Literals)&3)...) }
 	pad()
-	place, width := fx.Location{Bank: fx.Literals, Offset: uint32(len(w.Literals))}, v.Type.Innermost().Leaves()
+	place := fx.Location{Bank: fx.Literals, Offset: uint32(len(w.Literals))}
+	width := v.Type.Innermost().Leaves()
 	for i, c := range v.Init {
-		if w.Literals = append(w.Literals, c.Float()); (i+1)%width == 0 {
+		w.Literals = append(w.Literals, c.Float())
+		if (i+1)%width == 0 {
 			pad()
 		}
 	}

@@ -61,7 +61,8 @@ func (c *compiler) bestAttempt() (best *attempt) {
 		for s.tactics = 0; s.tactics <= allTactics; s.tactics++ {
 			if s.tactics&^consulted == 0 {
 				a := c.attempt(s)
-				if consulted |= a.consulted; best == nil || a.rank() < best.rank() {
+				consulted |= a.consulted
+				if best == nil || a.rank() < best.rank() {
 					best = a
 				}
 			}
@@ -78,12 +79,14 @@ func (c *compiler) bestAttempt() (best *attempt) {
 
 func (c *compiler) attempt(s strategy) *attempt {
 	a := &attempt{compiler: c, strategy: s, addresses: map[*origin]*value{}}
-	a.early, a.late = &phase{attempt: a}, &phase{attempt: a, conditions: map[*expr]operand{}}
+	a.early = &phase{attempt: a}
+	a.late = &phase{attempt: a, conditions: map[*expr]operand{}}
 	for _, def := range binding.Defs(c.options) {
 		a.pool = append(a.pool, &literalRegister{def.Values, d3d9.MaskAll, d3d9.Reg(d3d9.RegConst, def.Register), true})
 	}
 	a.late.output(lanes(c.result[:3]), colourPipe)
-	if a.late.output(lanes{c.result[alphaLane]}, alphaPipe); c.is14() {
+	a.late.output(lanes{c.result[alphaLane]}, alphaPipe)
+	if c.is14() {
 		a.handOver()
 	}
 	a.early.schedule()
@@ -99,7 +102,8 @@ func (p *phase) schedule() {
 		present, fits := p.placeArrivals()
 		if fits {
 			var found int
-			if p.slots, found, fits = s.run(present); fits {
+			p.slots, found, fits = s.run(present)
+			if fits {
 				cost = found
 			}
 		}

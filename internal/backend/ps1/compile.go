@@ -51,7 +51,8 @@ func Compile(m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader 
 		c.translate,
 		c.bind,
 		func() {
-			if best = c.bestAttempt(); !best.fits() {
+			best = c.bestAttempt()
+			if !best.fits() {
 				best.reportFailure()
 			}
 		},
@@ -61,7 +62,8 @@ func Compile(m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader 
 		},
 		func() { c.validate(shader) },
 	} {
-		if step(); log.Errors() > errors {
+		step()
+		if log.Errors() > errors {
 			return nil
 		}
 	}
@@ -106,7 +108,8 @@ func (c *compiler) checkOutputs() {
 func (c *compiler) bind() {
 	errors := c.log.Errors()
 	c.uniforms.Allocate()
-	switch c.uniforms.CheckLimits(); {
+	c.uniforms.CheckLimits()
+	switch {
 	case c.log.Errors() > errors:
 	case c.is14():
 		c.planPhases()

@@ -12,7 +12,8 @@ func newOp(code d3d9.Opcode, operands ...operand) *op { return &op{code: code, o
 func (p *phase) compute(l lanes, pipe pipe) *op {
 	l = p.asLoaded(l)
 	e := l.tallest()
-	if p.work++; p.work > maxWork {
+	p.work++
+	if p.work > maxWork {
 		return newOp(d3d9.OpMov, p.literals(lanes{p.number(0)}, pipe))
 	}
 	inner, _ := peelModifier(l, p.is14())
@@ -175,7 +176,8 @@ func (p *phase) gather(l lanes) (last *op) {
 		var mask d3d9.Mask
 		for i, other := range l {
 			trial := group
-			if trial[i] = other; i >= first && other != nil && done[i] == nil && trial != l && sharesInstruction(trial) {
+			trial[i] = other
+			if i >= first && other != nil && done[i] == nil && trial != l && sharesInstruction(trial) {
 				group, mask = trial, mask|1<<i
 			}
 		}

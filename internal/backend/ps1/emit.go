@@ -94,7 +94,8 @@ func (c *compiler) instruction(o *op) d3d9.Instruction {
 	} else if o.base != nil {
 		in.Dst.Mask = o.mask
 	}
-	if in.Dst.Shift = int8(o.shift); o.saturate {
+	in.Dst.Shift = int8(o.shift)
+	if o.saturate {
 		in.Dst.Modifier = d3d9.Saturate
 	}
 	for i, source := range o.operands {

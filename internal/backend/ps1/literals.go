@@ -37,7 +37,10 @@ func (a *attempt) literals(l lanes, p pipe) operand {
 				cost = 4
 			}
 			if fits && cost < fewest {
-				best.value, best.swizzle, filled, fewest = &value{literal: r}, swizzle, trial, cost
+				best.value = &value{literal: r}
+				best.swizzle = swizzle
+				filled = trial
+				fewest = cost
 			}
 		}
 	}

@@ -44,7 +44,8 @@ func (p *phase) productForms(e, addend *expr) []form {
 	}
 	a, b := e.args[0], e.args[1]
 	if e.isNegation() && a.kind == product {
-		if a, b = a.args[0], a.args[1]; a.isLeafOf(uniform) {
+		a, b = a.args[0], a.args[1]
+		if a.isLeafOf(uniform) {
 			b = p.neg(b)
 		} else {
 			a = p.neg(a)
@@ -78,7 +79,10 @@ func (p *phase) split(l lanes) (a, b, c lanes) {
 		best := -1
 		for _, f := range p.forms(e) {
 			if score := likeness(f[0], model[0], 2) + likeness(f[1], model[1], 2) + likeness(f[2], model[2], 2); score > best {
-				a[i], b[i], c[i], best = f[0], f[1], f[2], score
+				a[i] = f[0]
+				b[i] = f[1]
+				c[i] = f[2]
+				best = score
 			}
 		}
 	}

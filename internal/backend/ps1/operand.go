@@ -123,7 +123,8 @@ func (p *phase) load(e *expr) {
 	o := e.origin
 	v := &value{origin: o, allowed: anyRegister, pipe: alphaPipe, holds: lanes{e}}
 	if e.lane != anyLane {
-		if v.pipe, v.holds = colourPipe, lanes(o.leaves[:3]); o.kind == coordinate && o.leaves[alphaLane] != nil {
+		v.pipe, v.holds = colourPipe, lanes(o.leaves[:3])
+		if o.kind == coordinate && o.leaves[alphaLane] != nil {
 			v.holds[blue] = o.leaves[alphaLane]
 		}
 	}

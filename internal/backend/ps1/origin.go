@@ -85,7 +85,8 @@ func (c *compiler) extract(v *ir.Value) *expr {
 	variable := pointer.Place.Var
 	offset, exact := binding.Offset(pointer, d3d9.SetFloat)
 	register, component := binding.Leaf(pointer.Place.Type, int(v.Aux))
-	if offset += register; !exact {
+	offset += register
+	if !exact {
 		return c.cannot(v.Pos, "indexing with a variable")
 	}
 	if variable.Storage == ir.Input {
@@ -133,7 +134,8 @@ func (c *compiler) addSample(v *ir.Value) {
 		o.at[i] = c.of(x)
 	}
 	if divisor := v.Operand(ir.Divisor); divisor != nil {
-		if o.divisor = c.of(divisor); !c.is14() || o.at[2] != nil {
+		o.divisor = c.of(divisor)
+		if !c.is14() || o.at[2] != nil {
 			c.cannot(v.Pos, "this projected read")
 		}
 	}
@@ -149,7 +151,8 @@ func (c *compiler) splitKills() (direct []*origin, others []*expr) {
 	for _, e := range c.killTests {
 		if e.isLeafOf(coordinate) && e.component != alphaLane {
 			before := tested[e.origin]
-			if tested[e.origin] |= 1 << e.component; before != d3d9.MaskXYZ && tested[e.origin] == d3d9.MaskXYZ {
+			tested[e.origin] |= 1 << e.component
+			if before != d3d9.MaskXYZ && tested[e.origin] == d3d9.MaskXYZ {
 				direct = append(direct, e.origin)
 			}
 		}

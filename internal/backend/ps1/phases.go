@@ -36,7 +36,8 @@ func (c *compiler) planPhases() {
 	c.directKills, others = c.splitKills()
 	for tests := range slices.Chunk(others, len(lanes{})) {
 		l := everywhere(tests[len(tests)-1])
-		if copy(l[:], tests); isLate(l) {
+		copy(l[:], tests)
+		if isLate(l) {
 			c.errorf(c.killPos, diag.CannotMap, "ps_1_4 cannot discard on values %s", advice)
 		}
 		c.computedKills = append(c.computedKills, l)
@@ -125,7 +126,8 @@ func (p *phase) placeArrivals() (present []*value, fits bool) {
 	for _, v := range p.values {
 		if v.early != nil {
 			v.register = v.early.register
-			if taken |= 1 << v.register; v.readers > 0 {
+			taken |= 1 << v.register
+			if v.readers > 0 {
 				present = append(present, v)
 			}
 		}
@@ -164,7 +166,8 @@ func (p *phase) textureInstructions() (code []d3d9.Instruction) {
 		}
 	}
 	for _, v := range p.arrivals() {
-		o, in := v.origin, d3d9.Instruction{Op: d3d9.OpTex, Dst: p.registerOf(v).Dest(d3d9.MaskAll)}
+		o := v.origin
+		in := d3d9.Instruction{Op: d3d9.OpTex, Dst: p.registerOf(v).Dest(d3d9.MaskAll)}
 		projection := d3d9.ModDivideW
 		switch {
 		case o.kind == coordinate:

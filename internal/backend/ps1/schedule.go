@@ -44,7 +44,8 @@ func newScheduler(p *phase) *scheduler {
 	for i, o := range slices.Backward(p.ops) {
 		s.chains[o] += s.profile.SlotsOf(o.code)
 		for v := range o.reads {
-			if s.unread[v]++; v.writer != nil {
+			s.unread[v]++
+			if v.writer != nil {
 				s.chains[v.writer] = max(s.chains[v.writer], s.chains[o])
 			}
 		}
@@ -91,7 +92,8 @@ func (s *scheduler) search(now state, cost int) {
 	if before, seen := s.reached[now]; cost+left >= s.limit || seen && before <= cost || s.steps > maxSteps {
 		return
 	}
-	if s.reached[now], s.steps = cost, s.steps+1; left == 0 {
+	s.reached[now], s.steps = cost, s.steps+1
+	if left == 0 {
 		s.best, s.limit = slices.Clone(s.path), cost
 		return
 	}
@@ -130,7 +132,8 @@ func (s *scheduler) try(next state, indexes [2]int, cost int) {
 	for pipe, i := range indexes {
 		if i >= 0 {
 			ops[pipe], next.done = s.ops[i], next.done|1<<i
-			operands, slots = append(operands, s.ops[i].operands...), max(slots, s.profile.SlotsOf(s.ops[i].code))
+			operands = append(operands, s.ops[i].operands...)
+			slots = max(slots, s.profile.SlotsOf(s.ops[i].code))
 		}
 	}
 	if !s.hasPorts(ops, operands) {
@@ -160,7 +163,8 @@ func (s *scheduler) countReads(ops [2]*op, next *state, change int) {
 			continue
 		}
 		for v := range o.reads {
-			if s.unread[v] += change; s.unread[v] == 0 && !v.isLiveOut {
+			s.unread[v] += change
+			if s.unread[v] == 0 && !v.isLiveOut {
 				next.holders[v.pipe][v.register] = nil
 			}
 		}

@@ -123,7 +123,8 @@ func (c *compiler) claimMatrix(o *origin) bool {
 		if i == 0 {
 			first, from = row, vector
 		}
-		if rows++; !ok || row != first+i || vector != from || row <= int(from.Index) {
+		rows++
+		if !ok || row != first+i || vector != from || row <= int(from.Index) {
 			return false
 		}
 	}
@@ -153,7 +154,8 @@ func matrixRow(e *expr) (row int, vector d3d9.Source, ok bool) {
 	if !x[0].isLeafOf(coordinate) || !x.isInPlace() || !y[0].isLeafOf(sample) || y[0].origin.isDependent || !y.isInPlace() {
 		return 0, vector, false
 	}
-	vector.Register, vector.Swizzle = textureRegister(y[0].origin.stage), d3d9.SwizzleXYZW
+	vector.Register = textureRegister(y[0].origin.stage)
+	vector.Swizzle = d3d9.SwizzleXYZW
 	return x[0].origin.index, vector, true
 }
 

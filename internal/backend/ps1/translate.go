@@ -13,7 +13,8 @@ import (
 func (c *compiler) translate() {
 	c.exprs = make([]*expr, c.module.ValueCount())
 	for _, v := range c.entry.Body.Values {
-		switch c.pos = v.Pos; {
+		c.pos = v.Pos
+		switch {
 		case v.Op == ir.OpStore:
 			c.store(v)
 		case v.Op == ir.OpDiscard:
@@ -112,7 +113,9 @@ func describe(op ir.Op) string {
 
 // dotProduct uses dp3 for the first three terms. A fourth costs a mad, which is what dp4 takes before ps_1_4.
 func (c *compiler) dotProduct(args []*ir.Value) *expr {
-	n, total, first := len(args)/2, c.number(0), 0
+	n := len(args) / 2
+	total := c.number(0)
+	first := 0
 	if n >= 3 {
 		var x, y lanes
 		for i := range x {
@@ -142,7 +145,8 @@ func (c *compiler) extreme(x, y *expr, isMax bool) *expr {
 	case !c.is14() && difference.High <= 2: // cmp is missing or costs two slots, and cnd has one condition for all lanes
 		scale := max(math.Ceil(difference.High), 1)
 		excess := c.mul(c.saturate(c.mul(difference, c.number(1/scale))), c.number(scale))
-		if e = c.sub(x, excess); isMax {
+		e = c.sub(x, excess)
+		if isMax {
 			e = c.add(y, excess)
 		}
 	case isMax:
@@ -205,7 +209,8 @@ func (c *compiler) discard(condition *ir.Value) {
 	default:
 		c.killTests = append(c.killTests, c.selection(condition, c.number(-1), c.number(0)))
 	}
-	if c.killPos = c.pos; len(c.killTests) > maxKillTests {
+	c.killPos = c.pos
+	if len(c.killTests) > maxKillTests {
 		c.errorf(c.pos, diag.CannotMap, "the shader discards on more conditions than %v has texture slots for", c.profile)
 	}
 }
@@ -217,7 +222,8 @@ func (c *compiler) store(v *ir.Value) {
 	}
 	leaves := v.Stored()
 	for i := range c.result {
-		if c.result[i] = c.of(leaves[i]); c.result[i].kind == literal {
+		c.result[i] = c.of(leaves[i])
+		if c.result[i].kind == literal {
 			c.result[i] = c.saturate(c.result[i])
 		}
 	}

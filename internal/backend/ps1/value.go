@@ -54,7 +54,8 @@ func (v *value) sharesConstant(w *value) bool { return v.literal == w.literal &&
 // restrict narrows the registers of a value, and of those that it completes.
 func (v *value) restrict(allowed registerSet) {
 	for ; v != nil; v = v.writer.base {
-		if v.allowed &= allowed; v.writer == nil {
+		v.allowed &= allowed
+		if v.writer == nil {
 			return
 		}
 	}

@@ -21,7 +21,8 @@ func (g *generator) accessAddress(c *call) {
 	// Only a member of a struct can say how a matrix is packed.
 	far := place{class: spirv.ClassPhysicalStorageBuffer}
 	key := memoryKey{Type: t, layout: layouts[g.vulkan.Layout].storage, buffer: types.RWByteAddressBuffer}
-	if far.memory = g.memories[key]; far.memory == nil {
+	far.memory = g.memories[key]
+	if far.memory == nil {
 		far.memory = g.structMemory(&types.Record{Fields: []types.Field{{Type: t, Pos: g.pos}}}, key.layout, nil)
 		g.memories[key] = far.memory
 		g.Decorate(far.memory.id, spirv.Block)

@@ -83,7 +83,9 @@ func isTranscendental(op ir.Op) bool {
 
 // expand writes an operation that no table holds.
 func (g *generator) expand(v *ir.Value) id {
-	s, t, x := working(v.Type), g.typeOf(v.Type), v.Args[0]
+	s := working(v.Type)
+	t := g.typeOf(v.Type)
+	x := v.Args[0]
 	switch v.Op {
 	case ir.OpFAdd:
 		return g.add(v, ir.OpFNeg, spirv.OpFAdd, spirv.OpFSub)
@@ -136,7 +138,10 @@ func (g *generator) saturate(x id, s types.Scalar) id {
 
 // shift reduces the count, since SPIR-V leaves one of the full width or more undefined.
 func (g *generator) shift(v *ir.Value, op spirv.Op) id {
-	s, t, count, mask := working(v.Type), g.typeOf(v.Type), v.Args[1], uint64(v.Type.Bits()-1)
+	s := working(v.Type)
+	t := g.typeOf(v.Type)
+	count := v.Args[1]
+	mask := uint64(v.Type.Bits() - 1)
 	if count.IsConst() {
 		return g.Emit(op, t, g.get(v.Args[0]), g.constant(s, count.Aux&mask))
 	}

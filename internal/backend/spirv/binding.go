@@ -60,7 +60,8 @@ func (g *generator) collectUniforms() {
 			if v.Type.HasObjects() && !v.Type.HasNumbers() {
 				break
 			}
-			if isFirst = blocks[v.Buffer] == nil; isFirst {
+			isFirst = blocks[v.Buffer] == nil
+			if isFirst {
 				blocks[v.Buffer] = g.newBlock(v)
 			}
 			h.block = blocks[v.Buffer]
@@ -166,7 +167,8 @@ func (g *generator) assignBindings() {
 	for i := range g.heaps {
 		if heap := &g.heaps[i]; len(heap.views) > 0 || i == resourceHeap && len(g.heaps[counterHeap].views) > 0 {
 			heap.Field, heap.slots = &types.Field{}, 1
-			if g.resources = append(g.resources, heap); options[i] != nil {
+			g.resources = append(g.resources, heap)
+			if options[i] != nil {
 				heap.at, heap.isBound = *options[i], true
 			}
 		}
@@ -203,7 +205,8 @@ func (g *generator) statedBinding(r *resource) (at target.Descriptor, ok bool) {
 	if r.owner != nil {
 		stated = r.owner.Attribute("vk::counter_binding")
 	}
-	if at.Set = g.setOf(r); stated != nil {
+	at.Set = g.setOf(r)
+	if stated != nil {
 		at.Binding = argument(stated, 0, 0)
 		return at, true
 	}
@@ -226,7 +229,8 @@ func (g *generator) mappedBinding(r *resource) target.Descriptor {
 			return target.Descriptor{Binding: m.Binding, Set: m.Set}
 		}
 	}
-	switch g.pos = r.Pos; {
+	g.pos = r.Pos
+	switch {
 	case len(r.views) == 0:
 	case r.owner != nil:
 		g.unsupported("-fvk-bind-register cannot place the counter of '%s'", r.owner.Name)

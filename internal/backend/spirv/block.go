@@ -38,11 +38,15 @@ func specialClass(f *types.Field) (spirv.Class, bool) {
 func (g *generator) newBlock(v *ir.Var) *block {
 	b := &block{resource: resource{class: 'b', slots: 1}, isGlobals: v.Buffer == nil}
 	if b.isGlobals {
-		if b.Field = (&types.Field{Name: "$Globals", Pos: v.Pos}); g.vulkan.Globals != nil {
+		b.Field = (&types.Field{Name: "$Globals", Pos: v.Pos})
+		if g.vulkan.Globals != nil {
 			b.at, b.isBound = *g.vulkan.Globals, true
 		}
-	} else if b.Field, b.isTexture = &v.Buffer.Field, v.Buffer.IsTexture; b.isTexture {
-		b.resource.class = 't'
+	} else {
+		b.Field, b.isTexture = &v.Buffer.Field, v.Buffer.IsTexture
+		if b.isTexture {
+			b.resource.class = 't'
+		}
 	}
 	b.class, _ = specialClass(b.Field)
 	return b
@@ -117,7 +121,9 @@ func (g *generator) declareBlock(b *block) {
 // Sources for Direct3D 9 may give two uniforms one register, where an entry point reads only one or a part of it.
 // A struct cannot hold both, so the later or unused one moves to an overlay.
 func (g *generator) placeGlobals(b *block, l layout) {
-	offsets, taken, end := make([]int, len(b.members)), map[int]bool{}, 0
+	offsets := make([]int, len(b.members))
+	taken := map[int]bool{}
+	end := 0
 	for _, used := range [...]bool{true, false} {
 		for i, v := range b.members {
 			h := &g.homes[v.ID]
@@ -129,7 +135,8 @@ func (g *generator) placeGlobals(b *block, l layout) {
 			last := offsets[i] + g.memoryOf(v.Type, l).size
 			for r := register.Index; r*registerBytes < last; r++ {
 				if taken[r] && h.block == b {
-					h.block, h.member = &block{resource: b.resource, class: b.class, members: []*ir.Var{v}, offsets: offsets[i : i+1], base: b}, 0
+					h.block = &block{resource: b.resource, class: b.class, members: []*ir.Var{v}, offsets: offsets[i : i+1], base: b}
+					h.member = 0
 				}
 				taken[r] = true
 			}
@@ -201,7 +208,8 @@ func (g *generator) specialization(v *ir.Var) tuple {
 		if len(v.Init) > 0 {
 			bits = v.Init[0].Convert(s).Bits()
 		}
-		t, number := g.numberType(s, 1), uint32(argument(v.Attribute("vk::constant_id"), 0, 0))
+		t := g.numberType(s, 1)
+		number := uint32(argument(v.Attribute("vk::constant_id"), 0, 0))
 		switch {
 		case s != types.Bool:
 			h.variable = g.SpecConstant(spirv.OpSpecConstant, t, number, literal(s, bits)...)

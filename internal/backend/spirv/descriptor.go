@@ -27,7 +27,10 @@ func (g *generator) descriptorOf(p *ir.Value) descriptor {
 	switch p.Op {
 	case ir.OpVar:
 		v := p.Place.Var
-		if d.resource, d.field, d.name = g.homes[v.ID].resource, &v.Field, v.Name; d.resource == nil {
+		d.resource = g.homes[v.ID].resource
+		d.field = &v.Field
+		d.name = v.Name
+		if d.resource == nil {
 			g.unsupported("'%s' does not lead to one resource that the application binds", v.Name)
 			d.resource = &resource{Field: d.field}
 		}

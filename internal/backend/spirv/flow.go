@@ -46,7 +46,8 @@ func (g *generator) body(b *ir.Block) {
 		if i == first {
 			g.Body.Add(spirv.OpBeginInvocationInterlockEXT)
 		}
-		if g.value(v); i == last {
+		g.value(v)
+		if i == last {
 			g.Body.Add(spirv.OpEndInvocationInterlockEXT)
 		}
 	}
@@ -146,7 +147,9 @@ func (g *generator) loop(v *ir.Value) {
 	for i, arg := range v.Args {
 		first[i] = g.get(arg)
 	}
-	before, header, body := g.label, g.NewID(), g.NewID()
+	before := g.label
+	header := g.NewID()
+	body := g.NewID()
 	end, again := g.openJoin(&flow.End), g.openJoin(&flow.Head)
 	g.end(spirv.OpBranch, header)
 	g.begin(header)
@@ -191,7 +194,8 @@ func (g *generator) when(condition id, code func()) {
 	g.Body.Add(spirv.OpSelectionMerge, end, 0)
 	g.end(spirv.OpBranchConditional, condition, then, end)
 	g.begin(then)
-	if code(); g.label != 0 {
+	code()
+	if g.label != 0 {
 		g.end(spirv.OpBranch, end)
 	}
 	g.begin(end)

@@ -23,7 +23,8 @@ func draw(t *testing.T, s shader, profiles string, resources ...*vulkan.Resource
 	pixels := &vulkan.Resource{Format: vulkan.RGBA32Float, Width: 2, Height: 2, Data: bytesOf(slices.Repeat([]float32{-1}, 16)...)}
 	job := &vulkan.Job{Vertices: cover, Resources: resources, Targets: []*vulkan.Resource{pixels}}
 	for s.profile = range strings.FieldsSeq(profiles) {
-		if s.entry = s.profile[:2]; s.entry == "hs" {
+		s.entry = s.profile[:2]
+		if s.entry == "hs" {
 			job.PatchSize = len(cover)
 		}
 		job.Shaders = append(job.Shaders, s.compile(t))

@@ -33,7 +33,9 @@ type shader struct {
 func (s shader) optimized(t testing.TB) (*ir.Module, *target.Options) {
 	t.Helper()
 	options := frontend.Options(t, s.profile)
-	options.Native16Bit, options.SkipOptimization, options.Vulkan = s.native16, s.unoptimized, &s.Vulkan
+	options.Native16Bit = s.native16
+	options.SkipOptimization = s.unoptimized
+	options.Vulkan = &s.Vulkan
 	if s.entry != "" {
 		s.source = "#define " + s.entry + " main\n" + s.source
 	}

@@ -55,8 +55,10 @@ func (g *generator) formatOf(d *descriptor, forAtomics bool) spirv.Format {
 	if !d.object.Object.IsWritable() || texel.Norm != types.NoNorm || g.vulkan.UnknownFormats && !forAtomics {
 		return 0
 	}
-	name, s := [...]string{1: "r", 2: "rg", 3: "rgb", 4: "rgba"}[min(texel.Leaves(), 4)], inMemory(texel.Scalar)
-	switch name += strconv.Itoa(8 * s.Bytes()); {
+	name := [...]string{1: "r", 2: "rg", 3: "rgb", 4: "rgba"}[min(texel.Leaves(), 4)]
+	s := inMemory(texel.Scalar)
+	name += strconv.Itoa(8 * s.Bytes())
+	switch {
 	case s.IsFloat():
 		name += "f"
 	case s.IsUnsigned():
@@ -200,7 +202,8 @@ func (g *generator) texelCoordinates(v *ir.Value) id {
 	}
 	parts := make([]id, len(coordinates))
 	for i, coordinate := range coordinates {
-		if parts[i] = g.get(coordinate); i < len(offset) {
+		parts[i] = g.get(coordinate)
+		if i < len(offset) {
 			parts[i] = g.integer(spirv.OpIAdd, parts[i], g.get(offset[i]))
 		}
 	}
@@ -323,7 +326,9 @@ func (g *generator) samplePosition(v *ir.Value) tuple {
 	}
 	table.variable = g.positions
 	g.use(table.variable, table.class)
-	count, sample, boolean := g.sampleCount(v), g.get(v.Operand(ir.SampleIndex)), g.typeOf(ir.Bool)
+	count := g.sampleCount(v)
+	sample := g.get(v.Operand(ir.SampleIndex))
+	boolean := g.typeOf(ir.Bool)
 	exists := g.Emit(spirv.OpLogicalAnd, boolean, g.Emit(spirv.OpULessThan, boolean, sample, count), g.Emit(spirv.OpULessThanEqual, boolean, count, g.uint(16)))
 	return g.load(g.index(table, g.Emit(spirv.OpSelect, g.typeOf(ir.I32), exists, g.integer(spirv.OpIAdd, count, sample), g.uint(0))))
 }

@@ -65,7 +65,8 @@ func (g *generator) declareInterface() {
 		g.declareVarying(v)
 	}
 	for _, v := range inputs {
-		if g.pos = v.Pos; g.vulkan.KeepInputs && v.twin == nil && !v.isAbsent {
+		g.pos = v.Pos
+		if g.vulkan.KeepInputs && v.twin == nil && !v.isAbsent {
 			g.declareVarying(v)
 		}
 	}
@@ -102,7 +103,8 @@ func (g *generator) addVaryings(list []*varying, vars []*ir.Var, isOutput, ofPat
 func spread(list []*varying) {
 	var parts []*varying
 	for _, v := range list {
-		if v.isSpread = v.isBuiltIn && v.system.width < 0; v.isSpread {
+		v.isSpread = v.isBuiltIn && v.system.width < 0
+		if v.isSpread {
 			parts = append(parts, v)
 		}
 	}
@@ -110,7 +112,8 @@ func spread(list []*varying) {
 	for i, v := range parts {
 		for j, other := range parts {
 			if other.builtIn == v.builtIn && other.Stream == v.Stream {
-				if v.length += other.declared.Leaves(); j < i {
+				v.length += other.declared.Leaves()
+				if j < i {
 					v.base += other.declared.Leaves()
 				}
 			}
@@ -176,7 +179,8 @@ func (v *varying) class() spirv.Class {
 
 func (g *generator) declareVarying(v *varying) {
 	t := g.storedType(v)
-	if v.memory = g.memoryOf(t, noLayout); v.isBuiltIn && t.Scalar == types.Bool {
+	v.memory = g.memoryOf(t, noLayout)
+	if v.isBuiltIn && t.Scalar == types.Bool {
 		v.memory = g.vectorMemory(types.Bool, 1, noLayout)
 	}
 	inner := v.memory

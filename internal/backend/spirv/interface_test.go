@@ -12,7 +12,8 @@ import (
 
 func expectWords(t *testing.T, got []string, want string) {
 	t.Helper()
-	if slices.Sort(got); !slices.Equal(got, slices.Sorted(strings.FieldsSeq(want))) {
+	slices.Sort(got)
+	if !slices.Equal(got, slices.Sorted(strings.FieldsSeq(want))) {
 		t.Errorf("got %s, want %s", strings.Join(got, " "), want)
 	}
 }

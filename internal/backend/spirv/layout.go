@@ -100,7 +100,9 @@ func (g *generator) memoryOf(t types.Type, l layout) *memory {
 }
 
 func (g *generator) numericMemory(t types.Type, l layout) *memory {
-	s, rows, cols := inMemory(t.Scalar), int(t.Rows), int(t.Cols)
+	s := inMemory(t.Scalar)
+	rows := int(t.Rows)
+	cols := int(t.Cols)
 	byColumn := t.Kind == types.MatrixKind && t.Order != types.RowMajor && l != noLayout
 	count, width := rows, cols
 	if byColumn {
@@ -133,11 +135,13 @@ func (g *generator) vectorMemory(s types.Scalar, width int, l layout) *memory {
 
 // repeat measures count elements in a row.
 func (l layout) repeat(elem *memory, count int) (stride, size, align int) {
-	if align = elem.align; l.has(alignRegisters) {
+	align = elem.align
+	if l.has(alignRegisters) {
 		align = max(align, registerBytes)
 	}
 	stride = roundUp(max(elem.size, 1), align)
-	if size = min(stride*count, maxBytes); l.has(trimLast) && count > 0 {
+	size = min(stride*count, maxBytes)
+	if l.has(trimLast) && count > 0 {
 		size -= stride - elem.size
 	}
 	return stride, size, align
@@ -145,7 +149,8 @@ func (l layout) repeat(elem *memory, count int) (stride, size, align int) {
 
 func (g *generator) arrayMemory(elem *memory, length int, l layout) *memory {
 	m := &memory{elem: elem, matrixStride: elem.matrixStride, columnMajor: elem.columnMajor, has16Bits: elem.has16Bits}
-	if m.stride, m.size, m.align = l.repeat(elem, max(length, 0)); l == noLayout {
+	m.stride, m.size, m.align = l.repeat(elem, max(length, 0))
+	if l == noLayout {
 		m.stride = 0
 	}
 	m.id = g.arrayType(elem.id, length, m.stride)
@@ -235,7 +240,8 @@ func (m *memory) arrange(r *types.Record, l layout, offsets []int) {
 			member.offset = argument(field.Attribute("vk::offset"), 0, member.offset)
 			next = member.offset + member.size
 		}
-		m.size, m.align = max(m.size, member.offset+member.size), max(m.align, member.align)
+		m.size = max(m.size, member.offset+member.size)
+		m.align = max(m.align, member.align)
 	}
 	m.size, m.align = l.finish(m.size, m.align)
 }

@@ -29,7 +29,8 @@ type locationOwners [2][]*varying
 
 func (g *generator) take(all *locationOwners, v *varying, location int) {
 	v.location = location
-	end, owners := location+locationsOf(g.storedType(v)), &all[argument(v.Attribute("vk::index"), 0, 0)&1]
+	end := location + locationsOf(g.storedType(v))
+	owners := &all[argument(v.Attribute("vk::index"), 0, 0)&1]
 	if location < 0 || end > maxLocations {
 		g.log.Errorf(v.Pos, diag.LimitReached, "'%s' lies outside the limit of %d locations", v.Name, maxLocations)
 		return

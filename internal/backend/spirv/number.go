@@ -209,7 +209,8 @@ func (g *generator) regroup(values []*ir.Value, stored types.Scalar) id {
 	if t.leaves != nil || t.scalar != stored || t.vectors != 1 || t.width == 1 {
 		return 0
 	}
-	operands, inOrder := append(make([]uint32, 0, 6), t.id, t.id), len(values) == t.width
+	operands := append(make([]uint32, 0, 6), t.id, t.id)
+	inOrder := len(values) == t.width
 	for i, v := range values {
 		if v.Op != ir.OpExtract || v.Args[0] != first.Args[0] || int(v.Aux) >= t.width {
 			return 0

@@ -68,7 +68,8 @@ func (g *generator) root(v *ir.Var) place {
 		if v.Storage == ir.Table {
 			initializer = []id{g.constantOf(v.Type, v.Init)}
 		}
-		if h.variable, h.owner = g.Variable(p.class, p.memory.id, initializer...), g.self; v.Name != "" {
+		h.variable, h.owner = g.Variable(p.class, p.memory.id, initializer...), g.self
+		if v.Name != "" {
 			g.Name(h.variable, v.Name)
 		}
 	}

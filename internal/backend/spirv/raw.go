@@ -51,7 +51,9 @@ func (g *generator) reinterpret(x id, from, to types.Scalar) id {
 }
 
 func (g *generator) rawLoad(v *ir.Value) tuple {
-	a, s, word := g.rawAccess(v, types.Uint), working(v.Type), g.typeOf(ir.I32)
+	a := g.rawAccess(v, types.Uint)
+	s := working(v.Type)
+	word := g.typeOf(ir.I32)
 	leaves := make([]id, v.Mode())
 	for i := range leaves {
 		switch {
@@ -61,7 +63,8 @@ func (g *generator) rawLoad(v *ir.Value) tuple {
 			bits := g.integer(spirv.OpShiftRightLogical, g.Emit(spirv.OpLoad, word, pointer), shift)
 			leaves[i] = g.reinterpret(g.cast(bits, types.Uint, types.Uint16), types.Uint16, s)
 		case s.Bytes() == 8:
-			low, high := g.Emit(spirv.OpLoad, word, g.word(a, 2*i)), g.Emit(spirv.OpLoad, word, g.word(a, 2*i+1))
+			low := g.Emit(spirv.OpLoad, word, g.word(a, 2*i))
+			high := g.Emit(spirv.OpLoad, word, g.word(a, 2*i+1))
 			leaves[i] = g.Emit(spirv.OpBitcast, g.typeOf(v.Type), g.construct(types.Uint, low, high))
 		default:
 			leaves[i] = g.reinterpret(g.Emit(spirv.OpLoad, word, g.word(a, i)), types.Uint, s)

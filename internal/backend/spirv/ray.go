@@ -168,7 +168,8 @@ func (g *generator) traceInline(c *call, query id) {
 	flags := g.get(c.Args[2])
 	g.needCulling(c.Args[2])
 	if fixed := uint32(c.params[0].Type.Len()); fixed != 0 {
-		if flags = g.integer(spirv.OpBitwiseOr, flags, g.uint(fixed)); fixed&skipFlags != 0 {
+		flags = g.integer(spirv.OpBitwiseOr, flags, g.uint(fixed))
+		if fixed&skipFlags != 0 {
 			g.Require(spirv.CapRayTraversalPrimitiveCullingKHR)
 		}
 	}

@@ -120,13 +120,18 @@ func (g *generator) interpret(v *varying) {
 		}
 		known = true
 		if (v.isOutput && s.outputs.has(stage) || !v.isOutput && s.inputs.has(stage)) && s.fits(v, stage) {
-			v.isBuiltIn, v.builtIn, v.system = true, s.builtIn, s
+			v.isBuiltIn = true
+			v.builtIn = s.builtIn
+			v.system = s
 		}
 	}
 	if stated != "" && !known {
 		g.unsupported("[[vk::builtin(\"%s\")]] is not supported", stated)
-	} else if v.isAbsent = !v.isBuiltIn && strings.HasPrefix(name, "vk::"); v.isAbsent && g.isDeclared(v) {
-		g.unsupported("a %v shader cannot use the built-in %s in this direction", stage, strings.TrimPrefix(name, "vk::"))
+	} else {
+		v.isAbsent = !v.isBuiltIn && strings.HasPrefix(name, "vk::")
+		if v.isAbsent && g.isDeclared(v) {
+			g.unsupported("a %v shader cannot use the built-in %s in this direction", stage, strings.TrimPrefix(name, "vk::"))
+		}
 	}
 	if v.isBuiltIn {
 		g.refine(v)
@@ -146,7 +151,9 @@ func (s *systemValue) fits(v *varying, stage target.Stage) bool {
 func (g *generator) modernize(v *varying) {
 	if semantic, ok := strings.CutSuffix(v.name, "_CENTROID"); ok {
 		name, index := types.SplitSemantic(semantic)
-		v.name, v.index, v.isCentroid = name, index+v.index, true
+		v.name = name
+		v.index = index + v.index
+		v.isCentroid = true
 	}
 	stage := g.function.Stage
 	switch isPixel := stage == target.Pixel; {
@@ -161,11 +168,13 @@ func (g *generator) modernize(v *varying) {
 	case v.name == "DEPTH" && v.isOutput && isPixel:
 		v.name = "SV_DEPTH"
 	case v.name == "VPOS" && isPixel:
-		if v.name = "SV_POSITION"; g.isDirect3D9() {
+		v.name = "SV_POSITION"
+		if g.isDirect3D9() {
 			v.adjustment = pixelCorner
 		}
 	case v.name == "VFACE" && isPixel:
-		if v.name = "SV_ISFRONTFACE"; v.Type.Scalar != types.Bool {
+		v.name = "SV_ISFRONTFACE"
+		if v.Type.Scalar != types.Bool {
 			v.adjustment = faceSign
 		}
 	}

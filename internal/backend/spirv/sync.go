@@ -77,12 +77,14 @@ func (g *generator) atomicTarget(v *ir.Value, leaf int) (pointer id, s types.Sca
 	switch t := handle.Place.Type; {
 	case t.Kind != types.ObjectKind:
 		p := g.resolve(handle)
-		if scope = scopeDevice; p.class == spirv.ClassWorkgroup || p.class == spirv.ClassTaskPayloadWorkgroupEXT {
+		scope = scopeDevice
+		if p.class == spirv.ClassWorkgroup || p.class == spirv.ClassTaskPayloadWorkgroupEXT {
 			scope = scopeWorkgroup
 		}
 		return g.leafPointer(p, leaf), p.memory.scalar, scope
 	case t.Object.Dimension() == types.DimRaw:
-		if s = types.Uint; v.Operand(ir.Data).Type.Bits() == 64 {
+		s = types.Uint
+		if v.Operand(ir.Data).Type.Bits() == 64 {
 			s = types.Uint64
 		}
 		return g.word(g.rawAccess(v, s), 0), s, scopeDevice
@@ -103,7 +105,8 @@ func (g *generator) criticalSection(body *ir.Block) (first, last int) {
 	}
 	for i := range body.Values {
 		if one := (ir.Block{Values: body.Values[i : i+1]}); one.Any(isOrderedAccess) {
-			if last = i; first < 0 {
+			last = i
+			if first < 0 {
 				first = i
 			}
 		}

@@ -16,7 +16,8 @@ func (g *generator) declareUnused() {
 		if v.Storage != ir.Uniform {
 			continue
 		}
-		if g.pos = v.Pos; h.block != nil && h.block.variable == 0 && h.block.class == spirv.ClassUniform {
+		g.pos = v.Pos
+		if h.block != nil && h.block.variable == 0 && h.block.class == spirv.ClassUniform {
 			g.blockPlace(h)
 		}
 		if h.resource != nil {
@@ -66,7 +67,8 @@ func (g *generator) declareDescriptor(d *descriptor) {
 	case o.Dimension() == types.DimRaw:
 		g.bufferPlace(d, types.Of(types.Uint))
 	case o == types.AccelerationStructure:
-		if g.needVersion(spirv.Version14, "an acceleration structure"); g.function.Stage < target.RayGeneration {
+		g.needVersion(spirv.Version14, "an acceleration structure")
+		if g.function.Stage < target.RayGeneration {
 			g.Require(spirv.CapRayQueryKHR)
 		}
 		handle = g.Type(spirv.OpTypeAccelerationStructureKHR)
@@ -75,7 +77,8 @@ func (g *generator) declareDescriptor(d *descriptor) {
 			handle = g.imageType(d, false)
 		}
 	case !o.IsSampler():
-		if handle = g.imageType(d, false); d.object.Combined || isCombined(d.resource) {
+		handle = g.imageType(d, false)
+		if d.object.Combined || isCombined(d.resource) {
 			handle = g.Type(spirv.OpTypeSampledImage, handle)
 		}
 	case g.options.Dialect == target.DXC && !isCombined(d.resource): // an older sampler has the type that its use gives it

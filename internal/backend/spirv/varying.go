@@ -68,7 +68,8 @@ func (g *generator) attributeAtVertex(c *call) tuple {
 
 // spreadPointer returns the pointer to the element of a built-in array that holds a leaf of a place.
 func (g *generator) spreadPointer(p place, leaf int) id {
-	index, width := g.uint(uint32(p.varying.base+leaf)), p.varying.declared.Innermost().Leaves()
+	index := g.uint(uint32(p.varying.base + leaf))
+	width := p.varying.declared.Innermost().Leaves()
 	if element := p.element; element != 0 {
 		if width > 1 {
 			element = g.integer(spirv.OpIMul, element, g.uint(uint32(width)))

@@ -67,7 +67,9 @@ func (d *definitions) ids() []byte {
 
 func (d *definitions) tables() []byte {
 	var functions, signatures, parameters strings.Builder
-	signatureCount, parameterCount, shared := 0, 0, map[string]int{}
+	signatureCount := 0
+	parameterCount := 0
+	shared := map[string]int{}
 	for _, f := range d.sorted() {
 		fmt.Fprintf(&functions, "%s: {%q, %d, %d, %c, %c, %s},\n", f.id, f.name, signatureCount, len(f.signatures), f.model[0], f.model[2], mask("target", f.stages))
 		signatureCount += len(f.signatures)

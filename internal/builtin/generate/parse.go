@@ -74,7 +74,9 @@ func (d *definitions) add(line string, owners []string) error {
 		return err
 	}
 	s.objects = owners
-	group, id, model := d.intrinsics, "", "1_1"
+	group := d.intrinsics
+	id := ""
+	model := "1_1"
 	if owners != nil {
 		group, id = d.methods, "Method"
 	}
@@ -102,7 +104,8 @@ func parseSignature(result, params string) (s signature, err error) {
 		return s, err
 	}
 	for param := range strings.SplitSeq(params, ", ") {
-		if s.isVariadic = param == "..."; s.isVariadic {
+		s.isVariadic = param == "..."
+		if s.isVariadic {
 			break
 		}
 		words := strings.Fields(param)
@@ -114,7 +117,8 @@ func parseSignature(result, params string) (s signature, err error) {
 		if err != nil {
 			return s, err
 		}
-		if s.params = append(s.params, p); !strings.HasSuffix(param, "?") {
+		s.params = append(s.params, p)
+		if !strings.HasSuffix(param, "?") {
 			s.required++
 		}
 	}

@@ -121,7 +121,8 @@ func (a *assembler) version() bool {
 		a.log.Warnf(pos, diag.AsmOldVersion, "version 1_0 is assembled as %s", name)
 	}
 	var found bool
-	if a.Profile, found = ProfileNamed(name); !found {
+	a.Profile, found = ProfileNamed(name)
+	if !found {
 		a.errorf(pos, diag.AsmVersion, "assembly starts with a version, such as vs_1_1 or ps_2_0")
 	}
 	return found
@@ -140,11 +141,13 @@ func (a *assembler) statement() {
 // Instruction = [ "+" ] [ "(" Source ")" ] Mnemonic [ Operand { "," Operand } ] .
 func (a *assembler) instruction() (in Instruction) {
 	in.Coissue = a.got(scan.Plus)
-	if in.Predicated = a.got(scan.LParen); in.Predicated {
+	in.Predicated = a.got(scan.LParen)
+	if in.Predicated {
 		in.Predicate = a.source()
 		a.want(scan.RParen)
 	}
-	if a.mnemonic(&in); a.failed {
+	a.mnemonic(&in)
+	if a.failed {
 		return in
 	}
 	if in.Op.HasDest() {

@@ -34,7 +34,8 @@ func (a *assembler) operand() (o operand) {
 		}
 	}
 	var found bool
-	if o.Register, found = registerNamed(name, index); !found {
+	o.Register, found = registerNamed(name, index)
+	if !found {
 		a.errorf(pos, diag.AsmRegister, "'%s' is not a register", word)
 	}
 	o.pos, o.components = pos, a.components()

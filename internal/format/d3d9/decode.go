@@ -129,11 +129,13 @@ func (d *decoder) instruction(token uint32) {
 func (d *decoder) control(in *Instruction, control uint8) {
 	switch {
 	case in.Op.compares():
-		if in.Compare = Comparison(control); in.Compare < CompareGT || in.Compare > CompareLE {
+		in.Compare = Comparison(control)
+		if in.Compare < CompareGT || in.Compare > CompareLE {
 			d.fail("unknown comparison %d", control)
 		}
 	case in.Op == OpTex && d.Profile.Major() >= 2:
-		if in.Sampling = Sampling(control); in.Sampling > SampleBiased {
+		in.Sampling = Sampling(control)
+		if in.Sampling > SampleBiased {
 			d.fail("unknown form %d of texld", control)
 		}
 	}

@@ -44,7 +44,8 @@ func (r *tableReader) fail(problem string) {
 
 // bytes returns nil unless the range lies in the table.
 func (r *tableReader) bytes(offset, size int64) []byte {
-	if r.cost += size; offset+size > int64(len(r.data)) {
+	r.cost += size
+	if offset+size > int64(len(r.data)) {
 		r.fail("points outside itself")
 	} else if r.cost > maxTableCost {
 		r.fail("describes more than a shader can use")
@@ -118,7 +119,8 @@ func (r *tableReader) typ(offset int64, depth int) (*Type, int64) {
 		t.Members = append(t.Members, Member{r.text(r.word(first + i*memberSize)), typ})
 		length += size
 	}
-	if length *= int64(max(elements, 1)); length > maxTypeLength {
+	length *= int64(max(elements, 1))
+	if length > maxTypeLength {
 		r.fail("describes more than a shader can use")
 	}
 	return t, length

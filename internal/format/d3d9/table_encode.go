@@ -19,7 +19,9 @@ func (t *ConstantTable) Encode(version uint32) []byte {
 	w := tableWriter{data: make([]byte, records, records+48*len(t.Constants)+64)}
 	for i := range t.Constants {
 		c := &t.Constants[i]
-		name, typ, initial := w.text(c.Name), w.typ(c.Type), uint32(0)
+		name := w.text(c.Name)
+		typ := w.typ(c.Type)
+		initial := uint32(0)
 		if c.Default != nil {
 			initial = w.align()
 			w.data = appendWords(w.data, c.Default...)
@@ -30,7 +32,9 @@ func (t *ConstantTable) Encode(version uint32) []byte {
 		}
 		w.put(tableHeaderSize+constantSize*i, name, halves(int(c.Set), c.Index), halves(c.Count, usage), typ, initial)
 	}
-	target, creator, first := w.text(t.Target), w.text(t.Creator), uint32(0)
+	target := w.text(t.Target)
+	creator := w.text(t.Creator)
+	first := uint32(0)
 	if len(t.Constants) > 0 {
 		first = tableHeaderSize
 	}

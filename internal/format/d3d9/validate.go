@@ -24,7 +24,8 @@ func (s *Shader) Validate() []Violation {
 	for v.at = 0; v.at < len(s.Code) && !v.stopped; v.at++ {
 		v.instruction(&s.Code[v.at])
 	}
-	if v.at = -1; !v.stopped {
+	v.at = -1
+	if !v.stopped {
 		v.finish()
 	}
 	return v.violations

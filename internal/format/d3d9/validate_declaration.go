@@ -23,12 +23,18 @@ func (v *validator) declaration(in *Instruction) {
 }
 
 func (v *validator) define(in *Instruction) {
-	bank, kind, wrongDest := RegConst, 0, ruleDefDest
+	bank := RegConst
+	kind := 0
+	wrongDest := ruleDefDest
 	switch in.Op {
 	case OpDefI:
-		bank, kind, wrongDest = RegConstInt, 1, ruleDefIDest
+		bank = RegConstInt
+		kind = 1
+		wrongDest = ruleDefIDest
 	case OpDefB:
-		bank, kind, wrongDest = RegConstBool, 2, ruleDefBDest
+		bank = RegConstBool
+		kind = 2
+		wrongDest = ruleDefBDest
 	}
 	if v.executing {
 		v.report(ruleLateDef, "%v must come before the first instruction that executes", in.Op)
@@ -40,7 +46,8 @@ func (v *validator) define(in *Instruction) {
 	if in.Op == OpDefI {
 		v.loopControl(in)
 	}
-	word, bit := &v.declarations.defined[kind][in.Dst.Index/64], uint64(1)<<(in.Dst.Index%64)
+	word := &v.declarations.defined[kind][in.Dst.Index/64]
+	bit := uint64(1) << (in.Dst.Index % 64)
 	if *word&bit != 0 && !v.profile.allowsRepeated(in.Op) {
 		v.report(ruleRedefined, "%v is already defined", in.Dst.Register)
 	}
@@ -133,7 +140,9 @@ func (p Profile) AllowsUsage(t RegisterType, usage Usage, index int) bool {
 }
 
 func (v *validator) declareUsage(in *Instruction) {
-	d, usage, index := in.Dst, in.Decl.Usage, in.Decl.Index
+	d := in.Dst
+	usage := in.Decl.Usage
+	index := in.Decl.Index
 	if int(usage) >= len(usageNames) || index > 15 || in.Decl.Texture != TextureUnknown {
 		v.report(ruleUsage, "%v must be declared with a usage and an index up to 15", d.Register)
 		return

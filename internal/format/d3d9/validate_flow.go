@@ -48,8 +48,11 @@ func (v *validator) flowInstruction(in *Instruction) {
 	case OpElse:
 		if top := f.top(); top == nil || top.op != OpIf && top.op != OpIfC || top.hasElse {
 			v.stop(ruleElse, "else has no if")
-		} else if top.hasElse = true; !top.isDynamic {
-			f.staticCount++
+		} else {
+			top.hasElse = true
+			if !top.isDynamic {
+				f.staticCount++
+			}
 		}
 	case OpEndIf, OpEndLoop, OpEndRep:
 		v.close(in.Op)
@@ -246,7 +249,9 @@ func (v *validator) label(index uint16) {
 	case s.isDefined:
 		v.stop(ruleLabelRepeated, "l%d already has a label", index)
 	default:
-		s.isDefined, v.flow.now, v.flow.inSubroutine = true, s.nesting, true
+		s.isDefined = true
+		v.flow.now = s.nesting
+		v.flow.inSubroutine = true
 	}
 }
 

@@ -30,7 +30,8 @@ func (v *validator) ps11Arithmetic(in *Instruction) {
 		}
 	}
 	saturated := &v.ps1.saturated[0][d.Type][d.Index]
-	if *saturated &^= d.Mask; d.Modifier&Saturate != 0 {
+	*saturated &^= d.Mask
+	if d.Modifier&Saturate != 0 {
 		*saturated |= d.Mask
 	}
 	if d.Type == RegTexture {

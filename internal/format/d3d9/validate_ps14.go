@@ -14,7 +14,11 @@ func (v *validator) phase() {
 		v.report(ruleEarlyKill, "texkill can stand only in the second of two phases")
 	}
 	v.ps1SlotsFit()
-	v.slots, s.afterPhase, s.inArithmetic, s.loaded, s.stages = Slots{}, true, false, 0, 0
+	v.slots = Slots{}
+	s.afterPhase = true
+	s.inArithmetic = false
+	s.loaded = 0
+	s.stages = 0
 	for r := range v.limits.Temps {
 		v.written[RegTemp][r] &^= MaskW
 	}
@@ -55,7 +59,8 @@ func (v *validator) ps14Texture(in *Instruction) {
 	v.slots.Texture++
 	mask := MaskAll
 	if in.Op == OpTexCoord {
-		if mask = MaskXYZ; in.Src[0].Modifier == ModDivideW {
+		mask = MaskXYZ
+		if in.Src[0].Modifier == ModDivideW {
 			mask = MaskXY
 		}
 	}
@@ -96,7 +101,9 @@ func (v *validator) takeStage(r Register) {
 }
 
 func (v *validator) ps14Coordinates(in *Instruction) {
-	s, src, name := &v.ps1, in.Src[0], in.name(PS14)
+	s := &v.ps1
+	src := in.Src[0]
+	name := in.name(PS14)
 	selector := src.Swizzle
 	if selector == MakeSwizzle(0, 1, 2, 2) {
 		selector = SwizzleXYZW

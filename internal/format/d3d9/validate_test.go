@@ -118,7 +118,8 @@ func TestViolations(t *testing.T) {
 
 func TestLimitsSayByHowMuch(t *testing.T) {
 	s := mustAssemble(t, "ps_2_x|mov r21, c0|"+strings.Repeat("mov r0, c0|", 66)+"mov oC0, r0")
-	if s.Profile = PS2A; s.Validate() != nil {
+	s.Profile = PS2A
+	if s.Validate() != nil {
 		t.Errorf("ps_2_a: %v", s.Validate())
 	}
 	s.Profile = PS20

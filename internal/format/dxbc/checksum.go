@@ -36,7 +36,10 @@ func mix(state *[4]uint32, block *[64]byte) {
 	for i := range m {
 		m[i] = binary.LittleEndian.Uint32(block[4*i:])
 	}
-	a, b, c, d := state[0], state[1], state[2], state[3]
+	a := state[0]
+	b := state[1]
+	c := state[2]
+	d := state[3]
 	for i := 0; i < 16; i++ {
 		a, b, c, d = d, b+bits.RotateLeft32(a+(d^b&(c^d))+sines[i]+m[i], rotations[0][i&3]), b, c
 	}

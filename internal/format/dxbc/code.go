@@ -205,7 +205,8 @@ func (r *codeReader) operand(depth int) Operand {
 		return Operand{}
 	}
 	for word := head; word&extended != 0; {
-		if word = r.next(); word&63 == modifierExtension {
+		word = r.next()
+		if word&63 == modifierExtension {
 			o.Modifier, o.Precision, o.NonUniform = Modifier(word>>6&3), Precision(word>>14&7), word>>17&1 != 0
 		}
 	}

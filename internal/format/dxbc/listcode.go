@@ -229,7 +229,8 @@ func (l *lister) literal(o *Operand, numbers numberKind) {
 			l.number(o.Value[i], numbers)
 			continue
 		}
-		if i++; l.HexLiterals {
+		i++
+		if l.HexLiterals {
 			l.printf("0x%08x, 0x%08x", o.Value[i-1], o.Value[i])
 		} else {
 			l.printf("%fl", math.Float64frombits(uint64(o.Value[i])<<32|uint64(o.Value[i-1])))

@@ -120,7 +120,8 @@ func (l *lister) resourceDeclaration(in *Instruction) {
 		l.printf("%s%d", l.fileName(o.File), o.Index[0].Offset)
 	}
 	if spaces {
-		if size = in.datum(0); o.Index[2].Offset == math.MaxUint32 {
+		size = in.datum(0)
+		if o.Index[2].Offset == math.MaxUint32 {
 			l.printf("[%d:*]", o.Index[1].Offset)
 		} else {
 			l.printf("[%d:%d]", o.Index[1].Offset, o.Index[2].Offset)

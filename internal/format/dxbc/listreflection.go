@@ -115,7 +115,8 @@ func (l *lister) bindings(r *Reflection) {
 		kind, format, dimension := b.listed()
 		l.printf("// %-30s %10s %7s %11s", b.Name, kind, format, dimension)
 		letter := fileNames[b.Kind.File()]
-		register, count := fmt.Sprintf("%s%d", letter, b.Slot), strconv.Itoa(int(b.Count))
+		register := fmt.Sprintf("%s%d", letter, b.Slot)
+		count := strconv.Itoa(int(b.Count))
 		if r.HasSpaces() {
 			l.printf(" %7s", fmt.Sprintf("%s%d", strings.ToUpper(letter), b.ID))
 			if b.Space != 0 {

@@ -40,7 +40,8 @@ func (l *lister) signature(title string, elements []Element, written bool) {
 		system, register := e.listedSystem()
 		mask, usage := spacedMask(e.Mask), spacedMask(used)
 		if e.Register == NoRegister {
-			if mask, usage = "N/A", "YES"; used == 0 {
+			mask, usage = "N/A", "YES"
+			if used == 0 {
 				usage = "NO"
 			}
 		} else {

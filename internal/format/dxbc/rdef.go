@@ -90,7 +90,9 @@ func (w *rdefWriter) variables(variables []Variable) {
 	at := w.reserve(len(variables) * int(w.sizes.variable))
 	for i := range variables {
 		v := &variables[i]
-		name, typ, initial := w.name(v.Name), w.typ(v.Type), uint32(0)
+		name := w.name(v.Name)
+		typ := w.typ(v.Type)
+		initial := uint32(0)
 		if v.Default != nil {
 			w.align()
 			initial = w.offset()
@@ -220,7 +222,8 @@ func (r *rdefReader) registers(at uint32) Range {
 }
 
 func (r *rdefReader) spend(nodes int) {
-	if r.nodes += nodes; r.nodes > maxTypeNodes {
+	r.nodes += nodes
+	if r.nodes > maxTypeNodes {
 		r.fail("its variables are too many")
 	}
 }

@@ -46,7 +46,8 @@ func Encode(s *Shader) []byte {
 		reflection = []Chunk{{"RDEF", s.Reflection.encode()}}
 	}
 	if s.Program != nil {
-		signatures, code = s.signatureChunks(), []Chunk{{s.codeTag(), s.Program.encode()}}
+		signatures = s.signatureChunks()
+		code = []Chunk{{s.codeTag(), s.Program.encode()}}
 	}
 	if s.Statistics != nil {
 		w := make(writer, 0, 4*len(s.Statistics))
@@ -75,9 +76,13 @@ func (s *Shader) codeTag() string {
 }
 
 func (s *Shader) signatureChunks() []Chunk {
-	in, out, patch := "ISGN", "OSGN", "PCSG"
+	in := "ISGN"
+	out := "OSGN"
+	patch := "PCSG"
 	if s.Features&NeedsMinPrecision != 0 {
-		in, out, patch = "ISG1", "OSG1", "PSG1"
+		in = "ISG1"
+		out = "OSG1"
+		patch = "PSG1"
 	} else if s.Program.Major >= 5 && s.Program.Stage == GeometryStage {
 		out = "OSG5"
 	}

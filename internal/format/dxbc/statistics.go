@@ -123,7 +123,8 @@ func (s Statistics) noteDeclaration(in *Instruction) {
 	case DclInputControlPoints:
 		s[controlPointsStat] = enum
 	case DclOutputControlPoints:
-		s[inputPrimitiveStat], s[controlPointsStat] = uint32(Patch1)+s[controlPointsStat]-1, enum
+		s[inputPrimitiveStat] = uint32(Patch1) + s[controlPointsStat] - 1
+		s[controlPointsStat] = enum
 	case DclTessellatorOutput:
 		s[tessellatorOutputStat] = enum
 	case DclPartitioning:

@@ -61,12 +61,16 @@ func (d *decoder) annotations(n int) []Value {
 }
 
 func (d *decoder) technique() Technique {
-	name, annotations, passes := d.name(), d.count(), d.count()
+	name := d.name()
+	annotations := d.count()
+	passes := d.count()
 	return Technique{name, d.annotations(annotations), repeat(d.reader, passes, d.pass)}
 }
 
 func (d *decoder) pass() Pass {
-	name, annotations, states := d.name(), d.count(), d.count()
+	name := d.name()
+	annotations := d.count()
+	states := d.count()
 	return Pass{name, d.annotations(annotations), d.states(d.reader, states)}
 }
 

@@ -72,11 +72,13 @@ func (l *lister) braces(n int, separator string, item func(i int)) {
 	l.depth++
 	for i := range n {
 		l.newLine()
-		if item(i); i < n-1 {
+		item(i)
+		if i < n-1 {
 			l.WriteString(separator)
 		}
 	}
-	if l.depth--; n > 0 {
+	l.depth--
+	if n > 0 {
 		l.newLine()
 	}
 	l.WriteByte('}')
@@ -122,7 +124,8 @@ func (l *lister) declaration(t *Type) {
 			l.WriteByte(';')
 		})
 	}
-	if l.WriteString(" " + t.Name); t.Elements > 0 {
+	l.WriteString(" " + t.Name)
+	if t.Elements > 0 {
 		fmt.Fprintf(l, "[%d]", t.Elements)
 	}
 	if t.Semantic != "" {
@@ -213,7 +216,8 @@ func (l *lister) assembly(keyword, text string) {
 func (l *lister) states(list []State, inPass bool) {
 	l.braces(len(list), "", func(i int) {
 		s := &list[i]
-		if l.WriteString(s.Op.String()); inPass && s.Op.Indexes() > 0 {
+		l.WriteString(s.Op.String())
+		if inPass && s.Op.Indexes() > 0 {
 			fmt.Fprintf(l, "[%d]", s.Index)
 		}
 		l.WriteString(" = ")

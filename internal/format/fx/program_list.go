@@ -18,7 +18,8 @@ func (p *Program) List() string {
 		}
 		fmt.Fprintf(&b, "    %v %s", in.Op, p.operandText(in.Dst, width))
 		for i, src := range in.Src {
-			if width = in.Width; i == 0 && in.FirstIsScalar {
+			width = in.Width
+			if i == 0 && in.FirstIsScalar {
 				width = 1
 			}
 			b.WriteString(", " + p.operandText(src, width))

@@ -31,7 +31,8 @@ func (in *input) fail(format string, args ...any) {
 }
 
 func (in *input) spend(amount int) {
-	if in.budget -= amount; in.budget < 0 {
+	in.budget -= amount
+	if in.budget < 0 {
 		in.fail("its parts overlap")
 	}
 }
@@ -43,7 +44,8 @@ func (r *reader) take(size uint32) []byte {
 		r.fail("%d bytes at offset %d lie past the end", size, start)
 		return nil
 	}
-	if r.spend(int(size)); r.err != nil {
+	r.spend(int(size))
+	if r.err != nil {
 		return nil
 	}
 	r.offset = end + uint64(-size&3)

@@ -101,7 +101,8 @@ func (d *decoder) require(condition bool) { d.damaged = d.damaged || !condition 
 func (d *decoder) read(offset *uint32, fields ...*uint32) {
 	for _, f := range fields {
 		d.budget -= 4
-		if d.require(d.budget >= 0 && int64(*offset)+4 <= int64(len(d.data))); d.damaged {
+		d.require(d.budget >= 0 && int64(*offset)+4 <= int64(len(d.data)))
+		if d.damaged {
 			return
 		}
 		*f = binary.LittleEndian.Uint32(d.data[*offset:])

@@ -11,7 +11,8 @@ import (
 func Parse(text string, version Version) (*Signature, *Error) {
 	p := parser{Signature: Signature{Version: version}, rest: text}
 	for p.next(); p.token != "" && p.err == nil; {
-		if p.element(); p.token != "" {
+		p.element()
+		if p.token != "" {
 			p.want(",")
 		}
 	}
@@ -52,7 +53,9 @@ func (p *parser) next() (previous string) {
 
 func (p *parser) fail(code int, format string, args ...any) {
 	if p.err == nil {
-		p.err, p.token, p.rest = errorf(code, format, args...), "", ""
+		p.err = errorf(code, format, args...)
+		p.token = ""
+		p.rest = ""
 	}
 }
 
@@ -114,10 +117,13 @@ func (p *parser) arguments(class Class, register, space *uint32, field func(name
 	for more := true; more && p.err == nil; more = p.got(",") {
 		name, written := strings.ToLower(p.token), p.token
 		if number, err := strconv.ParseUint(written[min(1, len(written)):], 10, 32); err == nil && strings.Contains("tubs", written[:1]) {
-			if p.next(); written[0] != class.letter() {
+			p.next()
+			if written[0] != class.letter() {
 				p.fail(codeRegisterClass, "expected a %c# register, found '%s'", class.letter(), written)
 			}
-			*register, name, written = uint32(number), registerField, registerField
+			*register = uint32(number)
+			name = registerField
+			written = registerField
 		} else {
 			p.fieldName()
 			if name == "space" {
@@ -131,7 +137,8 @@ func (p *parser) arguments(class Class, register, space *uint32, field func(name
 		}
 		given = append(given, name)
 	}
-	if p.want(")"); !slices.Contains(given, registerField) {
+	p.want(")")
+	if !slices.Contains(given, registerField) {
 		p.fail(codeMissing, "a register such as %c0 is missing", class.letter())
 	}
 	return given
@@ -189,7 +196,8 @@ func (p *parser) descriptorRange(class Class) Range {
 	p.arguments(class, &r.Register, &r.Space, func(name string) bool {
 		switch name {
 		case "numdescriptors":
-			if r.Count = Unbounded; !p.got("unbounded") {
+			r.Count = Unbounded
+			if !p.got("unbounded") {
 				r.Count = p.number()
 			}
 		case "offset":

@@ -163,7 +163,8 @@ func (b *Builder) intern(op Op, first uint32, rest []uint32) (id ID, isNew bool)
 	if len(rest) < len(shortKey{}.words) {
 		key := shortKey{op: uint16(op), count: uint16(len(rest)), words: [3]uint32{first}}
 		copy(key.words[1:], rest)
-		if id = b.short[key]; id == 0 {
+		id = b.short[key]
+		if id == 0 {
 			id, isNew = b.NewID(), true
 			b.short[key] = id
 		}
@@ -171,7 +172,8 @@ func (b *Builder) intern(op Op, first uint32, rest []uint32) (id ID, isNew bool)
 	}
 	key := binary.LittleEndian.AppendUint16(make([]byte, 0, 64), uint16(op))
 	key = appendWords(binary.LittleEndian.AppendUint32(key, first), rest)
-	if id = b.long[string(key)]; id == 0 {
+	id = b.long[string(key)]
+	if id == 0 {
 		id, isNew = b.NewID(), true
 		b.long[string(key)] = id
 	}
@@ -234,7 +236,9 @@ func (b *Builder) SpecConstant(op Op, typ ID, number uint32, operands ...uint32)
 
 // Variable declares a variable that holds a typ. One of ClassFunction belongs to the function being written.
 func (b *Builder) Variable(class Class, typ ID, initializer ...ID) ID {
-	pointer, id, section := b.Pointer(class, typ), b.NewID(), &b.globals
+	pointer := b.Pointer(class, typ)
+	id := b.NewID()
+	section := &b.globals
 	if class == ClassFunction {
 		section = &b.locals
 	}

@@ -39,7 +39,8 @@ func Decode(data []byte) (*Module, error) {
 	words := make([]uint32, len(data)/4)
 	swapped := binary.LittleEndian.Uint32(data) != magic
 	for i := range words {
-		if words[i] = binary.LittleEndian.Uint32(data[4*i:]); swapped {
+		words[i] = binary.LittleEndian.Uint32(data[4*i:])
+		if swapped {
 			words[i] = bits.ReverseBytes32(words[i])
 		}
 	}

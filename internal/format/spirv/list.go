@@ -112,7 +112,8 @@ func (l *lister) instruction(in Instruction) {
 	if at := strings.IndexByte(f.operands, 'r'); at >= 0 {
 		result = "%" + l.id(in.word(at)) + " = "
 	}
-	if fmt.Fprintf(&l.out, "%*s", resultWidth, result); known {
+	fmt.Fprintf(&l.out, "%*s", resultWidth, result)
+	if known {
 		l.out.WriteString("Op" + f.name)
 	} else {
 		fmt.Fprintf(&l.out, "!0x%08x", (len(in.Operands)+1)<<16|int(in.Op))
@@ -126,7 +127,8 @@ func (l *lister) instruction(in Instruction) {
 			kinds = kinds[1:]
 		}
 		var text string
-		if text, rest = l.operand(in, kind, rest); text != "" {
+		text, rest = l.operand(in, kind, rest)
+		if text != "" {
 			l.out.WriteString(" " + text)
 		}
 	}
@@ -228,7 +230,8 @@ func (t numberType) format(bits uint64) string {
 // formatFloat gives decimal digits, but for infinity and NaN the hexadecimal form that the assembler reads.
 func formatFloat(bits uint64, exponentBits, fractionBits int) string {
 	bias, sign := 1<<(exponentBits-1)-1, ""
-	exponent, fraction := int(bits>>fractionBits)&(1<<exponentBits-1), bits&(1<<fractionBits-1)
+	exponent := int(bits>>fractionBits) & (1<<exponentBits - 1)
+	fraction := bits & (1<<fractionBits - 1)
 	if bits>>(exponentBits+fractionBits)&1 != 0 {
 		sign = "-"
 	}

@@ -198,14 +198,16 @@ func (r *reflector) declareType(in Instruction) error {
 		parts, t.Dim, t.Format = []ID{in.word(1)}, Dim(in.word(2)), Format(in.word(7))
 		t.Arrayed, t.Multisampled, t.Storage = in.word(4) != 0, in.word(5) != 0, in.word(6) == 2
 	case OpTypeStruct:
-		parts, t.bufferBlock = in.Operands[min(1, len(in.Operands)):], r.has(self, BufferBlock)
+		parts = in.Operands[min(1, len(in.Operands)):]
+		t.bufferBlock = r.has(self, BufferBlock)
 	}
 	for i, id := range parts {
 		part := r.types[id]
 		if part == nil {
 			return errUnknownType
 		}
-		if t.nodes += part.nodes; t.nodes > maxTypeNodes {
+		t.nodes += part.nodes
+		if t.nodes > maxTypeNodes {
 			return fmt.Errorf("its type has more than %d parts", maxTypeNodes)
 		}
 		if in.Op != OpTypeStruct {
@@ -239,7 +241,9 @@ func (r *reflector) specialization(in Instruction) error {
 }
 
 func (r *reflector) variable(in Instruction) error {
-	self, pointer, class := subject{in.word(1), whole}, r.types[in.word(0)], Class(in.word(2))
+	self := subject{in.word(1), whole}
+	pointer := r.types[in.word(0)]
+	class := Class(in.word(2))
 	if pointer == nil || pointer.Op != OpTypePointer {
 		return errors.New("the type of a variable is not a pointer")
 	}

@@ -120,7 +120,8 @@ func TestReflect(t *testing.T) {
 		{Name: "material", Kind: spirv.UniformBuffer, Set: 1, Binding: 2, Count: 1},
 		{Name: "layers", Kind: spirv.SampledImage, Set: 0, Binding: 5, Count: 3},
 	} {
-		if want.Type = got.Resources[i].Type; got.Resources[i] != want {
+		want.Type = got.Resources[i].Type
+		if got.Resources[i] != want {
 			t.Errorf("got %+v, want %+v", got.Resources[i], want)
 		}
 	}
@@ -139,7 +140,8 @@ func TestListingAssemblesToTheSameModule(t *testing.T) {
 	}
 	assemble := func(text []byte) []byte { return pipe(text, "spirv-as", "--target-env", "spv1.0", "-o", "-", "-") }
 	data := example(t)
-	ours, theirs := assemble([]byte(decode(t, data).List())), assemble(pipe(data, "spirv-dis", "-"))
+	ours := assemble([]byte(decode(t, data).List()))
+	theirs := assemble(pipe(data, "spirv-dis", "-"))
 	if !bytes.Equal(ours, theirs) {
 		t.Errorf("our listing gives\n%s\nand that of spirv-dis\n%s", decode(t, ours).List(), decode(t, theirs).List())
 	}

@@ -46,7 +46,8 @@ func Error(t testing.TB, options hlslc.Options, source string) hlslc.Diagnostic 
 func Try(t testing.TB, options hlslc.Options, source string) (hlslc.CodeResult, error) {
 	t.Helper()
 	verifying.Do(opt.VerifyAlways)
-	if options.Source = append([]byte{}, source...); options.File == "" {
+	options.Source = append([]byte{}, source...)
+	if options.File == "" {
 		options.File = "test.hlsl"
 	}
 	result, err := hlslc.Compile(t.Context(), options)

@@ -16,7 +16,8 @@ func (r *run) block(start, end int, active laneSet) (broke laneSet) {
 		case d3d9.OpIf, d3d9.OpIfC:
 			taken, middle := r.condition(in, 0, active), r.partner(at)
 			broke |= r.block(at+1, middle, taken)
-			if at = middle; code[middle].Op == d3d9.OpElse {
+			at = middle
+			if code[middle].Op == d3d9.OpElse {
 				at = r.partner(middle)
 				broke |= r.block(middle+1, at, active&^taken)
 			}
@@ -85,7 +86,9 @@ func (r *run) condition(in *d3d9.Instruction, first int, active laneSet) (taken 
 }
 
 func (r *run) loop(at int, active laneSet) {
-	in, end, outer := &r.Shader.Code[at], r.partner(at), r.counter
+	in := &r.Shader.Code[at]
+	end := r.partner(at)
+	outer := r.counter
 	control := r.constants.get(in.Src[r.Shader.Profile.SourceCount(in.Op)-1].Register)
 	if control[0] != control[0] {
 		r.fail("the count is undefined")
@@ -102,7 +105,8 @@ func (r *run) loop(at int, active laneSet) {
 func (r *run) kill(l *lane, in *d3d9.Instruction) {
 	tested, mask := in.Dst.Register, r.enabled(l, in)
 	if r.isPS1() {
-		if mask &= d3d9.MaskXYZ; tested.Type == d3d9.RegTexture {
+		mask &= d3d9.MaskXYZ
+		if tested.Type == d3d9.RegTexture {
 			tested = interpolator(tested.Index)
 		}
 	}

@@ -92,7 +92,8 @@ var (
 func splat(x float32) Vec { return Vec{x, x, x, x} }
 
 func canonical(semantic string) string {
-	if semantic = strings.ToUpper(semantic); strings.TrimRight(semantic, "0123456789") == semantic {
+	semantic = strings.ToUpper(semantic)
+	if strings.TrimRight(semantic, "0123456789") == semantic {
 		return semantic + "0"
 	}
 	return semantic

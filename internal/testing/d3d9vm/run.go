@@ -97,7 +97,8 @@ func (r *run) read(l *lane, src d3d9.Source) (v Vec) {
 	var stored Vec
 	switch register := r.resolve(l, src.Register, src.Relative); register.Type {
 	case d3d9.RegConst, d3d9.RegConstInt, d3d9.RegConstBool:
-		if stored = r.constants.get(register); r.isPS1() {
+		stored = r.constants.get(register)
+		if r.isPS1() {
 			stored = clampAll(stored, -1, 1)
 		}
 	default:

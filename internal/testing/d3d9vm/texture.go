@@ -82,7 +82,9 @@ func (r *run) bump(stage uint16, at, offset Vec) Vec {
 // texture11 runs a texture instruction of ps_1_1 to ps_1_3, whose destination names both its sampler and its coordinates.
 func (r *run) texture11(l *lane, in *d3d9.Instruction) Vec {
 	stage := in.Dst.Index
-	s, at, from := r.sampler(stage), l.registers.get(interpolator(stage)), r.read(l, in.Src[0])
+	s := r.sampler(stage)
+	at := l.registers.get(interpolator(stage))
+	from := r.read(l, in.Src[0])
 	switch in.Op {
 	case d3d9.OpTex:
 		return r.sample(s, at)
@@ -91,7 +93,8 @@ func (r *run) texture11(l *lane, in *d3d9.Instruction) Vec {
 	case d3d9.OpTexBem:
 		return r.sample(s, r.bump(stage, at, from))
 	case d3d9.OpTexBemL:
-		v, luminance := r.sample(s, r.bump(stage, at, from)), from[2]*r.Bump[stage].Scale+r.Bump[stage].Offset
+		v := r.sample(s, r.bump(stage, at, from))
+		luminance := from[2]*r.Bump[stage].Scale + r.Bump[stage].Offset
 		return Vec{v[0] * luminance, v[1] * luminance, v[2] * luminance, v[3] * luminance}
 	case d3d9.OpTexReg2AR:
 		return r.sample(s, Vec{from[3], from[0]})

@@ -58,7 +58,9 @@ func (l *layout) addNumeric(t *d3d9.Type) {
 	element.Elements = 1
 	registers := make([]Vec, element.Registers(l.set))
 	for i := range t.Rows * t.Columns {
-		major, minor, width := i/t.Columns, i%t.Columns, t.Columns
+		major := i / t.Columns
+		minor := i % t.Columns
+		width := t.Columns
 		if t.Class == d3d9.ClassMatrixColumns {
 			major, minor, width = minor, major, t.Rows
 		}
@@ -79,7 +81,8 @@ func (l *layout) next(base d3d9.BaseType) float32 {
 		return nan
 	}
 	x := l.scalars[0]
-	if l.scalars = l.scalars[1:]; base == d3d9.BaseBool {
+	l.scalars = l.scalars[1:]
+	if base == d3d9.BaseBool {
 		return truth(x != 0)
 	}
 	return x
@@ -121,7 +124,8 @@ func (m *Machine) sampler(index uint16) Sample {
 		if c.Set != d3d9.SetSampler || element < 0 || element >= c.Count {
 			continue
 		}
-		if s.Sampler = c.Name; c.Type.Elements > 1 {
+		s.Sampler = c.Name
+		if c.Type.Elements > 1 {
 			s.Sampler = fmt.Sprintf("%s[%d]", c.Name, element)
 		}
 		switch c.Type.Base {

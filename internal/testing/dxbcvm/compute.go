@@ -40,7 +40,8 @@ func (t *thread) compute(in *dxbc.Instruction) bool {
 			return false
 		}
 	}
-	if t.result(in, first); destinations == 2 {
+	t.result(in, first)
+	if destinations == 2 {
 		t.write(&in.Operands[1], saturated(in, second))
 	}
 	return true

@@ -31,7 +31,8 @@ func (t *thread) computeDoubles(in *dxbc.Instruction) bool {
 	written := components(writeMask(&in.Operands[0]))
 	if _, isNarrow := integerOfFloats(op, 0, 0); isNarrow || op == dxbc.DtoF {
 		for i, c := range written[:min(len(written), 2)] {
-			if v[c], _ = integerOfFloats(op, s[0].Double(i), s[1].Double(i)); op == dxbc.DtoF {
+			v[c], _ = integerOfFloats(op, s[0].Double(i), s[1].Double(i))
+			if op == dxbc.DtoF {
 				v[c] = fromFloat(float32(s[0].Double(i)))
 			}
 		}

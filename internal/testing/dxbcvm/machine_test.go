@@ -68,7 +68,9 @@ func TestCompute(t *testing.T) {
 			total.InterlockedAdd(4, id);
 			if (id & 1) list.Append(id);
 		}`)
-	pairs, total, list := &Resource{Words: make([]uint32, 6)}, &Resource{Words: make([]uint32, 2)}, &Resource{Words: make([]uint32, 2)}
+	pairs := &Resource{Words: make([]uint32, 6)}
+	total := &Resource{Words: make([]uint32, 2)}
+	list := &Resource{Words: make([]uint32, 2)}
 	m.Bind("pairs", pairs)
 	m.Bind("total", total)
 	m.Bind("list", list)

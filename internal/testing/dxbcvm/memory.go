@@ -54,7 +54,8 @@ func (v view) at(address Vec) []uint32 {
 	case dxbc.RawBuffer:
 	case dxbc.StructuredBuffer:
 		element := uint64(address[0]) * uint64(v.stride)
-		start, end = (element+uint64(address[1]))/4, min(end, (element+uint64(v.stride))/4)
+		start = (element + uint64(address[1])) / 4
+		end = min(end, (element+uint64(v.stride))/4)
 	case dxbc.Buffer:
 		start = 4 * uint64(address[0])
 	default:
@@ -155,7 +156,8 @@ var atomicOperations = map[dxbc.Opcode]dxbc.Opcode{
 
 // atomic takes the operands from the resource on, and returns what the word held.
 func (t *thread) atomic(op dxbc.Opcode, o []dxbc.Operand) (old uint32) {
-	words, value := t.resource(&o[0]).at(t.read(&o[1], integers)), t.scalar(&o[len(o)-1])
+	words := t.resource(&o[0]).at(t.read(&o[1], integers))
+	value := t.scalar(&o[len(o)-1])
 	if len(words) == 0 || t.isHelper {
 		return Undefined
 	}

@@ -69,7 +69,8 @@ func (t *thread) read(o *dxbc.Operand, kind numbers) Vec {
 	var stored Vec
 	switch r := t.register(o); r.file {
 	case dxbc.Immediate32, dxbc.Immediate64:
-		if stored = o.Value; r.file == dxbc.Immediate64 && o.Form == dxbc.Scalar {
+		stored = o.Value
+		if r.file == dxbc.Immediate64 && o.Form == dxbc.Scalar {
 			return modify(o.Modifier, Vec{stored[0], stored[1], stored[0], stored[1]}, kind)
 		}
 	case dxbc.Temp:

@@ -121,7 +121,8 @@ func (p *program) pairBlocks() error {
 		if start < 0 || closes && start != open[len(open)-1] {
 			return fmt.Errorf("instruction %d (%v) is outside its block", at, p.code[at].Op)
 		}
-		if p.partners[at] = start; closes {
+		p.partners[at] = start
+		if closes {
 			p.partners[start], open = at, open[:len(open)-1]
 		}
 		if op := p.code[at].Op; op == dxbc.If || op == dxbc.Else || op == dxbc.Loop || op == dxbc.Switch {

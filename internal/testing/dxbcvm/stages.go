@@ -26,7 +26,8 @@ type Vertex struct {
 }
 
 func canonical(semantic string) string {
-	if semantic = strings.ToUpper(semantic); strings.TrimRight(semantic, "0123456789") == semantic {
+	semantic = strings.ToUpper(semantic)
+	if strings.TrimRight(semantic, "0123456789") == semantic {
 		return semantic + "0"
 	}
 	return semantic

@@ -80,7 +80,9 @@ func newAccess(in *dxbc.Instruction) Access {
 }
 
 func (t *thread) load(in *dxbc.Instruction) (texel Vec) {
-	v, a, address := t.resource(&in.Operands[2]), newAccess(in), t.read(&in.Operands[1], integers)
+	v := t.resource(&in.Operands[2])
+	a := newAccess(in)
+	address := t.read(&in.Operands[1], integers)
 	if in.Op == dxbc.LdMS {
 		a.Sample = t.scalar(&in.Operands[3])
 	} else if v.dimension != dxbc.Buffer {
@@ -134,7 +136,8 @@ func (v view) extents(level uint32, controls dxbc.Controls) Vec {
 		axes = 2
 	}
 	for c := 0; c < len(v.Size) && level < info[3]; c++ {
-		if info[c] = v.Size[c]; c < axes {
+		info[c] = v.Size[c]
+		if c < axes {
 			info[c] = max(v.Size[c]>>level, 1)
 		}
 	}

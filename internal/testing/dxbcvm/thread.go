@@ -47,7 +47,8 @@ func (g *group) run() error {
 	for g.err == nil {
 		first := len(g.code)
 		for _, t := range g.threads {
-			if t.runAlone(); !t.isDone {
+			t.runAlone()
+			if !t.isDone {
 				first = min(first, t.at)
 			}
 		}
@@ -103,10 +104,12 @@ func needsOthers(in *dxbc.Instruction) bool {
 
 func (t *thread) runAlone() {
 	for ; !t.isDone && t.err == nil; t.at++ {
-		if t.isDone = t.at == len(t.code); t.isDone || needsOthers(&t.code[t.at]) {
+		t.isDone = t.at == len(t.code)
+		if t.isDone || needsOthers(&t.code[t.at]) {
 			return
 		}
-		if t.steps++; t.steps > maxSteps {
+		t.steps++
+		if t.steps > maxSteps {
 			t.fail("the shader has not ended after %d instructions", maxSteps)
 		}
 		if in := &t.code[t.at]; !in.Op.IsDeclaration() && !t.flow(in) && !t.emit(in) && !t.access(in) && !t.compute(in) {
@@ -136,7 +139,8 @@ func (t *thread) flow(in *dxbc.Instruction) bool {
 		t.at = t.labels[in.Operands[len(in.Operands)-1].Index[0].Offset]
 	case dxbc.Ret, dxbc.RetIf:
 		last := len(t.returns) - 1
-		if t.isDone = last < 0; !t.isDone {
+		t.isDone = last < 0
+		if !t.isDone {
 			t.at, t.returns = t.returns[last], t.returns[:last]
 		}
 	case dxbc.Discard: // the pixel goes on, for its neighbours' gradients

@@ -80,7 +80,8 @@ func (g *generator) leaf(width, depth int) expr {
 	v := g.scope[g.IntN(len(g.scope))]
 	components := make([]int, width)
 	for c := range components {
-		if components[c] = c % v.width; g.IntN(3) == 0 {
+		components[c] = c % v.width
+		if g.IntN(3) == 0 {
 			components[c] = g.IntN(v.width)
 		}
 	}
@@ -164,7 +165,9 @@ func (g *generator) condition(depth int) condition {
 		}
 		return condition{"(" + x.text + " || " + y.text + ")", func(m *machine) bool { return x.holds(m) || y.holds(m) }}
 	}
-	x, y, op := g.expr(1, depth), constant(g.IntN(4)-1), g.oneOf("<", "<=", ">", ">=", "==", "!=")
+	x := g.expr(1, depth)
+	y := constant(g.IntN(4) - 1)
+	op := g.oneOf("<", "<=", ">", ">=", "==", "!=")
 	if g.IntN(2) == 0 {
 		y = g.leaf(1, 0)
 	}

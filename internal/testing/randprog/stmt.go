@@ -134,7 +134,9 @@ func (g *generator) assignment() stmt {
 }
 
 func (g *generator) call() stmt {
-	f, first, second := g.functions[g.IntN(len(g.functions))], g.stored(4), g.stored(4)
+	f := g.functions[g.IntN(len(g.functions))]
+	first := g.stored(4)
+	second := g.stored(4)
 	changed, result := g.declare(4, 0, false), g.declare(4, 0, false)
 	text := fmt.Sprintf("float4 %[1]s = %[2]s;\nfloat4 %[3]s = clamp(%[4]s(%[1]s, %[5]s), -%[6]d, %[6]d);",
 		changed.name, first.text, result.name, f.name, second.text, limit)
@@ -148,7 +150,9 @@ func (g *generator) call() stmt {
 }
 
 func (g *generator) branch(depth int) stmt {
-	c, then, other := g.condition(1), g.block(depth-1, true), block(nil)
+	c := g.condition(1)
+	then := g.block(depth-1, true)
+	other := block(nil)
 	text := g.oneOf("", "", "[branch] ", "[flatten] ") + "if " + c.text + " " + then.text
 	if g.IntN(2) == 0 {
 		other = g.block(depth-1, false)

@@ -46,7 +46,8 @@ func (s *session) do(name string, args ...uintptr) (result uintptr) {
 		return 0
 	}
 	var function uintptr
-	if function, s.err = purego.Dlsym(s.library, name); s.err == nil {
+	function, s.err = purego.Dlsym(s.library, name)
+	if s.err == nil {
 		result, _, _ = purego.SyscallN(function, args...)
 	}
 	return result
@@ -87,7 +88,8 @@ func (s *session) close() error {
 func open() *session {
 	s := &session{}
 	defer s.pins.Unpin()
-	if s.library, s.err = purego.Dlopen("libvulkan.so.1", purego.RTLD_NOW); s.err != nil {
+	s.library, s.err = purego.Dlopen("libvulkan.so.1", purego.RTLD_NOW)
+	if s.err != nil {
 		return s
 	}
 	const vulkan13 = 1<<22 | 3<<12
@@ -116,7 +118,8 @@ func (s *session) findCPU(instance uintptr) uintptr {
 	s.try("vkEnumeratePhysicalDevices", instance, address(s, &count), first(s, devices))
 	for _, device := range devices[:count] {
 		properties := &deviceProperties{}
-		if s.do("vkGetPhysicalDeviceProperties", device, address(s, properties)); properties.kind == cpu {
+		s.do("vkGetPhysicalDeviceProperties", device, address(s, properties))
+		if properties.kind == cpu {
 			return device
 		}
 	}

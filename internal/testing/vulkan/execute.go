@@ -109,7 +109,8 @@ func (s *session) newStage(code []byte, constants map[int][]byte) stageInfo {
 	var entries []constantEntry
 	var data []byte
 	for number, value := range constants {
-		entries, data = append(entries, constantEntry{uint32(number), uint32(len(data)), uintptr(len(value))}), append(data, value...)
+		entries = append(entries, constantEntry{uint32(number), uint32(len(data)), uintptr(len(value))})
+		data = append(data, value...)
 	}
 	return stageInfo{
 		header: header{kind: 18}, stage: 1 << entry.Model, name: first(s, []byte(entry.Name+"\x00")),
@@ -147,7 +148,9 @@ func (s *session) graphicsInfo(job *Job, stages []stageInfo, layout uintptr) *gr
 	if job.PatchSize > 0 {
 		topology = patches
 	}
-	width, height, count := job.Targets[0].Width, job.Targets[0].Height, uint32(len(formats))
+	width := job.Targets[0].Width
+	height := job.Targets[0].Height
+	count := uint32(len(formats))
 	return &graphicsInfo{
 		header:     header{28, address(s, &listInfo{header: header{kind: 1000044002}, count: count, items: first(s, formats)})},
 		stageCount: uint32(len(stages)), stages: first(s, stages), layout: layout,

@@ -22,7 +22,8 @@ const usageIndices = 16
 // parse reads the semantic of the register at an offset in v. The name is in lower case.
 func parse(v *ir.Var, offset int) (name string, index int, centroid bool) {
 	name, centroid = strings.CutSuffix(strings.ToLower(v.Semantic), "_centroid")
-	if index = v.SemanticIndex; centroid {
+	index = v.SemanticIndex
+	if centroid {
 		name, index = types.SplitSemantic(name)
 		index += v.SemanticIndex
 	}

@@ -66,7 +66,8 @@ func TypeOf(t types.Type) *d3d9.Type {
 		described.Class, described.Base, described.Rows, described.Columns = d3d9.ClassStruct, d3d9.BaseVoid, 1, inner.Leaves()
 		fields := inner.Fields()
 		if base := inner.Record().Base; base != nil {
-			described.Members, fields = []d3d9.Member{{Name: "$super", Type: TypeOf(types.Struct(base))}}, fields[len(base.Fields):]
+			described.Members = []d3d9.Member{{Name: "$super", Type: TypeOf(types.Struct(base))}}
+			fields = fields[len(base.Fields):]
 		}
 		for _, f := range fields {
 			described.Members = append(described.Members, d3d9.Member{Name: f.Name, Type: TypeOf(f.Type)})

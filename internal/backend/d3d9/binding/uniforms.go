@@ -184,7 +184,8 @@ func (all *Uniforms) placeExplicit(u *Uniform) {
 	if u.Texture != nil {
 		return
 	}
-	if u.First, u.explicit = Bound(v, u.Set, profile); u.explicit {
+	u.First, u.explicit = Bound(v, u.Set, profile)
+	if u.explicit {
 		if !all.banks[u.Set].mark(u.First, u.Count, taken) {
 			all.log.Errorf(v.Pos, diag.BindingOverlap, "'%s' at %v overlaps another uniform in use or a #pragma def", v.Name, u.Register(0))
 		}
@@ -216,7 +217,9 @@ func (all *Uniforms) limit(set d3d9.RegisterSet) int {
 // CheckLimits reports each set of which the uniforms and spare registers need more than the profile has.
 func (all *Uniforms) CheckLimits() {
 	for set := range d3d9.SetSampler + 1 {
-		needed, limit, pos := all.banks[set].end, all.limit(set), all.module.Entries[0].Pos
+		needed := all.banks[set].end
+		limit := all.limit(set)
+		pos := all.module.Entries[0].Pos
 		if needed <= limit {
 			continue
 		}
