@@ -10,27 +10,50 @@ import (
 	"github.com/hlslc/hlslc"
 )
 
-func set[T any](field *T, value T) error {
-	*field = value
+// An action is what an option does with its values. Its error reads on from the option's name.
+type action func(values []string) error
+
+// choose stores a fixed value.
+func choose[T any](field *T, value T) action {
+	return func([]string) error {
+		*field = value
+		return nil
+	}
+}
+
+// enable turns a switch on.
+func enable(field *bool) action { return choose(field, true) }
+
+// text stores the option's value.
+func text(field *string) action {
+	return func(values []string) error {
+		*field = values[0]
+		return nil
+	}
+}
+
+// number stores the option's value, which is a whole number.
+func number(field *int) action {
+	return func(values []string) error { return setNumber(field, values[0]) }
+}
+
+func setNumber(field *int, digits string) error {
+	n, err := strconv.ParseUint(digits, 10, 31)
+	if err != nil {
+		return fmt.Errorf("needs a whole number, not %q", digits)
+	}
+	*field = int(n)
 	return nil
 }
 
-func setNumber(field *int, text string) error {
-	n, err := strconv.ParseUint(text, 10, 31)
-	if err != nil {
-		return fmt.Errorf("needs a whole number, not %q", text)
-	}
-	return set(field, int(n))
-}
-
-func refuse(*command, []string) error { return errors.New("is not supported") }
+func refuse([]string) error { return errors.New("is not supported") }
 
 func (c *command) define(values []string) error {
-	name, text, hasText := strings.Cut(values[0], "=")
-	if !hasText {
-		text = "1"
+	name, body, hasBody := strings.Cut(values[0], "=")
+	if !hasBody {
+		body = "1"
 	}
-	c.options.Macros = append(c.options.Macros, hlslc.Macro{Name: name, Value: text})
+	c.options.Macros = append(c.options.Macros, hlslc.Macro{Name: name, Value: body})
 	return nil
 }
 
@@ -52,53 +75,75 @@ func (c *command) preprocessTo(values []string) error {
 	return nil
 }
 
-func (c *command) strip(part hlslc.Parts) error { return set(&c.options.Strip, c.options.Strip|part) }
-
-func (c *command) flow(preference hlslc.Flow) error {
-	if c.options.Flow != hlslc.FlowDefault && c.options.Flow != preference {
-		return errors.New("contradicts an earlier option: choose one of -Gfa and -Gfp")
+func (c *command) strip(part hlslc.Parts) action {
+	return func([]string) error {
+		c.options.Strip |= part
+		return nil
 	}
-	return set(&c.options.Flow, preference)
 }
 
-func (c *command) shift(class byte, values []string) error {
-	shift := hlslc.BindingShift{Class: class, Space: hlslc.AllSpaces}
-	err := setNumber(&shift.Amount, values[0])
-	if err == nil && !strings.EqualFold(values[1], "all") {
-		err = setNumber(&shift.Space, values[1])
+func (c *command) flow(preference hlslc.Flow) action {
+	return func([]string) error {
+		if c.options.Flow != hlslc.FlowDefault && c.options.Flow != preference {
+			return errors.New("contradicts an earlier option: choose one of -Gfa and -Gfp")
+		}
+		c.options.Flow = preference
+		return nil
 	}
-	c.spirv.Shifts = append(c.spirv.Shifts, shift)
-	return err
+}
+
+func (c *command) shift(class byte) action {
+	return func(values []string) error {
+		shift := hlslc.BindingShift{Class: class, Space: hlslc.AllSpaces}
+		err := setNumber(&shift.Amount, values[0])
+		if err == nil && !strings.EqualFold(values[1], "all") {
+			err = setNumber(&shift.Space, values[1])
+		}
+		c.spirv.Shifts = append(c.spirv.Shifts, shift)
+		return err
+	}
 }
 
 func (c *command) bindRegister(values []string) error {
-	var r hlslc.RegisterBinding
 	if len(values[0]) < 2 {
 		return fmt.Errorf("takes a register such as t0, not %q", values[0])
 	}
-	r.Class = strings.ToLower(values[0])[0]
-	err := cmp.Or(setNumber(&r.Index, values[0][1:]), setNumber(&r.Space, values[1]), setNumber(&r.Binding, values[2]), setNumber(&r.Set, values[3]))
+	r := hlslc.RegisterBinding{Class: strings.ToLower(values[0])[0]}
+	err := cmp.Or(
+		setNumber(&r.Index, values[0][1:]),
+		setNumber(&r.Space, values[1]),
+		setNumber(&r.Binding, values[2]),
+		setNumber(&r.Set, values[3]),
+	)
 	c.spirv.Registers = append(c.spirv.Registers, r)
 	return err
 }
 
-func bind(field **hlslc.Descriptor, values []string) error {
-	*field = new(hlslc.Descriptor)
-	return cmp.Or(setNumber(&(*field).Binding, values[0]), setNumber(&(*field).Set, values[1]))
+// bind stores a binding and a set.
+func bind(field **hlslc.Descriptor) action {
+	return func(values []string) error {
+		d := new(hlslc.Descriptor)
+		*field = d
+		return cmp.Or(setNumber(&d.Binding, values[0]), setNumber(&d.Set, values[1]))
+	}
 }
 
 func (c *command) locationOrder(values []string) error {
-	if order := values[0]; order != "decl" && order != "alpha" {
+	order := values[0]
+	if order != "decl" && order != "alpha" {
 		return fmt.Errorf("takes decl or alpha, not %q", order)
 	}
-	return set(&c.spirv.AlphabeticalLocations, values[0] == "alpha")
+	c.spirv.AlphabeticalLocations = order == "alpha"
+	return nil
 }
 
 func (c *command) rootSignatureVersion(values []string) error {
-	if version := values[0]; version != "rootsig_1_0" && version != "rootsig_1_1" {
+	version := values[0]
+	if version != "rootsig_1_0" && version != "rootsig_1_1" {
 		return fmt.Errorf("takes rootsig_1_0 or rootsig_1_1, not %q", version)
 	}
-	return set(&c.options.RootSignature10, values[0] == "rootsig_1_0")
+	c.options.RootSignature10 = version == "rootsig_1_0"
+	return nil
 }
 
 // disableWarning passes over the names of DXC's warnings that hlslc never gives.
@@ -114,9 +159,10 @@ func (c *command) disableWarning(values []string) error {
 }
 
 func (c *command) messageFormat(values []string) error {
-	switch format := messageFormat(values[0]); format {
-	case msvcFormat, clangFormat, jsonFormat:
-		return set(&c.style.format, format)
+	format := messageFormat(values[0])
+	if format != msvcFormat && format != clangFormat && format != jsonFormat {
+		return fmt.Errorf("takes msvc, clang or json, not %q", format)
 	}
-	return fmt.Errorf("takes msvc, clang or json, not %q", values[0])
+	c.style.format = format
+	return nil
 }

@@ -14,8 +14,9 @@ const usage = `hlslc compiles HLSL for Direct3D 9 to 12 and for Vulkan.
   hlslc asm FILE -Fo OUT              assemble Direct3D 9 assembly
   hlslc reflect [options] FILE        describe source or compiled code as JSON
   hlslc build CONFIG -o DIR [-j N]    compile many shaders and permutations
+  hlslc help, hlslc version           print this text, or the version
 
-Options start with - or /, and their values are joined or separate.
+Options start with - or /, and their values are joined, separate, or follow a colon.
 A FILE of - is standard input. @FILE reads more arguments from a file.
 `
 
@@ -34,10 +35,10 @@ const (
 	helpWidth  = 100
 )
 
-func helpText() string {
+func (t table) helpText() string {
 	var b strings.Builder
 	b.WriteString(usage)
-	for _, s := range table[:] {
+	for _, s := range t {
 		b.WriteString("\n" + s.title + "\n")
 		var undescribed []string
 		for _, o := range s.options {

@@ -25,7 +25,8 @@ type command struct {
 	stdout, stderr io.Writer
 
 	verb    string   // "check", "asm", "reflect" or "build"; empty to compile
-	files   []string // the inputs
+	files   []string // the inputs that the arguments name
+	inputs  []string // every file that was read, which no output may replace
 	options hlslc.Options
 	spirv   hlslc.SPIRVOptions
 	listing hlslc.DisassembleOptions
@@ -71,7 +72,7 @@ func (c *command) guarded(ctx context.Context, args []string) (err error) {
 	}
 	switch {
 	case c.help:
-		return c.print(helpText())
+		return c.print(c.table().helpText())
 	case c.version:
 		return c.print("hlslc " + hlslc.Version + "\n")
 	}

@@ -66,7 +66,7 @@ func TestEveryOptionIsDocumented(t *testing.T) {
 	}
 	words := strings.FieldsFunc(string(page), func(r rune) bool { return strings.ContainsRune("` =\n", r) })
 	seen := map[string]bool{}
-	for name := range spellings() {
+	for name := range new(command).table().spellings() {
 		if seen[name] {
 			t.Errorf("-%s is in the table twice", name)
 		}

@@ -36,31 +36,38 @@ func (o *outputs) primary() string {
 // checkPaths refuses outputs that would overwrite an input or each other.
 func (o *outputs) checkPaths(inputs []string) error {
 	paths := []string{o.object, o.listing, o.hex, o.header, o.goSource, o.debug, o.messages, o.preprocessed, o.rule}
+	paths = slices.DeleteFunc(paths, func(path string) bool { return path == "" || !namesFile(path) })
 	for i, path := range paths {
-		if path == "" || path == stdoutPath || isNullDevice(path) {
-			continue
-		}
-		if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, path) }) {
+		if err := checkNotInput(path, inputs); err != nil {
 			if path == o.messages {
 				o.messages = ""
 			}
-			return fmt.Errorf("the output %s would overwrite the input", path)
+			return err
 		}
-		if slices.Contains(paths[:i], path) {
+		isSame := func(other string) bool { return filepath.Clean(other) == filepath.Clean(path) }
+		if slices.ContainsFunc(paths[:i], isSame) {
 			return fmt.Errorf("two outputs are named %s", path)
 		}
 	}
 	return nil
 }
 
-func sameFile(input, output string) bool {
+// checkNotInput refuses an output that is one of the inputs, by whatever path.
+func checkNotInput(output string, inputs []string) error {
 	old, err := os.Stat(output)
 	if err != nil || !old.Mode().IsRegular() {
-		return false
+		return nil
 	}
-	source, err := os.Stat(input)
-	return err == nil && os.SameFile(source, old)
+	for _, input := range slices.Compact(slices.Sorted(slices.Values(inputs))) {
+		if info, err := os.Stat(input); err == nil && os.SameFile(info, old) {
+			return fmt.Errorf("the output %s would overwrite the input %s", output, input)
+		}
+	}
+	return nil
 }
+
+// namesFile reports whether an output goes to a file, and not to standard output or nowhere.
+func namesFile(path string) bool { return path != stdoutPath && !isNullDevice(path) }
 
 // isNullDevice knows Windows' name on every system, since build scripts bring it along.
 func isNullDevice(path string) bool { return path == os.DevNull || strings.EqualFold(path, "nul") }
@@ -131,14 +138,24 @@ func (o *outputs) ruleFile(input string, includes []hlslc.Include) (disk.File, e
 	return file, err
 }
 
-// write sends what is meant for standard output first, so that a failure there changes no file.
-func (c *command) write(files []disk.File) error {
-	for _, f := range files {
+// write sends what is meant for standard output before it replaces files, so that a failure there changes none.
+func (c *command) write(outputs []disk.File) error {
+	var files []disk.File
+	for _, f := range outputs {
+		if !namesFile(f.Path) {
+			continue
+		}
+		if err := checkNotInput(f.Path, c.inputs); err != nil {
+			return err
+		}
+		files = append(files, f)
+	}
+	for _, f := range outputs {
 		if f.Path == stdoutPath {
 			if err := c.print(string(f.Data)); err != nil {
 				return err
 			}
 		}
 	}
-	return disk.WriteAll(slices.DeleteFunc(files, func(f disk.File) bool { return f.Path == stdoutPath || isNullDevice(f.Path) }))
+	return disk.WriteAll(files)
 }

@@ -14,7 +14,7 @@ import (
 const maxResponseFiles = 256
 
 // expandResponseFiles replaces each @FILE with the arguments in that file.
-func expandResponseFiles(args []string) ([]string, error) {
+func (c *command) expandResponseFiles(args []string) ([]string, error) {
 	for i, files := 0, 0; i < len(args) && args[i] != "--"; {
 		path, isResponse := strings.CutPrefix(args[i], "@")
 		if !isResponse || isFile(args[i]) {
@@ -29,6 +29,7 @@ func expandResponseFiles(args []string) ([]string, error) {
 		if err != nil {
 			return nil, fmt.Errorf("cannot read the response file %s: %w", path, disk.Cause(err))
 		}
+		c.inputs = append(c.inputs, path)
 		words, err := splitResponse(path, source.Decode(data))
 		if err != nil {
 			return nil, err

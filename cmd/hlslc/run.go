@@ -71,6 +71,9 @@ func (c *command) record(report hlslc.Report, failure error) error {
 	if report.Dialect != hlslc.DefaultDialect {
 		c.dialect = report.Dialect
 	}
+	for _, include := range report.Includes {
+		c.inputs = append(c.inputs, include.Path)
+	}
 	if c.out.showIncludes && len(report.Includes) > 0 {
 		if err := c.print(includeTrace(report.Includes)); err != nil {
 			return err
