@@ -9,13 +9,13 @@ import (
 
 	"github.com/hlslc/hlslc"
 	"github.com/hlslc/hlslc/internal/diag"
-	"github.com/hlslc/hlslc/internal/opt"
+	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/testing/randprog"
 )
 
 // FuzzCompile takes any source through every stage. It may be refused, but not by a fault of the compiler.
 func FuzzCompile(f *testing.F) {
-	opt.VerifyAlways()
+	ir.VerifyAlways()
 	profiles := []string{"ps_1_4", "ps_2_0", "ps_3_0", "vs_2_0", "fx_2_0", "ps_4_0_level_9_3", "ps_5_0", "cs_5_0", "ps_6_6", "cs_6_6"}
 	for i := range profiles {
 		for _, name := range []string{"sepia.hlsl", "lit.fx", "histogram.hlsl"} {

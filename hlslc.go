@@ -9,15 +9,10 @@
 package hlslc
 
 import (
-	"bytes"
 	"context"
-	"errors"
 
-	"github.com/hlslc/hlslc/internal/diag"
-	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/driver"
 	"github.com/hlslc/hlslc/internal/format/dxbc"
-	"github.com/hlslc/hlslc/internal/format/fx"
-	"github.com/hlslc/hlslc/internal/format/spirv"
 )
 
 // Version is the version of the compiler.
@@ -30,15 +25,19 @@ type CodeResult struct {
 }
 
 // Compile compiles one entry point, a library or an effect. It needs [Options.Profile].
-func Compile(ctx context.Context, options Options) (CodeResult, error) {
-	return newJob(ctx, &options, nil).compile()
+func Compile(ctx context.Context, options Options) (result CodeResult, err error) {
+	result.Code, result.Report, err = call(ctx, &options, driver.Compile)
+	return result, err
 }
 
 // Check reports what is wrong with a source. With a profile it goes on to compile the entry point,
 // unless none is named and there is no main.
 func Check(ctx context.Context, options Options) (Report, error) {
-	j := newJob(ctx, &options, nil)
-	return j.run(j.diagnose)
+	request, err := options.request()
+	if err != nil {
+		return refuse(err)
+	}
+	return newReport(driver.Check(ctx, request))
 }
 
 // A TextResult is the result of [Preprocess].
@@ -49,17 +48,14 @@ type TextResult struct {
 
 // Preprocess expands the directives and macros of a source. The text compiles to the same code as the source.
 func Preprocess(ctx context.Context, options Options) (result TextResult, err error) {
-	j := newJob(ctx, &options, nil)
-	if result.Report, err = j.run(func() { j.preprocess(toText) }); err == nil {
-		result.Text = j.preprocessed.Text
-	}
+	result.Text, result.Report, err = call(ctx, &options, driver.Preprocess)
 	return result, err
 }
 
 // Assemble assembles a Direct3D 9 shader, whose first line gives its profile.
-func Assemble(ctx context.Context, options Options) (CodeResult, error) {
-	j := newJob(ctx, &options, nil)
-	return j.produce(j.assemble)
+func Assemble(ctx context.Context, options Options) (result CodeResult, err error) {
+	result.Code, result.Report, err = call(ctx, &options, driver.Assemble)
+	return result, err
 }
 
 // DisassembleOptions says what to list, and how.
@@ -79,61 +75,15 @@ type ListingResult struct {
 }
 
 // Disassemble lists compiled code, from any compiler.
-func Disassemble(ctx context.Context, options DisassembleOptions) (result ListingResult, err error) {
-	j := newJob(ctx, &Options{File: options.File}, nil)
-	var text string
-	result.Report, err = j.run(func() {
-		var damage error
-		options.Code, damage = strip(options.Code, options.Strip)
-		if damage == nil {
-			text, damage = list(&options)
-		}
-		j.failOn(damage, diag.DamagedCode)
+func Disassemble(ctx context.Context, options DisassembleOptions) (ListingResult, error) {
+	listing, outcome := driver.List(ctx, options.Code, driver.ListOptions{
+		File:        options.File,
+		Strip:       dxbc.Parts(options.Strip),
+		HexLiterals: options.HexLiterals,
+		Numbered:    options.Numbered,
 	})
-	if err == nil {
-		result.Text, result.Code = text, options.Code
-	}
-	return result, err
-}
-
-var errNotCode = errors.New("this is no Direct3D 9 shader, fx_2_0 effect, DXBC container or SPIR-V module")
-
-func list(options *DisassembleOptions) (string, error) {
-	code := options.Code
-	style := d3d9.ListOptions{HexLiterals: options.HexLiterals, Numbered: options.Numbered}
-	switch {
-	case fx.IsEffect(code):
-		effect, err := fx.Decode(code)
-		if err != nil {
-			return "", err
-		}
-		return effect.List(style)
-	case d3d9.IsBytecode(code):
-		return fx.ListShader(code, style)
-	case dxbc.IsContainer(code):
-		shader, err := dxbc.Decode(code)
-		if err != nil {
-			return "", err
-		}
-		if shader.Program == nil && shader.RootSignature != nil {
-			return "// a root signature, without code\n", nil
-		}
-		return dxbc.List(shader, dxbc.ListOptions{HexLiterals: options.HexLiterals, Numbered: options.Numbered})
-	case spirv.IsModule(code):
-		module, err := spirv.Decode(code)
-		if err != nil {
-			return "", err
-		}
-		return module.List(), nil
-	}
-	return "", errNotCode
-}
-
-func strip(code []byte, parts Parts) ([]byte, error) {
-	if parts == 0 || !dxbc.IsContainer(code) {
-		return code, nil
-	}
-	return dxbc.Strip(code, dxbc.Parts(parts))
+	report, err := newReport(outcome)
+	return ListingResult{listing.Text, listing.Code, report}, err
 }
 
 // A ReflectResult is the result of [Reflect].
@@ -144,26 +94,21 @@ type ReflectResult struct {
 
 // Reflect describes a shader or effect. The file may hold compiled code of any format that
 // [Disassemble] reads, or else source, which needs [Options.Profile].
-func Reflect(ctx context.Context, options Options) (result ReflectResult, err error) {
-	j := newJob(ctx, &options, nil)
-	var reflection *Reflection
-	if result.Report, err = j.run(func() { reflection = j.reflect() }); err == nil {
-		result.Reflection = reflection
-	}
-	return result, err
+func Reflect(ctx context.Context, options Options) (ReflectResult, error) {
+	program, report, err := call(ctx, &options, driver.Reflect)
+	return ReflectResult{newReflection(program), report}, err
 }
 
-// reflectorOf returns the function that describes compiled code, or nil if data is none.
-func reflectorOf(data []byte) func([]byte) (*Reflection, error) {
-	switch {
-	case fx.IsEffect(data):
-		return reflectEffect
-	case d3d9.IsBytecode(data):
-		return reflectD3D9
-	case dxbc.IsContainer(data) && bytes.IndexByte(data, 0) >= 0: // a source may start with these letters too
-		return reflectDXBC
-	case spirv.IsModule(data):
-		return reflectSPIRV
+// call runs a function of the driver if the options are sound.
+func call[Result any](
+	ctx context.Context, options *Options, work func(context.Context, *driver.Request) (Result, driver.Report),
+) (result Result, report Report, err error) {
+	request, err := options.request()
+	if err != nil {
+		report, err = refuse(err)
+		return result, report, err
 	}
-	return nil
+	result, outcome := work(ctx, request)
+	report, err = newReport(outcome)
+	return result, report, err
 }

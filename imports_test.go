@@ -13,10 +13,44 @@ import (
 
 // layers lists the packages of the product. One may import only those before it.
 var layers = strings.Fields(`
-	disk json startup/stack startup slab spell depfile target source diag scan preprocess types builtin syntax typed check ir lower opt
-	format/rootsig format/d3d9 format/dxbc format/fx format/spirv
-	backend/pack backend/d3d9/binding backend/d3d9 backend/ps1 backend/preshader backend/dxbc backend/spirv
-	codegen effect batch . cmd/hlslc`)
+	disk
+	slab
+	spell
+	depfile
+	target
+	source
+	diag
+	scan
+	preprocess
+	types
+	builtin
+	syntax
+	typed
+	check
+	ir
+	pass
+	lower
+	opt
+	format/rootsig
+	format/d3d9
+	format/dxbc
+	format/fx
+	format/spirv
+	backend/pack
+	backend/d3d9/binding
+	backend/d3d9
+	backend/ps1
+	backend/preshader
+	backend/dxbc
+	backend/spirv
+	codegen
+	effect
+	reflection
+	batch
+	driver
+	.
+	cmd/hlslc
+`)
 
 // mustNotImport keeps the formats free of the language, and the back ends of its trees.
 var mustNotImport = map[string][]string{

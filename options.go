@@ -1,6 +1,10 @@
 package hlslc
 
-import "io/fs"
+import (
+	"io/fs"
+
+	"github.com/hlslc/hlslc/internal/disk"
+)
 
 // Options says what to compile, and how. Comments name the command's options that set the fields.
 type Options struct {
@@ -43,7 +47,15 @@ type Options struct {
 	WarningsAsErrors bool  // -WX
 	NoWarnings       bool  // -no-warnings
 	DisabledWarnings []int // -Wno-, by Diagnostic.Code
+
+	// Dump asks for one stage of the compilation in [Report.Dump]: "tokens", "typed", "ir" or "packed".
+	// The text is for people, and its form may change.
+	Dump string
 }
+
+// OSFiles returns all the operating system's files, for [Options.FS]. Unlike [os.DirFS] it takes
+// absolute names and "..", so a source can include any file that the process may read.
+func OSFiles() fs.FS { return disk.FS{} }
 
 // A Macro is one definition made before the source is read, or the removal of one.
 type Macro struct {
@@ -63,7 +75,8 @@ const (
 	DXC
 )
 
-// Optimization is how hard the compiler works on the code. Every level computes the same results.
+// Optimization is how hard the compiler works on the code. Only OptimizeNone differs:
+// the numbered levels are accepted for the sake of existing builds, and all give the default's code.
 type Optimization uint8
 
 // The levels: none chosen, -Od, and -O0 to -O3.

@@ -1,7 +1,13 @@
 package hlslc
 
 import (
+	"slices"
 	"strconv"
+
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/driver"
+	"github.com/hlslc/hlslc/internal/preprocess"
+	"github.com/hlslc/hlslc/internal/target"
 )
 
 // A Report is what every call says about its input, whether it fails or not.
@@ -9,6 +15,7 @@ type Report struct {
 	Diagnostics []Diagnostic
 	Includes    []Include // in the order in which they were opened
 	Dialect     Dialect   // the one that was used
+	Dump        string    // what Options.Dump asked for, as far as the compilation got
 }
 
 // An Include is a file that an #include directive opened.
@@ -69,4 +76,37 @@ func (d Diagnostic) Error() string {
 		text = place + ": " + text
 	}
 	return text + ": " + d.Message
+}
+
+// newReport returns the report and the error of a call.
+func newReport(from driver.Report) (Report, error) {
+	report := Report{
+		Diagnostics: convertAll(from.Messages, newDiagnostic),
+		Includes:    convertAll(from.Includes, func(i preprocess.Include) Include { return Include(i) }),
+		Dialect:     [...]Dialect{target.FXC: FXC, target.D3DX9: D3DX9, target.DXC: DXC}[from.Dialect],
+		Dump:        from.Dump,
+	}
+	if from.Stopped != nil {
+		return report, from.Stopped
+	}
+	if i := slices.IndexFunc(report.Diagnostics, func(d Diagnostic) bool { return d.Severity == Error }); i >= 0 {
+		return report, report.Diagnostics[i]
+	}
+	return report, nil
+}
+
+func newDiagnostic(m driver.Message) Diagnostic {
+	return Diagnostic{
+		Severity: [...]Severity{diag.Error: Error, diag.Warning: Warning, diag.Info: Info}[m.Severity],
+		Code:     int(m.Code),
+		Location: Location(m.Location),
+		Message:  m.Text,
+		Notes:    convertAll(m.Notes, func(n driver.Note) Note { return Note{Location(n.Location), n.Text} }),
+	}
+}
+
+// refuse returns the report and the error of a call whose options are not sound.
+func refuse(err error) (Report, error) {
+	d := Diagnostic{Severity: Error, Code: int(diag.InvalidOption), Message: err.Error()}
+	return Report{Diagnostics: []Diagnostic{d}}, d
 }

@@ -4,13 +4,39 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/hlslc/hlslc/internal/spell"
+	"github.com/hlslc/hlslc/internal/driver"
+	"github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/preprocess"
+	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/target"
 )
+
+// request returns the options as the driver reads them.
+func (o *Options) request() (*driver.Request, error) {
+	settings, err := o.settings()
+	if err != nil {
+		return nil, err
+	}
+	version, err := target.ParseDXCVersion(o.DXCVersion)
+	if err != nil {
+		return nil, err
+	}
+	return &driver.Request{
+		File:            o.File,
+		Source:          o.Source,
+		Loader:          source.NewLoader(source.Confine(o.FS)),
+		IncludeDirs:     o.IncludeDirs,
+		EnvironmentDirs: o.EnvironmentDirs,
+		Defines:         convertAll(o.Macros, func(m Macro) preprocess.Define { return preprocess.Define(m) }),
+		LegacyExpansion: o.LegacyMacroExpansion,
+		DXCVersion:      version,
+		Entry:           o.Entry,
+		Target:          settings,
+		Strip:           dxbc.Parts(o.Strip),
+		Warnings:        driver.WarningPolicy{HideAll: o.NoWarnings, Hidden: o.DisabledWarnings, AsErrors: o.WarningsAsErrors},
+	}, nil
+}
 
 // settings returns the options as the stages read them.
 func (o *Options) settings() (t target.Options, err error) {
@@ -19,13 +45,15 @@ func (o *Options) settings() (t target.Options, err error) {
 	}
 	t = target.Options{
 		SkipOptimization: o.Optimization == OptimizeNone,
-		Level:            [...]int{OptimizeDefault: 1, Optimize1: 1, Optimize2: 2, Optimize3: 3}[o.Optimization],
 		Flow:             [...]target.FlowPreference{AvoidFlow: target.AvoidFlow, PreferFlow: target.PreferFlow}[o.Flow],
 		RowMajor:         o.RowMajor, Compatible: o.BackwardsCompatible, Strict: o.Strict,
 		PartialPrecision: o.PartialPrecision, IEEE: o.IEEE, NoPreshader: o.NoPreshader, Native16Bit: o.Enable16BitTypes,
 		UnboundedTables: o.UnboundedTables, AllResourcesBound: o.AllResourcesBound, RootSignature10: o.RootSignature10,
 	}
-	if t.Profile, err = parseProfile(o.Profile); err != nil {
+	if t.Profile, err = target.ChooseProfile(o.Profile); err != nil {
+		return t, err
+	}
+	if t.Dump, err = target.ParseDump(o.Dump); err != nil {
 		return t, err
 	}
 	t.Dialect = o.dialect(t.Profile)
@@ -38,32 +66,6 @@ func (o *Options) settings() (t target.Options, err error) {
 		}
 	}
 	return t, o.validate(&t)
-}
-
-func parseProfile(name string) (target.Profile, error) {
-	profile, ok := target.ParseProfile(name)
-	if ok || name == "" {
-		return profile, nil
-	}
-	if nearest := spell.Nearest(name, slices.Values(target.Profiles())); nearest != "" {
-		return profile, fmt.Errorf("unknown profile '%s'; did you mean '%s'?", name, nearest)
-	}
-	return profile, fmt.Errorf("unknown profile '%s'; a profile is a stage and a model, as in ps_3_0", name)
-}
-
-// parseDXCVersion gives the zero version, which stands for a recent release, for "".
-func parseDXCVersion(text string) (version target.DXCVersion, err error) {
-	if text == "" {
-		return version, nil
-	}
-	for i, part := range strings.Split(text, ".") {
-		n, err := strconv.ParseUint(part, 10, 31)
-		if err != nil || i >= len(version) {
-			return version, fmt.Errorf("'%s' is no version of DXC, which is written as 1.8.2505.0", text)
-		}
-		version[i] = int(n)
-	}
-	return version, nil
 }
 
 func (o *Options) dialect(p target.Profile) target.Dialect {

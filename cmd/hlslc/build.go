@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime"
 	"strings"
 	"syscall"
 	"time"
@@ -50,9 +49,6 @@ func (c *command) build(ctx context.Context) error {
 	// Stopping in good order saves the state of what is done.
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	// Each job leaves next to nothing alive, so the collector would run after every few. This
-	// memory is never touched; it only makes the heap look large enough to space the runs out.
-	defer runtime.KeepAlive(make([]byte, 32<<20))
 
 	build := hlslc.BuildOptions{Options: options, Folder: c.batch.folder, Model: c.batch.model, Jobs: c.batch.jobs}
 	if isTerminal(c.stderr) && c.style.format != jsonFormat {

@@ -12,7 +12,6 @@ import (
 	"strings"
 
 	"github.com/hlslc/hlslc"
-	"github.com/hlslc/hlslc/internal/json"
 )
 
 // header returns the text of -Fh.
@@ -128,7 +127,7 @@ func (c *command) goSource(ctx context.Context, code []byte) ([]byte, error) {
 		text = append(text, '\n')
 	}
 	// Both characters occur only inside JSON's strings, and a raw string of Go can hold neither.
-	description := strings.NewReplacer("`", `\u0060`, "\ufeff", `\ufeff`).Replace(string(json.Indented(reflected.Reflection)))
+	description := strings.NewReplacer("`", `\u0060`, "\ufeff", `\ufeff`).Replace(string(indentedJSON(reflected.Reflection)))
 	return fmt.Appendf(text, "}\n\n// %[1]sReflection describes %[1]s, in JSON.\nconst %[1]sReflection = `%[2]s`\n", name, description), nil
 }
 

@@ -8,13 +8,20 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 
 	"github.com/hlslc/hlslc"
-	"github.com/hlslc/hlslc/internal/startup"
 )
 
+// collectorPercent puts off the first garbage collection until the heap holds 16 MB. A typical compile
+// ends before that, and a build, whose jobs leave little alive, collects once in several jobs.
+const collectorPercent = 400
+
 func main() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(collectorPercent)
+	}
 	c := command{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr}
 	os.Exit(c.main(context.Background(), os.Args))
 }
@@ -76,7 +83,6 @@ func (c *command) guarded(ctx context.Context, args []string) (err error) {
 	case c.version:
 		return c.print("hlslc " + hlslc.Version + "\n")
 	}
-	startup.Prepare()
 	if err := c.settle(); err != nil {
 		return err
 	}

@@ -11,7 +11,6 @@ import (
 
 	"github.com/hlslc/hlslc"
 	"github.com/hlslc/hlslc/internal/disk"
-	"github.com/hlslc/hlslc/internal/json"
 )
 
 type messageFormat string
@@ -64,7 +63,7 @@ func isTerminal(w io.Writer) bool {
 
 func (s messageStyle) render(list []hlslc.Diagnostic) (text []byte) {
 	if s.format == jsonFormat {
-		return json.Indented(struct {
+		return indentedJSON(struct {
 			Version     int                `json:"version"`
 			Diagnostics []hlslc.Diagnostic `json:"diagnostics"`
 		}{1, append([]hlslc.Diagnostic{}, list...)})

@@ -10,7 +10,6 @@ import (
 
 	"github.com/hlslc/hlslc"
 	"github.com/hlslc/hlslc/internal/disk"
-	"github.com/hlslc/hlslc/internal/json"
 )
 
 // stdinName is the name of standard input in messages.
@@ -123,7 +122,7 @@ func (c *command) preprocess(ctx context.Context, options hlslc.Options) (hlslc.
 
 func (c *command) reflect(ctx context.Context, options hlslc.Options) (hlslc.Report, []disk.File, error) {
 	result, err := hlslc.Reflect(ctx, options)
-	file := disk.File{Path: c.out.object, Data: json.Indented(result.Reflection)}
+	file := disk.File{Path: c.out.object, Data: indentedJSON(result.Reflection)}
 	if file.Path == "" {
 		file.Path = stdoutPath
 	}

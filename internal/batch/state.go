@@ -1,11 +1,11 @@
 package batch
 
 import (
+	"encoding/json"
 	"maps"
 	"path/filepath"
 
 	"github.com/hlslc/hlslc/internal/disk"
-	"github.com/hlslc/hlslc/internal/json"
 )
 
 // StateFile is the name of the state in the folder of a build.
@@ -31,7 +31,8 @@ type fact struct {
 // loadState gives an empty state for one that is absent, damaged or of another version.
 func loadState(folder string) *state {
 	data, _ := disk.FS{}.ReadFile(filepath.Join(folder, StateFile)) // no data is no JSON
-	s, err := json.Parse[state](string(data))
+	var s state
+	err := json.Unmarshal(data, &s)
 	if err != nil || s.Version != stateVersion || s.Inputs == nil || s.Outputs == nil {
 		return &state{stateVersion, map[digest]inputs{}, map[string]fact{}}
 	}
@@ -44,5 +45,9 @@ func (s *state) save(folder string) error {
 		used[f.Inputs] = true
 	}
 	maps.DeleteFunc(s.Inputs, func(d digest, _ inputs) bool { return !used[d] })
-	return disk.WriteAll([]disk.File{{Path: filepath.Join(folder, StateFile), Data: json.Compact(s)}})
+	data, err := json.Marshal(s)
+	if err != nil {
+		return err
+	}
+	return disk.WriteAll([]disk.File{{Path: filepath.Join(folder, StateFile), Data: data}})
 }

@@ -35,6 +35,7 @@ type Note struct {
 // A Log collects diagnostics. The zero value is ready; it serves one goroutine.
 type Log struct {
 	Diagnostics []Diagnostic
+	Dump        []byte // what --dump asked for. It travels with the messages, so a discarded trial leaves none
 	errors      int
 	seen        map[identity]struct{}
 }
@@ -75,6 +76,12 @@ func (l *Log) Merge(other *Log) {
 	for _, d := range other.Diagnostics {
 		l.Add(d)
 	}
+	l.Dump = append(l.Dump, other.Dump...)
+}
+
+// Show adds a titled section to the dump.
+func (l *Log) Show(title, text string) {
+	l.Dump = fmt.Appendf(l.Dump, "=== %s\n%s", title, text)
 }
 
 // Errors counts the errors reported so far, repeats included.

@@ -13,7 +13,6 @@ import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/lower"
-	"github.com/hlslc/hlslc/internal/startup/stack"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
@@ -81,7 +80,7 @@ func (c *compiler) compileShaders() {
 	}
 	var helpers sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0), len(c.shaders)) - 1 {
-		helpers.Go(func() { stack.Grow(); work() })
+		helpers.Go(work)
 	}
 	work()
 	helpers.Wait()
@@ -92,6 +91,7 @@ func (c *compiler) compileShaders() {
 			}
 			c.log.Add(d)
 		}
+		c.log.Dump = append(c.log.Dump, s.log.Dump...)
 		for _, place := range s.places {
 			*place = s.code
 		}

@@ -13,12 +13,13 @@ type Rewriter struct {
 //
 // The arguments of v are already rewritten. Visit returns nil to keep v, or emits what replaces
 // it and returns that; what it emits is not visited. A construct is visited before its blocks.
-// Values that lose their last use stay until Sweep. Visit may be nil.
+// Values that lose their last use stay until RemoveDeadCode. Visit may be nil.
 func Rewrite(m *Module, visit func(r *Rewriter, v *Value) *Value) {
 	r := &Rewriter{Builder: NewBuilder(m), visit: visit, forward: make([]*Value, m.ValueCount())}
 	for f := range m.Functions() {
 		r.block(f.Body)
 	}
+	m.verifyInTests()
 }
 
 // Drop is what visit returns for a value that has no uses and is to go.

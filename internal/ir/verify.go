@@ -3,6 +3,7 @@ package ir
 import (
 	"fmt"
 	"slices"
+	"sync/atomic"
 )
 
 // Verify returns the first way in which m breaks the rules of the IR, or nil.
@@ -118,4 +119,19 @@ func hasRightOperands(v *Value) bool {
 		return !v.Type.IsFloat() && all(v.Type, v.Args)
 	}
 	return v.Op > OpExtract && v.Op != OpVar && v.Op < opCount
+}
+
+var verifiesAlways atomic.Bool
+
+// VerifyAlways makes the verifier run after lowering and after every rewrite, in whichever package.
+// Tests call it before they compile anything.
+func VerifyAlways() { verifiesAlways.Store(true) }
+
+func (m *Module) verifyInTests() {
+	if !verifiesAlways.Load() {
+		return
+	}
+	if err := m.Verify(); err != nil {
+		panic("invalid IR: " + err.Error() + "\n" + m.String())
+	}
 }

@@ -40,7 +40,7 @@ func (l *lowerer) refuseLiveUnknowns() {
 	if len(l.unknowns) == 0 {
 		return
 	}
-	ir.Sweep(l.Module)
+	ir.RemoveDeadCode(l.Module)
 	uses := l.Uses()
 	for _, u := range l.unknowns {
 		if uses[u.standIn.ID] > 0 {

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/hlslc/hlslc/internal/opt"
+	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/testing/frontend"
 	"github.com/hlslc/hlslc/internal/testing/irvm"
 	"github.com/hlslc/hlslc/internal/testing/randprog"
@@ -16,7 +16,7 @@ import (
 var programs = flag.Int("programs", 150, "how many random programs to try")
 
 func TestMain(m *testing.M) {
-	opt.VerifyAlways()
+	ir.VerifyAlways()
 	os.Exit(m.Run())
 }
 

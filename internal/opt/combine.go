@@ -16,7 +16,7 @@ type combiner struct {
 }
 
 func combine(u *unit) bool {
-	c := combiner{uses: u.Uses(), integers: !u.options.EmulatesIntegers()}
+	c := combiner{uses: u.Uses(), integers: !u.Options.EmulatesIntegers()}
 	ir.Rewrite(u.Module, func(r *ir.Rewriter, v *ir.Value) *ir.Value {
 		c.Rewriter = r
 		result := c.rewrite(v)

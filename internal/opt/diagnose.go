@@ -8,10 +8,10 @@ import (
 
 // diagnose reports what only live code can be blamed for.
 func diagnose(u *unit) bool {
-	if u.has[ir.OpPow] && u.options.Dialect != target.DXC {
+	if u.has[ir.OpPow] && u.Options.Dialect != target.DXC {
 		warnOfNegativeBases(u)
 	}
-	if u.options.EmulatesIntegers() && !u.options.Profile.IsLevel9() {
+	if u.Options.EmulatesIntegers() && !u.Options.Profile.IsLevel9() {
 		refuseBufferReads(u)
 	}
 	return false
@@ -21,7 +21,7 @@ func diagnose(u *unit) bool {
 func refuseBufferReads(u *unit) {
 	u.walk(func(v *ir.Value) {
 		if v.Op == ir.OpLoad && isInObject(v.Args[0]) {
-			u.log.Errorf(v.Pos, diag.CannotMap, "%v cannot read a buffer object", u.options.Profile)
+			u.Log.Errorf(v.Pos, diag.CannotMap, "%v cannot read a buffer object", u.Options.Profile)
 		}
 	})
 }
@@ -37,7 +37,7 @@ func warnOfNegativeBases(u *unit) {
 	u.walk(func(v *ir.Value) {
 		// A base that is computed may be safe for reasons that Bounds cannot see, and /WX makes a false alarm fatal.
 		if v.Op == ir.OpPow && isRawData(v.Args[0]) {
-			u.log.Warnf(v.Pos, diag.NegativePowerBase, "pow is undefined for a negative base; use abs, or handle that case apart")
+			u.Log.Warnf(v.Pos, diag.NegativePowerBase, "pow is undefined for a negative base; use abs, or handle that case apart")
 		}
 	})
 }

@@ -9,7 +9,7 @@ import (
 
 // expand writes out the functions for which Direct3D has no instruction.
 func expand(u *unit) bool {
-	if u.options.Vulkan != nil || !slices.Contains(u.has[ir.OpTan:ir.OpIsInf+1], true) {
+	if u.Options.Vulkan != nil || !slices.Contains(u.has[ir.OpTan:ir.OpIsInf+1], true) {
 		return false
 	}
 	ir.Rewrite(u.Module, func(r *ir.Rewriter, v *ir.Value) *ir.Value {

@@ -55,7 +55,7 @@ func flatten(u *unit) bool {
 	if !u.has[ir.OpIf] {
 		return false
 	}
-	f := flattener{unit: u, flow: u.options.Capabilities(), chosen: make([]bool, u.ValueCount())}
+	f := flattener{unit: u, flow: u.Options.Capabilities(), chosen: make([]bool, u.ValueCount())}
 	for function := range u.Functions() {
 		f.survey(function.Body)
 	}
@@ -147,25 +147,25 @@ func (f *flattener) surveyConstruct(v *ir.Value) (c contents) {
 }
 
 func (f *flattener) chooses(v *ir.Value, c contents) bool {
-	hint, emulated := v.Flow.Hint, f.options.EmulatesIntegers()
+	hint, emulated := v.Flow.Hint, f.Options.EmulatesIntegers()
 	if 0 < f.flow.MaxNesting && f.flow.MaxNesting <= f.depth {
 		return true
 	}
 	if uniform := boolUniform(v.Args[0]); uniform != nil && emulated && f.flow.StaticBranches {
-		_, isBound := uniform.Register('b', f.options.Profile)
-		keeps := hint == ir.KeepFlow || c.loops || c.samples || c.slots > flatSlotsStatic || f.options.Flow == target.PreferFlow
+		_, isBound := uniform.Register('b', f.Options.Profile)
+		keeps := hint == ir.KeepFlow || c.loops || c.samples || c.slots > flatSlotsStatic || f.Options.Flow == target.PreferFlow
 		return !isBound && (hint == ir.RemoveFlow || !keeps)
 	}
 	switch {
-	case !f.flow.Branches, hint == ir.RemoveFlow && (f.options.Vulkan == nil || !c.accesses && !c.loops):
+	case !f.flow.Branches, hint == ir.RemoveFlow && (f.Options.Vulkan == nil || !c.accesses && !c.loops):
 		return true
 	case c.gradients && !f.flow.KeepGradients && (emulated || hint != ir.KeepFlow && f.varies(v)):
 		return true
-	case c.loops, hint == ir.KeepFlow, f.options.SkipOptimization:
+	case c.loops, hint == ir.KeepFlow, f.Options.SkipOptimization:
 		return false
-	case f.options.Flow != target.FlowAuto:
-		return f.options.Flow == target.AvoidFlow || c.cost <= 1
-	case f.options.Vulkan != nil:
+	case f.Options.Flow != target.FlowAuto:
+		return f.Options.Flow == target.AvoidFlow || c.cost <= 1
+	case f.Options.Vulkan != nil:
 		return !c.accesses && c.cost <= flatCostVulkan
 	case emulated:
 		return c.cost <= flatCostD3D9

@@ -18,7 +18,7 @@ import (
 
 func compile(t *testing.T, profile, body string) (*ir.Module, *diag.Log) {
 	t.Helper()
-	opt.VerifyAlways()
+	ir.VerifyAlways()
 	m, log := frontend.Module(t, "float3 a; uint n; float main() : SV_Target {"+body+"}", frontend.Options(t, profile))
 	if m == nil {
 		t.Fatal(log.Diagnostics)

@@ -15,7 +15,7 @@ func markPrecise(u *unit) bool {
 		}
 	}
 	markIfPrecise := func(v *ir.Value) {
-		if u.options.IEEE || v.Flags&ir.Precise != 0 {
+		if u.Options.IEEE || v.Flags&ir.Precise != 0 {
 			mark(v)
 		}
 	}

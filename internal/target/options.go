@@ -27,7 +27,6 @@ type Options struct {
 	Year    int // the language version of -HV; 0 outside the dxc dialect
 
 	SkipOptimization bool // -Od
-	Level            int  // -O0 to -O3
 	Flow             FlowPreference
 	RowMajor         bool // -Zpr
 	Compatible       bool // -Gec
@@ -46,6 +45,44 @@ type Options struct {
 
 	// Vulkan is set by -spirv.
 	Vulkan *Vulkan
+
+	Dump Dump
+}
+
+// Dump is the stage whose result --dump shows. It never changes the code.
+type Dump uint8
+
+// The stages that can be shown.
+const (
+	NoDump Dump = iota
+	DumpTokens
+	DumpTyped
+	DumpIR
+	DumpPacked
+)
+
+// Format is a kind of compiled code.
+type Format uint8
+
+// The formats. A level 9 profile is DXBC, though its container holds Direct3D 9 code as well.
+const (
+	DXBC Format = iota
+	Direct3D9
+	DXIL
+	SPIRV
+)
+
+// Format returns the kind of code that the options ask for.
+func (o *Options) Format() Format {
+	switch {
+	case o.Vulkan != nil:
+		return SPIRV
+	case o.Profile.AtLeast(6, 0):
+		return DXIL
+	case o.Profile.IsD3D9():
+		return Direct3D9
+	}
+	return DXBC
 }
 
 // A Def is a constant register that the application keeps at known values.

@@ -9,14 +9,14 @@ import (
 	"testing"
 
 	"github.com/hlslc/hlslc"
-	"github.com/hlslc/hlslc/internal/opt"
+	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/testing/compile"
 	"github.com/hlslc/hlslc/internal/testing/d3d9vm"
 	"github.com/hlslc/hlslc/internal/testing/randprog"
 )
 
 func TestMain(m *testing.M) {
-	opt.VerifyAlways()
+	ir.VerifyAlways()
 	os.Exit(m.Run())
 }
 

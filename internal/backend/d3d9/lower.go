@@ -58,7 +58,7 @@ func (c *compiler) lower() {
 		}
 		return nil
 	})
-	ir.Sweep(c.module)
+	ir.RemoveDeadCode(c.module)
 }
 
 func (l *lowerer) inheritUses(heir, v *ir.Value) {

@@ -21,7 +21,7 @@ func (c *compiler) expand() {
 			return nil
 		})
 	}
-	ir.Sweep(c.module)
+	ir.RemoveDeadCode(c.module)
 }
 
 func (c *compiler) expansion(v *ir.Value) func(expander, *ir.Value) *ir.Value {

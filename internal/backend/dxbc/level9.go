@@ -101,7 +101,7 @@ func (d *downleveller) rewrite() {
 		}
 		return nil
 	})
-	ir.Sweep(d.floats)
+	ir.RemoveDeadCode(d.floats)
 }
 
 func (d *downleveller) refuse(v *ir.Value, code diag.Code, name string) *ir.Value {

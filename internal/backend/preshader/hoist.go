@@ -48,7 +48,7 @@ func Hoist(m *ir.Module) *fx.Program {
 		register := r.Load(r.Index(root, r.Int(ir.I32, int64(offset/4))))
 		return r.EmitAux(ir.OpExtract, ir.F32, uint64(offset%4), register)
 	})
-	ir.Sweep(m)
+	ir.RemoveDeadCode(m)
 	return program
 }
 

@@ -11,14 +11,13 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/opt"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/testing/frontend"
 	"github.com/hlslc/hlslc/internal/testing/vulkan"
 )
 
 func TestMain(m *testing.M) {
-	opt.VerifyAlways()
+	ir.VerifyAlways()
 	os.Exit(m.Run())
 }
 

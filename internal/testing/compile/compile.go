@@ -10,7 +10,7 @@ import (
 
 	"github.com/hlslc/hlslc"
 	"github.com/hlslc/hlslc/internal/diag"
-	"github.com/hlslc/hlslc/internal/opt"
+	"github.com/hlslc/hlslc/internal/ir"
 )
 
 var verifying sync.Once
@@ -45,7 +45,7 @@ func Error(t testing.TB, options hlslc.Options, source string) hlslc.Diagnostic 
 // Try compiles a source, and ends the test only after an internal compiler error.
 func Try(t testing.TB, options hlslc.Options, source string) (hlslc.CodeResult, error) {
 	t.Helper()
-	verifying.Do(opt.VerifyAlways)
+	verifying.Do(ir.VerifyAlways)
 	options.Source = append([]byte{}, source...)
 	if options.File == "" {
 		options.File = "test.hlsl"

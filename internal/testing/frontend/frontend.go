@@ -25,9 +25,9 @@ func Options(t testing.TB, profile string) *target.Options {
 		t.Fatalf("no profile %s", profile)
 	}
 	if p.Major >= 6 {
-		return &target.Options{Profile: p, Level: 1, Dialect: target.DXC, Year: 2021, Vulkan: &target.Vulkan{}}
+		return &target.Options{Profile: p, Dialect: target.DXC, Year: 2021, Vulkan: &target.Vulkan{}}
 	}
-	return &target.Options{Profile: p, Level: 1}
+	return &target.Options{Profile: p}
 }
 
 // Program checks a source that must be valid.

@@ -1,4 +1,4 @@
-package hlslc
+package reflection
 
 import (
 	"math"
@@ -10,7 +10,7 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-func reflectSPIRV(code []byte) (*Reflection, error) {
+func reflectSPIRV(code []byte) (*Program, error) {
 	module, err := spirv.Decode(code)
 	if err != nil {
 		return nil, err
@@ -19,7 +19,7 @@ func reflectSPIRV(code []byte) (*Reflection, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Reflection{Version: ReflectionVersion, Format: "spirv"}
+	r := &Program{Format: "spirv"}
 	for _, from := range described.Entries {
 		e := EntryPoint{Name: from.Name, Stage: stageOf(from.Model).String(), Inputs: spirvVaryings(from.Inputs), Outputs: spirvVaryings(from.Outputs)}
 		if from.GroupSize[0] > 0 {

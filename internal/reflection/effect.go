@@ -1,4 +1,4 @@
-package hlslc
+package reflection
 
 import (
 	"fmt"
@@ -10,13 +10,13 @@ import (
 // An effectReflector keeps the first error of the shaders inside an effect.
 type effectReflector struct{ err error }
 
-func reflectEffect(code []byte) (*Reflection, error) {
+func reflectEffect(code []byte) (*Program, error) {
 	effect, err := fx.Decode(code)
 	if err != nil {
 		return nil, err
 	}
 	var e effectReflector
-	r := &Reflection{Version: ReflectionVersion, Format: "effect", Profile: "fx_2_0"}
+	r := &Program{Format: "effect", Profile: "fx_2_0"}
 	for i := range effect.Parameters {
 		p := &effect.Parameters[i]
 		v := e.variable(&p.Value)
@@ -78,11 +78,11 @@ func effectNumbers(value *fx.Value) (numbers []Number) {
 	return numbers
 }
 
-func (e *effectReflector) shader(code []byte) *Reflection {
+func (e *effectReflector) shader(code []byte) *Program {
 	if len(code) == 0 || e.err != nil {
 		return nil
 	}
-	var r *Reflection
+	var r *Program
 	r, e.err = reflectD3D9(code)
 	return r
 }

@@ -1,19 +1,14 @@
-package hlslc
+package source
 
 import (
 	"io/fs"
 
 	"github.com/hlslc/hlslc/internal/disk"
-	"github.com/hlslc/hlslc/internal/source"
 )
 
-// OSFiles returns all the operating system's files, for [Options.FS]. Unlike [os.DirFS] it takes
-// absolute names and "..", so a source can include any file that the process may read.
-func OSFiles() fs.FS { return disk.FS{} }
-
-// confine returns the files that a call may read. It does not count on the caller's file system
+// Confine returns the files that a call may read. It does not count on the caller's file system
 // to refuse the names that lead out of it.
-func confine(files fs.FS) fs.FS {
+func Confine(files fs.FS) fs.FS {
 	if files, isOS := files.(disk.FS); isOS {
 		return files
 	}
@@ -40,16 +35,16 @@ func (c confined) Stat(name string) (fs.FileInfo, error) {
 }
 
 func (c confined) admit(name string) (string, error) {
-	name = source.Clean(name)
-	if c.files == nil || !fs.ValidPath(name) || source.IsAbsolute(name) {
+	name = Clean(name)
+	if c.files == nil || !fs.ValidPath(name) || IsAbsolute(name) {
 		return "", &fs.PathError{Op: "open", Path: name, Err: fs.ErrNotExist}
 	}
 	return name, nil
 }
 
-// readBytes returns a file without decoding it.
-func readBytes(files fs.FS, name string) ([]byte, error) {
-	f, err := files.Open(name)
+// ReadBytes returns a file without decoding it, or remembering it.
+func (l *Loader) ReadBytes(name string) ([]byte, error) {
+	f, err := l.fsys.Open(name)
 	if err != nil {
 		return nil, err
 	}

@@ -1,29 +1,22 @@
-package hlslc
+package reflection
 
 import (
 	"strconv"
 
 	"github.com/hlslc/hlslc/internal/backend/dxbc"
-	"github.com/hlslc/hlslc/internal/codegen"
+	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// reflectModel6 describes a shader as Direct3D 12 would see it, without making code.
-func (j *job) reflectModel6() *Reflection {
-	program := j.frontEnd()
-	if program == nil {
-		return nil
-	}
-	m := codegen.Module(j.ctx, j.lowering(program), &j.target, &j.log)
-	if m == nil {
-		return nil
-	}
-	resources := dxbc.Describe(m, &j.target, &j.log)
+// OfModule describes a model 6 shader as Direct3D 12 would see it. It returns nil after an error.
+func OfModule(m *ir.Module, options *target.Options, log *diag.Log) *Program {
+	resources := dxbc.Describe(m, options, log)
 	if resources == nil {
 		return nil
 	}
-	r := &Reflection{Version: ReflectionVersion, Format: "source", Profile: j.target.Profile.String(), Resources: dxbcResources(resources)}
+	r := &Program{Format: "source", Profile: options.Profile.String(), Resources: dxbcResources(resources)}
 	for _, f := range m.Entries {
 		e := EntryPoint{Name: f.Name, Stage: f.Stage.String(), Inputs: sourceVaryings(f.Inputs), Outputs: sourceVaryings(f.Outputs)}
 		if f.Patch != nil {

@@ -1,4 +1,4 @@
-package hlslc
+package reflection
 
 import (
 	"encoding/binary"
@@ -10,12 +10,12 @@ import (
 	"github.com/hlslc/hlslc/internal/target"
 )
 
-func reflectDXBC(code []byte) (*Reflection, error) {
+func reflectDXBC(code []byte) (*Program, error) {
 	shader, err := dxbc.Decode(code)
 	if err != nil {
 		return nil, err
 	}
-	r := &Reflection{Version: ReflectionVersion, Format: "dxbc"}
+	r := &Program{Format: "dxbc"}
 	if shader.Program != nil {
 		r.Profile, r.Entries = shader.Program.Version.String(), []EntryPoint{dxbcEntry(shader)}
 	}

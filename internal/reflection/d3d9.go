@@ -1,4 +1,4 @@
-package hlslc
+package reflection
 
 import (
 	"math/bits"
@@ -10,12 +10,12 @@ import (
 	"github.com/hlslc/hlslc/internal/target"
 )
 
-func reflectD3D9(code []byte) (*Reflection, error) {
+func reflectD3D9(code []byte) (*Program, error) {
 	shader, err := d3d9.Decode(code)
 	if err != nil {
 		return nil, err
 	}
-	r := &Reflection{Version: ReflectionVersion, Format: "d3d9", Profile: shader.Profile.String(), Entries: []EntryPoint{d3d9Entry(shader)}}
+	r := &Program{Format: "d3d9", Profile: shader.Profile.String(), Entries: []EntryPoint{d3d9Entry(shader)}}
 	if shader.Table == nil {
 		return r, nil
 	}

@@ -1,4 +1,4 @@
-package hlslc
+package driver
 
 import (
 	"cmp"
@@ -6,6 +6,11 @@ import (
 	"maps"
 	"slices"
 	"sync"
+
+	"github.com/hlslc/hlslc/internal/batch"
+	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/target"
 )
 
 // buildMessages gathers the diagnostics of many jobs, each distinct one once. What it lists
@@ -13,24 +18,24 @@ import (
 type buildMessages struct {
 	mutex    sync.Mutex
 	distinct map[messageKey]*sharedMessage
-	dialect  Dialect // of the first job with a message
+	dialect  target.Dialect // of the first job with a message
 	first    int
 }
 
 type messageKey struct {
-	Location
-	severity Severity
+	source.Location
+	severity diag.Severity
 	message  string
 }
 
 type sharedMessage struct {
-	Diagnostic     // as the first job gave it
+	Message        // as the first job gave it
 	job, index int // and where it stood in that job's report
 	jobs       []int
 }
 
 func (m *buildMessages) add(job int, report Report) {
-	if len(report.Diagnostics) == 0 {
+	if len(report.Messages) == 0 {
 		return
 	}
 	m.mutex.Lock()
@@ -41,8 +46,8 @@ func (m *buildMessages) add(job int, report Report) {
 	if job <= m.first {
 		m.first, m.dialect = job, report.Dialect
 	}
-	for i, d := range report.Diagnostics {
-		key := messageKey{d.Location, d.Severity, d.Message}
+	for i, d := range report.Messages {
+		key := messageKey{d.Location, d.Severity, d.Text}
 		s := m.distinct[key]
 		if s == nil {
 			s = &sharedMessage{job: job + 1}
@@ -50,7 +55,7 @@ func (m *buildMessages) add(job int, report Report) {
 		}
 		s.jobs = append(s.jobs, job)
 		if job < s.job {
-			s.Diagnostic = d
+			s.Message = d
 			s.job = job
 			s.index = i
 		}
@@ -60,21 +65,21 @@ func (m *buildMessages) add(job int, report Report) {
 // maxPermutationNotes keeps a mistake in a common header from filling the screen.
 const maxPermutationNotes = 16
 
-func (m *buildMessages) list(outputs []BuildOutput) (list []Diagnostic) {
+func (m *buildMessages) list(permutations []batch.Job) (list []Message) {
 	inOrder := func(a, b *sharedMessage) int {
-		return cmp.Or(a.job-b.job, a.index-b.index, cmp.Compare(a.Message, b.Message))
+		return cmp.Or(a.job-b.job, a.index-b.index, cmp.Compare(a.Text, b.Text))
 	}
 	for _, s := range slices.SortedFunc(maps.Values(m.distinct), inOrder) {
 		slices.Sort(s.jobs)
 		jobs := slices.Compact(s.jobs)
 		for i, job := range jobs {
 			if i == maxPermutationNotes {
-				s.Notes = append(s.Notes, Note{Message: fmt.Sprintf("and in %d more of the %d permutations", len(jobs)-i, len(outputs))})
+				s.Notes = append(s.Notes, Note{Text: fmt.Sprintf("and in %d more of the %d permutations", len(jobs)-i, len(permutations))})
 				break
 			}
-			s.Notes = append(s.Notes, Note{Message: "in " + outputs[job].Permutation})
+			s.Notes = append(s.Notes, Note{Text: "in " + permutations[job].String()})
 		}
-		list = append(list, s.Diagnostic)
+		list = append(list, s.Message)
 	}
 	return list
 }

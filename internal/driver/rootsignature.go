@@ -1,4 +1,4 @@
-package hlslc
+package driver
 
 import (
 	"strings"

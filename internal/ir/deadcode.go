@@ -2,9 +2,10 @@ package ir
 
 import "slices"
 
-// Sweep removes every value, phi and construct that no effect depends on.
-func Sweep(m *Module) {
-	s := sweeper{live: make([]bool, m.ValueCount()), parent: make([]int32, m.ValueCount()), constructs: []*Value{nil}}
+// RemoveDeadCode removes every value, phi and construct that no effect depends on.
+func RemoveDeadCode(m *Module) {
+	m.verifyInTests()
+	s := liveness{live: make([]bool, m.ValueCount()), parent: make([]int32, m.ValueCount()), constructs: []*Value{nil}}
 	for f := range m.Functions() {
 		s.findRoots(f.Body, 0)
 		for len(s.work) > 0 {
@@ -16,7 +17,7 @@ func Sweep(m *Module) {
 	}
 }
 
-type sweeper struct {
+type liveness struct {
 	live []bool
 	// parent is the index in constructs of what holds a value, and the column of a phi.
 	parent     []int32
@@ -24,20 +25,20 @@ type sweeper struct {
 	work       []*Value
 }
 
-func (s *sweeper) mark(v *Value) {
+func (s *liveness) mark(v *Value) {
 	if v != nil && !s.live[v.ID] {
 		s.live[v.ID] = true
 		s.work = append(s.work, v)
 	}
 }
 
-func (s *sweeper) markAll(values []*Value) {
+func (s *liveness) markAll(values []*Value) {
 	for _, v := range values {
 		s.mark(v)
 	}
 }
 
-func (s *sweeper) findRoots(block *Block, parent int32) {
+func (s *liveness) findRoots(block *Block, parent int32) {
 	for _, v := range block.Values {
 		s.parent[v.ID] = parent
 		if v.Op.HasEffect() || v.Op == OpLoop && len(v.Flow.End.From) == 0 {
@@ -59,7 +60,7 @@ func (s *sweeper) findRoots(block *Block, parent int32) {
 	}
 }
 
-func (s *sweeper) markSources(v *Value) {
+func (s *liveness) markSources(v *Value) {
 	if v.Op == OpPhi {
 		column, join := int(s.parent[v.ID]), &v.Flow.End
 		if head := &v.Flow.Head; column < len(head.Phis) && head.Phis[column] == v {
@@ -86,7 +87,7 @@ func (s *sweeper) markSources(v *Value) {
 	}
 }
 
-func (s *sweeper) prune(block *Block) {
+func (s *liveness) prune(block *Block) {
 	block.Values = slices.DeleteFunc(block.Values, func(v *Value) bool { return !s.live[v.ID] })
 	for _, v := range block.Values {
 		flow := v.Flow

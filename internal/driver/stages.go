@@ -1,7 +1,6 @@
-package hlslc
+package driver
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/check"
@@ -33,9 +32,9 @@ func (j *job) cannotRead(err error) {
 }
 
 func (j *job) read() (*source.File, error) {
-	switch data := j.options.Source; {
+	switch data := j.Source; {
 	case data == nil:
-		return j.loader.Read(j.options.File)
+		return j.Loader.Read(j.File)
 	case len(data) > source.MaxFileSize:
 		return nil, source.ErrTooLarge
 	default:
@@ -45,18 +44,16 @@ func (j *job) read() (*source.File, error) {
 
 // preprocess reports whether it succeeded.
 func (j *job) preprocess(mode preprocessing) bool {
-	o := j.options
 	settings := preprocess.Options{
-		Target: &j.target, Loader: j.loader, IncludeDirs: o.IncludeDirs, EnvironmentDirs: o.EnvironmentDirs,
-		LegacyExpansion: o.LegacyMacroExpansion, Assembly: mode == toAssemblyTokens, Text: mode == toText,
-	}
-	for _, m := range o.Macros {
-		settings.Defines = append(settings.Defines, preprocess.Define(m))
-	}
-	var err error
-	if settings.DXCVersion, err = parseDXCVersion(o.DXCVersion); err != nil {
-		j.failOn(err, diag.InvalidOption)
-		return false
+		Target:          &j.target,
+		Loader:          j.Loader,
+		IncludeDirs:     j.IncludeDirs,
+		EnvironmentDirs: j.EnvironmentDirs,
+		Defines:         j.Defines,
+		DXCVersion:      j.DXCVersion,
+		LegacyExpansion: j.LegacyExpansion,
+		Assembly:        mode == toAssemblyTokens,
+		Text:            mode == toText,
 	}
 	file, err := j.read()
 	if err != nil {
@@ -82,8 +79,6 @@ func (j *job) frontEnd() *typed.Program {
 	return program
 }
 
-func (j *job) entry() string { return cmp.Or(j.options.Entry, "main") }
-
 // lowering returns the function that makes the entry point's module.
 func (j *job) lowering(program *typed.Program) codegen.Lowering {
 	return func(options *target.Options, log *diag.Log) *ir.Module {
@@ -92,7 +87,7 @@ func (j *job) lowering(program *typed.Program) codegen.Lowering {
 }
 
 // needsDXIL reports whether the code would be DXIL, of which only the steps before the back end exist.
-func (j *job) needsDXIL() bool { return j.target.Profile.AtLeast(6, 0) && j.target.Vulkan == nil }
+func (j *job) needsDXIL() bool { return j.target.Format() == target.DXIL }
 
 // hasBackEnd reports whether code can be made for the profile, and if not, says why.
 func (j *job) hasBackEnd() bool {
@@ -109,12 +104,10 @@ func (j *job) hasBackEnd() bool {
 	return !j.failed()
 }
 
-func (j *job) compile() (CodeResult, error) {
-	return j.produce(func() []byte {
-		code, err := strip(j.code(), j.options.Strip)
-		j.failOn(err, diag.Internal)
-		return code
-	})
+func (j *job) compile() []byte {
+	code, err := strip(j.code(), j.Strip)
+	j.failOn(err, diag.Internal)
+	return code
 }
 
 // code returns nil after an error.
@@ -138,7 +131,7 @@ func (j *job) backEnd(program *typed.Program) []byte {
 	return codegen.Shader(j.ctx, j.lowering(program), &j.target, &j.log)
 }
 
-func (j *job) diagnose() {
+func (j *job) check() {
 	if j.target.Profile.Stage == target.RootSignature {
 		j.rootSignature()
 		return
@@ -149,7 +142,7 @@ func (j *job) diagnose() {
 	}
 	hasEntry := slices.ContainsFunc(program.Functions, func(f *typed.Func) bool { return f.Name == j.entry() })
 	switch isWhole := stage == target.Effect || stage == target.Library; {
-	case !hasEntry && !isWhole && j.options.Entry == "":
+	case !hasEntry && !isWhole && j.Entry == "":
 	case stage == target.NoStage:
 		if !hasEntry {
 			j.log.Errorf(source.NoPos, diag.EntryNotFound, "there is no function '%s'", j.entry())
@@ -167,35 +160,4 @@ func (j *job) assemble() []byte {
 	}
 	tokens := j.preprocessed.Tokens
 	return codegen.Encode(d3d9.Assemble(tokens, j.preprocessed.Names, tokens[0].Pos, &j.log), &j.log)
-}
-
-func (j *job) reflect() *Reflection {
-	if j.options.Source == nil {
-		var err error
-		if j.options.Source, err = readBytes(confine(j.options.FS), j.options.File); err != nil {
-			j.cannotRead(err)
-			return nil
-		}
-	}
-	code := j.options.Source
-	isSource := reflectorOf(code) == nil
-	if isSource && j.needsDXIL() {
-		return j.reflectModel6()
-	}
-	if isSource {
-		code = j.code()
-		if code == nil {
-			return nil
-		}
-	}
-	r, err := reflectorOf(code)(code)
-	j.failOn(err, diag.DamagedCode)
-	if err == nil && isSource {
-		// Compiled code forgets some of what was asked for.
-		r.Profile = j.target.Profile.String()
-		if len(r.Entries) == 1 && r.Entries[0].Name == "" {
-			r.Entries[0].Name = j.entry()
-		}
-	}
-	return r
 }
