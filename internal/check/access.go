@@ -227,7 +227,7 @@ func (c *checker) subscript(e syntax.Expr) typed.Expr {
 func (c *checker) coordinates(e syntax.Expr, o types.Object) typed.Expr {
 	x, want := c.expr(e), vectorOrScalar(types.Uint, o.Coordinates())
 	t := x.Type()
-	if t.Kind != types.Invalid && !c.isModern() && (!t.IsNumeric() || t.Leaves() != 1 && t.Leaves() != want.Leaves()) {
+	if t.Kind != types.Invalid && c.rules.ExactCoordinates && (!t.IsNumeric() || t.Leaves() != 1 && t.Leaves() != want.Leaves()) {
 		return c.errorf(e.Span().Start, diag.InvalidIndex, "the index of '%s' must be '%s', not '%s'", o, want, t)
 	}
 	return c.convert(x, want)

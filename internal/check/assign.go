@@ -11,7 +11,7 @@ import (
 )
 
 func (c *checker) assign(target, value typed.Expr, pos source.Pos) typed.Expr {
-	if parts, ok := target.(*typed.Compose); ok && parts.T.Kind == types.VectorKind && !c.isModern() {
+	if parts, ok := target.(*typed.Compose); ok && parts.T.Kind == types.VectorKind && c.rules.AssignsToConstructors {
 		return c.scatter(parts, value, pos)
 	}
 	if !c.willChange(target, pos) {
@@ -39,7 +39,7 @@ func (c *checker) update(op scan.Kind, target, value typed.Expr, yieldsOld bool,
 	switch {
 	case common.Kind == types.Invalid || !c.willChange(target, pos):
 		return invalid(pos)
-	case t.Scalar == types.Bool && !c.isModern() && !isBitwise(op):
+	case t.Scalar == types.Bool && !c.rules.BoolArithmeticInPlace && !isBitwise(op):
 		return c.errorf(pos, diag.TypeMismatch, "arithmetic cannot change a '%s' in place", t)
 	case common.Leaves() < t.Leaves():
 		return c.errorf(pos, diag.CannotConvert, "cannot convert '%s' to '%s'", value.Type(), t)
@@ -89,7 +89,7 @@ func (c *checker) destination(x typed.Expr) (root *typed.Var, obstacle string) {
 				}
 			}
 		case *typed.Convert:
-			if x.T.Leaves() > x.X.Type().Leaves() && c.isModern() {
+			if x.T.Leaves() > x.X.Type().Leaves() && !c.rules.AssignsToConstructors {
 				return nil, "a scalar that is spread over several components"
 			}
 		case *typed.Base, *typed.Bits:

@@ -63,7 +63,7 @@ func (c *checker) attributes(list []syntax.Attribute) (result types.Attributes) 
 		if _, isMiscased := attributeForm(strings.ToLower(a.Name)); isMiscased && !known {
 			c.log.Warnf(a.Pos, diag.UnknownAttribute, "the attribute '%s' is ignored; write '%s'", a.Name, strings.ToLower(a.Name))
 		}
-		if !known && c.isModern() {
+		if !known && c.rules.CppAttributes {
 			result = append(result, a)
 			continue
 		}
@@ -79,18 +79,18 @@ func (c *checker) attributeArguments(a *types.Attribute, args []typed.Expr, form
 		return c.malformed(a, a.Pos, "cannot take "+strconv.Itoa(len(args))+" arguments")
 	}
 	for i, x := range args {
-		if ref, ok := x.(*typed.Ref); ok && ref.Var.Storage == typed.Static && ref.Var.Init != nil && !c.isModern() {
+		if ref, ok := x.(*typed.Ref); ok && ref.Var.Storage == typed.Static && ref.Var.Init != nil && !c.rules.ConvertsAttributeArguments {
 			x = ref.Var.Init
 		}
 		text, isText := x.(*typed.String)
 		value, isNumber := c.scalarValue(x)
-		isCount := isNumber && value.Int() >= 0 && (c.isModern() || !value.Scalar.IsFloat() && x.Type().Kind == types.ScalarKind)
+		isCount := isNumber && value.Int() >= 0 && (c.rules.ConvertsAttributeArguments || !value.Scalar.IsFloat() && x.Type().Kind == types.ScalarKind)
 		switch letter := lowerCase(form[i]); {
 		case letter == 's' && isText:
 			a.Args = append(a.Args, types.Argument{Text: text.Text})
 		case letter == 's':
 			return c.malformed(a, x.Pos(), "needs a string here")
-		case letter == 'f' && isNumber && !value.Scalar.IsFloat() && !c.isModern():
+		case letter == 'f' && isNumber && !value.Scalar.IsFloat() && !c.rules.ConvertsAttributeArguments:
 			return c.malformed(a, x.Pos(), "needs a number written as a float, such as 9.0")
 		case letter == 'f' && isNumber:
 			a.Args = append(a.Args, types.Argument{Value: value.Convert(types.Float)})
@@ -107,7 +107,7 @@ func (c *checker) attributeArguments(a *types.Attribute, args []typed.Expr, form
 
 // malformed reports an attribute with wrong arguments. FXC goes on without it, and fails only where an entry point needs it.
 func (c *checker) malformed(a *types.Attribute, pos source.Pos, problem string) bool {
-	if c.isModern() || strings.HasPrefix(a.Name, "vk::") {
+	if c.rules.CppAttributes || strings.HasPrefix(a.Name, "vk::") {
 		c.errorf(pos, diag.AttributeMismatch, "the attribute '%s' %s", a.Name, problem)
 	} else {
 		c.log.Warnf(pos, diag.UnknownAttribute, "the attribute '%s' %s, and is ignored", a.Name, problem)
@@ -173,7 +173,7 @@ func (c *checker) hint(list []syntax.Attribute, kind statementKind) (hint typed.
 			c.log.Warnf(a.Start, diag.UnknownAttribute, "'%s' is no attribute of this statement, and is ignored", c.text(a.Name))
 		case asked == typed.NoHint:
 		case hint != typed.NoHint && hint != asked:
-			c.faultf(a.Start, diag.ConflictingAttributes, "'%s' contradicts the attribute before it", c.text(a.Name))
+			c.deferErrorf(a.Start, diag.ConflictingAttributes, "'%s' contradicts the attribute before it", c.text(a.Name))
 		case asked == typed.RemoveFlow && kind == loopStatement && len(a.Args) > 0:
 			n, _ := c.integer(a.Args[0], diag.AttributeMismatch, "the count of 'unroll'")
 			hint, limit = asked, int(min(max(n, 0), maxLeaves))

@@ -39,14 +39,14 @@ func (c *checker) bindings(f *types.Field, attributes []syntax.Attribute, s *syn
 func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 	r.Pos = s.Start
 	if s.Profile.Name != scan.NoName {
-		if r.Profile, ok = registerProfile(c.text(s.Profile.Name)); !ok || r.Profile.Major == 6 && !c.isModern() {
+		if r.Profile, ok = registerProfile(c.text(s.Profile.Name)); !ok || r.Profile.Major == 6 && !c.rules.Model6Names {
 			c.errorf(s.Profile.Pos, diag.InvalidRegisterProfile, "'%s' is neither a profile nor a stage", c.text(s.Profile.Name))
 			return r, false
 		}
 	}
 	if name := c.text(s.Name.Name); name != "" {
 		r.Class, r.Capital = lowerCase(name[0]), lowerCase(name[0]) != name[0]
-		if !c.isModern() {
+		if c.rules.LooseRegisterNames {
 			name = strings.TrimSuffix(name, strings.TrimLeft(name[1:], "0123456789")) // FXC stops at the end of the number
 		}
 		if r.Index, ok = numberAfter(name, 1); !ok {
@@ -141,7 +141,7 @@ func (c *checker) checkPackOffsets(b *typed.Buffer, members []*typed.Var) {
 			free = v
 		}
 	}
-	if placed != nil && free != nil && !c.isModern() {
+	if placed != nil && free != nil && !c.rules.MixesPackOffsets {
 		c.errorf(free.Pos, diag.InvalidBinding, "'%s' needs a packoffset, since '%s' in the same buffer has one", free.Name, placed.Name)
 	}
 }

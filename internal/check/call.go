@@ -70,7 +70,7 @@ func (c *checker) namedCall(p *syntax.Path, args []typed.Expr) typed.Expr {
 	}
 	choice := c.choose(sym.overloads, p.Args, args)
 	// In FXC a function of the user's that fits at all hides the intrinsic; in DXC the better fit wins.
-	if choice.function == nil || c.isModern() && choice.cost > 0 {
+	if choice.function == nil || c.rules.IntrinsicsCompete && choice.cost > 0 {
 		if id := builtin.IntrinsicNamed(c.text(p.Name)); id != 0 && c.matchBuiltin(id, args).cost < choice.cost {
 			return c.builtinCall(id, p, args)
 		}
@@ -88,7 +88,7 @@ func (c *checker) namedCall(p *syntax.Path, args []typed.Expr) typed.Expr {
 
 // lookupBesideArguments finds a function that only the namespace of an argument's struct declares.
 func (c *checker) lookupBesideArguments(p *syntax.Path, args []typed.Expr) *symbol {
-	if !c.isModern() || p.Qualifier != nil || c.lookup(p.Name) != nil {
+	if !c.rules.CppNameLookup || p.Qualifier != nil || c.lookup(p.Name) != nil {
 		return nil
 	}
 	for _, arg := range args {
@@ -165,7 +165,7 @@ func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr
 	}
 	if f.owner != nil {
 		if f.owner.isInterface {
-			c.faultf(pos, diag.NotSupported, "a call through the interface '%s' needs class linkage, which is not supported", f.owner.typ)
+			c.deferErrorf(pos, diag.NotSupported, "a call through the interface '%s' needs class linkage, which is not supported", f.owner.typ)
 		}
 		call.Args[0] = c.cast(object, f.owner.typ)
 		c.noteReceiver(call)
@@ -196,5 +196,5 @@ func (c *checker) pass(arg typed.Expr, param types.Type, direction types.Modifie
 func (c *checker) isBoundResource(x typed.Expr) bool {
 	root, _ := c.destination(x)
 	t := x.Type().Innermost()
-	return t.Kind == types.ObjectKind && (t.Object.IsWritable() || c.isModern()) && root != nil && root.Storage == typed.Uniform
+	return t.Kind == types.ObjectKind && (t.Object.IsWritable() || c.rules.LooseResourceParameters) && root != nil && root.Storage == typed.Uniform
 }

@@ -44,6 +44,7 @@ const (
 type checker struct {
 	ctx      context.Context
 	options  *target.Options
+	rules    target.Language
 	log      *diag.Log // a scratch log during a trial
 	mainLog  *diag.Log
 	evaluate func(typed.Expr) ([]types.Constant, bool)
@@ -52,9 +53,9 @@ type checker struct {
 
 	environment
 	global  *scope
-	meaning []meaning // by scan.Name
-	locals  []*symbol // of every open block, innermost last
-	spare   *symbol   // a list, linked by hidden
+	bound   []boundName // by scan.Name
+	locals  []*symbol   // of every open block, innermost last
+	spare   *symbol     // a list, linked by hidden
 	skipped map[scan.Name]bool
 
 	records    map[*types.Record]*record
@@ -91,9 +92,10 @@ type stop struct{}
 // File checks a translation unit. The program is fit for lowering only if the log holds no error.
 func File(file *syntax.File, config Config) (program *typed.Program) {
 	c := &checker{
-		ctx: config.Context, options: config.Options, log: config.Log, mainLog: config.Log, evaluate: config.Evaluate,
+		ctx: config.Context, options: config.Options, rules: config.Options.Language(),
+		log: config.Log, mainLog: config.Log, evaluate: config.Evaluate,
 		names: file.Names, program: &typed.Program{}, global: &scope{},
-		meaning: make([]meaning, file.Names.Len()), earlierErrors: config.Log.Errors(),
+		bound: make([]boundName, file.Names.Len()), earlierErrors: config.Log.Errors(),
 	}
 	c.scope, program = c.global, c.program
 	defer func() {
@@ -157,14 +159,9 @@ func (c *checker) step(at syntax.Node) {
 
 func (c *checker) text(name scan.Name) string { return c.names.Text(name) }
 
-func (c *checker) isModern() bool { return c.options.Dialect == target.DXC }
-
-// speaks reports whether the language is that of -HV year or later.
-func (c *checker) speaks(year int) bool { return c.options.Year >= year }
-
 // needLanguage reports a feature that came with a later language version.
 func (c *checker) needLanguage(pos source.Pos, year int, feature string) {
-	if !c.speaks(year) {
+	if c.options.Year < year {
 		c.errorf(pos, diag.NeedsLanguage, "%s need shader model 6 with -HV %d or later", feature, year)
 	}
 }
@@ -187,17 +184,17 @@ func (c *checker) fatalf(pos source.Pos, code diag.Code, format string, args ...
 	panic(stop{})
 }
 
-// faultf records an error that counts only if the current function is compiled.
-func (c *checker) faultf(pos source.Pos, code diag.Code, format string, args ...any) {
+// deferErrorf records an error that counts only if the current function is compiled.
+func (c *checker) deferErrorf(pos source.Pos, code diag.Code, format string, args ...any) {
 	if c.function == nil {
 		c.errorf(pos, code, format, args...)
 		return
 	}
-	c.function.Faults = append(c.function.Faults, diag.Diagnostic{Pos: pos, Code: code, Text: fmt.Sprintf(format, args...)})
+	c.function.DeferredErrors = append(c.function.DeferredErrors, diag.Diagnostic{Pos: pos, Code: code, Text: fmt.Sprintf(format, args...)})
 }
 
-// succeeds runs a trial whose messages are dropped, and reports whether it had no error.
-func (c *checker) succeeds(trial func()) bool {
+// tentatively runs a trial whose messages are dropped, and reports whether it had no error.
+func (c *checker) tentatively(trial func()) bool {
 	var scratch diag.Log
 	log := c.log
 	c.log = &scratch

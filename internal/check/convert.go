@@ -38,7 +38,7 @@ func (c *checker) convert(x typed.Expr, to types.Type) typed.Expr {
 	case price >= truncationCost:
 		c.log.Warnf(x.Pos(), diag.Truncation, "'%s' is cut down to '%s'", from, to)
 	}
-	if losesPrecision(from.Scalar, to.Scalar) && !c.isModern() && !c.isConstantExpr(x) {
+	if losesPrecision(from.Scalar, to.Scalar) && c.rules.WarnsOfSignAndPrecision && !c.isConstantExpr(x) {
 		c.log.Warnf(x.Pos(), diag.Narrowing, "'%s' loses precision as '%s'", from, to)
 	}
 	return c.cast(x, to)
@@ -73,7 +73,7 @@ func (c *checker) castExists(from, to types.Type) bool {
 		return !to.HasObjects()
 	case from.Leaves() < to.Leaves():
 		return false
-	case from.Leaves() > to.Leaves() && !c.isModern() && (from.Kind == types.MatrixKind && !isLine(from) || to.Kind == types.MatrixKind && !isLine(to)):
+	case from.Leaves() > to.Leaves() && !c.rules.TruncatesMatrixCasts && (from.Kind == types.MatrixKind && !isLine(from) || to.Kind == types.MatrixKind && !isLine(to)):
 		return false
 	}
 	return !from.HasObjects() && !to.HasObjects() || c.leavesFit(from, to, c.leafConverts)

@@ -49,7 +49,7 @@ func (c *checker) conversionCost(from, to types.Type) cost {
 
 // keepsApart reports whether only a cast leads from one aggregate to another, as between the structs of HLSL 2021.
 func (c *checker) keepsApart(from, to types.Type) bool {
-	return c.speaks(2021) && from.Innermost().Kind == types.StructKind && to.Innermost().Kind == types.StructKind
+	return c.rules.NominalStructs && from.Innermost().Kind == types.StructKind && to.Innermost().Kind == types.StructKind
 }
 
 func isAggregate(t types.Type) bool { return t.Kind == types.ArrayKind || t.Kind == types.StructKind }
@@ -74,7 +74,7 @@ func (c *checker) shapeCost(from, to types.Type) cost {
 	switch {
 	case from.Kind == to.Kind && from.Rows == to.Rows && from.Cols == to.Cols:
 		return 0
-	case have == 1 && want > 1 && c.isModern():
+	case have == 1 && want > 1 && c.rules.FineConversionRanks:
 		return 2 * splatCost // worse than between float and float1
 	case have == 1 && want > 1:
 		return splatCost
@@ -84,7 +84,7 @@ func (c *checker) shapeCost(from, to types.Type) cost {
 		if from.Rows >= to.Rows && from.Cols >= to.Cols {
 			return truncationCost
 		}
-	case have == want && c.isModern():
+	case have == want && c.rules.FineConversionRanks:
 		return splatCost
 	case have == want:
 		return 0
@@ -136,7 +136,7 @@ func integerCost(from, to types.Scalar) (total cost) {
 
 // distance makes the nearer of two wider types the better in DXC's language, which has many widths.
 func (c *checker) distance(from, to types.Scalar) cost {
-	if c.isModern() && precision(to) > 2*precision(from) {
+	if c.rules.FineConversionRanks && precision(to) > 2*precision(from) {
 		return splatCost
 	}
 	return 0
@@ -151,7 +151,7 @@ func (c *checker) literalCost(from, to types.Scalar) (total cost) {
 		total = familyCost
 	}
 	switch {
-	case !c.isModern() || to == types.Int || to == types.Float:
+	case !c.rules.FineConversionRanks || to == types.Int || to == types.Float:
 		return total
 	case to == types.Uint:
 		return total + promotionCost

@@ -96,7 +96,7 @@ func (c *checker) deduceCall(t *template, explicit []syntax.Expr, given []types.
 	decl := t.decl.(*syntax.FuncDecl)
 	d := deduction{c: c, template: t, given: len(explicit)}
 	ok := false
-	c.succeeds(func() { d.arguments, ok = c.explicitArguments(t, explicit) })
+	c.tentatively(func() { d.arguments, ok = c.explicitArguments(t, explicit) })
 	if !ok || len(given) > len(decl.Params) {
 		return nil
 	}
@@ -114,14 +114,14 @@ func (c *checker) deduceCall(t *template, explicit []syntax.Expr, given []types.
 			return nil
 		}
 	}
-	c.succeeds(func() { ok = c.completeArguments(t, d.arguments, decl.Start) })
+	c.tentatively(func() { ok = c.completeArguments(t, d.arguments, decl.Start) })
 	if !ok {
 		return nil
 	}
 	in, isNew := c.instanceOf(t, d.arguments, decl.Start)
 	if isNew {
 		var f *function
-		if c.succeeds(func() {
+		if c.tentatively(func() {
 			c.within(t.argumentScope(t.params, d.arguments), decl.Start, func() { f = c.signature(decl, c.declaredType(decl.Result)) })
 		}) {
 			f.Name += spellArguments(d.arguments)
@@ -146,7 +146,7 @@ func (c *checker) specialisation(t *template, candidates []*template, arguments 
 			score += s.particularity(pattern)
 		}
 		fits := false
-		c.succeeds(func() {
+		c.tentatively(func() {
 			if d.hasConflict || !c.completeArguments(s, d.arguments, s.decl.Span().Start) {
 				return
 			}

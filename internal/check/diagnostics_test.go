@@ -66,7 +66,7 @@ func TestDiagnostics(t *testing.T) {
 			text := string(data)
 			program, log := checkText(t.Context(), text, optionsOf(text[len("//"):strings.IndexByte(text, '\n')]))
 			for _, f := range program.Functions {
-				log.Diagnostics = append(log.Diagnostics, f.Faults...)
+				log.Diagnostics = append(log.Diagnostics, f.DeferredErrors...)
 			}
 			compareDiagnostics(t, text, log.Diagnostics)
 		})

@@ -28,7 +28,7 @@ func (c *checker) foldBinary(op scan.Kind, a, b types.Constant) (types.Constant,
 		return foldFloats(op, a.Float(), b.Float())
 	case a.Scalar.IsFloat():
 		return a, false
-	case a.Scalar == types.LiteralInt && !c.isModern():
+	case a.Scalar == types.LiteralInt && !c.rules.WideLiterals:
 		// FXC computes with literal integers in 32 bits.
 		k, ok := foldIntegers(op, a.Convert(types.Int), b.Convert(types.Int))
 		if k.Scalar == types.Int {

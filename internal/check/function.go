@@ -122,7 +122,7 @@ func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
 	if f.Result.Binding != nil {
 		f.Attributes, f.ClipPlanes = f.Result.Attributes, c.clipPlanes(d.Attributes, f.Result.Attributes)
 	}
-	if result.Kind == types.Void && f.Result.Semantic != "" && !c.isModern() {
+	if result.Kind == types.Void && f.Result.Semantic != "" && !c.rules.SemanticsAnywhere {
 		c.errorf(f.Pos, diag.VoidSemantic, "'%s' returns nothing, so it cannot have a semantic", f.Name)
 	}
 
@@ -157,7 +157,7 @@ func declarator(p *syntax.VarDecl) *syntax.Declarator {
 
 func (c *checker) parameter(d *syntax.VarDecl, inPrototype bool) *typed.Var {
 	s := declarator(d)
-	f := c.describe(d, s, c.declaredType(d.Type), inPrototype && c.isModern())
+	f := c.describe(d, s, c.declaredType(d.Type), inPrototype && c.rules.CppNameLookup)
 	c.forbid(d.Type, types.Static|types.Extern|types.Shared|types.GroupShared|types.Inline|types.Export, diag.InvalidParameterModifier, "a parameter")
 	if !f.Modifiers.Has(types.Out) {
 		f.Modifiers |= types.In
@@ -168,7 +168,7 @@ func (c *checker) parameter(d *syntax.VarDecl, inPrototype bool) *typed.Var {
 		c.forbid(d.Type, types.Const, diag.ConstOutput, "an out parameter")
 	}
 	switch inner := f.Type.Innermost(); {
-	case isUnbounded(f.Type) && !(c.isModern() && inner.Kind == types.ObjectKind):
+	case isUnbounded(f.Type) && !(c.rules.LooseResourceParameters && inner.Kind == types.ObjectKind):
 		c.errorf(f.Pos, diag.ImplicitDimension, "the parameter '%s' needs an array size", f.Name)
 		f.Type = types.Type{}
 	case isAggregate(f.Type) && f.Modifiers.Has(types.Out) && f.Type.Leaves() > 1 && f.Type.HasObjects() && f.Type.Contains(func(t types.Type) bool { return t.Object.IsStream() }):
@@ -178,7 +178,7 @@ func (c *checker) parameter(d *syntax.VarDecl, inPrototype bool) *typed.Var {
 	if s.Init == nil {
 		return v
 	}
-	if c.scope.isGeneric() && !c.succeeds(func() { c.initializer(s.Init, v.Type, v.Name) }) {
+	if c.scope.isGeneric() && !c.tentatively(func() { c.initializer(s.Init, v.Type, v.Name) }) {
 		return v // in a template, a default need suit only the instances that use it
 	}
 	v.Init = c.initializer(s.Init, v.Type, v.Name)
@@ -186,7 +186,7 @@ func (c *checker) parameter(d *syntax.VarDecl, inPrototype bool) *typed.Var {
 	case isInvalid(v.Init):
 	case f.Modifiers.Has(types.Out):
 		c.errorf(f.Pos, diag.OutputDefault, "the out parameter '%s' cannot have a default", f.Name)
-	case c.isModern():
+	case c.rules.CppDefaultArguments:
 	case v.Type.HasObjects():
 		c.errorf(f.Pos, diag.InitializerNotAllowed, "the parameter '%s' holds an object, so it cannot have a default", f.Name)
 	case !c.isConstantExpr(v.Init):
@@ -217,7 +217,7 @@ func (c *checker) redeclare(old, f *function) *function {
 		return f
 	}
 	for i, p := range f.params {
-		if p.Init != nil && !c.isModern() {
+		if p.Init != nil && !c.rules.CppDefaultArguments {
 			c.report(p.Pos, diag.RepeatedDefault, first, "the default of '%s' belongs in the first declaration", p.Name)
 		}
 		if p.Init == nil {
@@ -230,7 +230,7 @@ func (c *checker) redeclare(old, f *function) *function {
 	old.Pos = f.Pos
 	old.Result = f.Result
 	old.required = min(old.required, f.required)
-	if c.isModern() { // FXC keeps only those of the first declaration
+	if c.rules.MergesAttributes { // FXC keeps only those of the first declaration
 		old.Attributes = append(f.Attributes, old.Attributes...)
 	}
 	return old
@@ -247,7 +247,7 @@ func (c *checker) body(f *function) {
 	}
 	f.Body = c.statements(f.decl.Body.Stmts)
 	c.closeBlock(0)
-	if kind := f.Result.Type.Kind; kind != types.Void && kind != types.Invalid && !c.isModern() && exits(f.Body)&fallsOff != 0 {
+	if kind := f.Result.Type.Kind; kind != types.Void && kind != types.Invalid && c.rules.TracesMissingReturns && exits(f.Body)&fallsOff != 0 {
 		f.Body.Stmts = append(f.Body.Stmts, &typed.Return{Pos: f.Pos, IsMissing: true})
 	}
 	c.environment = outer

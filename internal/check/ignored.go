@@ -23,7 +23,7 @@ func (c *checker) ignoredTechniques(list ...*syntax.TechniqueDecl) {
 }
 
 func (c *checker) ignoredStates(states []syntax.State) {
-	if c.checksEffects() || c.isModern() {
+	if c.checksEffects() || c.rules.SkipsEffects {
 		return
 	}
 	outer := c.environment
@@ -132,7 +132,7 @@ func (c *checker) ignoredShaderCall(e *syntax.Call) {
 
 // ignoredShader checks that a function exists, and has uniform parameters for the arguments.
 func (c *checker) ignoredShader(profile syntax.Ident, call *syntax.Call) {
-	if p, ok := target.ParseProfile(c.text(profile.Name)); !ok || p.Major == 6 && !c.isModern() {
+	if p, ok := target.ParseProfile(c.text(profile.Name)); !ok || p.Major == 6 && !c.rules.Model6Names {
 		c.errorf(profile.Pos, diag.InvalidProfile, "'%s' is no profile that an effect can use", c.text(profile.Name))
 	}
 	name, ok := call.Callee.(*syntax.Path)
@@ -148,7 +148,7 @@ func (c *checker) ignoredShader(profile syntax.Ident, call *syntax.Call) {
 // dropsInitializer reports whether FXC passes over the initialiser of v: bare state blocks, which any
 // variable may have one of for each leaf, or a uniform's list with numbers and objects in each other's places.
 func (c *checker) dropsInitializer(v *typed.Var, init syntax.Expr) bool {
-	if c.isModern() || c.checksEffects() && v.Type.HasObjects() || isUnbounded(v.Type) {
+	if c.rules.SkipsEffects || c.checksEffects() && v.Type.HasObjects() || isUnbounded(v.Type) {
 		return false
 	}
 	values := []syntax.Expr{init}

@@ -123,7 +123,7 @@ func (c *checker) construct(t types.Type, args []typed.Expr, pos source.Pos) typ
 		return invalid(pos)
 	case t.Object == types.RayQuery && len(args) == 0:
 		return c.temporary(t, pos)
-	case c.isModern() && len(args) == 1 && (!t.IsNumeric() || t.Kind == types.ScalarKind):
+	case c.rules.FunctionalCasts && len(args) == 1 && (!t.IsNumeric() || t.Kind == types.ScalarKind):
 		return c.explicit(args[0], t, pos)
 	case !t.IsNumeric():
 		return c.errorf(pos, diag.InvalidElement, "only scalars, vectors and matrices have constructors; initialise '%s' with braces", t)
@@ -135,7 +135,7 @@ func (c *checker) construct(t types.Type, args []typed.Expr, pos source.Pos) typ
 
 func (c *checker) hasBitFields(t types.Type) bool {
 	t = t.Innermost()
-	if t.Kind != types.StructKind || !c.speaks(2021) {
+	if t.Kind != types.StructKind || !c.rules.BitFields {
 		return false
 	}
 	for i := range t.Fields() {

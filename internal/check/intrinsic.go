@@ -18,7 +18,7 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if id.IsMethod() {
 		first = 1
 	}
-	if major, minor := id.Model(); major == 6 && !c.isModern() {
+	if major, minor := id.Model(); major == 6 && !c.rules.Model6Names {
 		return c.errorf(pos, diag.Undeclared, "'%s' needs shader model %d_%d", id, major, minor)
 	}
 	if id == builtin.RawBufferLoad || id == builtin.RawBufferStore {
@@ -31,7 +31,7 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if m.signature == nil || c.isRefused(id, args) {
 		return c.report(pos, diag.NoOverload, signatureNotes(id, args), "no overload of '%s' takes (%s)", id, spellTypes(args[first:]))
 	}
-	if isAtomic(id) && id != builtin.InterlockedExchange && !c.isModern() {
+	if isAtomic(id) && id != builtin.InterlockedExchange && c.rules.LooseAtomics {
 		c.adaptAtomic(id, &m, args)
 	}
 	call := c.nodes.builtins.New(typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
@@ -61,7 +61,7 @@ func (c *checker) isRefused(id builtin.ID, args []typed.Expr) bool {
 	switch {
 	case id == builtin.Fma:
 		return !slices.ContainsFunc(args, func(arg typed.Expr) bool { return arg.Type().Scalar == types.Double })
-	case c.isModern():
+	case c.rules.MixesIntrinsicShapes:
 		return false
 	case id == builtin.Lit:
 		return slices.ContainsFunc(args, func(arg typed.Expr) bool { return arg.Type().Leaves() > 1 })
@@ -91,7 +91,7 @@ func (c *checker) adaptAtomic(id builtin.ID, m *match, args []typed.Expr) {
 // exchangesBits follows FXC, whose exchange converts neither the new value nor the old. Shaders use that to swap floats.
 func (c *checker) exchangesBits(id builtin.ID, s types.Scalar) bool {
 	isExchange := id == builtin.InterlockedExchange || id == builtin.MethodInterlockedExchange
-	return isExchange && !c.isModern() && (s == types.Int || s == types.Uint || s == types.Float || s == types.Half)
+	return isExchange && c.rules.LooseAtomics && (s == types.Int || s == types.Uint || s == types.Float || s == types.Half)
 }
 
 func isAtomic(id builtin.ID) bool {
@@ -105,7 +105,7 @@ func isAtomic(id builtin.ID) bool {
 
 // noteAtomic marks the parameter, if any, of which x is a part.
 func (c *checker) noteAtomic(x typed.Expr) {
-	if root, _ := c.destination(x); root != nil && root.Storage == typed.Parameter && root.Modifiers.Has(types.Out) && c.isModern() {
+	if root, _ := c.destination(x); root != nil && root.Storage == typed.Parameter && root.Modifiers.Has(types.Out) && c.rules.AtomicParameters {
 		root.IsAtomic = true
 	}
 }
@@ -145,7 +145,7 @@ func (c *checker) applyOwnRule(call *typed.Builtin) typed.Expr {
 	case builtin.MethodTraceRayInline:
 		c.checkRayFlagsOf(args[2], int64(args[0].Type().Len()))
 	case builtin.Reversebits:
-		if call.T.Scalar == types.Int && !c.isModern() {
+		if call.T.Scalar == types.Int && c.rules.UnsignedReversebits {
 			call.T = call.T.WithScalar(types.Uint)
 		}
 	}
@@ -205,7 +205,7 @@ func (c *checker) builtinMethod(name *syntax.Path, args []typed.Expr) typed.Expr
 		}
 		return c.report(name.Start, diag.NoSuchMethod, suggest(text, known), "'%s' has no method '%s'", t, text)
 	}
-	if c.isModern() && t.Object.Dimension() == types.DimRaw {
+	if c.rules.Model6Names && t.Object.Dimension() == types.DimRaw {
 		if id == builtin.MethodLoad && len(name.Args) == 1 || id == builtin.MethodStore && len(args) == 3 && len(name.Args) <= 1 {
 			return c.typedRawAccess(id, name, args)
 		}
@@ -274,7 +274,7 @@ func (c *checker) suitsRawBuffer(t types.Type, pos source.Pos) bool {
 // needModel records a feature that the profile may lack.
 func (c *checker) needModel(pos source.Pos, major, minor uint8, feature string) {
 	if p := c.options.Profile; p.Stage != target.NoStage && !p.AtLeast(major, minor) {
-		c.faultf(pos, diag.NeedsModel, "%s needs shader model %d_%d, and the profile is %s", feature, major, minor, p)
+		c.deferErrorf(pos, diag.NeedsModel, "%s needs shader model %d_%d, and the profile is %s", feature, major, minor, p)
 	}
 }
 

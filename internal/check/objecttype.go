@@ -23,7 +23,7 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 		most = 2
 	case o.IsMultisampled():
 		least, most = 0, 2
-	case isTyped && (!o.IsWritable() || c.isModern()):
+	case isTyped && (!o.IsWritable() || c.rules.DefaultTypeArguments):
 		least = 0
 	}
 	if len(p.Args) < least || len(p.Args) > most {
@@ -70,7 +70,7 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 // elementType resolves the argument of an object. FXC packs a bare matrix there by columns, whatever the default is.
 func (c *checker) elementType(e syntax.Expr) types.Type {
 	s, ok := e.(*syntax.Type)
-	if !ok || c.isModern() {
+	if !ok || !c.rules.ColumnMajorElements {
 		return c.settled(c.typeArgument(e))
 	}
 	unpacked := *s

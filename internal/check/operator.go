@@ -19,9 +19,9 @@ func (c *checker) commonScalar(a, b types.Scalar) types.Scalar {
 	switch low, high := min(a, b), max(a, b); {
 	case low == types.NoScalar || low.IsLiteral() || low == high:
 		return high
-	case high == types.Half && !c.isModern():
+	case high == types.Half && c.rules.WidensMixedPrecision:
 		return types.Float
-	case high == types.Int && low == types.Min16Uint && !c.isModern():
+	case high == types.Int && low == types.Min16Uint && c.rules.WidensMixedPrecision:
 		return types.Uint
 	default:
 		return concrete(high)
@@ -97,7 +97,7 @@ func (c *checker) unaryExpr(e *syntax.Unary) typed.Expr {
 	if k, ok := x.(*typed.Constant); ok {
 		return c.keepEnum(c.constant(foldUnary(e.Op, k.Value), pos), operand)
 	}
-	if e.Op == scan.Minus && scalar.IsUnsigned() && !c.isModern() {
+	if e.Op == scan.Minus && scalar.IsUnsigned() && c.rules.WarnsOfSignAndPrecision {
 		c.log.Warnf(pos, diag.NegatedUnsigned, "the negative of an unsigned value is unsigned too")
 	}
 	return c.keepEnum(&typed.Unary{Node: node(t, pos), Op: e.Op, X: x}, operand)
@@ -154,7 +154,7 @@ func (c *checker) operandType(op scan.Kind, x, y typed.Expr, pos source.Pos) typ
 		scalar = types.Bool
 	case isShift(op):
 		scalar = shiftedScalar(x, b.Scalar)
-	case scalar == types.Int && c.isModern() && (isLarge(x) || isLarge(y)):
+	case scalar == types.Int && c.rules.WideLiterals && (isLarge(x) || isLarge(y)):
 		scalar = types.Int64
 	}
 	if scalar == types.Bool && !isLogical(op) && op != scan.Equal && op != scan.NotEqual {
@@ -195,14 +195,14 @@ func (c *checker) binary(op scan.Kind, x, y typed.Expr, pos source.Pos) typed.Ex
 	if t.Kind == types.Invalid {
 		return invalid(pos)
 	}
-	shortCircuit := isLogical(op) && c.speaks(2021)
+	shortCircuit := isLogical(op) && c.rules.ShortCircuits
 	if shortCircuit && t.Leaves() > 1 {
 		return c.errorf(pos, diag.ScalarExpected, "since HLSL 2021 '%s' takes scalars; use and() or or() for '%s'", op, t)
 	}
 	if shortCircuit {
 		t = types.Of(types.Bool)
 	}
-	if isComparison(op) && t.Scalar == types.Uint && !c.isModern() && (c.isSignedVariable(x) || c.isSignedVariable(y)) {
+	if isComparison(op) && t.Scalar == types.Uint && c.rules.WarnsOfSignAndPrecision && (c.isSignedVariable(x) || c.isSignedVariable(y)) {
 		c.log.Warnf(pos, diag.SignMismatch, "a signed value is compared as unsigned")
 	}
 	x, y = c.convert(x, t), c.convert(y, t)
@@ -241,7 +241,7 @@ func (c *checker) conditional(e *syntax.Conditional) typed.Expr {
 	test := types.Of(types.Bool)
 	if given := cond.Type(); given.Leaves() > 1 {
 		switch {
-		case c.speaks(2021):
+		case c.rules.ShortCircuits:
 			return c.errorf(e.Start, diag.ScalarExpected, "since HLSL 2021 '?:' takes a scalar condition; use select() for '%s'", given)
 		case t.IsNumeric() && t.Leaves() == 1:
 			t = given.WithScalar(t.Scalar)
@@ -262,13 +262,13 @@ func (c *checker) conditional(e *syntax.Conditional) typed.Expr {
 		}
 		return y
 	}
-	return &typed.Conditional{Node: node(t, pos), ShortCircuit: c.speaks(2021), Cond: cond, Then: x, Else: y}
+	return &typed.Conditional{Node: node(t, pos), ShortCircuit: c.rules.ShortCircuits, Cond: cond, Then: x, Else: y}
 }
 
 func (c *checker) armType(a, b types.Type) (types.Type, bool) {
 	switch {
 	case types.Identical(a, b):
-		return a, c.isModern() || a.Kind != types.StructKind && a.Kind != types.Void
+		return a, c.rules.ChoosesAggregates || a.Kind != types.StructKind && a.Kind != types.Void
 	case a.IsNumeric() && b.IsNumeric():
 		shape, ok := commonShape(a, b)
 		return shape.WithScalar(c.commonScalar(a.Scalar, b.Scalar)), ok

@@ -74,7 +74,7 @@ func (c *checker) passingCost(arg, param types.Type, direction types.Modifiers) 
 	switch {
 	case !direction.Has(types.Out) || derivesFrom(arg, param):
 		return total
-	case arg.Leaves() > param.Leaves() || arg.Leaves() < param.Leaves() && !c.isModern():
+	case arg.Leaves() > param.Leaves() || arg.Leaves() < param.Leaves() && !c.rules.TruncatesOutArguments:
 		return impossible
 	}
 	return total + c.conversionCost(param, arg)

@@ -10,7 +10,7 @@ import (
 
 // predefined returns the built-in meaning of a name, or nil. It is made when the name is first used.
 func (c *checker) predefined(name scan.Name) *symbol {
-	cached := &c.meaning[name].global
+	cached := &c.bound[name].global
 	if *cached != nil && (*cached).isPredefined {
 		return *cached
 	}
@@ -33,7 +33,7 @@ func (c *checker) predefine(name string) (symbol, bool) {
 	if t, ok := types.Lookup(name, c.options); ok {
 		return symbol{kind: typeSymbol, typ: t}, true
 	}
-	if !c.isModern() {
+	if !c.rules.Model6Names {
 		return symbol{}, false
 	}
 	for _, k := range builtin.Constants() {

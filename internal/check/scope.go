@@ -61,11 +61,11 @@ type symbolDetail struct {
 	offset, width int     // of a bit-field
 }
 
-// meaning holds the two commonest bindings of a name, which so need no search.
-type meaning struct{ local, global *symbol }
+// A boundName holds the two commonest bindings of a name, which so need no search.
+type boundName struct{ local, global *symbol }
 
 // A scope is a namespace, the members of a struct or enum, or the arguments of a template.
-// The symbols of the global scope and of blocks are in checker.meaning.
+// The symbols of the global scope and of blocks are in checker.bound.
 type scope struct {
 	parent      *scope
 	prefix      string // the qualifiers of the names declared here, as in "a::b::"
@@ -79,7 +79,7 @@ type scope struct {
 func (c *checker) own(s *scope, name scan.Name) *symbol {
 	switch {
 	case s == c.global:
-		if sym := c.meaning[name].global; sym != nil && !sym.isPredefined {
+		if sym := c.bound[name].global; sym != nil && !sym.isPredefined {
 			return sym
 		}
 	case s.byName != nil:
@@ -97,7 +97,7 @@ func (c *checker) own(s *scope, name scan.Name) *symbol {
 func (c *checker) insert(s *scope, sym *symbol) {
 	const mostWithoutMap = 24
 	if s == c.global {
-		c.meaning[sym.name].global = sym
+		c.bound[sym.name].global = sym
 		return
 	}
 	s.symbols = append(s.symbols, sym)
@@ -132,7 +132,7 @@ func (s *scope) use(other *scope) {
 
 // lookup finds an unqualified name, or returns nil.
 func (c *checker) lookup(name scan.Name) *symbol {
-	local := c.meaning[name].local
+	local := c.bound[name].local
 	if local != nil && local.function == c.function {
 		return local
 	}
@@ -211,7 +211,7 @@ func (c *checker) declared(name scan.Name) *symbol {
 	if !c.inBlock() {
 		return c.own(c.scope, name)
 	}
-	if sym := c.meaning[name].local; sym != nil && int(sym.index) >= c.block {
+	if sym := c.bound[name].local; sym != nil && int(sym.index) >= c.block {
 		return sym
 	}
 	return nil
@@ -222,10 +222,10 @@ func (c *checker) declare(name syntax.Ident, sym symbol) *symbol {
 	switch old := c.declared(name.Name); {
 	case name.Name == scan.NoName:
 	case old == nil:
-		if c.scope == c.global && c.function == nil && !c.isModern() && isNumericName(c.text(name.Name), c.options) {
+		if c.scope == c.global && c.function == nil && c.rules.ReservesNumericTypes && isNumericName(c.text(name.Name), c.options) {
 			c.errorf(name.Pos, diag.Redefinition, "'%s' is a built-in type", c.text(name.Name))
 		}
-	case c.isModern() && old.kind == typeSymbol && old.typ.Kind == types.StructKind && sym.kind == variableSymbol:
+	case c.rules.CppNameLookup && old.kind == typeSymbol && old.typ.Kind == types.StructKind && sym.kind == variableSymbol:
 		// As in C++, a variable may take the name of a struct.
 	default:
 		c.redefinition(name, old)
@@ -249,7 +249,7 @@ func (c *checker) bind(name syntax.Ident, value symbol) *symbol {
 	switch {
 	case name.Name == scan.NoName:
 	case c.inBlock():
-		m := &c.meaning[name.Name]
+		m := &c.bound[name.Name]
 		sym.function = c.function
 		sym.hidden = m.local
 		sym.index = int32(len(c.locals))
@@ -287,7 +287,7 @@ func (c *checker) openBlock() (outer int) {
 
 func (c *checker) closeBlock(outer int) {
 	for _, sym := range slices.Backward(c.locals[c.block:]) {
-		c.meaning[sym.name].local = sym.hidden
+		c.bound[sym.name].local = sym.hidden
 		if sym.kind == variableSymbol {
 			sym.hidden, c.spare = c.spare, sym
 		}
@@ -321,7 +321,7 @@ func (c *checker) using(d *syntax.UsingDecl) {
 		c.wrongKind(d.Name, sym, "a namespace")
 	case c.inBlock():
 		for _, each := range sym.members.symbols {
-			if c.meaning[each.name].local == nil {
+			if c.bound[each.name].local == nil {
 				c.bind(syntax.Ident{Pos: each.pos, Name: each.name}, *each)
 			}
 		}

@@ -50,7 +50,7 @@ func (c *checker) bindVariables(m *match, args []typed.Expr) bool {
 	for i, arg := range args {
 		p, t := params[i], arg.Type()
 		isShared := p.Shape == builtin.ShapeShared || p.Shape == builtin.ShapeVector || p.Shape == builtin.ShapeMatrix
-		if !isShared && t.Kind == types.MatrixKind && p.Rows == 0 && p.Base <= builtin.BaseFixed && t.Leaves() > 1 && !c.isModern() {
+		if !isShared && t.Kind == types.MatrixKind && p.Rows == 0 && p.Base <= builtin.BaseFixed && t.Leaves() > 1 && !c.rules.MixesIntrinsicShapes {
 			return false
 		}
 		if !isShared && !p.Base.IsClass() {
@@ -62,7 +62,7 @@ func (c *checker) bindVariables(m *match, args []typed.Expr) bool {
 		if p.Base.IsClass() && (types.Modifiers(p.Modifiers).Has(types.In) || m.scalar.IsLiteral() && t.Scalar.IsFloat()) && (p.Base != builtin.BaseFirst || i == 0) {
 			class, m.scalar = p.Base, c.commonScalar(m.scalar, t.Scalar)
 		}
-		if isShared && m.signature.Result.Base != builtin.BaseSpecial && !m.share(p.Shape, t, c.isModern()) {
+		if isShared && m.signature.Result.Base != builtin.BaseSpecial && !m.share(p.Shape, t, c.rules.MixesIntrinsicShapes) {
 			return false
 		}
 	}
@@ -106,7 +106,7 @@ func (c *checker) classScalar(class builtin.Base, s types.Scalar) types.Scalar {
 		switch {
 		case s != types.Bool:
 			return s
-		case c.isModern():
+		case c.rules.BoolsAreIntegers:
 			return types.Int
 		}
 		return types.Float
@@ -122,7 +122,7 @@ func (c *checker) classScalar(class builtin.Base, s types.Scalar) types.Scalar {
 			return types.Float
 		}
 	case builtin.BaseBits:
-		if s == types.Bool && c.isModern() {
+		if s == types.Bool && c.rules.BoolsAreIntegers {
 			return types.Uint
 		}
 		if s == types.Bool || s.Bytes() != 4 {

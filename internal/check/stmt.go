@@ -28,7 +28,7 @@ func (c *checker) branch(s syntax.Stmt) typed.Stmt {
 	if block, ok := s.(*syntax.Block); ok {
 		return c.scoped(block.Stmts...)
 	}
-	if c.speaks(2021) {
+	if c.rules.ScopedStatements {
 		return c.scoped(s)
 	}
 	return c.statements([]syntax.Stmt{s})
@@ -99,11 +99,11 @@ func (c *checker) condition(e syntax.Expr) typed.Expr {
 }
 
 func (c *checker) loop(s *syntax.Loop) {
-	if c.speaks(2021) {
+	if c.rules.ScopedStatements {
 		defer c.closeBlock(c.openBlock())
 	}
 	if d, ok := s.Init.(*syntax.VarDecl); ok {
-		c.declareVariables(d, !c.speaks(2021))
+		c.declareVariables(d, !c.rules.ScopedStatements)
 	} else if s.Init != nil {
 		c.statement(s.Init)
 	}
@@ -127,7 +127,7 @@ func (c *checker) switchStatement(s *syntax.Switch) {
 	tag := c.scalar(s.Tag, "the value of a switch")
 	scalar := tag.Type().Scalar
 	switch {
-	case scalar.IsFloat() && !c.isModern() && !c.options.EmulatesIntegers(): // for FXC, a negative float selects case 0
+	case scalar.IsFloat() && c.rules.UnsignedFloatSwitch && !c.options.EmulatesIntegers(): // for FXC, a negative float selects case 0
 		scalar = types.Uint
 	case !scalar.IsInteger() || scalar.IsLiteral():
 		scalar = types.Int
@@ -156,8 +156,8 @@ func (c *checker) switchStatement(s *syntax.Switch) {
 			continue
 		}
 		labels.Body = c.statements(label.Body)
-		if !c.isModern() && exits(labels.Body)&fallsOff != 0 {
-			c.faultf(label.Start, diag.CaseFallsThrough, "a case that has statements must end with break or return")
+		if !c.rules.CasesFallThrough && exits(labels.Body)&fallsOff != 0 {
+			c.deferErrorf(label.Start, diag.CaseFallsThrough, "a case that has statements must end with break or return")
 		}
 		result.Cases, labels = append(result.Cases, labels), typed.Case{}
 	}
@@ -177,7 +177,7 @@ func (c *checker) returnStatement(s *syntax.Return) {
 		result.Value = c.convert(c.expr(s.Value), want)
 	default:
 		x := c.expr(s.Value)
-		if !isInvalid(x) && (x.Type().Kind != types.Void || !c.isModern()) {
+		if !isInvalid(x) && (x.Type().Kind != types.Void || !c.rules.ReturnsVoidValues) {
 			c.errorf(s.Start, diag.VoidReturnsValue, "'%s' is void, so it cannot return a value", c.function.Name)
 		}
 		c.emit(&typed.Evaluate{X: x})

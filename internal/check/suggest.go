@@ -25,7 +25,7 @@ func (c *checker) undeclared(p *syntax.Path, in *scope, code diag.Code) {
 		return
 	}
 	c.skip(p.Name)
-	if c.isModern() && (in != nil && in.prefix == "vk::" || in == nil && isUnsupported(name)) {
+	if c.rules.Model6Names && (in != nil && in.prefix == "vk::" || in == nil && isUnsupported(name)) {
 		c.errorf(p.Start, diag.NotSupported, "'%s' is not supported", name)
 		return
 	}
@@ -38,7 +38,7 @@ func (c *checker) undeclared(p *syntax.Path, in *scope, code diag.Code) {
 		return
 	}
 	var known []string
-	for _, m := range c.meaning {
+	for _, m := range c.bound {
 		if sym := cmp.Or(m.local, m.global); sym != nil {
 			known = append(known, c.text(sym.name))
 		}

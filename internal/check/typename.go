@@ -34,7 +34,7 @@ func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
 	if s.Modifiers.Has(packingModifiers|normModifiers) && t.Kind != types.Invalid {
 		t = c.qualify(t, s)
 	}
-	if t.Kind != types.ArrayKind || c.isModern() {
+	if t.Kind != types.ArrayKind || c.rules.RepacksTypedefs {
 		t = withOrder(t, s.Packing)
 	}
 	if len(s.Dims) == 0 {
@@ -51,12 +51,12 @@ func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
 // prefixed applies the "unsigned" or "struct" before the name of t.
 func (c *checker) prefixed(t types.Type, s *syntax.Type) types.Type {
 	switch {
-	case s.IsTagged && t.Kind == types.StructKind && (c.isModern() || t.Record().Name == c.text(s.Name.Name)):
+	case s.IsTagged && t.Kind == types.StructKind && (c.rules.CppNameLookup || t.Record().Name == c.text(s.Name.Name)):
 	case s.IsTagged:
 		c.errorf(s.Name.Start, diag.Redefinition, "'%s' is not the name of a struct", c.text(s.Name.Name))
 	case t.Scalar == types.Int || t.Scalar == types.Min16Int || t.Scalar == types.Int16 || t.Scalar == types.Int64:
 		t.Scalar++ // each stands before its unsigned twin
-	case !t.Scalar.IsUnsigned() || !c.isModern():
+	case !t.Scalar.IsUnsigned() || !c.rules.RepeatsUnsigned:
 		c.errorf(s.Start, diag.UnsignedType, "only a signed integer can be made unsigned, and this is '%s'", t)
 	}
 	return t
@@ -99,9 +99,9 @@ func (c *checker) qualify(t types.Type, s *syntax.Type) types.Type {
 			order = types.RowMajor
 		}
 		switch {
-		case inner.Kind != types.MatrixKind || t.Kind == types.ArrayKind && !c.isModern():
+		case inner.Kind != types.MatrixKind || t.Kind == types.ArrayKind && !c.rules.RepacksTypedefs:
 			c.errorf(s.Start, diag.PackingOfNonMatrix, "only a matrix can be row_major or column_major, and this is '%s'", t)
-		case packing == packingModifiers || inner.Order != types.DefaultOrder && inner.Order != order && !c.isModern():
+		case packing == packingModifiers || inner.Order != types.DefaultOrder && inner.Order != order && !c.rules.RepacksTypedefs:
 			c.errorf(s.Start, diag.ConflictingModifiers, "a matrix cannot be both row_major and column_major")
 		default:
 			inner.Order = order
@@ -167,7 +167,7 @@ func (c *checker) numericType(t types.Type, p *syntax.Path) types.Type {
 	if t.Kind == types.VectorKind {
 		sizes = sizes[1:]
 	}
-	if len(p.Args) != 1+len(sizes) && (!c.isModern() || len(p.Args) > 1+len(sizes)) {
+	if len(p.Args) != 1+len(sizes) && (!c.rules.DefaultTypeArguments || len(p.Args) > 1+len(sizes)) {
 		c.errorf(p.Start, diag.Syntax, "'%s' takes %d template arguments", c.text(p.Name), 1+len(sizes))
 		return types.Type{}
 	}
@@ -245,7 +245,7 @@ func (c *checker) arrayOf(t types.Type, dims []syntax.Expr, pos source.Pos) type
 
 func (c *checker) sizedArray(elem types.Type, n int64, pos source.Pos) types.Type {
 	limit := int64(maxLeaves)
-	if !c.isModern() {
+	if c.rules.LimitsArrayElements {
 		limit = maxLegacyElements
 		for t := elem; t.Kind == types.ArrayKind; t = t.Elem() {
 			limit /= int64(t.Len())
@@ -302,7 +302,7 @@ func (c *checker) typedef(d *syntax.TypedefDecl) {
 		if i == 0 && d.Type.Struct != nil && t.Kind == types.StructKind {
 			t.Record().Alias = c.scope.prefix + c.text(name.Name.Name)
 		}
-		if old := c.declared(name.Name.Name); old != nil && old.kind == typeSymbol && c.isModern() && types.Identical(old.typ, t) {
+		if old := c.declared(name.Name.Name); old != nil && old.kind == typeSymbol && c.rules.CppNameLookup && types.Identical(old.typ, t) {
 			continue
 		}
 		c.declare(name.Name, symbol{kind: typeSymbol, typ: t, isConst: c.modifiers(d.Type).Has(types.Const)})

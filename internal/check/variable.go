@@ -58,7 +58,7 @@ func (c *checker) newVar(f types.Field, storage typed.Storage) *typed.Var {
 func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, controlsLoop bool) {
 	c.forbid(d.Type, types.In|types.Out|types.Extern|types.Uniform|types.Shared|types.Inline|types.Export|types.Primitive, diag.InvalidModifier, "a local variable")
 	c.forbid(d.Type, types.GroupShared, diag.LocalGroupShared, "a local variable")
-	if !c.isModern() && (f.Semantic != "" || f.Binding != nil && len(f.Registers) > 0) {
+	if !c.rules.SemanticsAnywhere && (f.Semantic != "" || f.Binding != nil && len(f.Registers) > 0) {
 		c.errorf(f.Pos, diag.LocalSemantic, "the local variable '%s' cannot have a semantic or a register", f.Name)
 	}
 	v := c.newVar(f, typed.Local)
@@ -84,7 +84,7 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 	}
 	switch {
 	case v.Init == nil:
-	case c.isModern() && !c.isConstantExpr(v.Init):
+	case c.rules.LazyStaticLocals && !c.isConstantExpr(v.Init):
 		c.initializeOnFirstPass(v)
 	case c.readsLocal(v.Init):
 		c.errorf(v.Init.Pos(), diag.StaticFromLocal, "the static variable '%s' is set before the shader starts, so its value cannot use a local one", f.Name)
@@ -120,7 +120,7 @@ func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f type
 	case f.Modifiers.Has(types.Static):
 		v.Storage = typed.Static
 		c.forbid(d.Type, types.Extern|types.Uniform, diag.ConflictingStorage, "a static variable")
-		if !c.isModern() && f.Type.Innermost().Kind == types.StructKind && f.Type.HasObjects() && f.Type.HasNumbers() {
+		if !c.rules.MixedStaticStructs && f.Type.Innermost().Kind == types.StructKind && f.Type.HasObjects() && f.Type.HasNumbers() {
 			c.errorf(f.Pos, diag.ConflictingStorage, "'%s' mixes objects and numbers, so it cannot be static", f.Name)
 		}
 	default:
@@ -149,10 +149,10 @@ func (c *checker) mayBeUnbounded(t types.Type) bool {
 func (c *checker) uniformDefault(v *typed.Var) {
 	switch {
 	case c.isConstantExpr(v.Init):
-		if v.Modifiers.Has(types.Const) && !c.isModern() && !c.options.Compatible && !v.Type.HasObjects() && !c.checksEffects() {
+		if v.Modifiers.Has(types.Const) && !c.rules.IgnoresUniformDefaults && !c.options.Compatible && !v.Type.HasObjects() && !c.checksEffects() {
 			c.log.Warnf(v.Pos, diag.ConstUniform, "'%s' is a uniform, which the application must set; declare it 'static const' to make it a constant", v.Name)
 		}
-	case c.isModern() && v.Attribute("vk::constant_id") == nil && !v.Type.HasObjects():
+	case c.rules.IgnoresUniformDefaults && v.Attribute("vk::constant_id") == nil && !v.Type.HasObjects():
 		v.Init = nil // DXC ignores the default of a uniform, whatever it is
 	default:
 		c.errorf(v.Init.Pos(), diag.NotConstant, "the default of the uniform '%s' must be a constant; declare it static to compute it in the shader", v.Name)

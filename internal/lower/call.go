@@ -84,7 +84,7 @@ func (l *lowerer) invoke(f *typed.Func, pos source.Pos) []*ir.Value {
 	case len(l.calls) == maxCallDepth:
 		l.fail(pos, diag.LimitReached, "calls nest deeper than the limit of %d", maxCallDepth)
 	}
-	for _, fault := range f.Faults {
+	for _, fault := range f.DeferredErrors {
 		l.log.Add(fault)
 	}
 	if l.log.Failed() {

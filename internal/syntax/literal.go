@@ -26,12 +26,12 @@ func (p *parser) number() Expr {
 
 func (p *parser) numberValue(text string) (value types.Constant, problem string) {
 	if len(text) > 1 && text[0] == '0' && text[1]|0x20 == 'x' {
-		if p.modern && strings.ContainsAny(text, "pP") {
+		if p.rules.CppLiterals && strings.ContainsAny(text, "pP") {
 			return p.floatValue(text)
 		}
 		return p.integerValue(text[2:], 16)
 	}
-	if len(text) > 1 && text[0] == '0' && text[1]|0x20 == 'b' && p.modern {
+	if len(text) > 1 && text[0] == '0' && text[1]|0x20 == 'b' && p.rules.CppLiterals {
 		return p.integerValue(text[2:], 2)
 	}
 	switch rest := strings.TrimLeft(text, decimalDigits); {
@@ -49,17 +49,17 @@ func (p *parser) integerValue(text string, base int) (value types.Constant, prob
 	switch suffix := strings.ToLower(text[len(digits):]); {
 	case suffix == "":
 		scalar = types.LiteralInt
-	case suffix == "u" || !p.modern && (suffix == "ul" || suffix == "lu"):
+	case suffix == "u" || !p.rules.CppLiterals && (suffix == "ul" || suffix == "lu"):
 		scalar = types.Uint
-	case !p.modern && suffix == "l":
+	case !p.rules.CppLiterals && suffix == "l":
 		scalar = types.Int
-	case !p.modern:
+	case !p.rules.CppLiterals:
 	case suffix == "l" || suffix == "ll":
 		scalar = types.Int64
 	case suffix == "ul" || suffix == "lu" || suffix == "ull" || suffix == "llu":
 		scalar = types.Uint64
 	}
-	if p.modern {
+	if p.rules.WideLiterals {
 		bits = 64
 	}
 	n, err := strconv.ParseUint(digits, base, bits)
@@ -68,9 +68,9 @@ func (p *parser) integerValue(text string, base int) (value types.Constant, prob
 		return types.IntConstant(types.LiteralInt, 0), "does not fit in " + strconv.Itoa(bits) + " bits"
 	case err != nil || scalar == types.NoScalar:
 		return types.IntConstant(types.LiteralInt, 0), "has a wrong digit or suffix"
-	case !p.modern && scalar == types.LiteralInt && (base == 16 || base == 8 && n > 0):
+	case p.rules.UnsignedHexLiterals && scalar == types.LiteralInt && (base == 16 || base == 8 && n > 0):
 		scalar = types.Uint
-	case !p.modern && scalar == types.LiteralInt:
+	case !p.rules.WideLiterals && scalar == types.LiteralInt:
 		n = uint64(int32(n)) // FXC wraps 3000000000 to a negative number
 	case n > math.MaxInt64 || n > math.MaxUint32 && scalar == types.Uint:
 		scalar = types.Uint64

@@ -27,7 +27,7 @@ func (p *parser) declarations(where place) (list []Decl) {
 		start := p.index
 		switch {
 		case p.got(scan.Semicolon):
-		case where == inStruct && p.modern && p.gotKeyword(kwAccess):
+		case where == inStruct && p.rules.CppDeclarations && p.gotKeyword(kwAccess):
 			p.want(scan.Colon)
 		default:
 			if d := p.attributedDeclaration(where); !p.halted {
@@ -56,11 +56,11 @@ func (p *parser) declaration(where place, start source.Pos, attributes []Attribu
 	switch k := p.keyword(); {
 	case k == kwTypedef:
 		return p.typedef(start, &Type{})
-	case k == kwUsing && p.modern:
+	case k == kwUsing && p.rules.CppDeclarations:
 		return p.using()
 	case k == kwAssert:
 		return p.assertion()
-	case k == kwTemplate && p.modern && where != inFunction:
+	case k == kwTemplate && p.rules.CppDeclarations && where != inFunction:
 		return p.template(where)
 	case where > inBuffer:
 	case k == kwNamespace:
@@ -71,7 +71,7 @@ func (p *parser) declaration(where place, start source.Pos, attributes []Attribu
 		return p.technique()
 	case k == kwGroup:
 		return p.group()
-	case (p.text() == "shared" || p.text() == "single" && p.word(p.tok.Name).meaning < aType) && (p.keywordAt(p.index+1) == kwCbuffer || p.keywordAt(p.index+1) == kwTbuffer):
+	case (p.text() == "shared" || p.text() == "single" && p.word(p.tok.Name).class < aType) && (p.keywordAt(p.index+1) == kwCbuffer || p.keywordAt(p.index+1) == kwTbuffer):
 		p.next()
 		return p.buffer(start, attributes)
 	default:
@@ -83,10 +83,10 @@ func (p *parser) declaration(where place, start source.Pos, attributes []Attribu
 		return p.typedef(start, &before)
 	}
 	t := p.typ()
-	if (where != inFunction || p.modern) && p.startsFunction() {
+	if (where != inFunction || p.rules.CppDeclarations) && p.startsFunction() {
 		return p.function(start, attributes, t)
 	}
-	if len(attributes) > 0 && attributes[0].Space == scan.NoName && !p.modern && where != inFunction {
+	if len(attributes) > 0 && attributes[0].Space == scan.NoName && !p.rules.CppAttributes && where != inFunction {
 		p.report(attributes[0].Start, diag.Syntax, "a variable cannot have attributes")
 	}
 	return p.variables(start, attributes, t, where)
@@ -105,7 +105,7 @@ func (p *parser) functionTarget() {
 	if p.peek(1) != scan.Ident || p.peek(2) != scan.Ident || !strings.HasPrefix(text, "vs") && !strings.HasPrefix(text, "ps") {
 		return
 	}
-	if _, isProfile := target.ParseProfile(text); (isProfile || len(text) == 2) && p.word(p.tok.Name).meaning < aType {
+	if _, isProfile := target.ParseProfile(text); (isProfile || len(text) == 2) && p.word(p.tok.Name).class < aType {
 		if p.options.Dialect != target.D3DX9 {
 			p.report(p.tok.Pos, diag.FunctionTarget, "only the d3dx9 dialect allows a profile before a function")
 		}
@@ -192,7 +192,7 @@ func (p *parser) template(where place) Decl {
 	p.closeAngle()
 	p.inTemplate = true
 	d.Decl = p.attributedDeclaration(where)
-	name, m := p.templateName, p.word(p.templateName).meaning
+	name, m := p.templateName, p.word(p.templateName).class
 	p.closeScope(scope)
 	p.inTemplate, p.templateName = false, outerName
 	p.declare(name, m)
@@ -231,9 +231,9 @@ func (p *parser) startsFunction() bool {
 	switch after := p.peek(1); {
 	case p.tok.Kind != scan.Ident:
 		return false
-	case after == scan.LParen || p.modern && p.keyword() == kwOperator:
+	case after == scan.LParen || p.rules.CppDeclarations && p.keyword() == kwOperator:
 		return true
-	case after == scan.Less && p.modern && p.word(p.tok.Name).meaning > aValue:
+	case after == scan.Less && p.rules.CppDeclarations && p.word(p.tok.Name).class > aValue:
 		end, closed := p.skipArguments(p.index + 1)
 		if closed && p.at(end).Kind == scan.ColonColon {
 			after := p.at(end + 2).Kind
@@ -247,11 +247,11 @@ func (p *parser) startsFunction() bool {
 
 // Function = Type Path "(" [ "void" | Parameter { "," Parameter } ] ")" Dims [ "const" ] Suffixes ( Block | ";" ) .
 func (p *parser) function(start source.Pos, attributes []Attribute, result *Type) Decl {
-	if p.word(p.tok.Name).reserved && (!p.modern || p.keyword() != kwOperator) {
+	if p.word(p.tok.Name).reserved && (!p.rules.CppDeclarations || p.keyword() != kwOperator) {
 		p.unexpected("a name")
 	}
 	d := &FuncDecl{Attributes: attributes, Result: result, Name: p.path(valuePath)}
-	if p.inTemplate || d.Name.Qualifier == nil && p.word(d.Name.Name).meaning != aValueTemplate {
+	if p.inTemplate || d.Name.Qualifier == nil && p.word(d.Name.Name).class != aValueTemplate {
 		p.declare(d.Name.Name, aValue)
 	}
 	scope := p.openScope()
@@ -263,10 +263,10 @@ func (p *parser) function(start source.Pos, attributes []Attribute, result *Type
 		d.Params = append(d.Params, p.parameter())
 	}
 	p.want(scan.RParen)
-	if p.modern && p.tok.Kind == scan.LBracket && p.peek(1) != scan.LBracket {
+	if p.rules.CppDeclarations && p.tok.Kind == scan.LBracket && p.peek(1) != scan.LBracket {
 		result.Dims = p.dims()
 	}
-	d.IsConst = p.modern && p.text() == "const" && p.got(scan.Ident)
+	d.IsConst = p.rules.CppDeclarations && p.text() == "const" && p.got(scan.Ident)
 	d.Suffixes = p.suffixList(inFunction)
 	if p.tok.Kind == scan.LBrace {
 		d.Body = p.block()
@@ -282,7 +282,7 @@ func (p *parser) function(start source.Pos, attributes []Attribute, result *Type
 func (p *parser) parameter() *VarDecl {
 	start := p.tok.Pos
 	d := p.varDecls.New(VarDecl{Attributes: p.attributes(), Type: p.typ(), Vars: p.vars.Take(1)})
-	if p.modern {
+	if p.rules.CppDeclarations {
 		d.Vars[0] = p.declarator(p.optionalName(), inFunction)
 	} else {
 		d.Vars[0] = p.declarator(p.name(), inFunction)
@@ -294,14 +294,14 @@ func (p *parser) parameter() *VarDecl {
 // Variables = Type [ Declarator { "," Declarator } ] ";" .
 func (p *parser) variables(start source.Pos, attributes []Attribute, t *Type, where place) *VarDecl {
 	d := p.varDecls.New(VarDecl{Attributes: attributes, Type: t, Vars: p.vars.Take(1)[:0]})
-	definesName := t.Enum != nil || t.Struct != nil && (p.modern || t.Struct.Name.Name != scan.NoName)
+	definesName := t.Enum != nil || t.Struct != nil && (p.rules.CppDeclarations || t.Struct.Name.Name != scan.NoName)
 	for more := !definesName || p.tok.Kind != scan.Semicolon; more; more = p.got(scan.Comma) {
 		name := Ident{Pos: p.tok.Pos}
 		var path Path
 		if where <= inNamespace && p.peek(1) == scan.ColonColon || p.inTemplate && p.peek(1) == scan.Less {
 			path = *p.path(valuePath)
 			name.Name = path.Name
-		} else if isPadding := p.modern && where == inStruct && p.tok.Kind == scan.Colon; !isPadding {
+		} else if isPadding := p.rules.CppDeclarations && where == inStruct && p.tok.Kind == scan.Colon; !isPadding {
 			name = p.name()
 		}
 		if path.Qualifier != nil {
@@ -343,7 +343,7 @@ func (p *parser) suffixList(where place) *Suffixes {
 	}
 	s := p.suffixes.New(Suffixes{})
 	for p.got(scan.Colon) {
-		switch isField := p.modern && where == inStruct; {
+		switch isField := p.rules.CppDeclarations && where == inStruct; {
 		case p.keyword() == kwRegister:
 			s.Registers = append(s.Registers, p.register())
 		case p.keyword() == kwPackOffset:
@@ -384,7 +384,7 @@ func (p *parser) register() Register {
 		if p.got(scan.Comma) {
 			r.Space = p.anyWord()
 		}
-		if text := p.names.Text(r.Name.Name); p.modern && r.Profile.Name == scan.NoName && len(text) > 1 && text[1] == 's' {
+		if text := p.names.Text(r.Name.Name); p.rules.Model6Names && r.Profile.Name == scan.NoName && len(text) > 1 && text[1] == 's' {
 			r.Profile, r.Name = r.Name, Ident{} // as in register(ps, space1)
 		}
 	}
@@ -422,7 +422,7 @@ func (p *parser) packOffset() *PackOffset {
 func (p *parser) attributes() (list []Attribute) {
 	for p.got(scan.LBracket) {
 		double := p.got(scan.LBracket)
-		for more := true; more; more = (p.modern || double) && p.got(scan.Comma) || p.tok.Kind == scan.Ident {
+		for more := true; more; more = (p.rules.CppAttributes || double) && p.got(scan.Comma) || p.tok.Kind == scan.Ident {
 			start := p.tok.Pos
 			a := Attribute{Name: p.anyWord().Name}
 			if p.got(scan.ColonColon) {
@@ -430,7 +430,7 @@ func (p *parser) attributes() (list []Attribute) {
 			}
 			if p.tok.Kind == scan.LParen {
 				a.Args = p.arguments()
-				if len(a.Args) == 0 && !p.modern {
+				if len(a.Args) == 0 && !p.rules.CppAttributes {
 					p.report(p.last.Pos, diag.Syntax, "an attribute without arguments has no brackets")
 				}
 			}

@@ -54,7 +54,7 @@ func (p *parser) technique() *TechniqueDecl {
 	}
 	p.next()
 	d.Name, d.Annotations = p.optionalName(), p.annotations()
-	if p.modern { // DXC has none of the words of a pass, and reads none
+	if p.rules.SkipsEffects { // DXC has none of the words of a pass, and reads none
 		p.skipBraces()
 		d.Range = p.from(start)
 		return d

@@ -44,7 +44,7 @@ func (p *parser) braced(element func(*parser) Expr) Expr {
 	p.descend()
 	start, mark := p.tok.Pos, len(p.pending)
 	p.want(scan.LBrace)
-	for more := !p.modern || p.tok.Kind != scan.RBrace; more; more = p.got(scan.Comma) && p.tok.Kind != scan.RBrace {
+	for more := !p.rules.CppExpressions || p.tok.Kind != scan.RBrace; more; more = p.got(scan.Comma) && p.tok.Kind != scan.RBrace {
 		x := element(p)
 		p.pending = append(p.pending, x)
 	}
@@ -76,7 +76,7 @@ func (p *parser) conditional() Expr {
 	}
 	c := &Conditional{Cond: x, Then: p.enclosed()}
 	p.want(scan.Colon)
-	if p.modern {
+	if p.rules.CppExpressions {
 		c.Else = p.assignment()
 	} else {
 		p.descend()
@@ -189,7 +189,7 @@ func (p *parser) callee(x Expr) Expr {
 	case *Path, *Member:
 		return x
 	}
-	if !p.modern {
+	if !p.rules.CppDeclarations {
 		p.unexpected("an operator")
 	}
 	return &Member{Range: x.Span(), X: x, Name: Path{Range: x.Span(), Name: p.names.Intern("operator()")}}
@@ -251,12 +251,12 @@ func (p *parser) named() Expr {
 	case kwCompile, kwCompileFragment, kwStateBlock, kwAsm, kwAsmFragment, kwDecl:
 		return p.object()
 	case kwSizeof:
-		if p.modern {
+		if p.rules.CppExpressions {
 			return p.sizeof()
 		}
 		return p.badExpr()
 	default:
-		if p.word(p.tok.Name).reserved && !p.inState && (k != kwOperator || !p.modern) {
+		if p.word(p.tok.Name).reserved && !p.inState && (k != kwOperator || !p.rules.CppDeclarations) {
 			return p.badExpr()
 		}
 		return p.path(valuePath)

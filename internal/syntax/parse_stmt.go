@@ -117,7 +117,7 @@ func (p *parser) condition() Expr {
 
 // declaresInCondition looks for "(Type name" after the current keyword, which DXC's language allows.
 func (p *parser) declaresInCondition() bool {
-	if !p.modern || p.peek(1) != scan.LParen {
+	if !p.rules.CppExpressions || p.peek(1) != scan.LParen {
 		return false
 	}
 	end, isType := p.skipType(p.index + 2)

@@ -40,15 +40,15 @@ func (p *parser) typ() *Type {
 	switch k := p.keyword(); {
 	case k == kwStruct || k == kwInterface:
 		p.structType(t)
-	case k == kwEnum && p.modern:
+	case k == kwEnum && p.rules.CppDeclarations:
 		p.enumType(t)
 	case k == kwUnsigned:
 		p.next()
-		if _, isType := p.skipType(p.index); isType || !p.modern {
+		if _, isType := p.skipType(p.index); isType || !p.rules.CppDeclarations {
 			t.Name = p.path(typePath)
 		}
 		t.IsUnsigned = true
-	case k == kwTypename && p.modern:
+	case k == kwTypename && p.rules.CppDeclarations:
 		p.next()
 		t.Name = p.path(typePath)
 	case p.tok.Kind == scan.ColonColon || p.tok.Kind == scan.Ident && (k == noKeyword || !p.word(p.tok.Name).reserved):
@@ -56,7 +56,7 @@ func (p *parser) typ() *Type {
 	default:
 		p.unexpected("a type")
 	}
-	for p.modern && p.keyword() == kwModifier && p.text() == "const" {
+	for p.rules.CppDeclarations && p.keyword() == kwModifier && p.text() == "const" {
 		t.Modifiers |= types.Const
 		p.next()
 	}
@@ -67,7 +67,7 @@ func (p *parser) typ() *Type {
 func (p *parser) modifiers(t *Type) {
 	for p.isModifierAt(p.index) {
 		m := modifierNamed(p.text())
-		if t.Modifiers.Has(m) && !p.modern {
+		if t.Modifiers.Has(m) && !p.rules.RepeatsModifiers {
 			p.report(p.tok.Pos, diag.RepeatedModifier, "'"+p.text()+"' repeats an earlier modifier")
 		}
 		t.Modifiers |= m
@@ -80,7 +80,7 @@ func (p *parser) isModifierAt(i int) bool {
 		return false
 	}
 	w := p.word(p.at(i).Name)
-	return w.reserved || w.meaning < aType && p.at(i+1).Kind == scan.Ident
+	return w.reserved || w.class < aType && p.at(i+1).Kind == scan.Ident
 }
 
 // Struct = ( "struct" | "class" | "interface" ) Attributes [ Name [ Arguments ] ]
@@ -102,7 +102,7 @@ func (p *parser) structType(t *Type) {
 	t.Struct = s
 	if s.Name.Name != scan.NoName {
 		p.declare(s.Name.Name, aType)
-		if p.modern && p.tok.Kind == scan.Less {
+		if p.rules.CppDeclarations && p.tok.Kind == scan.Less {
 			s.Args = p.templateArguments()
 		}
 		s.IsForward = p.tok.Kind == scan.Semicolon
@@ -187,10 +187,10 @@ func (p *parser) path(role pathRole) *Path {
 }
 
 func (p *parser) part(part *Path, start source.Pos, role pathRole) {
-	if p.modern && role != valuePath && p.gotKeyword(kwTemplate) {
+	if p.rules.CppDeclarations && role != valuePath && p.gotKeyword(kwTemplate) {
 		role = typePath
 	}
-	if p.modern && p.gotKeyword(kwOperator) {
+	if p.rules.CppDeclarations && p.gotKeyword(kwOperator) {
 		part.Name = p.operatorName()
 	} else {
 		part.Name = p.anyWord().Name
@@ -207,12 +207,12 @@ func (p *parser) opensArguments(part *Path, role pathRole) bool {
 	case typePath:
 		return true
 	case valuePath:
-		return w.meaning == aValueTemplate || w.meaning == aTypeTemplate
+		return w.class == aValueTemplate || w.class == aTypeTemplate
 	}
 	// The built-in templates: methods of byte-address buffers, and what is in the vk namespace.
 	text := p.names.Text(part.Name)
 	isBuiltin := text == "Load" || text == "Store" || part.Qualifier != nil && p.names.Text(part.Qualifier.Name) == "vk"
-	if !p.modern || !isBuiltin && w.member != aValueTemplate && w.member != aTypeTemplate {
+	if !p.rules.CppDeclarations || !isBuiltin && w.member != aValueTemplate && w.member != aTypeTemplate {
 		return false
 	}
 	end, closed := p.skipArguments(p.index)
@@ -311,7 +311,7 @@ func (p *parser) skipType(i int) (end int, isType bool) {
 	}
 	for ; p.at(i).Kind == scan.Ident; i, qualified = i+1, true {
 		w := p.word(p.at(i).Name)
-		m := w.meaning
+		m := w.class
 		if qualified {
 			m = w.member
 		}

@@ -20,7 +20,7 @@ const (
 //
 //	File = { Declaration } .
 func Parse(tokens []scan.Token, names *scan.Names, options *target.Options, log *diag.Log) *File {
-	p := &parser{names: names, options: options, log: log, modern: options.Dialect == target.DXC}
+	p := &parser{names: names, options: options, log: log, rules: options.Language()}
 	p.words = make([]word, names.Len())
 	p.tokens, p.packings = extractPackings(tokens)
 	p.seek(0)
@@ -33,7 +33,7 @@ type parser struct {
 	names   *scan.Names
 	options *target.Options
 	log     *diag.Log
-	modern  bool // DXC's language
+	rules   target.Language
 
 	tokens   []scan.Token
 	packings []packing

@@ -57,11 +57,11 @@ const (
 	kwUnused
 )
 
-// A meaning is as much as the grammar needs to know of a name.
-type meaning uint8
+// A nameClass is as much as the grammar needs to know of a name.
+type nameClass uint8
 
 const (
-	undeclared meaning = iota
+	undeclared nameClass = iota
 	aValue
 	aValueTemplate
 	aType
@@ -73,14 +73,14 @@ type word struct {
 	classified bool
 	reserved   bool // it cannot be declared
 	keyword    keyword
-	meaning    meaning // in the current scope
-	member     meaning // the highest it has had in any scope, for use after "::" and "."
+	class      nameClass // in the current scope
+	member     nameClass // the highest it has had in any scope, for use after "::" and "."
 }
 
-// A shadow is the meaning that a name had before the current scope.
+// A shadow is the class that a name had before the current scope.
 type shadow struct {
-	name    scan.Name
-	meaning meaning
+	name  scan.Name
+	class nameClass
 }
 
 // word classifies each spelling when it is first met.
@@ -108,16 +108,16 @@ func (p *parser) keywordAt(i int) keyword { return p.keywordOf(p.at(i)) }
 
 func (p *parser) gotKeyword(k keyword) bool { return p.keyword() == k && p.got(scan.Ident) }
 
-// declare gives a name its meaning until the scope closes.
-func (p *parser) declare(name scan.Name, m meaning) {
+// declare gives a name its class until the scope closes.
+func (p *parser) declare(name scan.Name, m nameClass) {
 	if p.inTemplate {
 		p.inTemplate, p.templateName = false, name
 		m++
 	}
 	w := p.word(name)
-	if w.meaning != m {
-		p.shadowed = append(p.shadowed, shadow{name, w.meaning})
-		w.meaning, w.member = m, max(w.member, m)
+	if w.class != m {
+		p.shadowed = append(p.shadowed, shadow{name, w.class})
+		w.class, w.member = m, max(w.member, m)
 	}
 }
 
@@ -125,7 +125,7 @@ func (p *parser) openScope() (mark int) { return len(p.shadowed) }
 
 func (p *parser) closeScope(mark int) {
 	for i := len(p.shadowed) - 1; i >= mark; i-- {
-		p.words[p.shadowed[i].name].meaning = p.shadowed[i].meaning
+		p.words[p.shadowed[i].name].class = p.shadowed[i].class
 	}
 	p.shadowed = p.shadowed[:mark]
 }
@@ -135,8 +135,8 @@ func (p *parser) closeScope(mark int) {
 func (p *parser) closeNamedScope(mark int) {
 	for i := len(p.shadowed) - 1; i >= mark; i-- {
 		s := p.shadowed[i]
-		if w := &p.words[s.name]; s.meaning != undeclared || w.meaning == aValue {
-			w.meaning = s.meaning
+		if w := &p.words[s.name]; s.class != undeclared || w.class == aValue {
+			w.class = s.class
 		}
 	}
 	p.shadowed = p.shadowed[:mark]
@@ -152,13 +152,13 @@ func classify(text string, options *target.Options) word {
 	t, ok := types.Lookup(text, options)
 	switch {
 	case text == "vector" || text == "matrix" || ok && t.Object.TakesArguments():
-		w.meaning = aTypeTemplate
+		w.class = aTypeTemplate
 	case ok || options.Dialect == target.DXC && isRayType(text):
-		w.meaning = aType
+		w.class = aType
 	default:
 		return w
 	}
-	w.member, w.reserved = w.meaning, isReservedType(text, t, options.Dialect)
+	w.member, w.reserved = w.class, isReservedType(text, t, options.Dialect)
 	return w
 }
 

@@ -63,8 +63,8 @@ type Func struct {
 	ClipPlanes []Expr // the float4 uniforms that its attribute clipplanes names
 	Body       *Block // nil if it was never defined
 
-	// Faults are errors that count only if the function is compiled, as FXC passes over them in unused code.
-	Faults []diag.Diagnostic
+	// DeferredErrors count only if the function is compiled, as FXC passes over them in unused code.
+	DeferredErrors []diag.Diagnostic
 }
 
 // A Technique is a list of passes.

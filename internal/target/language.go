@@ -1,0 +1,204 @@
+package target
+
+// Language holds the rules on which FXC's HLSL, DXC's and the versions of DXC's differ. Each comment
+// says what holds where the rule is true. docs/language.md describes the differences that users meet.
+type Language struct {
+	// Grammar.
+
+	// C++ lends its declarations: using, enum, template, operator, access labels and unnamed parameters.
+	CppDeclarations bool
+	// C++ lends sizeof, empty braces, "a ? b : c = d" and declarations in conditions.
+	CppExpressions bool
+	// Attributes stand in lists and on variables. An unknown one is skipped, and a malformed one is an error.
+	CppAttributes bool
+	// "const const float" is allowed.
+	RepeatsModifiers bool
+	// Techniques and state blocks are passed over unread.
+	SkipsEffects bool
+	// The types, intrinsics, constants and profiles of shader model 6 are known.
+	Model6Names bool
+
+	// Literals.
+
+	// There are binary integers, hexadecimal floats and the suffix LL.
+	CppLiterals bool
+	// A literal integer has 64 bits. Otherwise 3000000000 wraps to a negative int.
+	WideLiterals bool
+	// 0x10 and 020 are of type uint, and do not adapt as 16 does.
+	UnsignedHexLiterals bool
+
+	// Names.
+
+	// No global can be called float2.
+	ReservesNumericTypes bool
+	// A variable may hide a struct, a typedef may be repeated, a prototype may name an incomplete
+	// struct, and a call also looks in the namespaces of its arguments.
+	CppNameLookup bool
+	// An intrinsic beats the user's function of that name if it fits better. Otherwise it is a last resort.
+	IntrinsicsCompete bool
+	// The variable of a for loop ends with the loop, and an unbraced body is a scope.
+	ScopedStatements bool
+
+	// Types.
+
+	// vector<float> and a bare RWTexture2D have defaults for what is left out.
+	DefaultTypeArguments bool
+	// "unsigned uint" is allowed.
+	RepeatsUnsigned bool
+	// row_major and column_major apply to the name of an array type, and override those of a typedef.
+	RepacksTypedefs bool
+	// The bare matrix in StructuredBuffer<float4x4> is packed by columns, whatever the default is.
+	ColumnMajorElements bool
+	// An array has at most 65,536 elements.
+	LimitsArrayElements bool
+	// A member may have a width.
+	BitFields bool
+
+	// Conversions.
+
+	// Overloads also tell float from float1, a near width from a far one, and int from uint for a literal.
+	FineConversionRanks bool
+	// Two structs with the same components convert only by a cast.
+	NominalStructs bool
+	// A cast between a matrix and an array or struct may drop components.
+	TruncatesMatrixCasts bool
+	// T(x) is a cast for every type T.
+	FunctionalCasts bool
+	// half with another type gives float, and min16uint with int gives uint.
+	WidensMixedPrecision bool
+	// There are warnings for narrowing, for a negated uint and for comparing int with uint.
+	WarnsOfSignAndPrecision bool
+
+	// Expressions.
+
+	// &&, || and ?: take a scalar condition, and skip the operand that is not needed.
+	ShortCircuits bool
+	// The arms of ?: may be structs or void.
+	ChoosesAggregates bool
+	// "float2(a, b) = v" and "(float2)a = v" are assignments.
+	AssignsToConstructors bool
+	// The index of a texture is never cut down to size.
+	ExactCoordinates bool
+	// "b += 1" may change a bool.
+	BoolArithmeticInPlace bool
+
+	// Intrinsics.
+
+	// Vectors and matrices stand for each other as arguments, and a float1 spreads as a scalar does.
+	MixesIntrinsicShapes bool
+	// abs and asfloat take a bool as an integer.
+	BoolsAreIntegers bool
+	// An atomic converts a float operand through an integer, but an exchange takes its bits.
+	LooseAtomics bool
+	// An atomic on an inout parameter acts on the argument.
+	AtomicParameters bool
+	// reversebits of an int gives a uint.
+	UnsignedReversebits bool
+
+	// Functions.
+
+	// A void function and a local variable may have a semantic, which means nothing.
+	SemanticsAnywhere bool
+	// A default need not be a constant, and may stand in any declaration.
+	CppDefaultArguments bool
+	// The attributes of a definition count beside those of its prototype.
+	MergesAttributes bool
+	// A parameter may be an unbounded array of resources, and any bound resource may be an inout argument.
+	LooseResourceParameters bool
+	// An out argument may have fewer components than its parameter.
+	TruncatesOutArguments bool
+	// A void function may end with "return f();".
+	ReturnsVoidValues bool
+	// A function that lacks a return is an error only if its end is reached once constants are known.
+	TracesMissingReturns bool
+
+	// Statements and variables.
+
+	// A case without a break runs into the next.
+	CasesFallThrough bool
+	// A switch converts a float to uint, so that a negative one selects case 0.
+	UnsignedFloatSwitch bool
+	// A static local is set when it is first reached, not before the shader starts.
+	LazyStaticLocals bool
+	// A static struct may hold both objects and numbers.
+	MixedStaticStructs bool
+	// The initial value of a uniform has no effect, and need not be a constant.
+	IgnoresUniformDefaults bool
+
+	// Bindings and attributes.
+
+	// Letters after the number of a register are ignored.
+	LooseRegisterNames bool
+	// A buffer may place some members by packoffset and leave the others free.
+	MixesPackOffsets bool
+	// An attribute's number may have any type. Otherwise it must have the right one, but any static serves.
+	ConvertsAttributeArguments bool
+}
+
+// Language returns the rules of the dialect and of -HV. The d3dx9 dialect has FXC's.
+func (o *Options) Language() Language {
+	dxc := o.Dialect == DXC
+	fxc := !dxc
+	hlsl2021 := o.Year >= 2021
+	return Language{
+		CppDeclarations:  dxc,
+		CppExpressions:   dxc,
+		CppAttributes:    dxc,
+		RepeatsModifiers: dxc,
+		SkipsEffects:     dxc,
+		Model6Names:      dxc,
+
+		CppLiterals:         dxc,
+		WideLiterals:        dxc,
+		UnsignedHexLiterals: fxc,
+
+		ReservesNumericTypes: fxc,
+		CppNameLookup:        dxc,
+		IntrinsicsCompete:    dxc,
+		ScopedStatements:     hlsl2021,
+
+		DefaultTypeArguments: dxc,
+		RepeatsUnsigned:      dxc,
+		RepacksTypedefs:      dxc,
+		ColumnMajorElements:  fxc,
+		LimitsArrayElements:  fxc,
+		BitFields:            hlsl2021,
+
+		FineConversionRanks:     dxc,
+		NominalStructs:          hlsl2021,
+		TruncatesMatrixCasts:    dxc,
+		FunctionalCasts:         dxc,
+		WidensMixedPrecision:    fxc,
+		WarnsOfSignAndPrecision: fxc,
+
+		ShortCircuits:         hlsl2021,
+		ChoosesAggregates:     dxc,
+		AssignsToConstructors: fxc,
+		ExactCoordinates:      fxc,
+		BoolArithmeticInPlace: dxc,
+
+		MixesIntrinsicShapes: dxc,
+		BoolsAreIntegers:     dxc,
+		LooseAtomics:         fxc,
+		AtomicParameters:     dxc,
+		UnsignedReversebits:  fxc,
+
+		SemanticsAnywhere:       dxc,
+		CppDefaultArguments:     dxc,
+		MergesAttributes:        dxc,
+		LooseResourceParameters: dxc,
+		TruncatesOutArguments:   dxc,
+		ReturnsVoidValues:       dxc,
+		TracesMissingReturns:    fxc,
+
+		CasesFallThrough:       dxc,
+		UnsignedFloatSwitch:    fxc,
+		LazyStaticLocals:       dxc,
+		MixedStaticStructs:     dxc,
+		IgnoresUniformDefaults: dxc,
+
+		LooseRegisterNames:         fxc,
+		MixesPackOffsets:           dxc,
+		ConvertsAttributeArguments: dxc,
+	}
+}
