@@ -85,7 +85,7 @@ func (c *checker) memberOf(t types.Type, name *syntax.Path) *symbol {
 		}
 		return nil
 	}
-	return sym
+	return c.recordUse(name, sym)
 }
 
 func (c *checker) fieldOf(x typed.Expr, sym *symbol, pos source.Pos) typed.Expr {

@@ -27,6 +27,9 @@ type Config struct {
 	// Evaluate gives the leaves of a constant expression that is more than arithmetic on integers
 	// and literals. Where it is nil, such expressions do not count as constant.
 	Evaluate func(typed.Expr) ([]types.Constant, bool)
+
+	// Info, if not nil, is filled with what an editor needs.
+	Info *Info
 }
 
 // The limits, which docs/language.md states.
@@ -50,6 +53,7 @@ type checker struct {
 	evaluate func(typed.Expr) ([]types.Constant, bool)
 	names    *scan.Names
 	program  *typed.Program
+	info     *Info // nil unless it was asked for
 
 	environment
 	global  *scope
@@ -98,6 +102,10 @@ func File(file *syntax.File, config Config) (program *typed.Program) {
 		bound: make([]boundName, file.Names.Len()), earlierErrors: config.Log.Errors(),
 	}
 	c.scope, program = c.global, c.program
+	if config.Info != nil {
+		config.Info.start(c)
+		defer config.Info.finish()
+	}
 	defer func() {
 		if r := recover(); r != nil && r != (stop{}) {
 			panic(r)
@@ -106,6 +114,7 @@ func File(file *syntax.File, config Config) (program *typed.Program) {
 	c.declarations(file.Decls)
 	c.checkWantedBodies()
 	c.settleReceivers()
+	c.recordTemplates()
 	return program
 }
 
@@ -147,6 +156,7 @@ func (c *checker) declaration(d syntax.Decl) {
 		c.group(d)
 		c.ignoredTechniques(d.Techniques...)
 	}
+	c.recordDeclaration(d)
 }
 
 // step notices cancellation; it asks the context seldom, since that takes a lock.

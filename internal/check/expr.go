@@ -25,6 +25,7 @@ func (c *checker) expr(e syntax.Expr) typed.Expr {
 		c.fatalf(e.Span().Start, diag.LimitReached, "this expression is deeper than the limit of %d operators", maxExpressionDepth)
 	}
 	x := c.exprByKind(e)
+	c.recordType(e, x)
 	c.depth--
 	return x
 }

@@ -14,6 +14,7 @@ import (
 
 // builtinCall calls an intrinsic, or a method of args[0].
 func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Expr) typed.Expr {
+	c.recordIntrinsic(name, id)
 	pos, first := name.Start, 0
 	if id.IsMethod() {
 		first = 1

@@ -83,6 +83,7 @@ func (c *checker) passingCost(arg, param types.Type, direction types.Modifiers) 
 // chosen returns the function of a choice, or explains why there is none and returns nil.
 func (c *checker) chosen(best choice, sym *symbol, name *syntax.Path, args []typed.Expr) *function {
 	if best.function != nil && best.rival == nil {
+		c.recordCall(name, best.function)
 		return best.function
 	}
 	if len(sym.overloads) == 0 {

@@ -158,7 +158,7 @@ func (c *checker) resolveOr(p *syntax.Path, code diag.Code) *symbol {
 		if sym == nil {
 			c.undeclared(p, nil, code)
 		}
-		return sym
+		return c.recordUse(p, sym)
 	}
 	s := c.qualifier(p.Qualifier)
 	if s == nil {
@@ -171,7 +171,7 @@ func (c *checker) resolveOr(p *syntax.Path, code diag.Code) *symbol {
 	if sym == nil {
 		c.undeclared(p, s, code)
 	}
-	return sym
+	return c.recordUse(p, sym)
 }
 
 // qualifier returns the scope that stands before "::", or nil after an error.
@@ -246,6 +246,7 @@ func isNumericName(name string, options *target.Options) bool {
 func (c *checker) bind(name syntax.Ident, value symbol) *symbol {
 	sym := c.newSymbol(value)
 	sym.name, sym.pos = name.Name, name.Pos
+	c.recordBinding(sym, value.pos)
 	switch {
 	case name.Name == scan.NoName:
 	case c.inBlock():
@@ -263,7 +264,7 @@ func (c *checker) bind(name syntax.Ident, value symbol) *symbol {
 // newSymbol reuses the symbol of a local variable whose block has ended, if there is one.
 func (c *checker) newSymbol(value symbol) *symbol {
 	sym := c.spare
-	if sym == nil {
+	if sym == nil || c.info != nil { // an Info keeps every symbol
 		return c.nodes.symbols.New(value)
 	}
 	c.spare, *sym = sym.hidden, value

@@ -173,7 +173,7 @@ func (c *checker) temporary(t types.Type, pos source.Pos) typed.Expr {
 
 // defineStaticMember handles "static float S::x = 1;".
 func (c *checker) defineStaticMember(s *syntax.Declarator, f types.Field) {
-	sym := c.resolve(&syntax.Path{Range: s.Range, Name: s.Name.Name, Qualifier: s.Qualifier})
+	sym := c.resolve(&syntax.Path{Range: s.Range, Name: s.Name.Name, NamePos: s.Name.Pos, Qualifier: s.Qualifier})
 	switch {
 	case sym == nil || f.Type.Kind == types.Invalid:
 	case sym.kind != variableSymbol || sym.variable.Init != nil && s.Init != nil:

@@ -22,6 +22,7 @@ type Diagnostic struct {
 	Severity Severity
 	Code     Code
 	Pos      source.Pos
+	Extent   source.Range // all the text that it is about, where that is known to be more than the token at Pos
 	Text     string
 	Notes    []Note
 }

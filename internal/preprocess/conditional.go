@@ -26,6 +26,7 @@ func (p *preprocessor) openConditional(hash scan.Token, word string) {
 	if word == "if" {
 		c.taken = p.condition()
 	} else if name, ok := p.macroName(word); ok {
+		p.traceUse(name)
 		c.taken = (p.macro(name.Name) != nil) == (word == "ifdef")
 		p.endOfDirective(word)
 	}
@@ -97,6 +98,7 @@ func (p *preprocessor) continueConditional(hash scan.Token, word string) bool {
 
 // skipBranches passes over text until a branch of the innermost conditional is chosen, or it ends.
 func (p *preprocessor) skipBranches() {
+	start := p.scanner.Pos()
 	for depth := 0; p.scanner.SkipToDirective(); {
 		hash := scan.Token{Pos: p.scanner.Pos() - 1}
 		// Most skipped directives are of no interest, and their names need not be interned.
@@ -109,6 +111,7 @@ func (p *preprocessor) skipBranches() {
 			depth++
 		case "elif", "else", "endif":
 			if depth == 0 && p.continueConditional(hash, word) {
+				p.traceSkipped(start, hash.Pos)
 				return
 			}
 			if word == "endif" {
@@ -116,4 +119,5 @@ func (p *preprocessor) skipBranches() {
 			}
 		}
 	}
+	p.traceSkipped(start, p.scanner.Pos())
 }

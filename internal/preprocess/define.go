@@ -95,6 +95,7 @@ func (p *preprocessor) macroName(directive string) (scan.Token, bool) {
 
 func (p *preprocessor) undefine() {
 	if name, ok := p.macroName("undef"); ok {
+		p.traceUse(name)
 		if p.macro(name.Name) != nil {
 			p.macros[name.Name] = nil
 			p.edition++
@@ -134,6 +135,7 @@ func (p *preprocessor) define() {
 		p.redefined(name, old)
 	}
 	p.setMacro(name.Name, m)
+	p.traceDefinition(name, &m)
 }
 
 // parameterList reads the list that starts the line, gathering the names in the line's own storage.

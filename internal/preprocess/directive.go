@@ -38,7 +38,7 @@ func (p *preprocessor) directive(hash scan.Token) {
 		p.pragma(hash)
 	case word == "error":
 		p.errorf(name.Pos, diag.Unnumbered, "%s", p.message(word))
-		if p.dialect != target.DXC {
+		if p.dialect != target.DXC && p.options.Trace == nil {
 			p.halt()
 		}
 	case word == "warning":

@@ -110,6 +110,7 @@ func (p *preprocessor) computed(kind macroKind, name scan.Token) scan.Token {
 
 // push starts to read the expansion of m.
 func (p *preprocessor) push(m *macro, name scan.Token, arguments []argument) {
+	p.traceUse(name)
 	body := m.body()
 	p.spend(len(body)+1, name.Pos)
 	if len(body) == 0 {

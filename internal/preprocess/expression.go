@@ -57,6 +57,7 @@ func (p *preprocessor) defined(operator scan.Token) scan.Token {
 	case name.Kind != scan.Ident:
 		return operator
 	case p.macro(name.Name) != nil:
+		p.traceUse(name)
 		return p.token(scan.Number, "1", operator)
 	}
 	return p.token(scan.Number, "0", operator)

@@ -97,6 +97,10 @@ func (p *preprocessor) include(directive scan.Token) {
 		p.fatalf(pos, diag.LimitReached, "the includes exceed the limit of %d", maxInclusions)
 	}
 	file := p.findInclude(name, angled, pos)
+	p.traceInclusion(pos, name, file)
+	if file == nil {
+		return
+	}
 	p.Includes = append(p.Includes, Include{name, file.Path})
 	h := p.header(file)
 	if h.once || p.macro(h.guard) != nil {
@@ -132,6 +136,7 @@ func (p *preprocessor) includeName() (name string, angled bool, pos source.Pos, 
 // A searchKey is a name with the folders in which it is sought.
 type searchKey struct{ name, folders string }
 
+// findInclude returns nil only in a traced run, which goes on without the file.
 func (p *preprocessor) findInclude(name string, angled bool, pos source.Pos) *source.File {
 	if p.options.Loader == nil {
 		p.fatalf(pos, diag.IncludeFailed, "cannot include '%s': no files were given to search", name)
@@ -158,7 +163,8 @@ func (p *preprocessor) findInclude(name string, angled bool, pos source.Pos) *so
 		err = errors.New("it is in none of the folders searched: '" + strings.Join(folders, "', '") + "'")
 	}
 	if err != nil {
-		p.fatalf(pos, diag.IncludeFailed, "cannot include '%s': %v", name, disk.Cause(err))
+		p.haltf(pos, diag.IncludeFailed, "cannot include '%s': %v", name, disk.Cause(err))
+		return nil
 	}
 	if p.found == nil {
 		p.found = map[searchKey]*source.File{}

@@ -27,6 +27,8 @@ type Options struct {
 	LegacyExpansion bool // -flegacy-macro-expansion
 	Assembly        bool // ";" starts a comment throughout
 	Text            bool // fill Result.Text, and not Result.Tokens
+
+	Trace *Trace // filled for an editor, if not nil
 }
 
 // A Define is one -D or -U. The Name may have a parameter list.

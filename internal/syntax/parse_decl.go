@@ -29,6 +29,8 @@ func (p *parser) declarations(where place) (list []Decl) {
 		case p.got(scan.Semicolon):
 		case where == inStruct && p.rules.CppDeclarations && p.gotKeyword(kwAccess):
 			p.want(scan.Colon)
+		case p.lines != nil:
+			list = append(list, p.tolerantly(func() Stmt { return p.attributedDeclaration(where) }).(Decl))
 		default:
 			if d := p.attributedDeclaration(where); !p.halted {
 				list = append(list, d)
@@ -300,7 +302,7 @@ func (p *parser) variables(start source.Pos, attributes []Attribute, t *Type, wh
 		var path Path
 		if where <= inNamespace && p.peek(1) == scan.ColonColon || p.inTemplate && p.peek(1) == scan.Less {
 			path = *p.path(valuePath)
-			name.Name = path.Name
+			name = Ident{path.NamePos, path.Name}
 		} else if isPadding := p.rules.CppDeclarations && where == inStruct && p.tok.Kind == scan.Colon; !isPadding {
 			name = p.name()
 		}

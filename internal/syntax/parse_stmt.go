@@ -24,6 +24,10 @@ func (p *parser) statements(inSwitch bool) (list []Stmt) {
 		if k := p.keyword(); inSwitch && (k == kwCase || k == kwDefault) {
 			break
 		}
+		if p.lines != nil {
+			list = append(list, p.tolerantly(p.statement))
+			continue
+		}
 		first, start := p.index, p.tok.Pos
 		s := p.statement()
 		if p.halted {

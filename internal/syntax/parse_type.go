@@ -190,6 +190,7 @@ func (p *parser) part(part *Path, start source.Pos, role pathRole) {
 	if p.rules.CppDeclarations && role != valuePath && p.gotKeyword(kwTemplate) {
 		role = typePath
 	}
+	part.NamePos = p.tok.Pos
 	if p.rules.CppDeclarations && p.gotKeyword(kwOperator) {
 		part.Name = p.operatorName()
 	} else {

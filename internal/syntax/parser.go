@@ -20,11 +20,16 @@ const (
 //
 //	File = { Declaration } .
 func Parse(tokens []scan.Token, names *scan.Names, options *target.Options, log *diag.Log) *File {
+	p := newParser(tokens, names, options, log)
+	return &File{Names: names, Decls: p.declarations(inFile)}
+}
+
+func newParser(tokens []scan.Token, names *scan.Names, options *target.Options, log *diag.Log) *parser {
 	p := &parser{names: names, options: options, log: log, rules: options.Language()}
 	p.words = make([]word, names.Len())
 	p.tokens, p.packings = extractPackings(tokens)
 	p.seek(0)
-	return &File{Names: names, Decls: p.declarations(inFile)}
+	return p
 }
 
 // A parser descends recursively. After an error it is halted: it sees only the end of the file,
@@ -43,6 +48,10 @@ type parser struct {
 
 	halted, abandoned bool
 	depth, errors     int
+
+	// These serve ParseUnfinished.
+	lines *source.Set // nil in Parse
+	isCut bool        // tokens stops at the end of a line, short of the file's end
 
 	words    []word // by Name
 	shadowed []shadow
@@ -170,6 +179,8 @@ func (p *parser) text() string { return p.tok.Text(p.names) }
 func (p *parser) unexpected(wanted string) {
 	found := "'" + p.text() + "'"
 	switch {
+	case p.tok.Kind == scan.EOF && p.isCut:
+		found = "the end of the line"
 	case p.tok.Kind == scan.EOF:
 		found = "the end of the file"
 	case p.tok.Kind == scan.Ident && p.word(p.tok.Name).reserved:

@@ -69,6 +69,8 @@ type (
 	BadStmt struct {
 		source.Range
 		Tokens []scan.Token
+		// Partial is what ParseUnfinished understood of it, or nil. It may lack any name or part.
+		Partial Stmt
 	}
 )
 

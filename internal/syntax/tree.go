@@ -28,7 +28,8 @@ type Ident struct {
 type Path struct {
 	source.Range
 	Name      scan.Name // NoName in the Qualifier of "::a"
-	HasArgs   bool      // it has angle brackets, even empty ones
+	NamePos   source.Pos
+	HasArgs   bool // it has angle brackets, even empty ones
 	Qualifier *Path
 	Args      []Expr // a type among them is a *Type
 }
