@@ -93,7 +93,9 @@ func looksLikeShiftJIS(data []byte) bool {
 		case characters == 0:
 		case pairs > 0 && data[start] <= 0x83: // punctuation and kana
 			evidence += characters
-		case pairs == 0 && characters < 3, start > 0 && isLetter(data[start-1]) && characters < 3 && !endsLikeKanji(data[start:i]):
+		case pairs == 0 && characters < 3:
+			evidence--
+		case start > 0 && isLetter(data[start-1]) && characters < 3 && !endsLikeKanji(data[start:i]):
 			evidence--
 		case characters == 1 && isLetter(data[i-1]):
 			evidence--
@@ -104,7 +106,8 @@ func looksLikeShiftJIS(data []byte) bool {
 	return evidence > 0
 }
 
-// endsLikeKanji knows a common kanji whose second byte is a backslash: in Western text that would be punctuation before a splice.
+// endsLikeKanji knows a common kanji whose second byte is a backslash:
+// in Western text that would be punctuation before a splice.
 func endsLikeKanji(run []byte) bool {
 	return run[len(run)-1] == '\\' && run[len(run)-2] < 0xA0
 }

@@ -3,6 +3,7 @@ package source
 import (
 	"io/fs"
 	"os"
+	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -14,6 +15,7 @@ type File struct {
 	Text string // UTF-8, with lines that end in "\n"
 
 	info       fs.FileInfo // nil for text that came from no file
+	onlyNamed  bool        // Path is the name in a directive, and only an Includer knows where it led
 	countLines sync.Once
 	lineStarts []uint32
 }
@@ -23,7 +25,13 @@ func NewFile(path string, data []byte) *File { return &File{Path: path, Text: De
 
 // Same reports whether two Files were read from one file, perhaps by different paths.
 func (f *File) Same(other *File) bool {
-	return f == other || f.Text == other.Text && (Clean(f.Path) == Clean(other.Path) || os.SameFile(f.info, other.info))
+	switch {
+	case f.Text != other.Text:
+		return false
+	case f.onlyNamed || other.onlyNamed:
+		return strings.EqualFold(path.Base(Clean(f.Path)), path.Base(Clean(other.Path)))
+	}
+	return Clean(f.Path) == Clean(other.Path) || os.SameFile(f.info, other.info)
 }
 
 // line returns the index of the line that holds a byte, and the offset at which that line starts.

@@ -57,9 +57,11 @@ func (s *Set) Expand(name, body Range, use Pos) (shift Pos, ok bool) {
 	}
 	s.expanded += length
 	if len(s.expansions) == cap(s.expansions) {
-		s.expansions = append(make([]expansion, 0, min(4*len(s.expansions), 2*len(s.expansions)+1<<18)+64), s.expansions...)
+		room := min(4*len(s.expansions), 2*len(s.expansions)+1<<18) + 64
+		s.expansions = append(make([]expansion, 0, room), s.expansions...)
 	}
-	s.expansions = append(s.expansions, expansion{start, body.Start, use, s.Site(use), uint32(name.End - name.Start), name.Start})
+	nameLength := uint32(name.End - name.Start)
+	s.expansions = append(s.expansions, expansion{start, body.Start, use, s.Site(use), nameLength, name.Start})
 	return start - body.Start, true
 }
 

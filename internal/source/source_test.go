@@ -44,14 +44,17 @@ func TestFind(t *testing.T) {
 	}
 	loader := NewLoader(files)
 	for name, want := range map[string]string{
-		"Fog.h": "a/Fog.h", "fog.h": "b/fog.h", "FOG.H": "a/Fog.h", `sub\deep.h`: "a/Sub/Deep.h", `..\B\fog.h`: "b/fog.h",
-		"two.h": "a/two.h", "dir.h": "b/dir.h", "none.h": "", "../../a/Fog.h": "", "/a/Fog.h": "", `C:\a\Fog.h`: "",
+		"Fog.h": "a/Fog.h", "fog.h": "b/fog.h", "FOG.H": "a/Fog.h",
+		`sub\deep.h`: "a/Sub/Deep.h", `..\B\fog.h`: "b/fog.h",
+		"two.h": "a/two.h", "dir.h": "b/dir.h", "none.h": "",
+		"../../a/Fog.h": "", "/a/Fog.h": "", `C:\a\Fog.h`: "",
 	} {
 		if got, err := loader.Find(Search{name, []string{"a", "b"}}); got != want || err != nil {
 			t.Errorf("%s: got %q, %v; want %q", name, got, err, want)
 		}
 	}
-	if _, err := loader.Find(Search{"Two.h", []string{"a"}}); err == nil || !strings.Contains(err.Error(), "'a/TWO.h' or 'a/two.h'") {
+	_, err := loader.Find(Search{"Two.h", []string{"a"}})
+	if err == nil || !strings.Contains(err.Error(), "'a/TWO.h' or 'a/two.h'") {
 		t.Errorf("an ambiguous name gave %v", err)
 	}
 }
@@ -75,6 +78,76 @@ func TestReadsOnce(t *testing.T) {
 	}
 }
 
+func TestForget(t *testing.T) {
+	files := fstest.MapFS{"b/x.h": {Data: []byte("old")}, "b/y.h": {}}
+	loader := NewLoader(files)
+	search := Search{"x.h", []string{"a", "b"}}
+	found, _ := loader.Find(search)
+	old, _ := loader.Read(found)
+	other, _ := loader.Read("b/y.h")
+
+	files["b/x.h"] = &fstest.MapFile{Data: []byte("new")}
+	loader.Forget("./b/x.h")
+	if file, _ := loader.Read("b/x.h"); old.Text != "old" || file.Text != "new" {
+		t.Errorf("read %q, and then %q", old.Text, file.Text)
+	}
+	files["a/x.h"] = &fstest.MapFile{}
+	loader.Forget("a/x.h")
+	if found, _ := loader.Find(search); found != "a/x.h" {
+		t.Errorf("found %q, which a/x.h now hides", found)
+	}
+	if file, _ := loader.Read("b/y.h"); file != other {
+		t.Error("an unchanged file was read again")
+	}
+}
+
+// stallingFS opens slow.h only when it is released.
+type stallingFS struct {
+	fstest.MapFS
+	entered, released chan struct{}
+}
+
+func (s stallingFS) Open(name string) (fs.File, error) {
+	if name == "slow.h" {
+		close(s.entered)
+		<-s.released
+	}
+	return s.MapFS.Open(name)
+}
+
+func TestSlowReadHoldsUpNoOther(t *testing.T) {
+	files := stallingFS{fstest.MapFS{"slow.h": {}, "fast.h": {}}, make(chan struct{}), make(chan struct{})}
+	loader := NewLoader(files)
+	slow := make(chan error)
+	go func() {
+		_, err := loader.Read("slow.h")
+		slow <- err
+	}()
+	<-files.entered
+	_, err := loader.Read("fast.h")
+	loader.Forget("slow.h")
+	close(files.released)
+	if err := errors.Join(err, <-slow); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestNearest(t *testing.T) {
+	files := fstest.MapFS{}
+	for _, name := range []string{"a/main.hlsl", "a/fog.hlsli", "a/noise.png", "b/Common/Color.hlsli", "up.fxh"} {
+		files[name] = &fstest.MapFile{}
+	}
+	loader := NewLoader(files)
+	for name, want := range map[string]string{
+		"fgo.hlsli": "fog.hlsli", "fog.hlsl": "fog.hlsli", `Comon\Colour.hlsli`: "Common/Color.hlsli",
+		"../up.h": "../up.fxh", "sky.hlsli": "", "main.hlsli": "", "noise.h": "", "Common": "", "/a/fgo.hlsli": "",
+	} {
+		if got := loader.Nearest(Search{name, []string{"a", "b"}}, &File{Path: "a/main.hlsl"}); got != want {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
+	}
+}
+
 func TestRefusesHugeFile(t *testing.T) {
 	loader := NewLoader(fstest.MapFS{"big.h": {Data: make([]byte, MaxFileSize+1)}})
 	if _, err := loader.Read("big.h"); !errors.Is(err, ErrTooLarge) {
@@ -85,8 +158,10 @@ func TestRefusesHugeFile(t *testing.T) {
 func TestSameFile(t *testing.T) {
 	dir, loader := t.TempDir(), NewLoader(nil)
 	in := func(name string) string { return filepath.Join(dir, name) }
-	if err := errors.Join(os.WriteFile(in("a"), []byte("x"), 0o666), os.WriteFile(in("copy"), []byte("x"), 0o666)); err != nil {
-		t.Fatal(err)
+	for _, name := range []string{"a", "copy"} {
+		if err := os.WriteFile(in(name), []byte("x"), 0o666); err != nil {
+			t.Fatal(err)
+		}
 	}
 	if err := os.Symlink("a", in("link")); err != nil {
 		t.Skip("no symbolic links:", err)
