@@ -34,6 +34,8 @@ var layers = strings.Fields(`
 	format/rootsig
 	format/d3d9
 	format/dxbc
+	format/dxil/bitcode
+	format/dxil
 	format/fx
 	format/spirv
 	backend/pack
@@ -42,6 +44,7 @@ var layers = strings.Fields(`
 	backend/ps1
 	backend/preshader
 	backend/dxbc
+	backend/dxil
 	backend/spirv
 	codegen
 	effect
