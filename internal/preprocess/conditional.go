@@ -99,7 +99,7 @@ func (p *preprocessor) continueConditional(hash scan.Token, word string) bool {
 // skipBranches passes over text until a branch of the innermost conditional is chosen, or it ends.
 func (p *preprocessor) skipBranches() {
 	start := p.scanner.Pos()
-	for depth := 0; p.scanner.SkipToDirective(); {
+	for depth := 0; p.skipToDirective(); {
 		hash := scan.Token{Pos: p.scanner.Pos() - 1}
 		// Most skipped directives are of no interest, and their names need not be interned.
 		if first := p.scanner.Peek(); first != 'i' && first != 'e' {

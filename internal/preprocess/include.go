@@ -1,12 +1,9 @@
 package preprocess
 
 import (
-	"errors"
 	"slices"
-	"strings"
 
 	"github.com/hlslc/hlslc/internal/diag"
-	"github.com/hlslc/hlslc/internal/disk"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 )
@@ -18,6 +15,7 @@ type input struct {
 	label      source.Label
 	firstToken source.Pos
 	outer      int // how many conditionals were open when the file was entered
+	playback   playback
 }
 
 // A header is what is known about a file that was included before.
@@ -76,6 +74,7 @@ func (p *preprocessor) leaveFile() bool {
 	if len(p.includers) == 0 {
 		return false
 	}
+	p.closeIncluded()
 	left := p.scanner
 	p.input = p.includers[len(p.includers)-1]
 	p.includers = p.includers[:len(p.includers)-1]
@@ -104,6 +103,7 @@ func (p *preprocessor) include(directive scan.Token) {
 	p.Includes = append(p.Includes, Include{name, file.Path})
 	h := p.header(file)
 	if h.once || p.macro(h.guard) != nil {
+		p.closeIncluded()
 		return
 	}
 	if len(p.includers) == maxIncludeDepth {
@@ -111,6 +111,7 @@ func (p *preprocessor) include(directive scan.Token) {
 	}
 	p.includers = append(p.includers, p.input)
 	p.open(file, pos)
+	p.loadTape()
 }
 
 // includeName reads the name as it is written, since a backslash in it is no escape, or else from macros.
@@ -131,72 +132,6 @@ func (p *preprocessor) includeName() (name string, angled bool, pos source.Pos, 
 	}
 	ends := text[:1] + text[len(text)-1:]
 	return text[1 : len(text)-1], ends == "<>", pos, ends == "<>" || ends == `""`
-}
-
-// A searchKey is a name with the folders in which it is sought.
-type searchKey struct{ name, folders string }
-
-// findInclude returns nil only in a traced run, which goes on without the file.
-func (p *preprocessor) findInclude(name string, angled bool, pos source.Pos) *source.File {
-	if p.options.Loader == nil {
-		p.fatalf(pos, diag.IncludeFailed, "cannot include '%s': no files were given to search", name)
-	}
-	folders := p.searchOrder(angled)
-	p.spend(len(p.includers)*(4+len(folders)/4), pos)
-	key := searchKey{name, strings.Join(folders, "\x00")}
-	if file := p.found[key]; file != nil {
-		return file
-	}
-	search := source.Search{Name: name, Folders: folders}
-	p.Searches = append(p.Searches, search)
-	path, err := p.options.Loader.Find(search)
-	var file *source.File
-	switch {
-	case err != nil:
-	case path != "":
-		file, err = p.options.Loader.Read(path)
-	case source.IsAbsolute(name):
-		err = errors.New("there is no such file")
-	case len(folders) == 0:
-		err = errors.New("no folder to search was given with -I")
-	default:
-		err = errors.New("it is in none of the folders searched: '" + strings.Join(folders, "', '") + "'")
-	}
-	if err != nil {
-		p.haltf(pos, diag.IncludeFailed, "cannot include '%s': %v", name, disk.Cause(err))
-		return nil
-	}
-	if p.found == nil {
-		p.found = map[searchKey]*source.File{}
-	}
-	p.found[key] = file
-	return file
-}
-
-func (p *preprocessor) searchOrder(angled bool) []string {
-	var folders []string
-	add := func(folder string) {
-		if !slices.Contains(folders, folder) {
-			folders = append(folders, folder)
-		}
-	}
-	if !angled || p.anglesSearchOwnFolder {
-		add(source.Folder(p.file.Path))
-	}
-	if p.optionsBeforeIncluders {
-		for _, folder := range p.options.IncludeDirs {
-			add(source.Clean(folder))
-		}
-	}
-	if !angled {
-		for _, includer := range slices.Backward(p.includers) {
-			add(source.Folder(includer.file.Path))
-		}
-	}
-	for _, folder := range slices.Concat(p.options.IncludeDirs, p.options.EnvironmentDirs) {
-		add(source.Clean(folder))
-	}
-	return folders
 }
 
 // header returns the record of a file.

@@ -44,12 +44,18 @@ func (p *preprocessor) copyTokens() {
 			}
 		}
 		p.write(t)
+		if p.playback.tape != nil && !p.startsAssembly(t) {
+			p.playTape()
+		}
 	}
 }
 
 func (p *preprocessor) startsAssembly(t scan.Token) bool {
-	word := p.Names.Text(t.Name)
-	return p.dialect != target.DXC && (len(word) == len("asm") && strings.EqualFold(word, "asm") || word == "asm_fragment")
+	return p.dialect != target.DXC && isAssemblyKeyword(p.Names.Text(t.Name))
+}
+
+func isAssemblyKeyword(word string) bool {
+	return len(word) == len("asm") && strings.EqualFold(word, "asm") || word == "asm_fragment"
 }
 
 func (p *preprocessor) write(t scan.Token) {

@@ -28,6 +28,9 @@ type Options struct {
 	Assembly        bool // ";" starts a comment throughout
 	Text            bool // fill Result.Text, and not Result.Tokens
 
+	// Tapes, if not nil, gives Record(text, mode) from a store that several runs share.
+	Tapes func(text string, mode scan.Mode) *Tape
+
 	Trace *Trace // filled for an editor, if not nil
 }
 
@@ -70,7 +73,7 @@ type preprocessor struct {
 	conditionals []conditional
 	headers      map[*source.File]*header
 	once         map[int][]*source.File // by length, to know one under another path
-	found        map[searchKey]*source.File
+	finder       finder
 	line         []scan.Token // the store of restOfLine
 	inDirective  bool         // the end of the line is the end of the input
 
@@ -106,8 +109,10 @@ func Run(ctx context.Context, file *source.File, options *Options, log *diag.Log
 	}
 	p.words.intern(r.Names)
 	p.guarded(func() {
+		defer p.closeAllIncluded()
 		p.predefine()
 		p.open(file, source.NoPos)
+		p.loadTape()
 		p.copyTokens()
 	})
 	if options.Text {

@@ -94,6 +94,12 @@ func (s *Scanner) SkipLine() {
 	s.offset = i
 }
 
+// SkipTo moves on to an offset at which a scanner of the same text and mode has stood between two tokens.
+func (s *Scanner) SkipTo(offset int) {
+	s.offset = offset
+	s.pending = 0
+}
+
 // SkipToDirective moves past the "#" of the next line that starts with one, and reports whether there is such a line.
 func (s *Scanner) SkipToDirective() bool {
 	for {
