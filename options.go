@@ -39,6 +39,7 @@ type Options struct {
 	UnboundedTables   bool // -enable_unbounded_descriptor_tables
 	AllResourcesBound bool // -all_resources_bound
 	RootSignature10   bool // -force_rootsig_ver rootsig_1_0
+	Debug             bool // -Zi
 	Strip             Parts
 
 	// SPIRV, if not nil, asks for a Vulkan module in place of Direct3D bytecode.

@@ -48,6 +48,7 @@ func (o *Options) settings() (t target.Options, err error) {
 		Flow:             [...]target.FlowPreference{AvoidFlow: target.AvoidFlow, PreferFlow: target.PreferFlow}[o.Flow],
 		RowMajor:         o.RowMajor, Compatible: o.BackwardsCompatible, Strict: o.Strict,
 		PartialPrecision: o.PartialPrecision, IEEE: o.IEEE, NoPreshader: o.NoPreshader, Native16Bit: o.Enable16BitTypes,
+		Debug:           o.Debug,
 		UnboundedTables: o.UnboundedTables, AllResourcesBound: o.AllResourcesBound, RootSignature10: o.RootSignature10,
 	}
 	if t.Profile, err = target.ChooseProfile(o.Profile); err != nil {

@@ -19,8 +19,26 @@ type function struct {
 	name         string
 	first, count uint16 // in signatures
 	major, minor uint8
+	family       Family
 	stages       uint32 // a bit for each target.Stage, or 0 for all
 }
+
+// A Family is a group of built-ins that are lowered alike.
+type Family uint8
+
+// The families.
+const (
+	FamilyOperation    Family = iota // one operation of the IR on each leaf, such as sqrt
+	FamilyArithmetic                 // a formula on each leaf, such as smoothstep
+	FamilyGeometry                   // a formula on whole vectors and matrices, such as cross
+	FamilyBits                       // looks inside integers, such as pack_u8
+	FamilyLegacySample               // tex2D and its like
+	FamilyResource                   // a method of a texture, buffer or stream
+	FamilyAtomic
+	FamilyPipeline // speaks to a stage's fixed hardware, such as ddx
+	FamilyTessellation
+	FamilyOpaque // reaches the back end as it is, such as WaveActiveSum
+)
 
 // A Signature is one generic overload.
 type Signature struct {
@@ -93,6 +111,9 @@ func (id ID) String() string { return functions[id].name }
 // IsMethod reports whether id belongs to an object.
 func (id ID) IsMethod() bool { return id >= firstMethod }
 
+// Family says how id is lowered.
+func (id ID) Family() Family { return functions[id].family }
+
 // Signatures lists the overloads.
 func (id ID) Signatures() []Signature {
 	f := &functions[id]
@@ -110,9 +131,9 @@ func (id ID) Sampler() types.Object {
 // Model returns the first shader model that has id.
 func (id ID) Model() (major, minor uint8) { return functions[id].major, functions[id].minor }
 
-// RunsIn reports whether id may be used in a stage.
+// RunsIn reports whether id may be used in a stage. An exported function of a library may end up in any.
 func (id ID) RunsIn(stage target.Stage) bool {
-	return functions[id].stages == 0 || functions[id].stages>>stage&1 != 0
+	return functions[id].stages == 0 || stage == target.Library || functions[id].stages>>stage&1 != 0
 }
 
 // Params lists the parameters, without a method's object.

@@ -76,6 +76,7 @@ func (j *job) frontEnd() *typed.Program {
 	if j.failed() {
 		return nil
 	}
+	program.Sources = j.preprocessed.Set
 	return program
 }
 

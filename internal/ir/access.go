@@ -2,7 +2,7 @@ package ir
 
 import "github.com/hlslc/hlslc/internal/types"
 
-// A Group is one role among the arguments of a resource operation.
+// A Group is one purpose among the arguments of a resource operation.
 //
 // A legacy sample such as tex2D has a sampler as its Resource and no Sampler; its Mode is the
 // types.Dimension of the call, and tex1D has one coordinate. Only such a sample has a Divisor.
@@ -38,7 +38,11 @@ type Access struct {
 // Mode is the immediate of a resource operation.
 type Mode uint16
 
-const modeShift = 4 * groupCount
+// Aux holds the size of each group in groupBits bits, and above those the mode.
+const (
+	groupBits = 4
+	modeShift = groupBits * groupCount
+)
 
 // The modes of OpCounter.
 const (
@@ -79,13 +83,15 @@ func (m Mode) Atomic() (op Atomic, leaf int) { return Atomic(m & 15), int(m >> 4
 // Mode returns the immediate of a resource operation.
 func (v *Value) Mode() Mode { return Mode(v.Aux >> modeShift) }
 
-// Group returns the arguments of a resource operation that have the role g.
+// Group returns the arguments of a resource operation that are in the group g.
 func (v *Value) Group(g Group) []*Value {
+	const mask = 1<<groupBits - 1
 	start, sizes := uint64(0), v.Aux
 	for range g {
-		start, sizes = start+sizes&15, sizes>>4
+		start += sizes & mask
+		sizes >>= groupBits
 	}
-	end := start + sizes&15
+	end := start + sizes&mask
 	return v.Args[start:end:end]
 }
 

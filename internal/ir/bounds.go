@@ -2,6 +2,12 @@ package ir
 
 import "math"
 
+// This is value-range analysis by interval arithmetic, run backwards from one value on demand:
+//
+//	%1 = saturate %0      [0, 1]
+//	%2 = fmul %1, 4       [0, 4]
+//	%3 = flt %2, 0        never holds, and fabs %2 is %2
+
 // boundsDepth limits how far Bounds looks, which keeps it constant in time.
 const boundsDepth = 5
 
@@ -14,8 +20,8 @@ func (i Interval) Within(low, high float64) bool { return low <= i.Low && i.High
 // Bounds returns an interval that holds v.
 func (v *Value) Bounds() Interval { return (*Ranges)(nil).of(v, boundsDepth) }
 
-// Confine records that a phi's values lie in an interval, which is widened to whole numbers of 32 bits.
-func (v *Value) Confine(i Interval) {
+// SetBounds records that a phi's values lie in an interval, which is widened to whole numbers of 32 bits.
+func (v *Value) SetBounds(i Interval) {
 	v.Aux = 0
 	if i.Low <= i.High && i.Within(math.MinInt32, math.MaxInt32) {
 		v.Aux = uint64(int32(math.Floor(i.Low)))<<32 | uint64(uint32(int32(math.Ceil(i.High))))

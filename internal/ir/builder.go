@@ -4,31 +4,55 @@ import "github.com/hlslc/hlslc/internal/source"
 
 // A Builder appends values to a function. It folds constants, simplifies and numbers values as
 // it goes, so what a method returns may be an older value or another operation than was asked for.
+//
+// Value numbering (common-subexpression elimination) is a hash table of what each value computes.
+// An entry counts while its block is open, since exactly those values dominate the present point:
+//
+//	a = x * y                 %1 = fmul %x, %y
+//	if (c) { b = y * x; }     b is %1
+//	if (c) { d = x + 1; }     %2 = fadd %x, 1
+//	e = x + 1                 %3 = fadd %x, 1, as the block of %2 has closed
 type Builder struct {
 	*Module
-	Pos   source.Pos // given to new values
-	Flags Flags      // given to new values
+	// These are given to new values.
+	Origin
+	Vector VectorID
+	Flags  Flags
 
 	frames  []frame
 	pending []*Value // the values of all open blocks, outermost first
-	// isOpen says, by scope, whether its values are visible. Scope 0 is that of values in no block.
+	// isOpen says, by the number of a block, whether its values are visible. Values in no block have the number 0.
 	isOpen []bool
-	// reads holds the values that read writable memory since the last effect or merge.
+	// reads holds the values that read writable memory since the last effect or the head of a loop.
 	reads []*Value
 }
 
 // A frame is an open block.
 type frame struct {
-	block *Block
-	start int // in pending
-	scope int32
-	ended bool
+	block  *Block
+	start  int // in pending
+	number int32
+	ended  bool
 }
 
 // NewBuilder returns a builder without an open block. A module has one builder at a time.
 func NewBuilder(m *Module) *Builder {
 	m.numbering.reset()
 	return &Builder{Module: m, isOpen: []bool{true}}
+}
+
+// BeginOperation starts the values of another operation of the source.
+func (b *Builder) BeginOperation(pos source.Pos) {
+	b.vectors++
+	b.Vector = b.vectors
+	b.Pos = pos
+}
+
+// Follow makes new values parts of the same operation of the source as v.
+func (b *Builder) Follow(v *Value) {
+	b.Origin = v.Origin
+	b.Vector = v.Vector
+	b.Flags = v.Flags
 }
 
 func (b *Builder) top() *frame { return &b.frames[len(b.frames)-1] }
@@ -55,6 +79,7 @@ func (b *Builder) EmitAux(op Op, t Type, aux uint64, args ...*Value) *Value {
 // Keep is EmitAux for a value taken out of a block. It reuses v where it stays as it is.
 func (b *Builder) Keep(v *Value) *Value { return b.emit(v, v.Op, v.Type, v.Aux, v.Args) }
 
+// emit takes a value to reuse, or nil.
 func (b *Builder) emit(v *Value, op Op, t Type, aux uint64, args []*Value) *Value {
 	if op.IsCommutative() && args[0].IsConst() {
 		args[0], args[1] = args[1], args[0]
@@ -62,34 +87,47 @@ func (b *Builder) emit(v *Value, op Op, t Type, aux uint64, args []*Value) *Valu
 	if simpler := b.simplify(op, t, aux, args); simpler != nil {
 		return simpler
 	}
-	var slot **Value
-	if !op.HasEffect() {
-		slot = b.numbering.find(op, t, aux, args)
-		if old := *slot; old == nil {
-			b.numbering.used++
-		} else if b.isOpen[old.scope] && !old.stale {
-			old.Flags = old.Flags&(b.Flags|^Partial) | b.Flags&^Partial
-			return old
-		}
-	}
-	if v == nil {
-		v = b.newValue(op, t)
-		v.Aux, v.Args, v.Pos, v.Flags = aux, b.copyList(args), b.Pos, b.Flags
-	}
-	b.append(v)
-	if slot == nil {
+	if op.HasEffect() {
 		b.forgetReads()
-		return v
+		return b.add(v, op, t, aux, args)
 	}
-	*slot, v.stale = v, false
+	entry := b.numbering.find(op, t, aux, args)
+	switch old := *entry; {
+	case old == nil:
+		b.numbering.used++
+	case b.isOpen[old.block] && !old.stale:
+		old.Flags = sharedFlags(old.Flags, b.Flags)
+		return old
+	}
+	v = b.add(v, op, t, aux, args)
+	v.stale = false
+	*entry = v
 	if v.ReadsWritable() {
 		b.reads = append(b.reads, v)
 	}
 	return v
 }
 
+// sharedFlags returns the flags of a value that serves two uses. Partial is a permission, so both must give it.
+// The others are demands, so either may make them.
+func sharedFlags(a, b Flags) Flags { return a&b&Partial | (a|b)&^Partial }
+
+// add appends v, or if that is nil a new value.
+func (b *Builder) add(v *Value, op Op, t Type, aux uint64, args []*Value) *Value {
+	if v == nil {
+		v = b.newValue(op, t)
+		v.Aux = aux
+		v.Args = b.copyList(args)
+		v.Origin = b.Origin
+		v.Vector = b.Vector
+		v.Flags = b.Flags
+	}
+	b.append(v)
+	return v
+}
+
 func (b *Builder) append(v *Value) {
-	v.scope = b.top().scope
+	v.block = b.top().number
 	b.pending = append(b.pending, v)
 }
 
@@ -150,7 +188,8 @@ func (b *Builder) Access(op Op, t Type, a *Access) *Value {
 	var room [16]*Value
 	args, aux := room[:0], uint64(a.Mode)<<modeShift
 	for g, values := range a.Groups {
-		args, aux = append(args, values...), aux|uint64(len(values))<<(4*g)
+		args = append(args, values...)
+		aux |= uint64(len(values)) << (groupBits * g)
 	}
 	return b.EmitAux(op, t, aux, args...)
 }

@@ -1,20 +1,25 @@
 package ir
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Clone returns a module whose code can be changed apart from m's. The two share their Vars.
 func (m *Module) Clone() *Module {
-	c := cloner{
-		Module: &Module{Vars: slices.Clip(m.Vars), Buffers: m.Buffers, Calls: slices.Clip(m.Calls), Exact: m.Exact, NaN: m.NaN, HalvesGoUp: m.HalvesGoUp},
-		copies: make([]*Value, m.ValueCount()),
-		joins:  map[*Join]*Join{},
+	twin := *m
+	twin.Vars = slices.Clip(m.Vars)
+	twin.Calls = slices.Clip(m.Calls)
+	twin.store = store{
+		count:     m.count,
+		vectors:   m.vectors,
+		roots:     slices.Clone(m.roots),
+		constants: valueTable{slices.Clone(m.constants.slots), m.constants.used},
 	}
-	c.count, c.roots = m.count, slices.Clone(m.roots)
-	c.constants = valueTable{slices.Clone(m.constants.slots), m.constants.used}
-	for _, f := range m.Entries {
-		c.Entries = append(c.Entries, c.function(f))
-	}
-	return c.Module
+	c := cloner{Module: &twin, copies: make([]*Value, m.ValueCount()), joins: map[*Join]*Join{}}
+	twin.Entries = c.functions(m.Entries)
+	twin.Exports = c.functions(m.Exports)
+	return &twin
 }
 
 type cloner struct {
@@ -23,12 +28,20 @@ type cloner struct {
 	joins  map[*Join]*Join
 }
 
+func (c *cloner) functions(list []*Function) (twins []*Function) {
+	for _, f := range list {
+		twins = append(twins, c.function(f))
+	}
+	return twins
+}
+
 func (c *cloner) function(f *Function) *Function {
 	if f == nil {
 		return nil
 	}
 	twin := *f
-	twin.Body, twin.Patch = c.block(f.Body, nil), c.function(f.Patch)
+	twin.Body = c.block(f.Body, nil)
+	twin.Patch = c.function(f.Patch)
 	return &twin
 }
 
@@ -46,7 +59,9 @@ func (c *cloner) define(values []*Value, flow *Flow) []*Value {
 	list, twins := c.NewList(len(values)), make([]Value, len(values))
 	for i, v := range values {
 		twins[i] = *v
-		twins[i].Flow, list[i], c.copies[v.ID] = flow, &twins[i], &twins[i]
+		twins[i].Flow = flow
+		list[i] = &twins[i]
+		c.copies[v.ID] = &twins[i]
 	}
 	return list
 }
@@ -68,6 +83,10 @@ func (c *cloner) block(old *Block, owner *Flow) *Block {
 		for _, inner := range from.Blocks {
 			flow.Blocks = append(flow.Blocks, c.block(inner, flow))
 		}
+	}
+	for _, a := range old.Assignments {
+		a.Value = cmp.Or(c.copies[a.Value.ID], a.Value)
+		block.Assignments = append(block.Assignments, a)
 	}
 	if old.Target != nil {
 		c.joins[old.Target].Add(block, old.Exit, c.args(old.Args))

@@ -92,3 +92,14 @@ func (m *Module) Undef(t Type) *Value { return m.floating(OpUndef, t, 0) }
 // Token returns a constant that stands for an object with no place in memory, such as a stream.
 // No finished code uses one.
 func (m *Module) Token(n int) *Value { return m.floating(OpConst, Pointer, uint64(n)) }
+
+// Number returns the value of any constant. An integer is read as signed, and true is 1.
+func (v *Value) Number() float64 {
+	switch {
+	case v.Type.IsFloat():
+		return v.Float()
+	case v.Type == Bool:
+		return float64(v.Aux)
+	}
+	return float64(v.Int())
+}

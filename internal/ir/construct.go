@@ -6,7 +6,7 @@ import "slices"
 func (b *Builder) Begin() { b.begin(&Block{}) }
 
 func (b *Builder) begin(block *Block) {
-	b.frames = append(b.frames, frame{block: block, start: len(b.pending), scope: int32(len(b.isOpen))})
+	b.frames = append(b.frames, frame{block: block, start: len(b.pending), number: int32(len(b.isOpen))})
 	b.isOpen = append(b.isOpen, true)
 }
 
@@ -29,12 +29,12 @@ func (b *Builder) End() *Block {
 	f.block.Values = append(f.block.Values[:0], values...)
 	b.pending = b.pending[:f.start]
 	b.frames = b.frames[:len(b.frames)-1]
-	b.isOpen[f.scope] = false
+	b.isOpen[f.number] = false
 	return f.block
 }
 
 // Visible reports whether v can be used at the present point.
-func (b *Builder) Visible(v *Value) bool { return b.isOpen[v.scope] }
+func (b *Builder) Visible(v *Value) bool { return b.isOpen[v.block] }
 
 // BeginLoop opens the body of a loop whose head has a phi for each of the first values.
 func (b *Builder) BeginLoop(flow *Flow, first []*Value) {
@@ -48,7 +48,10 @@ func (b *Builder) BeginLoop(flow *Flow, first []*Value) {
 
 func (b *Builder) phi(flow *Flow, t Type) *Value {
 	phi := b.newValue(OpPhi, t)
-	phi.Flow, phi.Pos, phi.scope = flow, b.Pos, b.top().scope
+	phi.Flow = flow
+	phi.Origin = b.Origin
+	phi.Vector = b.Vector
+	phi.block = b.top().number
 	return phi
 }
 
@@ -57,17 +60,21 @@ func (b *Builder) phi(flow *Flow, t Type) *Value {
 func (b *Builder) Close(op Op, flow *Flow, args ...*Value) []*Value {
 	if flow.Value == nil {
 		flow.Value = b.newValue(op, Void)
-		flow.Value.Pos, flow.Value.Flow = b.Pos, flow
+		flow.Value.Flow = flow
+		flow.Value.Origin = b.Origin
+		flow.Value.Vector = b.Vector
 	}
 	flow.Value.Args = b.copyList(args)
-	flow.Head.construct, flow.End.construct = flow.Value, flow.Value
+	flow.Head.construct = flow.Value
+	flow.End.construct = flow.Value
 	for _, block := range flow.Blocks {
 		block.owner = flow
 	}
 	b.append(flow.Value)
 	switch from := flow.End.From; {
 	case len(from) == 0:
-		b.top().block.Exit, b.top().ended = Unreachable, true
+		b.top().block.Exit = Unreachable
+		b.top().ended = true
 		return nil
 	case len(from) == 1 && op == OpIf:
 		return b.hoist(from[0])
@@ -80,21 +87,32 @@ func (b *Builder) Close(op Op, flow *Flow, args ...*Value) []*Value {
 	return results
 }
 
-// hoist moves the only arm that reaches the end of a branch to after the branch.
+// hoist moves the only arm that reaches the end of a branch to after the branch, where its values stay visible:
+//
+//	if c { break } else { %1 = ... }        if c { break } else { }
+//	                                        %1 = ...
 func (b *Builder) hoist(arm *Block) []*Value {
+	outer := b.top()
+	for _, a := range arm.Assignments {
+		a.Before += len(b.pending) - outer.start
+		outer.block.Assignments = append(outer.block.Assignments, a)
+	}
 	for _, v := range arm.Values {
 		b.append(v)
 		if v.Flow != nil {
 			for _, phi := range v.Flow.End.Phis {
-				phi.scope = v.scope
+				phi.block = v.block
 			}
 		}
 	}
 	results := arm.Args
-	arm.Values, arm.Args = nil, nil
+	arm.Values = nil
+	arm.Args = nil
+	arm.Assignments = nil
 	return results
 }
 
+// merge makes a phi for each column of arguments that needs one, and drops the other columns from the exits.
 func (b *Builder) merge(flow *Flow) []*Value {
 	from := flow.End.From
 	results := b.NewList(len(from[0].Args))
@@ -117,6 +135,7 @@ func (b *Builder) merge(flow *Flow) []*Value {
 	return results
 }
 
+// mergeWithoutPhi returns a value that stands for a column on every path, or nil. An undefined argument may be any.
 func (b *Builder) mergeWithoutPhi(flow *Flow, column int) *Value {
 	from := flow.End.From
 	only := from[0].Args[column]

@@ -2,7 +2,14 @@ package ir
 
 import "slices"
 
-// A Count describes a loop whose opening test only counts, so that hardware can perform it.
+// A Count describes a counted loop: one whose opening test only compares an induction variable
+// with a limit, so that hardware can perform the test.
+//
+//	loop %i = 0 {                   Counter is %i, Start is 0 and Step is 2
+//		if sge %i, 8 { break }      this is Test; Trips is 4, and Final is 8
+//		...
+//		continue iadd %i, 2
+//	}
 type Count struct {
 	// Test is an OpIf that follows no effect. It breaks with phis of the head or values from outside the loop.
 	Test        *Value
@@ -24,12 +31,12 @@ func (v *Value) Count(most int) (c Count, ok bool) {
 	cond := test.Args[0]
 	exit := cond.Op
 	if !exitsWhen {
-		exit = exit.inverse()
+		exit = exit.Inverse()
 	}
 	for side, operand := range cond.Args {
 		counter, limit := withoutConversion(operand), cond.Args[1-side]
 		start, step, ok := v.progression(counter)
-		if !ok || start < 0 && (exit >= OpULt || operand.Op == OpUToF) {
+		if !ok || start < 0 && (exit.IsUnsigned() || operand.Op == OpUToF) {
 			continue
 		}
 		c = Count{Test: test, Counter: counter, Start: start, Step: step}
@@ -49,17 +56,6 @@ func (v *Value) Count(most int) (c Count, ok bool) {
 		return c, true
 	}
 	return c, false
-}
-
-// Number returns the value of any constant. An integer is read as signed, and true is 1.
-func (v *Value) Number() float64 {
-	switch {
-	case v.Type.IsFloat():
-		return v.Float()
-	case v.Type == Bool:
-		return float64(v.Aux)
-	}
-	return float64(v.Int())
 }
 
 // Addend returns what v adds to x, or nil if v is no sum of x.
@@ -104,7 +100,7 @@ func (f *Flow) openingTest() (test *Value, exitsWhen bool) {
 	return nil, false
 }
 
-// progression describes a phi of the loop v that starts at a constant and moves by one.
+// progression describes a phi of the loop v that starts at a constant and moves by another.
 func (v *Value) progression(phi *Value) (start, step float64, ok bool) {
 	head := &v.Flow.Head
 	i := slices.Index(head.Phis, phi)
@@ -116,23 +112,4 @@ func (v *Value) progression(phi *Value) (start, step float64, ok bool) {
 		return 0, 0, false
 	}
 	return v.Args[i].Number(), by.Number(), true
-}
-
-// UniformLeaf returns the variable and the leaf in it that v is read from, if that is a fixed place in a Uniform.
-func (v *Value) UniformLeaf() (variable *Var, leaf int, ok bool) {
-	if v.Op != OpExtract || v.Args[0].Op != OpLoad {
-		return nil, 0, false
-	}
-	p := v.Args[0].Args[0]
-	for leaf = int(v.Aux); p.Op != OpVar; p = p.Args[0] {
-		switch {
-		case p.Op == OpMember:
-			leaf += p.Args[0].Place.Type.FieldLeaf(int(p.Aux))
-		case p.Op == OpIndex && p.Args[1].IsConst():
-			leaf += int(p.Args[1].Int()) * p.Place.Type.Leaves()
-		default:
-			return nil, 0, false
-		}
-	}
-	return p.Place.Var, leaf, p.Place.Var.Storage == Uniform
 }

@@ -2,10 +2,23 @@ package ir
 
 import "slices"
 
-// RemoveDeadCode removes every value, phi and construct that no effect depends on.
+// RemoveDeadCode is dead-code elimination by mark and sweep: it removes every value, phi and
+// construct that no effect depends on. Since it starts from the effects rather than from counts
+// of uses, it also removes values that only feed one another:
+//
+//	%3, %4 = loop %i, %sum = 0, 0 {        store @out, 1
+//		...
+//		continue %i + 1, %sum + %i
+//	}
+//	store @out, 1
 func RemoveDeadCode(m *Module) {
 	m.verifyInTests()
-	s := liveness{live: make([]bool, m.ValueCount()), parent: make([]int32, m.ValueCount()), constructs: []*Value{nil}}
+	s := liveness{
+		Module:     m,
+		live:       make([]bool, m.ValueCount()),
+		parent:     make([]int32, m.ValueCount()),
+		constructs: []*Value{nil},
+	}
 	for f := range m.Functions() {
 		s.findRoots(f.Body, 0)
 		for len(s.work) > 0 {
@@ -18,11 +31,12 @@ func RemoveDeadCode(m *Module) {
 }
 
 type liveness struct {
-	live []bool
-	// parent is the index in constructs of what holds a value, and the column of a phi.
+	*Module
+	live []bool // by ID
+	// parent is, by ID, the index in constructs of what holds a value, or the column of a phi.
 	parent     []int32
 	constructs []*Value
-	work       []*Value
+	work       []*Value // live values whose sources are not yet marked
 }
 
 func (s *liveness) mark(v *Value) {
@@ -38,7 +52,14 @@ func (s *liveness) markAll(values []*Value) {
 	}
 }
 
+// findRoots marks what is live by itself: effects, and loops that never end.
 func (s *liveness) findRoots(block *Block, parent int32) {
+	if s.keepsVariables() {
+		for _, a := range block.Assignments {
+			s.mark(a.Value)
+			s.mark(s.constructs[parent])
+		}
+	}
 	for _, v := range block.Values {
 		s.parent[v.ID] = parent
 		if v.Op.HasEffect() || v.Op == OpLoop && len(v.Flow.End.From) == 0 {
@@ -60,6 +81,7 @@ func (s *liveness) findRoots(block *Block, parent int32) {
 	}
 }
 
+// markSources marks what a live value needs: its operands, and the constructs that decide whether it runs.
 func (s *liveness) markSources(v *Value) {
 	if v.Op == OpPhi {
 		column, join := int(s.parent[v.ID]), &v.Flow.End
@@ -87,7 +109,25 @@ func (s *liveness) markSources(v *Value) {
 	}
 }
 
+// pruneAssignments numbers the assignments of a block as if its dead values were gone.
+func (s *liveness) pruneAssignments(block *Block) {
+	passed, kept := 0, 0
+	for i := range block.Assignments {
+		a := &block.Assignments[i]
+		for ; passed < min(a.Before, len(block.Values)); passed++ {
+			if s.live[block.Values[passed].ID] {
+				kept++
+			}
+		}
+		a.Before = kept
+		if !a.Value.standsInNoBlock() && !s.live[a.Value.ID] {
+			a.Value = s.Undef(a.Value.Type)
+		}
+	}
+}
+
 func (s *liveness) prune(block *Block) {
+	s.pruneAssignments(block)
 	block.Values = slices.DeleteFunc(block.Values, func(v *Value) bool { return !s.live[v.ID] })
 	for _, v := range block.Values {
 		flow := v.Flow

@@ -12,16 +12,15 @@ func (m *Module) Fold(op Op, t Type, args []*Value) *Value {
 	switch x, y := args[0], args[len(args)-1]; {
 	case op == OpRound && m.HalvesGoUp:
 		return m.Float(t, math.Floor(x.Float()+0.5))
-	case op <= OpTanh:
-		if op == OpFNeg {
-			return m.Const(t, x.Aux^1<<(t.Bits()-1))
-		}
+	case op == OpFNeg: // by its bit, which serves NaN too
+		return m.Const(t, x.Aux^1<<(t.Bits()-1))
+	case op.Class() == FloatArithmetic:
 		return m.Float(t, foldFloat(op, args))
 	case op == OpIsNaN:
 		return m.Bool(math.IsNaN(x.Float()))
 	case op == OpIsInf:
 		return m.Bool(math.IsInf(x.Float(), 0))
-	case op <= OpFirstBitHighS:
+	case op.Class() == IntegerArithmetic, op.Class() == Bitwise, op.Class() == BitSearch:
 		return m.Const(t, foldInteger(op, x, y))
 	case op.IsComparison():
 		return m.Bool(foldComparison(op, x, y))
@@ -120,7 +119,7 @@ func foldInteger(op Op, x, y *Value) uint64 {
 	const allOnes = math.MaxUint64
 	width := x.Type.Bits()
 	count := y.Aux & uint64(width-1)
-	if y.Aux == 0 && OpSDiv <= op && op <= OpURem {
+	if y.Aux == 0 && op.IsIntegerDivision() {
 		return allOnes // as Direct3D defines it
 	}
 	switch op {
@@ -198,12 +197,17 @@ func foldComparison(op Op, x, y *Value) bool {
 	}
 }
 
+var (
+	signedScalars   = [...]types.Scalar{I16: types.Int16, I32: types.Int, I64: types.Int64}
+	unsignedScalars = [...]types.Scalar{I16: types.Uint16, I32: types.Uint, I64: types.Uint64}
+)
+
 func (m *Module) foldConversion(op Op, t Type, x, y *Value) *Value {
 	switch op {
 	case OpFToS:
-		return m.Literal(types.FloatConstant([...]types.Scalar{types.Int16, types.Int, types.Int64}[t-I16], x.Float()))
+		return m.Literal(types.FloatConstant(signedScalars[t], x.Float()))
 	case OpFToU:
-		return m.Literal(types.FloatConstant([...]types.Scalar{types.Uint16, types.Uint, types.Uint64}[t-I16], x.Float()))
+		return m.Literal(types.FloatConstant(unsignedScalars[t], x.Float()))
 	case OpSToF, OpSToI:
 		return m.Int(t, x.Int())
 	case OpUToF:
@@ -211,7 +215,7 @@ func (m *Module) foldConversion(op Op, t Type, x, y *Value) *Value {
 	case OpFToF:
 		return m.Float(t, x.Float())
 	case OpPackHalf:
-		return m.Const(t, uint64(types.FloatToHalf(x.Float())))
+		return m.Const(t, uint64(packHalf(x.Float())))
 	case OpUnpackHalf:
 		return m.Float(t, types.HalfToFloat(uint16(x.Aux)))
 	case OpMakeDouble:
@@ -221,4 +225,13 @@ func (m *Module) foldConversion(op Op, t Type, x, y *Value) *Value {
 	default: // OpUToI, OpBitcast and OpDoubleLow keep the low bits
 		return m.Const(t, x.Aux)
 	}
+}
+
+// packHalf rounds towards zero, as Direct3D's instruction does, so a finite number never becomes infinite.
+func packHalf(x float64) uint16 {
+	nearest := types.FloatToHalf(x)
+	if math.Abs(types.HalfToFloat(nearest)) > math.Abs(x) {
+		return nearest - 1 // the next half towards zero
+	}
+	return nearest
 }

@@ -1,20 +1,8 @@
-// Package ir is the intermediate representation: structured SSA over scalars.
-//
-// There are no calls and no vectors. Lowering inlines every function and splits every value into
-// its leaves, so that folding, value numbering and dead-code removal work on single components.
-// Instructions that hardware performs on several components at once (loads, samples) yield a
-// tuple, from which OpExtract takes scalars.
-//
-// A value is visible later in its own block and in the blocks nested there. It leaves a block only
-// as an argument of the block's exit, which the phis of a Join receive. Constants, OpUndef and OpVar
-// stand in no block and are visible everywhere.
 package ir
 
 import (
 	"iter"
 	"slices"
-
-	"github.com/hlslc/hlslc/internal/source"
 )
 
 // Type is the type of a value. Integers have no sign: operations do.
@@ -54,6 +42,9 @@ const (
 	NonUniform                   // an OpIndex or OpHeap by NonUniformResourceIndex
 )
 
+// A VectorID stands for one vector operation of the source.
+type VectorID int32
+
 // A Value is an instruction and its result.
 type Value struct {
 	Op    Op
@@ -61,15 +52,18 @@ type Value struct {
 	Flags Flags
 	stale bool  // a read that an effect has since passed
 	ID    int32 // unique in the module, and below Module.ValueCount
-	// Pos is the source expression. The components of one vector operation share it and have
-	// rising IDs, which is a hint for packing them again.
-	Pos   source.Pos
-	scope int32  // the Builder's number for the block that holds the value
-	Aux   uint64 // an immediate, described with each Op
-	Args  []*Value
-	Place *Place // set in every Pointer
-	Flow  *Flow  // set in OpIf, OpLoop, OpSwitch and their phis
+	Origin
+	// Vector is shared by the components of one operation of the source, which also have rising IDs.
+	// It is a hint for packing them again, and says nothing of what they compute.
+	Vector VectorID
+	block  int32  // the Builder's number for the block that holds the value
+	Aux    uint64 // an immediate, described with each Op
+	Args   []*Value
+	Place  *Place // set in every Pointer
+	Flow   *Flow  // set in OpIf, OpLoop, OpSwitch and their phis
 }
+
+func (v *Value) standsInNoBlock() bool { return v.Op == OpConst || v.Op == OpUndef || v.Op == OpVar }
 
 // Exit is the way in which a block ends.
 type Exit uint8
@@ -89,6 +83,8 @@ type Block struct {
 	Target *Join    // nil at the end of a function and where Unreachable
 	Args   []*Value // one for each of Target.Phis
 	owner  *Flow    // nil in the body of a function
+
+	Assignments []Assignment // for debuggers, in order
 }
 
 // A Join is a place where paths meet.
@@ -179,6 +175,11 @@ func (m *Module) Uses() []int32 {
 		for _, arg := range b.Args {
 			uses[arg.ID]++
 		}
+		if m.keepsVariables() {
+			for _, a := range b.Assignments {
+				uses[a.Value.ID]++
+			}
+		}
 	}
 	for f := range m.Functions() {
 		count(f.Body)
@@ -193,14 +194,9 @@ func (v *Value) Sources() iter.Seq[*Value] {
 			slices.Values(v.Args)(yield)
 			return
 		}
-		join := &v.Flow.End
-		column := slices.Index(join.Phis, v)
-		if column < 0 {
-			join = &v.Flow.Head
-			column = slices.Index(join.Phis, v)
-			if !yield(v.Flow.Value.Args[column]) {
-				return
-			}
+		join, column := v.join()
+		if join == &v.Flow.Head && !yield(v.Flow.Value.Args[column]) {
+			return
 		}
 		for _, from := range join.From {
 			if !yield(from.Args[column]) {
@@ -208,4 +204,29 @@ func (v *Value) Sources() iter.Seq[*Value] {
 			}
 		}
 	}
+}
+
+// ReplaceSources changes each of the values that Sources yields.
+func (v *Value) ReplaceSources(replace func(*Value) *Value) {
+	if v.Op != OpPhi {
+		for i, arg := range v.Args {
+			v.Args[i] = replace(arg)
+		}
+		return
+	}
+	join, column := v.join()
+	if join == &v.Flow.Head {
+		v.Flow.Value.Args[column] = replace(v.Flow.Value.Args[column])
+	}
+	for _, from := range join.From {
+		from.Args[column] = replace(from.Args[column])
+	}
+}
+
+// join returns where a phi stands.
+func (v *Value) join() (join *Join, column int) {
+	if column := slices.Index(v.Flow.End.Phis, v); column >= 0 {
+		return &v.Flow.End, column
+	}
+	return &v.Flow.Head, slices.Index(v.Flow.Head.Phis, v)
 }

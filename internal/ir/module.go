@@ -2,6 +2,7 @@ package ir
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/source"
@@ -12,6 +13,8 @@ import (
 // A Module is one shader, or the shaders of a library.
 type Module struct {
 	Entries []*Function
+	Exports []*Function // the other functions of a library that have a body
+	Imports []*Function // indexed by the Aux of OpCall
 	// Vars is indexed by Var.ID. It starts with every uniform of the source, used or not, in
 	// declaration order, since layouts and registers depend on them all.
 	Vars    []*Var
@@ -22,6 +25,8 @@ type Module struct {
 	NaN   NaNRule
 	// HalvesGoUp says that OpRound does not go to even, as in Direct3D 9.
 	HalvesGoUp bool
+	// Debug is nil unless debug data was asked for.
+	Debug *Debug
 
 	store
 }
@@ -39,8 +44,20 @@ const (
 	NaNIgnored
 )
 
-// A Function is an entry point, or the patch-constant function of a hull shader.
+// Linkage says who calls a function, and who defines it.
+type Linkage uint8
+
+// The linkages. All but Shader occur only in a library, and have the Stage target.Library.
+const (
+	Shader      Linkage = iota // an entry point, or the patch-constant function of a hull shader
+	Exported                   // other libraries may call it. Its own library has it inlined
+	Imported                   // another library defines it, so it has no Body
+	Constructor                // sets the Static variables whose initialisers are not constant, before any Exported one runs
+)
+
+// A Function is a unit of code that the format keeps apart.
 type Function struct {
+	Linkage    Linkage
 	Name       string
 	Pos        source.Pos
 	Stage      target.Stage
@@ -51,12 +68,19 @@ type Function struct {
 	Inputs, Outputs []*Var
 	Patch           *Function
 
+	// A function that is no Shader passes everything in Parameter variables, which a back end may turn into values.
+	// Their Modifiers say which are In and Out. Result is nil for void.
+	Params []*Var
+	Result *Var
+	// ExportNames holds the names that -exports gives the function, if it renames it.
+	ExportNames []string
+
 	Primitive     types.Modifiers // what a geometry shader receives
 	Streams       []types.Object  // what it emits
 	ControlPoints int             // of the InputPatch, or of a domain shader's OutputPatch
 }
 
-// Functions yields each entry point and then its patch-constant function.
+// Functions yields all that have a body: each entry point with its patch-constant function, and then the exports.
 func (m *Module) Functions() iter.Seq[*Function] {
 	return func(yield func(*Function) bool) {
 		for _, f := range m.Entries {
@@ -64,6 +88,7 @@ func (m *Module) Functions() iter.Seq[*Function] {
 				return
 			}
 		}
+		slices.Values(m.Exports)(yield)
 	}
 }
 
@@ -97,7 +122,16 @@ const (
 	// MeshOutput is a vertices, primitives or indices parameter. Its Parts are the Outputs that
 	// its element's fields map to, depth first.
 	MeshOutput
+	// Parameter is a parameter or the result of a function that is no Shader. Where it is an object, its root is the handle.
+	Parameter
+	// Static is a variable that the functions of a library share within a thread. It starts as its Init.
+	Static
 )
+
+// isWritable reports whether the shader can change the memory itself, rather than what its objects refer to.
+func (s Storage) isWritable() bool {
+	return s != Uniform && s != Input && s != ControlPoint && s != Table
+}
 
 // A Var is memory that pointers lead into. In an Input or Output, Field is that of the innermost
 // declaration with the modifiers of all that enclose it, and Semantic has no index.
@@ -106,13 +140,15 @@ type Var struct {
 	ID      int32
 	Storage Storage
 
-	Init        []types.Constant // the leaves of a Table, or the default of a Uniform with zero values for objects
+	Init        []types.Constant // the leaves of a Table or Static, or a Uniform's default; zero values for objects
 	Buffer      *Buffer          // the cbuffer or tbuffer of a Uniform, or nil
 	IsParameter bool             // a Uniform that is a parameter of the entry point
 
 	SemanticIndex int
 	WrittenIndex  int  // that of the semantic in the source, which the fields of a struct may share
 	OpensStruct   bool // it is the first leaf of a struct
+	// IsPixelPosition marks the one input that a pixel shader gets as a number, and not as a plane to interpolate.
+	IsPixelPosition bool
 	// PerVertex says that Type's outermost array is over the vertices of a primitive, patch or mesh.
 	PerVertex bool
 	Stream    int
@@ -166,7 +202,7 @@ func TypeOf(s types.Scalar) Type {
 	case s == types.Bool:
 		return Bool
 	case s.IsFloat():
-		return F16 + Type(s.Bytes()/4)
+		return [...]Type{2: F16, 4: F32, 8: F64}[s.Bytes()]
 	}
-	return I16 + Type(s.Bytes()/4)
+	return [...]Type{2: I16, 4: I32, 8: I64}[s.Bytes()]
 }

@@ -1,8 +1,7 @@
 package ir
 
-import "strings"
-
 // Op is the operation of a value. Unless a comment says otherwise, operands have the value's type.
+// The order of the constants means nothing: what holds for each operation is in the table of optable.go.
 type Op uint8
 
 // The operations.
@@ -10,7 +9,7 @@ const (
 	OpInvalid Op = iota
 	OpConst      // Aux: the bits, zero-extended; true is 1
 	OpUndef      // any value; a back end may leave the register unwritten where its format allows
-	OpPhi        // receives the arguments of exits; Aux: see Confine
+	OpPhi        // receives the arguments of exits; Aux: see SetBounds
 	OpExtract    // (tuple); Aux: the component
 
 	OpIf     // (Bool)
@@ -22,6 +21,7 @@ const (
 	OpIndex   // (pointer to an array or structured buffer, I32)
 	OpContent // (handle of a ConstantBuffer or TextureBuffer): the struct inside
 	OpHeap    // (I32): the handle of a Place.Type from a descriptor heap
+	OpChosen  // (a phi or select of handles): the handle. It exists only inside lowering
 	OpLoad    // (pointer to a numeric type): the tuple of its leaves; in memory a Bool is any 32 bits
 	OpStore   // (pointer to a numeric type, leaves...); Aux: the mask of the leaves given
 
@@ -51,7 +51,7 @@ const (
 	OpLerp // (from, to, weight)
 	OpFma  // fused; mad() is an OpFMul and an OpFAdd
 
-	// Package opt expands these for every target but Vulkan.
+	// Most targets lack these, and get them from package polyfill.
 	OpTan
 	OpAsin
 	OpAcos
@@ -74,7 +74,7 @@ const (
 	OpSMax
 	OpUMin
 	OpUMax
-	OpNot // OpNot to OpXor serve Bool too
+	OpNot // this and the next three serve Bool too
 	OpAnd
 	OpOr
 	OpXor
@@ -139,8 +139,10 @@ const (
 	OpEmit      // Aux: the stream
 	OpCut       // Aux: the stream
 	OpIntrinsic // Aux: the index in Module.Calls: tuple
+	OpCall      // (a pointer for each parameter, then one for the result); Aux: the index in Module.Imports
 
-	opCount
+	// OpCount is the length of a table about operations.
+	OpCount
 )
 
 // StatusComponent is the I32 component of a sample's or load's tuple that holds the tiled-resource status.
@@ -165,88 +167,3 @@ const (
 	DeviceMemory
 	GroupSync
 )
-
-// IsTuple reports whether the results of op are taken by OpExtract.
-func (op Op) IsTuple() bool {
-	switch op {
-	case OpLoad, OpSample, OpGather, OpQueryLod, OpImageLoad, OpImageSize, OpSamplePosition, OpRawLoad, OpEvaluate, OpIntrinsic:
-		return true
-	}
-	return false
-}
-
-// IsArithmetic reports whether op computes a scalar from its scalar operands alone.
-func (op Op) IsArithmetic() bool { return OpFNeg <= op && op <= OpDoubleHigh }
-
-// IsComparison reports whether op compares two numbers.
-func (op Op) IsComparison() bool { return OpFEq <= op && op <= OpUGe }
-
-// IsAccess reports whether op's arguments stand in the groups of an Access.
-func (op Op) IsAccess() bool { return OpSample <= op && op <= OpEvaluate }
-
-// IsCommutative reports whether op's two operands may be swapped. A constant stands second.
-func (op Op) IsCommutative() bool {
-	switch op {
-	case OpFAdd, OpFMul, OpFMin, OpFMax, OpIAdd, OpIMul, OpSMin, OpSMax, OpUMin, OpUMax,
-		OpAnd, OpOr, OpXor, OpFEq, OpFNe, OpIEq, OpINe:
-		return true
-	}
-	return false
-}
-
-// HasEffect reports whether op must run even if nothing uses its result. It does not look inside constructs.
-func (op Op) HasEffect() bool {
-	switch op {
-	case OpStore, OpImageStore, OpRawStore, OpAtomic, OpCounter:
-		return true
-	}
-	return op >= OpDiscard
-}
-
-// ReadsWritable reports whether v reads memory that can change, and so may not pass a value with an effect.
-func (v *Value) ReadsWritable() bool {
-	switch v.Op {
-	case OpLoad:
-		return v.Args[0].Place.Writable
-	case OpImageLoad, OpRawLoad:
-		return v.Args[0].Place.Type.Object.IsWritable()
-	}
-	return false
-}
-
-// NeedsGradient reports whether v depends on the neighbouring pixels.
-func (v *Value) NeedsGradient() bool {
-	switch v.Op {
-	case OpDDX, OpDDY, OpQueryLod:
-		return true
-	case OpSample:
-		return len(v.Group(Lod)) == 0 && len(v.Group(GradX)) == 0
-	}
-	return false
-}
-
-// NeedsComputedGradient is NeedsGradient of anything but a plain input, whose gradient
-// the rasteriser knows even where the neighbouring pixels run other code.
-func (v *Value) NeedsComputedGradient() bool {
-	if !v.NeedsGradient() {
-		return false
-	}
-	coordinates := v.Args
-	if v.Op.IsAccess() {
-		// The groups from Coord to Bias stand together, and share a register in Direct3D 9.
-		first := len(v.Group(Resource)) + len(v.Group(Sampler))
-		coordinates = v.Args[first : first+len(v.Group(Coord))+len(v.Group(Divisor))+len(v.Group(Bias))]
-	}
-	for _, c := range coordinates {
-		isRead := c.Op == OpExtract && c.Args[0].Op == OpLoad && !c.Args[0].ReadsWritable() && !isPixelPosition(c.Args[0].Args[0].Place.Var)
-		if first := coordinates[0]; !(c.IsConst() && first.IsConst() || isRead && first.Op == OpExtract && first.Args[0] == c.Args[0]) {
-			return true
-		}
-	}
-	return false
-}
-
-// isPixelPosition knows the one input that Direct3D 9's texture instructions cannot read.
-func isPixelPosition(v *Var) bool {
-	return v != nil && v.Storage == Input && (strings.EqualFold(v.Semantic, "VPOS") || strings.EqualFold(v.Semantic, "SV_Position"))
-}

@@ -10,7 +10,7 @@ func (m *Module) Root(v *Var) *Value {
 	if m.roots[v.ID] == nil {
 		root := m.newValue(OpVar, Pointer)
 		root.Pos = v.Pos
-		root.Place = &Place{Var: v, Type: v.Type, Writable: v.Storage == Output || v.Storage >= Local}
+		root.Place = &Place{Var: v, Type: v.Type, Writable: v.Storage.isWritable()}
 		m.roots[v.ID] = root
 	}
 	return m.roots[v.ID]
@@ -37,6 +37,11 @@ func (b *Builder) Heap(t types.Type, index *Value) *Value {
 	return placed(b.EmitAux(OpHeap, Pointer, uint64(b.count), index), &Place{}, t)
 }
 
+// Chosen gives the handle of type t that a phi or select of handles is. See OpChosen.
+func (b *Builder) Chosen(choice *Value, t types.Type) *Value {
+	return placed(b.EmitAux(OpChosen, Pointer, uint64(b.count), choice), &Place{}, t) // Aux is as in Heap
+}
+
 func placed(p *Value, outer *Place, t types.Type) *Value {
 	if p.Place == nil {
 		p.Place = &Place{Var: outer.Var, Type: t, Writable: outer.Writable || outer.Type.Object.IsWritable()}
@@ -53,7 +58,8 @@ func (b *Builder) Store(p *Value, leaves []*Value) {
 	args, mask := append(room[:0], p), uint64(0)
 	for i, leaf := range leaves {
 		if leaf != nil && leaf.Op != OpUndef {
-			args, mask = append(args, leaf), mask|1<<i
+			args = append(args, leaf)
+			mask |= 1 << i
 		}
 	}
 	if mask != 0 {
@@ -70,4 +76,23 @@ func (v *Value) Stored() (leaves [16]*Value) {
 		}
 	}
 	return leaves
+}
+
+// UniformLeaf returns the variable and the leaf in it that v is read from, if that is a fixed place in a Uniform.
+func (v *Value) UniformLeaf() (variable *Var, leaf int, ok bool) {
+	if v.Op != OpExtract || v.Args[0].Op != OpLoad {
+		return nil, 0, false
+	}
+	p := v.Args[0].Args[0]
+	for leaf = int(v.Aux); p.Op != OpVar; p = p.Args[0] {
+		switch {
+		case p.Op == OpMember:
+			leaf += p.Args[0].Place.Type.FieldLeaf(int(p.Aux))
+		case p.Op == OpIndex && p.Args[1].IsConst():
+			leaf += int(p.Args[1].Int()) * p.Place.Type.Leaves()
+		default:
+			return nil, 0, false
+		}
+	}
+	return p.Place.Var, leaf, p.Place.Var.Storage == Uniform
 }

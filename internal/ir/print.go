@@ -6,24 +6,13 @@ import (
 	"strings"
 )
 
-// opNames lists the operations in order.
-const opNames = "invalid const undef phi extract if loop switch var member index content heap load store fneg fabs fadd " +
-	"fmul fdiv frem fmin fmax saturate floor ceil trunc round frac rcp sqrt rsqrt exp2 log2 pow sin cos dot " +
-	"lerp fma tan asin acos atan atan2 sinh cosh tanh isnan isinf ineg iadd imul sdiv udiv srem urem smin smax " +
-	"umin umax not and or xor shl sshr ushr reversebits countbits firstbitlow firstbithighu firstbithighs feq " +
-	"fne flt fge ieq ine slt sge ult uge select ftos ftou stof utof ftof stoi utoi bitcast packhalf unpackhalf " +
-	"makedouble doublelow doublehigh ddx ddy sample gather querylod imageload imagestore imagesize samplecount " +
-	"sampleposition buffersize rawload rawstore atomic counter evaluate discard barrier emit cut intrinsic "
-
-func (op Op) String() string { return strings.Fields(opNames)[op] }
-
 func (t Type) String() string {
 	return [...]string{"void", "bool", "i16", "i32", "i64", "f16", "f32", "f64", "ptr"}[t]
 }
 
 // String lists the module's code. Values are numbered as they appear, so equal code prints alike.
 func (m *Module) String() string {
-	p := printer{numbers: map[*Value]int{}}
+	p := printer{module: m, numbers: map[*Value]int{}}
 	for f := range m.Functions() {
 		fmt.Fprintf(&p, "%v %s {\n", f.Stage, f.Name)
 		p.block(f.Body, "\t")
@@ -34,6 +23,7 @@ func (m *Module) String() string {
 
 type printer struct {
 	strings.Builder
+	module  *Module
 	numbers map[*Value]int
 }
 
@@ -91,10 +81,20 @@ func (p *printer) instruction(v *Value) {
 		fmt.Fprintf(p, "%s = %v.%v", p.name(v), v.Op, v.Type)
 	}
 	p.list(" ", v.Args, "")
-	if v.Op.IsAccess() && v.Mode() != 0 {
-		fmt.Fprintf(p, " #%d", v.Mode())
-	} else if !v.Op.IsAccess() && (v.Aux != 0 || v.Op == OpExtract || v.Op == OpMember) {
+	switch {
+	case v.Op == OpCall:
+		p.WriteString(" #" + p.module.Imports[v.Aux].Name)
+	case v.Op == OpIntrinsic:
+		p.WriteString(" #" + p.module.Calls[v.Aux].ID.String())
+	case v.Op.IsAccess():
+		if v.Mode() != 0 {
+			fmt.Fprintf(p, " #%d", v.Mode())
+		}
+	case v.Aux != 0, v.Op == OpExtract, v.Op == OpMember:
 		fmt.Fprintf(p, " #%d", v.Aux)
+	}
+	if v.Flags&Precise != 0 {
+		p.WriteString(" precise")
 	}
 	p.WriteString("\n")
 }

@@ -6,6 +6,7 @@ import (
 )
 
 // Ranges finds bounds however far back they lie, by remembering those that it has found.
+// An unrolled loop asks it whether a pass can still run: in "i < min(n, 4)", none can after the fourth.
 type Ranges struct {
 	// Unwrapped says that integers do not wrap, as where floats stand for them.
 	Unwrapped bool

@@ -14,6 +14,15 @@ type Rewriter struct {
 // The arguments of v are already rewritten. Visit returns nil to keep v, or emits what replaces
 // it and returns that; what it emits is not visited. A construct is visited before its blocks.
 // Values that lose their last use stay until RemoveDeadCode. Visit may be nil.
+//
+// A whole pass that turns division into multiplication:
+//
+//	Rewrite(m, func(r *Rewriter, v *Value) *Value {
+//		if v.Op != OpFDiv {
+//			return nil
+//		}
+//		return r.Mul(v.Args[0], r.Unary(OpRcp, v.Args[1]))
+//	})
 func Rewrite(m *Module, visit func(r *Rewriter, v *Value) *Value) {
 	r := &Rewriter{Builder: NewBuilder(m), visit: visit, forward: make([]*Value, m.ValueCount())}
 	for f := range m.Functions() {
@@ -46,18 +55,35 @@ func (r *Rewriter) update(args []*Value) []*Value {
 // Inline rewrites the values of a block into the current one, and returns the arguments of its
 // exit. It does not take that exit.
 func (r *Rewriter) Inline(block *Block) []*Value {
-	for _, v := range block.Values {
+	assignments := block.Assignments
+	for i, v := range block.Values {
+		if len(assignments) > 0 {
+			assignments = r.reassign(assignments, i)
+		}
 		r.value(v)
 		if r.Ended() {
 			return nil
 		}
 	}
+	r.reassign(assignments, len(block.Values))
 	return r.update(block.Args)
+}
+
+// reassign records again the assignments that precede a value, and returns the rest.
+func (r *Rewriter) reassign(list []Assignment, index int) []Assignment {
+	before, rest := AssignmentsBefore(list, index)
+	for _, a := range before {
+		value := r.update([]*Value{a.Value})[0]
+		if value.Type != Void { // or else the pass has dropped it
+			r.Assign(a.Origin, a.Variable, a.Leaf, value)
+		}
+	}
+	return rest
 }
 
 func (r *Rewriter) value(v *Value) {
 	r.update(v.Args)
-	r.Pos, r.Flags = v.Pos, v.Flags
+	r.Follow(v)
 	var result *Value
 	if r.visit != nil {
 		result = r.visit(r, v)
@@ -84,11 +110,12 @@ func (r *Rewriter) block(block *Block) {
 	block.Exit = Next
 	block.Target = nil
 	block.Args = nil
+	block.Assignments = nil
 	r.begin(block)
 	if block.owner != nil && block.owner.Value.Op == OpLoop {
 		r.forgetReads()
 		for _, phi := range block.owner.Head.Phis {
-			phi.scope = r.top().scope
+			phi.block = r.top().number
 		}
 	}
 	if args := r.Inline(&old); !r.Ended() && old.Target != nil {
@@ -97,11 +124,13 @@ func (r *Rewriter) block(block *Block) {
 	r.End()
 }
 
+// branch keeps an OpIf, or where its condition has become constant, only the arm that runs.
 func (r *Rewriter) branch(v *Value) {
 	cond, flow := v.Args[0], v.Flow
 	if !cond.IsConst() && cond.Op != OpUndef {
 		if cond.Op == OpNot && len(flow.Blocks[0].Values) > 0 && len(flow.Blocks[1].Values) > 0 {
-			v.Args[0], flow.Blocks[0], flow.Blocks[1] = cond.Args[0], flow.Blocks[1], flow.Blocks[0]
+			v.Args[0] = cond.Args[0]
+			flow.Blocks[0], flow.Blocks[1] = flow.Blocks[1], flow.Blocks[0]
 		}
 		r.construct(v)
 		return
@@ -119,11 +148,13 @@ func (r *Rewriter) branch(v *Value) {
 func (r *Rewriter) construct(v *Value) {
 	flow := v.Flow
 	phis := flow.End.Phis
-	flow.Head.From, flow.End = flow.Head.From[:0], Join{From: flow.End.From[:0]}
+	flow.Head.From = flow.Head.From[:0]
+	flow.End = Join{From: flow.End.From[:0]}
 	for _, block := range flow.Blocks {
 		r.block(block)
 	}
-	r.Pos, r.Flags = v.Pos, 0
+	r.Follow(v)
+	r.Flags = 0
 	for i, result := range r.Close(v.Op, flow, v.Args...) {
 		r.forward[phis[i].ID] = result
 		if result.Op == OpPhi {
@@ -132,6 +163,7 @@ func (r *Rewriter) construct(v *Value) {
 	}
 }
 
+// loop keeps an OpLoop without its invariant phis, or where it never repeats, only its body.
 func (r *Rewriter) loop(v *Value) {
 	flow := v.Flow
 	head := &flow.Head

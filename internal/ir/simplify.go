@@ -1,7 +1,14 @@
 package ir
 
-// simplify returns a simpler value for an operation, or nil. Its rules look at operands only and
-// never add work, so they hold however often an operand is used. A constant stands second.
+// simplify returns a simpler value for an operation, or nil. This is constant folding and algebraic
+// simplification, done as each value is emitted:
+//
+//	t = x * 1        t is x
+//	u = t + 2        u = x + 2
+//	v = u + 3        v = x + 5, and u is dead unless something else uses it
+//
+// The rules look at operands only and never add work, so they hold however often an operand is used.
+// A constant stands second.
 func (b *Builder) simplify(op Op, t Type, aux uint64, args []*Value) *Value {
 	if !op.IsArithmetic() {
 		return b.simplifyOther(op, t, aux, args)
@@ -20,7 +27,6 @@ func (b *Builder) simplify(op Op, t Type, aux uint64, args []*Value) *Value {
 			constants++
 		}
 	}
-	x, y := args[0], args[len(args)-1]
 	switch {
 	case constants == len(args):
 		return b.Fold(op, t, args)
@@ -29,17 +35,19 @@ func (b *Builder) simplify(op Op, t Type, aux uint64, args []*Value) *Value {
 			return folded
 		}
 	}
-	switch {
-	case op <= OpIsInf:
+	x, y := args[0], args[len(args)-1]
+	switch op.Class() {
+	case FloatArithmetic, FloatTest:
 		return b.simplifyFloat(op, t, args)
-	case op.IsComparison():
+	case FloatComparison, IntegerComparison:
 		return b.simplifyComparison(op, x, y)
-	case t == Bool:
-		return b.simplifyLogic(op, x, y)
-	case op <= OpFirstBitHighS:
-		return b.simplifyInteger(op, x, y)
+	case Conversion, Reinterpretation:
+		return b.simplifyConversion(op, t, x)
 	}
-	return b.simplifyConversion(op, t, x)
+	if t == Bool {
+		return b.simplifyLogic(op, x, y)
+	}
+	return b.simplifyInteger(op, x, y)
 }
 
 // isCheapOnChoice names the operations that fuse with their neighbours, so that
@@ -48,7 +56,7 @@ func isCheapOnChoice(op Op) bool {
 	return op == OpFNeg || op == OpINeg || op == OpFMul || op == OpFAdd || op == OpIAdd
 }
 
-// foldChoice applies an operation to both constants of a select.
+// foldChoice applies an operation to both constants of a select: (c ? 2 : 4) < 3 is c ? true : false, which is c.
 func (b *Builder) foldChoice(op Op, t Type, args []*Value) *Value {
 	for i, choice := range args {
 		if choice.Op != OpSelect || !choice.Args[1].IsConst() || !choice.Args[2].IsConst() {
@@ -75,16 +83,26 @@ func (b *Builder) simplifyOther(op Op, t Type, aux uint64, args []*Value) *Value
 			return b.Undef(Void)
 		}
 	case OpExtract:
-		if load := args[0]; load.Op == OpLoad && load.Args[0].Op == OpIndex {
-			element := load.Args[0]
-			if table, index := element.Place.Var, element.Args[1]; table != nil && table.Storage == Table && index.IsConst() {
-				if at := index.Aux*uint64(element.Place.Type.Leaves()) + aux; at < uint64(len(table.Init)) && TypeOf(table.Init[at].Scalar) == t {
-					return b.Literal(table.Init[at])
-				}
-			}
-		}
+		return b.tableEntry(args[0], aux, t)
 	}
 	return nil
+}
+
+// tableEntry returns the constant that a load from a Table gives at a constant index, or nil.
+func (b *Builder) tableEntry(load *Value, component uint64, t Type) *Value {
+	if load.Op != OpLoad || load.Args[0].Op != OpIndex {
+		return nil
+	}
+	element := load.Args[0]
+	table, index := element.Place.Var, element.Args[1]
+	if table == nil || table.Storage != Table || !index.IsConst() {
+		return nil
+	}
+	at := index.Aux*uint64(element.Place.Type.Leaves()) + component
+	if at >= uint64(len(table.Init)) || TypeOf(table.Init[at].Scalar) != t {
+		return nil
+	}
+	return b.Literal(table.Init[at])
 }
 
 func (b *Builder) simplifyConversion(op Op, t Type, x *Value) *Value {

@@ -1,8 +1,5 @@
 package ir
 
-// inverse returns the comparison that holds where op does not, NaN aside.
-func (op Op) inverse() Op { return OpFEq + ((op - OpFEq) ^ 1) }
-
 func (b *Builder) simplifyLogic(op Op, x, y *Value) *Value {
 	switch op {
 	case OpNot:
@@ -10,7 +7,7 @@ func (b *Builder) simplifyLogic(op Op, x, y *Value) *Value {
 		case x.Op == OpNot:
 			return x.Args[0]
 		case b.hasInverse(x):
-			return b.Binary(x.Op.inverse(), x.Args[0], x.Args[1])
+			return b.Binary(x.Op.Inverse(), x.Args[0], x.Args[1])
 		}
 	case OpAnd, OpOr:
 		decisive := op == OpOr
@@ -36,25 +33,31 @@ func (b *Builder) simplifyLogic(op Op, x, y *Value) *Value {
 }
 
 func (b *Builder) areInverse(x, y *Value) bool {
-	return areOpposite(x, y, OpNot) || b.hasInverse(x) && y.Op == x.Op.inverse() && sameArgs(x.Op, x.Args, y.Args)
+	return areOpposite(x, y, OpNot) || b.hasInverse(x) && y.Op == x.Op.Inverse() && sameArgs(x.Op, x.Args, y.Args)
 }
 
-// hasInverse reports whether v is a comparison that fails exactly where another holds. Both x < y and x >= y fail for NaN.
+// hasInverse reports whether v is a comparison that fails exactly where another holds.
+// Both x < y and x >= y fail for NaN.
 func (b *Builder) hasInverse(v *Value) bool {
 	return v.Op.IsComparison() && (v.Op != OpFLt && v.Op != OpFGe || !b.Exact && b.NaN == NaNIgnored)
 }
 
-// Contrary is Not, except that it takes x >= y for the contrary of x < y, as FXC does where the source negates one.
-func (b *Builder) Contrary(x *Value) *Value {
+// Invert is Not, except that it turns x < y into x >= y although they differ for NaN.
+// FXC does so where the source negates a comparison.
+func (b *Builder) Invert(x *Value) *Value {
 	if x.Op.IsComparison() && !b.Exact && b.NaN != NaNClamped {
-		return b.Binary(x.Op.inverse(), x.Args[0], x.Args[1])
+		return b.Binary(x.Op.Inverse(), x.Args[0], x.Args[1])
 	}
 	return b.Not(x)
 }
 
 // mayBeNaN is false where v is known to be a number, or the module does not care.
 func (b *Builder) mayBeNaN(v *Value) bool {
-	return v.Type.IsFloat() && b.NaN != NaNIgnored && !v.IsConst() && v.Op != OpSToF && v.Op != OpUToF && v.Op != OpSaturate
+	switch v.Op {
+	case OpConst, OpSToF, OpUToF, OpSaturate:
+		return false
+	}
+	return v.Type.IsFloat() && b.NaN != NaNIgnored
 }
 
 func (b *Builder) simplifySelect(cond, then, other *Value) *Value {
@@ -98,10 +101,11 @@ func (b *Builder) decide(op Op, x, y *Value) outcome {
 	if b.Exact && x.Type.IsFloat() {
 		return sometimes
 	}
-	// Each odd comparison is the inverse of the one before it.
+	// The rest deals only with == and <.
 	holds, fails := always, never
-	if (op-OpFEq)&1 != 0 {
-		op = op.inverse()
+	switch op {
+	case OpFNe, OpINe, OpFGe, OpSGe, OpUGe:
+		op = op.Inverse()
 		holds = never
 		fails = always
 	}
@@ -126,8 +130,11 @@ func (b *Builder) decide(op Op, x, y *Value) outcome {
 
 func (b *Builder) simplifyComparison(op Op, x, y *Value) *Value {
 	// Bounds say nothing of NaN, so an outcome must be the one that NaN gives too.
-	if known := b.decide(op, x, y); known != sometimes && ((known == always) == (op == OpFNe) || !b.mayBeNaN(x) && !b.mayBeNaN(y)) {
-		return b.Bool(known == always)
+	if known := b.decide(op, x, y); known != sometimes {
+		holdsForNaN := op == OpFNe
+		if (known == always) == holdsForNaN || !b.mayBeNaN(x) && !b.mayBeNaN(y) {
+			return b.Bool(known == always)
+		}
 	}
 	if (op == OpFEq || op == OpFNe) && y.Is(0) && (x.Op == OpFNeg || x.Op == OpFAbs) {
 		return b.Binary(op, x.Args[0], y)

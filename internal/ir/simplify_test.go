@@ -101,9 +101,14 @@ func TestSimplifyingKeepsResults(t *testing.T) {
 	}
 }
 
-func TestEveryOpHasAName(t *testing.T) {
-	if names := strings.Fields(opNames); len(names) != int(opCount) || OpSelect.String() != "select" {
-		t.Errorf("%d names for %d operations", len(names), opCount)
+func TestEveryOpHasARow(t *testing.T) {
+	for op := range OpCount {
+		if op.String() == "" {
+			t.Errorf("operation %d has no row in the table", op)
+		}
+		if op.IsComparison() && op.Inverse().Inverse() != op {
+			t.Errorf("%v is not the inverse of its inverse", op)
+		}
 	}
 }
 

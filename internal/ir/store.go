@@ -3,6 +3,7 @@ package ir
 // store allocates the values of a module in chunks, and interns those that stand in no block.
 type store struct {
 	count     int32
+	vectors   VectorID // the last one given out
 	values    []Value
 	pointers  []*Value
 	constants valueTable

@@ -1,7 +1,11 @@
 package ir
 
-// Varying reports, by ID, the values that may differ between the pixels or threads that run side
-// by side. A construct varies if they may take different paths through it.
+// Varying is divergence analysis. It reports, by ID, the values that may differ between the pixels or
+// threads that run side by side. A construct varies if they may take different paths through it.
+//
+//	%1 = load @uniform                          the same in all
+//	%2 = load @input                            varies, as does all that is computed from it
+//	%3 = if %2 { next 1 } else { next %1 }      varies by its path, though its arguments do not
 func (m *Module) Varying() []bool {
 	a := variance{varies: make([]bool, m.ValueCount())}
 	for f := range m.Functions() {

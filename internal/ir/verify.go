@@ -32,7 +32,7 @@ func (c *verifier) require(ok bool, v *Value, fault string) {
 
 func (c *verifier) uses(args []*Value) {
 	for _, arg := range args {
-		c.require(c.visible[arg.ID] || arg.Op == OpConst || arg.Op == OpUndef || arg.Op == OpVar, arg, "is used where it is not visible")
+		c.require(c.visible[arg.ID] || arg.standsInNoBlock(), arg, "is used where it is not visible")
 	}
 }
 
@@ -44,24 +44,30 @@ func (c *verifier) show(values []*Value, visible bool) {
 }
 
 func (c *verifier) passes(args, phis []*Value, owner *Value) {
-	c.require(slices.EqualFunc(args, phis, func(arg, phi *Value) bool { return arg.Type == phi.Type }), owner, "has arguments unlike its phis")
+	sameType := func(arg, phi *Value) bool { return arg.Type == phi.Type }
+	c.require(slices.EqualFunc(args, phis, sameType), owner, "has arguments unlike its phis")
 }
 
 func (c *verifier) block(b *Block, to targets) {
+	assignments := b.Assignments
 	for i, v := range b.Values {
+		assignments = c.assignmentsBefore(assignments, i)
 		c.uses(v.Args)
 		if v.Flow != nil {
 			c.construct(v, to)
-			c.require(len(v.Flow.End.From) > 0 || i == len(b.Values)-1 && b.Exit == Unreachable, v, "never ends, yet code follows")
+			endsBlock := i == len(b.Values)-1 && b.Exit == Unreachable
+			c.require(len(v.Flow.End.From) > 0 || endsBlock, v, "never ends, yet code follows")
 		} else {
 			c.require(hasRightOperands(v), v, "has wrong operands")
 		}
 		c.show(b.Values[i:i+1], true)
 	}
+	c.assignmentsBefore(assignments, len(b.Values))
 	c.uses(b.Args)
 	if b.owner != nil && b.Exit != Unreachable {
 		owner := b.owner.Value
-		c.require(b.Target != nil && b.Target == to[b.Exit] && slices.Contains(b.Target.From, b), owner, "has a block with a wrong target")
+		isListed := b.Target != nil && b.Target == to[b.Exit] && slices.Contains(b.Target.From, b)
+		c.require(isListed, owner, "has a block with a wrong target")
 		c.exits++
 		if b.Target != nil {
 			c.passes(b.Args, b.Target.Phis, owner)
@@ -73,6 +79,15 @@ func (c *verifier) block(b *Block, to targets) {
 			c.show(v.Flow.End.Phis, false)
 		}
 	}
+}
+
+// assignmentsBefore checks the assignments that precede a value, and returns the rest.
+func (c *verifier) assignmentsBefore(list []Assignment, index int) []Assignment {
+	before, rest := AssignmentsBefore(list, index)
+	for _, a := range before {
+		c.uses([]*Value{a.Value})
+	}
+	return rest
 }
 
 func (c *verifier) construct(v *Value, to targets) {
@@ -112,13 +127,13 @@ func hasRightOperands(v *Value) bool {
 	case op == OpSelect:
 		return v.Args[0].Type == Bool && all(v.Type, v.Args[1:])
 	case op.IsComparison():
-		return v.Type == Bool && all(v.Args[0].Type, v.Args) && v.Args[0].Type.IsFloat() == (op <= OpFGe)
-	case OpFNeg <= op && op <= OpTanh:
+		return v.Type == Bool && all(v.Args[0].Type, v.Args) && v.Args[0].Type.IsFloat() == (op.Class() == FloatComparison)
+	case op.Class() == FloatArithmetic:
 		return v.Type.IsFloat() && all(v.Type, v.Args)
-	case OpINeg <= op && op <= OpReverseBits:
+	case op.Class() == IntegerArithmetic, op.Class() == Bitwise:
 		return !v.Type.IsFloat() && all(v.Type, v.Args)
 	}
-	return v.Op > OpExtract && v.Op != OpVar && v.Op < opCount
+	return v.Op.Class() != Plumbing && v.Op != OpVar
 }
 
 var verifiesAlways atomic.Bool

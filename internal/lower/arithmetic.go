@@ -7,7 +7,6 @@ import (
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/scan"
-	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -21,9 +20,9 @@ func (c invocation) arithmetic() ([]*ir.Value, bool) {
 	case builtin.Max:
 		return c.zipped(c.max)
 	case builtin.Clamp:
-		return c.lanes(func(i int) *ir.Value { return c.min(c.max(c.args[0][i], c.args[1][i]), c.args[2][i]) }), true
+		return c.eachLeaf(func(i int) *ir.Value { return c.min(c.max(c.args[0][i], c.args[1][i]), c.args[2][i]) }), true
 	case builtin.Mad:
-		return c.lanes(func(i int) *ir.Value { return c.Add(c.Mul(c.args[0][i], c.args[1][i]), c.args[2][i]) }), true
+		return c.eachLeaf(func(i int) *ir.Value { return c.Add(c.Mul(c.args[0][i], c.args[1][i]), c.args[2][i]) }), true
 	case builtin.Sign:
 		return c.mapped(c.sign)
 	case builtin.Degrees:
@@ -45,7 +44,7 @@ func (c invocation) arithmetic() ([]*ir.Value, bool) {
 			return c.Select(c.Binary(ir.OpFGe, x, edge), c.Int(x.Type, 1), c.Int(x.Type, 0))
 		})
 	case builtin.Smoothstep:
-		return c.lanes(func(i int) *ir.Value { return c.smoothstep(c.args[0][i], c.args[1][i], c.args[2][i]) }), true
+		return c.eachLeaf(func(i int) *ir.Value { return c.smoothstep(c.args[0][i], c.args[1][i], c.args[2][i]) }), true
 	case builtin.Isfinite:
 		return c.mapped(func(x *ir.Value) *ir.Value {
 			return c.Not(c.Binary(ir.OpOr, c.Emit(ir.OpIsNaN, ir.Bool, x), c.Emit(ir.OpIsInf, ir.Bool, x)))
@@ -53,25 +52,25 @@ func (c invocation) arithmetic() ([]*ir.Value, bool) {
 	case builtin.Isnormal:
 		return c.mapped(c.isNormal)
 	case builtin.Sincos:
-		c.give(0, c.unaries(ir.OpSin, c.args[0])...)
-		c.give(1, c.unaries(ir.OpCos, c.args[0])...)
+		c.setOut(0, c.unaries(ir.OpSin, c.args[0])...)
+		c.setOut(1, c.unaries(ir.OpCos, c.args[0])...)
 		return nil, true
 	case builtin.Modf:
 		whole := c.unaries(ir.OpTrunc, c.args[0])
-		c.give(0, whole...)
-		return c.lanes(func(i int) *ir.Value { return c.Sub(c.args[0][i], whole[i]) }), true
+		c.setOut(0, whole...)
+		return c.eachLeaf(func(i int) *ir.Value { return c.Sub(c.args[0][i], whole[i]) }), true
 	case builtin.Frexp:
 		exponents := c.NewList(len(c.args[0]))
-		fractions := c.lanes(func(i int) (fraction *ir.Value) {
+		fractions := c.eachLeaf(func(i int) (fraction *ir.Value) {
 			fraction, exponents[i] = c.frexp(c.args[0][i])
 			return fraction
 		})
-		c.give(0, exponents...)
+		c.setOut(0, exponents...)
 		return fractions, true
 	case builtin.All:
 		return c.one(c.reduce(ir.OpAnd, c.truths())), true
 	case builtin.Any:
-		if x := c.args[0]; c.options.EmulatesIntegers() && c.scalar(0).IsFloat() && 1 < len(x) && len(x) <= 4 {
+		if x := c.args[0]; c.can.OnlyFloats && c.scalar(0).IsFloat() && 1 < len(x) && len(x) <= 4 {
 			return c.one(c.Binary(ir.OpFLt, c.Const(x[0].Type, 0), c.dot(x, x))), true
 		}
 		return c.one(c.reduce(ir.OpOr, c.truths())), true
@@ -170,8 +169,8 @@ func (c invocation) pow(x, y *ir.Value) *ir.Value {
 
 // frexp drops the sign, as FXC does, outside the dxc dialect.
 func (c invocation) frexp(x *ir.Value) (fraction, exponent *ir.Value) {
-	zero, keepsSign := c.Const(x.Type, 0), c.options.Dialect == target.DXC
-	if x.Type == ir.F32 && !c.options.EmulatesIntegers() {
+	zero, keepsSign := c.Const(x.Type, 0), c.rules.SignedFrexp
+	if x.Type == ir.F32 && !c.can.OnlyFloats {
 		word, mask := c.Emit(ir.OpBitcast, ir.I32, x), uint64(0x007fffff)
 		if keepsSign {
 			mask |= 1 << 31

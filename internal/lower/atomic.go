@@ -44,8 +44,11 @@ func (c invocation) atomic() ([]*ir.Value, bool) {
 	if c.e.ID.IsMethod() {
 		operand = 2
 	}
-	if (op == ir.AtomicSMin || op == ir.AtomicSMax) && c.scalar(operand).IsUnsigned() {
-		op += ir.AtomicUMin - ir.AtomicSMin
+	switch isUnsigned := c.scalar(operand).IsUnsigned(); {
+	case op == ir.AtomicSMin && isUnsigned:
+		op = ir.AtomicUMin
+	case op == ir.AtomicSMax && isUnsigned:
+		op = ir.AtomicUMax
 	}
 	var a ir.Access
 	if op == ir.AtomicCompareExchange {
@@ -92,7 +95,7 @@ func (c invocation) atomicOn(to lvalue, leaf int, op ir.Atomic, a ir.Access) {
 			c.applyAtomic(op, a, 0, 1)
 			return
 		}
-	case place:
+	case location:
 		if isShared(to) && to.pointer.Place.Writable {
 			a.Set(ir.Resource, to.pointer)
 			c.applyAtomic(op, a, leaf, 1)
@@ -106,6 +109,6 @@ func (c invocation) applyAtomic(op ir.Atomic, a ir.Access, leaf, out int) {
 	a.Mode = ir.AtomicMode(op, leaf)
 	old := c.Access(ir.OpAtomic, a.Groups[ir.Data][0].Type, &a)
 	if out < len(c.e.Outs) {
-		c.give(out, c.Emit(ir.OpBitcast, ir.TypeOf(c.e.Outs[out].Type.Scalar), old))
+		c.setOut(out, c.Emit(ir.OpBitcast, ir.TypeOf(c.e.Outs[out].Type.Scalar), old))
 	}
 }

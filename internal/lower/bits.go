@@ -14,20 +14,20 @@ func (c invocation) bits() ([]*ir.Value, bool) {
 			return c.mapped(func(x *ir.Value) *ir.Value { return c.Emit(ir.OpBitcast, ir.I32, x) })
 		}
 		for n, op := range [...]ir.Op{ir.OpDoubleLow, ir.OpDoubleHigh} {
-			c.give(n, c.each(len(c.args[0]), func(i int) *ir.Value { return c.Emit(op, ir.I32, c.args[0][i]) })...)
+			c.setOut(n, c.each(len(c.args[0]), func(i int) *ir.Value { return c.Emit(op, ir.I32, c.args[0][i]) })...)
 		}
 		return nil, true
 	case builtin.Firstbithigh:
 		op := byKind(c.scalar(0), ir.OpInvalid, ir.OpFirstBitHighS, ir.OpFirstBitHighU)
 		return c.mapped(func(x *ir.Value) *ir.Value { return c.cast(c.Emit(op, ir.I32, x), types.Int, c.e.Type().Scalar) })
 	case builtin.D3DCOLORtoUBYTE4:
-		return c.lanes(func(i int) *ir.Value {
+		return c.eachLeaf(func(i int) *ir.Value {
 			return c.Emit(ir.OpFToS, ir.I32, c.scale(c.args[0][[...]int{2, 1, 0, 3}[i]], 255.001953125))
 		}), true
 	case builtin.Msad4:
-		return c.lanes(c.maskedDifference), true
+		return c.eachLeaf(c.maskedDifference), true
 	case builtin.AddUint64:
-		return c.lanes(func(i int) *ir.Value {
+		return c.eachLeaf(func(i int) *ir.Value {
 			x, y := c.args[0], c.args[1]
 			carries := c.Binary(ir.OpULt, c.Add(x[i&^1], y[i&^1]), x[i&^1])
 			return c.Add(c.Add(x[i], y[i]), c.Select(carries, c.word(i&1), c.word(0)))
@@ -45,7 +45,7 @@ func (c invocation) bits() ([]*ir.Value, bool) {
 		return c.one(c.Add(c.Dot(wide(0), wide(1)), c.args[2][0])), true
 	case builtin.UnpackS8s16, builtin.UnpackS8s32, builtin.UnpackU8u16, builtin.UnpackU8u32:
 		s := c.e.Type().Scalar
-		return c.lanes(func(i int) *ir.Value { return c.cast(c.byteOf(c.args[0][0], i, !s.IsUnsigned()), types.Int, s) }), true
+		return c.eachLeaf(func(i int) *ir.Value { return c.cast(c.byteOf(c.args[0][0], i, !s.IsUnsigned()), types.Int, s) }), true
 	case builtin.PackS8, builtin.PackU8, builtin.PackClampS8, builtin.PackClampU8:
 		return c.one(c.packBytes()), true
 	}

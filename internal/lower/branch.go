@@ -12,7 +12,7 @@ import (
 // A path is one way to the end of a construct.
 type path struct {
 	updates []update
-	left    bool // it has taken a virtual jump, so only control slots matter on it
+	jumped  bool // it has taken a predicated jump, so only control cells matter on it
 }
 
 func (l *lowerer) ifStmt(s *typed.If, then, other func()) {
@@ -22,7 +22,8 @@ func (l *lowerer) ifStmt(s *typed.If, then, other func()) {
 // comparedUniform reads the uniform in "b == true" as a number. FXC gives it a float register of
 // Direct3D 9, not a bool register, and applications set it there.
 func (l *lowerer) comparedUniform(e typed.Expr, cond *ir.Value) *ir.Value {
-	if test, ok := e.(*typed.Binary); !ok || test.Op != scan.Equal || !l.options.EmulatesIntegers() || !l.flow.Branches {
+	test, isBinary := e.(*typed.Binary)
+	if !isBinary || test.Op != scan.Equal || !l.can.OnlyFloats || !l.can.Branches {
 		return cond
 	}
 	v, _, ok := cond.UniformLeaf()
@@ -42,7 +43,7 @@ func (l *lowerer) takesRest(s *typed.If, rest []typed.Stmt) bool {
 	if len(rest) == 0 {
 		return false
 	}
-	thenLeaves, elseLeaves := l.leavesVirtually(s.Then), l.leavesVirtually(s.Else)
+	thenLeaves, elseLeaves := l.endsInPredicatedJump(s.Then), l.endsInPredicatedJump(s.Else)
 	if thenLeaves == elseLeaves {
 		return false
 	}
@@ -58,23 +59,30 @@ func (l *lowerer) takesRest(s *typed.If, rest []typed.Stmt) bool {
 	return true
 }
 
-func (l *lowerer) leavesVirtually(s typed.Stmt) bool {
+func (l *lowerer) endsInPredicatedJump(s typed.Stmt) bool {
 	switch s := s.(type) {
 	case *typed.Block:
-		return len(s.Stmts) > 0 && l.leavesVirtually(s.Stmts[len(s.Stmts)-1])
+		return len(s.Stmts) > 0 && l.endsInPredicatedJump(s.Stmts[len(s.Stmts)-1])
 	case *typed.If:
-		return l.leavesVirtually(s.Then) && l.leavesVirtually(s.Else)
+		return l.endsInPredicatedJump(s.Then) && l.endsInPredicatedJump(s.Else)
 	case *typed.Return:
-		return !slices.ContainsFunc(l.targets, (*jumpTarget).isReal)
+		return !slices.ContainsFunc(l.targets, (*jumpTarget).isNative)
 	case *typed.Break:
-		return !l.innermost(breakJump).isReal()
+		return !l.innermost(breakJump).isNative()
 	case *typed.Continue:
-		return !l.innermost(continueJump).isReal()
+		return !l.innermost(continueJump).isNative()
 	}
 	return false
 }
 
-// branch runs both arms and merges what they did to the variables. An arm may be nil.
+// branch runs both arms, each from the same state, and merges what they did to the variables.
+// This is where SSA form gets its phis:
+//
+//	x = 1; y = 2;
+//	if (c) x = a;           %1 = if %c { next %a } else { next 1 }
+//	return x + y;           %2 = fadd %1, 2
+//
+// An arm may be nil.
 func (l *lowerer) branch(cond *ir.Value, hint typed.Hint, pos source.Pos, then, other func()) {
 	if cond.IsConst() || cond.Op == ir.OpUndef {
 		if cond.Is(1) {
@@ -87,7 +95,7 @@ func (l *lowerer) branch(cond *ir.Value, hint typed.Hint, pos source.Pos, then, 
 	}
 	flow := &ir.Flow{Hint: ir.Hint(hint), Blocks: make([]*ir.Block, 2)}
 	paths := make([]path, 0, 2)
-	l.unsure++
+	l.guards++
 	for i, arm := range [...]func(){then, other} {
 		r := l.enter()
 		l.Begin()
@@ -98,24 +106,24 @@ func (l *lowerer) branch(cond *ir.Value, hint typed.Hint, pos source.Pos, then, 
 		flow.Blocks[i] = l.End()
 		if reachesEnd {
 			flow.End.Add(flow.Blocks[i], ir.Next, nil)
-			paths = append(paths, path{l.updates(r), l.left})
+			paths = append(paths, path{l.updates(r), l.jumped})
 		}
 		l.undo(r)
-		l.left = false
+		l.jumped = false
 	}
-	l.unsure--
-	l.Pos = pos
+	l.guards--
+	l.BeginOperation(pos)
 	l.close(ir.OpIf, flow, paths, cond)
-	l.left = len(paths) > 0 && paths[0].left && paths[len(paths)-1].left
+	l.jumped = len(paths) > 0 && paths[0].jumped && paths[len(paths)-1].jumped
 }
 
 // close ends a construct, given a path for each of flow.End.From, and sets each
-// slot that one of them changed to what arrives.
+// cell that one of them changed to what arrives.
 func (l *lowerer) close(op ir.Op, flow *ir.Flow, paths []path, args ...*ir.Value) {
 	var changed []int
 	for _, p := range paths {
 		for _, u := range p.updates {
-			if s := &l.slots[u.index]; s.column == 0 {
+			if s := &l.cells[u.index]; s.column == 0 {
 				changed = append(changed, u.index)
 				s.column = int32(len(changed))
 			}
@@ -128,17 +136,17 @@ func (l *lowerer) close(op ir.Op, flow *ir.Flow, paths []path, args ...*ir.Value
 			passed[column] = l.get(index)
 		}
 		for _, u := range p.updates {
-			passed[l.slots[u.index].column-1] = u.value
+			passed[l.cells[u.index].column-1] = u.value
 		}
 		for column, index := range changed {
-			if p.left && !l.slots[index].isControl {
+			if p.jumped && !l.cells[index].isControl {
 				passed[column] = l.Undef(passed[column].Type)
 			}
 		}
 		flow.End.From[i].Args = passed
 	}
 	for _, index := range changed {
-		l.slots[index].column = 0
+		l.cells[index].column = 0
 	}
 	l.Flags = 0
 	for column, merged := range l.Close(op, flow, args...) {
@@ -149,9 +157,9 @@ func (l *lowerer) close(op ir.Op, flow *ir.Flow, paths []path, args ...*ir.Value
 // choose is a branch that gives a value.
 func (l *lowerer) choose(cond *ir.Value, e typed.Expr, then, other func() []*ir.Value) []*ir.Value {
 	leaves := l.undefined(e.Type())
-	base := len(l.slots)
+	base := len(l.cells)
 	for _, leaf := range leaves {
-		l.newSlot(leaf, l.region, false)
+		l.newCell(leaf, l.region, false)
 	}
 	arm := func(value func() []*ir.Value) func() {
 		return func() {

@@ -6,10 +6,13 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// buffer lowers the methods of structured and raw buffers.
-func (c invocation) buffer() ([]*ir.Value, bool) {
-	if !c.e.ID.IsMethod() {
-		return nil, false
+// resource lowers the methods of textures, buffers and streams, which share some of their names.
+func (c invocation) resource() ([]*ir.Value, bool) {
+	switch t := c.e.Args[0].Type(); {
+	case isImage(t):
+		return c.texture()
+	case t.Object.IsStream():
+		return c.pipeline()
 	}
 	switch c.e.Args[0].Type().Object.Dimension() {
 	case types.DimStructured:
@@ -31,15 +34,15 @@ func (c invocation) structuredMethod(buffer *ir.Value) ([]*ir.Value, bool) {
 	case builtin.MethodLoad:
 		leaves := c.readAll(c.Index(buffer, c.args[1][0]))
 		if len(c.outs) > 0 {
-			c.give(0, c.Extract(leaves[0].Args[0], ir.StatusComponent))
+			c.setOut(0, c.Extract(leaves[0].Args[0], ir.StatusComponent))
 		}
 		return leaves, true
 	case builtin.MethodGetDimensions:
-		c.give(0, c.query(ir.OpBufferSize, buffer, ir.Elements))
-		if c.options.Vulkan != nil {
-			c.give(1, c.query(ir.OpBufferSize, buffer, ir.Stride))
+		c.setOut(0, c.query(ir.OpBufferSize, buffer, ir.Elements))
+		if c.can.StrideQuery {
+			c.setOut(1, c.query(ir.OpBufferSize, buffer, ir.Stride))
 		} else {
-			c.give(1, c.word(buffer.Place.Type.Elem().PackedSize()))
+			c.setOut(1, c.word(buffer.Place.Type.Elem().PackedSize()))
 		}
 	case builtin.MethodIncrementCounter:
 		return c.one(c.query(ir.OpCounter, buffer, ir.Increment)), true
@@ -65,7 +68,7 @@ func (c invocation) rawMethod(buffer *ir.Value) ([]*ir.Value, bool) {
 			a.Mode = ir.Mode(run.Leaves())
 			tuple, values := c.accessTexel(ir.OpRawLoad, &a, run)
 			if leaves == nil && len(c.outs) > 0 {
-				c.give(0, c.Extract(tuple, ir.StatusComponent))
+				c.setOut(0, c.Extract(tuple, ir.StatusComponent))
 			}
 			leaves = append(leaves, values...)
 		})
@@ -78,7 +81,7 @@ func (c invocation) rawMethod(buffer *ir.Value) ([]*ir.Value, bool) {
 			leaves = leaves[run.Leaves():]
 		})
 	case builtin.MethodGetDimensions:
-		c.give(0, c.query(ir.OpBufferSize, buffer, ir.Elements))
+		c.setOut(0, c.query(ir.OpBufferSize, buffer, ir.Elements))
 	default:
 		return nil, false
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -14,19 +15,22 @@ func isOut(param *typed.Var) bool { return param.Modifiers.Has(types.Out) }
 
 func isIn(param *typed.Var) bool { return param.Modifiers.Has(types.In) || !isOut(param) }
 
-// An argument is passed as leaves, or as a pointer where no copy is needed. That of an out parameter has a destination.
+// An argument is passed as leaves, or as a pointer where no copy is needed.
+// That of an out parameter has a destination.
 type argument struct {
 	leaves      []*ir.Value
 	pointer     *ir.Value
 	destination lvalue
 }
 
+// call inlines a function. HLSL passes arguments by copying them in, and out again at the end.
 func (l *lowerer) call(e *typed.Call) []*ir.Value {
 	params := e.Func.Params
 	var room [8]argument
-	args := room[:0]
-	for i, param := range params {
-		args = append(args, l.argument(e.Func, param, e.Args[i]))
+	args := slices.Grow(room[:0], len(params))[:len(params)]
+	for turn := range params {
+		i := l.argumentAt(turn, len(params), e.Func.IsMethod())
+		args[i] = l.argument(e.Func, params[i], e.Args[i])
 	}
 	// Parameters come into being only now, since an argument may call the same function.
 	for i, param := range params {
@@ -36,14 +40,32 @@ func (l *lowerer) call(e *typed.Call) []*ir.Value {
 			l.define(param, args[i].leaves)
 		}
 	}
-	result := l.invoke(e.Func, e.Pos())
+	var result []*ir.Value
+	if e.Func.Body == nil && l.options.Profile.Stage == target.Library {
+		result = l.callImport(e)
+	} else {
+		outer := l.enterFunctionScope(e.Func, e.Pos())
+		result = l.invoke(e.Func, e.Pos())
+		l.Scope = outer
+	}
 	for i, param := range params {
 		if to := args[i].destination; to != nil {
-			l.Pos = e.Args[i].Pos()
-			to.write(l, l.convert(l.variablePlace(param).read(l), param.Type, e.Args[i].Type()))
+			l.BeginOperation(e.Args[i].Pos())
+			to.write(l, l.convert(l.locationOf(param).read(l), param.Type, e.Args[i].Type()))
 		}
 	}
 	return result
+}
+
+// argumentAt returns the argument that runs in the given turn. The object of a method always runs first.
+func (l *lowerer) argumentAt(turn, count int, isMethod bool) int {
+	switch {
+	case !l.rules.ArgumentsRightToLeft, isMethod && turn == 0:
+		return turn
+	case isMethod:
+		return count - turn
+	}
+	return count - 1 - turn
 }
 
 func (l *lowerer) argument(f *typed.Func, param *typed.Var, e typed.Expr) argument {
@@ -51,15 +73,17 @@ func (l *lowerer) argument(f *typed.Func, param *typed.Var, e typed.Expr) argume
 		if param.Type.IsNumeric() || isObject(param.Type) {
 			return argument{leaves: l.expr(e)}
 		}
-		from := l.place(e, reading)
+		from := l.locate(e, reading)
 		if p := from.pointer; p != nil && !p.Place.Writable && !l.summaries.ofFunc(f).known[param] {
 			return argument{pointer: p}
 		}
 		return argument{leaves: from.read(l)}
 	}
 	to := l.lvalue(e)
-	if p, ok := to.(place); ok && p.pointer != nil && (param.IsAtomic || isPassedInPlace(p.pointer)) && types.Identical(param.Type, e.Type()) {
-		return argument{pointer: p.pointer}
+	if p, ok := to.(location); ok && p.pointer != nil && types.Identical(param.Type, e.Type()) {
+		if param.IsAtomic || isPassedInPlace(p.pointer) {
+			return argument{pointer: p.pointer}
+		}
 	}
 	if isIn(param) {
 		return argument{leaves: l.convert(to.read(l), e.Type(), param.Type), destination: to}
@@ -87,17 +111,21 @@ func (l *lowerer) invoke(f *typed.Func, pos source.Pos) []*ir.Value {
 	for _, fault := range f.DeferredErrors {
 		l.log.Add(fault)
 	}
-	if l.log.Failed() {
-		panic(abandon{})
+	l.stopAfterError()
+	summary := l.summaries.ofFunc(f)
+	targets := l.targets
+	l.calls = append(l.calls, f)
+	l.targets = targets[len(targets):]
+	for _, param := range f.Params {
+		l.showVariable(param, f)
 	}
-	summary, targets := l.summaries.ofFunc(f), l.targets
-	l.calls, l.targets = append(l.calls, f), targets[len(targets):]
 
 	var result []*ir.Value
 	last := len(summary.stmts) - 1
-	if final := summary.stmts[last].(*typed.Return); summary.returns > 1 {
+	final := summary.stmts[last].(*typed.Return)
+	if summary.returns > 1 {
 		result = l.undefined(f.Result.Type)
-		l.virtually(returnJump, result, func() { l.stmts(summary.stmts) })
+		l.withPredicatedTarget(returnJump, result, func() { l.stmts(summary.stmts) })
 	} else {
 		l.stmts(summary.stmts[:last])
 		if final.Value != nil {
@@ -110,6 +138,7 @@ func (l *lowerer) invoke(f *typed.Func, pos source.Pos) []*ir.Value {
 	if f.Result.Modifiers.Has(types.Precise) {
 		l.makePrecise(result)
 	}
-	l.calls, l.targets = l.calls[:len(l.calls)-1], targets
+	l.calls = l.calls[:len(l.calls)-1]
+	l.targets = targets
 	return result
 }

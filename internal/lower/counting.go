@@ -14,13 +14,13 @@ import (
 // checkRepetition follows a rolled loop, and plans to unroll it if the profile cannot repeat it so.
 func (l *lowerer) checkRepetition(loop *rolledLoop, carried []int) {
 	flow := loop.flow
-	count, isCounted := flow.Value.Count(l.flow.MaxTrips)
+	count, isCounted := flow.Value.Count(l.can.MaxTrips)
 	if isCounted && count.Limit != nil {
 		_, _, isCounted = count.Limit.UniformLeaf()
 	}
 	onlyCounts := isCounted && len(flow.End.From) == 1
 	switch {
-	case isCounted && count.Trips > l.flow.MaxTrips:
+	case isCounted && count.Trips > l.can.MaxTrips:
 		l.findings.unrolled.add(loop.source)
 	case onlyCounts && count.Limit == nil:
 		l.settleCounter(flow, count, carried)
@@ -29,9 +29,9 @@ func (l *lowerer) checkRepetition(loop *rolledLoop, carried []int) {
 		if isFree && slices.Contains(loop.shortIndices, count.Counter) && !flow.Blocks[0].Any(isSlow) {
 			l.findings.unrolled.add(loop.source)
 		}
-	case l.flow.Loops && !flow.Blocks[0].Any((*ir.Value).NeedsComputedGradient):
+	case l.can.Loops && !flow.Blocks[0].Any((*ir.Value).NeedsComputedGradient):
 	case !isCounted && l.needsOuterCounters(loop):
-	case loop.source.Hint == typed.KeepFlow && l.flow.Loops:
+	case loop.source.Hint == typed.KeepFlow && l.can.Loops:
 		l.fail(loop.source.Pos, diag.GradientInBreakingLoop, "%v cannot take a gradient in a loop that ends by a break", l.options.Profile)
 	default:
 		l.findings.unrolled.add(loop.source)
@@ -47,11 +47,15 @@ func isSlow(v *ir.Value) bool {
 	if v.Op == ir.OpPow {
 		return !v.Args[1].IsConst() || !v.Args[1].IsWhole()
 	}
-	return ir.OpExp2 <= v.Op && v.Op <= ir.OpCos || v.Op == ir.OpSample && v.Operand(ir.Lod) != nil
+	switch v.Op {
+	case ir.OpExp2, ir.OpLog2, ir.OpSin, ir.OpCos:
+		return true
+	}
+	return v.Op == ir.OpSample && v.Operand(ir.Lod) != nil
 }
 
 func (l *lowerer) noteIndex(index *ir.Value, count int) {
-	if n := len(l.rolled); n > 0 && index.Op == ir.OpPhi && 1 < count && count <= fewTrips && l.rolled[n-1].unsure == l.unsure {
+	if n := len(l.rolled); n > 0 && index.Op == ir.OpPhi && 1 < count && count <= fewTrips && l.rolled[n-1].guards == l.guards {
 		l.rolled[n-1].shortIndices = append(l.rolled[n-1].shortIndices, index)
 	}
 }

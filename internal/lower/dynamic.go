@@ -11,14 +11,19 @@ import (
 
 // Indexing at run time what is held in values. From best to worst, the result comes from the memory
 // that the elements were loaded from, from a table of constants, from a variable that the next
-// attempt keeps in memory, or from a chain of selects.
+// attempt keeps in memory, or from a chain of selects:
+//
+//	float a[3] = uniforms;   a[i]       load (index @uniforms, %i)
+//	float a[3] = {1, 2, 4};  a[i]       load (index @table, %i)
+//	float a[9]; ...          a[i]       stores to @a, and load (index @a, %i)
+//	float a[2] = {x, y};     a[i]       select (ieq %i, 1), %y, %x
 
 // maxSelects is how many candidates a chain of selects may have before memory is cheaper.
 const maxSelects = 3
 
-func (l *lowerer) readDynamic(p place) []*ir.Value {
+func (l *lowerer) readDynamic(p location) []*ir.Value {
 	leaves := l.NewList(p.typ.Leaves())
-	if l.flow.IndexUniforms && l.readTables(p, p.typ, 0, leaves) {
+	if l.can.IndexUniforms && l.readTables(p, p.typ, 0, leaves) {
 		return leaves
 	}
 	selects := false
@@ -31,8 +36,8 @@ func (l *lowerer) readDynamic(p place) []*ir.Value {
 	return leaves
 }
 
-// avoidSelects plans something better than selects for a place, where there is something.
-func (l *lowerer) avoidSelects(p place) {
+// avoidSelects plans something better than selects for a location, where there is something.
+func (l *lowerer) avoidSelects(p location) {
 	hasObjects := p.typ.HasObjects()
 	unrolls, candidates := true, 1
 	for _, s := range p.dynamic {
@@ -40,7 +45,7 @@ func (l *lowerer) avoidSelects(p place) {
 		switch {
 		case hasObjects:
 			unrolls = l.needConstant(s.index) && unrolls
-		case l.flow.IndexLocals:
+		case l.can.IndexLocals:
 			unrolls = l.preferConstant(s.index, indexWeight) && unrolls
 		default:
 			unrolls = l.preferConstant(s.index, slotWeight) && unrolls
@@ -48,12 +53,12 @@ func (l *lowerer) avoidSelects(p place) {
 	}
 	switch {
 	case unrolls:
-	case l.flow.IndexLocals && p.variable != nil && !p.variable.Type.HasObjects() && candidates > maxSelects:
+	case l.can.IndexLocals && p.variable != nil && !p.variable.Type.HasObjects() && candidates > maxSelects:
 		l.findings.inMemory.add(p.variable)
 	}
 }
 
-func (l *lowerer) pickLeaf(p place, at int, dynamic []subscript, selects *bool) *ir.Value {
+func (l *lowerer) pickLeaf(p location, at int, dynamic []subscript, selects *bool) *ir.Value {
 	if len(dynamic) == 0 {
 		return p.leaf(l, at)
 	}
@@ -69,7 +74,7 @@ func (l *lowerer) pickLeaf(p place, at int, dynamic []subscript, selects *bool) 
 
 func (l *lowerer) selectByIndex(candidates []*ir.Value, index *ir.Value) *ir.Value {
 	v := l.Undef(candidates[0].Type)
-	if l.options.EmulatesIntegers() && !index.Bounds().Within(0, float64(len(candidates)-1)) {
+	if l.can.OnlyFloats && !index.Bounds().Within(0, float64(len(candidates)-1)) {
 		v = l.zero(v.Type) // what FXC's code gives for an index out of range
 	}
 	for i, candidate := range candidates {
@@ -120,7 +125,7 @@ func (l *lowerer) reload(candidates []*ir.Value, index *ir.Value) *ir.Value {
 }
 
 // readTables reads each vector in the part t of p from a table, and reports whether it could.
-func (l *lowerer) readTables(p place, t types.Type, at int, leaves []*ir.Value) bool {
+func (l *lowerer) readTables(p location, t types.Type, at int, leaves []*ir.Value) bool {
 	switch t.Kind {
 	case types.ObjectKind:
 		return false
@@ -144,7 +149,7 @@ func (l *lowerer) readTables(p place, t types.Type, at int, leaves []*ir.Value) 
 
 // readTable reads one vector. A component that all entries share needs no table, so it may vary,
 // and as with FXC it keeps its value for an index out of range.
-func (l *lowerer) readTable(p place, t types.Type, at int, leaves []*ir.Value) bool {
+func (l *lowerer) readTable(p location, t types.Type, at int, leaves []*ir.Value) bool {
 	entries, ok := l.gatherEntries(nil, p, p.offset+at, len(leaves), p.dynamic)
 	if !ok {
 		return false
@@ -171,7 +176,7 @@ func (l *lowerer) readTable(p place, t types.Type, at int, leaves []*ir.Value) b
 }
 
 // gatherEntries fails at a component that is neither constant in all entries nor the same in all.
-func (l *lowerer) gatherEntries(list []*ir.Value, p place, at, width int, dynamic []subscript) (_ []*ir.Value, ok bool) {
+func (l *lowerer) gatherEntries(list []*ir.Value, p location, at, width int, dynamic []subscript) (_ []*ir.Value, ok bool) {
 	if len(dynamic) == 0 {
 		for column := range width {
 			entry := p.leaf(l, at+column)

@@ -22,23 +22,6 @@ func (l *lowerer) function(name string, namedAt source.Pos) *typed.Func {
 	return nil
 }
 
-func (l *lowerer) library() {
-	for _, f := range l.program.Functions {
-		attribute := f.Attributes.Find("shader")
-		if attribute == nil || len(attribute.Args) != 1 {
-			continue
-		}
-		stage, ok := target.ParseStage(attribute.Args[0].Text)
-		if !ok {
-			l.fail(attribute.Pos, diag.EntryNotFound, "'%s' is no shader stage", attribute.Args[0].Text)
-		}
-		if slices.ContainsFunc(l.Entries, func(other *ir.Function) bool { return other.Name == f.Name && other.Stage == stage }) {
-			l.fail(f.Pos, diag.Redefinition, "the library already has a %v shader named '%s'", stage, f.Name)
-		}
-		l.entry(f, stage, nil)
-	}
-}
-
 // entry lowers a shader. Uniform parameters take the given arguments, or become uniforms where there are none.
 func (l *lowerer) entry(f *typed.Func, stage target.Stage, args []typed.Expr) {
 	l.stageAttributes = f.Attributes
@@ -55,16 +38,20 @@ func (l *lowerer) entry(f *typed.Func, stage target.Stage, args []typed.Expr) {
 	shader.ControlPoints = max(shader.ControlPoints, shader.Patch.ControlPoints)
 }
 
-func (l *lowerer) shaderFunction(f *typed.Func, stage target.Stage, args []typed.Expr, hull *ir.Function) *ir.Function {
+// shaderFunction wraps a function in the code that reads its inputs and stores its outputs.
+func (l *lowerer) shaderFunction(
+	f *typed.Func, stage target.Stage, args []typed.Expr, hull *ir.Function,
+) *ir.Function {
 	shader := &ir.Function{Name: f.Name, Pos: f.Pos, Stage: stage, Attributes: f.Attributes}
-	l.beginFunction(shader)
+	l.beginFunction(shader, f)
 	s := signature{lowerer: l, shader: shader, hull: hull}
 	result := f.Result
-	result.Name, result.Pos = f.Name, f.Pos
+	result.Name = f.Name
+	result.Pos = f.Pos
 	resultVars := s.declare(result, ir.Output, 0)
 	outputs := make([][]*ir.Var, len(f.Params))
 	for i, param := range f.Params {
-		l.Pos = param.Pos
+		l.BeginOperation(param.Pos)
 		if !param.IsUniformParameter() {
 			outputs[i] = s.parameter(param)
 			continue
@@ -86,7 +73,7 @@ func (l *lowerer) shaderFunction(f *typed.Func, stage target.Stage, args []typed
 	finish(resultVars, l.invoke(f, f.Pos))
 	for i, param := range f.Params {
 		if outputs[i] != nil {
-			finish(outputs[i], l.variablePlace(param).read(l))
+			finish(outputs[i], l.locationOf(param).read(l))
 		}
 	}
 	if len(f.ClipPlanes) > 0 {
@@ -105,17 +92,20 @@ func (l *lowerer) uniformParameter(f *typed.Func, param *typed.Var) {
 	}
 }
 
+func isUndefined(v *ir.Value) bool { return v.Op == ir.OpUndef }
+
 func (l *lowerer) writeOutputs(vars []*ir.Var, leaves []*ir.Value) {
 	for _, v := range vars {
 		own := leaves[:v.Type.Leaves()]
 		leaves = leaves[len(own):]
-		if l.options.Dialect != target.DXC && slices.ContainsFunc(own, func(leaf *ir.Value) bool { return leaf.Op == ir.OpUndef }) {
+		if l.rules.WarnsOfUndefinedValues && slices.ContainsFunc(own, isUndefined) {
 			l.log.Warnf(v.Pos, diag.OutputNotSet, "the output '%s' is not set, or only in part", v.Name)
 		}
 		if v.Modifiers.Has(types.Precise) {
 			l.makePrecise(own)
 		}
-		l.Pos, l.Flags = v.Pos, 0
+		l.BeginOperation(v.Pos)
+		l.Flags = 0
 		l.writeAll(l.Root(v), own)
 	}
 }

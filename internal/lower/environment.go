@@ -6,40 +6,46 @@ import (
 )
 
 // An environment holds the present value of every variable. A region (an arm of a branch, the
-// body of a loop) logs its first change to each older slot, so that finding and undoing its
+// body of a loop) logs its first change to each older cell, so that finding and undoing its
 // changes takes time in step with their number rather than with the number of variables.
+//
+//	x = 1; y = 2;       cells: x = 1, y = 2
+//	r := enter()
+//	x = 3; x = 4;       cells: x = 4, y = 2      trail: x was 1
+//	updates(r)          x is 4
+//	undo(r)             cells: x = 1, y = 2
 type environment struct {
 	variables map[*typed.Var]variable
-	slots     []slot
+	cells     []cell
 	trail     []change
 	region    int32 // the serial of the innermost open region
 	serials   int32
 }
 
-// A variable lives in memory where it has a pointer, and otherwise in the slots from base on.
-// Without recursion it has one instance at a time, so each new one takes the same slots.
+// A variable lives in memory where it has a pointer, and otherwise in the cells from base on.
+// Without recursion it has one instance at a time, so each new one takes the same cells.
 type variable struct {
 	base     int
-	hasSlots bool
+	hasCells bool
 	pointer  *ir.Value
 }
 
-type slot struct {
+type cell struct {
 	value *ir.Value
-	// stamp is the region in which the slot was declared or last logged.
+	// stamp is the region in which the cell was declared or last logged.
 	stamp int32
-	// column is one more than the slot's position in the merge under way, or 0.
+	// column is one more than the cell's position in the merge under way, or 0.
 	column int32
-	// isControl marks the state of a virtual jump, which matters on the paths that have taken it.
+	// isControl marks the state of a predicated jump, which matters on the paths that have taken it.
 	isControl bool
 }
 
 type change struct {
 	index int
-	old   slot
+	old   cell
 }
 
-// An update is the value that a slot has at the end of a path.
+// An update is the value that a cell has at the end of a path.
 type update struct {
 	index int
 	value *ir.Value
@@ -50,24 +56,25 @@ type region struct {
 	trail         int
 }
 
-func (e *environment) newSlot(value *ir.Value, stamp int32, isControl bool) int {
-	e.slots = append(e.slots, slot{value: value, stamp: stamp, isControl: isControl})
-	return len(e.slots) - 1
+func (e *environment) newCell(value *ir.Value, stamp int32, isControl bool) int {
+	e.cells = append(e.cells, cell{value: value, stamp: stamp, isControl: isControl})
+	return len(e.cells) - 1
 }
 
-// bind starts a new instance of v in slots.
+// bind starts a new instance of v in cells.
 func (e *environment) bind(v *typed.Var, leaves []*ir.Value) {
 	home := e.variables[v]
-	if !home.hasSlots || home.pointer != nil {
+	if !home.hasCells || home.pointer != nil {
 		home.pointer = nil
-		if !home.hasSlots {
-			home.base, home.hasSlots = len(e.slots), true
-			e.slots = append(e.slots, make([]slot, len(leaves))...)
+		if !home.hasCells {
+			home.base = len(e.cells)
+			home.hasCells = true
+			e.cells = append(e.cells, make([]cell, len(leaves))...)
 		}
 		e.setHome(v, home)
 	}
 	for i, leaf := range leaves {
-		e.slots[home.base+i] = slot{value: leaf, stamp: e.region}
+		e.cells[home.base+i] = cell{value: leaf, stamp: e.region}
 	}
 }
 
@@ -93,22 +100,25 @@ func (e *environment) setHome(v *typed.Var, home variable) {
 	e.variables[v] = home
 }
 
-// get returns a slot's value. FXC's scopes let a variable outlive the branch that declares it; it is then undefined.
+// get returns a cell's value. FXC's scopes let a variable outlive the branch that declares it; it is then undefined.
 func (l *lowerer) get(index int) *ir.Value {
-	v := l.slots[index].value
+	v := l.cells[index].value
 	if !l.Visible(v) {
 		return l.Undef(v.Type)
 	}
 	return v
 }
 
-func (e *environment) set(index int, value *ir.Value) {
-	s := &e.slots[index]
-	if s.stamp < e.region {
-		e.trail = append(e.trail, change{index, *s})
-		s.stamp = e.region
+func (l *lowerer) set(index int, value *ir.Value) {
+	s := &l.cells[index]
+	if s.stamp < l.region {
+		l.trail = append(l.trail, change{index, *s})
+		s.stamp = l.region
 	}
 	s.value = value
+	if l.Debug != nil {
+		l.showCell(index)
+	}
 }
 
 func (e *environment) enter() region {
@@ -118,7 +128,7 @@ func (e *environment) enter() region {
 	return r
 }
 
-// changes yields once each slot from outside r that has changed since r began, with its value then.
+// changes yields once each cell from outside r that has changed since r began, with its value then.
 func (e *environment) changes(r region, yield func(index int, old *ir.Value)) {
 	for _, c := range e.trail[r.trail:] {
 		if c.old.stamp < r.serial {
@@ -129,14 +139,15 @@ func (e *environment) changes(r region, yield func(index int, old *ir.Value)) {
 
 func (e *environment) updates(r region) []update {
 	list := make([]update, 0, len(e.trail)-r.trail)
-	e.changes(r, func(index int, _ *ir.Value) { list = append(list, update{index, e.slots[index].value}) })
+	e.changes(r, func(index int, _ *ir.Value) { list = append(list, update{index, e.cells[index].value}) })
 	return list
 }
 
-// undo closes r and restores the slots that it changed.
+// undo closes r and restores the cells that it changed.
 func (e *environment) undo(r region) {
 	for i := len(e.trail) - 1; i >= r.trail; i-- {
-		e.slots[e.trail[i].index] = e.trail[i].old
+		e.cells[e.trail[i].index] = e.trail[i].old
 	}
-	e.trail, e.region = e.trail[:r.trail], r.outer
+	e.trail = e.trail[:r.trail]
+	e.region = r.outer
 }

@@ -20,8 +20,9 @@ func Default(e typed.Expr) ([]types.Constant, bool) {
 }
 
 func newEvaluator(ctx context.Context, readsDefaults bool) *lowerer {
-	// The zero target.Flow allows no control flow, so every loop runs to its end.
-	l := newLowerer(&job{ctx: ctx, options: &target.Options{}})
+	// The zero capabilities allow no control flow, so every loop runs to its end.
+	options := &target.Options{}
+	l := newLowerer(&job{ctx: ctx, options: options, rules: options.Language()})
 	l.evaluating = true
 	l.readsDefaults = readsDefaults
 	l.entryPoint = &ir.Function{}

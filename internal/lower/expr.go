@@ -9,9 +9,10 @@ import (
 
 func isObject(t types.Type) bool { return t.Kind == types.ObjectKind }
 
-// at gives the next values the place and precision of e. It follows the lowering of e's operands.
+// at begins the operation of e, with its position and precision. It follows the lowering of e's operands.
 func (l *lowerer) at(e typed.Expr) {
-	l.Pos, l.Flags = e.Pos(), 0
+	l.BeginOperation(e.Pos())
+	l.Flags = 0
 	if s := e.Type().Scalar; s == types.Half || s.IsMinPrecision() {
 		l.Flags = ir.Partial
 	}
@@ -41,11 +42,7 @@ func (l *lowerer) expr(e typed.Expr) []*ir.Value {
 	case *typed.Ref, *typed.Member, *typed.Base, *typed.Content:
 		return l.read(e)
 	case *typed.Index:
-		if !e.X.Type().IsNumeric() {
-			return l.read(e)
-		}
-		index := l.index(e.Index) // before what it indexes, as in FXC
-		return l.numericPart(place{typ: e.X.Type(), values: l.expr(e.X)}, index, e).read(l)
+		return l.subscript(e)
 	case *typed.Swizzle:
 		whole := l.expr(e.X)
 		return l.each(int(e.Count), func(i int) *ir.Value { return whole[e.Leaves[i]] })
@@ -65,13 +62,11 @@ func (l *lowerer) expr(e typed.Expr) []*ir.Value {
 	case *typed.Conditional:
 		return l.conditional(e)
 	case *typed.Assign:
-		leaves := l.expr(e.Value)
-		to := l.lvalue(e.Target)
-		l.at(e)
-		to.write(l, leaves)
+		_, leaves := l.assign(e)
 		return leaves
 	case *typed.Update:
-		return l.update(e)
+		_, leaves := l.update(e)
+		return leaves
 	case *typed.Sequence:
 		l.expr(e.First)
 		return l.expr(e.Then)
@@ -84,9 +79,22 @@ func (l *lowerer) expr(e typed.Expr) []*ir.Value {
 }
 
 func (l *lowerer) read(e typed.Expr) []*ir.Value {
-	from := l.place(e, reading)
-	l.Pos, l.Flags = e.Pos(), 0
+	from := l.locate(e, reading)
+	l.BeginOperation(e.Pos())
+	l.Flags = 0
 	return from.read(l)
+}
+
+func (l *lowerer) subscript(e *typed.Index) []*ir.Value {
+	if !e.X.Type().IsNumeric() {
+		return l.read(e)
+	}
+	if _, isConstant := e.Index.(*typed.Constant); l.rules.VectorBeforeIndex && !isConstant {
+		return l.reference(e, reading).read(l)
+	}
+	index := l.index(e.Index)
+	whole := location{typ: e.X.Type(), values: l.expr(e.X)}
+	return l.numericPart(whole, index, e).read(l)
 }
 
 func (l *lowerer) unary(e *typed.Unary) []*ir.Value {
@@ -95,7 +103,7 @@ func (l *lowerer) unary(e *typed.Unary) []*ir.Value {
 	return l.each(len(x), func(i int) *ir.Value {
 		switch {
 		case e.Op == scan.Not || e.Op == scan.Tilde:
-			return l.Contrary(x[i])
+			return l.Invert(x[i])
 		case e.Op == scan.Minus && x[i].Type != ir.Bool:
 			return l.Neg(x[i])
 		}
@@ -114,46 +122,32 @@ func (l *lowerer) binary(e *typed.Binary) []*ir.Value {
 		return l.choose(x[0], e, rest, decided)
 	}
 	isGuard := (e.Op == scan.AndAnd || e.Op == scan.OrOr) && x[0].IsConst()
-	y := l.exprUnsure(e.Y, isGuard)
+	y := l.guardedExpr(e.Y, isGuard)
 	l.at(e)
 	scalar := e.X.Type().Scalar
 	return l.each(len(x), func(i int) *ir.Value { return l.operate(e.Op, scalar, x[i], y[i]) })
 }
 
-// exprUnsure lowers an operand that always runs, but whose value a constant may have made idle.
-func (l *lowerer) exprUnsure(e typed.Expr, mayBeIdle bool) []*ir.Value {
+// guardedExpr lowers an operand that always runs, but whose value a constant may have made idle.
+func (l *lowerer) guardedExpr(e typed.Expr, mayBeIdle bool) []*ir.Value {
 	if !mayBeIdle {
 		return l.expr(e)
 	}
-	l.unsure++
+	l.guards++
 	leaves := l.expr(e)
-	l.unsure--
+	l.guards--
 	return leaves
 }
 
 func (l *lowerer) conditional(e *typed.Conditional) []*ir.Value {
 	cond := l.expr(e.Cond)
 	if e.ShortCircuit {
-		return l.choose(cond[0], e, func() []*ir.Value { return l.expr(e.Then) }, func() []*ir.Value { return l.expr(e.Else) })
+		then := func() []*ir.Value { return l.expr(e.Then) }
+		other := func() []*ir.Value { return l.expr(e.Else) }
+		return l.choose(cond[0], e, then, other)
 	}
-	then := l.exprUnsure(e.Then, cond[0].IsConst())
-	other := l.exprUnsure(e.Else, cond[0].IsConst())
+	then := l.guardedExpr(e.Then, cond[0].IsConst())
+	other := l.guardedExpr(e.Else, cond[0].IsConst())
 	l.at(e)
 	return l.each(len(then), func(i int) *ir.Value { return l.Select(cond[i%len(cond)], then[i], other[i]) })
-}
-
-func (l *lowerer) update(e *typed.Update) []*ir.Value {
-	y := l.expr(e.Value)
-	to := l.lvalue(e.Target)
-	old := to.read(l)
-	l.at(e)
-	t := e.Value.Type()
-	x := l.convert(old, e.Target.Type(), t)
-	results := l.each(len(x), func(i int) *ir.Value { return l.operate(e.Op, t.Scalar, x[i], y[i]) })
-	results = l.convert(results, t, e.Target.Type())
-	to.write(l, results)
-	if e.YieldsOld {
-		return old
-	}
-	return results
 }

@@ -10,9 +10,6 @@ import (
 
 // geometry lowers the built-ins on whole vectors and matrices.
 func (c invocation) geometry() ([]*ir.Value, bool) {
-	if len(c.args) == 0 {
-		return nil, false
-	}
 	x, y := c.args[0], c.args[min(1, len(c.args)-1)]
 	switch c.e.ID {
 	case builtin.Mul:
@@ -44,7 +41,7 @@ func (c invocation) geometry() ([]*ir.Value, bool) {
 	case builtin.Transpose:
 		t := c.e.Args[0].Type()
 		rows, cols := int(t.Rows), int(t.Cols)
-		return c.lanes(func(i int) *ir.Value { return x[i%rows*cols+i/rows] }), true
+		return c.eachLeaf(func(i int) *ir.Value { return x[i%rows*cols+i/rows] }), true
 	case builtin.Determinant:
 		return c.one(c.determinant(x)), true
 	}
@@ -80,14 +77,14 @@ func (l *lowerer) cross(x, y []*ir.Value) []*ir.Value {
 func (c invocation) product(x, y []*ir.Value) []*ir.Value {
 	left, right := c.e.Args[0].Type(), c.e.Args[1].Type()
 	if left.Kind == types.ScalarKind || right.Kind == types.ScalarKind {
-		return c.lanes(func(i int) *ir.Value { return c.Mul(x[i%len(x)], y[i%len(y)]) })
+		return c.eachLeaf(func(i int) *ir.Value { return c.Mul(x[i%len(x)], y[i%len(y)]) })
 	}
 	depth, cols := int(right.Rows), int(right.Cols)
 	if right.Kind == types.VectorKind {
 		depth, cols = cols, 1
 	}
 	depth = min(depth, int(left.Cols))
-	return c.lanes(func(i int) *ir.Value {
+	return c.eachLeaf(func(i int) *ir.Value {
 		var column [4]*ir.Value
 		for k := range depth {
 			column[k] = y[k*cols+i%cols]
@@ -102,7 +99,7 @@ func (c invocation) refract(incident, normal []*ir.Value, ratio *ir.Value) []*ir
 	k := c.Sub(one, c.Mul(c.Mul(ratio, ratio), c.Sub(one, c.Mul(along, along))))
 	passes := c.Binary(ir.OpFGe, k, zero)
 	bend := c.Add(c.Mul(ratio, along), c.Unary(ir.OpSqrt, k))
-	return c.lanes(func(i int) *ir.Value {
+	return c.eachLeaf(func(i int) *ir.Value {
 		return c.Select(passes, c.Sub(c.Mul(ratio, incident[i]), c.Mul(bend, normal[i])), zero)
 	})
 }
@@ -110,7 +107,7 @@ func (c invocation) refract(incident, normal []*ir.Value, ratio *ir.Value) []*ir
 func (c invocation) lit(diffuse, specular, power *ir.Value) []*ir.Value {
 	zero, one := c.Int(power.Type, 0), c.Int(power.Type, 1)
 	faces := func(x *ir.Value) *ir.Value {
-		if c.options.Profile.IsD3D9() {
+		if c.can.StrictLit {
 			return c.Binary(ir.OpFLt, zero, x) // as the lit instruction has it
 		}
 		return c.Binary(ir.OpFGe, x, zero)

@@ -3,6 +3,7 @@ package lower
 import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -22,14 +23,14 @@ func (l *lowerer) declareUniforms() {
 	}
 	vars := make([]ir.Var, 0, count)
 	l.Vars = make([]*ir.Var, 0, count+16)
-	l.uniforms = make(map[*typed.Var]*ir.Var, count)
+	l.globals = make(map[*typed.Var]*ir.Var, count)
 	for _, v := range l.program.Globals {
 		if v.Storage != typed.Uniform {
 			continue
 		}
 		vars = append(vars, ir.Var{Field: v.Field, Buffer: buffers[v.Buffer], Init: l.defaultOf(v)})
 		uniform := l.AddVar(&vars[len(vars)-1])
-		l.uniforms[v] = uniform
+		l.globals[v] = uniform
 		if uniform.Buffer != nil {
 			uniform.Buffer.Members = append(uniform.Buffer.Members, uniform)
 		}
@@ -51,18 +52,38 @@ func (j *job) defaultOf(v *typed.Var) []types.Constant {
 	return constants
 }
 
-// beginFunction opens the body of an entry point and sets the variables that outlive calls.
-func (l *lowerer) beginFunction(f *ir.Function) {
-	l.entryPoint, l.environment = f, environment{}
+// beginFunction opens the body of f, whose source may be nil, and sets the variables that outlive calls.
+func (l *lowerer) beginFunction(f *ir.Function, from *typed.Func) {
+	l.entryPoint = f
+	l.environment = environment{}
 	l.Begin()
+	l.Scope = ir.NoScope
+	if from != nil {
+		l.enterFunctionScope(from, source.NoPos)
+		clear(l.owners)
+		l.expectPrecision(from)
+	}
 	for _, v := range l.program.Globals {
-		l.Pos = v.Pos
+		l.BeginOperation(v.Pos)
 		switch {
 		case l.plan.copied[v]:
-			l.define(v, l.readAll(l.Root(l.uniforms[v])))
-		case v.Storage == typed.Static:
+			l.define(v, l.readAll(l.Root(l.globals[v])))
+		case v.Storage != typed.Static:
+		case l.globals[v] != nil:
+			l.bindSharedStatic(v)
+		default:
 			l.defineStatic(v)
+			l.showVariable(v, nil)
 		}
+	}
+}
+
+// expectPrecision spares a second attempt where a function is known to declare something precise.
+// No float has been computed yet, unless an earlier function of the module did so.
+func (l *lowerer) expectPrecision(f *typed.Func) {
+	if l.summaries.ofFunc(f).precise && len(l.Entries)+len(l.Exports) == 0 {
+		l.plan.exact = true
+		l.Exact = true
 	}
 }
 
@@ -81,18 +102,18 @@ func (l *lowerer) bindLate(v *typed.Var) {
 	case l.evaluating:
 		isConstant := v.Modifiers.Has(types.Const) && (v.Storage == typed.Local || v.Storage == typed.Static)
 		if v.Init == nil || !isConstant && (!l.readsDefaults || v.Storage == typed.Parameter) {
-			panic(abandon{})
+			l.fail(v.Pos, diag.IndexNotLiteral, "'%s' is no constant", v.Name)
 		}
 		l.bindOutermost(v, l.undefined(v.Type)) // ends any cycle
 		l.bindOutermost(v, l.expr(v.Init))
 	case v.Storage == typed.Uniform || v.Storage == typed.GroupShared:
-		if l.uniforms[v] == nil {
+		if l.globals[v] == nil {
 			if v.Type.HasObjects() {
 				l.fail(v.Pos, diag.NotSupported, "'%s' holds an object, which groupshared memory cannot", v.Name)
 			}
-			l.uniforms[v] = l.AddVar(&ir.Var{Field: v.Field, Storage: ir.GroupShared})
+			l.globals[v] = l.AddVar(&ir.Var{Field: v.Field, Storage: ir.GroupShared})
 		}
-		l.bindPointer(v, l.Root(l.uniforms[v]))
+		l.bindPointer(v, l.Root(l.globals[v]))
 	case v.Init != nil && v.Modifiers.Has(types.Const) && v.Storage == typed.Static:
 		l.bind(v, l.undefined(v.Type))
 		l.define(v, l.expr(v.Init))

@@ -13,10 +13,15 @@ import (
 type rolledLoop struct {
 	source *typed.Loop
 	flow   *ir.Flow
-	first  []*ir.Value
-	trips  tripCount
-	unsure int // the lowerer's, where the body starts
-	// shortIndices are the values by which every pass indexes an array of at most fewTrips elements.
+	// carried holds the cells that have phis, and first their values before the loop.
+	carried []int
+	first   []*ir.Value
+	// objects holds the cells of objects that the loop is expected to leave alone, and handles their values.
+	objects []int
+	handles []*ir.Value
+	trips   tripCount
+	guards  int // the lowerer's, where the body starts
+	// shortIndices are the values by which every iteration indexes an array of at most fewTrips elements.
 	shortIndices []*ir.Value
 }
 
@@ -42,86 +47,110 @@ func (l *lowerer) step(s *typed.Loop) {
 	}
 }
 
-// bodyOnce runs a loop's body with a virtual continue, and then its step.
+// bodyOnce runs a loop's body with a predicated continue, and then its step.
 func (l *lowerer) bodyOnce(s *typed.Loop, summary *loopSummary, next func()) {
 	if summary.body.continues > 0 {
-		l.virtually(continueJump, nil, func() { l.stmts(summary.stmts) })
+		l.withPredicatedTarget(continueJump, nil, func() { l.block(summary.stmts) })
 	} else {
 		l.stmt(s.Body)
 	}
-	l.unlessGone(l.gone(l.targets), next)
+	l.unlessJumped(l.hasJumped(l.targets), next)
 }
 
+// roll makes a loop of the IR. Each cell that the loop may change gets a phi at its head:
+//
+//	for (i = 0; i < n; i++)         %1 = loop %i, %sum = 0, 0 {
+//		sum += a[i];                    if sge %i, %n { break %sum }
+//	                                    continue iadd %i, 1; fadd %sum, ...
+//	                                }
 func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
-	carried, objects := l.carriedSlots(summary)
-	loop := &rolledLoop{source: s, flow: &ir.Flow{Hint: ir.Hint(s.Hint)}, first: l.valuesOf(carried), trips: trips, unsure: l.unsure}
+	loop := &rolledLoop{source: s, flow: &ir.Flow{Hint: ir.Hint(s.Hint)}, trips: trips, guards: l.guards}
+	loop.carried, loop.objects = l.carriedCells(s, summary)
+	loop.first = l.valuesOf(loop.carried)
+	loop.handles = l.valuesOf(loop.objects)
 	if trips.known {
 		loop.flow.Trips = trips.count
 	}
-	l.rolled, l.loops = append(l.rolled, loop), append(l.loops, loop)
-	handles := l.valuesOf(objects)
+	l.loops = append(l.loops, loop)
 
-	r := l.enter()
-	l.Pos = s.Pos
-	l.BeginLoop(loop.flow, loop.first)
-	for i, index := range carried {
-		l.set(index, loop.flow.Head.Phis[i])
+	l.rolled = append(l.rolled, loop)
+	exits := l.rolledBody(loop, summary)
+	l.rolled = l.rolled[:len(l.rolled)-1]
+	if len(exits) == 0 {
+		l.fail(s.Pos, diag.InfiniteLoop, "this loop never ends")
 	}
-	end := l.pushBreak(loop.flow, r)
-	test := func() { l.branch(l.Contrary(l.condition(s)), typed.NoHint, s.Pos, end.take, nil) }
+
+	l.BeginOperation(s.Pos)
+	unchanged := unchangedPhis(loop.flow, loop.first)
+	for _, p := range exits {
+		for i, u := range p.updates {
+			p.updates[i].value = cmp.Or(unchanged[u.value], u.value)
+		}
+	}
+	l.close(ir.OpLoop, loop.flow, exits, loop.first...)
+	if l.can.MaxTrips > 0 {
+		l.checkRepetition(loop, loop.carried)
+	}
+	l.keepLeaving()
+}
+
+// rolledBody runs the test, the body and the step once, on phis. It returns the paths that leave the loop.
+func (l *lowerer) rolledBody(loop *rolledLoop, summary *loopSummary) []path {
+	s, flow := loop.source, loop.flow
+	r := l.enter()
+	l.BeginOperation(s.Pos)
+	l.BeginLoop(flow, loop.first)
+	for i, index := range loop.carried {
+		l.set(index, flow.Head.Phis[i])
+	}
+	end := l.pushBreak(flow, r)
+	test := func() { l.branch(l.Invert(l.condition(s)), typed.NoHint, s.Pos, end.take, nil) }
 	again := func() {
 		l.step(s)
 		if s.TestsLast {
 			test()
 		}
-		if l.Ended() {
-			return
+		if !l.Ended() {
+			l.checkObjects(loop)
+			l.Leave(ir.Continue, &flow.Head, l.valuesOf(loop.carried))
 		}
-		if !slices.Equal(handles, l.valuesOf(objects)) {
-			l.findings.unrolled.add(s) // no register holds an object
-		}
-		l.Leave(ir.Continue, &loop.flow.Head, l.valuesOf(carried))
 	}
-	trips.confine(loop.flow.Head.Phis, carried, false)
+	loop.trips.setBounds(flow.Head.Phis, loop.carried, false)
 	if !s.TestsLast {
 		test()
-		trips.confine(loop.flow.Head.Phis, carried, true)
+		loop.trips.setBounds(flow.Head.Phis, loop.carried, true)
 	}
-	if l.flow.Continue {
+	if l.can.Continue {
 		l.targets = append(l.targets, &jumpTarget{kind: continueJump, take: again})
-		l.stmts(summary.stmts)
+		l.block(summary.stmts)
 		l.popTarget()
 	} else if !l.Ended() {
 		l.bodyOnce(s, summary, again)
 	}
 	l.popTarget()
-	trips.confine(loop.flow.Head.Phis, carried, false)
-	loop.flow.Blocks = []*ir.Block{l.End()}
+	loop.trips.setBounds(flow.Head.Phis, loop.carried, false)
+	flow.Blocks = []*ir.Block{l.End()}
 	l.undo(r)
-	l.rolled = l.rolled[:len(l.rolled)-1]
-
-	if len(end.paths) == 0 {
-		l.fail(s.Pos, diag.InfiniteLoop, "this loop never ends")
-	}
-	l.Pos = s.Pos
-	unchanged := unchangedPhis(loop.flow, loop.first)
-	for _, p := range end.paths {
-		for i, u := range p.updates {
-			p.updates[i].value = cmp.Or(unchanged[u.value], u.value)
-		}
-	}
-	l.close(ir.OpLoop, loop.flow, end.paths, loop.first...)
-	if l.flow.MaxTrips > 0 {
-		l.checkRepetition(loop, carried)
-	}
-	l.keepLeaving()
+	return end.paths
 }
 
-// unchangedPhis maps the phis that no pass changes to their first values, where those are constant.
+// checkObjects makes a finding if an iteration has changed which object a variable holds.
+func (l *lowerer) checkObjects(loop *rolledLoop) {
+	switch {
+	case slices.Equal(loop.handles, l.valuesOf(loop.objects)):
+	case l.rules.ChoosesResources && !loop.trips.known && !l.plan.carryObjects[loop.source]:
+		l.findings.carryObjects.add(loop.source)
+	default:
+		l.findings.unrolled.add(loop.source)
+	}
+}
+
+// unchangedPhis maps the phis that no iteration changes to their first values, where those are constant.
 // A variable is carried whole, so without this a loop over v.y would hide that an outer counter v.x is constant.
 func unchangedPhis(flow *ir.Flow, first []*ir.Value) (unchanged map[*ir.Value]*ir.Value) {
 	for column, phi := range flow.Head.Phis {
-		if first[column].IsConst() && !slices.ContainsFunc(flow.Head.From, func(b *ir.Block) bool { return b.Args[column] != phi }) {
+		changes := func(from *ir.Block) bool { return from.Args[column] != phi }
+		if first[column].IsConst() && !slices.ContainsFunc(flow.Head.From, changes) {
 			if unchanged == nil {
 				unchanged = map[*ir.Value]*ir.Value{}
 			}
@@ -131,15 +160,16 @@ func unchangedPhis(flow *ir.Flow, first []*ir.Value) (unchanged map[*ir.Value]*i
 	return unchanged
 }
 
-// carriedSlots lists the slots that a loop may change, numbers and objects apart.
-func (l *lowerer) carriedSlots(summary *loopSummary) (numbers, objects []int) {
+// carriedCells lists the cells that a loop may change: those that get phis, and apart from them those of objects.
+func (l *lowerer) carriedCells(s *typed.Loop, summary *loopSummary) (numbers, objects []int) {
 	add := func(v *typed.Var) {
 		home := l.variables[v]
-		if !home.hasSlots || home.pointer != nil {
+		if !home.hasCells || home.pointer != nil {
 			return
 		}
 		for index := home.base; index < home.base+v.Type.Leaves(); index++ {
-			if l.get(index).Type == ir.Pointer {
+			// A constant handle is a stream or a patch, which no phi can choose.
+			if v := l.get(index); v.Type == ir.Pointer && (v.IsConst() || !l.plan.carryObjects[s]) {
 				objects = append(objects, index)
 			} else {
 				numbers = append(numbers, index)
@@ -158,9 +188,9 @@ func (l *lowerer) carriedSlots(summary *loopSummary) (numbers, objects []int) {
 	return numbers, objects
 }
 
-func (l *lowerer) valuesOf(slots []int) []*ir.Value {
-	values := l.NewList(len(slots))
-	for i, index := range slots {
+func (l *lowerer) valuesOf(cells []int) []*ir.Value {
+	values := l.NewList(len(cells))
+	for i, index := range cells {
 		values[i] = l.get(index)
 	}
 	return values

@@ -31,9 +31,9 @@ type tripCount struct {
 	counters []counterRange
 }
 
-// A counterRange is the values that a slot which only a loop's head assigns has at the start of a trip.
+// A counterRange is the values that a cell which only a loop's head assigns has at the start of a trip.
 type counterRange struct {
-	slot         int
+	cell         int
 	inBody, ever ir.Interval // without and with the value that fails the test
 }
 
@@ -41,22 +41,23 @@ func (l *lowerer) headCounters(summary *loopSummary) (counters []counterRange) {
 	none := ir.Interval{Low: math.Inf(1), High: math.Inf(-1)}
 	for _, v := range summary.head.assigned {
 		home := l.variables[v]
-		if home.hasSlots && home.pointer == nil && v.Type.Kind == types.ScalarKind && v.Type.Scalar != types.Bool && !summary.body.known[v] {
+		isNumber := v.Type.Kind == types.ScalarKind && v.Type.Scalar != types.Bool
+		if isNumber && home.hasCells && home.pointer == nil && !summary.body.known[v] {
 			counters = append(counters, counterRange{home.base, none, none})
 		}
 	}
 	return counters
 }
 
-// confine gives the phis of a loop's counters their ranges, of which the narrower holds only past the opening test.
-func (t tripCount) confine(phis []*ir.Value, slots []int, inBody bool) {
+// setBounds gives the phis of a loop's counters their ranges, of which the narrower holds only past the opening test.
+func (t tripCount) setBounds(phis []*ir.Value, cells []int, inBody bool) {
 	for _, c := range t.counters {
-		switch column := slices.Index(slots, c.slot); {
+		switch column := slices.Index(cells, c.cell); {
 		case column < 0 || !t.known:
 		case inBody:
-			phis[column].Confine(c.inBody)
+			phis[column].SetBounds(c.inBody)
 		default:
-			phis[column].Confine(c.ever)
+			phis[column].SetBounds(c.ever)
 		}
 	}
 }
@@ -70,13 +71,14 @@ func (l *lowerer) countTrips(s *typed.Loop, summary *loopSummary) (trips tripCou
 	}
 	r := l.enter()
 	l.Begin()
-	l.unsure++
+	l.guards++
 	if s.TestsLast {
 		trips.count++
 	}
-	for trips.counters = l.headCounters(summary); ; trips.count++ {
+	trips.counters = l.headCounters(summary)
+	for ; ; trips.count++ {
 		for i, c := range trips.counters {
-			now := l.get(c.slot).Bounds()
+			now := l.get(c.cell).Bounds()
 			trips.counters[i].inBody = c.ever
 			trips.counters[i].ever = ir.Interval{Low: min(c.ever.Low, now.Low), High: max(c.ever.High, now.High)}
 		}
@@ -91,18 +93,18 @@ func (l *lowerer) countTrips(s *typed.Loop, summary *loopSummary) (trips tripCou
 		}
 		l.step(s)
 	}
-	l.unsure--
+	l.guards--
 	l.End()
 	l.undo(r)
 	return trips
 }
 
+// planLoop chooses between unrolling a loop and rolling it: by need, then by the source's wish, then by cost.
 func (l *lowerer) planLoop(s *typed.Loop, summary *loopSummary) (trips tripCount, unrolls bool) {
-	// DXC passes [unroll] to the Vulkan driver, so there it is only a wish.
-	if l.plan.unrolled[s] || l.plan.tries(s) || s.Hint == typed.RemoveFlow && l.options.Vulkan == nil {
+	if l.plan.unrolled[s] || l.plan.tries(s) || s.Hint == typed.RemoveFlow && !l.can.FlowHints {
 		return trips, true
 	}
-	if l.flow.StaticLoops {
+	if l.can.StaticLoops {
 		trips = l.countTrips(s, summary)
 	}
 	leaves := summary.body.breaks+summary.body.returns > 0
@@ -120,7 +122,7 @@ func (l *lowerer) planLoop(s *typed.Loop, summary *loopSummary) (trips tripCount
 }
 
 func (l *lowerer) canRoll(trips tripCount, leaves bool) bool {
-	f := &l.flow
+	f := &l.can
 	switch {
 	case f.MaxTrips > 0 && (trips.tooMany || trips.count > f.MaxTrips),
 		f.MaxLoopDepth > 0 && len(l.rolled) >= f.MaxLoopDepth:
@@ -132,6 +134,7 @@ func (l *lowerer) canRoll(trips tripCount, leaves bool) bool {
 }
 
 // countersOf returns the enclosing loops whose unrolling would make v constant, or none if it would not.
+// In "for (i...) for (j = i...) t[2*j]" the index needs both loops, and in "t[j + n]" of a uniform n none helps.
 func (l *lowerer) countersOf(v *ir.Value) (loops []*rolledLoop) {
 	budget := 256
 	var isCounted func(v *ir.Value) bool
@@ -181,7 +184,7 @@ func (l *lowerer) preferConstant(v *ir.Value, worth int) bool {
 // findDivergentLoops plans to unroll the loops in which neighbouring pixels
 // may part while a gradient needs them together.
 func (l *lowerer) findDivergentLoops() {
-	if l.options.Profile.Stage != target.Pixel || l.flow.KeepGradients || l.options.EmulatesIntegers() {
+	if l.options.Profile.Stage != target.Pixel || l.can.DivergentGradients || l.can.OnlyFloats {
 		return
 	}
 	var varying []bool
@@ -197,7 +200,8 @@ func (l *lowerer) findDivergentLoops() {
 		case loop.trips.known:
 			l.findings.unrolled.add(s)
 		case l.plan.endless[s]:
-			l.log.Warnf(s.Pos, diag.VaryingGradient, "this loop varies between pixels and has no bound to unroll it to, so its gradients are undefined")
+			l.log.Warnf(s.Pos, diag.VaryingGradient,
+				"this loop varies between pixels and has no bound to unroll it to, so its gradients are undefined")
 		default:
 			l.findings.tried.add(s)
 		}

@@ -15,35 +15,45 @@ type lvalue interface {
 	write(l *lowerer, leaves []*ir.Value)
 }
 
-func (l *lowerer) lvalue(e typed.Expr) lvalue {
+func (l *lowerer) lvalue(e typed.Expr) lvalue { return l.reference(e, writing) }
+
+// reference computes the indexes in e, and leaves the reading or writing for later.
+func (l *lowerer) reference(e typed.Expr, use intent) lvalue {
 	switch e := e.(type) {
 	case *typed.Swizzle:
-		return picked{l.lvalue(e.X), e.X.Type().Leaves(), e.Leaves[:e.Count]}
+		return picked{l.reference(e.X, use), e.X.Type().Leaves(), e.Leaves[:e.Count]}
 	case *typed.Convert:
-		return converted{l.lvalue(e.X), e.X.Type(), e.Type()}
+		if use == writing {
+			return converted{l.lvalue(e.X), e.X.Type(), e.Type()}
+		}
 	case *typed.Bits:
-		return bitField{l.lvalue(e.X), e}
+		return bitField{l.reference(e.X, use), e}
 	case *typed.Assign:
-		l.expr(e)
-		return l.lvalue(e.Target)
+		to, _ := l.assign(e)
+		return to
 	case *typed.Update:
-		l.expr(e)
-		return l.lvalue(e.Target)
+		if !e.YieldsOld {
+			to, _ := l.update(e)
+			return to
+		}
 	case *typed.Member:
 		if index, ok := e.X.(*typed.Index); ok && isImage(index.X.Type()) {
 			t := e.X.Type()
-			return picked{l.lvalue(e.X), t.Leaves(), leafRun(t.FieldLeaf(e.Field), e.Type().Leaves())}
+			return picked{l.reference(e.X, use), t.Leaves(), leafRun(t.FieldLeaf(e.Field), e.Type().Leaves())}
 		}
 	case *typed.Index:
-		if e.X.Type().IsNumeric() {
+		switch {
+		case e.X.Type().IsNumeric() && l.rules.VectorBeforeIndex:
+			whole := l.reference(e.X, use)
+			return l.numericPart(whole, l.index(e.Index), e)
+		case e.X.Type().IsNumeric():
 			index := l.index(e.Index)
-			return l.numericPart(l.lvalue(e.X), index, e)
-		}
-		if isImage(e.X.Type()) {
+			return l.numericPart(l.reference(e.X, use), index, e)
+		case isImage(e.X.Type()):
 			return l.texel(l.handle(e.X), e)
 		}
 	}
-	return l.place(e, writing)
+	return l.locate(e, use)
 }
 
 func leafRun(first, count int) []uint8 {
@@ -59,13 +69,13 @@ func (l *lowerer) numericPart(whole lvalue, index *ir.Value, e *typed.Index) lva
 		return picked{whole, t.Leaves(), leafRun(0, width)}
 	case !index.IsConst():
 		worth := math.MaxInt
-		if l.flow.IndexLocals {
+		if l.can.IndexLocals {
 			worth = indexWeight
 		}
 		l.preferConstant(index, worth)
 		return indexed{whole, subscript{index, width, count}}
 	case !l.inRange(index, count, e):
-		return place{typ: e.Type(), values: l.filled(e.Type(), l.zero)}
+		return location{typ: e.Type(), values: l.filled(e.Type(), l.zero)}
 	}
 	return picked{whole, t.Leaves(), leafRun(int(index.Aux)*width, width)}
 }
@@ -133,7 +143,7 @@ func isShared(v lvalue) bool {
 		return isShared(v.whole)
 	case indexed:
 		return isShared(v.whole)
-	case place:
+	case location:
 		return v.pointer != nil && (v.pointer.Place.Var == nil || v.pointer.Place.Var.Storage != ir.Local)
 	}
 	return false
@@ -163,6 +173,8 @@ func storedScalar(v lvalue, leaf int, shown types.Scalar) types.Scalar {
 	switch v := v.(type) {
 	case picked:
 		return storedScalar(v.whole, int(v.leaves[leaf]), shown)
+	case indexed:
+		return storedScalar(v.whole, leaf, shown) // all components of a vector or matrix have one type
 	case converted:
 		leaf = sourceLeaf(v.from, v.to, leaf)
 		return storedScalar(v.whole, leaf, v.from.AppendScalars(nil)[leaf])

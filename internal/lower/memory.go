@@ -37,6 +37,9 @@ func (l *lowerer) readAll(p *ir.Value) []*ir.Value {
 		for i := range p.Place.Type.Leaves() {
 			leaves[first+i] = l.Extract(tuple, i)
 		}
+		if l.holdsBoolWords(p) {
+			l.rememberWords(leaves[first:first+p.Place.Type.Leaves()], l.Emit(ir.OpLoad, ir.I32, p))
+		}
 	})
 	return leaves
 }
@@ -50,8 +53,20 @@ func (l *lowerer) writeAll(p *ir.Value, leaves []*ir.Value) {
 		l.fail(l.Pos, diag.NotAddressable, "this memory can only be read")
 	}
 	l.walkMemory(p, 0, func(p *ir.Value, first int) {
-		if first < len(leaves) {
-			l.Store(p, leaves[first:first+p.Place.Type.Leaves()])
+		if first >= len(leaves) {
+			return
 		}
+		part := leaves[first : first+p.Place.Type.Leaves()]
+		if l.holdsBoolWords(p) {
+			part = l.wordsOf(part)
+		}
+		l.Store(p, part)
 	})
+}
+
+// spill returns a pointer to a new copy of the leaves.
+func (l *lowerer) spill(t types.Type, leaves []*ir.Value) *ir.Value {
+	pointer := l.Root(l.newLocal(types.Field{Name: "argument", Type: t, Pos: l.Pos}))
+	l.writeAll(pointer, leaves)
+	return pointer
 }

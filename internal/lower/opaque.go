@@ -3,30 +3,12 @@ package lower
 import (
 	"slices"
 
-	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/typed"
-	"github.com/hlslc/hlslc/internal/types"
 )
 
-// isOpaque reports whether a built-in passes to the back end as an ir.OpIntrinsic:
-// those of waves, rays and meshes, which no other operations can express.
-func isOpaque(id builtin.ID) bool {
-	switch id {
-	case builtin.Abort, builtin.CheckAccessFullyMapped, builtin.MethodSubpassLoad, builtin.MethodRayFlags:
-		return true
-	case builtin.And, builtin.Or, builtin.Select, builtin.Isnormal, builtin.AddUint64, builtin.Asfloat16, builtin.Asint16, builtin.Asuint16,
-		builtin.Dot2add, builtin.Dot4addI8packed, builtin.Dot4addU8packed,
-		builtin.PackS8, builtin.PackU8, builtin.PackClampS8, builtin.PackClampU8,
-		builtin.UnpackS8s16, builtin.UnpackS8s32, builtin.UnpackU8u16, builtin.UnpackU8u32,
-		builtin.MethodSampleCmpLevel, builtin.MethodSampleCmpBias, builtin.MethodSampleCmpGrad:
-		return false
-	}
-	_, isAtomic := atomicOp(id)
-	major, _ := id.Model()
-	return major >= 6 && !isAtomic
-}
-
+// opaque passes a built-in to the back end as an ir.OpIntrinsic: those of waves, rays and meshes,
+// which no other operations can express.
 func (c invocation) opaque() []*ir.Value {
 	c.requireStage()
 	call := ir.Call{ID: c.e.ID, Result: c.e.Type()}
@@ -47,7 +29,7 @@ func (c invocation) opaque() []*ir.Value {
 		case t.IsNumeric():
 			args = append(args, c.expr(arg)...)
 		default:
-			from := c.place(arg, reading)
+			from := c.locate(arg, reading)
 			if p := from.pointer; p == nil || p.Place.Var == nil || p.Place.Var.Storage != ir.GroupShared {
 				from.pointer = c.spill(t, from.read(c.lowerer))
 			}
@@ -64,12 +46,5 @@ func (c invocation) opaque() []*ir.Value {
 	for _, finish := range copyBack {
 		finish()
 	}
-	return c.lanes(func(i int) *ir.Value { return c.Extract(tuple, i) })
-}
-
-// spill returns a pointer to a new copy of the leaves.
-func (c invocation) spill(t types.Type, leaves []*ir.Value) *ir.Value {
-	pointer := c.Root(c.newLocal(types.Field{Name: "argument", Type: t, Pos: c.e.Pos()}))
-	c.writeAll(pointer, leaves)
-	return pointer
+	return c.eachLeaf(func(i int) *ir.Value { return c.Extract(tuple, i) })
 }

@@ -4,7 +4,6 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/scan"
-	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -60,7 +59,7 @@ func (l *lowerer) operate(op scan.Kind, s types.Scalar, x, y *ir.Value) *ir.Valu
 }
 
 func (l *lowerer) divide(op ir.Op, x, y *ir.Value) *ir.Value {
-	if y.Type.IsInt() && y.Is(0) && l.unsure == 0 && l.options.Dialect != target.DXC {
+	if y.Type.IsInt() && y.Is(0) && l.guards == 0 && l.rules.RefusesDivisionByZero {
 		l.fail(l.Pos, diag.DivisionByZero, "an integer is divided by zero")
 	}
 	return l.Binary(op, x, y)

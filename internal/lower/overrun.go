@@ -5,49 +5,62 @@ import (
 	"github.com/hlslc/hlslc/internal/typed"
 )
 
-// An unrolled loop whose end is not known may still be bounded by its arrays: a pass that is sure to
-// index one out of range cannot be one that a valid program runs.
+// An unrolled loop whose end is not known may still be bounded by its arrays: an iteration that is sure
+// to index one out of range cannot be one that a valid program runs.
 //
-// FXC ends the loop at the first such pass. But "?:" evaluates an index that it then discards, so one pass proves
-// little. Here a loop ends where an index is the pass's own number, or where a long run of such passes begins.
+//	float w[2];                         if (0 < n) sum += w[0];
+//	for (i = 0; i < n; i++)             if (1 < n) sum += w[1];
+//		sum += w[i];                    the next would read w[2], so the loop ends here
+//
+// FXC ends the loop at the first such iteration. But "?:" evaluates an index that it then discards, as in
+// "i > 0 ? w[i-1] : 0", so one iteration proves little. Here a loop ends where the index is the iteration's
+// own number, or where a long run of such iterations begins.
 
-// overrunsToEnd is the length of that run.
+// overrunsToEnd is the length of that run: more than the offset between any counter and the index that it guards,
+// such as the radius of a filter, and far fewer than maxGuardedTrips.
 const overrunsToEnd = 64
 
-// An unrolledPass watches the indices in the body of a loop.
-type unrolledPass struct {
+// A watchedIteration notes the indexes in the body of an unrolled loop.
+type watchedIteration struct {
 	trip           int
-	unsure, rolled int // the lowerer's, where code is sure to run in this pass
+	guards, rolled int // the lowerer's, where code is sure to run in this iteration
 	overran        bool
 	overranAtTrip  bool
 }
 
 // noteOverrun is told of a constant index that is out of range.
 func (l *lowerer) noteOverrun(index *ir.Value) {
-	if p := &l.pass; l.unsure == p.unsure && len(l.rolled) == p.rolled {
-		p.overran, p.overranAtTrip = true, p.overranAtTrip || index.Is(int64(p.trip))
+	it := &l.iteration
+	if l.guards == it.guards && len(l.rolled) == it.rolled {
+		it.overran = true
+		it.overranAtTrip = it.overranAtTrip || index.Is(int64(it.trip))
 	}
 }
 
-// watchedPass runs a pass that the program may not reach, and takes it back if it shows that the loop has ended.
-func (u *unroller) watchedPass(trip int, isOpenEnded bool) (isKept bool) {
-	outer := u.pass
-	u.pass = unrolledPass{trip: trip, unsure: u.unsure, rolled: len(u.rolled)}
+// runWatched runs an iteration that the program may not reach, and takes it back if it shows that the loop has ended.
+func (u *unroller) runWatched(trip int, isOpenEnded bool) (isKept bool) {
+	outer := u.iteration
+	u.iteration = watchedIteration{trip: trip, guards: u.guards, rolled: len(u.rolled)}
 	r := u.enter()
 	u.body()
-	pass := u.pass
-	goesOn := !u.stopped()
+	it := u.iteration
+	goesOn := !u.isUnreachable()
 	updates := u.updates(r)
 	u.undo(r)
-	u.pass = outer
-	switch planned := u.plan.inRange[u.loop]; {
-	case !pass.overran || !goesOn:
+	u.iteration = outer
+
+	planned := u.plan.inRange[u.loop]
+	switch {
+	case !it.overran || !goesOn:
 		u.inRange = trip + 1
-	case pass.overranAtTrip && isOpenEnded, 0 < planned && planned <= trip:
+	case it.overranAtTrip && isOpenEnded, 0 < planned && planned <= trip:
 		return false
 	case u.inRange > 0 && planned == 0 && trip-u.inRange == overrunsToEnd:
-		u.findings.inRange = map[*typed.Loop]int{u.loop: u.inRange}
-		panic(abandon{})
+		if u.findings.inRange == nil {
+			u.findings.inRange = map[*typed.Loop]int{}
+		}
+		u.findings.inRange[u.loop] = max(u.findings.inRange[u.loop], u.inRange)
+		return false
 	}
 	for _, change := range updates {
 		u.set(change.index, change.value)

@@ -8,11 +8,19 @@ import (
 
 // pipeline lowers the built-ins that speak to a stage's fixed hardware.
 func (c invocation) pipeline() ([]*ir.Value, bool) {
-	switch id := c.e.ID; id {
-	case builtin.Ddx, builtin.DdxCoarse, builtin.DdxFine:
-		return c.mapped(func(x *ir.Value) *ir.Value { return c.EmitAux(ir.OpDDX, x.Type, uint64(id-builtin.Ddx), x) })
-	case builtin.Ddy, builtin.DdyCoarse, builtin.DdyFine:
-		return c.mapped(func(x *ir.Value) *ir.Value { return c.EmitAux(ir.OpDDY, x.Type, uint64(id-builtin.Ddy), x) })
+	switch c.e.ID {
+	case builtin.Ddx:
+		return c.derivative(ir.OpDDX, ir.AnyDerivative)
+	case builtin.DdxCoarse:
+		return c.derivative(ir.OpDDX, ir.Coarse)
+	case builtin.DdxFine:
+		return c.derivative(ir.OpDDX, ir.Fine)
+	case builtin.Ddy:
+		return c.derivative(ir.OpDDY, ir.AnyDerivative)
+	case builtin.DdyCoarse:
+		return c.derivative(ir.OpDDY, ir.Coarse)
+	case builtin.DdyFine:
+		return c.derivative(ir.OpDDY, ir.Fine)
 	case builtin.Fwidth:
 		return c.mapped(func(x *ir.Value) *ir.Value {
 			return c.Add(c.Unary(ir.OpFAbs, c.Unary(ir.OpDDX, x)), c.Unary(ir.OpFAbs, c.Unary(ir.OpDDY, x)))
@@ -43,7 +51,8 @@ func (c invocation) pipeline() ([]*ir.Value, bool) {
 		return c.one(c.Access(ir.OpSampleCount, ir.I32, &ir.Access{})), true
 	case builtin.GetRenderTargetSamplePosition:
 		return c.samplePosition(nil, c.args[0]), true
-	case builtin.EvaluateAttributeAtCentroid, builtin.EvaluateAttributeCentroid, builtin.EvaluateAttributeAtSample, builtin.EvaluateAttributeSnapped:
+	case builtin.EvaluateAttributeAtCentroid, builtin.EvaluateAttributeCentroid,
+		builtin.EvaluateAttributeAtSample, builtin.EvaluateAttributeSnapped:
 		return c.mapped(c.evaluateInput)
 	case builtin.NonUniformResourceIndex:
 		return c.mapped(func(x *ir.Value) *ir.Value {
@@ -57,6 +66,10 @@ func (c invocation) pipeline() ([]*ir.Value, bool) {
 		return nil, false
 	}
 	return nil, true
+}
+
+func (c invocation) derivative(op ir.Op, kind ir.Derivative) ([]*ir.Value, bool) {
+	return c.mapped(func(x *ir.Value) *ir.Value { return c.EmitAux(op, x.Type, uint64(kind), x) })
 }
 
 func (c invocation) stream() port {

@@ -6,14 +6,15 @@ import (
 	"github.com/hlslc/hlslc/internal/typed"
 )
 
-// A plan holds the choices that earlier attempts found necessary. It only grows, so attempts come to an end.
+// A plan holds the choices that earlier attempts found necessary.
 type plan struct {
 	unrolled set[*typed.Loop]
 	// tried holds the loops that are better unrolled if they have an end, and endless those of them that have none.
 	tried, endless set[*typed.Loop]
 	inMemory       set[*typed.Var]
-	copied         set[*typed.Var] // uniforms that the code assigns to
-	// inRange holds, for an unrolled loop that only its arrays can end, the passes that are known to stay within them.
+	carryObjects   set[*typed.Loop] // loops that change which resource a variable holds
+	copied         set[*typed.Var]  // uniforms that the code assigns to
+	// inRange holds, for an unrolled loop that only its arrays can end, the iterations that are known to stay within them.
 	inRange map[*typed.Loop]int
 	exact   bool // something is precise
 }
@@ -48,11 +49,13 @@ func (p *plan) adopt(found *plan) bool {
 	grew := found.exact && !p.exact
 	p.exact = p.exact || found.exact
 	grew = p.copied.addAll(found.copied) || grew
+	grew = p.carryObjects.addAll(found.carryObjects) || grew
 	grew = p.tried.addAll(found.tried) || grew
 	grew = p.endless.addAll(found.endless) || grew
 	if found.inRange != nil { // only a loop that the plan lacks is ever found
 		maps.Copy(found.inRange, p.inRange)
-		p.inRange, grew = found.inRange, true
+		p.inRange = found.inRange
+		grew = true
 	}
 	// Unrolling may make the indexes constant that asked for memory.
 	return p.unrolled.addAll(found.unrolled) || p.inMemory.addAll(found.inMemory) || grew

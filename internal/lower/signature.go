@@ -32,9 +32,9 @@ func (s signature) parameter(param *typed.Var) []*ir.Var {
 		s.stream(param, soleLeaf(t))
 	case isObject(t):
 		s.patch(param)
-	case stage >= target.RayGeneration && isOut(param):
+	case stage.IsRay() && isOut(param):
 		s.bindMemory(param, ir.RayPayload)
-	case stage >= target.RayGeneration:
+	case stage.IsRay():
 		s.define(param, s.readAll(s.Root(s.AddVar(&ir.Var{Field: param.Field, Storage: ir.HitAttributes}))))
 	case param.Modifiers.Has(types.Payload):
 		s.bindMemory(param, ir.MeshPayload)
@@ -146,7 +146,7 @@ func (s signature) patch(param *typed.Var) {
 
 func (s signature) readInputs(vars []*ir.Var) (leaves []*ir.Value) {
 	for _, v := range vars {
-		s.Pos = v.Pos
+		s.BeginOperation(v.Pos)
 		leaves = append(leaves, s.readAll(s.Root(v))...)
 	}
 	return leaves
@@ -155,7 +155,7 @@ func (s signature) readInputs(vars []*ir.Var) (leaves []*ir.Value) {
 func (s signature) readVertices(vars []*ir.Var, count int) (leaves []*ir.Value) {
 	for vertex := range count {
 		for _, v := range vars {
-			s.Pos = v.Pos
+			s.BeginOperation(v.Pos)
 			leaves = append(leaves, s.readAll(s.Index(s.Root(v), s.Int(ir.I32, int64(vertex))))...)
 		}
 	}
@@ -210,7 +210,7 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 		f.Type = t.Elem()
 		for i := range t.Len() {
 			w.spend(1)
-			if w.options.Vulkan == nil && !w.options.Profile.AtLeast(6, 0) {
+			if !w.can.ElementSemantics {
 				i = 0 // FXC gives every element the same semantics
 			}
 			w.field(f, run, element*t.Len()+i)
@@ -219,7 +219,7 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 		w.opened = true
 		for _, member := range t.Fields() {
 			inherited := f.Modifiers
-			if member.Modifiers.Has(types.Interpolation) && w.options.Dialect == target.DXC {
+			if member.Modifiers.Has(types.Interpolation) && w.rules.InnerInterpolationWins {
 				inherited &^= types.Interpolation
 			}
 			member.Modifiers |= inherited
@@ -263,6 +263,7 @@ func (w *semanticWalk) leaf(f types.Field, run *semanticRun) {
 	v.Semantic = run.name
 	v.WrittenIndex = run.first
 	v.OpensStruct = w.opened
+	v.IsPixelPosition = w.storage == ir.Input && (strings.EqualFold(run.name, "VPOS") || strings.EqualFold(run.name, "SV_Position"))
 	w.opened = false
 	run.next += semanticRows(f.Type)
 	if v.PerVertex {

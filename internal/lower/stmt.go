@@ -6,16 +6,23 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// stopped reports whether no path goes on from here.
-func (l *lowerer) stopped() bool { return l.left || l.Ended() }
+// isUnreachable reports whether no path goes on from here.
+func (l *lowerer) isUnreachable() bool { return l.jumped || l.Ended() }
+
+// block is stmts in a scope of their own.
+func (l *lowerer) block(list []typed.Stmt) {
+	outer := l.enterBlockScope(list)
+	l.stmts(list)
+	l.Scope = outer
+}
 
 func (l *lowerer) stmts(list []typed.Stmt) {
 	for i, s := range list {
-		if l.stopped() {
+		if l.isUnreachable() {
 			return
 		}
-		if gone := l.gone(l.targets); !gone.Is(0) {
-			l.unlessGone(gone, func() { l.stmts(list[i:]) })
+		if jumped := l.hasJumped(l.targets); !jumped.Is(0) {
+			l.unlessJumped(jumped, func() { l.stmts(list[i:]) })
 			return
 		}
 		if branch, ok := s.(*typed.If); ok && l.takesRest(branch, list[i+1:]) {
@@ -29,9 +36,10 @@ func (l *lowerer) stmt(s typed.Stmt) {
 	l.spend(1)
 	switch s := s.(type) {
 	case *typed.Block:
-		l.stmts(s.Stmts)
+		l.block(s.Stmts)
 	case *typed.Declare:
 		l.declare(s.Var)
+		l.showVariable(s.Var, nil)
 	case *typed.Evaluate:
 		l.expr(s.X)
 	case *typed.If:
@@ -47,23 +55,24 @@ func (l *lowerer) stmt(s typed.Stmt) {
 	case *typed.Continue:
 		l.jump(l.innermost(continueJump))
 	case *typed.Discard:
-		l.Pos = s.Pos
+		l.BeginOperation(s.Pos)
 		l.Emit(ir.OpDiscard, ir.Void, l.Bool(true))
 	}
 }
 
 func (l *lowerer) declare(v *typed.Var) {
-	switch {
-	case v.Init != nil:
-		if v.Type.Leaves() <= 16 && !l.plan.inMemory[v] {
-			l.bind(v, l.undefined(v.Type)) // the variable is in scope in its own initialiser
-		}
-		l.define(v, l.expr(v.Init))
-	default:
+	if v.Init == nil {
 		leaves := l.undefined(v.Type)
 		l.addRayQueries(v.Field, leaves)
 		l.define(v, leaves)
+		return
 	}
+	// A variable is in scope in its own initialiser. A large one is left to bindLate, which rarely has to act.
+	const largestMatrix = 16
+	if v.Type.Leaves() <= largestMatrix && !l.plan.inMemory[v] {
+		l.bind(v, l.undefined(v.Type))
+	}
+	l.define(v, l.expr(v.Init))
 }
 
 // addRayQueries gives the ray queries among the leaves of a new variable their memory.

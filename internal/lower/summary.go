@@ -4,9 +4,11 @@ import (
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/typed"
+	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A summary is what a piece of code may do, found without running it.
+// A summary is what a piece of code may do, found without running it. A rolled loop needs one
+// before its body runs, since each variable that the body may assign gets a phi at the head.
 type summary struct {
 	assigned []*typed.Var // in order of appearance, without those that the code declares
 	known    set[*typed.Var]
@@ -16,6 +18,7 @@ type summary struct {
 	// breaks and continues count the jumps that leave the code.
 	breaks, continues int
 	keepsReads, calls bool
+	precise           bool // it declares a precise variable
 }
 
 // A loopSummary keeps apart a loop's body and its head, which is the condition and the step.
@@ -38,7 +41,8 @@ type summaries struct {
 func (all *summaries) ofLoop(loop *typed.Loop) *loopSummary {
 	s := all.loops[loop]
 	if s == nil {
-		s = &loopSummary{head: summary{keepsReads: true}, stmts: append(slices.Clip(statements(loop.Body)), &typed.Continue{})}
+		s = &loopSummary{head: summary{keepsReads: true}}
+		s.stmts = append(slices.Clip(statements(loop.Body)), &typed.Continue{})
 		all.stmt(&s.body, loop.Body)
 		all.expr(&s.head, loop.Cond)
 		all.expr(&s.head, loop.Step)
@@ -71,6 +75,8 @@ func (all *summaries) ofFunc(f *typed.Func) *funcSummary {
 	return s
 }
 
+func isGlobal(v *typed.Var) bool { return v.Storage != typed.Local && v.Storage != typed.Parameter }
+
 func isReturn(s typed.Stmt) bool {
 	_, ok := s.(*typed.Return)
 	return ok
@@ -93,6 +99,7 @@ func (s *summary) assign(v *typed.Var) {
 func (s *summary) include(inner *summary, keep func(*typed.Var) bool) {
 	const heavy = 1 << 24
 	s.weight = min(s.weight+inner.weight, heavy)
+	s.precise = s.precise || inner.precise
 	for _, v := range inner.assigned {
 		if keep == nil || keep(v) {
 			s.assign(v)
@@ -108,6 +115,7 @@ func (all *summaries) stmt(s *summary, stmt typed.Stmt) {
 		}
 	case *typed.Declare:
 		s.known.add(stmt.Var)
+		s.precise = s.precise || stmt.Var.Modifiers.Has(types.Precise)
 		all.expr(s, stmt.Var.Init)
 	case *typed.Evaluate:
 		all.expr(s, stmt.X)
@@ -171,7 +179,7 @@ func (all *summaries) expr(s *summary, e typed.Expr) {
 		all.exprs(s, e.First, e.Then)
 	case *typed.Call:
 		s.calls = true
-		s.include(&all.ofFunc(e.Func).summary, func(v *typed.Var) bool { return v.Storage >= typed.Static })
+		s.include(&all.ofFunc(e.Func).summary, isGlobal)
 		for i, arg := range e.Args {
 			all.expr(s, arg)
 			if isOut(e.Func.Params[i]) {

@@ -17,13 +17,13 @@ func (l *lowerer) switchStmt(s *typed.Switch) {
 			}
 		}
 	}
-	if tag.IsConst() || !l.flow.Switch || s.Hint == typed.RemoveFlow {
-		l.virtually(breakJump, nil, func() { l.caseChain(s, tag, 0) })
+	if tag.IsConst() || !l.can.Switch || s.Hint == typed.RemoveFlow {
+		l.withPredicatedTarget(breakJump, nil, func() { l.caseChain(s, tag, 0) })
 		return
 	}
 	flow := &ir.Flow{Hint: ir.Hint(s.Hint)}
 	end := l.pushBreak(flow, region{})
-	l.unsure++
+	l.guards++
 	add := func(index int) {
 		var labels []int64
 		if index >= 0 {
@@ -44,9 +44,9 @@ func (l *lowerer) switchStmt(s *typed.Switch) {
 		}
 	}
 	add(defaultCase(s))
-	l.unsure--
+	l.guards--
 	l.popTarget()
-	l.Pos = s.Pos
+	l.BeginOperation(s.Pos)
 	l.close(ir.OpSwitch, flow, end.paths, tag)
 	l.keepLeaving()
 }
@@ -83,7 +83,7 @@ func (l *lowerer) caseChain(s *typed.Switch, tag *ir.Value, index int) {
 		if s.Cases[index].IsDefault {
 			continue
 		}
-		l.Pos = s.Pos
+		l.BeginOperation(s.Pos)
 		matches := l.Bool(false)
 		for _, value := range s.Cases[index].Values {
 			matches = l.Binary(ir.OpOr, matches, l.Binary(ir.OpIEq, tag, l.Int(tag.Type, value.Int())))

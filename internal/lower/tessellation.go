@@ -6,27 +6,23 @@ import (
 
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/target"
 )
 
 // tessellation lowers the Process*TessFactors functions, which follow the hull shader's partitioning.
 func (c invocation) tessellation() ([]*ir.Value, bool) {
 	id := c.e.ID
-	if id < builtin.Process2DQuadTessFactorsAvg || id > builtin.ProcessTriTessFactorsMin {
-		return nil, false
-	}
 	c.requireStage()
 	p := partitioner{invocation: c}
 	if attribute := c.stageAttributes.Find("partitioning"); attribute != nil && len(attribute.Args) == 1 {
 		p.mode = strings.ToLower(attribute.Args[0].Text)
 	}
 	if id == builtin.ProcessIsolineTessFactors {
-		c.give(0, p.round(p.clamp(c.args[0][0])))
-		c.give(1, p.round(p.clamp(c.args[1][0])))
+		c.setOut(0, p.round(p.clamp(c.args[0][0])))
+		c.setOut(1, p.round(p.clamp(c.args[1][0])))
 		return nil, true
 	}
 	edges, scales := c.args[0], c.args[1]
-	c.give(0, c.each(len(edges), func(i int) *ir.Value { return p.round(p.clamp(edges[i])) })...)
+	c.setOut(0, c.each(len(edges), func(i int) *ir.Value { return p.round(p.clamp(edges[i])) })...)
 	inside := c.each(len(scales), func(axis int) *ir.Value {
 		if len(scales) == 2 {
 			return p.inside([]*ir.Value{edges[axis], edges[axis+2]}, scales[axis])
@@ -39,8 +35,8 @@ func (c invocation) tessellation() ([]*ir.Value, bool) {
 		both := c.Binary(ir.OpFMax, inside[0], inside[1])
 		inside = []*ir.Value{p.avoidCollapse(inside[0], both), p.avoidCollapse(inside[1], both)}
 	}
-	c.give(1, c.each(len(inside), func(i int) *ir.Value { return p.round(inside[i]) })...)
-	c.give(2, inside...)
+	c.setOut(1, c.each(len(inside), func(i int) *ir.Value { return p.round(inside[i]) })...)
+	c.setOut(2, inside...)
 	return nil, true
 }
 
@@ -77,7 +73,7 @@ func (p partitioner) round(x *ir.Value) *ir.Value {
 // reduction is how the edges make an inside factor; OpFAdd stands for their mean.
 func (p partitioner) reduction() ir.Op {
 	id := p.e.ID
-	if p.options.Dialect != target.DXC { // FXC has these two the wrong way round
+	if p.rules.SwapsTriangleFactors {
 		switch id {
 		case builtin.ProcessTriTessFactorsAvg:
 			id = builtin.ProcessTriTessFactorsMin

@@ -6,8 +6,6 @@ import (
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/target"
-	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -17,14 +15,9 @@ func isImage(t types.Type) bool {
 	return d != types.NoDimension && d != types.DimStructured && d != types.DimRaw && !t.Object.IsSampler()
 }
 
-// texture lowers the built-ins that read textures and typed buffers.
+// texture lowers the methods of textures and typed buffers.
 func (c invocation) texture() ([]*ir.Value, bool) {
-	switch id := c.e.ID; {
-	case builtin.Tex1D <= id && id <= builtin.TexCUBEproj:
-		return c.legacySample(), true
-	case !id.IsMethod() || !isImage(c.e.Args[0].Type()):
-		return nil, false
-	case c.e.Args[0].Type().Combined && id.Sampler() != types.NoObject:
+	if c.e.Args[0].Type().Combined && c.e.ID.Sampler() != types.NoObject {
 		c.args = slices.Insert(c.args, 1, nil)
 	}
 	switch c.e.ID {
@@ -47,9 +40,11 @@ func (c invocation) texture() ([]*ir.Value, bool) {
 		fallthrough
 	case builtin.MethodSampleCmpLevel:
 		return c.sample(ir.OpSample, 0, ir.Compare, ir.Lod), true
-	case builtin.MethodGather, builtin.MethodGatherRed, builtin.MethodGatherGreen, builtin.MethodGatherBlue, builtin.MethodGatherAlpha:
+	case builtin.MethodGather, builtin.MethodGatherRed, builtin.MethodGatherGreen,
+		builtin.MethodGatherBlue, builtin.MethodGatherAlpha:
 		return c.sample(ir.OpGather, gatherChannel(c.e.ID)), true
-	case builtin.MethodGatherCmp, builtin.MethodGatherCmpRed, builtin.MethodGatherCmpGreen, builtin.MethodGatherCmpBlue, builtin.MethodGatherCmpAlpha:
+	case builtin.MethodGatherCmp, builtin.MethodGatherCmpRed, builtin.MethodGatherCmpGreen,
+		builtin.MethodGatherCmpBlue, builtin.MethodGatherCmpAlpha:
 		return c.sample(ir.OpGather, gatherChannel(c.e.ID), ir.Compare), true
 	case builtin.MethodCalculateLevelOfDetail:
 		return c.sample(ir.OpQueryLod, 0), true
@@ -76,28 +71,6 @@ func gatherChannel(id builtin.ID) ir.Mode {
 		return 3
 	}
 	return 0
-}
-
-// legacySample is tex2D and its like. Their IDs run through the five forms of each dimension in turn.
-func (c invocation) legacySample() []*ir.Value {
-	const forms = builtin.Tex2D - builtin.Tex1D
-	dimension := types.Dim1D + types.Dimension((c.e.ID-builtin.Tex1D)/forms)
-	a := ir.Access{Mode: ir.Mode(dimension)}
-	a.Set(ir.Resource, c.args[0]...)
-	a.Set(ir.Coord, c.args[1][:dimension.Axes()]...)
-	switch builtin.Tex1D + (c.e.ID-builtin.Tex1D)%forms {
-	case builtin.Tex1Dbias:
-		a.Set(ir.Bias, c.args[1][3])
-	case builtin.Tex1Dlod:
-		a.Set(ir.Lod, c.args[1][3])
-	case builtin.Tex1Dproj:
-		a.Set(ir.Divisor, c.args[1][3])
-	}
-	if len(c.args) == 4 {
-		a.Set(ir.GradX, c.args[2]...)
-		a.Set(ir.GradY, c.args[3]...)
-	}
-	return c.texelResult(ir.OpSample, &a)
 }
 
 // sample lowers a method whose arguments are a sampler, coordinates, the given groups, and then optional ones.
@@ -129,10 +102,10 @@ func (c invocation) optionalArguments(op ir.Op, a *ir.Access, rest [][]*ir.Value
 	}
 	for _, v := range offsets {
 		switch {
-		case !v.IsConst() && (c.needConstant(v) || c.options.Dialect == target.DXC):
+		case !v.IsConst() && (c.needConstant(v) || c.rules.VariableOffsets):
 		case !v.IsConst():
 			c.fail(c.Pos, diag.OffsetNotLiteral, "a texel offset must be known at compile time")
-		case c.options.Vulkan == nil && (v.Int() < -8 || v.Int() > 7):
+		case !c.can.WideOffsets && (v.Int() < -8 || v.Int() > 7):
 			c.fail(c.Pos, diag.OffsetNotLiteral, "a texel offset must lie between -8 and 7, and this is %d", v.Int())
 		}
 	}
@@ -141,7 +114,7 @@ func (c invocation) optionalArguments(op ir.Op, a *ir.Access, rest [][]*ir.Value
 func (c invocation) texelResult(op ir.Op, a *ir.Access) []*ir.Value {
 	tuple, leaves := c.accessTexel(op, a, c.e.Type())
 	if len(c.outs) > 0 {
-		c.give(0, c.Extract(tuple, ir.StatusComponent))
+		c.setOut(0, c.Extract(tuple, ir.StatusComponent))
 	}
 	return leaves
 }
@@ -159,7 +132,11 @@ func (l *lowerer) accessTexel(op ir.Op, a *ir.Access, t types.Type) (tuple *ir.V
 	s := texelScalar(t)
 	tuple = l.Access(op, ir.TypeOf(s), a)
 	leaves = l.each(t.Leaves(), func(i int) *ir.Value { return l.Extract(tuple, i) })
-	return tuple, l.convert(leaves, types.Vector(s, len(leaves)), t)
+	leaves = l.convert(leaves, types.Vector(s, len(leaves)), t)
+	if t.Scalar == types.Bool && l.can.BoolWords {
+		l.rememberWords(leaves, tuple)
+	}
+	return tuple, leaves
 }
 
 func (c invocation) loadImage() []*ir.Value {
@@ -196,7 +173,7 @@ func (c invocation) imageDimensions() {
 	var a ir.Access
 	a.Set(ir.Resource, c.args[0]...)
 	if object.Dimension() == types.DimBuffer {
-		c.give(0, c.Access(ir.OpBufferSize, ir.I32, &a))
+		c.setOut(0, c.Access(ir.OpBufferSize, ir.I32, &a))
 		return
 	}
 	extents := len(c.outs)
@@ -204,7 +181,7 @@ func (c invocation) imageDimensions() {
 	switch {
 	case object.IsMultisampled():
 		extents--
-		c.give(extents, c.Access(ir.OpSampleCount, ir.I32, &a))
+		c.setOut(extents, c.Access(ir.OpSampleCount, ir.I32, &a))
 	case level != nil:
 		extents--
 		a.Set(ir.Lod, level...)
@@ -213,51 +190,9 @@ func (c invocation) imageDimensions() {
 	}
 	size := c.Access(ir.OpImageSize, ir.I32, &a)
 	for i := range extents {
-		c.give(i, c.Extract(size, i))
+		c.setOut(i, c.Extract(size, i))
 	}
 	if level != nil {
-		c.give(extents, c.Extract(size, 3))
+		c.setOut(extents, c.Extract(size, 3))
 	}
-}
-
-// A texel is an element of a texture or typed buffer.
-type texel struct {
-	access ir.Access
-	typ    types.Type
-}
-
-func (l *lowerer) texel(handle *ir.Value, e *typed.Index) *texel {
-	t, object := &texel{typ: e.Type()}, e.X.Type().Object
-	t.access.Set(ir.Resource, handle)
-	t.access.Set(ir.Coord, l.expr(e.Index)...)
-	l.at(e)
-	if object.IsMultisampled() {
-		t.access.Set(ir.SampleIndex, l.word(0))
-	} else if !object.IsWritable() && object.Dimension() != types.DimBuffer {
-		t.access.Set(ir.Lod, l.word(0))
-	}
-	return t
-}
-
-func (t *texel) read(l *lowerer) []*ir.Value {
-	_, leaves := l.accessTexel(ir.OpImageLoad, &t.access, t.typ)
-	return leaves
-}
-
-func (t *texel) write(l *lowerer, leaves []*ir.Value) {
-	if slices.Contains(leaves, nil) {
-		if l.options.Dialect != target.DXC {
-			l.fail(l.Pos, diag.PartialTexelStore, "a store to a texture or typed buffer must write every component")
-		}
-		old := t.read(l)
-		leaves = l.each(len(old), func(i int) *ir.Value {
-			if leaves[i] == nil {
-				return old[i]
-			}
-			return leaves[i]
-		})
-	}
-	store := t.access
-	store.Set(ir.Data, l.convert(leaves, t.typ, types.Vector(texelScalar(t.typ), len(leaves)))...)
-	l.Access(ir.OpImageStore, ir.Void, &store)
 }

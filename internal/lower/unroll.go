@@ -6,60 +6,74 @@ import (
 	"github.com/hlslc/hlslc/internal/typed"
 )
 
-// The limits of unrolling: for a loop whose end depends on run-time values, and for any.
+// The limits of unrolling: for a loop whose end depends on run-time values, which is FXC's limit, and for any.
 const (
 	maxGuardedTrips = 1024
 	maxTrips        = 1 << 17
 )
 
-// maxNestedPasses bounds the passes that stand in the branch of the one before, since profiles limit nesting.
-const maxNestedPasses = 8
+// maxNestedIterations bounds the iterations that stand in the branch of the one before. Direct3D 11 allows
+// 64 levels of nesting, so this leaves most of them to the loop's own body and to what surrounds it.
+const maxNestedIterations = 8
 
-// An unroller runs the passes of one loop.
+// An unroller runs the iterations of one loop.
 //
-// The first passes that depend on a run-time condition nest, as in "if (0 < n) { ...; if (1 < n) ... }". Later
-// ones follow each other, guarded by the flag of a virtual break. Direct3D 9 has only that form: there, branches are
-// mostly flattened, and the nested form would keep the results of all passes alive until the end.
+// Where the condition is constant, an iteration simply runs. The first ones that depend on a run-time
+// condition nest. Later ones follow each other, guarded by the flag of a predicated break:
+//
+//	nested                          guarded
+//	if (0 < n) {                    if (0 < n) body(0); else taken = true;
+//		body(0);                    if (!taken) { if (1 < n) body(1); else taken = true; }
+//		if (1 < n) body(1);
+//	}
+//
+// Direct3D 9 has only the guarded form: there, branches are mostly flattened, and the nested form would
+// keep the results of all iterations alive until the end.
 type unroller struct {
 	*lowerer
 	loop    *typed.Loop
 	summary *loopSummary
 	end     *jumpTarget
 	ranges  ir.Ranges
-	guarded int // the passes so far that the program may not reach
-	inRange int // the passes up to the last that did not overrun an array
+
+	valuesBefore int // the size of the module where the loop starts
+	guarded      int // the iterations so far that the program may not reach
+	inRange      int // the iterations up to the last that did not overrun an array
+	// isCutShort says that there was a finding, so that the rest of the loop would be work in vain.
+	isCutShort bool
 }
 
 func (l *lowerer) unroll(s *typed.Loop, summary *loopSummary) {
-	l.unsure++
-	l.pass.unsure++ // the passes that are not guarded are as sure as the loop
-	l.virtually(breakJump, nil, func() {
-		u := unroller{lowerer: l, loop: s, summary: summary, end: l.innermost(breakJump)}
-		u.ranges.Unwrapped = l.options.EmulatesIntegers()
+	l.guards++
+	l.iteration.guards++ // the iterations that are not guarded are as sure to run as the loop
+	l.withPredicatedTarget(breakJump, nil, func() {
+		u := unroller{lowerer: l, loop: s, summary: summary, end: l.innermost(breakJump), valuesBefore: l.ValueCount()}
+		u.ranges.Unwrapped = l.can.OnlyFloats
 		u.runFrom(0)
 	})
-	l.pass.unsure--
-	l.unsure--
+	l.iteration.guards--
+	l.guards--
 }
 
 func (u *unroller) runFrom(trip int) {
-	for limit, isOver := u.loop.Limit, false; !isOver && !u.stopped() && (limit == 0 || trip < limit); trip++ {
-		gone := u.gone(u.targets)
-		if !gone.Is(0) {
+	for isOver := false; !isOver && !u.isUnreachable() && !u.isCutShort; trip++ {
+		jumped := u.hasJumped(u.targets)
+		if u.loop.Limit > 0 && trip == u.loop.Limit {
+			u.lastTest(jumped)
+			return
+		}
+		if !jumped.Is(0) {
 			u.guarded++
 		}
-		if u.plan.tries(u.loop) && (trip > maxCountedTrips || u.ValueCount() > maxValues/4) {
-			u.findings.endless.add(u.loop)
-			panic(abandon{})
+		if !u.mayGoOn(trip) {
+			return
 		}
-		if limit == 0 && u.guarded > maxGuardedTrips || trip > maxTrips {
-			u.cannotUnroll(u.loop, trip-1)
-		}
-		u.unlessGone(gone, func() {
-			switch cond := u.test(trip); {
-			case gone.Is(0) && cond.Is(0):
+		u.unlessJumped(jumped, func() {
+			cond := u.test(trip)
+			switch {
+			case jumped.Is(0) && cond.Is(0):
 				isOver = true
-			case gone.Is(0) && !cond.IsConst() && u.nestedPasses < maxNestedPasses && !u.options.EmulatesIntegers():
+			case jumped.Is(0) && !cond.IsConst() && u.nestedIterations < maxNestedIterations && !u.can.OnlyFloats:
 				u.nest(trip, cond)
 				isOver = true
 			default:
@@ -69,7 +83,29 @@ func (u *unroller) runFrom(trip int) {
 	}
 }
 
-// test returns the condition on which a pass runs.
+// lastTest follows the last iteration that [unroll(n)] allows. The test of a do loop belongs to the
+// iteration before it, so its side effects, as in "while (++i < 4)", still happen.
+func (u *unroller) lastTest(jumped *ir.Value) {
+	if u.loop.TestsLast {
+		u.unlessJumped(jumped, func() { u.condition(u.loop) })
+	}
+}
+
+// mayGoOn applies the limits of unrolling.
+func (u *unroller) mayGoOn(trip int) bool {
+	isTooLong := trip > maxCountedTrips || u.ValueCount()-u.valuesBefore > maxValues/4
+	if isTooLong && u.plan.tries(u.loop) {
+		u.findings.endless.add(u.loop)
+		u.isCutShort = true
+		return false
+	}
+	if u.loop.Limit == 0 && u.guarded > maxGuardedTrips || trip > maxTrips {
+		u.cannotUnroll(u.loop, trip-1)
+	}
+	return true
+}
+
+// test returns the condition on which an iteration runs.
 func (u *unroller) test(trip int) *ir.Value {
 	if trip == 0 && u.loop.TestsLast {
 		return u.Bool(true)
@@ -80,40 +116,40 @@ func (u *unroller) test(trip int) *ir.Value {
 	case u.ranges.RulesOut(cond):
 		return u.Bool(false)
 	case u.loop.Limit == 0 && u.needConstant(cond):
-		panic(abandon{})
+		u.isCutShort = true // after this iteration, whose body may have findings too
 	}
 	return cond
 }
 
-// nest runs a pass and all that follow it in one branch.
+// nest runs an iteration and all that follow it in one branch.
 func (u *unroller) nest(trip int, cond *ir.Value) {
 	u.guarded++
-	u.nestedPasses++
+	u.nestedIterations++
 	u.branch(cond, typed.NoHint, u.loop.Pos, func() {
-		if u.runPass(trip, cond) {
+		if u.runIteration(trip, cond) {
 			u.runFrom(trip + 1)
 		}
 	}, nil)
-	u.nestedPasses--
+	u.nestedIterations--
 }
 
-// guard runs a pass, or breaks where its condition fails.
+// guard runs an iteration, or breaks where its condition fails.
 func (u *unroller) guard(trip int, cond *ir.Value) {
 	leave := func() { u.jump(u.end) }
 	u.branch(cond, typed.NoHint, u.loop.Pos, func() {
-		if !u.runPass(trip, cond) {
+		if !u.runIteration(trip, cond) {
 			leave()
 		}
 	}, leave)
 }
 
-// runPass reports false if it has run nothing, because the loop must end before this pass.
-func (u *unroller) runPass(trip int, cond *ir.Value) bool {
+// runIteration reports false if it has run nothing, because the loop must end before this iteration.
+func (u *unroller) runIteration(trip int, cond *ir.Value) bool {
 	if u.loop.Limit > 0 || cond.IsConst() && u.guarded == 0 {
 		u.body()
 		return true
 	}
-	return u.watchedPass(trip, !cond.IsConst())
+	return u.runWatched(trip, !cond.IsConst())
 }
 
 func (u *unroller) body() { u.bodyOnce(u.loop, u.summary, func() { u.step(u.loop) }) }
@@ -130,5 +166,7 @@ func (l *lowerer) cannotUnroll(s *typed.Loop, trips int) {
 	if s.Hint == typed.KeepFlow && l.plan.unrolled[s] {
 		code = diag.CannotLoop
 	}
-	l.fail(s.Pos, code, "this loop must be unrolled, since %s, but does not end within %d iterations; [unroll(n)] gives it a bound", why, trips)
+	l.fail(s.Pos, code,
+		"this loop must be unrolled, since %s, but does not end within %d iterations; [unroll(n)] gives it a bound",
+		why, trips)
 }

@@ -15,8 +15,15 @@ type combiner struct {
 	integers bool // the target has real ones
 }
 
+// combine is instruction combining:
+//
+//	(a + 1) * 2                 a*2 + 2, which is one mad
+//	a*(1 - t) + b*t             lerp(a, b, t)
+//	a*2 + a*3                   a*5
+//	x < y ? x : y               min(x, y)
+//	unsigned / 8                unsigned >> 3
 func combine(u *unit) bool {
-	c := combiner{uses: u.Uses(), integers: !u.Options.EmulatesIntegers()}
+	c := combiner{uses: u.Uses(), integers: !u.can.OnlyFloats}
 	ir.Rewrite(u.Module, func(r *ir.Rewriter, v *ir.Value) *ir.Value {
 		c.Rewriter = r
 		result := c.rewrite(v)
@@ -139,12 +146,13 @@ func (c *combiner) sum(x, y *ir.Value) *ir.Value {
 
 // choice finds min, max and abs.
 func (c *combiner) choice(cond, then, other *ir.Value) *ir.Value {
-	if !cond.Op.IsComparison() || (c.Exact || c.NaN == ir.NaNClamped) && cond.Op <= ir.OpFGe {
+	if !cond.Op.IsComparison() || (c.Exact || c.NaN == ir.NaNClamped) && cond.Op.Class() == ir.FloatComparison {
 		return nil
 	}
 	op := cond.Op
 	if op == ir.OpFGe || op == ir.OpSGe || op == ir.OpUGe {
-		op, then, other = op-1, other, then
+		op = op.Inverse()
+		then, other = other, then
 	}
 	var least, greatest ir.Op
 	switch op {

@@ -3,15 +3,14 @@ package opt
 import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/target"
 )
 
 // diagnose reports what only live code can be blamed for.
 func diagnose(u *unit) bool {
-	if u.has[ir.OpPow] && u.Options.Dialect != target.DXC {
+	if u.has.Has(ir.OpPow) && u.Options.Language().WarnsOfUndefinedValues {
 		warnOfNegativeBases(u)
 	}
-	if u.Options.EmulatesIntegers() && !u.Options.Profile.IsLevel9() {
+	if !u.can.Buffers {
 		refuseBufferReads(u)
 	}
 	return false
@@ -37,7 +36,8 @@ func warnOfNegativeBases(u *unit) {
 	u.walk(func(v *ir.Value) {
 		// A base that is computed may be safe for reasons that Bounds cannot see, and /WX makes a false alarm fatal.
 		if v.Op == ir.OpPow && isRawData(v.Args[0]) {
-			u.Log.Warnf(v.Pos, diag.NegativePowerBase, "pow is undefined for a negative base; use abs, or handle that case apart")
+			u.Log.Warnf(v.Pos, diag.NegativePowerBase,
+				"pow is undefined for a negative base; use abs, or handle that case apart")
 		}
 	})
 }

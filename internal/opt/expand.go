@@ -7,13 +7,17 @@ import (
 	"github.com/hlslc/hlslc/internal/ir"
 )
 
+var trigonometry = ir.Ops(
+	ir.OpTan, ir.OpAsin, ir.OpAcos, ir.OpAtan, ir.OpAtan2, ir.OpSinh, ir.OpCosh, ir.OpTanh, ir.OpIsNaN, ir.OpIsInf,
+)
+
 // expand writes out the functions for which Direct3D has no instruction.
 func expand(u *unit) bool {
-	if u.Options.Vulkan != nil || !slices.Contains(u.has[ir.OpTan:ir.OpIsInf+1], true) {
+	if u.can.Trigonometry || !u.has.Intersects(trigonometry) {
 		return false
 	}
 	ir.Rewrite(u.Module, func(r *ir.Rewriter, v *ir.Value) *ir.Value {
-		if v.Op < ir.OpTan || v.Op > ir.OpIsInf || !slices.ContainsFunc(v.Args, isVariable) {
+		if !trigonometry.Has(v.Op) || !slices.ContainsFunc(v.Args, isVariable) {
 			return nil
 		}
 		return formulas{r.Builder, v.Args[0].Type}.of(v)

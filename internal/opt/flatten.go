@@ -2,19 +2,11 @@ package opt
 
 import (
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/target"
 )
 
-// The most instructions that a branch may hold and still be flattened unasked. A taken branch costs
-// Direct3D 9 hardware far more than later hardware, and a Vulkan driver decides for itself.
-const (
-	flatCostD3D9   = 48
-	flatCostDXBC   = 10
-	flatCostVulkan = 2
-	// flatSlotsStatic is where FXC starts to branch on a bool uniform, which moves it to a bool register.
-	flatSlotsStatic = 25
-)
+// staticBranchSlots is the size from which FXC branches on a bool uniform, which moves it to a bool register.
+const staticBranchSlots = 25
 
 // contents is what a block or construct holds, however deep.
 type contents struct {
@@ -29,7 +21,8 @@ type contents struct {
 }
 
 func (c *contents) add(inner contents) {
-	c.cost, c.slots = c.cost+inner.cost, c.slots+inner.slots
+	c.cost += inner.cost
+	c.slots += inner.slots
 	c.effects = c.effects || inner.effects
 	c.escapes = c.escapes || inner.escapes
 	c.loops = c.loops || inner.loops
@@ -40,37 +33,44 @@ func (c *contents) add(inner contents) {
 
 type flattener struct {
 	*unit
-	flow    target.Flow
-	chosen  []bool // by ID
-	varying []bool
-	depth   int // of the constructs around the one being surveyed
-	any     bool
+	chosen   []bool // by ID
+	varying  []bool
+	depth    int // of the constructs around the one being surveyed
+	choseAny bool
 	// predicate holds on the path that leads to the code being rewritten, through flattened branches.
 	predicate *ir.Value
 }
 
-// flatten replaces branches by both their arms and a select for each result: where the profile
-// has no branches, where a gradient needs all pixels together, and where that is cheaper.
+// flatten is if-conversion. It replaces branches by both their arms and a select for each result: where
+// the profile has no branches, where a gradient needs all pixels together, and where that is cheaper.
+//
+//	%3 = if %c {                %1 = fmul %x, 2
+//		%1 = fmul %x, 2         %2 = and %c, %d
+//		discard %d              discard %2
+//		next %1                 %3 = select %c, %1, %x
+//	} else { next %x }
+//
+// It first surveys all branches from the inside out, since the cost of one depends on what becomes of those in it.
 func flatten(u *unit) bool {
-	if !u.has[ir.OpIf] {
+	if !u.has.Has(ir.OpIf) {
 		return false
 	}
-	f := flattener{unit: u, flow: u.Options.Capabilities(), chosen: make([]bool, u.ValueCount())}
+	f := flattener{unit: u, chosen: make([]bool, u.ValueCount())}
 	for function := range u.Functions() {
 		f.survey(function.Body)
 	}
-	if f.any {
+	if f.choseAny {
 		f.predicate = u.Bool(true)
 		ir.Rewrite(u.Module, f.visit)
 	}
-	return f.any
+	return f.choseAny
 }
 
 func (f *flattener) survey(b *ir.Block) (c contents) {
 	c.escapes = b.Exit == ir.Break || b.Exit == ir.Continue
-	// The components of one vector operation share a place, and come within a few operations of each other.
-	var pos source.Pos
-	var seen [2]uint64
+	// An operation counts once for all the components of a vector.
+	var vector ir.VectorID
+	var seen ir.OpSet
 	for _, v := range b.Values {
 		switch {
 		case v.Flow != nil:
@@ -82,13 +82,14 @@ func (f *flattener) survey(b *ir.Block) (c contents) {
 			c.effects = c.effects || v.Op.HasEffect() && v.Op != ir.OpDiscard
 			c.accesses = c.accesses || v.Op != ir.OpDiscard
 			c.samples = c.samples || v.Op == ir.OpSample
-		case v.Op > ir.OpFAbs && v.Op != ir.OpINeg:
-			if v.Pos != pos {
-				pos, seen = v.Pos, [2]uint64{}
+		case v.Op.IsArithmetic() && !v.Op.IsModifier(), v.Op.Class() == ir.Gradient:
+			if v.Vector != vector {
+				vector = v.Vector
+				seen = ir.OpSet{}
 			}
-			isFirst := seen[v.Op/64]>>(v.Op%64)&1 == 0
+			isFirst := !seen.Has(v.Op)
 			if isFirst {
-				seen[v.Op/64] |= 1 << (v.Op % 64)
+				seen.Add(v.Op)
 				c.cost++
 			}
 			c.slots += slotsOf(v, isFirst)
@@ -105,9 +106,11 @@ func slotsOf(v *ir.Value, isFirst bool) int {
 		return 3
 	case v.Op == ir.OpSqrt:
 		return 2
-	case v.Op == ir.OpDot, v.Op == ir.OpRcp, ir.OpRsqrt <= v.Op && v.Op <= ir.OpLog2:
+	case v.Op == ir.OpDot, v.Op == ir.OpRcp, v.Op == ir.OpRsqrt, v.Op == ir.OpExp2, v.Op == ir.OpLog2:
 		return 1
-	case !isFirst, v.Op == ir.OpSaturate, v.Op == ir.OpFAdd && (v.Args[0].Op == ir.OpFMul || v.Args[1].Op == ir.OpFMul):
+	case !isFirst, v.Op == ir.OpSaturate:
+		return 0
+	case v.Op == ir.OpFAdd && (v.Args[0].Op == ir.OpFMul || v.Args[1].Op == ir.OpFMul): // a mad
 		return 0
 	case v.Op == ir.OpSin, v.Op == ir.OpCos:
 		return 4
@@ -138,7 +141,8 @@ func (f *flattener) surveyConstruct(v *ir.Value) (c contents) {
 		c.escapes = false
 	case v.Op == ir.OpSwitch: // it may hold a continue
 	case !c.escapes && !c.effects && len(v.Flow.End.From) == 2 && f.chooses(v, c):
-		f.chosen[v.ID], f.any = true, true
+		f.chosen[v.ID] = true
+		f.choseAny = true
 		c.cost += (len(v.Flow.End.Phis) + 3) / 4
 		return c
 	}
@@ -146,31 +150,32 @@ func (f *flattener) surveyConstruct(v *ir.Value) (c contents) {
 	return c
 }
 
+// chooses reports whether to flatten a branch that could be: by need, then by the source's wish, then by cost.
 func (f *flattener) chooses(v *ir.Value, c contents) bool {
-	hint, emulated := v.Flow.Hint, f.Options.EmulatesIntegers()
-	if 0 < f.flow.MaxNesting && f.flow.MaxNesting <= f.depth {
+	hint, emulated := v.Flow.Hint, f.can.OnlyFloats
+	if 0 < f.can.MaxNesting && f.can.MaxNesting <= f.depth {
 		return true
 	}
-	if uniform := boolUniform(v.Args[0]); uniform != nil && emulated && f.flow.StaticBranches {
+	if uniform := boolUniform(v.Args[0]); uniform != nil && emulated && f.can.StaticBranches {
 		_, isBound := uniform.Register('b', f.Options.Profile)
-		keeps := hint == ir.KeepFlow || c.loops || c.samples || c.slots > flatSlotsStatic || f.Options.Flow == target.PreferFlow
+		isWished := hint == ir.KeepFlow || f.Options.Flow == target.PreferFlow
+		keeps := isWished || c.loops || c.samples || c.slots > staticBranchSlots
 		return !isBound && (hint == ir.RemoveFlow || !keeps)
 	}
 	switch {
-	case !f.flow.Branches, hint == ir.RemoveFlow && (f.Options.Vulkan == nil || !c.accesses && !c.loops):
+	case !f.can.Branches, hint == ir.RemoveFlow && (!f.can.FlowHints || !c.accesses && !c.loops):
 		return true
-	case c.gradients && !f.flow.KeepGradients && (emulated || hint != ir.KeepFlow && f.varies(v)):
+	case c.gradients && !f.can.DivergentGradients && (emulated || hint != ir.KeepFlow && f.varies(v)):
 		return true
 	case c.loops, hint == ir.KeepFlow, f.Options.SkipOptimization:
 		return false
 	case f.Options.Flow != target.FlowAuto:
 		return f.Options.Flow == target.AvoidFlow || c.cost <= 1
-	case f.Options.Vulkan != nil:
-		return !c.accesses && c.cost <= flatCostVulkan
 	case emulated:
-		return c.cost <= flatCostD3D9
+	case c.samples, c.accesses && !f.can.FlattensAccesses:
+		return false
 	}
-	return c.cost <= flatCostDXBC && !c.samples
+	return c.cost <= f.can.FlattenCost
 }
 
 // boolUniform returns the uniform that a condition is or negates, if it is one.
@@ -204,14 +209,15 @@ func (f *flattener) visit(r *ir.Rewriter, v *ir.Value) *ir.Value {
 	outer, cond := f.predicate, v.Args[0]
 	var results [2][]*ir.Value
 	for i, holds := range [...]*ir.Value{cond, r.Not(cond)} {
-		if f.has[ir.OpDiscard] {
+		if f.has.Has(ir.OpDiscard) {
 			f.predicate = r.Binary(ir.OpAnd, outer, holds)
 		}
 		results[i] = r.Inline(v.Flow.Blocks[i])
 	}
 	f.predicate = outer
 	for i, phi := range v.Flow.End.Phis {
-		r.Pos, r.Flags = v.Pos, phi.Flags
+		r.Follow(v)
+		r.Flags = phi.Flags
 		r.Replace(phi, r.Select(cond, results[0][i], results[1][i]))
 	}
 	return r.Drop()

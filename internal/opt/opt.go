@@ -16,7 +16,8 @@ import (
 type unit struct {
 	pass.Unit
 	// has says which operations were present at the start, so that a pass with no work costs nothing.
-	has [256]bool
+	has ir.OpSet
+	can target.Capabilities
 }
 
 // Each pass runs once, in this order.
@@ -32,10 +33,10 @@ var passes = []pass.Pass[*unit]{
 
 // Run optimises a module, and leaves it without dead values or constructs that its profile lacks.
 func Run(ctx context.Context, m *ir.Module, options *target.Options, log *diag.Log) {
-	u := &unit{Unit: pass.Unit{Module: m, Context: ctx, Options: options, Log: log}}
+	u := &unit{Unit: pass.Unit{Module: m, Context: ctx, Options: options, Log: log}, can: options.Capabilities()}
 	ir.RemoveDeadCode(m)
 	u.Show("lowering", true)
-	u.walk(func(v *ir.Value) { u.has[v.Op] = true })
+	u.walk(func(v *ir.Value) { u.has.Add(v.Op) })
 	pass.Run(&u.Unit, u, passes)
 }
 
@@ -45,10 +46,10 @@ func (u *unit) walk(visit func(*ir.Value)) {
 	}
 }
 
-// simplifyLoops finds the phis that lowering made for values which no pass of a loop changes.
+// simplifyLoops finds the phis that lowering made for values which no iteration of a loop changes.
 func simplifyLoops(u *unit) bool {
-	if u.has[ir.OpLoop] {
+	if u.has.Has(ir.OpLoop) {
 		ir.Rewrite(u.Module, nil)
 	}
-	return u.has[ir.OpLoop]
+	return u.has.Has(ir.OpLoop)
 }

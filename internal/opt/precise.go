@@ -11,7 +11,8 @@ func markPrecise(u *unit) bool {
 	marked := make([]bool, u.ValueCount())
 	mark := func(v *ir.Value) {
 		if !marked[v.ID] && (len(v.Args) > 0 || v.Op == ir.OpPhi) {
-			marked[v.ID], work = true, append(work, v)
+			marked[v.ID] = true
+			work = append(work, v)
 		}
 	}
 	markIfPrecise := func(v *ir.Value) {

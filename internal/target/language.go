@@ -125,6 +125,33 @@ type Language struct {
 	// The initial value of a uniform has no effect, and need not be a constant.
 	IgnoresUniformDefaults bool
 
+	// Evaluation.
+
+	// In "a[f()] = g()", f runs before g.
+	TargetBeforeValue bool
+	// The arguments of a function or an intrinsic run from the last to the first.
+	ArgumentsRightToLeft bool
+	// In "m[f()][g()]" of a matrix or of an array of vectors, f runs before g.
+	VectorBeforeIndex bool
+	// A resource may be chosen at run time among the elements of one array or heap.
+	ChoosesResources bool
+	// Dividing an integer by the constant zero is an error.
+	RefusesDivisionByZero bool
+	// The fraction from frexp has the sign of its argument.
+	SignedFrexp bool
+	// A store to some components of a texel reads the others and writes them back.
+	PartialTexelStores bool
+	// A texel offset that is no constant is left to the back end.
+	VariableOffsets bool
+	// ProcessTriTessFactorsAvg takes the minimum, and ProcessTriTessFactorsMin the mean.
+	SwapsTriangleFactors bool
+	// A member's own interpolation replaces that of its struct, rather than adding to it.
+	InnerInterpolationWins bool
+	// There are warnings for an output that is not set, and for pow of a base that may be negative.
+	WarnsOfUndefinedValues bool
+	// min, max and saturate remove NaN, so they are kept where they would change no number.
+	ClampsNaN bool
+
 	// Bindings and attributes.
 
 	// Letters after the number of a register are ignored.
@@ -196,6 +223,19 @@ func (o *Options) Language() Language {
 		LazyStaticLocals:       dxc,
 		MixedStaticStructs:     dxc,
 		IgnoresUniformDefaults: dxc,
+
+		TargetBeforeValue:      fxc,
+		ArgumentsRightToLeft:   dxc,
+		VectorBeforeIndex:      dxc,
+		ChoosesResources:       dxc,
+		RefusesDivisionByZero:  fxc,
+		SignedFrexp:            dxc,
+		PartialTexelStores:     dxc,
+		VariableOffsets:        dxc,
+		SwapsTriangleFactors:   fxc,
+		InnerInterpolationWins: dxc,
+		WarnsOfUndefinedValues: fxc,
+		ClampsNaN:              dxc,
 
 		LooseRegisterNames:         fxc,
 		MixesPackOffsets:           dxc,

@@ -46,8 +46,24 @@ type Options struct {
 	// Vulkan is set by -spirv.
 	Vulkan *Vulkan
 
-	Dump Dump
+	Debug   bool // -Zi
+	Library LibraryOptions
+	Dump    Dump
 }
+
+// LibraryOptions says which functions of a library other code can reach.
+type LibraryOptions struct {
+	// ExportsAll exports every function that is not static, as -default-linkage external does.
+	// Otherwise a function needs the keyword export.
+	ExportsAll bool
+	// ShadersOnly exports nothing but entry points, as -export-shaders-only does.
+	ShadersOnly bool
+	// Exports, from -exports, lists all the entry points and functions to keep, if it is not empty.
+	Exports []Export
+}
+
+// An Export is a function of the source, and the name under which a library offers it.
+type Export struct{ Function, Name string }
 
 // Dump is the stage whose result --dump shows. It never changes the code.
 type Dump uint8

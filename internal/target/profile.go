@@ -142,3 +142,12 @@ func (p Profile) IsD3D9() bool { return p.Stage != NoStage && p.Stage != RootSig
 
 // IsLevel9 reports whether the container also holds Direct3D 9 code.
 func (p Profile) IsLevel9() bool { return p.Variant == Level91 || p.Variant == Level93 }
+
+// IsRay reports whether s is a stage of the ray-tracing pipeline.
+func (s Stage) IsRay() bool {
+	switch s {
+	case RayGeneration, Intersection, AnyHit, ClosestHit, Miss, Callable:
+		return true
+	}
+	return false
+}

@@ -15,7 +15,8 @@ type Program struct {
 	Buffers    []*Buffer
 	Functions  []*Func // those outside structs that have bodies
 	Techniques []*Technique
-	VarCount   int // one more than the highest Var.ID
+	VarCount   int         // one more than the highest Var.ID
+	Sources    *source.Set // what its positions refer to; the driver sets it for debug data
 }
 
 // Storage is where a variable lives.
@@ -66,6 +67,9 @@ type Func struct {
 	// DeferredErrors count only if the function is compiled, as FXC passes over them in unused code.
 	DeferredErrors []diag.Diagnostic
 }
+
+// IsMethod reports whether the first parameter is a receiver.
+func (f *Func) IsMethod() bool { return len(f.Params) > 0 && f.Params[0].Name == "this" }
 
 // A Technique is a list of passes.
 type Technique struct {

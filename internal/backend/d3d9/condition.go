@@ -72,7 +72,7 @@ func relation(op ir.Op) d3d9.Comparison {
 
 func (s *selector) condition(v *ir.Value) {
 	switch {
-	case !v.Op.IsComparison() && (v.Op < ir.OpNot || v.Op > ir.OpXor) && v.Op != ir.OpSelect:
+	case !v.Op.IsComparison() && v.Op.Class() != ir.Bitwise && v.Op != ir.OpSelect:
 		s.cannot(v.Pos, "this test")
 	case s.profile.IsPixel():
 		s.Define(v, s.defineTest(v, s.signTest(v)))

@@ -36,7 +36,7 @@ func mayWrap(v *ir.Value, depth int) bool {
 // integerDivision divides the magnitudes. Half is added to the dividend first: otherwise an
 // inexact reciprocal could leave an exact quotient just below its whole number.
 func (l *lowerer) integerDivision(v *ir.Value) *ir.Value {
-	if v.Op < ir.OpSDiv || v.Op > ir.OpURem {
+	if !v.Op.IsIntegerDivision() {
 		return nil
 	}
 	x, y := l.Emit(ir.OpSToF, ir.F32, v.Args[0]), l.Emit(ir.OpSToF, ir.F32, v.Args[1])

@@ -12,7 +12,7 @@ func (s *selector) lighting(v *ir.Value) bool {
 	cond, shine := v.Args[0], v.Args[1]
 	isPositive := func(test *ir.Value) bool { return test.Op == ir.OpFLt && test.Args[0].Is(0) }
 	if cond.Op != ir.OpAnd || !isPositive(cond.Args[0]) || !isPositive(cond.Args[1]) || !v.Args[2].Is(0) ||
-		shine.Op != ir.OpExp2 || shine.Pos != v.Pos || shine.Args[0].Op != ir.OpFMul {
+		shine.Op != ir.OpExp2 || shine.Vector != v.Vector || shine.Args[0].Op != ir.OpFMul {
 		return false
 	}
 	x, y := cond.Args[0].Args[1], cond.Args[1].Args[1]

@@ -85,15 +85,14 @@ func hasOnlyConstants(v *ir.Value) bool {
 // countLanes notes for each power, sine and cosine how many like it the same vector operation has.
 func (l *lowerer) countLanes(block *ir.Block) {
 	for start, end := 0, 0; start < len(block.Values); start = end {
-		var counts [ir.OpCos - ir.OpPow + 1]int
-		for ; end < len(block.Values) && block.Values[end].Pos == block.Values[start].Pos; end++ {
-			if op := block.Values[end].Op; ir.OpPow <= op && op <= ir.OpCos {
-				counts[op-ir.OpPow]++
-			}
+		var counts [ir.OpCount]uint8
+		for ; end < len(block.Values) && block.Values[end].Vector == block.Values[start].Vector; end++ {
+			op := block.Values[end].Op
+			counts[op] = min(counts[op]+1, 4)
 		}
 		for _, v := range block.Values[start:end] {
-			if ir.OpPow <= v.Op && v.Op <= ir.OpCos {
-				l.lanes[v] = min(counts[v.Op-ir.OpPow], 4)
+			if v.Op == ir.OpPow || v.Op == ir.OpSin || v.Op == ir.OpCos {
+				l.lanes[v] = int(counts[v.Op])
 			} else if v.Flow != nil {
 				for _, inner := range v.Flow.Blocks {
 					l.countLanes(inner)

@@ -139,7 +139,8 @@ func (s *selector) compute(v *ir.Value) pack.Ref {
 	case ir.OpDDY:
 		return s.derivative(v, d3d9.OpDsy)
 	}
-	if ir.OpNot <= v.Op && v.Op <= ir.OpFirstBitHighS || v.Op >= ir.OpBitcast {
+	if class := v.Op.Class(); !v.Op.IsArithmetic() || class == ir.Bitwise || class == ir.BitSearch ||
+		class == ir.Reinterpretation {
 		s.log.Errorf(v.Pos, diag.NoBitOperations, "%v has no operations on bits", s.options.Profile)
 	} else {
 		s.cannot(v.Pos, "this operation")

@@ -27,9 +27,10 @@ type Builder struct {
 
 	literals, registers, computed table
 
-	pos   source.Pos
-	flags ir.Flags
-	run   int32
+	pos    source.Pos
+	vector ir.VectorID
+	flags  ir.Flags
+	run    int32
 
 	region      int32
 	lastOrdered instrID

@@ -162,10 +162,12 @@ func (b *Builder) selectValues(body *ir.Block, skip *ir.Value) {
 		if v == skip {
 			continue
 		}
-		if v.Pos != b.pos {
+		if v.Vector != b.vector {
 			b.run++
 		}
-		b.pos, b.flags = v.Pos, v.Flags&(ir.Precise|ir.Partial)
+		b.vector = v.Vector
+		b.pos = v.Pos
+		b.flags = v.Flags & (ir.Precise | ir.Partial)
 		b.selector.Select(b, v)
 	}
 	b.flags = 0

@@ -6,7 +6,6 @@ import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/format/fx"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -75,7 +74,7 @@ func Attach(shader *d3d9.Shader, program *fx.Program) {
 
 // A role is one operand of one vector operation. The results that share it should share a register.
 type role struct {
-	pos     source.Pos
+	vector  ir.VectorID
 	op      ir.Op
 	user    int32 // set where the operation is a single value
 	operand int
@@ -111,7 +110,7 @@ func (f *finder) operands(user *ir.Value) {
 		case user.Op == ir.OpDot:
 			f.read(arg, role{user: user.ID, operand: 2 * i / len(user.Args)})
 		case user.Op.IsArithmetic():
-			f.read(arg, role{pos: user.Pos, op: user.Op, operand: i})
+			f.read(arg, role{vector: user.Vector, op: user.Op, operand: i})
 		default:
 			f.read(arg, role{user: user.ID})
 		}

@@ -71,7 +71,9 @@ func (d *definitions) tables() []byte {
 	parameterCount := 0
 	shared := map[string]int{}
 	for _, f := range d.sorted() {
-		fmt.Fprintf(&functions, "%s: {%q, %d, %d, %c, %c, %s},\n", f.id, f.name, signatureCount, len(f.signatures), f.model[0], f.model[2], mask("target", f.stages))
+		fmt.Fprintf(&functions, "%s: {%q, %d, %d, %c, %c, Family%s, %s},\n",
+			f.id, f.name, signatureCount, len(f.signatures), f.model[0], f.model[2], exported(f.family),
+			mask("target", f.stages))
 		signatureCount += len(f.signatures)
 		for _, s := range f.signatures {
 			row := strings.Join(s.params, ", ")

@@ -13,6 +13,7 @@ type definitions struct {
 
 type function struct {
 	name, id, model string
+	family          string
 	stages          []string
 	signatures      []signature
 }
@@ -65,6 +66,7 @@ func parse(text string) (*definitions, error) {
 }
 
 func (d *definitions) add(line string, owners []string) error {
+	line, family, _ := strings.Cut(line, " -> ")
 	parts := signatureSyntax.FindStringSubmatch(line)
 	if parts == nil {
 		return fmt.Errorf("%q is no signature", line)
@@ -92,7 +94,10 @@ func (d *definitions) add(line string, owners []string) error {
 	}
 	for name := range strings.SplitSeq(parts[2], ",") {
 		if group[name] == nil {
-			group[name] = &function{name: name, id: id + exported(name), model: model, stages: allowed}
+			if family == "" {
+				return fmt.Errorf("%s needs a family, as in \"-> arithmetic\"", name)
+			}
+			group[name] = &function{name: name, id: id + exported(name), model: model, family: family, stages: allowed}
 		}
 		group[name].signatures = append(group[name].signatures, s)
 	}

@@ -9,14 +9,14 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A place is a variable or a temporary, or a member or element of one. It is in memory where it
-// has a pointer, in slots where it has a variable, and otherwise among the values.
-type place struct {
+// A location is a variable or a temporary, or a member or element of one. It is in memory where it
+// has a pointer, in cells where it has a variable, and otherwise among the values.
+type location struct {
 	typ      types.Type
 	pointer  *ir.Value
 	variable *typed.Var
 	values   []*ir.Value
-	offset   int         // the first slot or value, with each of subscripts taken as 0
+	offset   int         // the first cell or value, with each of subscripts taken as 0
 	dynamic  []subscript // outermost first
 }
 
@@ -33,18 +33,19 @@ const (
 	writing intent = true
 )
 
-func memoryAt(pointer *ir.Value) place { return place{typ: pointer.Place.Type, pointer: pointer} }
+func memoryAt(pointer *ir.Value) location { return location{typ: pointer.Place.Type, pointer: pointer} }
 
-func (l *lowerer) place(e typed.Expr, use intent) place {
+func (l *lowerer) locate(e typed.Expr, use intent) location {
 	switch e := e.(type) {
 	case *typed.Ref:
 		if use == writing && e.Var.Storage == typed.Uniform && !l.plan.copied[e.Var] {
+			// The next attempt starts with a copy of the uniform. This one writes to a temporary.
 			l.findings.copied.add(e.Var)
-			panic(abandon{})
+			return location{typ: e.Type(), values: l.read(e)}
 		}
-		return l.variablePlace(e.Var)
+		return l.locationOf(e.Var)
 	case *typed.Member:
-		p := l.place(e.X, use)
+		p := l.locate(e.X, use)
 		if p.pointer != nil {
 			return memoryAt(l.Member(p.pointer, e.Field))
 		}
@@ -52,7 +53,7 @@ func (l *lowerer) place(e typed.Expr, use intent) place {
 		p.typ = e.Type()
 		return p
 	case *typed.Base:
-		p := l.place(e.X, use)
+		p := l.locate(e.X, use)
 		p.typ = e.Type() // its leaves come first
 		return p
 	case *typed.Content:
@@ -61,15 +62,15 @@ func (l *lowerer) place(e typed.Expr, use intent) place {
 		switch t := e.X.Type(); {
 		case t.Kind == types.ArrayKind:
 			index := l.index(e.Index)
-			return l.element(l.place(e.X, use), e, index)
+			return l.element(l.locate(e.X, use), e, index)
 		case isObject(t):
 			return l.objectElement(e)
 		}
 	}
-	return place{typ: e.Type(), values: l.expr(e)}
+	return location{typ: e.Type(), values: l.expr(e)}
 }
 
-func (l *lowerer) variablePlace(v *typed.Var) place {
+func (l *lowerer) locationOf(v *typed.Var) location {
 	home, bound := l.variables[v]
 	if !bound {
 		l.bindLate(v)
@@ -78,7 +79,7 @@ func (l *lowerer) variablePlace(v *typed.Var) place {
 	if home.pointer != nil {
 		return memoryAt(home.pointer)
 	}
-	return place{typ: v.Type, variable: v, offset: home.base}
+	return location{typ: v.Type, variable: v, offset: home.base}
 }
 
 func (l *lowerer) index(e typed.Expr) *ir.Value {
@@ -90,32 +91,32 @@ func (l *lowerer) index(e typed.Expr) *ir.Value {
 	return l.cast(index, e.Type().Scalar, types.Uint)
 }
 
-// inRange checks a constant index. Code that may never run, such as a guarded pass of an unrolled loop, is excused.
+// inRange checks a constant index. Code that may never run, such as a guarded iteration, is excused.
 func (l *lowerer) inRange(index *ir.Value, count int, e *typed.Index) bool {
 	if count == types.Unbounded || index.Aux < uint64(count) {
 		return true
 	}
-	if l.unsure == 0 {
+	if l.guards == 0 {
 		l.fail(e.Pos(), diag.IndexOutOfRange, "the index %d is outside %v", index.Int(), e.X.Type())
 	}
 	l.noteOverrun(index)
 	return false
 }
 
-func (l *lowerer) element(p place, e *typed.Index, index *ir.Value) place {
+func (l *lowerer) element(p location, e *typed.Index, index *ir.Value) location {
 	elem, count := e.Type(), p.typ.Len()
 	if index.Op == ir.OpUndef || count == 1 && !index.IsConst() {
 		index = l.Int(ir.I32, 0)
 	}
 	l.noteIndex(index, count)
 	if index.IsConst() && !l.inRange(index, count, e) {
-		return place{typ: elem, values: l.filled(elem, func(t ir.Type) *ir.Value { return l.zero(t) })}
+		return location{typ: elem, values: l.filled(elem, l.zero)}
 	}
 	if p.pointer != nil {
 		if index.IsConst() || l.canIndex(p.pointer) {
 			return memoryAt(l.markNonUniform(l.Index(p.pointer, index), index))
 		}
-		p = place{typ: p.typ, values: p.read(l)}
+		p = location{typ: p.typ, values: p.read(l)}
 	}
 	p.typ = elem
 	if index.IsConst() {
@@ -137,11 +138,11 @@ func (l *lowerer) zero(t ir.Type) *ir.Value {
 func (l *lowerer) canIndex(array *ir.Value) bool {
 	switch v := array.Place.Var; {
 	case array.Place.Type.HasObjects():
-		return l.flow.IndexObjects
+		return l.can.IndexObjects
 	case v != nil && v.Storage == ir.Input:
-		return l.flow.IndexInputs
+		return l.can.IndexInputs
 	}
-	return l.flow.IndexUniforms
+	return l.can.IndexUniforms
 }
 
 func (l *lowerer) markNonUniform(pointer, index *ir.Value) *ir.Value {
@@ -156,26 +157,26 @@ func isNonUniform(v *ir.Value, depth int) bool {
 		slices.ContainsFunc(v.Args, func(arg *ir.Value) bool { return isNonUniform(arg, depth-1) })
 }
 
-func (l *lowerer) objectElement(e *typed.Index) place {
+func (l *lowerer) objectElement(e *typed.Index) location {
 	handle := l.handle(e.X)
 	switch t := e.X.Type(); {
 	case handle.IsConst():
-		patch := place{typ: types.Array(t.Elem(), t.Len()), values: l.ports[handle.Aux].leaves}
+		patch := location{typ: types.Array(t.Elem(), t.Len()), values: l.ports[handle.Aux].leaves}
 		return l.element(patch, e, l.index(e.Index))
 	case t.Object.Dimension() == types.DimStructured:
 		return memoryAt(l.Index(handle, l.index(e.Index)))
 	}
-	return place{typ: e.Type(), values: l.texel(handle, e).read(l)}
+	return location{typ: e.Type(), values: l.texel(handle, e).read(l)}
 }
 
-func (p place) leaf(l *lowerer, at int) *ir.Value {
+func (p location) leaf(l *lowerer, at int) *ir.Value {
 	if p.variable != nil {
 		return l.get(at)
 	}
 	return p.values[at]
 }
 
-func (p place) read(l *lowerer) []*ir.Value {
+func (p location) read(l *lowerer) []*ir.Value {
 	n := p.typ.Leaves()
 	l.spend(n)
 	switch {
@@ -193,7 +194,7 @@ func (p place) read(l *lowerer) []*ir.Value {
 	return leaves
 }
 
-func (p place) write(l *lowerer, leaves []*ir.Value) {
+func (p location) write(l *lowerer, leaves []*ir.Value) {
 	l.spend(len(leaves))
 	if p.variable != nil && p.variable.Modifiers.Has(types.Precise) {
 		l.makePrecise(leaves)
