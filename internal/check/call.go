@@ -109,7 +109,7 @@ func (c *checker) methodCall(name *syntax.Path, args []typed.Expr) typed.Expr {
 	switch t := object.Type(); {
 	case anyInvalid(args):
 		return invalid(name.Start)
-	case t.Kind != types.StructKind:
+	case !hasMembers(t):
 		return c.builtinMethod(name, args)
 	}
 	sym := c.memberOf(object.Type(), name)
@@ -164,9 +164,6 @@ func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr
 		}
 	}
 	if f.owner != nil {
-		if f.owner.isInterface {
-			c.deferErrorf(pos, diag.NotSupported, "a call through the interface '%s' needs class linkage, which is not supported", f.owner.typ)
-		}
 		call.Args[0] = c.cast(object, f.owner.typ)
 		c.noteReceiver(call)
 	}

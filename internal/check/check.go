@@ -69,6 +69,7 @@ type checker struct {
 
 	wanted        []wantedBody // instances of templates whose bodies are still to check
 	receivers     []receiverUse
+	upcasts       []upcast
 	lastOrder     int32
 	instances     int
 	depth, steps  int
@@ -113,6 +114,7 @@ func File(file *syntax.File, config Config) (program *typed.Program) {
 	}()
 	c.declarations(file.Decls)
 	c.checkWantedBodies()
+	c.noteUpcasts()
 	c.settleReceivers()
 	c.recordTemplates()
 	return program

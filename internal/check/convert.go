@@ -150,6 +150,8 @@ func (c *checker) cast(x typed.Expr, to types.Type) typed.Expr {
 	switch {
 	case holdsContent(from) && to.Kind != types.ObjectKind:
 		return c.cast(content(x), to)
+	case from.Implements(to):
+		return c.upcast(x, to)
 	case derivesFrom(from, to):
 		return &typed.Base{Node: node(to, x.Pos()), X: x}
 	}

@@ -37,7 +37,7 @@ func (c *checker) conversionCost(from, to types.Type) cost {
 		if c.objectConverts(from, to) {
 			return promotionCost
 		}
-	case derivesFrom(from, to), from.Kind == types.StructKind && to.Kind == types.StructKind && c.records[to.Record()].isInterface:
+	case derivesFrom(from, to), from.Implements(to):
 		return familyCost
 	case isUnbounded(to) && from.Kind == types.ArrayKind && types.Identical(from.Elem(), to.Elem()):
 		return promotionCost
@@ -56,6 +56,8 @@ func isAggregate(t types.Type) bool { return t.Kind == types.ArrayKind || t.Kind
 
 func (c *checker) objectConverts(from, to types.Type) bool {
 	switch from.Object {
+	case types.Interface:
+		return types.Identical(from, to)
 	case types.Sampler:
 		return to.Object.IsSampler() && to.Object != types.SamplerComparison
 	case types.HeapSampler:

@@ -151,7 +151,7 @@ func (info *Info) appendObjects(list []*Object, sym *symbol) []*Object {
 
 // membersOf returns the scope of a struct or enum, or nil.
 func (c *checker) membersOf(t types.Type) *scope {
-	if t.Kind == types.StructKind {
+	if hasMembers(t) {
 		return c.records[t.Record()].scope
 	}
 	return c.enums[t.Enum()]

@@ -55,7 +55,7 @@ func (info *Info) Members(o *Object) []*Object {
 
 // MembersOf returns the fields, methods and inner declarations of a struct, and nothing for other types.
 func (info *Info) MembersOf(t types.Type) []*Object {
-	if t.Kind != types.StructKind {
+	if !hasMembers(t) {
 		return nil
 	}
 	members := info.objectsIn(info.checker.membersOf(t))

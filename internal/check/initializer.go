@@ -56,6 +56,9 @@ func (c *checker) flatten(list *syntax.InitList, innermost types.Type) {
 		if !holdsContent(innermost) {
 			x = content(x)
 		}
+		if x.Type().Implements(innermost) {
+			x = c.upcast(x, innermost)
+		}
 		c.exprs = append(c.exprs, x)
 	}
 }

@@ -13,7 +13,6 @@ type record struct {
 	typ           types.Type
 	scope         *scope
 	isComplete    bool
-	isInterface   bool
 	isSubobject   bool
 	defersBodies  bool // its methods are still being declared
 	weight, depth int
@@ -43,7 +42,7 @@ func (c *checker) newRecord(name string, parent *scope) *record {
 
 func (c *checker) structType(s *syntax.Struct) types.Type {
 	var r *record
-	if old := c.declared(s.Name.Name); old != nil && old.kind == typeSymbol && old.typ.Kind == types.StructKind {
+	if old := c.declared(s.Name.Name); old != nil && old.kind == typeSymbol && hasMembers(old.typ) {
 		r = c.records[old.typ.Record()]
 		if !s.IsForward && (r.isComplete || r == c.scope.record) {
 			r = nil
@@ -51,6 +50,9 @@ func (c *checker) structType(s *syntax.Struct) types.Type {
 	}
 	if r == nil {
 		r = c.newRecord(c.text(s.Name.Name), c.scope)
+		if s.IsInterface {
+			r.typ = types.InterfaceType(&r.Record)
+		}
 		c.declare(s.Name, symbol{kind: typeSymbol, typ: r.typ})
 	}
 	if !s.IsForward {
@@ -62,7 +64,7 @@ func (c *checker) structType(s *syntax.Struct) types.Type {
 func (c *checker) defineRecord(r *record, s *syntax.Struct) {
 	outer := c.environment
 	c.scope, c.buffer = r.scope, nil
-	r.isInterface, r.Fields = s.IsInterface, make([]types.Field, 0, len(s.Members))
+	r.Fields = make([]types.Field, 0, len(s.Members))
 	r.scope.symbols = make([]*symbol, 0, len(s.Members))
 	for _, base := range s.Bases {
 		c.inherit(r, base)
@@ -82,6 +84,7 @@ func (c *checker) defineRecord(r *record, s *syntax.Struct) {
 		}
 	}
 	c.environment, r.defersBodies = outer, false
+	c.relateToInterfaces(r, s)
 	for _, f := range r.methods {
 		if !f.isLazy {
 			c.body(f)
@@ -102,12 +105,13 @@ func (c *checker) inherit(r *record, name *syntax.Path) {
 	if !c.isStorable(t, name.Start) {
 		return
 	}
-	if t.Kind != types.StructKind {
+	if !hasMembers(t) {
 		c.errorf(name.Start, diag.InvalidBase, "a base must be a struct, class or interface, not '%s'", t)
 		return
 	}
 	switch base := c.records[t.Record()]; {
-	case base.isInterface:
+	case t.IsInterface():
+		r.Interfaces = append(r.Interfaces, &base.Record)
 	case r.Base != nil:
 		c.errorf(name.Start, diag.SeveralBases, "'%s' already has the base '%s', and any other must be an interface", r.typ, r.Base.Name)
 	default:

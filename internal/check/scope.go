@@ -193,7 +193,7 @@ func (c *checker) qualifier(p *syntax.Path) *scope {
 		switch t := c.symbolType(sym, p); {
 		case t.Kind == types.Invalid:
 			return nil
-		case t.Kind == types.StructKind:
+		case hasMembers(t):
 			return c.records[t.Record()].scope
 		case t.Enum() != nil:
 			return c.enums[t.Enum()]

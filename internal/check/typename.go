@@ -51,7 +51,7 @@ func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
 // prefixed applies the "unsigned" or "struct" before the name of t.
 func (c *checker) prefixed(t types.Type, s *syntax.Type) types.Type {
 	switch {
-	case s.IsTagged && t.Kind == types.StructKind && (c.rules.CppNameLookup || t.Record().Name == c.text(s.Name.Name)):
+	case s.IsTagged && hasMembers(t) && (c.rules.CppNameLookup || t.Record().Name == c.text(s.Name.Name)):
 	case s.IsTagged:
 		c.errorf(s.Name.Start, diag.Redefinition, "'%s' is not the name of a struct", c.text(s.Name.Name))
 	case t.Scalar == types.Int || t.Scalar == types.Min16Int || t.Scalar == types.Int16 || t.Scalar == types.Int64:

@@ -16,6 +16,7 @@ func (c *checker) declareVariables(d *syntax.VarDecl, controlsLoop bool) {
 	for i := range d.Vars {
 		v := &d.Vars[i]
 		f := c.describe(d, v, base, false)
+		c.checkInterfaceVariable(&f)
 		if stage := c.options.Profile.Stage; isPatch(f.Type) && (stage == target.Vertex || stage == target.Pixel) {
 			// In a stage without patches, FXC takes one for a read-only array.
 			f.Type = types.Array(f.Type.Elem(), f.Type.Len())
@@ -148,6 +149,7 @@ func (c *checker) mayBeUnbounded(t types.Type) bool {
 
 func (c *checker) uniformDefault(v *typed.Var) {
 	switch {
+	case v.Type.Innermost().IsInterface(): // what an effect binds at first
 	case c.isConstantExpr(v.Init):
 		if v.Modifiers.Has(types.Const) && !c.rules.IgnoresUniformDefaults && !c.options.Compatible && !v.Type.HasObjects() && !c.checksEffects() {
 			c.log.Warnf(v.Pos, diag.ConstUniform, "'%s' is a uniform, which the application must set; declare it 'static const' to make it a constant", v.Name)

@@ -89,6 +89,17 @@ const (
 	PackOffsetOutsideBuffer  Code = 3091
 	NegatedUnsigned          Code = 3092
 	InvalidBase              Code = 3094
+	InterfaceData            Code = 3104
+	InterfaceBody            Code = 3106
+	InterfaceBase            Code = 3107
+	MethodMissing            Code = 3108
+	MethodResult             Code = 3109
+	InterfaceMember          Code = 3110
+	InterfaceDimensions      Code = 3119
+	InterfaceInBuffer        Code = 3132
+	NeedsClassLinkage        Code = 3544
+	NoImplementingClass      Code = 3545
+	VaryingInterface         Code = 4603
 	SeveralBases             Code = 3095
 	OutputDefault            Code = 3113
 	RepeatedDefault          Code = 3114

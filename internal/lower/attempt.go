@@ -50,6 +50,7 @@ type lowerer struct {
 	imports         map[*typed.Func]int // the index in Module.Imports
 	tables          map[string]*ir.Var
 	ports           []port                   // the streams and patches, by their tokens
+	references      []location               // the instances that were converted to interfaces, by their tokens
 	choices         map[*ir.Value]typed.Expr // the source of each ir.OpChosen
 	boolWords       map[*ir.Value]*ir.Value
 	loops           []*rolledLoop

@@ -25,6 +25,9 @@ type argument struct {
 
 // call inlines a function. HLSL passes arguments by copying them in, and out again at the end.
 func (l *lowerer) call(e *typed.Call) []*ir.Value {
+	if e.Func.IsAbstract() {
+		return l.interfaceCall(e)
+	}
 	params := e.Func.Params
 	var room [8]argument
 	args := slices.Grow(room[:0], len(params))[:len(params)]
@@ -32,6 +35,12 @@ func (l *lowerer) call(e *typed.Call) []*ir.Value {
 		i := l.argumentAt(turn, len(params), e.Func.IsMethod())
 		args[i] = l.argument(e.Func, params[i], e.Args[i])
 	}
+	return l.callWith(e, args)
+}
+
+// callWith runs a call whose arguments have been evaluated.
+func (l *lowerer) callWith(e *typed.Call, args []argument) []*ir.Value {
+	params := e.Func.Params
 	// Parameters come into being only now, since an argument may call the same function.
 	for i, param := range params {
 		if args[i].pointer != nil {

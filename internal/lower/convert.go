@@ -53,6 +53,9 @@ func (l *lowerer) convert(leaves []*ir.Value, from, to types.Type) []*ir.Value {
 }
 
 func (l *lowerer) convertExpr(e *typed.Convert) []*ir.Value {
+	if e.Type().IsInterface() {
+		return l.upcast(e.X)
+	}
 	if c, ok := e.X.(*typed.Constant); ok && e.Type().IsNumeric() {
 		leaf := l.Literal(c.Value.Convert(e.Type().Scalar))
 		return l.each(e.Type().Leaves(), func(int) *ir.Value { return leaf })

@@ -52,6 +52,10 @@ func (l *lowerer) shaderFunction(
 	outputs := make([][]*ir.Var, len(f.Params))
 	for i, param := range f.Params {
 		l.BeginOperation(param.Pos)
+		if param.Type.Innermost().IsInterface() && !param.IsUniformParameter() {
+			l.uniformParameter(f, param)
+			continue
+		}
 		if !param.IsUniformParameter() {
 			outputs[i] = s.parameter(param)
 			continue

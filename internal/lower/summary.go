@@ -179,7 +179,8 @@ func (all *summaries) expr(s *summary, e typed.Expr) {
 		all.exprs(s, e.First, e.Then)
 	case *typed.Call:
 		s.calls = true
-		s.include(&all.ofFunc(e.Func).summary, isGlobal)
+		s.include(&all.ofFunc(e.Func).summary, outlivesCall)
+		all.abstractCall(s, e.Func)
 		for i, arg := range e.Args {
 			all.expr(s, arg)
 			if isOut(e.Func.Params[i]) {

@@ -51,6 +51,8 @@ type Language struct {
 	ColumnMajorElements bool
 	// An array has at most 65,536 elements.
 	LimitsArrayElements bool
+	// A class may leave out methods of its interfaces, and a member may be an interface.
+	AbstractClasses bool
 	// A member may have a width.
 	BitFields bool
 
@@ -189,6 +191,7 @@ func (o *Options) Language() Language {
 		RepacksTypedefs:      dxc,
 		ColumnMajorElements:  fxc,
 		LimitsArrayElements:  fxc,
+		AbstractClasses:      dxc,
 		BitFields:            hlsl2021,
 
 		FineConversionRanks:     dxc,

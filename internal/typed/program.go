@@ -34,17 +34,21 @@ const (
 // A Var is a variable or a parameter.
 type Var struct {
 	types.Field
-	ID          int32
-	Storage     Storage
-	IsAtomic    bool    // an inout parameter that is the target of an atomic, which a copy would not serve
-	Init        Expr    // of the variable's type: an initialiser, or the default of a uniform or parameter
-	Buffer      *Buffer // nil outside a cbuffer or tbuffer
-	Annotations []*Var
+	ID           int32
+	Storage      Storage
+	IsAtomic     bool    // an inout parameter that is the target of an atomic, which a copy would not serve
+	IsReferenced bool    // it is converted to an interface, through which any function may change it
+	Init         Expr    // of the variable's type: an initialiser, or the default of a uniform or parameter
+	Buffer       *Buffer // nil outside a cbuffer or tbuffer
+	Annotations  []*Var
 }
 
 // IsUniformParameter reports whether the application, or an effect, supplies this parameter of an entry point.
 func (v *Var) IsUniformParameter() bool {
 	o := v.Type.Innermost().Object
+	if o == types.Interface { // without the modifier, the application always binds it
+		return v.Modifiers.Has(types.Uniform)
+	}
 	return v.Modifiers.Has(types.Uniform) || o != types.NoObject && !o.IsStream() && o != types.InputPatch && o != types.OutputPatch
 }
 
@@ -66,6 +70,8 @@ type Func struct {
 
 	// DeferredErrors count only if the function is compiled, as FXC passes over them in unused code.
 	DeferredErrors []diag.Diagnostic
+
+	Abstract
 }
 
 // IsMethod reports whether the first parameter is a receiver.

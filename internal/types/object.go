@@ -73,6 +73,7 @@ const (
 	RasterizerState
 	DepthStencilView
 	RenderTargetView
+	Interface
 )
 
 // Dimension is the way in which a resource is addressed.
@@ -169,6 +170,7 @@ var objects = [...]struct {
 	RasterizerState:          {"RasterizerState", NoDimension, 0},
 	DepthStencilView:         {"DepthStencilView", NoDimension, 0},
 	RenderTargetView:         {"RenderTargetView", NoDimension, 0},
+	Interface:                {"interface", NoDimension, 0},
 }
 
 func (o Object) String() string { return objects[o].name }

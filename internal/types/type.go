@@ -73,6 +73,8 @@ type Record struct {
 	Alias  string  // what reflection calls it: with its namespaces, or by the typedef that defines it
 	Fields []Field // those of Base come first; neighbouring bit-fields share one Field
 	Base   *Record
+	// Interfaces holds those that it names among its bases. Base may have more.
+	Interfaces []*Record
 }
 
 // An Enum is the definition of an enumeration, whose type is a scalar.
@@ -186,7 +188,7 @@ func Identical(a, b Type) bool {
 	switch {
 	case a.detail == b.detail:
 		return true
-	case a.Kind == StructKind:
+	case a.Kind == StructKind || a.IsInterface():
 		return a.Record() == b.Record()
 	case a.Kind == ArrayKind || a.Kind == ObjectKind:
 		return a.Len() == b.Len() && Identical(a.Elem(), b.Elem())
@@ -224,6 +226,9 @@ func (t Type) String() string {
 		}
 		return t.Record().Name
 	case ObjectKind:
+		if t.IsInterface() {
+			return t.Record().Name
+		}
 		if t.Elem().Kind == Invalid {
 			return t.Object.String()
 		}
