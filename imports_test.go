@@ -29,6 +29,7 @@ var layers = strings.Fields(`
 	check
 	ir
 	pass
+	polyfill
 	lower
 	opt
 	format/rootsig

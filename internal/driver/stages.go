@@ -62,6 +62,7 @@ func (j *job) preprocess(mode preprocessing) bool {
 	}
 	j.preprocessed = preprocess.Run(j.ctx, file, &settings, &j.log)
 	j.target.Defs = j.preprocessed.Defs
+	j.dumpTokens()
 	return !j.failed()
 }
 
@@ -77,6 +78,7 @@ func (j *job) frontEnd() *typed.Program {
 		return nil
 	}
 	program.Sources = j.preprocessed.Set
+	j.dumpTyped(program)
 	return program
 }
 

@@ -134,7 +134,9 @@ func (l *lowerer) guardedExpr(e typed.Expr, mayBeIdle bool) []*ir.Value {
 		return l.expr(e)
 	}
 	l.guards++
+	l.iteration.idleOperands++
 	leaves := l.expr(e)
+	l.iteration.idleOperands--
 	l.guards--
 	return leaves
 }

@@ -56,6 +56,7 @@ func TestResults(t *testing.T) {
 		{"an array in an inner loop ends the outer", "", "float r = 0; [unroll] for (int i = 0; i < n.x; i++) [unroll] for (int j = 0; j < 2; j++) r += a[2*i+j]; return r;", [4]float64{10, 10, 10, 10}},
 		{"each call of a loop has its own end", "float f(int i) { float r = 0; [unroll] for (; i < n.w - 1; i++) r += a[i]; return r; }", "return float4(f(3), f(1), f(2), 0);", [4]float64{4, 9, 7, 0}},
 		{"a discarded index ends no loop", "", "float r = 0; [unroll] for (int i = 0; i < n.w; i++) r += i >= n.z ? a[i-1] : 100; return r;", [4]float64{110, 110, 110, 110}},
+		{"an idle index ends a loop that has no other end", "", "float r = 0; [unroll] for (int i = 0; i < n.x; i++) r += i < 4 ? a[i] : 100; return r;", [4]float64{3, 3, 3, 3}},
 		{"a number by itself", "", "return float4(b.w / b.w, b.w % b.w, n.y / n.y, n.y % n.y);", [4]float64{1, 0, 1, 0}},
 		{"a converted minimum ends a loop", "", "float r = 0; int count = min(a.z, 10); [unroll] for (int i = 0; i < count; i++) r++; return r;", [4]float64{3, 3, 3, 3}},
 		{"a remainder ends a loop", "", "float r = 0; [unroll] for (int i = 0; i < n.w % 3; i++) r++; return r;", [4]float64{2, 2, 2, 2}},

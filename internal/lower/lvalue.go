@@ -123,8 +123,8 @@ func (p indexed) cases(l *lowerer, visit func(part lvalue)) {
 }
 
 func (p indexed) write(l *lowerer, leaves []*ir.Value) {
-	if isShared(p.whole) {
-		// Writing back the other components would undo what other threads do to them.
+	if isShared(p.whole) || isCast(p.whole) {
+		// Writing back the other components would undo what other threads do to them, or round them.
 		p.cases(l, func(part lvalue) { part.write(l, leaves) })
 		return
 	}
@@ -135,6 +135,18 @@ func (p indexed) write(l *lowerer, leaves []*ir.Value) {
 		}
 		return l.Select(l.Binary(ir.OpIEq, p.index, l.Int(ir.I32, int64(i/p.stride))), leaves[i%p.stride], old[i])
 	}))
+}
+
+func isCast(v lvalue) bool {
+	switch v := v.(type) {
+	case picked:
+		return isCast(v.whole)
+	case indexed:
+		return isCast(v.whole)
+	case converted:
+		return true
+	}
+	return false
 }
 
 func isShared(v lvalue) bool {

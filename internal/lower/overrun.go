@@ -23,7 +23,9 @@ const overrunsToEnd = 64
 // A watchedIteration notes the indexes in the body of an unrolled loop.
 type watchedIteration struct {
 	trip           int
-	guards, rolled int // the lowerer's, where code is sure to run in this iteration
+	guards, rolled int  // the lowerer's, where code is sure to run in this iteration
+	idleOperands   int  // of those guards, the ones that are operands which run though a constant discards them
+	isOpenEnded    bool // the condition of the loop is no constant
 	overran        bool
 	overranAtTrip  bool
 }
@@ -31,16 +33,20 @@ type watchedIteration struct {
 // noteOverrun is told of a constant index that is out of range.
 func (l *lowerer) noteOverrun(index *ir.Value) {
 	it := &l.iteration
-	if l.guards == it.guards && len(l.rolled) == it.rolled {
+	switch {
+	case len(l.rolled) != it.rolled:
+	case l.guards == it.guards:
 		it.overran = true
 		it.overranAtTrip = it.overranAtTrip || index.Is(int64(it.trip))
+	case l.guards == it.guards+it.idleOperands && it.isOpenEnded:
+		it.overran = true // as in "i < 2 ? w[i] : 1", which bounds the loop for FXC
 	}
 }
 
 // runWatched runs an iteration that the program may not reach, and takes it back if it shows that the loop has ended.
 func (u *unroller) runWatched(trip int, isOpenEnded bool) (isKept bool) {
 	outer := u.iteration
-	u.iteration = watchedIteration{trip: trip, guards: u.guards, rolled: len(u.rolled)}
+	u.iteration = watchedIteration{trip: trip, guards: u.guards, rolled: len(u.rolled), isOpenEnded: isOpenEnded}
 	r := u.enter()
 	u.body()
 	it := u.iteration

@@ -9,6 +9,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/pass"
+	"github.com/hlslc/hlslc/internal/polyfill"
 	"github.com/hlslc/hlslc/internal/target"
 )
 
@@ -27,6 +28,7 @@ var passes = []pass.Pass[*unit]{
 	{Name: "drop unread stores", Run: dropUnreadStores, Improves: true},
 	{Name: "flatten", Run: flatten},
 	{Name: "expand", Run: expand},
+	{Name: "drop overwritten stores", Run: dropOverwrittenStores, Improves: true},
 	{Name: "combine", Run: combine, Improves: true}, // after flatten, which brings operands together
 	{Name: "mark precise", Run: markPrecise},        // last, so that new values are marked too
 }
@@ -52,4 +54,12 @@ func simplifyLoops(u *unit) bool {
 		ir.Rewrite(u.Module, nil)
 	}
 	return u.has.Has(ir.OpLoop)
+}
+
+// expand writes out the functions for which the target has no instruction, early enough for combine to see their parts.
+func expand(u *unit) bool {
+	if u.can.Trigonometry || !u.has.Intersects(polyfill.Trigonometry) {
+		return false
+	}
+	return polyfill.Expand(u.Module, polyfill.Trigonometry)
 }

@@ -36,5 +36,5 @@ func markPrecise(u *unit) bool {
 			mark(source)
 		}
 	}
-	return false
+	return true
 }

@@ -47,10 +47,16 @@ func Compile(m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader 
 	}
 	errors := log.Errors()
 	c.checkOutputs()
+	if c.cannotFit() {
+		return nil
+	}
 	c.lower()
 	program := pack.Pack(c.machine(), m, c.entry.Body, newSelector(c))
 	if log.Errors() > errors {
 		return nil
+	}
+	if options.Dump == target.DumpPacked {
+		log.Show("packed "+c.entry.Name, program.List(func(code uint16) string { return d3d9.Opcode(code).String() }))
 	}
 	shader, places := c.emit(program)
 	if log.Errors() == errors {

@@ -7,6 +7,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
 )
 
 // A phase is the code of one function, and what that needs declared.
@@ -30,6 +31,9 @@ type inputRegister struct {
 func (c *compiler) compileFunction(f *ir.Function, uses []int32) *phase {
 	s := c.newSelector(f, uses)
 	packed := pack.Pack(newMachine(c.module.Exact), c.module, f.Body, s)
+	if c.options.Dump == target.DumpPacked {
+		c.log.Show("packed "+f.Name, packed.List(func(code uint16) string { return format.Opcode(code).String() }))
+	}
 	p := &phase{selector: s, temps: packed.Temps, scratch: packed.Temps, read: map[inputRegister]uint8{}}
 	p.code = make(listing, 0, len(packed.Code)+1)
 	for i := range packed.Code {

@@ -1,40 +1,20 @@
-package opt
+package polyfill
 
 import (
 	"math"
-	"slices"
 
 	"github.com/hlslc/hlslc/internal/ir"
 )
 
-var trigonometry = ir.Ops(
-	ir.OpTan, ir.OpAsin, ir.OpAcos, ir.OpAtan, ir.OpAtan2, ir.OpSinh, ir.OpCosh, ir.OpTanh, ir.OpIsNaN, ir.OpIsInf,
-)
-
-// expand writes out the functions for which Direct3D has no instruction.
-func expand(u *unit) bool {
-	if u.can.Trigonometry || !u.has.Intersects(trigonometry) {
-		return false
-	}
-	ir.Rewrite(u.Module, func(r *ir.Rewriter, v *ir.Value) *ir.Value {
-		if !trigonometry.Has(v.Op) || !slices.ContainsFunc(v.Args, isVariable) {
-			return nil
-		}
-		return formulas{r.Builder, v.Args[0].Type}.of(v)
-	})
-	return true
-}
-
-func isVariable(v *ir.Value) bool { return !v.IsConst() }
-
-type formulas struct {
+// floats is a Builder with shorthands for the floats of one type.
+type floats struct {
 	*ir.Builder
 	t ir.Type
 }
 
-func (f formulas) number(x float64) *ir.Value { return f.Float(f.t, x) }
+func (f floats) number(x float64) *ir.Value { return f.Float(f.t, x) }
 
-func (f formulas) of(v *ir.Value) *ir.Value {
+func (f floats) trigonometry(v *ir.Value) *ir.Value {
 	x := v.Args[0]
 	switch v.Op {
 	case ir.OpTan:
@@ -67,10 +47,10 @@ func (f formulas) of(v *ir.Value) *ir.Value {
 	return f.Binary(ir.OpFDiv, f.Sub(rising, falling), f.Add(rising, falling))
 }
 
-func (f formulas) isNegative(x *ir.Value) *ir.Value { return f.Binary(ir.OpFLt, x, f.number(0)) }
+func (f floats) isNegative(x *ir.Value) *ir.Value { return f.Binary(ir.OpFLt, x, f.number(0)) }
 
 // polynomial takes its coefficients from the highest power down.
-func (f formulas) polynomial(x *ir.Value, coefficients ...float64) *ir.Value {
+func (f floats) polynomial(x *ir.Value, coefficients ...float64) *ir.Value {
 	sum := f.number(coefficients[0])
 	for _, c := range coefficients[1:] {
 		sum = f.Add(f.Mul(sum, x), f.number(c))
@@ -79,15 +59,23 @@ func (f formulas) polynomial(x *ir.Value, coefficients ...float64) *ir.Value {
 }
 
 // acos is formula 4.4.45 of Abramowitz and Stegun, good to 7e-5.
-func (f formulas) acos(x *ir.Value) *ir.Value {
+func (f floats) acos(x *ir.Value) *ir.Value {
 	size := f.Unary(ir.OpFAbs, x)
-	angle := f.Mul(f.polynomial(size, -0.0187293, 0.0742610, -0.2121144, 1.5707288), f.Unary(ir.OpSqrt, f.Sub(f.number(1), size)))
+	fit := f.polynomial(size, -0.0187293, 0.0742610, -0.2121144, 1.5707288)
+	angle := f.Mul(fit, f.Unary(ir.OpSqrt, f.Sub(f.number(1), size)))
 	return f.Select(f.isNegative(x), f.Sub(f.number(math.Pi), angle), angle)
 }
 
 // firstQuadrant is the angle of a point with no negative coordinate, by their formula 4.4.47, good to 1e-5.
-func (f formulas) firstQuadrant(y, x *ir.Value) *ir.Value {
+func (f floats) firstQuadrant(y, x *ir.Value) *ir.Value {
 	slope := f.Binary(ir.OpFDiv, f.Binary(ir.OpFMin, y, x), f.Binary(ir.OpFMax, y, x))
 	angle := f.Mul(slope, f.polynomial(f.Mul(slope, slope), 0.0208351, -0.0851330, 0.1801410, -0.3302995, 0.9998660))
 	return f.Select(f.Binary(ir.OpFLt, x, y), f.Sub(f.number(math.Pi/2), angle), angle)
+}
+
+// remainder scales the fraction of the quotient, as FXC's code does.
+func (f floats) remainder(x, y *ir.Value) *ir.Value {
+	quotient := f.Binary(ir.OpFDiv, x, y)
+	part := f.Unary(ir.OpFrac, f.Unary(ir.OpFAbs, quotient))
+	return f.Mul(f.Select(f.Binary(ir.OpFGe, quotient, f.number(0)), part, f.Neg(part)), y)
 }
