@@ -32,12 +32,11 @@ type memo[T any] struct {
 }
 
 type answer[T any] struct {
-	once  sync.Once
+	mutex sync.Mutex
+	found bool
 	value T
 	err   error
 }
-
-var errAbandoned = errors.New("an earlier attempt to read it failed")
 
 func (m *memo[T]) get(key string, find func() (T, error)) (T, error) {
 	m.mutex.Lock()
@@ -46,11 +45,17 @@ func (m *memo[T]) get(key string, find func() (T, error)) (T, error) {
 		if m.answers == nil {
 			m.answers = map[string]*answer[T]{}
 		}
-		a = &answer[T]{err: errAbandoned} // which stays if the file system panics
+		a = new(answer[T])
 		m.answers[key] = a
 	}
 	m.mutex.Unlock()
-	a.once.Do(func() { a.value, a.err = find() })
+
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	if !a.found {
+		a.value, a.err = find()
+		a.found = true
+	}
 	return a.value, a.err
 }
 
