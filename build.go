@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/batch"
@@ -22,6 +23,10 @@ type BuildOptions struct {
 	Model  string // --shader-model, for lines that name only a stage; "5_0" if empty, or "6_5" with SPIRV
 	Jobs   int    // -j: how many shaders to compile at a time; one a core if 0
 
+	// Shard and Shards are the I and N of --shard I/N: this build is one of N, counted from 1, that
+	// divide the permutations among them and may run at the same time. If both are 0 it has them all.
+	Shard, Shards int
+
 	// Progress, if not nil, is told after each shader how many of those that were out of date are done.
 	// Calls come from other goroutines, one at a time.
 	Progress func(done, total int)
@@ -31,7 +36,7 @@ type BuildOptions struct {
 }
 
 // A BuildResult is the result of [Build]. It holds each distinct diagnostic once, with notes that
-// name the permutations that met it. Its Includes are empty.
+// name the permutations that met it. Its Includes are all the files that the build depends on, each once.
 type BuildResult struct {
 	Outputs []BuildOutput // in the order of the configuration
 	Report
@@ -82,6 +87,8 @@ func (o *BuildOptions) buildRequest() (*driver.BuildRequest, error) {
 		return nil, errors.New("a build needs a folder for its outputs; choose one with -o")
 	case o.Jobs < 0:
 		return nil, errors.New("the number of jobs cannot be negative")
+	case (o.Shard != 0 || o.Shards != 0) && (o.Shard < 1 || o.Shard > o.Shards):
+		return nil, fmt.Errorf("there is no shard %d of %d; they count from 1", o.Shard, o.Shards)
 	}
 	shared := o.Options
 	shared.File = ""
@@ -102,6 +109,8 @@ func (o *BuildOptions) buildRequest() (*driver.BuildRequest, error) {
 		Defaults: defaults,
 		Identity: Version + string(identity),
 		Folder:   o.Folder,
+		Shard:    batch.Shard{Index: o.Shard, Count: o.Shards},
+		Cache:    driver.NewCache(driver.DefaultCacheSize),
 		Workers:  o.Jobs,
 		Progress: o.Progress,
 		Request:  shared.forPermutation,

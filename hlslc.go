@@ -31,7 +31,8 @@ func Compile(ctx context.Context, options Options) (result CodeResult, err error
 }
 
 // Check reports what is wrong with a source. With a profile it goes on to compile the entry point,
-// unless none is named and there is no main.
+// unless none is named and there is no main. Without one it takes the dialect from the source,
+// and compiles the techniques of an effect.
 func Check(ctx context.Context, options Options) (Report, error) {
 	request, err := options.request()
 	if err != nil {

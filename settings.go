@@ -32,6 +32,7 @@ func (o *Options) request() (*driver.Request, error) {
 		LegacyExpansion: o.LegacyMacroExpansion,
 		DXCVersion:      version,
 		Entry:           o.Entry,
+		AnyDialect:      o.Dialect == DefaultDialect && !o.BackwardsCompatible && !o.Strict,
 		Target:          settings,
 		Strip:           dxbc.Parts(o.Strip),
 		Warnings:        driver.WarningPolicy{HideAll: o.NoWarnings, Hidden: o.DisabledWarnings, AsErrors: o.WarningsAsErrors},

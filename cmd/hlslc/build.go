@@ -18,9 +18,18 @@ import (
 type buildOptions struct {
 	folder, model string
 	jobs          int
+	shard, shards int
 	watch, ninja  bool
 
 	shared []string // the arguments that a Ninja file hands to every job
+}
+
+func (b *buildOptions) setShard(values []string) error {
+	index, count, _ := strings.Cut(values[0], "/")
+	if cmp.Or(setNumber(&b.shard, index), setNumber(&b.shards, count)) != nil || b.shard < 1 || b.shard > b.shards {
+		return fmt.Errorf("takes I/N with I from 1 to N, as in 2/8, not %q", values[0])
+	}
+	return nil
 }
 
 // remember notes an option as it was typed, unless a Ninja file has its own form of it or no use for it.
@@ -43,6 +52,10 @@ func (c *command) build(ctx context.Context) error {
 		return errors.New("a build names its own outputs, and takes no output option but -o and -Fe")
 	case c.batch.ninja && c.batch.watch:
 		return errors.New("--ninja and --watch exclude each other")
+	case c.batch.ninja && c.batch.shards > 0:
+		return errors.New("--ninja and --shard exclude each other")
+	case c.options.Dump != "":
+		return errors.New("--dump shows one shader, and is not for a build")
 	case c.batch.ninja:
 		return c.writeNinja(options)
 	}
@@ -50,16 +63,24 @@ func (c *command) build(ctx context.Context) error {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
 
-	build := hlslc.BuildOptions{Options: options, Folder: c.batch.folder, Model: c.batch.model, Jobs: c.batch.jobs}
+	build := hlslc.BuildOptions{
+		Options: options,
+		Folder:  c.batch.folder,
+		Model:   c.batch.model,
+		Jobs:    c.batch.jobs,
+		Shard:   c.batch.shard,
+		Shards:  c.batch.shards,
+	}
 	if isTerminal(c.stderr) && c.style.format != jsonFormat {
 		build.Progress = c.progressLine()
 	}
 	if !c.batch.watch {
 		return c.conclude(hlslc.Build(ctx, build))
 	}
+	named := len(c.inputs)
 	build.Watch = func(result hlslc.BuildResult, err error) {
-		c.diagnostics = result.Diagnostics
-		c.dialect = result.Dialect
+		c.inputs = c.inputs[:named]
+		_ = c.record(result.Report, err) // the messages say what failed
 		c.printMessages()
 		_ = c.print(summary(result.Outputs) + "; watching for changes\n") // watching is of use without its reports
 	}

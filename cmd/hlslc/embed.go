@@ -127,13 +127,16 @@ func (c *command) goSource(ctx context.Context, code []byte) ([]byte, error) {
 		text = append(text, '\n')
 	}
 	// Both characters occur only inside JSON's strings, and a raw string of Go can hold neither.
-	description := strings.NewReplacer("`", `\u0060`, "\ufeff", `\ufeff`).Replace(string(indentedJSON(reflected.Reflection)))
-	return fmt.Appendf(text, "}\n\n// %[1]sReflection describes %[1]s, in JSON.\nconst %[1]sReflection = `%[2]s`\n", name, description), nil
+	escaper := strings.NewReplacer("`", `\u0060`, "\ufeff", `\ufeff`)
+	description := escaper.Replace(string(indentedJSON(reflected.Reflection)))
+	text = fmt.Appendf(text, "}\n\n// %[1]sReflection describes %[1]s, in JSON.\n", name)
+	return fmt.Appendf(text, "const %sReflection = `%s`\n", name, description), nil
 }
 
 // goName makes "BlurPs" of "blur_ps.go".
 func goName(path string) (name string) {
-	for word := range strings.FieldsFuncSeq(withExtension(filepath.Base(path), ""), func(r rune) bool { return !isLetterOrDigit(r) }) {
+	isSeparator := func(r rune) bool { return !isLetterOrDigit(r) }
+	for word := range strings.FieldsFuncSeq(withExtension(filepath.Base(path), ""), isSeparator) {
 		name += strings.ToUpper(word[:1]) + word[1:]
 	}
 	if !isIdentifier(name) {
@@ -149,7 +152,8 @@ func isGoName(name string) bool {
 }
 
 func isIdentifier(name string) bool {
-	return name != "" && name[0] > '9' && !strings.ContainsFunc(name, func(r rune) bool { return r != '_' && !isLetterOrDigit(r) })
+	isForeign := func(r rune) bool { return r != '_' && !isLetterOrDigit(r) }
+	return name != "" && name[0] > '9' && !strings.ContainsFunc(name, isForeign)
 }
 
 func isLetterOrDigit(r rune) bool {

@@ -45,7 +45,9 @@ func (c *command) printMessages() (ok bool) {
 		return ok
 	}
 	if isTerminal(c.stderr) {
-		style.carets, style.colour = true, os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "" && os.Getenv("TERM") != "dumb"
+		terminal := os.Getenv("TERM")
+		style.carets = true
+		style.colour = os.Getenv("NO_COLOR") == "" && terminal != "" && terminal != "dumb"
 	}
 	_, _ = c.stderr.Write(style.render(c.diagnostics)) // there is nowhere left to report a failure
 	c.diagnostics = nil

@@ -14,7 +14,8 @@ import (
 	"github.com/hlslc/hlslc/internal/source"
 )
 
-// writeNinja writes the jobs of a build as calls of this program. Ninja runs them from another folder, so all paths are absolute.
+// writeNinja writes the jobs of a build as calls of this program.
+// Ninja runs them from another folder, so all paths are absolute.
 func (c *command) writeNinja(options hlslc.Options) error {
 	if options.Source != nil {
 		return errors.New("--ninja needs the configuration as a file")
@@ -62,7 +63,12 @@ func (c *command) readJobs(config string, options hlslc.Options) ([]batch.Job, e
 	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", options.File, disk.Cause(err))
 	}
-	defaults := batch.Defaults{Profile: options.Profile, Entry: options.Entry, Model: c.batch.model, SPIRV: options.SPIRV != nil}
+	defaults := batch.Defaults{
+		Profile: options.Profile,
+		Entry:   options.Entry,
+		Model:   c.batch.model,
+		SPIRV:   options.SPIRV != nil,
+	}
 	for _, m := range options.Macros {
 		defaults.Define(m.Name, !m.Undefine)
 	}

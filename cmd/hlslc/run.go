@@ -67,6 +67,9 @@ func (c *command) input(file string) (options hlslc.Options, err error) {
 // record takes in the report and the error of a call.
 func (c *command) record(report hlslc.Report, failure error) error {
 	c.diagnostics = append(c.diagnostics, report.Diagnostics...)
+	if report.Dump != "" {
+		fmt.Fprint(c.stderr, report.Dump)
+	}
 	if report.Dialect != hlslc.DefaultDialect {
 		c.dialect = report.Dialect
 	}
@@ -115,7 +118,8 @@ func (c *command) preprocess(ctx context.Context, options hlslc.Options) (hlslc.
 	var files []disk.File
 	if c.out.preprocess {
 		// The bytes are only read, and copying megabytes of text would take a tenth of the run.
-		files = []disk.File{{Path: c.out.preprocessed, Data: unsafe.Slice(unsafe.StringData(result.Text), len(result.Text))}}
+		data := unsafe.Slice(unsafe.StringData(result.Text), len(result.Text))
+		files = []disk.File{{Path: c.out.preprocessed, Data: data}}
 	}
 	return result.Report, files, c.record(result.Report, err)
 }

@@ -24,8 +24,8 @@ func (c *command) settle() error {
 	switch {
 	case c.verb != "build" && c.batch.folder != "":
 		return errors.New("-o belongs to hlslc build; name the output of one shader with -Fo")
-	case c.verb != "build" && (c.batch.watch || c.batch.ninja):
-		return errors.New("--watch and --ninja belong to hlslc build")
+	case c.verb != "build" && (c.batch.watch || c.batch.ninja || c.batch.shards > 0):
+		return errors.New("--watch, --ninja and --shard belong to hlslc build")
 	case len(c.files) == 0:
 		return errors.New("no input file; hlslc --help shows how to call it")
 	case len(c.files) > 1 && c.verb != "check":

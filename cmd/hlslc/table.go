@@ -103,10 +103,10 @@ func (c *command) codeOptions() []option {
 	o := &c.options
 	return []option{
 		{"Od", "", "optimise as little as the profile allows", choose(&o.Optimization, hlslc.OptimizeNone)},
-		{"O0", "", "optimisation level 0", choose(&o.Optimization, hlslc.Optimize0)},
-		{"O1", "", "optimisation level 1 (default)", choose(&o.Optimization, hlslc.Optimize1)},
-		{"O2", "", "optimisation level 2", choose(&o.Optimization, hlslc.Optimize2)},
-		{"O3", "", "optimisation level 3", choose(&o.Optimization, hlslc.Optimize3)},
+		{"O0", "", "optimise fully (default); the levels are all the same", choose(&o.Optimization, hlslc.Optimize0)},
+		{"O1", "", "the same", choose(&o.Optimization, hlslc.Optimize1)},
+		{"O2", "", "the same", choose(&o.Optimization, hlslc.Optimize2)},
+		{"O3", "", "the same", choose(&o.Optimization, hlslc.Optimize3)},
 		{"Op", "", "never give a shader a preshader", enable(&o.NoPreshader)},
 		{"Gfa", "", "avoid branches and loops", c.flow(hlslc.AvoidFlow)},
 		{"Gfp", "", "prefer branches and loops", c.flow(hlslc.PreferFlow)},
@@ -186,6 +186,7 @@ func (c *command) messageOptions() []option {
 		{"WX Werror", "", "treat warnings as errors", enable(&o.WarningsAsErrors)},
 		{"no-warnings", "", "give no warnings", enable(&o.NoWarnings)},
 		{"Wno-", "NAME", "drop one warning: a number, or conversion", c.disableWarning},
+		{"dump=", "STAGE", "print the tokens, typed, ir or packed form on standard error", text(&o.Dump)},
 		{"Fe", "FILE", "write the messages here as well", text(&out.messages)},
 		{"fdiagnostics-format=", "NAME", "msvc (FXC's form), clang (DXC's) or json", c.messageFormat},
 		{"fcaret-diagnostics", "", "show source lines and notes, as on a terminal", enable(&c.style.carets)},
@@ -197,6 +198,7 @@ func (c *command) buildOptions() []option {
 		{"o", "FOLDER", "where the outputs go", text(&c.batch.folder)},
 		{"j", "N", "compile N shaders at a time (default: one a core)", number(&c.batch.jobs)},
 		{"shader-model", "X_Y", "the model of lines that name only a stage", text(&c.batch.model)},
+		{"shard", "I/N", "compile only the Ith of N shares, counted from 1", c.batch.setShard},
 		{"watch", "", "build again whenever a file changes", enable(&c.batch.watch)},
 		{"ninja", "", "write the jobs as a Ninja file in place of running them", enable(&c.batch.ninja)},
 	}

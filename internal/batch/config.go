@@ -133,14 +133,8 @@ func (r *reader) directive(line string, ifOpen Problem) error {
 	return nil
 }
 
-// A sizeError is made without formatting, which would slow the start of every run.
-type sizeError struct{}
-
-func (sizeError) Error() string {
-	return fmt.Sprintf("the configuration exceeds the limit of %d permutations, or of %d MB when they are written out", maxJobs, maxText>>20)
-}
-
-var errTooLarge error = sizeError{}
+var errTooLarge = fmt.Errorf(
+	"the configuration exceeds the limit of %d permutations, or of %d MB when they are written out", maxJobs, maxText>>20)
 
 // line adds a job for each choice from the line's braces, the last of which varies fastest.
 func (r *reader) line(text string, number int) error {
@@ -183,8 +177,12 @@ func (r *reader) add(job Job) error {
 	key := strings.ToLower(job.Output)
 	i, taken := r.outputs[key]
 	if !taken {
-		r.outputs[key], r.jobs = len(r.jobs), append(r.jobs, job)
-	} else if other := &r.jobs[i]; other.Output != job.Output || !slices.Equal(other.Arguments(), job.Arguments()) || other.File != job.File {
+		r.outputs[key] = len(r.jobs)
+		r.jobs = append(r.jobs, job)
+		return nil
+	}
+	other := &r.jobs[i]
+	if other.Output != job.Output || other.File != job.File || !slices.Equal(other.Arguments(), job.Arguments()) {
 		return fmt.Errorf("line %d also writes %s; tell them apart with -s or -o", other.Line, other.Output)
 	}
 	return nil

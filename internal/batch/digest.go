@@ -6,6 +6,7 @@ import (
 	"encoding/hex"
 	"io"
 	"math/bits"
+	"os"
 	"sync"
 
 	"github.com/hlslc/hlslc/internal/disk"
@@ -74,6 +75,27 @@ func digestOfFile(path string, buffer *bytes.Buffer) digest {
 	}
 	return digestOf(buffer.Bytes())
 }
+
+// Compiler stands for the running program by its contents, so that copies of it on other machines agree.
+var Compiler = sync.OnceValue(func() string {
+	path, err := os.Executable()
+	if err != nil {
+		return ""
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return ""
+	}
+	defer f.Close()
+	var h hasher
+	block := make([]byte, 256<<10)
+	for err == nil {
+		var length int
+		length, err = io.ReadFull(f, block)
+		feed(&h, block[:length])
+	}
+	return string(h.digest())
+})
 
 // inputs is all that a compile asked of the files. Repeating its searches, and not only reading
 // what they found, notices a new header that hides an old one.

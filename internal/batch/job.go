@@ -45,7 +45,8 @@ func (j *Job) Arguments() []string {
 // String names the job in messages.
 func (j *Job) String() string { return j.File + " " + strings.Join(j.Arguments(), " ") }
 
-// lineOptions holds the long name of each option of a line. Those without a letter choose other compilers, and have no effect.
+// lineOptions holds the long name of each option of a line.
+// Those without a letter choose other compilers, and have no effect.
 var lineOptions = [...]struct {
 	letter byte
 	name   string
@@ -82,7 +83,8 @@ func takeOption(args []string) (letter byte, value string, rest []string, err er
 		}
 		return o.letter, args[1], args[2:], nil
 	}
-	return 0, "", nil, fmt.Errorf("a line takes -T, -E, -D, -O, -o, -s and -m, but not %s; other options go to the whole build", args[0])
+	return 0, "", nil, fmt.Errorf(
+		"a line takes -T, -E, -D, -O, -o, -s and -m, but not %s; other options go to the whole build", args[0])
 }
 
 func (r *reader) parseJob(args []string) (job Job, err error) {

@@ -28,7 +28,8 @@ func (n *Ninja) Write(jobs []Job) ([]byte, error) {
 	w.line("builddir = ", w.path(n.Folder))
 	w.line("\nrule hlslc\n  command = ", w.command(slices.Concat([]string{n.Compiler}, n.Options)), " $job")
 	w.line("  description = HLSL $name\n  depfile = $out.d\n  deps = gcc")
-	w.line("\nrule configure\n  command = ", w.command(slices.Concat([]string{n.Compiler}, n.Regenerate)), "\n  generator = 1")
+	w.line("\nrule configure\n  command = ", w.command(slices.Concat([]string{n.Compiler}, n.Regenerate)))
+	w.line("  generator = 1")
 	w.line("\nbuild ", NinjaFile, ": configure ", w.path(n.Config))
 	outputs := make([]string, len(jobs))
 	for i, job := range jobs {

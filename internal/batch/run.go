@@ -1,16 +1,12 @@
 package batch
 
 import (
-	"bytes"
 	"context"
 	"fmt"
-	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
-	"strconv"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/hlslc/hlslc/internal/disk"
@@ -20,7 +16,8 @@ import (
 // A Build is one pass over the jobs of a configuration.
 type Build struct {
 	Config  string // the path of the configuration, or empty if it is no file
-	Jobs    []Job
+	Jobs    []Job  // of the Shard
+	Shard   Shard
 	Loader  *source.Loader
 	Folder  string
 	Workers int
@@ -35,11 +32,11 @@ type Build struct {
 	files    snapshot
 	outcomes []Outcome
 
-	mutex sync.Mutex // for what follows
-	state *state
-	read  map[digest]inputs // by every job, failed or not
-	done  int
-	saved time.Time
+	mutex    sync.Mutex // for what follows
+	state    *state
+	read     map[digest]inputs // by every job, failed or not
+	done     int
+	nextSave time.Time
 }
 
 // Status is what became of a job.
@@ -59,8 +56,12 @@ type Outcome struct {
 	Err    error
 }
 
-// saveInterval bounds the work that a kill loses.
-const saveInterval = 3 * time.Second
+// saveInterval bounds the work that a kill loses. A huge state is saved less often,
+// so that saving takes a fixed share of the time and the whole grows linearly.
+const (
+	saveInterval = 3 * time.Second
+	workPerSave  = 100
+)
 
 // Run compiles the jobs whose outputs are out of date. The error is about the folder or the state.
 func (b *Build) Run(ctx context.Context) ([]Outcome, error) {
@@ -78,23 +79,42 @@ func (b *Build) Run(ctx context.Context) ([]Outcome, error) {
 	if err := os.MkdirAll(b.Folder, 0o777); err != nil {
 		return b.outcomes, fmt.Errorf("cannot make the folder %s: %w", b.Folder, disk.Cause(err))
 	}
-	b.state, b.saved = loadState(b.Folder), time.Now()
-	stale := b.findStale(ctx)
+	states, shardFiles := loadStates(b.Folder)
+	b.state = states[0]
+	if b.Shard.Count > 0 {
+		b.state = newState()
+	}
+	stale := b.findStale(ctx, states)
 	b.prepareFolders()
-	if len(stale) == 0 {
+	b.nextSave = time.Now().Add(saveInterval)
+	b.parallel(ctx, len(stale), func(_, i int) { b.compile(ctx, stale[i], len(stale)) })
+
+	switch {
+	case b.Shard.Count > 0:
+		return b.outcomes, b.save()
+	case len(stale) == 0 && len(shardFiles) == 0:
 		return b.outcomes, nil
 	}
-	b.parallel(ctx, len(stale), func(_, i int) { b.compile(ctx, stale[i], len(stale)) })
-	b.forgetRemoved()
-	return b.outcomes, b.state.save(b.Folder)
+	return b.outcomes, b.saveWhole(states[1:], shardFiles)
 }
 
-// forgetRemoved keeps the facts about other outputs while those exist, as several configurations may share a folder.
-func (b *Build) forgetRemoved() {
+func (b *Build) save() error { return b.state.save(filepath.Join(b.Folder, b.Shard.stateFile())) }
+
+// saveWhole ends a build that is no shard. It takes in the states that shards left, which may be
+// about another configuration too, and removes their files.
+func (b *Build) saveWhole(shards []*state, files []string) error {
 	ours := make(map[string]bool, len(b.Jobs))
-	for i := range b.Jobs {
-		ours[b.Jobs[i].Output] = true
+	for i, o := range b.outcomes {
+		ours[b.Jobs[i].Output] = o.Status != Pending
 	}
+	for _, s := range shards {
+		for output, f := range s.Outputs {
+			if !ours[output] {
+				b.state.note(output, f, s.Inputs[f.Inputs])
+			}
+		}
+	}
+	// Facts about other outputs are kept while those exist, as several configurations may share a folder.
 	for output := range b.state.Outputs {
 		if ours[output] {
 			continue
@@ -103,69 +123,55 @@ func (b *Build) forgetRemoved() {
 			delete(b.state.Outputs, output)
 		}
 	}
+	if err := b.save(); err != nil {
+		return err
+	}
+	for _, file := range files {
+		_ = os.Remove(file) // one that stays is only read again
+	}
+	return nil
 }
 
 // Path returns where a job's output goes.
 func (b *Build) Path(job *Job) string { return filepath.Join(b.Folder, filepath.FromSlash(job.Output)) }
 
+// parallel hands out runs of neighbouring items. Neighbours are often equal programs,
+// which two workers would both compile if they began them at the same time.
 func (b *Build) parallel(ctx context.Context, count int, work func(worker, item int)) {
-	var next atomic.Int64
+	const longestRun, runsPerWorker = 64, 16
+	var mutex sync.Mutex
+	next := 0
+	takeRun := func() (start, end int) {
+		mutex.Lock()
+		defer mutex.Unlock()
+		start = next
+		length := (count - start) / runsPerWorker / b.Workers // shorter towards the end, so that all finish together
+		next = min(start+min(max(length, 1), longestRun), count)
+		return start, next
+	}
 	var group sync.WaitGroup
 	for worker := range min(b.Workers, count) {
 		group.Go(func() {
-			for i := int(next.Add(1) - 1); i < count && ctx.Err() == nil; i = int(next.Add(1) - 1) {
-				work(worker, i)
+			for start, end := takeRun(); start < end; start, end = takeRun() {
+				for i := start; i < end && ctx.Err() == nil; i++ {
+					work(worker, i)
+				}
 			}
 		})
 	}
 	group.Wait()
 }
 
-func (b *Build) options(job *Job) digest {
-	h := b.identity
-	h.add(job.File, job.Profile, job.Entry, job.Level)
-	for _, m := range job.Macros {
-		h.add(m.Name, m.Value, strconv.FormatBool(m.Undefine))
-	}
-	return h.digest()
-}
-
-func (b *Build) findStale(ctx context.Context) (stale []int) {
-	current := map[digest]bool{}
-	for i := range b.Jobs {
-		f, known := b.state.Outputs[b.Jobs[i].Output]
-		if _, checked := current[f.Inputs]; known && !checked && f.Options == b.options(&b.Jobs[i]) {
-			in := b.state.Inputs[f.Inputs]
-			current[f.Inputs] = b.files.digestOf(in) == f.Inputs
-			if current[f.Inputs] {
-				b.read[f.Inputs] = in
-			}
-		}
-	}
-	buffers := make([]bytes.Buffer, min(b.Workers, len(b.Jobs)))
-	b.parallel(ctx, len(b.Jobs), func(worker, i int) {
-		job := &b.Jobs[i]
-		if f := b.state.Outputs[job.Output]; current[f.Inputs] && f.Options == b.options(job) {
-			if code := digestOfFile(b.Path(job), &buffers[worker]); code != "" && code == f.Code {
-				b.outcomes[i].Status = Unchanged
-			}
-		}
-	})
-	for i, o := range b.outcomes {
-		if o.Status == Pending {
-			stale = append(stale, i)
-		}
-	}
-	return stale
-}
-
 func (b *Build) prepareFolders() {
-	disk.RemoveDrafts(b.Folder)
-	seen := map[string]bool{".": true}
+	folders := map[string]bool{".": true}
 	for i := range b.Jobs {
-		if folder := path.Dir(b.Jobs[i].Output); !seen[folder] {
-			seen[folder], folder = true, filepath.Join(b.Folder, filepath.FromSlash(folder))
-			_ = os.MkdirAll(folder, 0o777) // writing the outputs reports a failure, and the other folders go on
+		folders[path.Dir(b.Jobs[i].Output)] = true
+	}
+	for name := range folders {
+		folder := filepath.Join(b.Folder, filepath.FromSlash(name))
+		_ = os.MkdirAll(folder, 0o777) // writing the outputs reports a failure, and the other folders go on
+		// A shard cannot tell what a killed process left from what one on another machine is writing.
+		if b.Shard.Count == 0 {
 			disk.RemoveDrafts(folder)
 		}
 	}
@@ -191,34 +197,14 @@ func (b *Build) compile(ctx context.Context, index, total int) {
 	defer b.mutex.Unlock()
 	b.read[f.Inputs] = in
 	if outcome.Status == Compiled {
-		b.state.Inputs[f.Inputs], b.state.Outputs[job.Output] = in, f
+		b.state.note(job.Output, f, in)
 	}
-	if time.Since(b.saved) > saveInterval {
-		_ = b.state.save(b.Folder) // the last save reports a failure
-		b.saved = time.Now()
+	if start := time.Now(); start.After(b.nextSave) {
+		_ = b.save() // the last save reports a failure
+		b.nextSave = time.Now().Add(max(saveInterval, workPerSave*time.Since(start)))
 	}
 	b.done++
 	if b.Progress != nil {
 		b.Progress(b.done, total)
-	}
-}
-
-// AwaitChange returns when a file that the build read or looked for differs from what it saw, or ctx ends.
-// It compares contents, and so also notices an edit that was made during the build.
-func (b *Build) AwaitChange(ctx context.Context, files fs.FS) error {
-	const shortest, restPerWork = 150 * time.Millisecond, 20
-	for pause := shortest; ; {
-		select {
-		case <-ctx.Done():
-			return ctx.Err()
-		case <-time.After(pause):
-		}
-		start, now := time.Now(), snapshot{loader: source.NewLoader(files)}
-		for seen, in := range b.read {
-			if now.digestOf(in) != seen {
-				return nil
-			}
-		}
-		pause = min(max(shortest, restPerWork*time.Since(start)), 2*time.Second)
 	}
 }

@@ -2,8 +2,11 @@ package batch
 
 import (
 	"encoding/json"
+	"fmt"
 	"maps"
+	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/hlslc/hlslc/internal/disk"
 )
@@ -28,18 +31,49 @@ type fact struct {
 	Code    digest `json:"code"`
 }
 
+func newState() *state { return &state{stateVersion, map[digest]inputs{}, map[string]fact{}} }
+
+func (s *state) note(output string, f fact, in inputs) {
+	s.Outputs[output] = f
+	s.Inputs[f.Inputs] = in
+}
+
+// shardStatePrefix starts the name of a shard's state. Each shard has its own, as they run at the same time.
+const shardStatePrefix = StateFile + "-shard-"
+
+func (s Shard) stateFile() string {
+	if s.Count == 0 {
+		return StateFile
+	}
+	return fmt.Sprintf("%s%d-of-%d", shardStatePrefix, s.Index, s.Count)
+}
+
+// loadStates returns the state of a folder and then those of its shards, with the paths of the latter.
+func loadStates(folder string) (states []*state, shardFiles []string) {
+	states = append(states, loadState(filepath.Join(folder, StateFile)))
+	entries, _ := os.ReadDir(folder) // without them, more is rebuilt
+	for _, entry := range entries {
+		if strings.HasPrefix(entry.Name(), shardStatePrefix) {
+			path := filepath.Join(folder, entry.Name())
+			states = append(states, loadState(path))
+			shardFiles = append(shardFiles, path)
+		}
+	}
+	return states, shardFiles
+}
+
 // loadState gives an empty state for one that is absent, damaged or of another version.
-func loadState(folder string) *state {
-	data, _ := disk.FS{}.ReadFile(filepath.Join(folder, StateFile)) // no data is no JSON
+func loadState(path string) *state {
+	data, _ := disk.FS{}.ReadFile(path) // no data is no JSON
 	var s state
 	err := json.Unmarshal(data, &s)
 	if err != nil || s.Version != stateVersion || s.Inputs == nil || s.Outputs == nil {
-		return &state{stateVersion, map[digest]inputs{}, map[string]fact{}}
+		return newState()
 	}
 	return &s
 }
 
-func (s *state) save(folder string) error {
+func (s *state) save(path string) error {
 	used := map[digest]bool{}
 	for _, f := range s.Outputs {
 		used[f.Inputs] = true
@@ -49,5 +83,5 @@ func (s *state) save(folder string) error {
 	if err != nil {
 		return err
 	}
-	return disk.WriteAll([]disk.File{{Path: filepath.Join(folder, StateFile), Data: data}})
+	return disk.WriteAll([]disk.File{{Path: path, Data: data}})
 }

@@ -24,7 +24,8 @@ func (w word) choose(n int) (text string, rest int) {
 	return strings.Join(parts, ""), n
 }
 
-// splitLine cuts a line into words at the spaces outside quotes and braces. A backslash is no escape, but part of a path.
+// splitLine cuts a line into words at the spaces outside quotes and braces.
+// A backslash is no escape, but part of a path.
 func splitLine(line string) (words []word, err error) {
 	var (
 		current word

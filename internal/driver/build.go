@@ -6,12 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"runtime"
 
 	"github.com/hlslc/hlslc/internal/batch"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/disk"
+	"github.com/hlslc/hlslc/internal/preprocess"
 	"github.com/hlslc/hlslc/internal/source"
 )
 
@@ -21,13 +21,15 @@ type BuildRequest struct {
 	Source   []byte // if nil, File is read from FS
 	FS       fs.FS
 	Defaults batch.Defaults
+	Cache    *Cache
 	Identity string // changes with the options that all permutations share
 
 	Folder   string
+	Shard    batch.Shard
 	Workers  int // one a core if 0
 	Progress func(done, total int)
 
-	// Request returns what to compile for one permutation. The build gives it a Loader.
+	// Request returns what to compile for one permutation. The build gives it a Loader and the Cache.
 	Request func(*batch.Job) (*Request, error)
 }
 
@@ -47,8 +49,9 @@ func RunBuild(ctx context.Context, request *BuildRequest) *Build {
 	b := &Build{ctx: ctx, request: request}
 	b.Build = batch.Build{
 		Loader:   source.NewLoader(request.FS),
-		Identity: request.Identity + executableIdentity(),
+		Identity: request.Identity + batch.Compiler(),
 		Folder:   request.Folder,
+		Shard:    request.Shard,
 		Workers:  cmp.Or(request.Workers, runtime.GOMAXPROCS(0)),
 		Compile:  b.compile,
 		Progress: request.Progress,
@@ -64,6 +67,9 @@ func RunBuild(ctx context.Context, request *BuildRequest) *Build {
 		}
 	}
 	b.Report.Messages = append(b.Report.Messages, b.messages.list(b.Jobs)...)
+	for _, path := range b.Inputs() {
+		b.Report.Includes = append(b.Report.Includes, preprocess.Include{Name: path, Path: path})
+	}
 	b.Report.Dialect = b.messages.dialect
 	if failure != nil {
 		b.fail(source.Location{}, failure.Error())
@@ -92,22 +98,10 @@ func (b *Build) readConfig() {
 	}
 	var problems []batch.Problem
 	b.Jobs, problems = batch.ReadConfig(file, r.Defaults)
+	b.Jobs = r.Shard.Share(b.Jobs)
 	for _, p := range problems {
 		b.fail(source.Location{File: file.Path, Line: p.Line, Column: 1, LineText: p.LineText}, p.Message)
 	}
-}
-
-// executableIdentity changes with the compiler, even between builds of one version.
-func executableIdentity() string {
-	path, err := os.Executable()
-	if err != nil {
-		return ""
-	}
-	info, err := os.Stat(path)
-	if err != nil {
-		return ""
-	}
-	return fmt.Sprint(info.Size(), info.ModTime().UnixNano())
 }
 
 func (b *Build) compile(index int) ([]byte, []source.Search) {
@@ -117,6 +111,7 @@ func (b *Build) compile(index int) ([]byte, []source.Search) {
 		return nil, nil
 	}
 	request.Loader = b.Loader
+	request.Cache = b.request.Cache
 	code, report := Compile(b.ctx, request)
 	if report.Stopped == nil {
 		b.messages.add(index, report)

@@ -74,7 +74,8 @@ func (m *buildMessages) list(permutations []batch.Job) (list []Message) {
 		jobs := slices.Compact(s.jobs)
 		for i, job := range jobs {
 			if i == maxPermutationNotes {
-				s.Notes = append(s.Notes, Note{Text: fmt.Sprintf("and in %d more of the %d permutations", len(jobs)-i, len(permutations))})
+				rest := fmt.Sprintf("and in %d more of the %d permutations", len(jobs)-i, len(permutations))
+				s.Notes = append(s.Notes, Note{Text: rest})
 				break
 			}
 			s.Notes = append(s.Notes, Note{Text: "in " + permutations[job].String()})

@@ -20,6 +20,7 @@ type Request struct {
 	File   string // names the source in messages; includes are looked for beside it
 	Source []byte // if nil, File is read through Loader
 	Loader *source.Loader
+	Cache  *Cache // nil if no work is shared with other calls
 
 	IncludeDirs     []string
 	EnvironmentDirs []string
@@ -31,6 +32,8 @@ type Request struct {
 	Target   target.Options
 	Strip    dxbc.Parts
 	Warnings WarningPolicy
+
+	AnyDialect bool // no option chose the dialect of Target, so [GuessTarget] may
 }
 
 func (r *Request) fileName() string { return cmp.Or(r.File, "<source>") }
@@ -50,9 +53,10 @@ func Assemble(ctx context.Context, request *Request) ([]byte, Report) {
 }
 
 // Check reports what is wrong with a source. With a profile it goes on to compile the entry point,
-// unless none is named and there is no main.
+// unless none is named and there is no main. Without one it follows [GuessTarget].
 func Check(ctx context.Context, request *Request) Report {
 	j := newJob(ctx, request)
+	j.target = GuessTarget(ctx, request)
 	return j.run(j.check)
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/lower"
 	"github.com/hlslc/hlslc/internal/preprocess"
+	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/target"
@@ -55,6 +56,9 @@ func (j *job) preprocess(mode preprocessing) bool {
 		Assembly:        mode == toAssemblyTokens,
 		Text:            mode == toText,
 	}
+	if j.Cache != nil {
+		settings.Tapes = j.Cache.tape
+	}
 	file, err := j.read()
 	if err != nil {
 		j.cannotRead(err)
@@ -68,11 +72,21 @@ func (j *job) preprocess(mode preprocessing) bool {
 
 // frontEnd returns the checked program, or nil after an error.
 func (j *job) frontEnd() *typed.Program {
-	codegen.Upgrade(&j.target, source.NoPos, &j.log)
-	if !j.preprocess(toTokens) {
+	if !j.tokenize() {
 		return nil
 	}
-	file := syntax.Parse(j.preprocessed.Tokens, j.preprocessed.Names, &j.target, &j.log)
+	return j.checkTokens(j.preprocessed.Tokens)
+}
+
+// tokenize settles the profile and preprocesses for it. It reports whether it succeeded.
+func (j *job) tokenize() bool {
+	codegen.Upgrade(&j.target, source.NoPos, &j.log)
+	return j.preprocess(toTokens)
+}
+
+// checkTokens parses and checks. It returns nil after an error.
+func (j *job) checkTokens(tokens []scan.Token) *typed.Program {
+	file := syntax.Parse(tokens, j.preprocessed.Names, &j.target, &j.log)
 	program := check.File(file, check.Config{Context: j.ctx, Options: &j.target, Log: &j.log, Evaluate: lower.Evaluate})
 	if j.failed() {
 		return nil
@@ -121,7 +135,18 @@ func (j *job) code() []byte {
 	if j.target.Profile.Stage == target.RootSignature {
 		return j.rootSignature()
 	}
-	if program := j.frontEnd(); program != nil {
+	switch {
+	case !j.tokenize():
+		return nil
+	case j.sharesWork():
+		return j.compileOnce()
+	}
+	return j.compileTokens(j.preprocessed.Tokens)
+}
+
+// compileTokens runs the stages after the preprocessor. It returns nil after an error.
+func (j *job) compileTokens(tokens []scan.Token) []byte {
+	if program := j.checkTokens(tokens); program != nil {
 		return j.backEnd(program)
 	}
 	return nil
@@ -145,11 +170,10 @@ func (j *job) check() {
 	}
 	hasEntry := slices.ContainsFunc(program.Functions, func(f *typed.Func) bool { return f.Name == j.entry() })
 	switch isWhole := stage == target.Effect || stage == target.Library; {
+	case !hasEntry && j.Entry != "" && j.Target.Profile.Stage == target.NoStage:
+		j.log.Add(program.MissingEntry(j.entry(), source.NoPos))
 	case !hasEntry && !isWhole && j.Entry == "":
 	case stage == target.NoStage:
-		if !hasEntry {
-			j.log.Errorf(source.NoPos, diag.EntryNotFound, "there is no function '%s'", j.entry())
-		}
 	case j.needsDXIL():
 		codegen.Module(j.ctx, j.lowering(program), &j.target, &j.log)
 	case j.hasBackEnd():

@@ -18,7 +18,8 @@ func (l *lowerer) function(name string, namedAt source.Pos) *typed.Func {
 			return f
 		}
 	}
-	l.fail(namedAt, diag.EntryNotFound, "there is no function '%s' to serve as the entry point", name)
+	l.log.Add(l.program.MissingEntry(name, namedAt))
+	l.stopAfterError()
 	return nil
 }
 

@@ -15,7 +15,13 @@ func ChooseProfile(name string) (Profile, error) {
 	if ok || name == "" {
 		return profile, nil
 	}
-	if nearest := spell.Nearest(name, slices.Values(Profiles())); nearest != "" {
+	// A profile of another model is no correction of a slip, however near its spelling is.
+	others := Profiles()
+	if at := strings.IndexAny(name, "0123456789"); at >= 0 {
+		isOtherModel := func(other string) bool { return other[strings.IndexByte(other, '_')+1] != name[at] }
+		others = slices.DeleteFunc(others, isOtherModel)
+	}
+	if nearest := spell.Nearest(name, slices.Values(others)); nearest != "" {
 		return profile, fmt.Errorf("unknown profile '%s'; did you mean '%s'?", name, nearest)
 	}
 	return profile, fmt.Errorf("unknown profile '%s'; a profile is a stage and a model, as in ps_3_0", name)

@@ -1,0 +1,1 @@
+static const float gain = 0.5;
