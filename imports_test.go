@@ -32,6 +32,7 @@ var layers = strings.Fields(`
 	polyfill
 	lower
 	opt
+	format/linetable
 	format/rootsig
 	format/d3d9
 	format/dxbc

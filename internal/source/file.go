@@ -34,6 +34,12 @@ func (f *File) Same(other *File) bool {
 	return Clean(f.Path) == Clean(other.Path) || os.SameFile(f.info, other.info)
 }
 
+// LineAndColumn locates a byte. Both count from 1, and columns in bytes.
+func (f *File) LineAndColumn(offset int) (line, column int) {
+	index, start := f.line(offset)
+	return index + 1, offset - start + 1
+}
+
 // line returns the index of the line that holds a byte, and the offset at which that line starts.
 func (f *File) line(offset int) (index, start int) {
 	f.countLines.Do(func() {

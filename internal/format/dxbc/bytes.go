@@ -30,6 +30,11 @@ func (r *reader) bytes(at, size uint32) []byte {
 	return r.data[at : at+size : at+size]
 }
 
+// from returns all that follows an offset.
+func (r *reader) from(at uint32) []byte {
+	return r.bytes(at, uint32(len(r.data))-min(at, uint32(len(r.data))))
+}
+
 func (r *reader) word(at uint32) uint32 {
 	if b := r.bytes(at, 4); b != nil {
 		return binary.LittleEndian.Uint32(b)
@@ -58,8 +63,9 @@ func (r *reader) count(at, n, recordSize uint32) int {
 const maxNameLength = 4096
 
 // name reads the string that the word at an offset points to.
-func (r *reader) name(at uint32) string {
-	start := r.word(at)
+func (r *reader) name(at uint32) string { return r.text(r.word(at)) }
+
+func (r *reader) text(start uint32) string {
 	if r.bytes(start, 1) == nil {
 		return ""
 	}

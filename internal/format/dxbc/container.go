@@ -1,7 +1,7 @@
 // Package dxbc encodes, decodes and lists the containers of shader models 4.0 to 5.1.
 //
 // A container is a checksummed list of chunks. [Split], [Join] and [Strip] work on that level.
-// [Decode], [Encode] and [List] work on a [Shader], in which the chunks are understood.
+// [Decode], [Encode], [List] and [Shader.Validate] work on a [Shader], in which the chunks are understood.
 // The package knows nothing of HLSL.
 package dxbc
 
@@ -100,7 +100,7 @@ func partOf(tag string) Parts {
 	switch tag {
 	case "RDEF", "STAT":
 		return ReflectionPart
-	case "SDBG", "SPDB", "ILDN":
+	case debugTag, "SPDB", "ILDN":
 		return DebugPart
 	case "PRIV":
 		return PrivatePart

@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/format/linetable"
 )
 
 // sample returns a shader that has every chunk and most forms of operand.
@@ -81,6 +82,24 @@ func withLevel9(s *Shader) *Shader {
 	return s
 }
 
+func withLinkageAndLines(s *Shader) *Shader {
+	s.Linkage = &Linkage{
+		Classes:    []LinkedClass{{"Sun", 2, 1, 0}, {"Lamp", 1, 0, 0}},
+		Instances:  []ClassInstance{{"lamps", 1, 3, 0, 4, Absent, Absent}},
+		Interfaces: []InterfaceSlots{{Count: 2, Classes: []uint16{1, 0}, Tables: []uint32{0, 1}}},
+	}
+	light := &Type{Name: "Light", Class: InterfaceClass, Rows: 1}
+	s.Reflection.Buffers[0].Variables[1].Type.Interfaces = []*Type{light}
+	s.Lines = &linetable.Table{
+		Entry:  "main",
+		Files:  []linetable.File{{Name: "a.hlsl", Text: "one\ntwo"}, {Name: "b.h", Text: "three"}},
+		Places: make([]linetable.Place, len(s.Program.Code)),
+	}
+	s.Lines.Places[8] = linetable.Place{Line: 2, Column: 1}
+	s.Lines.Places[10] = linetable.Place{File: 1, Line: 1, Column: 3}
+	return s
+}
+
 func TestRoundTrip(t *testing.T) {
 	ranged := sample(Version{PixelStage, 5, 1})
 	ranged.Reflection.Bindings[1].Space, ranged.Reflection.Bindings[1].ID = 7, 3
@@ -89,7 +108,8 @@ func TestRoundTrip(t *testing.T) {
 	patch := sample(Version{HullStage, 5, 0})
 	patch.Features |= NeedsMinPrecision
 	patch.PatchConstants = []Element{{Semantic: "A", Type: Float32, Mask: 1, Precision: Min16Float}}
-	for _, want := range []*Shader{sample(pixel50), withLevel9(sample(pixel50)), ranged, streams, patch} {
+	linked := withLinkageAndLines(sample(pixel50))
+	for _, want := range []*Shader{sample(pixel50), withLevel9(sample(pixel50)), linked, ranged, streams, patch} {
 		got, err := Decode(Encode(want))
 		if err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%v does not survive encoding (%v):\n%+v\n%+v", want.Program.Version, err, got, want)
@@ -179,6 +199,9 @@ func readAnything(t *testing.T, data []byte) {
 	if text, err := List(s, ListOptions{Numbered: true}); err == nil && !strings.Contains(text, s.Program.Version.String()) {
 		t.Errorf("the listing does not name the profile:\n%s", text)
 	}
+	if violations := s.Validate(); len(violations) > maxViolations {
+		t.Errorf("there are %d violations", len(violations))
+	}
 	if again, err := decodeProgram(s.Program.encode()); err != nil || len(again.Code) != len(s.Program.Code) {
 		t.Errorf("the decoded program does not encode: %v", err)
 	}
@@ -186,9 +209,9 @@ func readAnything(t *testing.T, data []byte) {
 
 func TestSignedDamageDoesNotPanic(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	whole := Encode(withLevel9(sample(pixel50)))
-	for range 5000 {
-		data := bytes.Clone(whole)
+	containers := [][]byte{Encode(withLevel9(sample(pixel50))), Encode(withLinkageAndLines(sample(pixel50)))}
+	for turn := range 10000 {
+		data := bytes.Clone(containers[turn%2])
 		for range 1 + random.IntN(3) {
 			data[random.IntN(len(data))] = byte(random.Uint32() >> random.IntN(32))
 		}

@@ -16,6 +16,9 @@ type ConstantMapping struct {
 	Conversions                  [4]Conversion
 }
 
+// FirstClipPlane is the Target of a ConstantMapping that sets the first user clip plane.
+const FirstClipPlane = 0x1000
+
 // A Conversion says what a buffer's component holds, and so how it becomes a float.
 type Conversion uint8
 

@@ -42,6 +42,9 @@ func List(s *Shader, options ListOptions) (string, error) {
 		l.reflection(s.Reflection)
 	}
 	l.signatures()
+	if s.Linkage != nil {
+		l.linkage(s.Linkage)
+	}
 	if s.Level9 != nil {
 		if err := l.level9(s.Level9); err != nil {
 			return "", err
@@ -112,7 +115,11 @@ func (l *lister) level9(x *Level9) error {
 			for i, c := range m.Conversions {
 				names[i] = nameOf(c, " FLT", "BOOL", " INT", "UINT")
 			}
-			l.printf("// c%-9d cb%-5d %9d %9d  (%s)\n", m.Target, m.Buffer, m.First, m.Count, strings.Join(names[:], ","))
+			target := fmt.Sprintf("c%d", m.Target)
+			if m.Target >= FirstClipPlane {
+				target = fmt.Sprintf("clip%d", m.Target-FirstClipPlane)
+			}
+			l.printf("// %-10s cb%-5d %9d %9d  (%s)\n", target, m.Buffer, m.First, m.Count, strings.Join(names[:], ","))
 		}
 		l.WriteString("//\n")
 	}

@@ -3,6 +3,8 @@ package dxbc
 import (
 	"math"
 	"strings"
+
+	"github.com/hlslc/hlslc/internal/format/linetable"
 )
 
 // maxIndent keeps damaged code that only opens blocks from making a quadratic listing.
@@ -11,6 +13,7 @@ const maxIndent = 64
 func (l *lister) program(p *Program) {
 	l.printf("%s\n", p.Version)
 	depth, number := 0, 0
+	source := linetable.Annotator{Table: l.shader.Lines}
 	for i := range p.Code {
 		in := &p.Code[i]
 		if in.Op.IsDeclaration() {
@@ -21,6 +24,7 @@ func (l *lister) program(p *Program) {
 		if in.Op == Else || in.Op == EndIf || in.Op == EndLoop || in.Op == EndSwitch {
 			depth = max(depth-1, 0)
 		}
+		l.WriteString(source.Before(i))
 		if l.Numbered && in.Op.info().role == executes {
 			l.printf("%4d: ", number)
 			number++
@@ -49,6 +53,9 @@ func (l *lister) instruction(in *Instruction) {
 		if o.NonUniform {
 			l.WriteString(" { nonuniform }")
 		}
+	}
+	if in.Op == InterfaceCall {
+		l.printf("[%d]", in.datum(0))
 	}
 }
 
@@ -191,7 +198,7 @@ func (l *lister) register(o *Operand) {
 			l.WriteByte('[')
 			l.operand(index.Relative, integers)
 			l.printf(" + %d]", int32(index.Offset))
-		case i > 0 || perVertex || o.File == ImmediateConstantBuffer:
+		case i > 0 || perVertex || o.File == ImmediateConstantBuffer || o.File == ThisPointer:
 			l.printf("[%d]", index.Offset)
 		default:
 			l.printf("%d", index.Offset)

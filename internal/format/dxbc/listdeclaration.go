@@ -12,6 +12,10 @@ func (l *lister) statement(in *Instruction) {
 		l.customData(in)
 		return
 	}
+	if in.Op == DclFunctionBody || in.Op == DclFunctionTable || in.Op == DclInterface {
+		l.linkageDeclaration(in)
+		return
+	}
 	l.WriteString(in.Op.String())
 	switch in.Op {
 	case DclResource, DclResourceRaw, DclResourceStructured, DclUAVTyped, DclUAVRaw, DclUAVStructured,

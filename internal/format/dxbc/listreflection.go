@@ -26,6 +26,10 @@ func (l *lister) buffer(b *BufferLayout) {
 	l.printf("// %s %s\n// {\n//\n", nameOf(b.Kind, "cbuffer", "tbuffer", "interfaces", "Resource bind info for"), b.Name)
 	for i := range b.Variables {
 		v := &b.Variables[i]
+		if b.Kind == InterfaceLayout {
+			l.interfaceVariable(v)
+			continue
+		}
 		if i > 0 && v.Type.Class == StructClass {
 			l.WriteString("//   \n")
 		}

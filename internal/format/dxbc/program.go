@@ -1,6 +1,10 @@
 package dxbc
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/source"
+)
 
 // A Stage is a kind of shader.
 type Stage uint16
@@ -57,6 +61,8 @@ type Instruction struct {
 	Operands []Operand
 	// Data holds the words of a declaration that follow its operand, or the body of custom data.
 	Data []uint32
+	// Pos is where in the source a compiler made the instruction. It is not encoded.
+	Pos source.Pos
 }
 
 // Controls holds the modifiers of an instruction, in their places in its first word.
@@ -67,7 +73,7 @@ const (
 	Saturate Controls = 1 << 13
 	NonZero  Controls = 1 << 18 // a condition holds when its operand is not zero
 
-	DynamicIndexed Controls = 1 << 11 // DclConstantBuffer
+	DynamicIndexed Controls = 1 << 11 // DclConstantBuffer and DclInterface
 
 	GloballyCoherent  Controls = 1 << 16 // declarations of unordered access views
 	RasterizerOrdered Controls = 1 << 17

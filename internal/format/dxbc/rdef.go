@@ -121,6 +121,10 @@ func (w *rdefWriter) typ(t *Type) uint32 {
 	if w.version.Major >= 5 && t.Name != "" {
 		name = w.name(t.Name)
 	}
+	var relatives [4]uint32
+	if w.version.Major >= 5 {
+		relatives = w.relatives(t)
+	}
 	records := make([]uint32, 0, 3*len(t.Members))
 	for _, m := range t.Members {
 		records = append(records, w.name(m.Name), w.typ(m.Type), m.Offset)
@@ -133,10 +137,31 @@ func (w *rdefWriter) typ(t *Type) uint32 {
 	at := w.offset()
 	w.words(pair(uint16(t.Class), uint16(t.Base)), pair(t.Rows, t.Columns), pair(t.Elements, uint16(len(t.Members))), members)
 	if w.version.Major >= 5 {
-		w.words(0, 0, 0, 0, name)
+		w.words(relatives[:]...)
+		w.words(name)
 	}
 	w.types[t] = at
 	return at
+}
+
+// relatives writes the types that t refers to, and returns the words of its record that name them.
+func (w *rdefWriter) relatives(t *Type) (words [4]uint32) {
+	if t.Referent != nil {
+		words[0] = w.typ(t.Referent)
+	}
+	if t.Super != nil {
+		words[1] = w.typ(t.Super)
+	}
+	if len(t.Interfaces) > 0 {
+		offsets := make([]uint32, len(t.Interfaces))
+		for i, each := range t.Interfaces {
+			offsets[i] = w.typ(each)
+		}
+		w.align()
+		words[2], words[3] = uint32(len(offsets)), w.offset()
+		w.words(offsets...)
+	}
+	return words
 }
 
 // A type may hold one struct type many times, so a small chunk can describe a huge tree.
@@ -241,6 +266,9 @@ func (r *rdefReader) typ(at uint32, depth int) *Type {
 	if r.version.Major >= 5 && r.word(at+32) != 0 {
 		t.Name = r.name(at + 32)
 	}
+	if r.version.Major >= 5 && r.err == nil {
+		r.relatives(t, at+16, depth+1)
+	}
 	record := r.word(at + 12)
 	for n := r.count(record, uint32(members), memberRecordSize); n > 0 && r.err == nil; n-- {
 		t.Members = append(t.Members, Member{r.name(record), r.typ(r.word(record+4), depth+1), r.word(record + 8)})
@@ -250,4 +278,20 @@ func (r *rdefReader) typ(at uint32, depth int) *Type {
 		r.types[at] = t
 	}
 	return r.types[at]
+}
+
+func (r *rdefReader) relatives(t *Type, at uint32, depth int) {
+	if referent := r.word(at); referent != 0 {
+		t.Referent = r.typ(referent, depth)
+	}
+	if super := r.word(at + 4); super != 0 {
+		t.Super = r.types[super] // it is also the first member, and reading it twice at each level would double the work
+		if t.Super == nil {
+			t.Super = r.typ(super, depth)
+		}
+	}
+	list := r.word(at + 12)
+	for i := 0; i < r.count(list, r.word(at+8), 4); i++ {
+		t.Interfaces = append(t.Interfaces, r.typ(r.word(list+4*uint32(i)), depth))
+	}
 }

@@ -147,6 +147,8 @@ type VariableFlags uint32
 const (
 	VariableUserPacked VariableFlags = 1 << iota
 	VariableUsed
+	VariableInterface
+	VariableInterfaceParameter
 )
 
 // A Type is the type of a variable. Types that are one pointer are written once.
@@ -157,6 +159,11 @@ type Type struct {
 	Rows, Columns uint16
 	Elements      uint16 // 0 if not an array
 	Members       []Member
+
+	// From model 5.0.
+	Referent   *Type   // the interface that a type of InterfacePointerClass points to
+	Super      *Type   // the base of a class
+	Interfaces []*Type // those that a class names as bases
 }
 
 // A Member is a field of a struct.
@@ -176,23 +183,26 @@ const (
 	ColumnMajorClass
 	ObjectClass
 	StructClass
+	InterfaceClass
+	InterfacePointerClass
 )
 
 // A BaseType is the type of a component, numbered as D3D_SHADER_VARIABLE_TYPE is.
 type BaseType uint16
 
 const (
-	VoidType       BaseType = 0
-	BoolType       BaseType = 1
-	IntType        BaseType = 2
-	FloatType      BaseType = 3
-	UintType       BaseType = 19
-	DoubleType     BaseType = 39
-	Min10FloatType BaseType = 53
-	Min16FloatType BaseType = 54
-	Min12IntType   BaseType = 55
-	Min16IntType   BaseType = 56
-	Min16UintType  BaseType = 57
+	VoidType             BaseType = 0
+	BoolType             BaseType = 1
+	IntType              BaseType = 2
+	FloatType            BaseType = 3
+	UintType             BaseType = 19
+	InterfacePointerType BaseType = 37
+	DoubleType           BaseType = 39
+	Min10FloatType       BaseType = 53
+	Min16FloatType       BaseType = 54
+	Min12IntType         BaseType = 55
+	Min16IntType         BaseType = 56
+	Min16UintType        BaseType = 57
 
 	// These occur only in model 6.
 	Int16Type   BaseType = 58

@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"errors"
 	"slices"
+
+	"github.com/hlslc/hlslc/internal/format/linetable"
 )
 
 // A Shader is a container with its chunks understood. Parts that the container lacks are nil;
@@ -15,8 +17,10 @@ type Shader struct {
 	Statistics                      Statistics
 	Features                        Features
 	Level9                          *Level9
+	Linkage                         *Linkage
+	Lines                           *linetable.Table // the debug data
 	RootSignature                   []byte
-	Other                           []Chunk // debug data, private data and unknown chunks
+	Other                           []Chunk // private data, and chunks that are not understood
 }
 
 // Features is a set of the optional abilities that a shader needs of a device.
@@ -45,9 +49,12 @@ func Encode(s *Shader) []byte {
 	if s.Reflection != nil {
 		reflection = []Chunk{{"RDEF", s.Reflection.encode()}}
 	}
+	if s.Linkage != nil {
+		code = []Chunk{{"IFCE", s.Linkage.encode()}}
+	}
 	if s.Program != nil {
 		signatures = s.signatureChunks()
-		code = []Chunk{{s.codeTag(), s.Program.encode()}}
+		code = append(code, Chunk{s.codeTag(), s.Program.encode()})
 	}
 	if s.Statistics != nil {
 		w := make(writer, 0, 4*len(s.Statistics))
@@ -59,6 +66,9 @@ func Encode(s *Shader) []byte {
 	}
 	if s.RootSignature != nil {
 		rest = []Chunk{{RootSignatureTag, s.RootSignature}}
+	}
+	if s.Lines != nil {
+		rest = append(rest, Chunk{debugTag, s.encodeLines()})
 	}
 	if s.Level9 != nil {
 		level9 := []Chunk{{"Aon9", s.Level9.encode()}}
@@ -108,6 +118,14 @@ func Decode(data []byte) (*Shader, error) {
 			return nil, err
 		}
 	}
+	// The debug data refers to the code, wherever that stands.
+	if at := slices.IndexFunc(s.Other, func(c Chunk) bool { return c.Tag == debugTag }); at >= 0 && s.Program != nil {
+		s.Lines, err = decodeLines(s.Other[at].Data, s.Program)
+		s.Other = slices.Delete(s.Other, at, at+1)
+	}
+	if err != nil {
+		return nil, err
+	}
 	return s, nil
 }
 
@@ -126,6 +144,8 @@ func (s *Shader) decodeChunk(c Chunk) (err error) {
 		s.PatchConstants, err = decodeSignature(c)
 	case "RDEF":
 		s.Reflection, err = decodeReflection(c.Data)
+	case "IFCE":
+		s.Linkage, err = decodeLinkage(c.Data)
 	case "Aon9":
 		s.Level9, err = decodeLevel9(c.Data)
 	case "STAT":

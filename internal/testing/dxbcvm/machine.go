@@ -70,6 +70,7 @@ type Machine struct {
 	Resources map[Slot]*Resource
 
 	program
+	bindings map[uint32]binding // by interface slot
 }
 
 // Load decodes a container. Its constant buffers are bound, and hold their default values and zeros.
@@ -80,7 +81,7 @@ func Load(container []byte) (*Machine, error) {
 	} else if shader.Program == nil {
 		return nil, errors.New("the container holds no code")
 	}
-	m := &Machine{Shader: shader, Resources: map[Slot]*Resource{}}
+	m := &Machine{Shader: shader, Resources: map[Slot]*Resource{}, bindings: map[uint32]binding{}}
 	if err := m.prepare(shader.Program); err != nil {
 		return nil, err
 	}

@@ -17,6 +17,10 @@ type view struct {
 
 // slot returns where an operand's resource or sampler is bound.
 func (t *thread) slot(o *dxbc.Operand) (Slot, declaration) {
+	if o.Index[0].Relative != nil { // a member of a class instance, whose shape the instruction states
+		in := &t.code[t.at]
+		return Slot{o.File, t.index(o, 0), 0}, declaration{dimension: in.Dimension, stride: uint32(in.Stride)}
+	}
 	d, isDeclared := t.declarations[register{o.File, o.Index[0].Offset, 0}]
 	if !isDeclared {
 		t.fail("the resource is not declared")

@@ -77,6 +77,8 @@ func (t *thread) read(o *dxbc.Operand, kind numbers) Vec {
 		stored = t.temps[r.first]
 	case dxbc.ImmediateConstantBuffer:
 		stored = row(t.immediates, r.first)
+	case dxbc.ThisPointer:
+		stored = t.binding(r.first).this
 	case dxbc.ConstantBuffer:
 		stored = row(t.resource(o).Words, t.index(o, int(o.Rank)-1))
 	default:

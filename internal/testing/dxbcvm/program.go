@@ -28,6 +28,7 @@ type program struct {
 	code         []dxbc.Instruction
 	partners     []int // of if, else, loop and switch: the end; of endloop, break and continue: the start
 	labels       map[uint32]int
+	tables       map[uint32][]uint32 // of functions
 	phases       []phase
 	declarations map[register]declaration
 	immediates   []uint32
@@ -39,6 +40,7 @@ type program struct {
 func (p *program) prepare(code *dxbc.Program) error {
 	p.code, p.partners = code.Code, make([]int, len(code.Code))
 	p.labels, p.declarations = map[uint32]int{}, map[register]declaration{}
+	p.tables = map[uint32][]uint32{}
 	p.phases = []phase{{instances: 1, arrays: map[uint32]uint32{}}}
 	for at := range p.code {
 		p.declare(at, code.HasSpaces())
@@ -64,6 +66,8 @@ func (p *program) declare(at int, hasSpaces bool) {
 		p.maxVertices = in.Data[0]
 	case dxbc.DclThreadGroup:
 		p.group = [3]uint32(in.Data)
+	case dxbc.DclFunctionTable:
+		p.tables[in.Data[0]] = in.FunctionBodies()
 	case dxbc.Label:
 		p.labels[in.Operands[0].Index[0].Offset] = at
 	case dxbc.CustomData:

@@ -137,6 +137,9 @@ func (t *thread) flow(in *dxbc.Instruction) bool {
 	case dxbc.Call, dxbc.CallIf:
 		t.returns = append(t.returns, t.at)
 		t.at = t.labels[in.Operands[len(in.Operands)-1].Index[0].Offset]
+	case dxbc.InterfaceCall:
+		t.returns = append(t.returns, t.at)
+		t.at = t.functionBody(in)
 	case dxbc.Ret, dxbc.RetIf:
 		last := len(t.returns) - 1
 		t.isDone = last < 0
