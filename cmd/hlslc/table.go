@@ -61,13 +61,14 @@ func (c *command) outputOptions() []option {
 		{"Fgo", "FILE", "write the code and its reflection as Go source", text(&out.goSource)},
 		{"go-package", "NAME", "the package of -Fgo (default: GOPACKAGE, or shaders)", text(&out.goPackage)},
 		{"Vn", "NAME", "the variable of -Fh and -Fgo", text(&out.variable)},
+		{"Zi", "", "write debug data: the source, and the line of each instruction", enable(&c.options.Debug)},
 		{"Fd", "FILE", "write an empty file where debug data would go", text(&out.debug)},
 		{"P", "[FILE]", "only preprocess, into this file or that of -Fi", c.preprocessTo},
 		{"Fi", "FILE", "the output of -P, as DXC names it", text(&out.preprocessed)},
 		{"Lx", "", "list literals in hexadecimal", enable(&c.listing.HexLiterals)},
 		{"Ni", "", "number the instructions of a listing", enable(&c.listing.Numbered)},
 		{"Qstrip_reflect", "", "leave reflection out of DXBC", c.strip(hlslc.ReflectionPart)},
-		{"Qstrip_debug", "", "leave debug data out of DXBC", c.strip(hlslc.DebugPart)},
+		{"Qstrip_debug", "", "leave debug data out of the code", c.strip(hlslc.DebugPart)},
 		{"Qstrip_priv", "", "leave private data out of DXBC", c.strip(hlslc.PrivatePart)},
 		{"Qstrip_rootsignature", "", "leave the root signature out of DXBC", c.strip(hlslc.RootSignaturePart)},
 	}
@@ -213,7 +214,7 @@ func (c *command) otherOptions() []option {
 
 func ignoredOptions() []option {
 	return []option{
-		{names: "nologo Vd Zi Zs Zss Zsb Qembed_debug Qsource_in_debug_module Gdp Cc No res_may_alias res-may-alias"},
+		{names: "nologo Vd Zs Zss Zsb Qembed_debug Qsource_in_debug_module Gdp Cc No res_may_alias res-may-alias"},
 		{names: "Wall Wextra fcolor-diagnostics fno-color-diagnostics"},
 		{names: "fdiagnostics-show-option fno-diagnostics-show-option"},
 		{names: "fspv-reflect fspv-reduce-load-size fspv-fix-func-call-arguments"},

@@ -73,6 +73,12 @@ func list(code []byte, options ListOptions) (string, error) {
 }
 
 func strip(code []byte, parts dxbc.Parts) ([]byte, error) {
+	if parts&dxbc.DebugPart != 0 && d3d9.IsBytecode(code) {
+		if shader, err := d3d9.Decode(code); err == nil && shader.Lines != nil {
+			shader.Lines = nil
+			return shader.Encode()
+		}
+	}
 	if parts == 0 || !dxbc.IsContainer(code) {
 		return code, nil
 	}

@@ -4,6 +4,7 @@ import (
 	"github.com/hlslc/hlslc/internal/backend/d3d9/binding"
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/format/linetable"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/source"
 )
@@ -38,7 +39,11 @@ func (c *compiler) emit(program *pack.Program) (*d3d9.Shader, []source.Pos) {
 			e.flow(in)
 		}
 	}
-	return &d3d9.Shader{Profile: c.profile, Table: e.uniforms.Table(), Code: e.code}, e.places
+	shader := &d3d9.Shader{Profile: c.profile, Table: e.uniforms.Table(), Code: e.code}
+	if debug := c.module.Debug; debug != nil {
+		shader.Lines = linetable.New(debug.Sources, c.entry.Name, e.places)
+	}
+	return shader, e.places
 }
 
 func (e *emitter) add(in d3d9.Instruction) {

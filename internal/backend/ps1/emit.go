@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/format/linetable"
+	"github.com/hlslc/hlslc/internal/source"
 )
 
 // emit spells out an attempt that fits.
@@ -24,10 +26,19 @@ func (a *attempt) emit() *d3d9.Shader {
 			code = append(code, in)
 		}
 	}
+	places := map[int]source.Pos{} // of the arithmetic instructions
 	if a.hasTwoPhases {
-		code = append(a.early.appendCode(code), d3d9.Instruction{Op: d3d9.OpPhase})
+		code = append(a.early.appendCode(code, places), d3d9.Instruction{Op: d3d9.OpPhase})
 	}
-	return &d3d9.Shader{Profile: a.profile, Table: a.uniforms.Table(), Code: a.late.appendCode(code)}
+	shader := &d3d9.Shader{Profile: a.profile, Table: a.uniforms.Table(), Code: a.late.appendCode(code, places)}
+	if debug := a.module.Debug; debug != nil {
+		positions := make([]source.Pos, len(shader.Code))
+		for i := range positions {
+			positions[i] = places[i]
+		}
+		shader.Lines = linetable.New(debug.Sources, a.entry.Name, positions)
+	}
+	return shader
 }
 
 // operands yields those of every op.
@@ -52,7 +63,7 @@ func (a *attempt) reads(r *literalRegister) bool {
 	return false
 }
 
-func (p *phase) appendCode(code []d3d9.Instruction) []d3d9.Instruction {
+func (p *phase) appendCode(code []d3d9.Instruction, places map[int]source.Pos) []d3d9.Instruction {
 	if p.is14() {
 		code = append(code, p.textureInstructions()...)
 	}
@@ -60,6 +71,7 @@ func (p *phase) appendCode(code []d3d9.Instruction) []d3d9.Instruction {
 		first := len(code)
 		for _, o := range slot.ops {
 			if o != nil {
+				places[len(code)] = o.pos
 				code = append(code, p.instruction(o))
 			}
 		}

@@ -193,6 +193,9 @@ func (p *phase) define(l lanes, pipe pipe) *value {
 }
 
 func (p *phase) emit(o *op, l lanes, pipe pipe) *value {
+	if e := l.tallest(); e != nil {
+		o.pos = e.pos
+	}
 	if constantCount(o.operands) > p.profile.Limits().ConstantPorts {
 		last := &o.operands[len(o.operands)-1]
 		*last = p.emit(newOp(d3d9.OpMov, *last), last.wanted, pipe).whole()

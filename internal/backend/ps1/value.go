@@ -2,6 +2,7 @@ package ps1
 
 import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/source"
 )
 
 // A pipe is one of the two halves of the hardware, and of each register. A slot runs one instruction in each.
@@ -76,6 +77,7 @@ type op struct {
 	shift    int
 	saturate bool
 	result   *value
+	pos      source.Pos
 
 	// In ps_1_4 an op can write some lanes of a value that other ops began.
 	base *value

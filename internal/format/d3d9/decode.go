@@ -29,10 +29,12 @@ func Decode(data []byte) (*Shader, error) {
 		switch token := d.word(); {
 		case d.err != nil:
 		case token == endToken:
+			d.takeDebugBlocks(d.offsets)
 			return &d.Shader, nil
 		case uint16(token) == commentToken:
 			d.comment(int(token >> 16 & maxCommentWords))
 		default:
+			d.offsets = append(d.offsets, uint32(d.start))
 			d.instruction(token)
 		}
 	}
@@ -54,10 +56,11 @@ func profileOfToken(token uint32) (Profile, bool) {
 // decoder keeps its first error and reads zeros after it.
 type decoder struct {
 	Shader
-	data   []byte
-	offset int
-	start  int // of the instruction being read
-	err    error
+	data    []byte
+	offset  int
+	start   int      // of the instruction being read
+	offsets []uint32 // of all instructions so far
+	err     error
 }
 
 func (d *decoder) fail(format string, args ...any) {

@@ -37,6 +37,9 @@ func (s *Shader) Encode() ([]byte, error) {
 		}
 		comments = append([]Comment{{tagTable, table.Encode(s.Profile.token())}}, comments...)
 	}
+	if s.Lines != nil {
+		comments = append(debugBlocks(s.Lines), comments...)
+	}
 	size := 8 + 20*len(s.Code)
 	for _, c := range comments {
 		size += 12 + len(c.Data)
@@ -53,6 +56,9 @@ func (s *Shader) Encode() ([]byte, error) {
 		data = append(append(data, c.Data...), padding[:-len(c.Data)&3]...)
 	}
 	for i := range s.Code {
+		if s.Lines != nil {
+			noteInstructionOffset(data, i)
+		}
 		data = appendInstruction(data, s.Profile, &s.Code[i])
 	}
 	return appendWords(data, endToken), nil

@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/hlslc/hlslc/internal/format/linetable"
 )
 
 // ListOptions chooses the form of a listing.
@@ -21,11 +23,13 @@ func (s *Shader) List(options ListOptions) string {
 	}
 	fmt.Fprintf(&b, "    %v\n", s.Profile.encoded())
 	depth, number := 0, 0
+	source := linetable.Annotator{Table: s.Lines}
 	for i := range s.Code {
 		in := &s.Code[i]
 		if in.Op == OpElse || in.Op.closesBlock() {
 			depth = max(depth-1, 0)
 		}
+		b.WriteString(source.Before(i))
 		margin := "    "
 		if in.Coissue {
 			margin = "  + "

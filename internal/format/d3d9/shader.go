@@ -3,12 +3,15 @@
 // It knows nothing of HLSL.
 package d3d9
 
+import "github.com/hlslc/hlslc/internal/format/linetable"
+
 // Shader is one vertex or pixel shader.
 type Shader struct {
 	Profile  Profile
-	Table    *ConstantTable // nil in a shader written in assembly
-	Comments []Comment      // comment blocks other than the constant table
-	Code     []Instruction  // definitions, declarations and executable instructions, in order
+	Table    *ConstantTable   // nil in a shader written in assembly
+	Lines    *linetable.Table // the debug data, or nil
+	Comments []Comment        // the other comment blocks
+	Code     []Instruction    // definitions, declarations and executable instructions, in order
 }
 
 // Comment is a block of data that the runtime skips and that tools find by its tag.
