@@ -126,11 +126,14 @@ const (
 	Parameter
 	// Static is a variable that the functions of a library share within a thread. It starts as its Init.
 	Static
+	// Instance is what the application binds to a Uniform interface (its Origin), seen as one class: an array
+	// with an element for each of the interface's. The interface's Parts are its Instances.
+	Instance
 )
 
 // isWritable reports whether the shader can change the memory itself, rather than what its objects refer to.
 func (s Storage) isWritable() bool {
-	return s != Uniform && s != Input && s != ControlPoint && s != Table
+	return s != Uniform && s != Input && s != ControlPoint && s != Table && s != Instance
 }
 
 // A Var is memory that pointers lead into. In an Input or Output, Field is that of the innermost

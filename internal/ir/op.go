@@ -134,6 +134,10 @@ const (
 	OpCounter        // Resource; Mode: Increment gives the old count, Decrement the new
 	OpEvaluate       // Resource (pointer to an Input), then Offset, SampleIndex or neither for the centroid: tuple
 
+	// OpClassOf is (an I32 element); Aux: the ID of a Uniform interface or array of them. It gives the index in that
+	// Var's Parts of the class bound there. Its only use is as the tag of an OpSwitch with a block for each.
+	OpClassOf
+
 	OpDiscard   // (Bool)
 	OpBarrier   // Aux: a Barrier
 	OpEmit      // Aux: the stream

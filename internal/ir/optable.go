@@ -170,6 +170,7 @@ var ops = [256]opInfo{
 	OpAtomic:         {name: "atomic", class: ResourceAccess, traits: effect},
 	OpCounter:        {name: "counter", class: ResourceAccess, traits: effect},
 
+	OpClassOf:   {name: "classof", class: Action},
 	OpDiscard:   {name: "discard", class: Action, traits: effect},
 	OpBarrier:   {name: "barrier", class: Action, traits: effect},
 	OpEmit:      {name: "emit", class: Action, traits: effect},

@@ -1,5 +1,7 @@
 package ir
 
+import "slices"
+
 // Varying is divergence analysis. It reports, by ID, the values that may differ between the pixels or
 // threads that run side by side. A construct varies if they may take different paths through it.
 //
@@ -7,7 +9,23 @@ package ir
 //	%2 = load @input                            varies, as does all that is computed from it
 //	%3 = if %2 { next 1 } else { next %1 }      varies by its path, though its arguments do not
 func (m *Module) Varying() []bool {
-	a := variance{varies: make([]bool, m.ValueCount())}
+	return m.VaryingBy(func(v *Value, operandVaries bool) bool {
+		return operandVaries || v.Op.HasEffect() || v.ReadsWritable() || slices.ContainsFunc(v.Args, isThreadMemory)
+	})
+}
+
+// isThreadMemory reports whether v points to a whole variable that is not the same for all threads.
+func isThreadMemory(v *Value) bool {
+	if v.Op != OpVar {
+		return false
+	}
+	s := v.Place.Var.Storage
+	return s != Uniform && s != Table && s != Instance
+}
+
+// VaryingBy is Varying for other sets of threads. The rule decides for each value that is no construct or phi.
+func (m *Module) VaryingBy(rule func(v *Value, operandVaries bool) bool) []bool {
+	a := variance{rule: rule, varies: make([]bool, m.ValueCount())}
 	for f := range m.Functions() {
 		// Only a loop's phis carry variance backwards, so this repeats once a level of such chains.
 		for again := true; again; again = a.again {
@@ -19,6 +37,7 @@ func (m *Module) Varying() []bool {
 }
 
 type variance struct {
+	rule   func(v *Value, operandVaries bool) bool
 	varies []bool
 	again  bool
 }
@@ -27,7 +46,7 @@ type variance struct {
 func (a *variance) block(b *Block, diverged bool) {
 	for _, v := range b.Values {
 		if v.Flow == nil {
-			a.varies[v.ID] = v.Op.HasEffect() || v.ReadsWritable() || a.any(v.Args)
+			a.varies[v.ID] = a.rule(v, a.any(v.Args))
 			continue
 		}
 		if v.Op == OpLoop {
@@ -67,7 +86,7 @@ func (a *variance) pass(phis, args []*Value, backwards bool) {
 
 func (a *variance) any(values []*Value) bool {
 	for _, v := range values {
-		if a.varies[v.ID] || v.Op == OpVar && v.Place.Var.Storage != Uniform && v.Place.Var.Storage != Table {
+		if a.varies[v.ID] {
 			return true
 		}
 	}

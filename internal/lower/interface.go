@@ -57,9 +57,7 @@ func (l *lowerer) dispatch(e *typed.Call, receiver *ir.Value, args []argument) [
 	case receiver.Place == nil:
 		l.fail(e.Pos(), diag.IndexNotLiteral, "which %v this is must be known at compile time", e.Args[0].Type())
 	}
-	l.fail(e.Pos(), diag.NeedsClassLinkage,
-		"the class behind '%s' must be known at compile time in %v", receiver.Place.Var.Name, l.options.Profile)
-	return nil
+	return l.linkedCall(e, receiver, args)
 }
 
 // asChoice takes apart a select, or the phi of a branch that can be taken again here. Otherwise it returns nils.

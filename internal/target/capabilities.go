@@ -46,6 +46,8 @@ type Capabilities struct {
 	// Resources.
 
 	Buffers bool // buffer objects can be read
+	// ClassLinkage lets the application choose the class behind an interface when it draws.
+	ClassLinkage bool
 	// StrideQuery says that options decide the stride of a structured buffer, so the back end must be asked.
 	StrideQuery bool
 	// WideOffsets says that a texel offset may lie outside -8 to 7.
