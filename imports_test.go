@@ -4,6 +4,7 @@ import (
 	"go/parser"
 	"go/token"
 	"io/fs"
+	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -53,6 +54,8 @@ var layers = strings.Fields(`
 	reflection
 	batch
 	driver
+	analysis
+	workspace
 	.
 	cmd/hlslc
 `)
@@ -67,6 +70,9 @@ var mustNotImport = map[string][]string{
 func TestImportsPointOneWay(t *testing.T) {
 	name := func(dir string) string { return strings.TrimPrefix(path.Clean(dir), "internal/") }
 	err := filepath.WalkDir(".", func(file string, _ fs.DirEntry, err error) error {
+		if _, missing := os.Stat(filepath.Join(file, "go.mod")); file != "." && missing == nil {
+			return fs.SkipDir // another module, such as the language server
+		}
 		from := name(filepath.ToSlash(filepath.Dir(file)))
 		isProduct := !strings.HasSuffix(file, "_test.go") && !strings.HasPrefix(from, "testing/") &&
 			!strings.HasSuffix(from, "/generate") && !strings.Contains(from, "testdata")

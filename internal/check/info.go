@@ -43,6 +43,7 @@ type Object struct {
 	// It is Invalid after an error, and where it depends on the parameters of a template.
 	Type types.Type
 
+	Owner     types.Type       // of a field: its struct
 	Var       *typed.Var       // of a variable or parameter
 	Buffer    *typed.Buffer    // of a cbuffer or tbuffer
 	Func      *typed.Func      // of a function or method
@@ -95,7 +96,7 @@ func (info *Info) objectOf(sym *symbol) *Object {
 			o.Kind = ParameterObject
 		}
 	case fieldSymbol:
-		o.Kind = FieldObject
+		o.Kind, o.Owner = FieldObject, sym.owner.typ
 	case constantSymbol:
 		o.Kind = ConstantObject
 	case functionSymbol:

@@ -36,7 +36,7 @@ func generate(text string) (map[string][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	files := map[string][]byte{"ids.go": d.ids(), "tables.go": d.tables()}
+	files := map[string][]byte{"ids.go": d.ids(), "tables.go": d.tables(), "names.go": d.parameterNames()}
 	for name, code := range files {
 		if files[name], err = format.Source(code); err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
@@ -62,6 +62,18 @@ func (d *definitions) ids() []byte {
 		fmt.Fprintln(b, f.id)
 	}
 	fmt.Fprintf(b, "Count\n\nfirstMethod = %s\n)\n", list[len(d.intrinsics)].id)
+	return b.Bytes()
+}
+
+// parameterNames is a table of its own, which the linker leaves out of programs that describe no built-in.
+func (d *definitions) parameterNames() []byte {
+	b := bytes.NewBufferString(header + "// parameterNames is parallel to signatures.\nvar parameterNames = [...]string{\n")
+	for _, f := range d.sorted() {
+		for _, s := range f.signatures {
+			fmt.Fprintf(b, "%q,\n", strings.Join(s.names, " "))
+		}
+	}
+	b.WriteString("}\n")
 	return b.Bytes()
 }
 

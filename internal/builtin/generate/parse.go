@@ -22,6 +22,7 @@ type function struct {
 type signature struct {
 	result     string
 	params     []string
+	names      []string // of the params
 	required   int
 	isVariadic bool
 	objects    []string
@@ -123,6 +124,7 @@ func parseSignature(result, params string) (s signature, err error) {
 			return s, err
 		}
 		s.params = append(s.params, p)
+		s.names = append(s.names, strings.TrimSuffix(words[1], "?"))
 		if !strings.HasSuffix(param, "?") {
 			s.required++
 		}

@@ -50,6 +50,9 @@ type Statistics []uint32
 // Instructions returns the number of instruction slots.
 func (s Statistics) Instructions() uint32 { return s.at(instructionCount) }
 
+// Temporaries returns the number of temporary registers, those of indexable arrays included.
+func (s Statistics) Temporaries() uint32 { return s.at(tempCount) + s.at(tempArrayCount) }
+
 func (s Statistics) at(c counter) uint32 {
 	if int(c) < len(s) {
 		return s[c]
