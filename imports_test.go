@@ -24,6 +24,8 @@ var layers = strings.Fields(`
 	scan
 	preprocess
 	types
+	layout
+	stage
 	builtin
 	syntax
 	typed
@@ -34,6 +36,7 @@ var layers = strings.Fields(`
 	lower
 	opt
 	format/linetable
+	validate
 	format/rootsig
 	format/d3d9
 	format/dxbc
@@ -42,6 +45,7 @@ var layers = strings.Fields(`
 	format/fx
 	format/spirv
 	backend/pack
+	backend/binding
 	backend/d3d9/binding
 	backend/d3d9
 	backend/ps1

@@ -124,7 +124,7 @@ func (c *checker) checkBinding(v *typed.Var) {
 	if !ok || offset == 0 || v.Type.Kind == types.Invalid {
 		return
 	}
-	if v.Type.Kind > types.VectorKind || offset+sizeOf(v.Type) > registerBytes {
+	if v.Type.Kind > types.VectorKind || offset+c.sizeOf(v.Type) > registerBytes {
 		c.errorf(v.Pos, diag.InvalidBinding, "'%s' of type '%s' cannot start at component %c of a register", v.Name, v.Type, "xyzw"[offset/4])
 	}
 }

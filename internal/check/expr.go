@@ -128,7 +128,7 @@ func (c *checker) sizeof(e *syntax.Sizeof) typed.Expr {
 	case t.HasObjects():
 		return c.errorf(e.Start, diag.NumericExpected, "'%s' holds an object, so it has no size", t)
 	}
-	return c.constant(types.IntConstant(types.Uint, int64(sizeOf(t))), e.Start)
+	return c.constant(types.IntConstant(types.Uint, int64(c.sizeOf(t))), e.Start)
 }
 
 func (c *checker) castExpr(e *syntax.Cast) typed.Expr {

@@ -2,6 +2,7 @@ package check
 
 import (
 	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/target"
@@ -90,7 +91,7 @@ func (c *checker) isValidElement(o types.Object, elem types.Type, isTyped bool, 
 		return true
 	case elem.Kind == types.ArrayKind:
 		c.errorf(pos, diag.InvalidElement, "the elements of '%s' cannot be arrays", o)
-	case elem.Leaves() == 0 || elem.Leaves() > 4 || sizeOf(elem) > 16:
+	case elem.Leaves() == 0 || elem.Leaves() > 4 || c.sizeOf(elem) > 16:
 		c.errorf(pos, diag.InvalidElement, "an element of '%s' must have one to four 32-bit components, and '%s' does not", o, elem)
 	case elem.Kind == types.StructKind && isMixed(elem):
 		c.errorf(pos, diag.InvalidElement, "the components of an element of '%s' must have one type", o)
@@ -118,25 +119,5 @@ func (c *checker) isStorable(t types.Type, pos source.Pos) bool {
 	return false
 }
 
-// sizeOf gives the bytes of t where each scalar is aligned to its own size, as sizeof counts them.
-func sizeOf(t types.Type) int {
-	size, _ := sizeAndAlignment(t)
-	return size
-}
-
-func sizeAndAlignment(t types.Type) (size, alignment int) {
-	roundUp := func(n, unit int) int { return (n + unit - 1) / unit * unit }
-	switch t.Kind {
-	case types.ArrayKind:
-		size, alignment = sizeAndAlignment(t.Elem())
-		return size * t.Len(), alignment
-	case types.StructKind:
-		alignment = 1
-		for _, f := range t.Fields() {
-			s, a := sizeAndAlignment(f.Type)
-			size, alignment = roundUp(size, a)+s, max(alignment, a)
-		}
-		return roundUp(size, alignment), alignment
-	}
-	return t.Leaves() * t.Scalar.Bytes(), t.Scalar.Bytes()
-}
+// sizeOf gives the bytes of t as sizeof counts them.
+func (c *checker) sizeOf(t types.Type) int { return layout.ForStructured(c.options).Size(t) }

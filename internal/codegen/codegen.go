@@ -16,6 +16,7 @@ import (
 	"github.com/hlslc/hlslc/internal/opt"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/validate"
 )
 
 // A Lowering makes a new module of one shader, or returns nil after an error.
@@ -39,6 +40,10 @@ func Module(ctx context.Context, lower Lowering, options *target.Options, log *d
 	}
 	opt.Run(ctx, m, options, log)
 	if log.Errors() > before || ctx.Err() != nil {
+		return nil
+	}
+	validate.Module(m, options, log)
+	if log.Errors() > before {
 		return nil
 	}
 	return m

@@ -6,6 +6,7 @@ import (
 
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -61,7 +62,8 @@ type Function struct {
 	Name       string
 	Pos        source.Pos
 	Stage      target.Stage
-	Attributes types.Attributes
+	Attributes types.Attributes // for those that only one format knows
+	Settings   stage.Settings   // what the attributes of an entry point say
 	Body       *Block
 	// Inputs and Outputs are in declaration order, with the result before the parameters.
 	// A Patch shares with its hull shader the Vars of the inputs that both declare.
@@ -147,6 +149,8 @@ type Var struct {
 	Buffer      *Buffer          // the cbuffer or tbuffer of a Uniform, or nil
 	IsParameter bool             // a Uniform that is a parameter of the entry point
 
+	// Varying says what the semantic of an entry point's Input, Output or ControlPoint means.
+	Varying       *stage.Varying
 	SemanticIndex int
 	WrittenIndex  int  // that of the semantic in the source, which the fields of a struct may share
 	OpensStruct   bool // it is the first leaf of a struct

@@ -7,9 +7,9 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
-	"github.com/hlslc/hlslc/internal/types"
 )
 
 // The limits on what inlining and unrolling may produce.
@@ -44,16 +44,16 @@ type lowerer struct {
 	findings plan // what this attempt learned that the plan lacks
 
 	// What the module has so far.
-	entryPoint      *ir.Function
-	stageAttributes types.Attributes // of the entry point, also in its patch-constant function
-	globals         map[*typed.Var]*ir.Var
-	imports         map[*typed.Func]int // the index in Module.Imports
-	tables          map[string]*ir.Var
-	ports           []port                   // the streams and patches, by their tokens
-	references      []location               // the instances that were converted to interfaces, by their tokens
-	choices         map[*ir.Value]typed.Expr // the source of each ir.OpChosen
-	boolWords       map[*ir.Value]*ir.Value
-	loops           []*rolledLoop
+	entryPoint *ir.Function
+	settings   stage.Settings // of the entry point, also in its patch-constant function
+	globals    map[*typed.Var]*ir.Var
+	imports    map[*typed.Func]int // the index in Module.Imports
+	tables     map[string]*ir.Var
+	ports      []port                   // the streams and patches, by their tokens
+	references []location               // the instances that were converted to interfaces, by their tokens
+	choices    map[*ir.Value]typed.Expr // the source of each ir.OpChosen
+	boolWords  map[*ir.Value]*ir.Value
+	loops      []*rolledLoop
 
 	// What encloses the present point.
 	calls   []*typed.Func

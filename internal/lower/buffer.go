@@ -3,6 +3,7 @@ package lower
 import (
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -42,7 +43,7 @@ func (c invocation) structuredMethod(buffer *ir.Value) ([]*ir.Value, bool) {
 		if c.can.StrideQuery {
 			c.setOut(1, c.query(ir.OpBufferSize, buffer, ir.Stride))
 		} else {
-			c.setOut(1, c.word(buffer.Place.Type.Elem().PackedSize()))
+			c.setOut(1, c.word(layout.ForStructured(c.options).Size(buffer.Place.Type.Elem())))
 		}
 	case builtin.MethodIncrementCounter:
 		return c.one(c.query(ir.OpCounter, buffer, ir.Increment)), true
@@ -93,11 +94,11 @@ func (c invocation) rawRuns(t types.Type, offset int, a *ir.Access, visit func(r
 	switch t.Kind {
 	case types.StructKind:
 		for i := range t.Fields() {
-			c.rawRuns(t.Fields()[i].Type, offset+t.PackedOffset(i), a, visit)
+			c.rawRuns(t.Fields()[i].Type, offset+layout.ForStructured(c.options).FieldOffset(t, i), a, visit)
 		}
 	case types.ArrayKind:
 		for i := range t.Len() {
-			c.rawRuns(t.Elem(), offset+i*t.Elem().PackedSize(), a, visit)
+			c.rawRuns(t.Elem(), offset+i*layout.ForStructured(c.options).Size(t.Elem()), a, visit)
 		}
 	case types.MatrixKind:
 		for i := range t.Leaves() {

@@ -2,22 +2,19 @@ package lower
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-const clipDistance = "SV_ClipDistance"
-
 // positionAmong returns the leaves that go to a float4 position, or nil.
 func (l *lowerer) positionAmong(outputs []*ir.Var, leaves []*ir.Value) []*ir.Value {
 	for _, v := range outputs {
-		isPosition := strings.EqualFold(v.Semantic, "SV_Position") || l.options.Compatible && strings.EqualFold(v.Semantic, "POSITION")
-		if isPosition && v.SemanticIndex == 0 && types.Identical(v.Type, types.Vector(types.Float, 4)) {
+		if v.Varying.System == stage.Position && v.SemanticIndex == 0 && types.Identical(v.Type, types.Vector(types.Float, 4)) {
 			return leaves[:4]
 		}
 		leaves = leaves[v.Type.Leaves():]
@@ -36,11 +33,11 @@ func (s signature) clipByPlanes(f *typed.Func, position []*ir.Value) {
 		s.fail(at, diag.NotSupported, "the attribute 'clipplanes' is not supported in %v", profile)
 	case position == nil:
 		s.fail(at, diag.OutputLacksSemantic, "the attribute 'clipplanes' needs a float4 output with the semantic SV_Position")
-	case slices.ContainsFunc(s.shader.Outputs, func(v *ir.Var) bool { return strings.EqualFold(v.Semantic, clipDistance) }):
-		s.fail(at, diag.InputRepeated, "a shader with the attribute 'clipplanes' cannot write %s itself", clipDistance)
+	case slices.ContainsFunc(s.shader.Outputs, func(v *ir.Var) bool { return v.Varying.System == stage.ClipDistance }):
+		s.fail(at, diag.InputRepeated, "a shader with the attribute 'clipplanes' cannot write SV_ClipDistance itself")
 	}
 	distances := s.each(len(f.ClipPlanes), func(i int) *ir.Value { return s.Dot(position, s.expr(f.ClipPlanes[i])) })
-	run := semanticRun{name: clipDistance}
+	run := semanticRun{name: stage.ClipDistance.String()}
 	for register := range slices.Chunk(distances, 4) {
 		run.first = run.next
 		w := semanticWalk{signature: s, storage: ir.Output}

@@ -6,6 +6,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
@@ -24,26 +25,22 @@ func (l *lowerer) function(name string, namedAt source.Pos) *typed.Func {
 }
 
 // entry lowers a shader. Uniform parameters take the given arguments, or become uniforms where there are none.
-func (l *lowerer) entry(f *typed.Func, stage target.Stage, args []typed.Expr) {
-	l.stageAttributes = f.Attributes
-	shader := l.shaderFunction(f, stage, args, nil)
+func (l *lowerer) entry(f *typed.Func, kind target.Stage, args []typed.Expr) {
+	entry := stage.Entry{Name: f.Name, Pos: f.Pos, Stage: kind, Attributes: f.Attributes}
+	l.settings = stage.ReadSettings(entry, l.options, &l.log)
+	shader := l.shaderFunction(f, kind, args, nil)
 	l.Entries = append(l.Entries, shader)
-	if stage != target.Hull {
-		return
+	if patch := l.settings.PatchFunction; patch != (stage.Text{}) {
+		shader.Patch = l.shaderFunction(l.function(patch.Text, patch.Pos), kind, nil, shader)
+		shader.ControlPoints = max(shader.ControlPoints, shader.Patch.ControlPoints)
 	}
-	attribute := f.Attributes.Find("patchconstantfunc")
-	if attribute == nil || len(attribute.Args) != 1 {
-		l.fail(f.Pos, diag.EntryNotFound, "a hull shader needs the attribute patchconstantfunc")
-	}
-	shader.Patch = l.shaderFunction(l.function(attribute.Args[0].Text, attribute.Pos), stage, nil, shader)
-	shader.ControlPoints = max(shader.ControlPoints, shader.Patch.ControlPoints)
 }
 
 // shaderFunction wraps a function in the code that reads its inputs and stores its outputs.
 func (l *lowerer) shaderFunction(
-	f *typed.Func, stage target.Stage, args []typed.Expr, hull *ir.Function,
+	f *typed.Func, kind target.Stage, args []typed.Expr, hull *ir.Function,
 ) *ir.Function {
-	shader := &ir.Function{Name: f.Name, Pos: f.Pos, Stage: stage, Attributes: f.Attributes}
+	shader := &ir.Function{Name: f.Name, Pos: f.Pos, Stage: kind, Attributes: f.Attributes, Settings: l.settings}
 	l.beginFunction(shader, f)
 	s := signature{lowerer: l, shader: shader, hull: hull}
 	result := f.Result

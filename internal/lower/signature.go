@@ -1,10 +1,12 @@
 package lower
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
@@ -26,15 +28,15 @@ type port struct {
 
 // parameter binds a varying parameter, and returns the outputs that it is to be stored to at the end.
 func (s signature) parameter(param *typed.Var) []*ir.Var {
-	t, stage := param.Type, s.shader.Stage
+	t, kind := param.Type, s.shader.Stage
 	switch {
 	case t.Leaves() == 1 && soleLeaf(t).Object.IsStream():
 		s.stream(param, soleLeaf(t))
 	case isObject(t):
 		s.patch(param)
-	case stage.IsRay() && isOut(param):
+	case kind.IsRay() && isOut(param):
 		s.bindMemory(param, ir.RayPayload)
-	case stage.IsRay():
+	case kind.IsRay():
 		s.define(param, s.readAll(s.Root(s.AddVar(&ir.Var{Field: param.Field, Storage: ir.HitAttributes}))))
 	case param.Modifiers.Has(types.Payload):
 		s.bindMemory(param, ir.MeshPayload)
@@ -42,7 +44,7 @@ func (s signature) parameter(param *typed.Var) []*ir.Var {
 		if v := s.bindMemory(param, ir.MeshOutput); !param.Modifiers.Has(types.Indices) {
 			v.Parts = s.declareElements(param.Field, ir.Output)
 		}
-	case stage == target.Geometry && t.Kind == types.ArrayKind && !isOut(param):
+	case kind == target.Geometry && t.Kind == types.ArrayKind && !isOut(param):
 		s.shader.Primitive |= param.Modifiers & types.Primitive
 		s.define(param, s.readVertices(s.declareElements(param.Field, ir.Input), t.Len()))
 	case !isOut(param) && t.HasObjects() && !t.Contains(isPort):
@@ -200,7 +202,7 @@ type semanticRun struct {
 func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 	if run == nil && f.Semantic != "" {
 		name, index := types.SplitSemantic(f.Semantic)
-		index += element * semanticRows(f.Type)
+		index += element * stage.Rows(f.Type)
 		run = &semanticRun{name, index, index}
 	}
 	switch t := f.Type; {
@@ -208,6 +210,7 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 		w.leaf(f, run)
 	case t.Kind == types.ArrayKind:
 		f.Type = t.Elem()
+		first := len(w.vars)
 		for i := range t.Len() {
 			w.spend(1)
 			if !w.can.ElementSemantics {
@@ -215,6 +218,7 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 			}
 			w.field(f, run, element*t.Len()+i)
 		}
+		linkElements(w.vars[first:], t.Len())
 	case t.Kind == types.StructKind:
 		w.opened = true
 		for _, member := range t.Fields() {
@@ -233,20 +237,25 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 	}
 }
 
-// semanticRows is how many semantic indexes a type takes.
-func semanticRows(t types.Type) (rows int) {
-	switch {
-	case t.Kind == types.ArrayKind:
-		return t.Len() * semanticRows(t.Elem())
-	case t.Kind == types.StructKind:
-		for i := range t.Fields() {
-			rows += semanticRows(t.Fields()[i].Type)
-		}
-		return rows
-	case t.Kind == types.MatrixKind && t.Order != types.RowMajor:
-		return int(t.Cols)
+// linkElements points the fields of each later element of an array of structs to those of the first.
+func linkElements(fields []*ir.Var, elements int) {
+	each := len(fields) / max(elements, 1)
+	for i := each; i < len(fields); i++ {
+		first := fields[i%each].Varying
+		fields[i].Varying.Repeats = cmp.Or(first.Repeats, first)
 	}
-	return int(t.Rows)
+}
+
+// interpret returns what an input or output means where it stands.
+func (w *semanticWalk) interpret(v *ir.Var) stage.Varying {
+	place := stage.Place{
+		Stage:           w.shader.Stage,
+		InPatchFunction: w.hull != nil && w.storage != ir.ControlPoint,
+		IsOutput:        w.storage != ir.Input,
+		PerVertex:       v.PerVertex,
+		PerPrimitive:    v.Modifiers.Has(types.Primitives),
+	}
+	return stage.Interpret(&v.Field, v.Type, v.SemanticIndex, place.Point(), w.options)
 }
 
 func (w *semanticWalk) leaf(f types.Field, run *semanticRun) {
@@ -259,13 +268,19 @@ func (w *semanticWalk) leaf(f types.Field, run *semanticRun) {
 	default:
 		w.fail(f.Pos, diag.InputLacksSemantic, "the input '%s' needs a semantic", f.Name)
 	}
-	v := &ir.Var{Field: f, Storage: w.storage, SemanticIndex: run.next, PerVertex: w.vertices > 0}
+	both := &struct { // in one allocation
+		ir.Var
+		varying stage.Varying
+	}{Var: ir.Var{Field: f, Storage: w.storage, SemanticIndex: run.next, PerVertex: w.vertices > 0}}
+	v := &both.Var
 	v.Semantic = run.name
 	v.WrittenIndex = run.first
 	v.OpensStruct = w.opened
-	v.IsPixelPosition = w.storage == ir.Input && (strings.EqualFold(run.name, "VPOS") || strings.EqualFold(run.name, "SV_Position"))
+	both.varying = w.interpret(v)
+	v.Varying = &both.varying
+	v.IsPixelPosition = v.Varying.Point == stage.PixelIn && v.Varying.System == stage.Position
 	w.opened = false
-	run.next += semanticRows(f.Type)
+	run.next += stage.Rows(f.Type)
 	if v.PerVertex {
 		v.Type = types.Array(v.Type, w.vertices)
 	}

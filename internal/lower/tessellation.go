@@ -6,16 +6,14 @@ import (
 
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/stage"
 )
 
 // tessellation lowers the Process*TessFactors functions, which follow the hull shader's partitioning.
 func (c invocation) tessellation() ([]*ir.Value, bool) {
 	id := c.e.ID
 	c.requireStage()
-	p := partitioner{invocation: c}
-	if attribute := c.stageAttributes.Find("partitioning"); attribute != nil && len(attribute.Args) == 1 {
-		p.mode = strings.ToLower(attribute.Args[0].Text)
-	}
+	p := partitioner{invocation: c, mode: c.settings.Partitioning}
 	if id == builtin.ProcessIsolineTessFactors {
 		c.setOut(0, p.round(p.clamp(c.args[0][0])))
 		c.setOut(1, p.round(p.clamp(c.args[1][0])))
@@ -31,7 +29,7 @@ func (c invocation) tessellation() ([]*ir.Value, bool) {
 	})
 	if len(edges) == 4 && len(inside) == 1 {
 		inside = slices.Repeat(inside, 2)
-	} else if len(inside) == 2 && p.mode == "fractional_odd" {
+	} else if len(inside) == 2 && p.mode == stage.FractionalOdd {
 		both := c.Binary(ir.OpFMax, inside[0], inside[1])
 		inside = []*ir.Value{p.avoidCollapse(inside[0], both), p.avoidCollapse(inside[1], both)}
 	}
@@ -42,7 +40,7 @@ func (c invocation) tessellation() ([]*ir.Value, bool) {
 
 type partitioner struct {
 	invocation
-	mode string
+	mode stage.Partitioning
 }
 
 func (p partitioner) number(n int) *ir.Value { return p.Int(ir.F32, int64(n)) }
@@ -50,9 +48,9 @@ func (p partitioner) number(n int) *ir.Value { return p.Int(ir.F32, int64(n)) }
 func (p partitioner) clamp(x *ir.Value) *ir.Value {
 	low, high := 1, 64
 	switch p.mode {
-	case "fractional_odd":
+	case stage.FractionalOdd:
 		high = 63
-	case "fractional_even":
+	case stage.FractionalEven:
 		low = 2
 	}
 	return p.Binary(ir.OpFMin, p.Binary(ir.OpFMax, x, p.number(low)), p.number(high))
@@ -60,9 +58,9 @@ func (p partitioner) clamp(x *ir.Value) *ir.Value {
 
 func (p partitioner) round(x *ir.Value) *ir.Value {
 	switch p.mode {
-	case "integer":
+	case stage.Integer:
 		return p.Unary(ir.OpCeil, x)
-	case "pow2":
+	case stage.Pow2:
 		const fraction, exponent = 0x007fffff, 0x7f800000
 		carried := p.Add(p.Emit(ir.OpBitcast, ir.I32, x), p.word(fraction))
 		return p.Emit(ir.OpBitcast, ir.F32, p.Binary(ir.OpAnd, carried, p.word(exponent)))
@@ -106,7 +104,7 @@ func (p partitioner) inside(edges []*ir.Value, scale *ir.Value) *ir.Value {
 
 // avoidCollapse keeps an odd partitioning from scaling a factor below three segments.
 func (p partitioner) avoidCollapse(factor, instead *ir.Value) *ir.Value {
-	if p.mode != "fractional_odd" {
+	if p.mode != stage.FractionalOdd {
 		return factor
 	}
 	three := p.number(3)

@@ -42,6 +42,9 @@ type Options struct {
 	UnboundedTables   bool // -enable_unbounded_descriptor_tables
 	AllResourcesBound bool // -all_resources_bound
 	RootSignature10   bool // -force_rootsig_ver rootsig_1_0
+	PackOptimized     bool // -pack-optimized
+	ReserveUnused     bool // -flegacy-resource-reservation
+	BindingSpace      *int // -auto-binding-space, for DXIL
 
 	// Vulkan is set by -spirv.
 	Vulkan *Vulkan

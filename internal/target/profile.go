@@ -27,6 +27,7 @@ const (
 	ClosestHit
 	Miss
 	Callable
+	Node
 )
 
 // Variant tells apart the profiles of one stage and version.
@@ -69,6 +70,7 @@ var stages = [...]struct{ prefix, name, versions string }{
 	ClosestHit:    {name: "closesthit"},
 	Miss:          {name: "miss"},
 	Callable:      {name: "callable"},
+	Node:          {name: "node"},
 }
 
 const model6 = " 6_0 6_1 6_2 6_3 6_4 6_5 6_6 6_7 6_8 "

@@ -34,10 +34,3 @@ func TestConversions(t *testing.T) {
 		}
 	}
 }
-
-func TestPackedLayoutAlignsScalars(t *testing.T) {
-	s := Struct(&Record{Fields: []Field{{Type: Vector(Float, 3)}, {Type: Of(Double)}, {Type: Of(Float16)}}})
-	if s.PackedOffset(1) != 16 || s.PackedOffset(2) != 24 || s.PackedSize() != 32 {
-		t.Errorf("offsets %d and %d, size %d", s.PackedOffset(1), s.PackedOffset(2), s.PackedSize())
-	}
-}

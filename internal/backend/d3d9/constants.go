@@ -8,6 +8,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 )
 
 // A constant is a uniform or a table in float registers, which the packed code numbers from first on.
@@ -23,7 +24,7 @@ const byLoop = 1 << 30
 func (s *selector) load(v *ir.Value) pack.Ref {
 	pointer := v.Args[0].Args[0]
 	offset, exact := binding.Offset(pointer, d3d9.SetFloat)
-	register, lane := binding.Leaf(pointer.Place.Type, int(v.Aux))
+	register, lane := layout.Locate(pointer.Place.Type, int(v.Aux))
 	switch storage := pointer.Place.Var.Storage; {
 	case storage == ir.Input && exact:
 		return s.input(v, pointer.Place.Var, offset+register, lane)

@@ -8,6 +8,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -117,7 +118,7 @@ func (s *selector) store(v *ir.Value) {
 	}
 	var registers [4][4]pack.Ref
 	for i, leaf := range leaves[:t.Leaves()] {
-		if register, lane := binding.Leaf(t, i); leaf != nil {
+		if register, lane := layout.Locate(t, i); leaf != nil {
 			registers[register][lane] = s.Ref(leaf)
 		}
 	}

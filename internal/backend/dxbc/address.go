@@ -1,9 +1,11 @@
 package dxbc
 
 import (
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -47,7 +49,7 @@ func (s *selector) whole(total sum) pack.Ref {
 
 // offsetFrom returns how far a pointer lies from base, which it was derived from. The constant
 // is in bytes. The dynamic part is in registers if the layout is, and otherwise in bytes too.
-func (s *selector) offsetFrom(base, pointer *ir.Value, l *layout) sum {
+func (s *selector) offsetFrom(base, pointer *ir.Value, l *layout.Layouter) sum {
 	if pointer == base {
 		return sum{}
 	}
@@ -55,13 +57,13 @@ func (s *selector) offsetFrom(base, pointer *ir.Value, l *layout) sum {
 	total := s.offsetFrom(base, outer, l)
 	switch pointer.Op {
 	case ir.OpMember:
-		total.constant += l.fieldOffset(outer.Place.Type, int(pointer.Aux))
+		total.constant += l.FieldOffset(outer.Place.Type, int(pointer.Aux))
 	case ir.OpIndex:
 		unit := 1
-		if l.inRegisters {
+		if l.Rules().InRegisters() {
 			unit = registerSize
 		}
-		step := s.addScaled(sum{dynamic: total.dynamic}, pointer.Args[1], l.stride(pointer.Place.Type)/unit, outer.Place.Type.Len())
+		step := s.addScaled(sum{dynamic: total.dynamic}, pointer.Args[1], l.Stride(pointer.Place.Type)/unit, outer.Place.Type.Len())
 		total = sum{total.constant + step.constant*unit, step.dynamic}
 	}
 	return total
@@ -90,25 +92,25 @@ type object struct {
 }
 
 // objectOf returns the registers of a resource. The pointer leads to its handle, if it has one.
-func (s *selector) objectOf(r *resource, pointer *ir.Value) object {
-	file := classes[r.class].file
+func (s *selector) objectOf(r *binding.Resource, pointer *ir.Value) object {
+	file := resourceFiles[r.Class]
 	if !s.version.HasSpaces() {
-		o := object{place: placeAt(file, r.register())}
+		o := object{place: placeAt(file, r.Register())}
 		o.place.resource = r
 		return o
 	}
-	at, nonUniform := sum{constant: r.register()}, false
-	for ; pointer != nil && pointer.Op == ir.OpIndex && s.isRange(r.claim); pointer = pointer.Args[0] {
+	at, nonUniform := sum{constant: r.Register()}, false
+	for ; pointer != nil && pointer.Op == ir.OpIndex && s.IsRange(r.Claim); pointer = pointer.Args[0] {
 		t := pointer.Place.Type
-		at = s.addScaled(at, pointer.Args[1], objectCount(t, classOf(t.Innermost().Object)), pointer.Args[0].Place.Type.Len())
+		at = s.addScaled(at, pointer.Args[1], binding.ObjectCount(t, binding.ClassOf(t.Innermost().Object)), pointer.Args[0].Place.Type.Len())
 		nonUniform = nonUniform || pointer.Flags&ir.NonUniform != 0
 	}
-	o := object{placeAt(file, r.id, at.constant), at.dynamic}
+	o := object{placeAt(file, r.ID, at.constant), at.dynamic}
 	o.place.resource, o.place.nonUniform = r, nonUniform && at.dynamic != 0
 	return o
 }
 
-func (s *selector) objectAt(handle *ir.Value) object { return s.objectOf(s.resourceOf(handle), handle) }
+func (s *selector) objectAt(handle *ir.Value) object { return s.objectOf(s.ResourceOf(handle), handle) }
 
 func (s *selector) fixed(p place) handle { return handle{place: s.places.number(p) + 1} }
 
@@ -175,7 +177,7 @@ type location struct {
 
 // locationOf returns where a pointer into a structured buffer or a groupshared variable leads.
 func (s *selector) locationOf(pointer *ir.Value) (at location) {
-	base := handleOf(pointer)
+	base := binding.HandleOf(pointer)
 	if base != nil {
 		at.object = s.objectAt(base)
 	} else {
@@ -186,7 +188,7 @@ func (s *selector) locationOf(pointer *ir.Value) (at location) {
 		base = childOf(base, pointer)
 		at.element = s.Ref(base.Args[1])
 	}
-	at.offset = s.offsetFrom(base, pointer, &s.tight)
+	at.offset = s.offsetFrom(base, pointer, &s.Structured)
 	return at
 }
 

@@ -32,7 +32,7 @@ func (s *selector) atomic(v *ir.Value) {
 		in.addCoordinates(s.vector(v.Group(ir.Coord)))
 	} else {
 		at := s.locationOf(pointer)
-		at.offset.constant += s.tight.leafOffset(pointer.Place.Type, leaf)
+		at.offset.constant += s.Structured.LeafOffset(pointer.Place.Type, leaf)
 		s.addResource(&in, at.object, named)
 		if offset := s.whole(at.offset); at.element == 0 {
 			in.addScalar(offset)

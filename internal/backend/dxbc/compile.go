@@ -1,15 +1,17 @@
 // Package dxbc compiles the IR to the code and containers of shader models 4.0 to 5.1.
 //
-// The interface comes first, since applications depend on it being FXC's: stage attributes,
-// signatures, buffer layouts and registers. Then operations that the model lacks are expanded,
+// The interface comes first, since applications depend on it being FXC's: package binding
+// gives signatures, buffer layouts and registers. Then operations that the model lacks are expanded,
 // a selector describes each function to package pack, and an emitter turns the packed code into
 // instructions. Declarations are written last, from what the code turned out to use.
 package dxbc
 
 import (
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 )
 
@@ -22,17 +24,15 @@ type compiler struct {
 	version format.Version
 	log     *diag.Log
 
-	stage                           stageSettings
+	settings    *stage.Settings
+	streams     uint64 // a bit for each stream of a geometry shader that is used at all
+	passThrough bool   // the hull shader has no control point phase
+
 	ports                           []*port // by Var.ID
 	inputs, outputs, patchConstants []*port
 
-	registers, tight layout
-	uniforms         []uniform // by Var.ID
-	buffers          []*buffer
-	claims           []*claim
-	legacyClaims     map[*claim]*claim // the textures of a Direct3D 9 sampler
-	resources        map[resourceKey]*resource
-	bound            []*resource // in the order of their registers
+	*binding.Table
+	bufferUses []bufferUse // by the ID of a constant buffer
 
 	constants constantTable
 	shared    []*ir.Var // in the order of their g registers
@@ -48,15 +48,14 @@ func Compile(m *ir.Module, options *target.Options, log *diag.Log) *format.Shade
 
 func newCompiler(m *ir.Module, options *target.Options, log *diag.Log) *compiler {
 	p := options.Profile
-	stage := [...]format.Stage{
+	kind := [...]format.Stage{
 		target.Vertex: format.VertexStage, target.Pixel: format.PixelStage, target.Geometry: format.GeometryStage,
 		target.Hull: format.HullStage, target.Domain: format.DomainStage, target.Compute: format.ComputeStage,
 	}[p.Stage]
 	return &compiler{
 		module: m, entry: m.Entries[0], options: options, profile: p, log: log,
-		version:   format.Version{Stage: stage, Major: p.Major, Minor: p.Minor},
-		registers: layout{inRegisters: true},
-		ports:     make([]*port, len(m.Vars)), uniforms: make([]uniform, len(m.Vars)),
+		version:  format.Version{Stage: kind, Major: p.Major, Minor: p.Minor},
+		settings: &m.Entries[0].Settings,
 	}
 }
 
@@ -64,18 +63,12 @@ func (c *compiler) compile() *format.Shader {
 	s := &format.Shader{}
 	// Each step relies on those before it having succeeded.
 	for _, step := range [...]func(){
-		c.readAttributes,
 		c.findPorts,
-		c.packSignatures,
-		c.checkStage,
 		c.expand,
-		c.layOutBuffers,
-		c.claimRegisters,
-		c.findResources,
-		c.allocateRegisters,
+		c.bind,
 		func() { s.Program = c.program() },
 		c.checkOutputs,
-		func() { s.RootSignature = c.rootSignature() },
+		func() { s.RootSignature = c.RootSignature(c.settings.RootSignature, c.profile.Stage) },
 	} {
 		before := c.log.Errors()
 		step()

@@ -5,8 +5,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -26,9 +28,9 @@ func (l *listing) declare(op format.Opcode, controls format.Controls, o format.O
 // program compiles the functions, and puts their declarations before them.
 func (c *compiler) program() *format.Program {
 	uses := c.module.Uses()
-	c.stage.passThrough = c.stage.passThrough || c.passesThrough()
+	c.passThrough = c.passesThrough()
 	var main, patch *phase
-	if !c.stage.passThrough {
+	if !c.passThrough {
 		main = c.compileFunction(c.entry, uses)
 	}
 	if c.entry.Patch != nil {
@@ -37,20 +39,20 @@ func (c *compiler) program() *format.Program {
 	c.checkResources()
 	c.noteInterfaceFeatures()
 
-	code := make(listing, 0, 16+len(c.bound)+len(c.inputs)+len(c.outputs))
+	code := make(listing, 0, 16+len(c.Resources)+len(c.inputs)+len(c.outputs))
 	c.tessellatorDeclarations(&code)
 	if flags := c.globalFlags(); flags != 0 {
 		code.state(format.DclGlobalFlags, flags)
 	}
-	if c.stage.maxTessFactor != 0 {
-		code.state(format.DclMaxTessFactor, 0, math.Float32bits(c.stage.maxTessFactor))
+	if c.settings.MaxTessFactor != 0 {
+		code.state(format.DclMaxTessFactor, 0, math.Float32bits(c.settings.MaxTessFactor))
 	}
 	if len(c.constants.words) > 0 {
 		code.state(format.CustomData, format.ImmediateConstants, c.constants.words...)
 	}
-	for _, k := range [...]class{bufferClass, samplerClass, textureClass, uavClass} {
-		for _, r := range c.bound {
-			if r.class == k {
+	for _, k := range [...]binding.Class{binding.CBV, binding.Sampler, binding.SRV, binding.UAV} {
+		for _, r := range c.Resources {
+			if r.Class == k {
 				c.declareResource(&code, r)
 			}
 		}
@@ -59,10 +61,10 @@ func (c *compiler) program() *format.Program {
 		main.appendTo(&code, c.outputs)
 		return &format.Program{Version: c.version, Code: code}
 	}
-	if c.stage.passThrough {
+	if c.passThrough {
 		for _, p := range slices.Concat(c.inputs, c.outputs) {
 			for row := range p.touched {
-				p.touched[row] = p.mask()
+				p.touched[row] = p.Mask()
 			}
 		}
 	} else {
@@ -81,57 +83,57 @@ func (c *compiler) tessellatorDeclarations(code *listing) {
 	case target.Hull:
 		code.state(format.HSDecls, 0)
 		code.state(format.DclInputControlPoints, format.Enum(uint8(c.inputVertices())))
-		code.state(format.DclOutputControlPoints, format.Enum(uint8(c.stage.outputPoints)))
-		code.state(format.DclDomain, format.Enum(c.stage.domain))
-		code.state(format.DclPartitioning, format.Enum(c.stage.partitioning))
-		code.state(format.DclTessellatorOutput, format.Enum(c.stage.output))
+		code.state(format.DclOutputControlPoints, format.Enum(uint8(c.settings.OutputControlPoints)))
+		code.state(format.DclDomain, format.Enum(c.settings.Domain))
+		code.state(format.DclPartitioning, format.Enum(c.settings.Partitioning))
+		code.state(format.DclTessellatorOutput, format.Enum(c.settings.Topology))
 	case target.Domain:
 		code.state(format.DclInputControlPoints, format.Enum(uint8(c.inputVertices())))
-		code.state(format.DclDomain, format.Enum(c.stage.domain))
+		code.state(format.DclDomain, format.Enum(c.settings.Domain))
 	}
 }
 
-func (c *compiler) declareResource(code *listing, r *resource) {
-	in := format.Instruction{Operands: []format.Operand{format.Register(classes[r.class].file, uint32(r.register()))}}
-	o, isView := r.typ.Object, rank(r.class == uavClass)
+func (c *compiler) declareResource(code *listing, r *binding.Resource) {
+	in := format.Instruction{Operands: []format.Operand{format.Register(resourceFiles[r.Class], uint32(r.Register()))}}
+	o, isView := r.Object.Object, rank(r.Class == binding.UAV)
 	switch dimension := dimensionOf(o); {
-	case r.class == bufferClass:
-		in.Op, in.Controls = format.DclConstantBuffer, format.DynamicIndexed*format.Controls(rank(r.dynamic))
-		length := uint32(max(r.length, 1))
+	case r.Class == binding.CBV:
+		in.Op, in.Controls = format.DclConstantBuffer, format.DynamicIndexed*format.Controls(rank(c.bufferUses[r.ID].isIndexed))
+		length := uint32(max(c.bufferUses[r.ID].length, 1))
 		in.Data = []uint32{length}
 		if !c.version.HasSpaces() {
-			in.Operands[0] = format.Register(format.ConstantBuffer, uint32(r.register()), length).With(format.Swizzled, format.Identity)
+			in.Operands[0] = format.Register(format.ConstantBuffer, uint32(r.Register()), length).With(format.Swizzled, format.Identity)
 			in.Data = nil
 		}
-	case r.class == samplerClass:
+	case r.Class == binding.Sampler:
 		in.Op, in.Controls = format.DclSampler, format.ComparisonSampler*format.Controls(rank(o == types.SamplerComparison))
 	case dimension == format.RawBuffer:
 		in.Op = [2]format.Opcode{format.DclResourceRaw, format.DclUAVRaw}[isView]
 	case dimension == format.StructuredBuffer:
-		in.Op, in.Data = [2]format.Opcode{format.DclResourceStructured, format.DclUAVStructured}[isView], []uint32{uint32(c.stride(r))}
+		in.Op, in.Data = [2]format.Opcode{format.DclResourceStructured, format.DclUAVStructured}[isView], []uint32{uint32(c.Stride(r))}
 	default:
-		in.Op, in.Data = [2]format.Opcode{format.DclResource, format.DclUAVTyped}[isView], []uint32{uint32(returnTypes(r.typ))}
+		in.Op, in.Data = [2]format.Opcode{format.DclResource, format.DclUAVTyped}[isView], []uint32{uint32(returnTypes(r.Object))}
 		in.Controls = format.Enum(dimension)
 		if o.IsMultisampled() {
-			in.Controls |= format.SampleCount(uint8(r.typ.Len()))
+			in.Controls |= format.SampleCount(uint8(r.Object.Len()))
 		}
 	}
-	if r.class == uavClass && r.Modifiers.Has(types.GloballyCoherent) {
+	if r.Class == binding.UAV && r.Modifiers.Has(types.GloballyCoherent) {
 		in.Controls |= format.GloballyCoherent
 	}
 	if o.IsOrdered() {
 		in.Controls |= format.RasterizerOrdered
 	}
-	if r.kind() == format.BindCounterUAV {
+	if kindOf(r) == format.BindCounterUAV {
 		in.Controls |= format.HasCounter
 	}
 	if c.version.HasSpaces() {
-		last := uint32(r.register() + r.count - 1)
-		if r.unbounded {
+		last := uint32(r.Register() + r.Count - 1)
+		if r.Unbounded {
 			last = math.MaxUint32
 		}
-		in.Operands[0] = format.Register(classes[r.class].file, uint32(r.id), uint32(r.register()), last).With(format.Swizzled, format.Identity)
-		in.Data = append(in.Data, uint32(r.space))
+		in.Operands[0] = format.Register(resourceFiles[r.Class], uint32(r.ID), uint32(r.Register()), last).With(format.Swizzled, format.Identity)
+		in.Data = append(in.Data, uint32(r.Space))
 	}
 	*code = append(*code, in)
 }
@@ -154,7 +156,7 @@ func (p *phase) appendTo(code *listing, outputs []*port) {
 		p.log.Errorf(p.function.Pos, diag.TooManyTemporaries, "'%s' needs %d temporary registers, but there are %d", p.function.Name, total, maxTemps)
 	}
 	p.declareIndexRanges(code)
-	switch t := p.stage.threads; p.profile.Stage {
+	switch t := p.settings.Threads; p.profile.Stage {
 	case target.Geometry:
 		p.declareStreams(code)
 	case target.Compute:
@@ -165,13 +167,12 @@ func (p *phase) appendTo(code *listing, outputs []*port) {
 }
 
 func (p *phase) declareStreams(code *listing) {
-	if p.stage.instances > 0 {
-		code.state(format.DclGSInstances, 0, uint32(p.stage.instances))
+	if p.settings.Instances > 0 {
+		code.state(format.DclGSInstances, 0, uint32(p.settings.Instances))
 	}
-	primitive, _ := p.inputPrimitive()
-	code.state(format.DclInputPrimitive, format.Enum(primitive))
+	code.state(format.DclInputPrimitive, format.Enum(p.inputPrimitive()))
 	for i, stream := range p.entry.Streams {
-		if p.stage.streams>>i&1 == 0 {
+		if p.streams>>i&1 == 0 {
 			continue
 		}
 		if p.profile.Major >= 5 {
@@ -181,7 +182,7 @@ func (p *phase) declareStreams(code *listing) {
 		code.state(format.DclOutputTopology, format.Enum(topology))
 		p.declareOutputs(code, p.outputs, i)
 	}
-	code.state(format.DclMaxOut, 0, uint32(p.stage.maxVertices))
+	code.state(format.DclMaxOut, 0, uint32(p.settings.MaxVertices))
 }
 
 // A portRow is one register of a port.
@@ -194,12 +195,12 @@ type portRow struct {
 func rowsOf(ports []*port) []portRow {
 	rows := make([]portRow, 0, len(ports))
 	for _, p := range ports {
-		for row := range p.rows {
+		for row := range p.Height {
 			rows = append(rows, portRow{p, row})
 		}
 	}
 	slices.SortStableFunc(rows, func(a, b portRow) int {
-		return cmp.Or(rank(a.role == ownFile)-rank(b.role == ownFile), a.register+a.row-b.register-b.row, a.component-b.component)
+		return cmp.Or(rank(!a.hasRegister())-rank(!b.hasRegister()), a.Register+a.row-b.Register-b.row, a.Component-b.Component)
 	})
 	return rows
 }
@@ -211,8 +212,8 @@ func ownOperand(p *port, mask uint8) format.Operand {
 	case format.InputPrimitiveID, format.OutputControlPointID, format.OutputCoverage, format.ThreadIndexInGroup, format.GSInstanceID:
 		return o
 	}
-	o.Precision = precisionOf(p.scalar)
-	if p.width > 1 {
+	o.Precision = precisionOf(p.Scalar())
+	if p.System.Width() > 1 {
 		return o.With(format.Masked, mask)
 	}
 	return o.With(format.Scalar, 0)
@@ -223,7 +224,7 @@ func (p *phase) declareInputs(code *listing) {
 	for _, r := range rowsOf(p.inputs) {
 		mask := p.read[inputRegister{r.file, 0}]
 		switch {
-		case r.role != ownFile:
+		case r.hasRegister():
 			p.declareInput(code, r, p.fileOf(r.port, false))
 		case (mask != 0 || r.inSignature()) && !declared[r.file]:
 			declared[r.file], r.touched[0] = true, mask
@@ -242,30 +243,30 @@ func (p *phase) declareInputs(code *listing) {
 }
 
 func (p *phase) declareInput(code *listing, r portRow, file format.File) {
-	number := uint32(r.register + r.row)
-	mask := p.read[inputRegister{file, int(number)}] & r.mask()
-	if !r.isOutput() {
+	number := uint32(r.Register + r.row)
+	mask := p.read[inputRegister{file, int(number)}] & r.Mask()
+	if !r.IsOutput() {
 		r.touched[r.row] |= mask
 	}
 	// These declarations tell the runtime what to load, or how often to run the shader.
-	if p.profile.Stage == target.Geometry || r.site == pixelIn && r.system == format.SampleIndex && mask != 0 {
-		mask = r.mask()
+	if p.profile.Stage == target.Geometry || r.Point == stage.PixelIn && r.system == format.SampleIndex && mask != 0 {
+		mask = r.Mask()
 	}
 	if mask == 0 {
 		return
 	}
 	o := format.Register(file, number)
 	if file == format.OutputControlPoint {
-		o = format.Register(file, uint32(p.stage.outputPoints), number)
-	} else if r.PerVertex {
+		o = format.Register(file, uint32(p.settings.OutputControlPoints), number)
+	} else if r.Var.PerVertex {
 		o = format.Register(file, uint32(p.inputVertices()), number)
 	}
-	o.Precision = precisionOf(r.scalar)
+	o.Precision = precisionOf(r.Scalar())
 	op, controls := format.DclInput, format.Controls(0)
-	if r.site == pixelIn {
-		op, controls = format.DclInputPS, format.Enum(r.interpolation)
+	if r.Point == stage.PixelIn {
+		op, controls = format.DclInputPS, format.Enum(r.Interpolation)
 	}
-	isNamed := !r.PerVertex && file != format.OutputControlPoint || p.profile.Stage == target.Geometry && r.system == format.Position
+	isNamed := !r.Var.PerVertex && file != format.OutputControlPoint || p.profile.Stage == target.Geometry && r.system == format.Position
 	p.declarePort(code, op, controls, o.With(format.Masked, mask), r, isNamed)
 }
 
@@ -275,7 +276,7 @@ func (p *phase) declarePort(code *listing, plain format.Opcode, controls format.
 	switch _, name := p.systemValue(r.port, r.row); {
 	case !isNamed || name == 0:
 		code.declare(plain, controls, o)
-	case r.role == generated:
+	case r.Interpretation == stage.Generated:
 		code.declare(plain+1, controls, o, uint32(name))
 	default:
 		code.declare(plain+2, controls, o, uint32(name))
@@ -284,18 +285,18 @@ func (p *phase) declarePort(code *listing, plain format.Opcode, controls format.
 
 func (p *phase) declareOutputs(code *listing, outputs []*port, stream int) {
 	for _, r := range rowsOf(outputs) {
-		o := format.Register(format.Output, uint32(r.register+r.row))
+		o := format.Register(format.Output, uint32(r.Register+r.row))
 		mask := r.touched[r.row]
-		if r.site == geometryOut {
-			mask = r.mask()
+		if r.Point == stage.GeometryOut {
+			mask = r.Mask()
 		}
-		o.Precision = precisionOf(r.scalar)
+		o.Precision = precisionOf(r.Scalar())
 		switch {
-		case r.Stream != stream || mask == 0:
-		case r.role == ownFile:
+		case r.Var.Stream != stream || mask == 0:
+		case !r.hasRegister():
 			code.declare(format.DclOutput, 0, ownOperand(r.port, mask))
 		default:
-			isControlPoint := p.profile.Stage == target.Hull && r.site == vertexOut
+			isControlPoint := r.Point == stage.HullPointOut
 			p.declarePort(code, format.DclOutput, 0, o.With(format.Masked, mask), r, !isControlPoint)
 		}
 	}
@@ -310,13 +311,13 @@ func (p *phase) declareIndexRanges(code *listing) {
 		if !ok {
 			continue
 		}
-		o := format.Register(use.File, uint32(input.register))
+		o := format.Register(use.File, uint32(input.Register))
 		if use.File == format.OutputControlPoint {
-			o = format.Register(use.File, uint32(p.stage.outputPoints), uint32(input.register))
+			o = format.Register(use.File, uint32(p.settings.OutputControlPoints), uint32(input.Register))
 		} else if use.Rank == 2 {
-			o = format.Register(use.File, uint32(p.inputVertices()), uint32(input.register))
+			o = format.Register(use.File, uint32(p.inputVertices()), uint32(input.Register))
 		}
-		mask := p.read[inputRegister{use.File, input.register}] & input.mask()
-		code.declare(format.DclIndexRange, 0, o.With(format.Masked, mask), uint32(input.rows))
+		mask := p.read[inputRegister{use.File, input.Register}] & input.Mask()
+		code.declare(format.DclIndexRange, 0, o.With(format.Masked, mask), uint32(input.Height))
 	}
 }

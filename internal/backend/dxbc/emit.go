@@ -7,6 +7,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 )
 
@@ -202,8 +203,8 @@ func (p *phase) addObjects(out *format.Instruction, in *pack.Instruction, d *det
 		out.Operands = append(out.Operands, sampler)
 	}
 	// Model 5.0 repeats a resource's shape where it is read, for the sake of class linkage.
-	if r := at.resource; r != nil && d.use == readSwizzled && model(p.profile) == 50 && out.Op != format.Lod && out.Op != format.SamplePos {
-		out.Dimension, out.Stride, out.Returns = dimensionOf(r.typ.Object), uint16(p.stride(r)), returnTypes(r.typ)
+	if r := at.resource; r != nil && d.use == readSwizzled && stage.Model(p.profile) == 50 && out.Op != format.Lod && out.Op != format.SamplePos {
+		out.Dimension, out.Stride, out.Returns = dimensionOf(r.Object.Object), uint16(p.Stride(r)), returnTypes(r.Object)
 	}
 }
 
@@ -231,8 +232,9 @@ func (p *phase) location(l *pack.Location) format.Operand {
 		}
 	}
 	if at.file == format.ConstantBuffer {
-		at.resource.length = max(at.resource.length, at.reach)
-		at.resource.dynamic = at.resource.dynamic || l.Relative[0].Present || l.Relative[1].Present
+		use := &p.bufferUses[at.resource.ID]
+		use.length = max(use.length, at.reach)
+		use.isIndexed = use.isIndexed || l.Relative[0].Present || l.Relative[1].Present
 	}
 	return o
 }
@@ -292,7 +294,7 @@ func (p *phase) noteRead(at *place, o *format.Operand, lanes uint8) {
 	}
 	first, rows := int(at.index[max(at.rank, 1)-1]), 1
 	if at.indexed != nil {
-		first, rows = at.indexed.register, at.indexed.rows
+		first, rows = at.indexed.Register, at.indexed.Height
 		if p.indexed == nil {
 			p.indexed = map[*port]format.Operand{}
 		}

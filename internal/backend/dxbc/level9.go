@@ -3,10 +3,13 @@ package dxbc
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/backend/d3d9"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -124,45 +127,45 @@ func (d *downleveller) load(v, pointer *ir.Value) *ir.Value {
 	switch {
 	case variable.Storage == ir.Input:
 		p := d.ports[variable]
-		if p.role != arbitrary {
-			return d.refuse(v, diag.InvalidSemantic, p.Semantic)
+		if p.Interpretation != stage.Arbitrary {
+			return d.refuse(v, diag.InvalidSemantic, p.Var.Semantic)
 		}
-		vector, lane := locate(pointer.Place.Type, int(v.Aux))
-		return d.component(d.varying(p, pointer, vector), v.Type, p.component+lane)
+		vector, lane := layout.Locate(pointer.Place.Type, int(v.Aux))
+		return d.component(d.varying(p, pointer, vector), v.Type, p.Component+lane)
 	case variable.Storage != ir.Uniform:
 		return nil
 	case !d.isMapped(pointer):
 		return d.refuse(v, diag.CannotMap, variable.Name)
 	}
-	u := &d.uniforms[variable.ID]
+	u := &d.Uniforms[variable.ID]
 	offset, indexed := d.split(pointer)
-	offset += u.offset + d.registers.leafOffset(pointer.Place.Type, int(v.Aux))
+	offset += u.Offset + d.Constants.LeafOffset(pointer.Place.Type, int(v.Aux))
 	index := d.Int(ir.I32, 0)
 	for _, step := range indexed {
 		index = d.Add(index, d.Mul(step.Args[1], d.Int(ir.I32, int64(d.registerCount(step.Place.Type)))))
 	}
-	index = d.Add(index, d.Int(ir.I32, int64(d.targets[bufferRow{u.buffer, offset / registerSize}])))
+	index = d.Add(index, d.Int(ir.I32, int64(d.targets[bufferRow{u.Buffer, offset / registerSize}])))
 	return d.component(d.Index(d.Root(d.constants), index), v.Type, offset%registerSize/wordSize)
 }
 
 // varying returns the texture coordinate that stands for a register of a signature.
 // The position has a register of its own, and leaves no gap.
 func (d *downleveller) varying(p *port, pointer *ir.Value, vector int) *ir.Value {
-	key := varyingKey{p.Storage, p.register + vector}
+	key := varyingKey{p.Var.Storage, p.Register + vector}
 	for ; pointer.Op == ir.OpIndex; pointer = pointer.Args[0] {
-		key.index += int(pointer.Args[1].Aux) * rowCount(pointer.Place.Type)
+		key.index += int(pointer.Args[1].Aux) * stage.Rows(pointer.Place.Type)
 	}
 	entry := d.floats.Entries[0]
 	ports, list := d.inputs, &entry.Inputs
-	if p.isOutput() {
+	if p.IsOutput() {
 		ports, list = d.outputs, &entry.Outputs
 	}
-	if slices.ContainsFunc(ports, func(q *port) bool { return q.system == format.Position && q.register < p.register }) {
+	if slices.ContainsFunc(ports, func(q *port) bool { return q.system == format.Position && q.Register < p.Register }) {
 		key.index--
 	}
 	if d.varyings[key] == nil {
-		field := types.Field{Name: p.Name, Type: types.Vector(types.Float, 4), Pos: p.Pos, Semantic: "TEXCOORD", Modifiers: p.Modifiers & types.Centroid}
-		d.varyings[key] = d.floats.AddVar(&ir.Var{Field: field, Storage: p.Storage, SemanticIndex: key.index})
+		field := types.Field{Name: p.Var.Name, Type: types.Vector(types.Float, 4), Pos: p.Var.Pos, Semantic: "TEXCOORD", Modifiers: p.centroid()}
+		d.varyings[key] = d.floats.AddVar(&ir.Var{Field: field, Storage: p.Var.Storage, SemanticIndex: key.index})
 		*list = append(*list, d.varyings[key])
 	}
 	return d.Root(d.varyings[key])
@@ -182,8 +185,8 @@ func (d *downleveller) store(v *ir.Value) *ir.Value {
 		}
 		d.Store(pointer, leaves[:4])
 		return d.Drop()
-	case p.role != arbitrary:
-		return d.refuse(v, diag.InvalidSemantic, p.Semantic)
+	case p.Interpretation != stage.Arbitrary:
+		return d.refuse(v, diag.InvalidSemantic, p.Var.Semantic)
 	}
 	var rows [4][4]*ir.Value
 	for leaf, value := range leaves {
@@ -195,32 +198,31 @@ func (d *downleveller) store(v *ir.Value) *ir.Value {
 		} else if value.Type.IsInt() {
 			value = d.Emit(ir.OpSToF, ir.F32, value)
 		}
-		vector, lane := locate(pointer.Place.Type, leaf)
-		rows[vector][p.component+lane] = value
+		vector, lane := layout.Locate(pointer.Place.Type, leaf)
+		rows[vector][p.Component+lane] = value
 	}
-	for vector := range rowCount(pointer.Place.Type) {
+	for vector := range stage.Rows(pointer.Place.Type) {
 		d.Store(d.varying(p, pointer, vector), rows[vector][:])
 	}
 	return d.Drop()
 }
 
 func (d *downleveller) sample(v *ir.Value) *ir.Value {
-	known := len(d.resources)
-	var texture, sampler *resource
+	var texture, sampler *binding.Resource
 	if state := v.Operand(ir.Sampler); state != nil {
-		texture, sampler = d.resourceOf(v.Args[0]), d.resourceOf(state)
+		texture, sampler = d.ResourceOf(v.Args[0]), d.ResourceOf(state)
 	} else {
-		texture, sampler = d.legacyTexture(v), d.resourceOf(v.Args[0])
+		texture, sampler = d.LegacyTexture(v), d.ResourceOf(v.Args[0])
 	}
-	if len(d.resources) > known || texture.typ.Object.IsArrayed() {
-		return d.refuse(v, diag.CannotMap, texture.name)
+	if !slices.Contains(d.Resources, texture) || !slices.Contains(d.Resources, sampler) || texture.Object.Object.IsArrayed() {
+		return d.refuse(v, diag.CannotMap, texture.Path)
 	}
-	pair := format.SamplerMapping{Resource: uint8(texture.register()), Sampler: uint8(sampler.register())}
+	pair := format.SamplerMapping{Resource: uint8(texture.Register()), Sampler: uint8(sampler.Register())}
 	at := slices.IndexFunc(d.tables.Samplers, func(m format.SamplerMapping) bool { return m.Resource == pair.Resource && m.Sampler == pair.Sampler })
 	if at < 0 {
 		at, pair.Target = len(d.samplers), uint8(len(d.samplers))
 		d.tables.Samplers = append(d.tables.Samplers, pair)
-		d.samplers = append(d.samplers, d.addUniform(texture.name, types.ObjectType(types.Sampler), 's', at))
+		d.samplers = append(d.samplers, d.addUniform(texture.Path, types.ObjectType(types.Sampler), 's', at))
 	}
 	a := v.Access()
 	a.Mode = ir.Mode(v.Dimension())

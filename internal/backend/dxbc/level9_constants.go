@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/target"
@@ -12,21 +13,21 @@ import (
 )
 
 type bufferRow struct {
-	buffer *buffer
+	buffer *binding.Buffer
 	row    int
 }
 
 // eachRow visits the rows of a buffer that a load may read a leaf from.
 func (d *downleveller) eachRow(pointer *ir.Value, leaf int, visit func(bufferRow)) {
-	u := &d.uniforms[pointer.Place.Var.ID]
+	u := &d.Uniforms[pointer.Place.Var.ID]
 	offset, indexes := d.split(pointer)
-	first := u.offset + offset + d.registers.leafOffset(pointer.Place.Type, leaf)
+	first := u.Offset + offset + d.Constants.LeafOffset(pointer.Place.Type, leaf)
 	last := first
 	if len(indexes) > 0 {
-		first, last = u.offset, u.offset+d.registers.size(pointer.Place.Var.Type)-1
+		first, last = u.Offset, u.Offset+d.Constants.Size(pointer.Place.Var.Type)-1
 	}
 	for row := first / registerSize; row <= last/registerSize; row++ {
-		visit(bufferRow{u.buffer, row})
+		visit(bufferRow{u.Buffer, row})
 	}
 }
 
@@ -35,9 +36,9 @@ func (d *downleveller) split(pointer *ir.Value) (offset int, indexed []*ir.Value
 	for ; pointer.Op != ir.OpVar; pointer = pointer.Args[0] {
 		switch {
 		case pointer.Op == ir.OpMember:
-			offset += d.registers.fieldOffset(pointer.Args[0].Place.Type, int(pointer.Aux))
+			offset += d.Constants.FieldOffset(pointer.Args[0].Place.Type, int(pointer.Aux))
 		case pointer.Args[1].IsConst():
-			offset += int(pointer.Args[1].Int()) * d.registers.stride(pointer.Place.Type)
+			offset += int(pointer.Args[1].Int()) * d.Constants.Stride(pointer.Place.Type)
 		default:
 			indexed = append(indexed, pointer)
 		}
@@ -48,8 +49,8 @@ func (d *downleveller) split(pointer *ir.Value) (offset int, indexed []*ir.Value
 // isMapped reports whether a pointer leads into a constant buffer that the model 4 code binds.
 func (d *downleveller) isMapped(pointer *ir.Value) bool {
 	v := pointer.Place.Var
-	return v.Storage == ir.Uniform && handleOf(pointer) == nil &&
-		!d.uniforms[v.ID].buffer.isTexture && len(d.uniforms[v.ID].buffer.claim.resources) > 0
+	return v.Storage == ir.Uniform && binding.HandleOf(pointer) == nil &&
+		!d.Uniforms[v.ID].Buffer.IsTexture && len(d.Uniforms[v.ID].Buffer.Claim.Resources) > 0
 }
 
 func (d *downleveller) mapConstants() {
@@ -66,9 +67,9 @@ func (d *downleveller) mapConstants() {
 	}
 	conversions := d.conversions()
 	for _, r := range slices.SortedFunc(maps.Keys(d.targets), func(a, b bufferRow) int {
-		return cmp.Or(a.buffer.claim.slot-b.buffer.claim.slot, a.row-b.row)
+		return cmp.Or(a.buffer.Claim.Slot-b.buffer.Claim.Slot, a.row-b.row)
 	}) {
-		m := format.ConstantMapping{Buffer: uint16(r.buffer.claim.slot), First: uint16(r.row), Count: 1, Target: uint16(next), Conversions: conversions[r]}
+		m := format.ConstantMapping{Buffer: uint16(r.buffer.Claim.Slot), First: uint16(r.row), Count: 1, Target: uint16(next), Conversions: conversions[r]}
 		runs := d.tables.Constants
 		if n := len(runs) - 1; n >= 0 && runs[n].Buffer == m.Buffer && runs[n].First+runs[n].Count == m.First && runs[n].Conversions == m.Conversions {
 			runs[n].Count++
@@ -83,14 +84,14 @@ func (d *downleveller) mapConstants() {
 // conversions says, for the rows that hold any, which components are not floats.
 func (d *downleveller) conversions() map[bufferRow][4]format.Conversion {
 	all := map[bufferRow][4]format.Conversion{}
-	for _, b := range d.buffers {
-		for _, v := range b.members {
-			if !d.uniforms[v.ID].used {
+	for _, b := range d.Buffers {
+		for _, v := range b.Members {
+			if !d.Uniforms[v.ID].Used {
 				continue
 			}
-			d.registers.eachNumeric(v.Type, d.uniforms[v.ID].offset, 0, func(t types.Type, offset, _ int) {
+			d.Constants.EachNumeric(v.Type, d.Uniforms[v.ID].Offset, func(t types.Type, offset, _ int) {
 				for leaf := 0; leaf < t.Leaves() && !t.Scalar.IsFloat(); leaf++ {
-					at := offset + d.registers.leafOffset(t, leaf)
+					at := offset + d.Constants.LeafOffset(t, leaf)
 					row := all[bufferRow{b, at / registerSize}]
 					row[at%registerSize/wordSize] = conversionOf(t.Scalar)
 					all[bufferRow{b, at / registerSize}] = row
@@ -125,13 +126,13 @@ func (d *downleveller) mapLoops() {
 			return
 		}
 		test, pointer := count.Test.Args[0], count.Limit.Args[0].Args[0]
-		u := &d.uniforms[pointer.Place.Var.ID]
+		u := &d.Uniforms[pointer.Place.Var.ID]
 		offset, indexed := d.split(pointer)
-		offset += u.offset + d.registers.leafOffset(pointer.Place.Type, int(count.Limit.Aux))
+		offset += u.Offset + d.Constants.LeafOffset(pointer.Place.Type, int(count.Limit.Aux))
 		if len(indexed) > 0 {
 			return
 		}
-		m := format.ScalarMapping{Buffer: uint16(u.buffer.claim.slot), Register: uint16(offset / registerSize), Component: uint16(offset % registerSize / wordSize)}
+		m := format.ScalarMapping{Buffer: uint16(u.Buffer.Claim.Slot), Register: uint16(offset / registerSize), Component: uint16(offset % registerSize / wordSize)}
 		at := slices.IndexFunc(d.tables.Loops, func(old format.ScalarMapping) bool { m.Target = old.Target; return old == m })
 		if at < 0 {
 			at, m.Target = len(registers), uint16(len(registers))

@@ -1,6 +1,7 @@
 package dxbc
 
 import (
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
@@ -60,7 +61,7 @@ type place struct {
 	precision  format.Precision
 	nonUniform bool
 	index      [3]uint32
-	resource   *resource
+	resource   *binding.Resource
 	reach      int   // of a constant buffer: the registers that reading it needs
 	indexed    *port // the input whose rows are indexed at run time
 }

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -18,9 +20,9 @@ type word struct {
 }
 
 // wordOffsets returns where the words of a numeric type lie, in the order of its leaves.
-func wordOffsets(room []int, t types.Type, l *layout, start int) []int {
+func wordOffsets(room []int, t types.Type, l *layout.Layouter, start int) []int {
 	for leaf := range t.Leaves() {
-		room = append(room, start+l.leafOffset(t, leaf))
+		room = append(room, start+l.LeafOffset(t, leaf))
 		if t.Scalar == types.Double {
 			room = append(room, room[len(room)-1]+wordSize)
 		}
@@ -29,12 +31,12 @@ func wordOffsets(room []int, t types.Type, l *layout, start int) []int {
 }
 
 // storedWords appends what an OpStore writes.
-func (s *selector) storedWords(words []word, v *ir.Value, l *layout, start int) []word {
+func (s *selector) storedWords(words []word, v *ir.Value, l *layout.Layouter, start int) []word {
 	var room [2]pack.Ref
 	for leaf, value := range v.Stored() {
 		if value != nil {
 			for i, ref := range s.appendWords(room[:0], value) {
-				words = append(words, word{start + l.leafOffset(v.Args[0].Place.Type, leaf) + i*wordSize, ref})
+				words = append(words, word{start + l.LeafOffset(v.Args[0].Place.Type, leaf) + i*wordSize, ref})
 			}
 		}
 	}
@@ -43,13 +45,13 @@ func (s *selector) storedWords(words []word, v *ir.Value, l *layout, start int) 
 
 func (s *selector) load(v *ir.Value) {
 	pointer := v.Args[0]
-	switch variable, handle := pointer.Place.Var, handleOf(pointer); {
+	switch variable, handle := pointer.Place.Var, binding.HandleOf(pointer); {
 	case variable.Storage == ir.Input || variable.Storage == ir.ControlPoint:
 		s.loadInput(v)
 	case variable.Storage == ir.Table:
 		s.loadConstant(v)
 	case variable.Storage == ir.Local:
-		offset := s.offsetFrom(rootOf(pointer), pointer, &s.registers)
+		offset := s.offsetFrom(rootOf(pointer), pointer, &s.Constants)
 		number := s.array(variable)
 		s.loadRegisters(v, offset.constant, func(row int) pack.Tuple {
 			return s.Read(s.register(pack.Memory, placeAt(format.IndexableTemp, number, row), offset.dynamic, 0))
@@ -57,10 +59,10 @@ func (s *selector) load(v *ir.Value) {
 	case variable.Storage == ir.GroupShared || handle != nil && handle.Place.Type.Object.Dimension() == types.DimStructured:
 		s.setTuple(v, s.loadStructure(v, false)...)
 	case handle != nil:
-		s.loadBuffer(v, s.objectAt(handle), handle, 0, s.registers.size(handle.Place.Type.Elem()))
+		s.loadBuffer(v, s.objectAt(handle), handle, 0, s.Constants.Size(handle.Place.Type.Elem()))
 	default:
-		u := &s.uniforms[variable.ID]
-		s.loadBuffer(v, s.objectOf(s.bufferResource(u.buffer), nil), rootOf(pointer), u.offset, s.registers.size(variable.Type))
+		u := &s.Uniforms[variable.ID]
+		s.loadBuffer(v, s.objectOf(s.BufferResource(u.Buffer), nil), rootOf(pointer), u.Offset, s.Constants.Size(variable.Type))
 	}
 }
 
@@ -74,7 +76,7 @@ func (s *selector) loadRegisters(v *ir.Value, start int, read func(row int) pack
 	var rows [8]pack.Tuple // as many as a double4x4 has
 	first := start &^ (registerSize - 1)
 	s.setTuple(v)
-	for _, offset := range wordOffsets(room[:0], v.Args[0].Place.Type, &s.registers, start) {
+	for _, offset := range wordOffsets(room[:0], v.Args[0].Place.Type, &s.Constants, start) {
 		row := &rows[(offset-first)/registerSize]
 		if row[0] == 0 {
 			*row = read(offset >> 4)
@@ -85,7 +87,7 @@ func (s *selector) loadRegisters(v *ir.Value, start int, read func(row int) pack
 
 // loadBuffer loads from the variable at base, which lies in a cbuffer or tbuffer.
 func (s *selector) loadBuffer(v *ir.Value, buffer object, base *ir.Value, start, size int) {
-	offset := s.offsetFrom(base, v.Args[0], &s.registers)
+	offset := s.offsetFrom(base, v.Args[0], &s.Constants)
 	s.loadRegisters(v, start+offset.constant, func(row int) pack.Tuple {
 		if buffer.place.file == format.Resource {
 			in := invocation{code: format.Ld, shape: pack.Swizzled}
@@ -98,11 +100,11 @@ func (s *selector) loadBuffer(v *ir.Value, buffer object, base *ir.Value, start,
 		p.rank = p.rank + 1
 		p.reach = row + 1
 		if offset.dynamic != 0 {
-			p.reach = roundUp(start+size, registerSize) / registerSize
+			p.reach = layout.RoundUp(start+size, registerSize) / registerSize
 		}
 		if p.reach > maxBufferRegisters {
 			s.log.Errorf(v.Pos, diag.InvalidProgram, "this reads register %d of '%s', but a constant buffer has %d",
-				p.reach-1, p.resource.name, maxBufferRegisters)
+				p.reach-1, p.resource.Path, maxBufferRegisters)
 		}
 		return s.Read(s.register(pack.Constant, p, offset.dynamic, buffer.index))
 	})
@@ -116,15 +118,15 @@ func (s *selector) store(v *ir.Value) {
 	case ir.Output:
 		s.storeOutput(v)
 	case ir.Local:
-		offset := s.offsetFrom(rootOf(pointer), pointer, &s.registers)
+		offset := s.offsetFrom(rootOf(pointer), pointer, &s.Constants)
 		number := s.array(variable)
-		s.storeRegisters(s.storedWords(nil, v, &s.registers, offset.constant), func(row int, lanes [4]pack.Ref) {
+		s.storeRegisters(s.storedWords(nil, v, &s.Constants, offset.constant), func(row int, lanes [4]pack.Ref) {
 			s.Write(s.register(pack.Memory, placeAt(format.IndexableTemp, number, row), offset.dynamic, 0), lanes)
 		})
 	default:
 		at := s.locationOf(pointer)
 		s.checkSharedStore(v)
-		s.storeWords(v, at, s.storedWords(nil, v, &s.tight, at.offset.constant))
+		s.storeWords(v, at, s.storedWords(nil, v, &s.Structured, at.offset.constant))
 	}
 }
 

@@ -20,16 +20,11 @@ func Describe(m *ir.Module, options *target.Options, log *diag.Log) *format.Refl
 			return nil
 		}
 	}
-	as51 := *options
-	as51.Profile = target.Profile{Stage: target.Compute, Major: 5, Minor: 1}
-	as51.UnboundedTables = true
-	c, before := newCompiler(m, &as51, log), log.Errors()
-	c.profile = options.Profile
-	for _, step := range [...]func(){c.layOutBuffers, c.claimRegisters, c.findResources, c.allocateRegisters} {
-		step()
-		if log.Errors() > before {
-			return nil
-		}
+	c := &compiler{module: m, options: options, profile: options.Profile, log: log}
+	c.version = format.Version{Major: 5, Minor: 1}
+	c.bind()
+	if c.Table == nil {
+		return nil
 	}
 	return c.reflect()
 }

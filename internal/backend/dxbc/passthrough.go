@@ -1,7 +1,6 @@
 package dxbc
 
 import (
-	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/target"
@@ -9,12 +8,15 @@ import (
 
 // passesThrough reports whether a hull shader only copies its control points, which then needs no code.
 func (c *compiler) passesThrough() bool {
-	if c.profile.Stage != target.Hull || c.stage.outputPoints != c.inputVertices() {
+	if c.profile.Stage == target.Hull && len(c.entry.Outputs) == 0 {
+		return true
+	}
+	if c.profile.Stage != target.Hull || c.settings.OutputControlPoints != c.inputVertices() {
 		return false
 	}
 	copied, declared := 0, 0
 	for _, p := range c.inputs {
-		declared += rank(p.PerVertex) * p.rows * p.columns
+		declared += rank(p.Var.PerVertex) * p.Height * p.Width
 	}
 	for _, v := range c.entry.Body.Values {
 		if v.Op != ir.OpStore {
@@ -32,7 +34,7 @@ func (c *compiler) passesThrough() bool {
 	}
 	total := 0
 	for _, p := range c.outputs {
-		total += p.rows * p.columns
+		total += p.Height * p.Width
 	}
 	return copied == declared && copied == total && copied > 0
 }
@@ -53,8 +55,8 @@ func (c *compiler) isOwnInput(value, output *ir.Value, leaf int) bool {
 		}
 	}
 	from, to := c.ports[input.Place.Var.ID], c.ports[output.Place.Var.ID]
-	if from == nil || to == nil || !from.PerVertex || input.Op != ir.OpIndex || input.Args[0].Op != ir.OpVar ||
-		from.register != to.register || from.component != to.component || from.system != to.system {
+	if from == nil || to == nil || !from.Var.PerVertex || input.Op != ir.OpIndex || input.Args[0].Op != ir.OpVar ||
+		from.Register != to.Register || from.Component != to.Component || from.system != to.system {
 		return false
 	}
 	index := input.Args[1]
@@ -63,24 +65,4 @@ func (c *compiler) isOwnInput(value, output *ir.Value, leaf int) bool {
 	}
 	id := c.ports[index.Args[0].Args[0].Place.Var.ID]
 	return id != nil && id.file == format.OutputControlPointID
-}
-
-// relayControlPoints gives a hull shader without outputs those of its input patch, as the pipeline does.
-func (c *compiler) relayControlPoints() {
-	for _, in := range c.inputs {
-		if in.PerVertex && c.stage.outputPoints > 0 {
-			out := *in
-			out.Var = &ir.Var{Field: in.Field, Storage: ir.Output, SemanticIndex: in.SemanticIndex}
-			out.site, out.touched = vertexOut, make([]uint8, in.rows)
-			c.outputs, c.stage.passThrough = append(c.outputs, &out), true
-		}
-	}
-	switch {
-	case c.stage.outputPoints > 0 && (!c.stage.passThrough || c.stage.outputPoints != c.inputVertices()):
-		c.log.Errorf(c.entry.Pos, diag.PassThroughPatch,
-			"'%s' returns nothing, so it needs an InputPatch of %d control points to pass on", c.entry.Name, c.stage.outputPoints)
-	case c.entry.Body.Any(func(v *ir.Value) bool { return v.Op.HasEffect() }):
-		c.log.Errorf(c.entry.Pos, diag.PassThroughPatch, "'%s' returns nothing, so it does not run and cannot write to resources", c.entry.Name)
-	}
-	c.stage.passThrough = true
 }

@@ -1,201 +1,120 @@
 package dxbc
 
 import (
-	"strings"
+	"slices"
 
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
-	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A port is an input or output and its registers: the same components of one or more rows.
+// A port is an element of a signature, with what DXBC calls it and what the code does with it.
 type port struct {
-	*ir.Var
-	meaning
-	site          site
-	semantic      string
-	shape         types.Type // of one vertex
-	scalar        types.Scalar
-	interpolation format.Interpolation
-	rows, columns int
-	signedFace    bool // VFACE, which is 1 or -1
-
-	register, component int
-	touched             []uint8 // the components that each row has read or written
+	*binding.Element
+	system  format.SystemValue
+	file    format.File // of one that has no register in its signature
+	touched []uint8     // the components that each row has read or written
 }
 
-func (p *port) mask() uint8 { return (1<<p.columns - 1) << p.component }
-
-func (p *port) isOutput() bool { return p.Storage == ir.Output }
-
-func (p *port) direction() string {
-	if p.isOutput() {
-		return "output"
-	}
-	return "input"
+// systemValues holds the names in a signature. Those of tessellation factors also depend on the domain.
+var systemValues = [stage.InsideTessFactor + 1]format.SystemValue{
+	stage.Position:               format.Position,
+	stage.ClipDistance:           format.ClipDistance,
+	stage.CullDistance:           format.CullDistance,
+	stage.RenderTargetArrayIndex: format.RenderTargetArrayIndex,
+	stage.ViewportArrayIndex:     format.ViewportArrayIndex,
+	stage.VertexID:               format.VertexID,
+	stage.InstanceID:             format.InstanceID,
+	stage.PrimitiveID:            format.PrimitiveID,
+	stage.IsFrontFace:            format.IsFrontFace,
+	stage.SampleIndex:            format.SampleIndex,
+	stage.TessFactor:             format.QuadEdgeFactor,
+	stage.InsideTessFactor:       format.QuadInsideFactor,
 }
 
-// inSignature reports whether the port is listed, which few with a register file of their own are.
-func (p *port) inSignature() bool {
-	return p.role != ownFile || p.isOutput() || p.system == format.PrimitiveID
+// ownFiles holds the register files of the system values that have one to themselves.
+var ownFiles = [stage.InsideTessFactor + 1]format.File{
+	stage.PrimitiveID:          format.InputPrimitiveID,
+	stage.Coverage:             format.InputCoverage,
+	stage.InnerCoverage:        format.InnerCoverage,
+	stage.Depth:                format.OutputDepth,
+	stage.DepthGreaterEqual:    format.OutputDepthGreaterEqual,
+	stage.DepthLessEqual:       format.OutputDepthLessEqual,
+	stage.StencilRef:           format.OutputStencilRef,
+	stage.GSInstanceID:         format.GSInstanceID,
+	stage.OutputControlPointID: format.OutputControlPointID,
+	stage.DomainLocation:       format.DomainPoint,
+	stage.DispatchThreadID:     format.ThreadID,
+	stage.GroupID:              format.ThreadGroupID,
+	stage.GroupThreadID:        format.ThreadIDInGroup,
+	stage.GroupIndex:           format.ThreadIndexInGroup,
 }
 
-// rowCount is the number of registers that a numeric type, or an array of one, takes in a signature.
-func rowCount(t types.Type) int {
-	if t.Kind == types.ArrayKind {
-		return t.Len() * rowCount(t.Elem())
-	}
-	count, _ := vectors(t)
-	return count
+// hasRegister reports whether the port lies in the v or o registers, and not in a file of its own.
+func (p *port) hasRegister() bool {
+	return p.Interpretation.IsPacked() || p.Interpretation == stage.RenderTarget
 }
 
-// findPorts checks the semantics of the entry point and sorts them into the three signatures.
+func (p *port) inSignature() bool { return p.Interpretation != stage.NotInSignature }
+
+// findPorts packs the three signatures.
 func (c *compiler) findPorts() {
+	c.streams, _ = c.entry.StreamsInUse()
+	s := binding.PackSignatures(c.module, c.entry, c.options, c.log)
+	c.ports = make([]*port, len(c.module.Vars))
+	c.inputs = c.newPorts(s, s.Inputs)
+	c.outputs = c.newPorts(s, s.Outputs)
+	c.patchConstants = c.newPorts(s, s.PatchConstants)
 	for f := range c.module.Functions() {
-		for _, list := range [...][]*ir.Var{f.Inputs, f.Outputs} {
-			for _, v := range list {
-				isSilent := v.Storage == ir.Output && c.profile.Stage == target.Geometry && c.stage.emitting>>v.Stream&1 == 0
-				if v.Storage != ir.ControlPoint && c.ports[v.ID] == nil && !isSilent {
-					c.addPort(v, siteOf(c.profile.Stage, f != c.entry, v.Storage == ir.Output, v.PerVertex))
-				}
+		for _, v := range f.Inputs {
+			if first, _ := s.Locate(v, 0); first != nil { // an input may repeat an earlier one
+				c.ports[v.ID] = c.ports[first.Var.ID]
 			}
 		}
 	}
-	if c.profile.Stage == target.Hull && len(c.entry.Outputs) == 0 {
-		c.relayControlPoints()
-	}
 }
 
-// withoutCentroid returns an input or output without Direct3D 9's suffix, as in TEXCOORD1_centroid.
-// FXC heeds it only where the value is interpolated.
-func withoutCentroid(v *ir.Var, at site) *ir.Var {
-	const suffix = "_centroid"
-	stem := len(v.Semantic) - len(suffix)
-	if stem <= 0 || !strings.EqualFold(v.Semantic[stem:], suffix) {
-		return v
-	}
-	plain := *v
-	name, index := types.SplitSemantic(v.Semantic[:stem])
-	plain.Semantic, plain.SemanticIndex, plain.WrittenIndex = name, v.SemanticIndex+index, v.WrittenIndex+index
-	if at == pixelIn {
-		plain.Modifiers |= types.Centroid
-	}
-	return &plain
-}
-
-func (c *compiler) addPort(v *ir.Var, at site) {
-	v = withoutCentroid(v, at)
-	p := &port{Var: v, site: at, semantic: v.Semantic, shape: v.Type, scalar: v.Type.Innermost().Scalar}
-	if v.PerVertex {
-		p.shape = v.Type.Elem()
-	}
-	if c.options.Compatible {
-		p.semantic = modernName(v.Semantic, v.SemanticIndex, at)
-		p.signedFace = p.semantic == "SV_IsFrontFace" && p.semantic != v.Semantic
-	}
-	var allowed bool
-	p.meaning, allowed = meaningOf(p.semantic, at, c.profile)
-	if !allowed {
-		if at == patchIn && !c.entry.Patch.Body.Any(func(u *ir.Value) bool { return u.Op == ir.OpLoad && u.Args[0].Place.Var.ID == v.ID }) {
-			return // FXC lets a patch constant function declare what it does not read
+func (c *compiler) newPorts(s *binding.Signatures, elements []*binding.Element) []*port {
+	ports, list := make([]port, len(elements)), make([]*port, len(elements))
+	for i, e := range elements {
+		p := &ports[i]
+		*p = port{Element: e, touched: make([]uint8, e.Height)}
+		if p.inSignature() && e.Interpretation != stage.Relayed {
+			p.system = systemValues[e.System]
 		}
-		c.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' is not an %s semantic of %v", v.Semantic, p.direction(), c.profile)
-		return
-	}
-	p.rows = rowCount(p.shape)
-	_, p.columns = vectors(p.shape.Innermost())
-	if p.rows > maxRegisters {
-		c.log.Errorf(v.Pos, diag.TooManyPorts, "'%s' needs %d %s registers, but %v has at most %d", v.Name, p.rows, p.direction(), c.profile, maxRegisters)
-		return
-	}
-	p.touched, p.interpolation = make([]uint8, p.rows), p.chooseInterpolation()
-	c.checkPort(p)
-	list := &c.inputs
-	switch {
-	case at&patchConstant != 0 && p.role != ownFile:
-		list = &c.patchConstants
-	case p.isOutput():
-		list = &c.outputs
-	}
-	c.ports[v.ID] = c.twin(p, *list)
-	if c.ports[v.ID] == nil {
-		c.ports[v.ID], *list = p, append(*list, p)
-	}
-}
-
-// twin returns the earlier input that p repeats, if any.
-func (c *compiler) twin(p *port, earlier []*port) *port {
-	for _, q := range earlier {
-		if q.Stream != p.Stream || q.PerVertex != p.PerVertex || !strings.EqualFold(q.semantic, p.semantic) ||
-			q.SemanticIndex >= p.SemanticIndex+p.rows || p.SemanticIndex >= q.SemanticIndex+q.rows {
-			continue
+		switch {
+		case e.System == stage.Coverage && e.IsOutput():
+			p.file = format.OutputCoverage
+		case !p.hasRegister():
+			p.file = ownFiles[e.System]
 		}
-		switch index := max(p.SemanticIndex, q.SemanticIndex); {
-		case p.isOutput() && p.role == arbitrary:
-			c.log.Warnf(p.Pos, diag.OutputRepeated, "the output semantic '%s%d' is used twice", p.semantic, index)
-			return nil
-		case p.isOutput():
-			c.log.Errorf(p.Pos, diag.SystemValueRepeated, "the system value '%s%d' is written twice", p.semantic, index)
-		case q.SemanticIndex != p.SemanticIndex || q.rows != p.rows || q.columns != p.columns || q.scalar.IsFloat() != p.scalar.IsFloat():
-			c.log.Errorf(p.Pos, diag.InputRepeated, "the input semantic '%s%d' is used with two different types", p.semantic, index)
+		if own, _ := s.Locate(e.Var, 0); own == e { // the outputs that a hull shader only relays have no Var in the module
+			c.ports[e.Var.ID] = p
 		}
-		return q
+		list[i] = p
 	}
-	return nil
-}
-
-func (p *port) chooseInterpolation() format.Interpolation {
-	m := p.Modifiers
-	if p.site&betweenStages == 0 {
-		return 0
-	}
-	if m.Has(types.NoInterpolation) || p.componentType() != format.Float32 {
-		return format.Constant
-	}
-	modes := [3]format.Interpolation{format.Linear, format.LinearCentroid, format.LinearSample}
-	if m.Has(types.NoPerspective) || p.system == format.Position {
-		modes = [3]format.Interpolation{format.LinearNoPerspective, format.LinearNoPerspectiveCentroid, format.LinearNoPerspectiveSample}
-	}
-	if m.Has(types.Sample) {
-		return modes[2]
-	}
-	return modes[rank(m.Has(types.Centroid))]
-}
-
-func (c *compiler) checkPort(p *port) {
-	fail := func(code diag.Code, problem string) { c.log.Errorf(p.Pos, code, "'%s' %s", p.Semantic, problem) }
-	switch lastIndex := p.SemanticIndex + p.rows - 1; {
-	case p.scalar == types.Double:
-		fail(diag.DoublePort, "cannot be a double; pass it as two uints with asuint and asdouble")
-	case p.system == format.IsFrontFace && p.scalar.IsFloat() && !p.signedFace:
-		fail(diag.InvalidSignature, "must be a bool or a uint")
-	case p.system == format.Position && p.columns != 4:
-		fail(diag.InvalidSignature, "must have four components")
-	case p.numbers == wholeNumbers && p.scalar.IsFloat() && !p.signedFace:
-		fail(diag.SystemValueType, "must have an integer type")
-	case p.numbers == floatNumbers && !p.scalar.IsFloat():
-		fail(diag.SystemValueType, "must have a floating-point type")
-	case p.width > 0 && (p.columns > p.width || p.rows > 1), p.role == tessFactor && p.columns > 1:
-		fail(diag.SystemValueType, "has too many components")
-	case p.width > 0 && lastIndex > 0, p.role == distance && lastIndex > 1, p.role == renderTarget && lastIndex >= maxRenderTargets:
-		fail(diag.InvalidSemantic, "has an index beyond the last one that exists")
-	case p.site == pixelIn && p.system == format.Position && p.interpolation == format.Constant:
-		fail(diag.ConstantPosition, "cannot be nointerpolation")
-	case p.site == pixelIn && p.Modifiers.Has(types.Sample) && model(c.profile) < 41:
-		fail(diag.CannotMap, "is interpolated by sample, which needs shader model 4.1")
-	}
+	return list
 }
 
 func (p *port) componentType() format.ComponentType {
-	switch {
-	case p.scalar.IsUnsigned() || p.scalar == types.Bool || p.numbers == wholeNumbers:
+	switch s := p.Scalar(); {
+	case s.IsUnsigned() || s == types.Bool || p.System.IsInteger():
 		return format.Uint32
-	case p.scalar.IsFloat():
+	case s.IsFloat():
 		return format.Float32
 	}
 	return format.Int32
+}
+
+// centroid returns the modifier of that name if the port has it, or the suffix that stands for it.
+func (p *port) centroid() types.Modifiers {
+	if p.Interpolation == stage.LinearCentroid || p.Interpolation == stage.NoPerspectiveCentroid {
+		return types.Centroid
+	}
+	return p.Var.Modifiers & types.Centroid
 }
 
 func precisionOf(s types.Scalar) format.Precision {
@@ -210,4 +129,38 @@ func precisionOf(s types.Scalar) format.Precision {
 		return format.Min16Uint
 	}
 	return format.FullPrecision
+}
+
+// inputPrimitive returns what a geometry shader reads.
+func (c *compiler) inputPrimitive() format.Primitive {
+	vertices := stage.PrimitiveVertices(c.entry.Primitive)
+	if vertices == 0 {
+		return format.Patch1 + format.Primitive(c.entry.ControlPoints-1)
+	}
+	return [...]format.Primitive{
+		1: format.Point, 2: format.Line, 3: format.Triangle, 4: format.LineAdjacency, 6: format.TriangleAdjacency,
+	}[vertices]
+}
+
+// inputVertices is the number of vertices or control points that come in.
+func (c *compiler) inputVertices() int {
+	if vertices := stage.PrimitiveVertices(c.entry.Primitive); vertices > 0 {
+		return vertices
+	}
+	if c.profile.Stage == target.Hull {
+		return max(c.entry.ControlPoints, 1)
+	}
+	return c.entry.ControlPoints
+}
+
+// checkOutputs refuses to leave unset what the pipeline reads.
+func (c *compiler) checkOutputs() {
+	for _, p := range slices.Concat(c.outputs, c.patchConstants) {
+		isRead := p.IsOutput() && p.System != stage.NoSystemValue && p.System != stage.InstanceID &&
+			p.System != stage.Target && !p.Point.In(stage.GeometryOut|stage.HullPointOut)
+		if isRead && slices.ContainsFunc(p.touched, func(written uint8) bool { return written != p.Mask() }) {
+			c.log.Errorf(p.Var.Pos, diag.SystemValueUnset,
+				"the pipeline reads '%s', so the shader must write all of it", p.Var.Semantic)
+		}
+	}
 }

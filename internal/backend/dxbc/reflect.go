@@ -5,8 +5,10 @@ import (
 	"encoding/binary"
 	"math"
 
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -22,22 +24,22 @@ type reflector struct {
 type typeKey struct {
 	types.Type
 	elements int
-	layout   *layout
+	layout   *layout.Layouter
 }
 
 func (c *compiler) reflect() *format.Reflection {
 	r := reflector{c, map[typeKey]*format.Type{}}
 	result := &format.Reflection{Version: c.version, Flags: compileFlags(c.options), Creator: creator}
-	for _, b := range c.buffers {
-		if len(b.claim.resources) > 0 {
+	for _, b := range c.Buffers {
+		if len(b.Claim.Resources) > 0 {
 			result.Buffers = append(result.Buffers, r.bufferLayout(b))
 		}
 	}
-	for _, res := range c.bound {
-		if c.profile.Major >= 5 || res == res.resources[0] {
-			result.Bindings = append(result.Bindings, r.binding(res))
+	for _, res := range c.Resources {
+		if c.profile.Major >= 5 || res == res.Resources[0] {
+			result.Bindings = append(result.Bindings, r.bindingOf(res))
 		}
-		if o := res.typ.Object; o == types.ConstantBuffer || o == types.TextureBuffer || o.Dimension() == types.DimStructured {
+		if o := res.Object.Object; o == types.ConstantBuffer || o == types.TextureBuffer || o.Dimension() == types.DimStructured {
 			result.Buffers = append(result.Buffers, r.contentLayout(res))
 		}
 	}
@@ -67,58 +69,58 @@ func compileFlags(o *target.Options) format.CompileFlags {
 	return flags
 }
 
-func (r *resource) reflectedName() string {
-	if r.isParameter && r.Modifiers.Has(types.Uniform) {
-		return "$" + r.name
+func reflectedName(r *binding.Resource) string {
+	if r.IsParameter && r.Modifiers.Has(types.Uniform) {
+		return "$" + r.Path
 	}
-	return r.name
+	return r.Path
 }
 
-func (r *reflector) binding(res *resource) format.Binding {
+func (r *reflector) bindingOf(res *binding.Resource) format.Binding {
 	b := format.Binding{
-		Name: res.reflectedName(), Kind: res.kind(), Slot: uint32(res.register()), Count: uint32(res.count),
-		Space: uint32(res.space), ID: uint32(res.id),
+		Name: reflectedName(res), Kind: kindOf(res), Slot: uint32(res.Register()), Count: uint32(res.Count),
+		Space: uint32(res.Space), ID: uint32(res.ID),
 	}
 	switch {
-	case res.unbounded:
+	case res.Unbounded:
 		b.Count = 0
 	case r.profile.Major < 5: // an array is one binding, as far as it is used
-		b.Slot, b.Count = uint32(res.slot), uint32(res.extent())
+		b.Slot, b.Count = uint32(res.Slot), uint32(res.Extent())
 	}
-	if res.explicit && !r.version.HasSpaces() {
+	if res.Explicit && !r.version.HasSpaces() {
 		b.Flags |= format.BindingUserPacked
 	}
-	switch o := res.typ.Object; b.Kind {
+	switch o := res.Object.Object; b.Kind {
 	case format.BindConstantBuffer, format.BindTextureBuffer:
 	case format.BindSampler:
 		if o == types.SamplerComparison {
 			b.Flags |= format.BindingComparison
 		}
 	case format.BindTexture, format.BindTypedUAV:
-		b.Returns, b.View, b.Samples = returnTypes(res.typ).At(0), views[dimensionOf(o)], format.NotMultisampled
-		b.Flags |= format.Components(texelType(res.typ).Leaves())
+		b.Returns, b.View, b.Samples = returnTypes(res.Object).At(0), views[dimensionOf(o)], format.NotMultisampled
+		b.Flags |= format.Components(texelType(res.Object).Leaves())
 		if o.IsMultisampled() {
-			b.Samples = uint32(res.typ.Len())
+			b.Samples = uint32(res.Object.Len())
 		}
 	default:
-		b.Returns, b.View, b.Samples = format.ReturnMixed, format.ViewBuffer, uint32(r.stride(res))
+		b.Returns, b.View, b.Samples = format.ReturnMixed, format.ViewBuffer, uint32(r.Stride(res))
 	}
 	return b
 }
 
-func (r *reflector) bufferLayout(b *buffer) format.BufferLayout {
-	result := format.BufferLayout{Name: b.Name, Size: uint32(b.size), Variables: make([]format.Variable, len(b.members))}
-	if b.isTexture {
+func (r *reflector) bufferLayout(b *binding.Buffer) format.BufferLayout {
+	result := format.BufferLayout{Name: b.Name, Size: uint32(layout.RoundUp(b.Size, registerSize)), Variables: make([]format.Variable, len(b.Members))}
+	if b.IsTexture {
 		result.Kind = format.TextureLayout
 	}
-	for i, v := range b.members {
-		u := &r.uniforms[v.ID]
+	for i, v := range b.Members {
+		u := &r.Uniforms[v.ID]
 		result.Variables[i] = format.Variable{
-			Name: v.Name, Offset: uint32(u.offset), Size: uint32(r.registers.size(v.Type)),
-			Type: r.describe(v.Type, &r.registers, ""), Default: r.defaultValue(v),
-			Textures: usedRange(u.claims[textureClass]), Samplers: usedRange(u.claims[samplerClass]),
+			Name: v.Name, Offset: uint32(u.Offset), Size: uint32(r.Constants.Size(v.Type)),
+			Type: r.describe(v.Type, &r.Constants, ""), Default: r.defaultValue(v),
+			Textures: usedRange(u.Claims[binding.SRV]), Samplers: usedRange(u.Claims[binding.Sampler]),
 		}
-		if u.used {
+		if u.Used {
 			result.Variables[i].Flags |= format.VariableUsed
 		}
 		if _, packed := v.Offset(); packed {
@@ -128,33 +130,33 @@ func (r *reflector) bufferLayout(b *buffer) format.BufferLayout {
 	return result
 }
 
-func usedRange(k *claim) format.Range {
+func usedRange(k *binding.Claim) format.Range {
 	if k == nil {
 		return format.Range{}
 	}
-	return format.Range{First: uint32(k.slot), Count: uint32(k.extent())}
+	return format.Range{First: uint32(k.Slot), Count: uint32(k.Extent())}
 }
 
 // contentLayout describes a ConstantBuffer, a TextureBuffer or the element of a structured buffer.
-func (r *reflector) contentLayout(res *resource) format.BufferLayout {
-	result := format.BufferLayout{Name: res.reflectedName()}
-	name := res.name
-	l := &r.registers
-	t := res.typ.Elem()
-	switch res.typ.Object {
+func (r *reflector) contentLayout(res *binding.Resource) format.BufferLayout {
+	result := format.BufferLayout{Name: reflectedName(res)}
+	name := res.Path
+	l := &r.Constants
+	t := res.Object.Elem()
+	switch res.Object.Object {
 	case types.ConstantBuffer:
 	case types.TextureBuffer:
 		result.Kind, result.Name = format.TextureLayout, "$$"+name
 	default:
 		result.Kind = format.ElementLayout
 		name = "$Element"
-		l = &r.tight
-		for outer := res.Type; r.isRange(res.claim) && outer.Kind == types.ArrayKind; outer = outer.Elem() {
+		l = &r.Structured
+		for outer := res.Type; r.IsRange(res.Claim) && outer.Kind == types.ArrayKind; outer = outer.Elem() {
 			result.Name += "[0]"
 		}
 	}
-	result.Size = uint32(l.stride(t))
-	result.Variables = []format.Variable{{Name: name, Size: uint32(l.size(t)), Flags: format.VariableUsed, Type: r.describe(t, l, "")}}
+	result.Size = uint32(l.Stride(t))
+	result.Variables = []format.Variable{{Name: name, Size: uint32(l.Size(t)), Flags: format.VariableUsed, Type: r.describe(t, l, "")}}
 	return result
 }
 
@@ -164,11 +166,11 @@ func (r *reflector) defaultValue(v *ir.Var) []byte {
 	if v.Init == nil {
 		return nil
 	}
-	data := make([]byte, r.registers.size(v.Type))
-	r.registers.eachNumeric(v.Type, 0, 0, func(t types.Type, offset, first int) {
+	data := make([]byte, r.Constants.Size(v.Type))
+	r.Constants.EachNumeric(v.Type, 0, func(t types.Type, offset, first int) {
 		rows, columns := int(t.Rows), int(t.Cols)
 		for i, value := range v.Init[first:][:rows*columns] {
-			at := data[offset+r.registers.leafOffset(t, i%rows*columns+i/rows):]
+			at := data[offset+r.Constants.LeafOffset(t, i%rows*columns+i/rows):]
 			switch bits := value.Bits(); {
 			case t.Scalar == types.Double:
 				binary.LittleEndian.PutUint64(at, bits)
@@ -183,7 +185,7 @@ func (r *reflector) defaultValue(v *ir.Var) []byte {
 }
 
 // describe takes the scope in which a struct without a name is defined.
-func (r *reflector) describe(t types.Type, l *layout, scope string) *format.Type {
+func (r *reflector) describe(t types.Type, l *layout.Layouter, scope string) *format.Type {
 	key := typeKey{t.Innermost(), 0, l}
 	for ; t.Kind == types.ArrayKind; t = t.Elem() {
 		key.elements = max(key.elements, 1) * t.Len()
@@ -214,13 +216,13 @@ func (r *reflector) describe(t types.Type, l *layout, scope string) *format.Type
 	return result
 }
 
-func (r *reflector) describeRecord(record *types.Record, l *layout, name string) *format.Type {
+func (r *reflector) describeRecord(record *types.Record, l *layout.Layouter, name string) *format.Type {
 	result, inherited := &format.Type{Class: format.StructClass, Rows: 1}, 0
 	if record.Base != nil {
 		inherited = len(record.Base.Fields)
 		result.Members = []format.Member{{Name: "$super", Type: r.describe(types.Struct(record.Base), l, "")}}
 	}
-	for i, offset := range l.record(record).offsets {
+	for i, offset := range l.Struct(record).Offsets {
 		f := &record.Fields[i]
 		if !f.Type.HasNumbers() {
 			continue

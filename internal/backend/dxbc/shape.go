@@ -1,19 +1,20 @@
 package dxbc
 
 import (
+	"github.com/hlslc/hlslc/internal/backend/binding"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// kind returns what reflection calls a resource.
-func (r *resource) kind() format.BindingKind {
-	o := r.typ.Object
+// kindOf returns what reflection calls a resource.
+func kindOf(r *binding.Resource) format.BindingKind {
+	o := r.Object.Object
 	switch dimension := o.Dimension(); {
-	case r.class == samplerClass:
+	case r.Class == binding.Sampler:
 		return format.BindSampler
-	case r.class == bufferClass:
+	case r.Class == binding.CBV:
 		return format.BindConstantBuffer
-	case r.buffer != nil || o == types.TextureBuffer:
+	case r.IsTextureBuffer():
 		return format.BindTextureBuffer
 	case o == types.StructuredBuffer:
 		return format.BindStructured
@@ -21,13 +22,13 @@ func (r *resource) kind() format.BindingKind {
 		return format.BindRaw
 	case o == types.AccelerationStructure:
 		return format.BindAccelerationStructure
-	case r.class == textureClass:
+	case r.Class == binding.SRV:
 		return format.BindTexture
 	case o == types.AppendStructuredBuffer:
 		return format.BindAppend
 	case o == types.ConsumeStructuredBuffer:
 		return format.BindConsume
-	case r.hasCounter:
+	case r.HasCounter:
 		return format.BindCounterUAV
 	case dimension == types.DimStructured:
 		return format.BindStructuredUAV
@@ -35,14 +36,6 @@ func (r *resource) kind() format.BindingKind {
 		return format.BindRawUAV
 	}
 	return format.BindTypedUAV
-}
-
-// stride is the size of a structured buffer's element, and 0 for any other resource.
-func (c *compiler) stride(r *resource) int {
-	if r.typ.Object.Dimension() != types.DimStructured {
-		return 0
-	}
-	return c.tight.size(r.typ.Elem())
 }
 
 // dimensionOf returns the shape of a texture or view. A tbuffer is a typed buffer.

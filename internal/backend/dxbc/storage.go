@@ -28,7 +28,7 @@ func (s *selector) array(v *ir.Var) int { return numberOf(&s.arrays, v) }
 
 func (c *compiler) sharedBlock(v *ir.Var) int { return numberOf(&c.shared, v) }
 
-func (c *compiler) registerCount(t types.Type) int { return c.registers.stride(t) / registerSize }
+func (c *compiler) registerCount(t types.Type) int { return c.Constants.Stride(t) / registerSize }
 
 // sharedDeclarations declares an array as structured memory, and anything else as raw.
 func (c *compiler) sharedDeclarations(code *listing) {
@@ -37,13 +37,13 @@ func (c *compiler) sharedDeclarations(code *listing) {
 		limit /= 2
 	}
 	for i, v := range c.shared {
-		size, register := c.tight.size(v.Type), format.Register(format.Shared, uint32(i))
+		size, register := c.Structured.Size(v.Type), format.Register(format.Shared, uint32(i))
 		if v.Type.Kind == types.ArrayKind {
 			code.declare(format.DclSharedStructured, 0, register, uint32(size/v.Type.Len()), uint32(v.Type.Len()))
 		} else {
 			code.declare(format.DclSharedRaw, 0, register, uint32(size))
 		}
-		t := c.stage.threads
+		t := c.settings.Threads
 		total += size
 		switch {
 		case total > limit:
@@ -119,7 +119,7 @@ func (s *selector) loadConstant(v *ir.Value) {
 	if rows := len(s.constants.words) / 4; rows > maxBufferRegisters {
 		s.log.Errorf(v.Pos, diag.InvalidProgram, "the constant arrays need %d registers, but there are %d", rows, maxBufferRegisters)
 	}
-	offset := s.offsetFrom(rootOf(pointer), pointer, &s.registers)
+	offset := s.offsetFrom(rootOf(pointer), pointer, &s.Constants)
 	s.loadRegisters(v, at.row*registerSize+at.component*wordSize+offset.constant, func(row int) pack.Tuple {
 		return s.Read(s.register(pack.Constant, placeAt(format.ImmediateConstantBuffer, row), offset.dynamic, 0))
 	})

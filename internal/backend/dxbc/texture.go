@@ -7,6 +7,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -107,7 +108,7 @@ func (s *selector) addTexture(in *invocation, v *ir.Value) {
 	texture, sampler := v.Args[0], v.Operand(ir.Sampler)
 	if sampler == nil {
 		sampler = texture
-		s.addResource(in, s.objectOf(s.legacyTexture(v), sampler), readSwizzled)
+		s.addResource(in, s.objectOf(s.LegacyTexture(v), sampler), readSwizzled)
 	} else {
 		s.addResource(in, s.objectAt(texture), readSwizzled)
 	}
@@ -232,7 +233,7 @@ func (s *selector) gatherAt(v *ir.Value, offset []*ir.Value, status bool) pack.T
 }
 
 func (s *selector) queryLod(v *ir.Value) pack.Tuple {
-	s.require(v, s.profile.Stage == target.Pixel && model(s.profile) >= 41, "calculating a level of detail")
+	s.require(v, s.profile.Stage == target.Pixel && stage.Model(s.profile) >= 41, "calculating a level of detail")
 	in := invocation{code: format.Lod, shape: pack.Swizzled, traits: pack.FloatModifiers}
 	in.addVector(s.vector(v.Group(ir.Coord)))
 	s.addTexture(&in, v)
@@ -260,7 +261,7 @@ func (s *selector) imageLoad(v *ir.Value, status bool) pack.Tuple {
 	in.addVector(address)
 	s.addResource(&in, s.objectAt(v.Args[0]), readSwizzled)
 	if sample := v.Operand(ir.SampleIndex); sample != nil {
-		s.require(v, sample.IsConst() || model(s.profile) >= 41, "choosing a sample at run time")
+		s.require(v, sample.IsConst() || stage.Model(s.profile) >= 41, "choosing a sample at run time")
 		in.addScalar(s.Ref(sample))
 	} else if in.code == format.LdMS {
 		in.addScalar(s.Literal(0))
@@ -295,7 +296,7 @@ func (s *selector) imageSize(v *ir.Value, controls format.Controls) pack.Tuple {
 
 // multisampled returns the texture that an operation asks about, or the render target.
 func (s *selector) multisampled(v *ir.Value) object {
-	s.require(v, model(s.profile) >= 41, "asking about samples")
+	s.require(v, stage.Model(s.profile) >= 41, "asking about samples")
 	if texture := v.Operand(ir.Resource); texture != nil {
 		return s.objectAt(texture)
 	}

@@ -5,6 +5,8 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -27,7 +29,7 @@ func (s *selector) portAddress(pointer *ir.Value) portAddress {
 		if outer := pointer.Args[0]; outer.Op == ir.OpVar && outer.Place.Var.PerVertex {
 			at.vertex = s.addScaled(sum{}, pointer.Args[1], 1, outer.Place.Type.Len())
 		} else {
-			at.row = s.addScaled(at.row, pointer.Args[1], rowCount(pointer.Place.Type), outer.Place.Type.Len())
+			at.row = s.addScaled(at.row, pointer.Args[1], stage.Rows(pointer.Place.Type), outer.Place.Type.Len())
 		}
 	}
 	return at
@@ -35,17 +37,17 @@ func (s *selector) portAddress(pointer *ir.Value) portAddress {
 
 func (s *selector) fileOf(p *port, isControlPoint bool) format.File {
 	switch {
-	case p.role == ownFile:
+	case !p.hasRegister():
 		return p.file
-	case isControlPoint && !s.stage.passThrough:
+	case isControlPoint && !s.passThrough:
 		return format.OutputControlPoint
 	case isControlPoint:
 		return format.InputControlPoint
-	case p.isOutput():
+	case p.IsOutput():
 		return format.Output
-	case p.site == domainIn:
+	case p.Point == stage.DomainIn:
 		return format.PatchConstant
-	case p.PerVertex && (s.function != s.entry || s.profile.Stage == target.Domain):
+	case p.Var.PerVertex && (s.function != s.entry || s.profile.Stage == target.Domain):
 		return format.InputControlPoint
 	}
 	return format.Input
@@ -53,13 +55,13 @@ func (s *selector) fileOf(p *port, isControlPoint bool) format.File {
 
 // place returns the register of one of the vectors that start at an address.
 func (at *portAddress) place(vector int) place {
-	p, row := placeAt(at.file), at.register+at.row.constant+vector
-	if at.PerVertex && at.file != format.Output || at.file == format.InputControlPoint || at.file == format.OutputControlPoint {
+	p, row := placeAt(at.file), at.Register+at.row.constant+vector
+	if at.Var.PerVertex && at.file != format.Output || at.file == format.InputControlPoint || at.file == format.OutputControlPoint {
 		p = placeAt(at.file, at.vertex.constant, row)
-	} else if at.role != ownFile {
+	} else if at.hasRegister() {
 		p = placeAt(at.file, row)
 	}
-	p.precision = precisionOf(at.scalar)
+	p.precision = precisionOf(at.Scalar())
 	if at.row.dynamic != 0 {
 		p.indexed = at.port
 	}
@@ -70,10 +72,10 @@ func (s *selector) loadInput(v *ir.Value) {
 	at, t := s.portAddress(v.Args[0]), v.Args[0].Place.Type
 	s.setTuple(v)
 	for leaf := range t.Leaves() {
-		vector, component := locate(t, leaf)
-		word := s.Read(s.register(pack.Input, at.place(vector), at.row.dynamic, at.vertex.dynamic))[at.component+component]
+		vector, component := layout.Locate(t, leaf)
+		word := s.Read(s.register(pack.Input, at.place(vector), at.row.dynamic, at.vertex.dynamic))[at.Component+component]
 		switch {
-		case at.signedFace && t.Scalar != types.Bool:
+		case at.IsSignedFace() && t.Scalar != types.Bool:
 			front, back := s.module.Int(v.Type, 1), s.module.Int(v.Type, -1)
 			word = s.apply(format.MovC, word, s.Literal(uint32(front.Aux)), s.Literal(uint32(back.Aux)))
 		case t.Scalar.IsMinPrecision(): // only a move may take any precision to any other
@@ -85,7 +87,7 @@ func (s *selector) loadInput(v *ir.Value) {
 
 func (s *selector) storeOutput(v *ir.Value) {
 	at, t := s.portAddress(v.Args[0]), v.Args[0].Place.Type
-	if at.site == vertexOut && s.profile.Stage == target.Hull && s.stage.outputPoints == 0 {
+	if at.Point == stage.HullPointOut && s.settings.OutputControlPoints == 0 {
 		return
 	}
 	if at.row.dynamic != 0 {
@@ -97,14 +99,14 @@ func (s *selector) storeOutput(v *ir.Value) {
 			continue
 		}
 		word := s.Ref(value)
-		if at.role == tessFactor && s.stage.maxTessFactor != 0 {
-			word = s.apply(format.Min, word, s.Float(s.stage.maxTessFactor))
+		if at.Interpretation == stage.Factor && s.settings.MaxTessFactor != 0 {
+			word = s.apply(format.Min, word, s.Float(s.settings.MaxTessFactor))
 		}
-		if t.Scalar.IsMinPrecision() || at.role == ownFile && value.Op == ir.OpExtract && value.Args[0].Op != ir.OpLoad {
+		if t.Scalar.IsMinPrecision() || !at.hasRegister() && value.Op == ir.OpExtract && value.Args[0].Op != ir.OpLoad {
 			word = s.Copy(word)
 		}
-		vector, component := locate(t, leaf)
-		rows[vector][at.component+component] = word
+		vector, component := layout.Locate(t, leaf)
+		rows[vector][at.Component+component] = word
 	}
 	for vector, lanes := range rows {
 		if lanes != [4]pack.Ref{} {
@@ -125,12 +127,12 @@ func maskOf(lanes [4]pack.Ref) (mask uint8) {
 func (s *selector) evaluate(v *ir.Value) {
 	at, t := s.portAddress(v.Args[0]), v.Args[0].Place.Type
 	s.require(v, s.profile.Stage == target.Pixel && s.profile.Major >= 5, "evaluating an attribute")
-	if at.role != arbitrary && at.role != distance {
-		s.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' cannot be evaluated at another place", at.Semantic)
+	if at.Interpretation != stage.Arbitrary && at.Interpretation != stage.Distance {
+		s.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' cannot be evaluated at another place", at.Var.Semantic)
 	}
 	s.setTuple(v)
 	for leaf := range t.Leaves() {
-		vector, component := locate(t, leaf)
+		vector, component := layout.Locate(t, leaf)
 		in := invocation{code: format.EvalCentroid, shape: pack.Swizzled}
 		s.addResource(&in, object{at.place(vector), at.row.dynamic}, readSwizzled)
 		if offset := v.Group(ir.Offset); len(offset) > 0 {
@@ -140,6 +142,6 @@ func (s *selector) evaluate(v *ir.Value) {
 			in.code = format.EvalSampleIndex
 			in.addScalar(s.Ref(sample))
 		}
-		s.words = append(s.words, s.invoke(&in)[at.component+component])
+		s.words = append(s.words, s.invoke(&in)[at.Component+component])
 	}
 }

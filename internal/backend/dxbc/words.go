@@ -11,7 +11,7 @@ import (
 // loadStructure loads from a structured buffer or shared memory, or gives the status of that load.
 func (s *selector) loadStructure(v *ir.Value, status bool) []pack.Ref {
 	at := s.locationOf(v.Args[0])
-	offsets := wordOffsets(nil, v.Args[0].Place.Type, &s.tight, at.offset.constant)
+	offsets := wordOffsets(nil, v.Args[0].Place.Type, &s.Structured, at.offset.constant)
 	// Starting at a multiple of 16 bytes, where that is enough, lets neighbouring fields share a load.
 	first := offsets[0]
 	if aligned := first &^ (registerSize - 1); slices.Max(offsets) < aligned+registerSize && at.offset.dynamic == 0 {

@@ -5,6 +5,7 @@ import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/format/fx"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -12,7 +13,7 @@ func registersOf(t types.Type) int { return binding.Size(t, d3d9.SetFloat) }
 
 // offsetOf returns where a leaf of a numeric type lies, in components.
 func offsetOf(t types.Type, leaf int) int {
-	register, lane := binding.Leaf(t, leaf)
+	register, lane := layout.Locate(t, leaf)
 	return 4*register + lane
 }
 

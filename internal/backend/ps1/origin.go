@@ -5,6 +5,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/source"
 )
 
@@ -84,7 +85,7 @@ func (c *compiler) extract(v *ir.Value) *expr {
 	pointer := tuple.Args[0]
 	variable := pointer.Place.Var
 	offset, exact := binding.Offset(pointer, d3d9.SetFloat)
-	register, component := binding.Leaf(pointer.Place.Type, int(v.Aux))
+	register, component := layout.Locate(pointer.Place.Type, int(v.Aux))
 	offset += register
 	if !exact {
 		return c.cannot(v.Pos, "indexing with a variable")

@@ -5,6 +5,7 @@ package binding
 import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -14,33 +15,14 @@ func Size(t types.Type, set d3d9.RegisterSet) int {
 	if set != d3d9.SetFloat {
 		return t.Leaves()
 	}
-	switch {
-	case t.Kind == types.ArrayKind:
-		return max(t.Len(), 0) * Size(t.Elem(), set)
-	case t.Kind == types.StructKind:
-		return fieldOffset(t, len(t.Fields()), set)
-	case isColumnMajor(t):
-		return int(t.Cols)
-	}
-	return int(t.Rows)
+	return layout.Direct3D9.Size(t) / layout.RegisterSize
 }
 
-func isColumnMajor(t types.Type) bool { return t.Kind == types.MatrixKind && t.Order != types.RowMajor }
-
-func fieldOffset(t types.Type, field int, set d3d9.RegisterSet) (offset int) {
-	for i := range field {
-		offset += Size(t.Fields()[i].Type, set)
+func fieldOffset(t types.Type, field int, set d3d9.RegisterSet) int {
+	if set != d3d9.SetFloat {
+		return t.FieldLeaf(field)
 	}
-	return offset
-}
-
-// Leaf returns the float register, counted from the type's first, and the lane of a leaf of a numeric type.
-func Leaf(t types.Type, leaf int) (register, lane int) {
-	row, column := leaf/int(t.Cols), leaf%int(t.Cols)
-	if isColumnMajor(t) {
-		return column, row
-	}
-	return row, column
+	return layout.Direct3D9.FieldOffset(t, field) / layout.RegisterSize
 }
 
 // Offset returns how many registers after the start of its variable a pointer leads.
@@ -63,28 +45,12 @@ func Offset(pointer *ir.Value, set d3d9.RegisterSet) (offset int, exact bool) {
 // Registers lays out the leaves of a type in float registers.
 func Registers(t types.Type, leaves []types.Constant) [][4]float32 {
 	registers := make([][4]float32, Size(t, d3d9.SetFloat))
-	fill(registers, t, leaves)
+	l := layout.New(layout.Direct3D9)
+	l.EachNumeric(t, 0, func(t types.Type, offset, first int) {
+		for leaf := range t.Leaves() {
+			register, lane := layout.Locate(t, leaf)
+			registers[offset/layout.RegisterSize+register][lane] = float32(leaves[first+leaf].Float())
+		}
+	})
 	return registers
-}
-
-func fill(registers [][4]float32, t types.Type, leaves []types.Constant) {
-	part := func(t types.Type) {
-		fill(registers, t, leaves)
-		registers, leaves = registers[Size(t, d3d9.SetFloat):], leaves[t.Leaves():]
-	}
-	switch {
-	case t.Kind == types.ArrayKind:
-		for range t.Len() {
-			part(t.Elem())
-		}
-	case t.Kind == types.StructKind:
-		for i := range t.Fields() {
-			part(t.Fields()[i].Type)
-		}
-	case t.IsNumeric():
-		for i := range t.Leaves() {
-			register, lane := Leaf(t, i)
-			registers[register][lane] = float32(leaves[i].Float())
-		}
-	}
 }

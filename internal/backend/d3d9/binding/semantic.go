@@ -5,6 +5,7 @@ import (
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -19,13 +20,16 @@ type Varying struct {
 
 const usageIndices = 16
 
-// parse reads the semantic of the register at an offset in v. The name is in lower case.
-func parse(v *ir.Var, offset int) (name string, index int, centroid bool) {
+// parse reads the semantic of the register at an offset in v. The name is Direct3D 9's, in lower case.
+func parse(v *ir.Var, offset int, at stage.Point) (name string, index int, centroid bool) {
 	name, centroid = strings.CutSuffix(strings.ToLower(v.Semantic), "_centroid")
 	index = v.SemanticIndex
 	if centroid {
 		name, index = types.SplitSemantic(name)
 		index += v.SemanticIndex
+	}
+	if old := stage.LookUp(name).Direct3D9Name(at); old != "" {
+		name = strings.ToLower(old)
 	}
 	switch name {
 	case "diffuse":
@@ -52,10 +56,12 @@ func named(bank d3d9.RegisterType, register, index int) (Varying, bool) {
 
 // Input returns the register at an offset in an input, if the profile has one for its semantic.
 func Input(v *ir.Var, offset int, p d3d9.Profile) (in Varying, ok bool) {
-	name, index, centroid := parse(v, offset)
+	at := stage.PixelIn
+	if !p.IsPixel() {
+		at = stage.VertexOut // a vertex shader reads SV_Position as it writes it
+	}
+	name, index, centroid := parse(v, offset, at)
 	switch {
-	case !p.IsPixel() && name == "sv_position":
-		return declared(p, d3d9.RegInput, "position", index)
 	case !p.IsPixel():
 		return declared(p, d3d9.RegInput, name, index)
 	case p.Major() < 3 && name == "color":
@@ -63,9 +69,9 @@ func Input(v *ir.Var, offset int, p d3d9.Profile) (in Varying, ok bool) {
 	case p.Major() < 3 && name == "texcoord":
 		in, ok = fixed(d3d9.RegTexture, index, p.Limits().TexCoords)
 	case p.Major() < 3:
-	case name == "vpos" || name == "sv_position":
+	case name == "vpos":
 		return named(d3d9.RegMisc, d3d9.MiscPosition, index)
-	case name == "vface" || name == "sv_isfrontface":
+	case name == "vface":
 		return named(d3d9.RegMisc, d3d9.MiscFace, index)
 	default:
 		in, ok = declared(p, d3d9.RegInput, name, index)
@@ -76,14 +82,15 @@ func Input(v *ir.Var, offset int, p d3d9.Profile) (in Varying, ok bool) {
 
 // Output is the like of Input.
 func Output(v *ir.Var, offset int, p d3d9.Profile) (out Varying, ok bool) {
-	name, index, _ := parse(v, offset)
-	if name == "sv_position" {
-		name = "position"
+	at := stage.VertexOut
+	if p.IsPixel() {
+		at = stage.PixelOut
 	}
+	name, index, _ := parse(v, offset, at)
 	switch {
-	case p.IsPixel() && (name == "color" || name == "sv_target"):
+	case p.IsPixel() && name == "color":
 		return fixed(d3d9.RegColorOut, index, max(p.Limits().Outputs, 1))
-	case p.IsPixel() && (name == "depth" || name == "sv_depth"):
+	case p.IsPixel() && name == "depth":
 		return named(d3d9.RegDepthOut, 0, index)
 	case p.IsPixel():
 	case p.Major() == 3:

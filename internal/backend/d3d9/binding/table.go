@@ -58,7 +58,7 @@ func TypeOf(t types.Type) *d3d9.Type {
 	switch {
 	case inner.Kind == types.VectorKind:
 		described.Class = d3d9.ClassVector
-	case isColumnMajor(inner):
+	case inner.Kind == types.MatrixKind && inner.Order != types.RowMajor:
 		described.Class = d3d9.ClassMatrixColumns
 	case inner.Kind == types.MatrixKind:
 		described.Class = d3d9.ClassMatrixRows
