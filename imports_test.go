@@ -15,7 +15,7 @@ import (
 // layers lists the packages of the product. One may import only those before it.
 var layers = strings.Fields(`
 	disk
-	slab
+	arena
 	spell
 	depfile
 	target

@@ -3,6 +3,8 @@ package check
 import (
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/source"
@@ -92,7 +94,7 @@ func (c *checker) fieldOf(x typed.Expr, sym *symbol, pos source.Pos) typed.Expr 
 	if isInvalid(x) {
 		return x
 	}
-	field := c.nodes.members.New(typed.Member{Node: node(x.Type().Fields()[sym.index].Type, pos), X: x, Field: int(sym.index)})
+	field := arena.New(c.arena, typed.Member{Node: node(x.Type().Fields()[sym.index].Type, pos), X: x, Field: int(sym.index)})
 	if sym.width == 0 {
 		return field
 	}
@@ -121,7 +123,7 @@ func (c *checker) swizzle(x typed.Expr, name string, pos source.Pos) typed.Expr 
 	if _, ok := x.(*typed.Constant); ok {
 		return c.cast(x, s.T)
 	}
-	return c.nodes.swizzles.New(s)
+	return arena.New(c.arena, s)
 }
 
 // vectorSwizzle reads a name such as xyz or rgb. The count is 0 if it is none.

@@ -3,6 +3,8 @@ package check
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -17,7 +19,7 @@ func (c *checker) assign(target, value typed.Expr, pos source.Pos) typed.Expr {
 	if !c.willChange(target, pos) {
 		return invalid(pos)
 	}
-	return c.nodes.assigns.New(typed.Assign{Node: node(target.Type(), pos), Target: target, Value: c.convert(value, target.Type())})
+	return arena.New(c.arena, typed.Assign{Node: node(target.Type(), pos), Target: target, Value: c.convert(value, target.Type())})
 }
 
 // scatter assigns to the parts of a constructor, as in "float4(a, b) = v", which FXC allows.

@@ -3,6 +3,8 @@ package check
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
@@ -22,7 +24,7 @@ func (c *checker) arguments(object typed.Expr, list []syntax.Expr) []typed.Expr 
 		x := c.expr(e)
 		c.exprs = append(c.exprs, x)
 	}
-	return c.nodes.exprs.Pop(&c.exprs, start)
+	return arena.Pop(c.arena, &c.exprs, start)
 }
 
 func anyInvalid(args []typed.Expr) bool { return slices.ContainsFunc(args, isInvalid) }
@@ -149,7 +151,7 @@ func (c *checker) overloadedOperator(spelling string, pos source.Pos, operands .
 }
 
 func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr, pos source.Pos) typed.Expr {
-	call := &typed.Call{Node: node(f.Result.Type, pos), Func: &f.Func, Args: c.nodes.exprs.Take(len(f.Params))}
+	call := &typed.Call{Node: node(f.Result.Type, pos), Func: &f.Func, Args: arena.Make[typed.Expr](c.arena, len(f.Params))}
 	passed := call.Args[len(f.Params)-len(f.params):]
 	for i, p := range f.params {
 		passed[i] = p.Init

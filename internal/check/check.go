@@ -9,6 +9,8 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -75,7 +77,7 @@ type checker struct {
 	depth, steps  int
 	earlierErrors int
 
-	nodes arena
+	arena *arena.Arena
 	exprs []typed.Expr // a stack of the arguments of unfinished calls
 	stmts []typed.Stmt // a stack of the statements of unfinished blocks
 }
@@ -100,7 +102,8 @@ func File(file *syntax.File, config Config) (program *typed.Program) {
 		ctx: config.Context, options: config.Options, rules: config.Options.Language(),
 		log: config.Log, mainLog: config.Log, evaluate: config.Evaluate,
 		names: file.Names, program: &typed.Program{}, global: &scope{},
-		bound: make([]boundName, file.Names.Len()), earlierErrors: config.Log.Errors(),
+		arena: file.Names.Arena, bound: arena.Make[boundName](file.Names.Arena, file.Names.Len()),
+		earlierErrors: config.Log.Errors(),
 	}
 	c.scope, program = c.global, c.program
 	if config.Info != nil {

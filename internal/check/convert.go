@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -133,7 +134,7 @@ func (c *checker) cast(x typed.Expr, to types.Type) typed.Expr {
 			k.T = to
 			return k
 		}
-		return c.nodes.converts.New(typed.Convert{Node: node(to, x.At), X: k})
+		return arena.New(c.arena, typed.Convert{Node: node(to, x.At), X: k})
 	case *typed.Convert:
 		if k, ok := x.X.(*typed.Constant); ok && from.Scalar.IsLiteral() {
 			return c.cast(k, to)
@@ -155,5 +156,5 @@ func (c *checker) cast(x typed.Expr, to types.Type) typed.Expr {
 	case derivesFrom(from, to):
 		return &typed.Base{Node: node(to, x.Pos()), X: x}
 	}
-	return c.nodes.converts.New(typed.Convert{Node: node(to, x.Pos()), X: x})
+	return arena.New(c.arena, typed.Convert{Node: node(to, x.Pos()), X: x})
 }

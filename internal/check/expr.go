@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
@@ -11,11 +12,11 @@ import (
 func node(t types.Type, pos source.Pos) typed.Node { return typed.Node{T: t, At: pos} }
 
 func (c *checker) constant(value types.Constant, pos source.Pos) *typed.Constant {
-	return c.nodes.constants.New(typed.Constant{Node: node(types.Of(value.Scalar), pos), Value: value})
+	return arena.New(c.arena, typed.Constant{Node: node(types.Of(value.Scalar), pos), Value: value})
 }
 
 func (c *checker) ref(v *typed.Var, pos source.Pos) typed.Expr {
-	return c.nodes.refs.New(typed.Ref{Node: node(v.Type, pos), Var: v})
+	return arena.New(c.arena, typed.Ref{Node: node(v.Type, pos), Var: v})
 }
 
 // expr checks an expression. It never returns nil.
@@ -96,11 +97,11 @@ func (c *checker) valueOf(sym *symbol, p *syntax.Path) typed.Expr {
 	case variableSymbol:
 		v := sym.variable
 		if k, ok := v.Init.(*typed.Constant); ok && c.isConstant[v.ID] {
-			return c.nodes.constants.New(typed.Constant{Node: node(v.Type, p.Start), Value: k.Value})
+			return arena.New(c.arena, typed.Constant{Node: node(v.Type, p.Start), Value: k.Value})
 		}
 		return c.ref(v, p.Start)
 	case constantSymbol:
-		return c.nodes.constants.New(typed.Constant{Node: node(sym.typ, p.Start), Value: sym.value})
+		return arena.New(c.arena, typed.Constant{Node: node(sym.typ, p.Start), Value: sym.value})
 	case variableTemplateSymbol:
 		return c.instantiateVariable(sym.template, p)
 	case heapSymbol:

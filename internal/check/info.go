@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
@@ -88,7 +89,7 @@ func (info *Info) objectOf(sym *symbol) *Object {
 		return o
 	}
 	c := info.checker
-	o := info.objects.New(Object{Name: c.text(sym.name), Pos: info.definitionOf(sym), Type: sym.typ, symbol: sym})
+	o := arena.New(info.checker.arena, Object{Name: c.text(sym.name), Pos: info.definitionOf(sym), Type: sym.typ, symbol: sym})
 	switch sym.kind {
 	case variableSymbol:
 		o.Var, o.Type = sym.variable, sym.variable.Type
@@ -128,7 +129,7 @@ func (info *Info) objectOfFunction(f *function) *Object {
 	if o := info.functionObjects[f]; o != nil {
 		return o
 	}
-	o := info.objects.New(Object{
+	o := arena.New(info.checker.arena, Object{
 		Kind: FunctionObject, Name: info.checker.text(f.decl.Name.Name), Pos: f.decl.Name.NamePos,
 		Type: f.Result.Type, Func: &f.Func, Decl: f.decl, scope: f.scope,
 	})

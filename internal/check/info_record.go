@@ -6,7 +6,6 @@ import (
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
-	"github.com/hlslc/hlslc/internal/slab"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -25,7 +24,6 @@ type recorder struct {
 	aliases    map[*symbol]source.Pos
 	templates  []declaredTemplate
 
-	objects         slab.Slab[Object]
 	symbolObjects   map[*symbol]*Object
 	functionObjects map[*function]*Object
 	definedAt       map[source.Pos]*Object // made when scopes are first asked for

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -21,7 +22,7 @@ func (c *checker) initializer(e syntax.Expr, t types.Type, name string) typed.Ex
 	}
 	start := len(c.exprs)
 	c.flatten(list, t.Innermost())
-	parts := c.nodes.exprs.Pop(&c.exprs, start)
+	parts := arena.Pop(c.arena, &c.exprs, start)
 	have, ok := c.countLeaves(parts)
 	if !ok || t.Kind == types.Invalid {
 		return invalid(list.Start)

@@ -3,6 +3,8 @@ package check
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/source"
@@ -35,7 +37,7 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if isAtomic(id) && id != builtin.InterlockedExchange && c.rules.LooseAtomics {
 		c.adaptAtomic(id, &m, args)
 	}
-	call := c.nodes.builtins.New(typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
+	call := arena.New(c.arena, typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
 	for i, p := range m.signature.Params() {
 		i += first
 		if i == len(args) {

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -219,7 +220,7 @@ func (c *checker) binary(op scan.Kind, x, y typed.Expr, pos source.Pos) typed.Ex
 	if isComparison(op) {
 		t = t.WithScalar(types.Bool)
 	}
-	return c.nodes.binaries.New(typed.Binary{Node: node(t, pos), Op: op, ShortCircuit: shortCircuit, X: x, Y: y})
+	return arena.New(c.arena, typed.Binary{Node: node(t, pos), Op: op, ShortCircuit: shortCircuit, X: x, Y: y})
 }
 
 func (c *checker) isSignedVariable(x typed.Expr) bool {

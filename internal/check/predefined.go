@@ -3,6 +3,8 @@ package check
 import (
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/types"
@@ -18,7 +20,7 @@ func (c *checker) predefined(name scan.Name) *symbol {
 	if !ok {
 		return nil
 	}
-	sym := c.nodes.symbols.New(value)
+	sym := arena.New(c.arena, value)
 	sym.name, sym.isPredefined = name, true
 	if *cached == nil {
 		*cached = sym

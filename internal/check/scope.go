@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
@@ -265,7 +267,7 @@ func (c *checker) bind(name syntax.Ident, value symbol) *symbol {
 func (c *checker) newSymbol(value symbol) *symbol {
 	sym := c.spare
 	if sym == nil || c.info != nil { // an Info keeps every symbol
-		return c.nodes.symbols.New(value)
+		return arena.New(c.arena, value)
 	}
 	c.spare, *sym = sym.hidden, value
 	return sym

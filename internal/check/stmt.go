@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -13,7 +14,7 @@ func (c *checker) statements(list []syntax.Stmt) *typed.Block {
 	for _, s := range list {
 		c.statement(s)
 	}
-	return &typed.Block{Stmts: c.nodes.stmts.Pop(&c.stmts, start)}
+	return &typed.Block{Stmts: arena.Pop(c.arena, &c.stmts, start)}
 }
 
 func (c *checker) scoped(list ...syntax.Stmt) *typed.Block {
@@ -41,7 +42,7 @@ func (c *checker) statement(s syntax.Stmt) {
 	c.step(s)
 	switch s := s.(type) {
 	case *syntax.ExprStmt:
-		c.emit(c.nodes.evaluates.New(typed.Evaluate{X: c.expr(s.X)}))
+		c.emit(arena.New(c.arena, typed.Evaluate{X: c.expr(s.X)}))
 	case *syntax.VarDecl:
 		c.variables(s)
 	case *syntax.Block:

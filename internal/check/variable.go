@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
@@ -50,7 +51,7 @@ func (c *checker) describe(d *syntax.VarDecl, v *syntax.Declarator, base types.T
 }
 
 func (c *checker) newVar(f types.Field, storage typed.Storage) *typed.Var {
-	v := c.nodes.vars.New(typed.Var{Field: f, ID: int32(c.program.VarCount), Storage: storage})
+	v := arena.New(c.arena, typed.Var{Field: f, ID: int32(c.program.VarCount), Storage: storage})
 	c.program.VarCount++
 	c.isConstant = append(c.isConstant, false)
 	return v
@@ -80,7 +81,7 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 		if s.Init == nil && v.Modifiers.Has(types.Const) && v.Type.Kind != types.Invalid {
 			c.errorf(f.Pos, diag.MissingInitializer, "the constant '%s' needs a value", f.Name)
 		}
-		c.stmts = append(c.stmts, c.nodes.declares.New(typed.Declare{Var: v}))
+		c.stmts = append(c.stmts, arena.New(c.arena, typed.Declare{Var: v}))
 		return
 	}
 	switch {

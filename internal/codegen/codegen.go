@@ -52,6 +52,7 @@ func Module(ctx context.Context, lower Lowering, options *target.Options, log *d
 // Shader returns a shader's code, or nil after an error.
 func Shader(ctx context.Context, lower Lowering, options *target.Options, log *diag.Log) []byte {
 	m := Module(ctx, lower, options, log)
+	defer m.Release()
 	var container *dxbc.Shader
 	switch {
 	case m == nil:
@@ -62,7 +63,9 @@ func Shader(ctx context.Context, lower Lowering, options *target.Options, log *d
 	case options.Profile.IsLevel9():
 		plainOptions := *options
 		plainOptions.Profile.Variant = target.Plain
-		if plain := Module(ctx, lower, &plainOptions, log); plain != nil {
+		plain := Module(ctx, lower, &plainOptions, log)
+		defer plain.Release()
+		if plain != nil {
 			container = dxbcback.CompileLevel9(plain, m, options, log)
 		}
 	default:

@@ -7,6 +7,8 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/preprocess"
 	"github.com/hlslc/hlslc/internal/source"
@@ -20,6 +22,7 @@ type job struct {
 
 	target       target.Options // those of the request, and what the source adds to them
 	log          diag.Log
+	arena        *arena.Arena       // holds the tokens and the trees until the report is made
 	preprocessed *preprocess.Result // nil until the source has been read
 }
 
@@ -37,6 +40,8 @@ func (j *job) run(work func()) (report Report) {
 		}
 		report.Dialect = j.target.Dialect
 	}()
+	j.arena = arena.Get()
+	defer j.arena.Release()
 	if j.ctx.Err() == nil {
 		work()
 	}

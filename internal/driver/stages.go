@@ -47,6 +47,7 @@ func (j *job) read() (*source.File, error) {
 func (j *job) preprocess(mode preprocessing) bool {
 	settings := preprocess.Options{
 		Target:          &j.target,
+		Arena:           j.arena,
 		Loader:          j.Loader,
 		IncludeDirs:     j.IncludeDirs,
 		EnvironmentDirs: j.EnvironmentDirs,

@@ -112,6 +112,7 @@ func (c *compiler) compileShader(s *shader) {
 		return withDefaults(lower.Shader(c.ctx, c.program, s.source, options, log))
 	}
 	m := codegen.Module(c.ctx, lowering, &options, &s.log)
+	defer m.Release()
 	if m == nil || !samplesAlone(m, &s.log) {
 		return
 	}

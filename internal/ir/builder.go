@@ -1,6 +1,9 @@
 package ir
 
-import "github.com/hlslc/hlslc/internal/source"
+import (
+	"github.com/hlslc/hlslc/internal/arena"
+	"github.com/hlslc/hlslc/internal/source"
+)
 
 // A Builder appends values to a function. It folds constants, simplifies and numbers values as
 // it goes, so what a method returns may be an older value or another operation than was asked for.
@@ -38,7 +41,13 @@ type frame struct {
 // NewBuilder returns a builder without an open block. A module has one builder at a time.
 func NewBuilder(m *Module) *Builder {
 	m.numbering.reset()
-	return &Builder{Module: m, isOpen: []bool{true}}
+	const usualDepth, usualBlocks = 8, 64
+	return &Builder{
+		Module:  m,
+		frames:  arena.Reserve[frame](m.Arena, usualDepth),
+		pending: arena.Reserve[*Value](m.Arena, m.ValueCount()),
+		isOpen:  append(arena.Reserve[bool](m.Arena, usualBlocks), true),
+	}
 }
 
 // BeginOperation starts the values of another operation of the source.
@@ -128,7 +137,7 @@ func (b *Builder) add(v *Value, op Op, t Type, aux uint64, args []*Value) *Value
 
 func (b *Builder) append(v *Value) {
 	v.block = b.top().number
-	b.pending = append(b.pending, v)
+	b.pending = arena.Append(b.Arena, b.pending, v)
 }
 
 func (b *Builder) forgetReads() {

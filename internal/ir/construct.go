@@ -1,9 +1,13 @@
 package ir
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
+)
 
 // Begin opens a block inside the current one.
-func (b *Builder) Begin() { b.begin(&Block{}) }
+func (b *Builder) Begin() { b.begin(arena.New(b.Arena, Block{})) }
 
 func (b *Builder) begin(block *Block) {
 	b.frames = append(b.frames, frame{block: block, start: len(b.pending), number: int32(len(b.isOpen))})
@@ -116,7 +120,7 @@ func (b *Builder) hoist(arm *Block) []*Value {
 func (b *Builder) merge(flow *Flow) []*Value {
 	from := flow.End.From
 	results := b.NewList(len(from[0].Args))
-	var phis []*Value
+	phis := b.NewList(len(results))[:0]
 	for column := range results {
 		results[column] = b.mergeWithoutPhi(flow, column)
 		if results[column] != nil {

@@ -1,6 +1,10 @@
 package ir
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
+)
 
 // RemoveDeadCode is dead-code elimination by mark and sweep: it removes every value, phi and
 // construct that no effect depends on. Since it starts from the effects rather than from counts
@@ -15,9 +19,10 @@ func RemoveDeadCode(m *Module) {
 	m.verifyInTests()
 	s := liveness{
 		Module:     m,
-		live:       make([]bool, m.ValueCount()),
-		parent:     make([]int32, m.ValueCount()),
-		constructs: []*Value{nil},
+		live:       ByID[bool](m),
+		parent:     ByID[int32](m),
+		constructs: append(arena.Reserve[*Value](m.Arena, 16), nil),
+		work:       arena.Reserve[*Value](m.Arena, m.ValueCount()),
 	}
 	for f := range m.Functions() {
 		s.findRoots(f.Body, 0)

@@ -159,7 +159,7 @@ func (b *Block) Any(match func(*Value) bool) bool {
 
 // Uses counts, by ID, the times that each value is an argument of a value or an exit.
 func (m *Module) Uses() []int32 {
-	uses := make([]int32, m.ValueCount())
+	uses := ByID[int32](m)
 	var count func(*Block)
 	count = func(b *Block) {
 		for _, v := range b.Values {

@@ -1,16 +1,19 @@
 package ir
 
-import "github.com/hlslc/hlslc/internal/types"
+import (
+	"github.com/hlslc/hlslc/internal/arena"
+	"github.com/hlslc/hlslc/internal/types"
+)
 
 // Root returns the pointer to all of v.
 func (m *Module) Root(v *Var) *Value {
 	if missing := len(m.Vars) - len(m.roots); int(v.ID) >= len(m.roots) {
-		m.roots = append(m.roots, make([]*Value, missing)...)
+		m.roots = append(arena.Grow(m.Arena, m.roots, missing), m.NewList(missing)...)
 	}
 	if m.roots[v.ID] == nil {
 		root := m.newValue(OpVar, Pointer)
 		root.Pos = v.Pos
-		root.Place = &Place{Var: v, Type: v.Type, Writable: v.Storage.isWritable()}
+		root.Place = arena.New(m.Arena, Place{Var: v, Type: v.Type, Writable: v.Storage.isWritable()})
 		m.roots[v.ID] = root
 	}
 	return m.roots[v.ID]
@@ -18,33 +21,34 @@ func (m *Module) Root(v *Var) *Value {
 
 // Member gives the pointer to a field of a struct.
 func (b *Builder) Member(p *Value, field int) *Value {
-	return placed(b.EmitAux(OpMember, Pointer, uint64(field), p), p.Place, p.Place.Type.Fields()[field].Type)
+	return b.placed(b.EmitAux(OpMember, Pointer, uint64(field), p), p.Place, p.Place.Type.Fields()[field].Type)
 }
 
 // Index gives the pointer to an element of an array or a structured buffer.
 func (b *Builder) Index(p, index *Value) *Value {
-	return placed(b.Emit(OpIndex, Pointer, p, index), p.Place, p.Place.Type.Elem())
+	return b.placed(b.Emit(OpIndex, Pointer, p, index), p.Place, p.Place.Type.Elem())
 }
 
 // Content gives the pointer to the struct inside a ConstantBuffer or TextureBuffer.
 func (b *Builder) Content(p *Value) *Value {
-	return placed(b.Emit(OpContent, Pointer, p), p.Place, p.Place.Type.Elem())
+	return b.placed(b.Emit(OpContent, Pointer, p), p.Place, p.Place.Type.Elem())
 }
 
 // Heap gives the handle of an object of type t in a descriptor heap.
 func (b *Builder) Heap(t types.Type, index *Value) *Value {
 	// Aux keeps apart the views of one descriptor as different types.
-	return placed(b.EmitAux(OpHeap, Pointer, uint64(b.count), index), &Place{}, t)
+	return b.placed(b.EmitAux(OpHeap, Pointer, uint64(b.count), index), &Place{}, t)
 }
 
 // Chosen gives the handle of type t that a phi or select of handles is. See OpChosen.
 func (b *Builder) Chosen(choice *Value, t types.Type) *Value {
-	return placed(b.EmitAux(OpChosen, Pointer, uint64(b.count), choice), &Place{}, t) // Aux is as in Heap
+	return b.placed(b.EmitAux(OpChosen, Pointer, uint64(b.count), choice), &Place{}, t) // Aux is as in Heap
 }
 
-func placed(p *Value, outer *Place, t types.Type) *Value {
+func (b *Builder) placed(p *Value, outer *Place, t types.Type) *Value {
 	if p.Place == nil {
-		p.Place = &Place{Var: outer.Var, Type: t, Writable: outer.Writable || outer.Type.Object.IsWritable()}
+		isWritable := outer.Writable || outer.Type.Object.IsWritable()
+		p.Place = arena.New(b.Arena, Place{Var: outer.Var, Type: t, Writable: isWritable})
 	}
 	return p
 }

@@ -24,7 +24,7 @@ type Rewriter struct {
 //		return r.Mul(v.Args[0], r.Unary(OpRcp, v.Args[1]))
 //	})
 func Rewrite(m *Module, visit func(r *Rewriter, v *Value) *Value) {
-	r := &Rewriter{Builder: NewBuilder(m), visit: visit, forward: make([]*Value, m.ValueCount())}
+	r := &Rewriter{Builder: NewBuilder(m), visit: visit, forward: ByID[*Value](m)}
 	for f := range m.Functions() {
 		r.block(f.Body)
 	}

@@ -1,7 +1,12 @@
 package ir
 
+import "github.com/hlslc/hlslc/internal/arena"
+
 // store allocates the values of a module in chunks, and interns those that stand in no block.
 type store struct {
+	// Arena holds the code, and the tables that passes and back ends keep about it. It may be nil.
+	Arena *arena.Arena
+
 	count     int32
 	vectors   VectorID // the last one given out
 	values    []Value
@@ -11,20 +16,32 @@ type store struct {
 	numbering valueTable // lent to one Builder at a time, to save allocating it for each pass
 }
 
-const (
-	smallestChunk = 32
-	largestChunk  = 2048
-)
+// chunkValues is how many values are taken from the arena at once.
+const chunkValues = 32
+
+// NewModule returns an empty module whose memory can be used again after Release.
+func NewModule() *Module {
+	a := arena.Get()
+	return &Module{store: store{Arena: a, constants: valueTable{arena: a}, numbering: valueTable{arena: a}}}
+}
+
+// Release ends the life of the module, of its clones, and of all else in its Arena. It is optional, and m may be nil.
+func (m *Module) Release() {
+	if m != nil {
+		m.Arena.Release()
+		*m = Module{}
+	}
+}
+
+// ByID returns a zeroed table with an entry for each value so far.
+func ByID[T any](m *Module) []T { return arena.Make[T](m.Arena, m.ValueCount()) }
 
 // ValueCount is one more than the highest ID, and so the length of a table about values.
 func (s *store) ValueCount() int { return int(s.count) }
 
-// chunk grows with the module, so that a small shader touches few pages.
-func (s *store) chunk() int { return min(max(int(s.count)/2, smallestChunk), largestChunk) }
-
 func (s *store) newValue(op Op, t Type) *Value {
 	if len(s.values) == 0 {
-		s.values = make([]Value, s.chunk())
+		s.values = arena.Make[Value](s.Arena, chunkValues)
 	}
 	v := &s.values[0]
 	s.values = s.values[1:]
@@ -38,10 +55,10 @@ func (s *store) newValue(op Op, t Type) *Value {
 // NewList returns a list of n nil values that lives as long as the module.
 func (s *store) NewList(n int) []*Value {
 	if n > len(s.pointers) {
-		if n > smallestChunk {
-			return make([]*Value, n)
+		if n > chunkValues {
+			return arena.Make[*Value](s.Arena, n)
 		}
-		s.pointers = make([]*Value, 4*s.chunk())
+		s.pointers = arena.Make[*Value](s.Arena, 4*chunkValues)
 	}
 	list := s.pointers[:n:n]
 	s.pointers = s.pointers[n:]
@@ -66,6 +83,7 @@ func (s *store) floating(op Op, t Type, aux uint64) *Value {
 
 // A valueTable is an open-addressed set of values, keyed by what they compute.
 type valueTable struct {
+	arena *arena.Arena
 	slots []*Value
 	used  int
 }
@@ -109,7 +127,8 @@ func sameArgs(op Op, a, b []*Value) bool {
 
 func (t *valueTable) grow() {
 	old := t.slots
-	t.slots, t.used = make([]*Value, max(4*len(old), 64)), 0
+	t.slots = arena.Make[*Value](t.arena, max(4*len(old), 64))
+	t.used = 0
 	for _, v := range old {
 		if v != nil {
 			*t.find(v.Op, v.Type, v.Aux, v.Args) = v

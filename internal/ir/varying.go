@@ -25,7 +25,7 @@ func isThreadMemory(v *Value) bool {
 
 // VaryingBy is Varying for other sets of threads. The rule decides for each value that is no construct or phi.
 func (m *Module) VaryingBy(rule func(v *Value, operandVaries bool) bool) []bool {
-	a := variance{rule: rule, varies: make([]bool, m.ValueCount())}
+	a := variance{rule: rule, varies: ByID[bool](m)}
 	for f := range m.Functions() {
 		// Only a loop's phis carry variance backwards, so this repeats once a level of such chains.
 		for again := true; again; again = a.again {

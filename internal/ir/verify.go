@@ -8,7 +8,7 @@ import (
 
 // Verify returns the first way in which m breaks the rules of the IR, or nil.
 func (m *Module) Verify() error {
-	c := verifier{visible: make([]bool, m.ValueCount())}
+	c := verifier{visible: ByID[bool](m)}
 	for f := range m.Functions() {
 		c.block(f.Body, targets{})
 	}

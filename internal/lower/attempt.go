@@ -70,7 +70,8 @@ type lowerer struct {
 }
 
 func newLowerer(j *job) *lowerer {
-	m := &ir.Module{Exact: j.options.IEEE || j.plan.exact}
+	m := ir.NewModule()
+	m.Exact = j.options.IEEE || j.plan.exact
 	switch {
 	case j.rules.ClampsNaN:
 		m.NaN = ir.NaNClamped
@@ -89,6 +90,7 @@ func run(
 	ctx context.Context, program *typed.Program, options *target.Options, log *diag.Log, lower func(*lowerer),
 ) *ir.Module {
 	j := &job{ctx: ctx, program: program, options: options, can: options.Capabilities(), rules: options.Language()}
+	defer j.releaseEvaluator()
 	for {
 		l := newLowerer(j)
 		finished := l.try(func() {
@@ -98,10 +100,12 @@ func run(
 			l.resolveChoices()
 		})
 		if j.plan.adopt(&l.findings) {
+			l.Release()
 			continue // even after an error, which the findings may cure
 		}
 		log.Merge(&l.log)
 		if !finished {
+			l.Release()
 			return nil
 		}
 		return l.Module

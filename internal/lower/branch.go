@@ -3,6 +3,8 @@ package lower
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -93,7 +95,8 @@ func (l *lowerer) branch(cond *ir.Value, hint typed.Hint, pos source.Pos, then, 
 		}
 		return
 	}
-	flow := &ir.Flow{Hint: ir.Hint(hint), Blocks: make([]*ir.Block, 2)}
+	flow := arena.New(l.Arena, ir.Flow{Hint: ir.Hint(hint), Blocks: arena.Make[*ir.Block](l.Arena, 2)})
+	flow.End.From = arena.Reserve[*ir.Block](l.Arena, 2)
 	paths := make([]path, 0, 2)
 	l.guards++
 	for i, arm := range [...]func(){then, other} {
@@ -124,7 +127,7 @@ func (l *lowerer) close(op ir.Op, flow *ir.Flow, paths []path, args ...*ir.Value
 	for _, p := range paths {
 		for _, u := range p.updates {
 			if s := &l.cells[u.index]; s.column == 0 {
-				changed = append(changed, u.index)
+				changed = arena.Append(l.Arena, changed, u.index)
 				s.column = int32(len(changed))
 			}
 		}

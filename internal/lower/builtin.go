@@ -3,6 +3,8 @@ package lower
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
@@ -27,9 +29,8 @@ func (l *lowerer) builtin(e *typed.Builtin) []*ir.Value {
 	if e.ID.Family() == builtin.FamilyOpaque {
 		return c.opaque()
 	}
-	var room [8][]*ir.Value
-	c.args = slices.Grow(room[:0], len(e.Args))[:len(e.Args)]
-	c.outs = make([]lvalue, len(e.Outs))
+	c.args = arena.Make[[]*ir.Value](l.Arena, len(e.Args))
+	c.outs = arena.Make[lvalue](l.Arena, len(e.Outs))
 	for turn := range e.Args {
 		i := l.argumentAt(turn, len(e.Args), e.ID.IsMethod())
 		arg := e.Args[i]

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/typed"
 )
@@ -15,6 +16,7 @@ import (
 //	updates(r)          x is 4
 //	undo(r)             cells: x = 1, y = 2
 type environment struct {
+	arena     *arena.Arena
 	variables map[*typed.Var]variable
 	cells     []cell
 	trail     []change
@@ -57,7 +59,7 @@ type region struct {
 }
 
 func (e *environment) newCell(value *ir.Value, stamp int32, isControl bool) int {
-	e.cells = append(e.cells, cell{value: value, stamp: stamp, isControl: isControl})
+	e.cells = arena.Append(e.arena, e.cells, cell{value: value, stamp: stamp, isControl: isControl})
 	return len(e.cells) - 1
 }
 
@@ -69,7 +71,7 @@ func (e *environment) bind(v *typed.Var, leaves []*ir.Value) {
 		if !home.hasCells {
 			home.base = len(e.cells)
 			home.hasCells = true
-			e.cells = append(e.cells, make([]cell, len(leaves))...)
+			e.cells = arena.Grow(e.arena, e.cells, len(leaves))[:len(e.cells)+len(leaves)] // set below
 		}
 		e.setHome(v, home)
 	}
@@ -112,7 +114,7 @@ func (l *lowerer) get(index int) *ir.Value {
 func (l *lowerer) set(index int, value *ir.Value) {
 	s := &l.cells[index]
 	if s.stamp < l.region {
-		l.trail = append(l.trail, change{index, *s})
+		l.trail = arena.Append(l.Arena, l.trail, change{index, *s})
 		s.stamp = l.region
 	}
 	s.value = value
@@ -138,7 +140,7 @@ func (e *environment) changes(r region, yield func(index int, old *ir.Value)) {
 }
 
 func (e *environment) updates(r region) []update {
-	list := make([]update, 0, len(e.trail)-r.trail)
+	list := arena.Reserve[update](e.arena, len(e.trail)-r.trail)
 	e.changes(r, func(index int, _ *ir.Value) { list = append(list, update{index, e.cells[index].value}) })
 	return list
 }

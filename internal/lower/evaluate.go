@@ -11,18 +11,23 @@ import (
 
 // Evaluate returns the leaves of a constant expression, with the zero Constant for an object.
 func Evaluate(e typed.Expr) ([]types.Constant, bool) {
-	return newEvaluator(context.Background(), false).evaluate(e)
+	l := newEvaluator(context.Background(), false)
+	defer l.Release()
+	return l.evaluate(e)
 }
 
 // Default is Evaluate for an initial value, in which a uniform stands for its own initial value.
 func Default(e typed.Expr) ([]types.Constant, bool) {
-	return newEvaluator(context.Background(), true).evaluate(e)
+	l := newEvaluator(context.Background(), true)
+	defer l.Release()
+	return l.evaluate(e)
 }
 
 func newEvaluator(ctx context.Context, readsDefaults bool) *lowerer {
 	// The zero capabilities allow no control flow, so every loop runs to its end.
 	options := &target.Options{}
 	l := newLowerer(&job{ctx: ctx, options: options, rules: options.Language()})
+	l.environment.arena = l.Arena
 	l.evaluating = true
 	l.readsDefaults = readsDefaults
 	l.entryPoint = &ir.Function{}

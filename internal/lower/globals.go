@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/source"
@@ -21,8 +22,8 @@ func (l *lowerer) declareUniforms() {
 			count++
 		}
 	}
-	vars := make([]ir.Var, 0, count)
-	l.Vars = make([]*ir.Var, 0, count+16)
+	vars := arena.Reserve[ir.Var](l.Arena, count)
+	l.Vars = arena.Reserve[*ir.Var](l.Arena, count+32)
 	l.globals = make(map[*typed.Var]*ir.Var, count)
 	for _, v := range l.program.Globals {
 		if v.Storage != typed.Uniform {
@@ -47,15 +48,22 @@ func (j *job) defaultOf(v *typed.Var) []types.Constant {
 	}
 	constants, ok := j.evaluator.evaluate(v.Init)
 	if !ok {
-		j.evaluator = nil
+		j.releaseEvaluator()
 	}
 	return constants
+}
+
+func (j *job) releaseEvaluator() {
+	if j.evaluator != nil {
+		j.evaluator.Release()
+		j.evaluator = nil
+	}
 }
 
 // beginFunction opens the body of f, whose source may be nil, and sets the variables that outlive calls.
 func (l *lowerer) beginFunction(f *ir.Function, from *typed.Func) {
 	l.entryPoint = f
-	l.environment = environment{}
+	l.environment = environment{arena: l.Arena}
 	l.Begin()
 	l.Scope = ir.NoScope
 	if from != nil {

@@ -55,7 +55,7 @@ func flatten(u *unit) bool {
 	if !u.has.Has(ir.OpIf) {
 		return false
 	}
-	f := flattener{unit: u, chosen: make([]bool, u.ValueCount())}
+	f := flattener{unit: u, chosen: ir.ByID[bool](u.Module)}
 	for function := range u.Functions() {
 		f.survey(function.Body)
 	}

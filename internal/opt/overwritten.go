@@ -22,7 +22,7 @@ func dropOverwrittenStores(u *unit) bool {
 	if len(dead) == 0 {
 		return false
 	}
-	isDead := make([]bool, u.ValueCount())
+	isDead := ir.ByID[bool](u.Module)
 	for _, v := range dead {
 		isDead[v.ID] = true
 	}

@@ -8,7 +8,7 @@ func markPrecise(u *unit) bool {
 		return false
 	}
 	var work []*ir.Value
-	marked := make([]bool, u.ValueCount())
+	marked := ir.ByID[bool](u.Module)
 	mark := func(v *ir.Value) {
 		if !marked[v.ID] && (len(v.Args) > 0 || v.Op == ir.OpPhi) {
 			marked[v.ID] = true

@@ -3,6 +3,8 @@ package preprocess
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -59,7 +61,7 @@ func (p *preprocessor) macro(name scan.Name) *macro {
 // setMacro keeps macros in blocks, as a header defines thousands.
 func (p *preprocessor) setMacro(name scan.Name, m macro) {
 	if len(p.macroStore) == cap(p.macroStore) {
-		p.macroStore = make([]macro, 0, min(2*cap(p.macroStore)+32, 1024))
+		p.macroStore = arena.Reserve[macro](p.Names.Arena, min(2*cap(p.macroStore)+32, 1024))
 	}
 	p.macroStore = append(p.macroStore, m)
 	p.macros = reach(p.macros, name)
@@ -230,7 +232,7 @@ func (p *preprocessor) checkOperators(m *macro, body []scan.Token) bool {
 func (p *preprocessor) store(parameters, body []scan.Token) []scan.Token {
 	size := len(parameters) + len(body)
 	if size > cap(p.bodyStore)-len(p.bodyStore) {
-		p.bodyStore = make([]scan.Token, 0, max(size, min(2*cap(p.bodyStore)+128, 8192)))
+		p.bodyStore = arena.Reserve[scan.Token](p.Names.Arena, max(size, min(2*cap(p.bodyStore)+128, 8192)))
 	}
 	p.bodyStore = append(append(p.bodyStore, parameters...), body...)
 	return slices.Clip(p.bodyStore[len(p.bodyStore)-size:])

@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/target"
@@ -16,7 +18,7 @@ func (p *preprocessor) copyTokens() {
 	if p.options.Text {
 		p.printer.set = p.Set
 	} else {
-		p.Tokens = make([]scan.Token, 0, min(len(p.file.Text)/4+64, 1<<20))
+		p.Tokens = arena.Reserve[scan.Token](p.Names.Arena, min(len(p.file.Text)/4+64, 1<<20))
 	}
 	var previous scan.Token
 	for t := p.expanded(); t.Kind != scan.EOF; previous, t = t, p.expanded() {
@@ -67,7 +69,7 @@ func (p *preprocessor) write(t scan.Token) {
 	}
 	p.spend(1, t.Pos)
 	if len(p.Tokens) == cap(p.Tokens) { // append would grow a long list by only a quarter
-		p.Tokens = append(make([]scan.Token, 0, min(3*len(p.Tokens), maxTokens+2)), p.Tokens...)
+		p.Tokens = append(arena.Reserve[scan.Token](p.Names.Arena, min(3*len(p.Tokens), maxTokens+2)), p.Tokens...)
 	}
 	p.Tokens = append(p.Tokens, t)
 }

@@ -9,6 +9,8 @@ import (
 	"context"
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -18,6 +20,7 @@ import (
 // Options is what decides the outcome, beside the text.
 type Options struct {
 	Target          *target.Options
+	Arena           *arena.Arena   // for the result and the trees that are made of it; may be nil
 	Loader          *source.Loader // nil if nothing may be included
 	IncludeDirs     []string       // of -I
 	EnvironmentDirs []string       // of the variable INCLUDE
@@ -101,7 +104,7 @@ type preprocessor struct {
 
 // Run preprocesses file. Messages go to log.
 func Run(ctx context.Context, file *source.File, options *Options, log *diag.Log) *Result {
-	r := &Result{Names: scan.NewNames(), Set: new(source.Set)}
+	r := &Result{Names: scan.NewNamesIn(options.Arena), Set: new(source.Set)}
 	p := &preprocessor{Result: r, rules: rulesOf(options), ctx: ctx, options: options, log: log}
 	r.state, r.Warnings.LastHidesLate = p, p.dialect == target.FXC
 	if p.dialect == target.D3DX9 {

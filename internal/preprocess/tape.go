@@ -4,6 +4,8 @@ import (
 	"slices"
 	"unsafe"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/scan"
 )
 
@@ -75,7 +77,7 @@ func (p *preprocessor) loadTape() {
 		return
 	}
 	tape := p.options.Tapes(p.file.Text, p.mode)
-	p.playback = playback{tape: tape, names: make([]scan.Name, tape.names.Len())}
+	p.playback = playback{tape: tape, names: arena.Make[scan.Name](p.Names.Arena, tape.names.Len())}
 }
 
 // playTape copies to the result the tokens that follow the scanner, up to a macro or one that needs attention.

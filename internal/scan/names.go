@@ -1,5 +1,7 @@
 package scan
 
+import "github.com/hlslc/hlslc/internal/arena"
+
 // A Name is an interned spelling. Names are dense, so tables about them are slices.
 type Name uint32
 
@@ -9,6 +11,9 @@ const NoName Name = 0
 // Names interns the spellings of one compilation. It is a hash table of its own, and no
 // map, so that the scanner can hash a word in the loop that finds its end.
 type Names struct {
+	// Arena holds the table, and with it the tokens and trees of the compilation, which are of no use without it.
+	Arena *arena.Arena
+
 	texts []string
 	slots []slot // open addressing; the length is a power of two
 }
@@ -19,7 +24,15 @@ type slot struct {
 }
 
 // NewNames returns a table that holds only NoName.
-func NewNames() *Names { return &Names{texts: make([]string, 1, 512), slots: make([]slot, 1024)} }
+func NewNames() *Names { return NewNamesIn(nil) }
+
+// NewNamesIn is NewNames in the given arena, or in one of its own for nil.
+func NewNamesIn(a *arena.Arena) *Names {
+	if a == nil {
+		a = new(arena.Arena)
+	}
+	return &Names{Arena: a, texts: append(arena.Reserve[string](a, 513), ""), slots: arena.Make[slot](a, 1024)}
+}
 
 // The hash is FNV-1a.
 const hashSeed uint32 = 2166136261
@@ -70,7 +83,7 @@ func (n *Names) find(text string, hash uint32) *slot {
 }
 
 func (n *Names) grow() {
-	slots := make([]slot, 4*len(n.slots))
+	slots := arena.Make[slot](n.Arena, 4*len(n.slots))
 	mask := uint32(len(slots) - 1)
 	for _, s := range n.slots {
 		if s.name == NoName {
@@ -83,7 +96,7 @@ func (n *Names) grow() {
 		slots[i] = s
 	}
 	n.slots = slots
-	n.texts = append(make([]string, 0, len(slots)/2+1), n.texts...)
+	n.texts = append(arena.Reserve[string](n.Arena, len(slots)/2+1), n.texts...)
 }
 
 // Text returns the spelling of a name.

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/types"
@@ -21,7 +23,7 @@ func (p *parser) number() Expr {
 		p.report(start, diag.Syntax, "the number '"+text+"' "+problem)
 	}
 	p.next()
-	return p.literals.New(Literal{p.from(start), value})
+	return arena.New(p.arena, Literal{p.from(start), value})
 }
 
 func (p *parser) numberValue(text string) (value types.Constant, problem string) {

@@ -3,6 +3,8 @@ package syntax
 import (
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -283,7 +285,7 @@ func (p *parser) function(start source.Pos, attributes []Attribute, result *Type
 // Parameter = Attributes Type Declarator .
 func (p *parser) parameter() *VarDecl {
 	start := p.tok.Pos
-	d := p.varDecls.New(VarDecl{Attributes: p.attributes(), Type: p.typ(), Vars: p.vars.Take(1)})
+	d := arena.New(p.arena, VarDecl{Attributes: p.attributes(), Type: p.typ(), Vars: arena.Make[Declarator](p.arena, 1)})
 	if p.rules.CppDeclarations {
 		d.Vars[0] = p.declarator(p.optionalName(), inFunction)
 	} else {
@@ -295,7 +297,7 @@ func (p *parser) parameter() *VarDecl {
 
 // Variables = Type [ Declarator { "," Declarator } ] ";" .
 func (p *parser) variables(start source.Pos, attributes []Attribute, t *Type, where place) *VarDecl {
-	d := p.varDecls.New(VarDecl{Attributes: attributes, Type: t, Vars: p.vars.Take(1)[:0]})
+	d := arena.New(p.arena, VarDecl{Attributes: attributes, Type: t, Vars: arena.Make[Declarator](p.arena, 1)[:0]})
 	definesName := t.Enum != nil || t.Struct != nil && (p.rules.CppDeclarations || t.Struct.Name.Name != scan.NoName)
 	for more := !definesName || p.tok.Kind != scan.Semicolon; more; more = p.got(scan.Comma) {
 		name := Ident{Pos: p.tok.Pos}
@@ -343,7 +345,7 @@ func (p *parser) suffixList(where place) *Suffixes {
 	if p.tok.Kind != scan.Colon && p.tok.Kind != scan.Less {
 		return nil
 	}
-	s := p.suffixes.New(Suffixes{})
+	s := arena.New(p.arena, Suffixes{})
 	for p.got(scan.Colon) {
 		switch isField := p.rules.CppDeclarations && where == inStruct; {
 		case p.keyword() == kwRegister:

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/types"
@@ -28,7 +29,7 @@ func (p *parser) enclosed() Expr {
 }
 
 func (p *parser) newBinary(start source.Pos, op scan.Token, x, y Expr) Expr {
-	return p.binaries.New(Binary{Range: p.from(start), Op: op.Kind, OpPos: op.Pos, X: x, Y: y})
+	return arena.New(p.arena, Binary{Range: p.from(start), Op: op.Kind, OpPos: op.Pos, X: x, Y: y})
 }
 
 // Initializer = Assignment | "{" [ Initializer { "," Initializer } [ "," ] ] "}" .
@@ -174,7 +175,7 @@ func (p *parser) postfix() Expr {
 }
 
 func (p *parser) member(start source.Pos, x Expr) Expr {
-	m := p.members.New(Member{X: x})
+	m := arena.New(p.arena, Member{X: x})
 	if p.peek(1) == scan.ColonColon {
 		m.Name = *p.path(memberPath)
 	} else {
@@ -196,7 +197,7 @@ func (p *parser) callee(x Expr) Expr {
 }
 
 func (p *parser) call(callee Expr) *Call {
-	return p.calls.New(Call{Callee: callee, Args: p.arguments(), Range: p.from(callee.Span().Start)})
+	return arena.New(p.arena, Call{Callee: callee, Args: p.arguments(), Range: p.from(callee.Span().Start)})
 }
 
 // CallArguments = "(" [ Assignment { "," Assignment } ] ")" .
@@ -247,7 +248,7 @@ func (p *parser) named() Expr {
 	case noKeyword, kwNull, kwUnsigned, kwTypename:
 	case kwTrue, kwFalse:
 		p.next()
-		return p.literals.New(Literal{p.from(start), types.BoolConstant(k == kwTrue)})
+		return arena.New(p.arena, Literal{p.from(start), types.BoolConstant(k == kwTrue)})
 	case kwCompile, kwCompileFragment, kwStateBlock, kwAsm, kwAsmFragment, kwDecl:
 		return p.object()
 	case kwSizeof:

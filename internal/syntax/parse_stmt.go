@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -101,7 +102,7 @@ func (p *parser) simpleStatement() Stmt {
 	case p.gotKeyword(kwReturn):
 		return &Return{Value: p.optionalExpression(scan.Semicolon), Range: end()}
 	}
-	return p.exprStmts.New(ExprStmt{X: p.expression(), Range: end()})
+	return arena.New(p.arena, ExprStmt{X: p.expression(), Range: end()})
 }
 
 func (p *parser) optionalExpression(before scan.Kind) Expr {

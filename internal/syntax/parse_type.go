@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -35,7 +36,7 @@ func (p *parser) optionalName() Ident {
 // Type = { Modifier } ( Struct | Enum | [ "unsigned" | "typename" | "struct" ] Path ) .
 func (p *parser) typ() *Type {
 	start := p.tok.Pos
-	t := p.typeNodes.New(Type{Packing: p.packing()})
+	t := arena.New(p.arena, Type{Packing: p.packing()})
 	p.modifiers(t)
 	switch k := p.keyword(); {
 	case k == kwStruct || k == kwInterface:
@@ -171,13 +172,13 @@ func (p *parser) path(role pathRole) *Path {
 	start := p.tok.Pos
 	var path *Path
 	if p.got(scan.ColonColon) {
-		path = p.paths.New(Path{Range: p.from(start)})
+		path = arena.New(p.arena, Path{Range: p.from(start)})
 	}
 	for links := 0; ; p.lengthen(&links) {
 		if path != nil && role == valuePath {
 			role = memberPath
 		}
-		part := p.paths.New(Path{Qualifier: path})
+		part := arena.New(p.arena, Path{Qualifier: path})
 		p.part(part, start, role)
 		path = part
 		if !p.got(scan.ColonColon) {

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -25,7 +26,7 @@ func Parse(tokens []scan.Token, names *scan.Names, options *target.Options, log 
 }
 
 func newParser(tokens []scan.Token, names *scan.Names, options *target.Options, log *diag.Log) *parser {
-	p := &parser{names: names, options: options, log: log, rules: options.Language()}
+	p := &parser{arena: names.Arena, names: names, options: options, log: log, rules: options.Language()}
 	p.words = make([]word, names.Len())
 	p.tokens, p.packings = extractPackings(tokens)
 	p.seek(0)
@@ -61,7 +62,8 @@ type parser struct {
 	inTemplate   bool // the next name declared is a template's
 	templateName scan.Name
 
-	nodes
+	arena   *arena.Arena
+	pending []Expr // the elements of the lists being parsed, innermost last
 }
 
 // A packing is a #pragma pack_matrix before the token of the given index.
@@ -279,3 +281,6 @@ func (p *parser) endOfStatement(start, mistake int) int {
 		}
 	}
 }
+
+// list ends the list whose elements are pending from mark on.
+func (p *parser) list(mark int) []Expr { return arena.Pop(p.arena, &p.pending, mark) }

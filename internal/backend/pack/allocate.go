@@ -3,13 +3,15 @@ package pack
 import (
 	"math"
 	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
 )
 
 // allocate takes the bundles in the order in which they come to life, and gives each the first
 // register that has room. It pins every slot to its lane.
 func (a *allocator) allocate() {
 	// Each key is a time above a bundle, so that plain numbers sort them.
-	keys := make([]uint64, 0, len(a.order))
+	keys := arena.Reserve[uint64](a.arena, len(a.order))
 	for id := range a.slots.all {
 		b, birth := &a.slots.all[id], int32(math.MaxInt32)
 		for _, slot := range b.members[:b.size] {
@@ -22,8 +24,8 @@ func (a *allocator) allocate() {
 		}
 	}
 	slices.Sort(keys)
-	a.register = make([]int32, len(a.nodes))
-	file := registerFile{lanes: make([]occupancy, 0, 8), busy: make([][4]int32, 0, 8)}
+	a.register = arena.Make[int32](a.arena, len(a.nodes))
+	file := registerFile{lanes: arena.Reserve[occupancy](a.arena, 8), busy: arena.Reserve[[4]int32](a.arena, 8)}
 	for _, key := range keys {
 		a.allocateBundle(&file, nodeID(uint32(key)), int32(key>>32))
 	}
@@ -34,8 +36,7 @@ func (a *allocator) allocate() {
 type registerFile struct {
 	lanes []occupancy
 	// busy holds for each lane a time until which it is known to be taken.
-	busy  [][4]int32
-	arena []span
+	busy [][4]int32
 }
 
 // searchedRegisters bounds the search for room. No target has more.
@@ -50,7 +51,7 @@ func (a *allocator) allocateBundle(file *registerFile, id nodeID, now int32) {
 	}
 	for number := len(file.lanes) / searchedRegisters * searchedRegisters; ; number++ {
 		if number == len(file.lanes) {
-			file.lanes = append(file.lanes, newOccupancy(&file.arena))
+			file.lanes = append(file.lanes, newOccupancy(a.arena))
 			file.busy = append(file.busy, [4]int32{})
 		}
 		busy, free := &file.busy[number], 0
@@ -81,13 +82,10 @@ func (a *allocator) holdsEnemy(id nodeID, number int) bool {
 // An occupancy holds for each lane of a register when it is taken, latest first, so that the past drops off the end.
 type occupancy [4][]span
 
-func newOccupancy(arena *[]span) (o occupancy) {
+func newOccupancy(a *arena.Arena) (o occupancy) {
 	const room = 4
-	if len(*arena) == 0 {
-		*arena = make([]span, 8*4*room)
-	}
 	for lane := range o {
-		o[lane], *arena = (*arena)[:0:room], (*arena)[room:]
+		o[lane] = arena.Reserve[span](a, room)
 	}
 	return o
 }

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/source"
 )
@@ -45,21 +47,24 @@ type Tuple [4]Ref
 func build(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *graph {
 	size := 16
 	body.Walk(func(*ir.Value) { size++ })
+	a := m.Arena
 	b := &Builder{
 		g: graph{
 			Machine:   machine,
-			nodes:     append(make([]node, 1, 2*size), node{file: Literal}),
-			instrs:    make([]instr, 1, size+size/4),
-			operands:  make([]Operand, 0, 3*size),
-			registers: make([]Register, 0, 16),
-			regions:   []region{{last: -1}},
-			blocks:    []block{{}},
+			arena:     a,
+			nodes:     append(arena.Reserve[node](a, 2*size), node{}, node{file: Literal}),
+			instrs:    append(arena.Reserve[instr](a, size+size/4), instr{}),
+			operands:  arena.Reserve[Operand](a, 3*size),
+			registers: arena.Reserve[Register](a, 32),
+			regions:   append(arena.Reserve[region](a, 16), region{last: -1}),
+			blocks:    append(arena.Reserve[block](a, 16), block{}),
+			bundles:   bundles{arena: a},
 		},
 		selector:  selector,
-		held:      make([]Ref, m.ValueCount()),
-		literals:  newTable(16),
-		registers: newTable(16),
-		computed:  newTable(size / 2),
+		held:      ir.ByID[Ref](m),
+		literals:  newTable(a, 16),
+		registers: newTable(a, 16),
+		computed:  newTable(a, size/2),
 	}
 	b.selectValues(body, nil)
 	b.g.regions[0].last = int32(len(b.g.blocks) - 1)

@@ -3,6 +3,8 @@ package pack
 import (
 	"math/bits"
 	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
 )
 
 // A bundle is up to four temporaries that will share a register, each in a lane of its own.
@@ -15,9 +17,10 @@ type bundle struct {
 
 // bundles partitions the temporaries. A bundle is named by one of its members.
 type bundles struct {
-	of   []nodeID
-	all  []bundle
-	undo []savedBundle
+	arena *arena.Arena
+	of    []nodeID
+	all   []bundle
+	undo  []savedBundle
 }
 
 type savedBundle struct {
@@ -27,9 +30,9 @@ type savedBundle struct {
 
 // start puts each of the nodes so far in a bundle of its own.
 func (s *bundles) start(nodes int) {
-	s.of = make([]nodeID, 1, nodes+nodes/4+8)
-	s.all = make([]bundle, 1, nodes+nodes/4+8)
-	s.undo = make([]savedBundle, 0, 32)
+	s.of = append(arena.Reserve[nodeID](s.arena, nodes+nodes/4+8), 0)
+	s.all = append(arena.Reserve[bundle](s.arena, nodes+nodes/4+8), bundle{})
+	s.undo = arena.Reserve[savedBundle](s.arena, 32)
 	for id := 1; id < nodes; id++ {
 		s.grow(nodeID(id))
 	}
@@ -37,12 +40,14 @@ func (s *bundles) start(nodes int) {
 
 func (s *bundles) grow(id nodeID) {
 	if s.of != nil {
-		s.of = append(s.of, id)
-		s.all = append(s.all, bundle{members: [4]nodeID{id}, size: 1})
+		s.of = arena.Append(s.arena, s.of, id)
+		s.all = arena.Append(s.arena, s.all, bundle{members: [4]nodeID{id}, size: 1})
 	}
 }
 
-func (s *bundles) clone() bundles { return bundles{of: slices.Clone(s.of), all: slices.Clone(s.all)} }
+func (s *bundles) clone() bundles {
+	return bundles{arena: s.arena, of: arena.Clone(s.arena, s.of), all: arena.Clone(s.arena, s.all)}
+}
 
 func (s *bundles) holding(id nodeID) *bundle { return &s.all[s.of[id]] }
 

@@ -1,5 +1,7 @@
 package pack
 
+import "github.com/hlslc/hlslc/internal/arena"
+
 // classes sorts instructions by how they are computed, leaving out which lanes and literals they read.
 // The lanes of one vector operation of the source fall in one class, and so do little else.
 type classes struct {
@@ -15,7 +17,12 @@ type class struct {
 }
 
 func (g *graph) newClasses() *classes {
-	return &classes{graph: g, of: make([]int32, len(g.instrs)), all: make([]class, 1, len(g.order)/2+8), known: newTable(len(g.order) / 2)}
+	return &classes{
+		graph: g,
+		of:    arena.Make[int32](g.arena, len(g.instrs)),
+		all:   append(arena.Reserve[class](g.arena, len(g.order)+1), class{}),
+		known: newTable(g.arena, len(g.order)/2),
+	}
 }
 
 // classify finds the class of an instruction whose operands have theirs.
@@ -27,7 +34,7 @@ func (c *classes) classify(id instrID) {
 		c.all = append(c.all, class{hash: hash})
 	}
 	for int(id) >= len(c.of) {
-		c.of = append(c.of, 0)
+		c.of = arena.Append(c.arena, c.of, 0)
 	}
 	c.of[id] = *known
 	c.all[*known].size++

@@ -1,6 +1,10 @@
 package pack
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
+)
 
 // An allocator gives each temporary a lane of a register. Its bundles hold slots rather than
 // temporaries: a slot is temporaries whose lifetimes do not overlap, named by one of them.
@@ -24,7 +28,7 @@ type allocator struct {
 func (g *graph) newAllocator(order []instrID) *allocator {
 	t := g.newTimeline(order)
 	a := &allocator{graph: g, order: order, time: t.time, slots: g.bundles.clone(), lifetimes: t.lifetimes()}
-	a.parent = make([]nodeID, len(g.nodes))
+	a.parent = arena.Make[nodeID](g.arena, len(g.nodes))
 	for id := range a.parent {
 		a.parent[id] = nodeID(id)
 	}
@@ -35,7 +39,7 @@ func (g *graph) newAllocator(order []instrID) *allocator {
 			continue
 		}
 		if a.enemies == nil {
-			a.enemies = make([][]nodeID, len(g.nodes))
+			a.enemies = arena.Make[[]nodeID](g.arena, len(g.nodes))
 		}
 		for _, read := range g.appendReads(buffer[:0], in) {
 			from, to := a.slots.of[read], a.slots.of[in.results[0]]

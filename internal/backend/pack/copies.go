@@ -3,6 +3,8 @@ package pack
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/source"
 )
 
@@ -35,7 +37,7 @@ func (e *emitter) writeMoves(pos source.Pos) {
 	}
 	slices.SortStableFunc(e.moves, func(a, b laneMove) int { return int(a.to.Number - b.to.Number) })
 	if e.readers == nil {
-		e.readers = make([][4]int32, e.temps)
+		e.readers = arena.Make[[4]int32](e.arena, e.temps)
 	}
 	e.countReaders(e.moves, 1)
 	// A move is split only when no whole one can be written, and a register saved only when no lane can.

@@ -1,5 +1,7 @@
 package pack
 
+import "github.com/hlslc/hlslc/internal/arena"
+
 // An emitter writes allocated code as a Program.
 type emitter struct {
 	*allocator
@@ -17,8 +19,8 @@ func (a *allocator) emit() *Program {
 	for _, id := range a.order {
 		operands += int(a.instrs[id].arity)
 	}
-	e := emitter{allocator: a, sources: make([]Source, operands)}
-	e.program = &Program{Code: make([]Instruction, 0, len(a.order)), Temps: a.temps}
+	e := emitter{allocator: a, sources: arena.Make[Source](a.arena, operands)}
+	e.program = &Program{Code: arena.Reserve[Instruction](a.arena, len(a.order)), Temps: a.temps}
 	for i, b := range a.blocks {
 		e.address = [4]Ref{}
 		for k := b.start; k < b.end; k++ {
@@ -48,7 +50,7 @@ func (a *allocator) emit() *Program {
 
 func (e *emitter) newSources(n int) []Source {
 	if n > len(e.sources) {
-		e.sources = make([]Source, 16*n)
+		e.sources = arena.Make[Source](e.arena, 16*n)
 	}
 	sources := e.sources[:n:n]
 	e.sources = e.sources[n:]

@@ -1,5 +1,7 @@
 package pack
 
+import "github.com/hlslc/hlslc/internal/arena"
+
 // fillWindow is the number of earlier, partly filled instructions that each one is tried with.
 const fillWindow = 40
 
@@ -26,7 +28,7 @@ type candidate struct {
 func (g *graph) fill() {
 	m := g.newMerger()
 	m.families = g.findFamilies()
-	open := make([]candidate, 0, min(2*fillWindow, len(g.order)))
+	open := arena.Reserve[candidate](g.arena, min(2*fillWindow, len(g.order)))
 	for round := range roundCount {
 		open = open[:0]
 		for _, id := range g.order {
@@ -167,7 +169,7 @@ func (g *graph) findFamilies() *families {
 			continue
 		}
 		if f == nil {
-			f = &families{parent: make([]nodeID, len(g.nodes)), lanes: make([]uint8, len(g.nodes))}
+			f = &families{parent: arena.Make[nodeID](g.arena, len(g.nodes)), lanes: arena.Make[uint8](g.arena, len(g.nodes))}
 			for i, bundle := range g.bundles.of {
 				f.parent[i], f.lanes[i] = bundle, g.bundles.all[bundle].size
 			}

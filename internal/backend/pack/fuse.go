@@ -1,6 +1,9 @@
 package pack
 
-import "github.com/hlslc/hlslc/internal/ir"
+import (
+	"github.com/hlslc/hlslc/internal/arena"
+	"github.com/hlslc/hlslc/internal/ir"
+)
 
 // fuse folds products into sums, clamps into what they clamp, and signs into products, while every
 // instruction is still one lane. The reader takes over the work, and what it read dies if that was its last use.
@@ -83,7 +86,7 @@ func (g *graph) productFor(sum *instr, r Ref) *instr {
 
 // countAbsorbing counts, for each product, the sums that would absorb it. A sum of two takes the one with fewer uses.
 func (g *graph) countAbsorbing() []int32 {
-	count := make([]int32, len(g.nodes))
+	count := arena.Make[int32](g.arena, len(g.nodes))
 	for _, id := range g.order {
 		if in := &g.instrs[id]; g.isSum(in) {
 			x, y := g.argument(in, 0), g.argument(in, 1)

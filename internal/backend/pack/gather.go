@@ -34,7 +34,7 @@ func (g *graph) gather() {
 // shared assembles an operand once in a block.
 func (h *gatherer) shared(reader instrID, o Operand) [4]Ref {
 	if h.gathered == nil {
-		h.known, h.gathered = newTable(8), make([]gathering, 1, 8)
+		h.known, h.gathered = newTable(h.arena, 8), make([]gathering, 1, 8)
 	}
 	block := h.instrs[reader].block
 	known := h.known.find(o.hash(uint64(block)), func(i int32) bool { return h.gathered[i].block == block && h.gathered[i].from == o })

@@ -1,7 +1,7 @@
 package pack
 
 import (
-	"slices"
+	"github.com/hlslc/hlslc/internal/arena"
 
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/source"
@@ -11,6 +11,7 @@ import (
 // so that the collector has nothing to trace and a copy is cheap. Adding a part moves the others.
 type graph struct {
 	*Machine
+	arena     *arena.Arena // the module's
 	nodes     []node
 	instrs    []instr
 	operands  []Operand
@@ -128,7 +129,7 @@ func (g *graph) operandsOf(in *instr) []Operand {
 func (g *graph) argument(in *instr, i int) Ref { return g.operands[int(in.operands)+i].Lanes[0] }
 
 func (g *graph) addNode(n node) nodeID {
-	g.nodes = append(g.nodes, n)
+	g.nodes = arena.Append(g.arena, g.nodes, n)
 	id := nodeID(len(g.nodes) - 1)
 	g.bundles.grow(id)
 	return id
@@ -136,20 +137,20 @@ func (g *graph) addNode(n node) nodeID {
 
 func (g *graph) addInstr(in instr, operands ...Operand) instrID {
 	g.setOperands(&in, operands...)
-	g.instrs = append(g.instrs, in)
+	g.instrs = arena.Append(g.arena, g.instrs, in)
 	return instrID(len(g.instrs) - 1)
 }
 
 func (g *graph) setOperands(in *instr, operands ...Operand) {
 	in.operands, in.arity = int32(len(g.operands)), uint8(len(operands))
-	g.operands = append(g.operands, operands...)
+	g.operands = append(arena.Grow(g.arena, g.operands, len(operands)), operands...)
 }
 
 // setArguments makes in a one-lane instruction of the given scalars.
 func (g *graph) setArguments(in *instr, op Op, args ...Ref) {
 	in.op, in.operands, in.arity = op, int32(len(g.operands)), uint8(len(args))
 	for _, r := range args {
-		g.operands = append(g.operands, Operand{Lanes: [4]Ref{r}})
+		g.operands = arena.Append(g.arena, g.operands, Operand{Lanes: [4]Ref{r}})
 	}
 }
 
@@ -265,8 +266,8 @@ func (g *graph) arrange() {
 		b := &g.blocks[i]
 		b.start, b.end, total = total, total, total+b.end
 	}
-	g.order = slices.Grow(g.order[:0], int(total))[:total]
-	placed := make([]bool, len(g.instrs))
+	g.order = arena.Grow(g.arena, g.order[:0], int(total))[:total] // all set below
+	placed := arena.Make[bool](g.arena, len(g.instrs))
 	for id := range g.instrs {
 		if in := &g.instrs[id]; in.role != dead && !in.endsBlock() && !placed[id] {
 			g.place(instrID(id), placed)
@@ -304,8 +305,8 @@ func (g *graph) prune() {
 	for i := range g.nodes {
 		g.nodes[i].uses = 0
 	}
-	needed := make([]bool, len(g.instrs))
-	work := make([]instrID, 0, 64)
+	needed := arena.Make[bool](g.arena, len(g.instrs))
+	work := arena.Reserve[instrID](g.arena, 64)
 	need := func(id instrID) {
 		if !needed[id] {
 			needed[id] = true
@@ -395,7 +396,11 @@ func (g *graph) splitOff(id instrID, mask uint8) instrID {
 // clone returns a copy that shares only what packing never changes.
 func (g *graph) clone() *graph {
 	c := *g
-	c.nodes, c.instrs, c.operands = slices.Clone(g.nodes), slices.Clone(g.instrs), slices.Clone(g.operands)
-	c.blocks, c.order, c.bundles = slices.Clone(g.blocks), slices.Clone(g.order), g.bundles.clone()
+	c.nodes = arena.Clone(g.arena, g.nodes)
+	c.instrs = arena.Clone(g.arena, g.instrs)
+	c.operands = arena.Clone(g.arena, g.operands)
+	c.blocks = arena.Clone(g.arena, g.blocks)
+	c.order = arena.Clone(g.arena, g.order)
+	c.bundles = g.bundles.clone()
 	return &c
 }

@@ -1,6 +1,10 @@
 package pack
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
+)
 
 // group restores the vectors that the source had or that an instruction needs.
 func (g *graph) group() {
@@ -19,7 +23,7 @@ func (g *graph) group() {
 }
 
 func (m *merger) findSinks() {
-	m.sink = make([]instrID, len(m.nodes))
+	m.sink = arena.Make[instrID](m.arena, len(m.nodes))
 	for _, id := range m.order {
 		if in := &m.instrs[id]; in.role == stores && m.nodes[in.results[0]].file == Output {
 			for _, r := range m.operands[in.operands].Lanes {
@@ -55,7 +59,7 @@ func (m *merger) mergeIsomorphic() {
 	for _, id := range m.order {
 		c.classify(id)
 	}
-	leaders := make([]instrID, len(c.all))
+	leaders := arena.Make[instrID](m.arena, len(c.all))
 	for _, id := range m.order {
 		switch leader := &leaders[c.of[id]]; {
 		case m.instrs[id].role == copies:

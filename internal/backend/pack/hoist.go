@@ -1,5 +1,7 @@
 package pack
 
+import "github.com/hlslc/hlslc/internal/arena"
+
 // hoistCopies moves the copies of a branch that does nothing else to before its If, where that leaves an
 // else, or all of a conditional break, with nothing to hold. The phis must be free at that time.
 func (a *allocator) hoistCopies() {
@@ -27,7 +29,7 @@ func (a *allocator) hoistCopies() {
 			continue
 		}
 		if a.hoisted == nil {
-			a.hoisted = make([]int32, len(a.blocks))
+			a.hoisted = arena.Make[int32](a.arena, len(a.blocks))
 		}
 		a.hoisted[r.opener] = r.first
 		for _, slot := range written {

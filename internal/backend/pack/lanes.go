@@ -1,6 +1,10 @@
 package pack
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
+)
 
 // A laneChooser gives lanes to bundles for a machine with few swizzles. Choices spread outward from
 // what is fixed, each the cheapest given its neighbours, and are then revised where they cost instructions.
@@ -20,7 +24,7 @@ const extraInstruction = 16
 
 // chooseLanes pins the lanes that swizzles depend on, and splits or copies where no allowed swizzle will do.
 func (g *graph) chooseLanes() {
-	c := laneChooser{graph: g, lane: make([]uint8, len(g.nodes)), queued: make([]bool, len(g.nodes))}
+	c := laneChooser{graph: g, lane: arena.Make[uint8](g.arena, len(g.nodes)), queued: arena.Make[bool](g.arena, len(g.nodes))}
 	for id := range g.nodes {
 		switch n := &g.nodes[id]; n.file {
 		case Temp:
@@ -58,8 +62,8 @@ func (c *laneChooser) findConstraints() {
 		bundle nodeID
 		instr  instrID
 	}
-	touches := make([]touch, 0, 2*len(c.order))
-	c.constrained = make([]instrID, 0, len(c.order))
+	touches := arena.Reserve[touch](c.arena, 2*len(c.order))
+	c.constrained = arena.Reserve[instrID](c.arena, len(c.order))
 	var buffer [1 + maxOperands]nodeID
 	for _, id := range c.order {
 		in := &c.instrs[id]
@@ -73,18 +77,18 @@ func (c *laneChooser) findConstraints() {
 			}
 		}
 	}
-	c.touches = buildLists(len(c.nodes), func(add func(key, value int32)) {
+	c.touches = buildLists(c.arena, len(c.nodes), func(add func(key, value int32)) {
 		for _, t := range touches {
 			add(int32(t.bundle), int32(t.instr))
 		}
 	})
-	c.variables = make([]nodeID, 0, len(touches))
+	c.variables = arena.Reserve[nodeID](c.arena, len(touches))
 	for _, t := range touches {
 		if c.touches.of(int32(t.bundle))[0] == int32(t.instr) {
 			c.variables = append(c.variables, t.bundle)
 		}
 	}
-	c.queue = make([]nodeID, 0, len(c.variables))
+	c.queue = arena.Reserve[nodeID](c.arena, len(c.variables))
 }
 
 // appendConstrained appends the bundles whose lanes decide whether the swizzles of a constrained instruction are allowed.

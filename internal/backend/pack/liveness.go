@@ -3,6 +3,8 @@ package pack
 import (
 	"cmp"
 	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
 )
 
 // A span is the times from up to, but not including, to. The nth instruction reads at 2n and writes at 2n+1.
@@ -88,7 +90,7 @@ type timeline struct {
 }
 
 func (g *graph) newTimeline(order []instrID) *timeline {
-	t := &timeline{graph: g, order: order, time: make([]int32, len(g.instrs)), blocks: make([]span, len(g.blocks)), ends: make([]int32, len(g.regions))}
+	t := &timeline{graph: g, order: order, time: arena.Make[int32](g.arena, len(g.instrs)), blocks: arena.Make[span](g.arena, len(g.blocks)), ends: arena.Make[int32](g.arena, len(g.regions))}
 	t.numberRegion(0)
 	return t
 }
@@ -138,7 +140,7 @@ func (t *timeline) lifetimes() []lifetime {
 	}
 	var extras []extra
 	held := t.originals()
-	own := make([]span, len(t.nodes)) // the part in the region that defines the node
+	own := arena.Make[span](t.arena, len(t.nodes)) // the part in the region that defines the node
 	var buffer [16]nodeID
 	for _, id := range t.order {
 		in, now := &t.instrs[id], t.time[id]
@@ -155,24 +157,24 @@ func (t *timeline) lifetimes() []lifetime {
 					to = t.ends[region]
 					continue
 				}
-				extras = append(extras, extra{read, span{t.blocks[r.first].from, to, held[read]}})
+				extras = arena.Append(t.arena, extras, extra{read, span{t.blocks[r.first].from, to, held[read]}})
 				to = t.blocks[r.opener].to
 			}
 			if s := &own[read]; s.to == 0 || s.from == from {
 				*s = span{from, max(s.to, to), held[read]}
 			} else {
-				extras = append(extras, extra{read, span{from, to, held[read]}})
+				extras = arena.Append(t.arena, extras, extra{read, span{from, to, held[read]}})
 			}
 		}
 		for i := 0; i < int(in.width) && in.role != stores; i++ {
 			if written := (span{now + 1, now + 2, held[in.results[i]]}); in.role == copies {
-				extras = append(extras, extra{in.results[i], written})
+				extras = arena.Append(t.arena, extras, extra{in.results[i], written})
 			} else {
 				own[in.results[i]] = written
 			}
 		}
 	}
-	lifetimes := make([]lifetime, len(t.nodes))
+	lifetimes := arena.Make[lifetime](t.arena, len(t.nodes))
 	for id := range own {
 		if own[id].to != 0 {
 			lifetimes[id] = own[id : id+1 : id+1]
@@ -181,22 +183,22 @@ func (t *timeline) lifetimes() []lifetime {
 	if len(extras) == 0 {
 		return lifetimes
 	}
-	byNode := buildLists(len(t.nodes), func(add func(key, value int32)) {
+	byNode := buildLists(t.arena, len(t.nodes), func(add func(key, value int32)) {
 		for i := range extras {
 			add(int32(extras[i].node), int32(i))
 		}
 	})
-	arena := make([]span, 0, 2*len(extras))
+	spans := arena.Reserve[span](t.arena, 2*len(extras))
 	for id := range lifetimes {
 		more := byNode.of(int32(id))
 		if len(more) == 0 {
 			continue
 		}
-		life := append(lifetime(arena[len(arena):]), lifetimes[id]...)
+		life := append(lifetime(spans[len(spans):]), lifetimes[id]...)
 		for _, i := range more {
 			life = life.with(extras[i].span)
 		}
-		arena = arena[:len(arena)+len(life)]
+		spans = spans[:len(spans)+len(life)]
 		lifetimes[id] = slices.Clip(life)
 	}
 	return lifetimes
@@ -204,7 +206,7 @@ func (t *timeline) lifetimes() []lifetime {
 
 // originals returns by node what its spans hold: itself, or the first of the temporaries that it is a copy of.
 func (t *timeline) originals() []nodeID {
-	held := make([]nodeID, len(t.nodes))
+	held := arena.Make[nodeID](t.arena, len(t.nodes))
 	for _, id := range t.order {
 		in := &t.instrs[id]
 		if in.role == stores || in.role == copies {

@@ -1,6 +1,10 @@
 package pack
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
+)
 
 // A merger joins Lanewise instructions while keeping the graph free of cycles.
 type merger struct {
@@ -20,8 +24,8 @@ type merger struct {
 const searchLimit = 96
 
 func (g *graph) newMerger() *merger {
-	m := &merger{graph: g, rank: make([]int64, len(g.instrs)), visited: make([]int32, len(g.instrs))}
-	m.between = make([]instrID, 0, min(searchLimit, len(g.order)))
+	m := &merger{graph: g, rank: arena.Make[int64](g.arena, len(g.instrs)), visited: arena.Make[int32](g.arena, len(g.instrs))}
+	m.between = arena.Reserve[instrID](g.arena, min(searchLimit, len(g.order)))
 	for i, id := range g.order {
 		m.rank[id] = int64(i) << 20
 	}

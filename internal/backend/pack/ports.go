@@ -1,6 +1,10 @@
 package pack
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
+)
 
 // maxOperands is the most that an instruction has.
 const maxOperands = 8
@@ -19,7 +23,7 @@ func (g *graph) respectPorts(shareCopies bool) {
 		in := &g.instrs[id]
 		for _, k := range g.overPorts(buffer[:0], in) {
 			if conflicts == nil {
-				conflicts = make([]int32, len(g.nodes))
+				conflicts = arena.Make[int32](g.arena, len(g.nodes))
 			}
 			conflicts[g.firstLane(g.operandsOf(in)[k].first())]++
 		}

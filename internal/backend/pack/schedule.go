@@ -1,6 +1,10 @@
 package pack
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
+)
 
 // A scheduler orders each block so that few temporaries are live at once. It computes a value when
 // the first instruction that needs it is due, and lets an instruction that frees as many
@@ -26,7 +30,7 @@ type scheduler struct {
 
 func (g *graph) newScheduler() *scheduler {
 	s := &scheduler{graph: g}
-	s.dependencies = lists{starts: make([]int32, len(g.instrs)+2), values: make([]int32, 0, 2*len(g.order))}
+	s.dependencies = lists{starts: arena.Make[int32](g.arena, len(g.instrs)+2), values: arena.Reserve[int32](g.arena, 2*len(g.order))}
 	var buffer [8]instrID
 	for id := range g.instrs {
 		if in := &g.instrs[id]; in.role != dead && !in.endsBlock() {
@@ -39,10 +43,10 @@ func (g *graph) newScheduler() *scheduler {
 		}
 		s.dependencies.starts[id+1] = int32(len(s.dependencies.values))
 	}
-	s.dependents = s.dependencies.transposed()
+	s.dependents = s.dependencies.transposed(g.arena)
 
 	// The longer chain comes first, so that the result of the shorter one does not wait for it.
-	depth := make([]int32, len(g.instrs))
+	depth := arena.Make[int32](g.arena, len(g.instrs))
 	for _, id := range g.order {
 		dependencies := s.dependencies.of(int32(id))
 		slices.SortStableFunc(dependencies, func(a, b int32) int { return int(depth[b] - depth[a]) })
@@ -50,16 +54,16 @@ func (g *graph) newScheduler() *scheduler {
 			depth[id] = depth[dependencies[0]] + 1
 		}
 	}
-	s.done = make([]bool, len(g.instrs))
+	s.done = arena.Make[bool](g.arena, len(g.instrs))
 	s.waiting = depth
-	s.unread = make([]int32, len(g.nodes))
-	s.readers = make([]int32, len(g.instrs))
-	s.passed = make([]instrID, 0, len(g.order))
+	s.unread = arena.Make[int32](g.arena, len(g.nodes))
+	s.readers = arena.Make[int32](g.arena, len(g.instrs))
+	s.passed = arena.Reserve[instrID](g.arena, len(g.order))
 	return s
 }
 
 func (s *scheduler) reset() {
-	s.out = make([]instrID, 0, len(s.order))
+	s.out = arena.Reserve[instrID](s.arena, len(s.order))
 	clear(s.done)
 	clear(s.unread)
 	var buffer [16]nodeID

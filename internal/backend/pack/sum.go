@@ -3,6 +3,8 @@ package pack
 import (
 	"math"
 	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
 )
 
 // An addend is x*y in a sum, where y is zero if it is not a product.
@@ -13,7 +15,7 @@ const addendLimit = 16
 
 // findDots turns the scalar sums of products whose factors lie side by side into dot products.
 func (c *classes) findDots() {
-	inner := make([]bool, len(c.instrs))
+	inner := arena.Make[bool](c.arena, len(c.instrs))
 	for _, id := range slices.Backward(c.order) {
 		root := &c.instrs[id]
 		if !inner[id] && root.role == computes && root.op == c.Add && c.mayRound(root) && c.isScalar(root.results[0].ref()) {

@@ -1,7 +1,10 @@
 package pack
 
+import "github.com/hlslc/hlslc/internal/arena"
+
 // A table is an open-addressed map from hashes to nonzero numbers. Its user compares the keys.
 type table struct {
+	arena   *arena.Arena
 	entries []entry
 	used    int
 }
@@ -11,12 +14,12 @@ type entry struct {
 	value int32
 }
 
-func newTable(expected int) table {
+func newTable(a *arena.Arena, expected int) table {
 	size := 16
 	for size < 2*expected {
 		size *= 2
 	}
-	return table{entries: make([]entry, size)}
+	return table{arena: a, entries: arena.Make[entry](a, size)}
 }
 
 // find returns the place of the value with this hash that equal accepts, or a zero place to fill.
@@ -41,7 +44,7 @@ func (t *table) find(hash uint64, equal func(value int32) bool) *int32 {
 
 func (t *table) grow() {
 	old := t.entries
-	t.entries, t.used = make([]entry, 2*len(old)), 0
+	t.entries, t.used = arena.Make[entry](t.arena, 2*len(old)), 0
 	for _, e := range old {
 		if e.value != 0 {
 			*t.find(uint64(e.hash)<<32, func(int32) bool { return false }) = e.value
