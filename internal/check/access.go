@@ -82,8 +82,9 @@ func (c *checker) memberOf(t types.Type, name *syntax.Path) *symbol {
 	}
 	sym := c.member(in, name.Name)
 	if sym == nil || in != members && (in.record == nil || !derivesFrom(t, in.record.typ)) {
-		if text := c.text(name.Name); !c.skipped[name.Name] {
-			c.report(name.Start, diag.InvalidMember, c.suggestMember(members, text), "'%s' has no member '%s'", t, text)
+		if text := c.text(name.Name); !c.skipped[name.Name] || c.log != c.mainLog {
+			notes := c.suggestMember(members, text)
+			c.report(name.Start, diag.InvalidMember, notes, "'%s' has no member '%s'", t, text)
 		}
 		return nil
 	}
@@ -94,15 +95,15 @@ func (c *checker) fieldOf(x typed.Expr, sym *symbol, pos source.Pos) typed.Expr 
 	if isInvalid(x) {
 		return x
 	}
-	field := arena.New(c.arena, typed.Member{Node: node(x.Type().Fields()[sym.index].Type, pos), X: x, Field: int(sym.index)})
-	if sym.width == 0 {
-		return field
+	t := x.Type().Fields()[sym.index].Type
+	field := arena.New(c.arena, typed.Member{Node: node(t, pos), X: x, Field: int(sym.index)})
+	switch {
+	case sym.inner != nil:
+		return c.fieldOf(field, sym.inner, pos)
+	case sym.width > 0:
+		return c.bitsOf(field, sym)
 	}
-	bits := &typed.Bits{Node: node(sym.typ, pos), X: field, Offset: sym.offset, Width: sym.width}
-	if sym.typ.Scalar == types.Bool {
-		bits.T = types.Of(types.Uint)
-	}
-	return c.cast(bits, sym.typ)
+	return field
 }
 
 func (c *checker) swizzle(x typed.Expr, name string, pos source.Pos) typed.Expr {

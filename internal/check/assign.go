@@ -134,6 +134,9 @@ type receiverUse struct {
 }
 
 func (c *checker) noteReceiver(call *typed.Call) {
+	if c.isUnevaluated {
+		return
+	}
 	root, obstacle := c.destination(call.Args[0])
 	c.receivers = append(c.receivers, receiverUse{call, root, obstacle != "", obstacle == "" && c.isReceiver(root)})
 }

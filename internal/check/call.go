@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/arena"
@@ -37,7 +38,7 @@ func (c *checker) call(e *syntax.Call) typed.Expr {
 		if c.isShaderCall(e) && !c.checksEffects() {
 			return c.effectValue(e, types.Type{})
 		}
-		return c.namedCall(callee, c.arguments(nil, e.Args))
+		return c.namedCall(e, callee)
 	case *syntax.Member:
 		return c.methodCall(&callee.Name, c.arguments(content(c.expr(callee.X)), e.Args))
 	}
@@ -55,29 +56,70 @@ func (c *checker) callValue(args []typed.Expr, pos source.Pos) typed.Expr {
 	return c.errorf(pos, diag.WrongKindOfName, "a value of type '%s' cannot be called", args[0].Type())
 }
 
-func (c *checker) namedCall(p *syntax.Path, args []typed.Expr) typed.Expr {
-	sym := c.lookupBesideArguments(p, args)
-	if sym == nil {
+func (c *checker) namedCall(e *syntax.Call, p *syntax.Path) typed.Expr {
+	args := c.arguments(nil, e.Args)
+	var sym *symbol
+	if p.Qualifier == nil {
+		sym = c.recordUse(p, c.lookup(p.Name))
+	}
+	var overloads []*function
+	if sym != nil && sym.kind == functionSymbol {
+		overloads = c.visibleOverloads(sym)
+	}
+	if p.Qualifier == nil && c.rules.CppNameLookup && (sym == nil || sym.isFreeFunction()) {
+		overloads = c.argumentDependentLookup(overloads, e, args)
+	}
+	if sym == nil && len(overloads) == 0 {
 		sym = c.resolve(p)
+		if sym == nil {
+			return invalid(p.Start)
+		}
+		if sym.kind == functionSymbol {
+			overloads = c.visibleOverloads(sym)
+		}
 	}
 	switch {
-	case sym == nil || anyInvalid(args):
+	case anyInvalid(args):
 		return invalid(p.Start)
+	case sym == nil:
+		return c.overloadedCall(overloads, 0, p, args)
 	case sym.kind == typeSymbol || sym.kind == templateSymbol:
 		return c.construct(c.symbolType(sym, p), args, p.Start)
 	case sym.kind != functionSymbol:
 		return c.callValue(append([]typed.Expr{c.name(p)}, args...), p.Start)
-	case sym.intrinsic != 0:
+	case sym.intrinsic != 0 && len(overloads) == 0:
 		return c.builtinCall(sym.intrinsic, p, args)
 	}
-	choice := c.choose(sym.overloads, p.Args, args)
-	// In FXC a function of the user's that fits at all hides the intrinsic; in DXC the better fit wins.
-	if choice.function == nil || c.rules.IntrinsicsCompete && choice.cost > 0 {
-		if id := builtin.IntrinsicNamed(c.text(p.Name)); id != 0 && c.matchBuiltin(id, args).cost < choice.cost {
-			return c.builtinCall(id, p, args)
-		}
+	return c.overloadedCall(overloads, c.competingIntrinsic(sym, p), p, args)
+}
+
+// isFreeFunction reports whether sym is an intrinsic, or functions that belong to no struct.
+func (sym *symbol) isFreeFunction() bool {
+	return sym.kind == functionSymbol && (len(sym.overloads) == 0 || sym.overloads[0].home.record == nil)
+}
+
+// competingIntrinsic returns the intrinsic that a call may mean beside the functions of sym, or 0.
+func (c *checker) competingIntrinsic(sym *symbol, p *syntax.Path) builtin.ID {
+	id := cmp.Or(sym.intrinsic, sym.sameName)
+	if id == 0 || p.Qualifier != nil || c.rules.IntrinsicsFirst && !sym.isFreeFunction() || !c.isGlobalIntrinsic(id) {
+		return 0
 	}
-	f := c.chosen(choice, sym, p, args)
+	return id
+}
+
+// overloadedCall calls one of the user's functions, or the intrinsic of their name if that is not 0.
+func (c *checker) overloadedCall(overloads []*function, id builtin.ID, p *syntax.Path, args []typed.Expr) typed.Expr {
+	fits := id != 0 && c.acceptsCall(id, args)
+	choice := choice{cost: impossible}
+	if !fits || !c.rules.IntrinsicsFirst {
+		choice = c.choose(overloads, p, nil, args)
+	}
+	if fits && choice.function == nil {
+		plain := *p
+		plain.HasArgs, plain.Args = false, nil // DXC passes over them
+		return c.builtinCall(id, &plain, args)
+	}
+	f := c.chosen(choice, overloads, p, args)
 	if f == nil {
 		return invalid(p.Start)
 	}
@@ -86,23 +128,6 @@ func (c *checker) namedCall(p *syntax.Path, args []typed.Expr) typed.Expr {
 		object = c.this(f.owner, p)
 	}
 	return c.callFunction(f, object, args, p.Start)
-}
-
-// lookupBesideArguments finds a function that only the namespace of an argument's struct declares.
-func (c *checker) lookupBesideArguments(p *syntax.Path, args []typed.Expr) *symbol {
-	if !c.rules.CppNameLookup || p.Qualifier != nil || c.lookup(p.Name) != nil {
-		return nil
-	}
-	for _, arg := range args {
-		if t := arg.Type(); t.Kind == types.StructKind {
-			for s := c.records[t.Record()].scope.parent; s != nil; s = s.parent {
-				if sym := c.member(s, p.Name); sym != nil && sym.kind == functionSymbol {
-					return sym
-				}
-			}
-		}
-	}
-	return nil
 }
 
 // methodCall calls a method of args[0].
@@ -122,7 +147,7 @@ func (c *checker) methodCall(name *syntax.Path, args []typed.Expr) typed.Expr {
 		args[0] = c.selection(object, name)
 		return c.callValue(args, name.Start)
 	}
-	f := c.chosen(c.choose(sym.overloads, name.Args, args[1:]), sym, name, args[1:])
+	f := c.chosen(c.choose(sym.overloads, name, object, args[1:]), sym.overloads, name, args[1:])
 	if f == nil {
 		return invalid(name.Start)
 	}
@@ -144,13 +169,13 @@ func (c *checker) overloadedOperator(spelling string, pos source.Pos, operands .
 	if t := args[0].Type(); t.Kind == types.StructKind && c.member(c.records[t.Record()].scope, name.Name) != nil {
 		return c.methodCall(name, args)
 	}
-	if sym := c.lookup(name.Name); sym != nil || c.lookupBesideArguments(name, args) != nil {
-		return c.namedCall(name, args)
-	}
 	return nil
 }
 
 func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr, pos source.Pos) typed.Expr {
+	if f.Result.Type.Kind == types.StructKind && !c.isStorable(f.Result.Type, pos) {
+		return invalid(pos)
+	}
 	call := &typed.Call{Node: node(f.Result.Type, pos), Func: &f.Func, Args: arena.Make[typed.Expr](c.arena, len(f.Params))}
 	passed := call.Args[len(f.Params)-len(f.params):]
 	for i, p := range f.params {

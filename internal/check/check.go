@@ -1,7 +1,7 @@
 // Package check turns a parse tree into a typed program: it resolves names, chooses overloads,
 // makes conversions explicit, folds literals and instantiates templates.
 //
-// An expression that has a fault gets the Invalid type, and whatever meets that type stays
+// An expression that has an error gets the Invalid type, and whatever meets that type stays
 // silent, so that one mistake gives one message.
 package check
 
@@ -42,8 +42,8 @@ const (
 	maxLeaves          = 1 << 24
 	maxOverloads       = 2048 // each call and declaration is compared with all of them
 	maxTypeDepth       = 256
-	maxTemplateDepth   = 256
-	maxInstances       = 20_000
+	maxTemplateDepth   = 1024
+	maxInstances       = 100_000
 )
 
 type checker struct {
@@ -64,10 +64,14 @@ type checker struct {
 	spare   *symbol     // a list, linked by hidden
 	skipped map[scan.Name]bool
 
-	records    map[*types.Record]*record
-	enums      map[*types.Enum]*scope
-	isConstant []bool // by Var.ID
-	rayDesc    types.Type
+	// Most programs have neither, and skip the work that they cause.
+	hasNamespaces, hasAnyBitFields bool
+
+	records             map[*types.Record]*record
+	enums               map[*types.Enum]*enumeration
+	predefinedInstances map[types.Type]*instance // those that are no structs
+	isConstant          []bool                   // by Var.ID
+	rayDesc             types.Type
 
 	wanted        []wantedBody // instances of templates whose bodies are still to check
 	receivers     []receiverUse
@@ -91,6 +95,7 @@ type environment struct {
 	loops, breaks  int // the enclosing statements that continue and break can leave
 	templateDepth  int
 	inIgnoredState bool
+	isUnevaluated  bool // only the type of the expression is wanted, as in sizeof
 }
 
 // stop unwinds the checker after an error that ends the work.
@@ -101,7 +106,7 @@ func File(file *syntax.File, config Config) (program *typed.Program) {
 	c := &checker{
 		ctx: config.Context, options: config.Options, rules: config.Options.Language(),
 		log: config.Log, mainLog: config.Log, evaluate: config.Evaluate,
-		names: file.Names, program: &typed.Program{}, global: &scope{},
+		names: file.Names, program: &typed.Program{}, global: &scope{isNamespace: true},
 		arena: file.Names.Arena, bound: arena.Make[boundName](file.Names.Arena, file.Names.Len()),
 		earlierErrors: config.Log.Errors(),
 	}
@@ -115,6 +120,7 @@ func File(file *syntax.File, config Config) (program *typed.Program) {
 			panic(r)
 		}
 	}()
+	c.declarations(file.Prelude)
 	c.declarations(file.Decls)
 	c.checkWantedBodies()
 	c.noteUpcasts()
@@ -201,20 +207,24 @@ func (c *checker) fatalf(pos source.Pos, code diag.Code, format string, args ...
 
 // deferErrorf records an error that counts only if the current function is compiled.
 func (c *checker) deferErrorf(pos source.Pos, code diag.Code, format string, args ...any) {
-	if c.function == nil {
+	switch f := c.function; {
+	case c.isUnevaluated:
+	case f == nil:
 		c.errorf(pos, code, format, args...)
-		return
+	default:
+		d := diag.Diagnostic{Pos: pos, Code: code, Text: fmt.Sprintf(format, args...)}
+		f.DeferredErrors = append(f.DeferredErrors, d)
 	}
-	c.function.DeferredErrors = append(c.function.DeferredErrors, diag.Diagnostic{Pos: pos, Code: code, Text: fmt.Sprintf(format, args...)})
 }
 
 // tentatively runs a trial whose messages are dropped, and reports whether it had no error.
+// So a substitution failure in a template is not an error, but only takes that template out of the choice.
 func (c *checker) tentatively(trial func()) bool {
 	var scratch diag.Log
-	log := c.log
-	c.log = &scratch
+	log, isUnevaluated := c.log, c.isUnevaluated
+	c.log, c.isUnevaluated = &scratch, true
 	trial()
-	c.log = log
+	c.log, c.isUnevaluated = log, isUnevaluated
 	return !scratch.Failed()
 }
 

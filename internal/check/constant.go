@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
@@ -11,16 +12,23 @@ import (
 
 // integer evaluates an expression that must be one constant; what names it in the error.
 func (c *checker) integer(e syntax.Expr, code diag.Code, what string) (int64, bool) {
-	x := c.expr(e)
+	if name := plainPath(e); name != nil {
+		e = name // the parser may have taken a dependent name for a type
+	}
+	value, ok := c.constantValue(c.expr(e), e.Span().Start, code, what)
+	return value.Int(), ok
+}
+
+func (c *checker) constantValue(x typed.Expr, pos source.Pos, code diag.Code, what string) (types.Constant, bool) {
 	value, ok := c.scalarValue(x)
 	if !ok && !isInvalid(x) {
 		var notes []diag.Note
 		if ref, isRef := x.(*typed.Ref); isRef && ref.Var.Storage == typed.Uniform {
 			notes = []diag.Note{{Pos: ref.Var.Pos, Text: "a global is a uniform unless it is declared 'static const'"}}
 		}
-		c.report(e.Span().Start, code, notes, "%s must be a constant scalar", what)
+		c.report(pos, code, notes, "%s must be a constant scalar", what)
 	}
-	return value.Int(), ok
+	return value, ok
 }
 
 // scalarValue returns the value of x if it is a constant of one component.

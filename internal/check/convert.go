@@ -54,10 +54,21 @@ func (c *checker) explicit(x typed.Expr, to types.Type, pos source.Pos) typed.Ex
 	switch from := x.Type(); {
 	case from.Kind == types.Invalid || !c.isStorable(to, pos):
 		return invalid(pos)
+	case c.castsBitFields(from, to):
+		return c.castWithBitFields(x, to)
 	case !c.castExists(from, to):
 		return c.errorf(pos, diag.CannotConvert, "cannot cast '%s' to '%s'", from, to)
 	}
 	return c.cast(x, to)
+}
+
+// castsBitFields reports whether a cast must count bit-fields, and has enough values if it does.
+func (c *checker) castsBitFields(from, to types.Type) bool {
+	if !c.hasBitFields(from) && !c.hasBitFields(to) || from.HasObjects() || to.HasObjects() {
+		return false
+	}
+	isPlain := types.Identical(from, to) || derivesFrom(from, to) || to.Kind == types.ScalarKind
+	return !isPlain && c.valuesIn(from) > 1 && c.valuesIn(from) >= c.valuesIn(to)
 }
 
 func (c *checker) castExists(from, to types.Type) bool {

@@ -3,196 +3,172 @@ package check
 import (
 	"slices"
 
-	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A deduction finds the arguments of a template by matching what is written against known types.
-// It only collects: the caller substitutes the arguments and compares the outcome.
+// A deduction reads the arguments of a template off known types:
+//
+//	pattern   vector<T, N>   const T     Box<T>        typename T::Tag
+//	type      float3         const int   Crate         anything
+//	gives     float, 3       int         no match      nothing
 type deduction struct {
-	c           *checker
-	template    *template
-	arguments   []argument
-	given       int // the explicit arguments, which nothing overrules
-	hasConflict bool
+	c         *checker
+	arguments []argument
 }
 
-// param returns the index of the template parameter that e is, or -1.
-func (t *template) param(e syntax.Expr) int {
-	p := pathOf(e)
-	if p == nil || p.Qualifier != nil || p.HasArgs {
-		return -1
-	}
-	return slices.IndexFunc(t.params, func(param syntax.TemplateParam) bool { return param.Name.Name == p.Name })
-}
-
-func pathOf(e syntax.Expr) *syntax.Path {
-	if t, ok := e.(*syntax.Type); ok {
-		return t.Name
-	}
-	p, _ := e.(*syntax.Path)
-	return p
-}
-
-func (d *deduction) match(pattern syntax.Expr, a argument) {
-	if t, ok := pattern.(*syntax.Type); ok && !a.isValue {
-		a.typ = d.matchDims(t.Dims, a.typ)
-	}
-	i, p := d.template.param(pattern), pathOf(pattern)
-	switch {
-	case a.typ.Kind == types.Invalid || p == nil:
-	case i < 0 && !a.isValue:
-		for i, part := range d.c.argumentsOf(a.typ, p) {
-			if i < len(p.Args) {
-				d.match(p.Args[i], part)
-			}
-		}
-	case i < d.given || a.isValue != (d.template.params[i].Type != nil):
-	case d.arguments[i].typ.Kind == types.Invalid:
-		a.typ.Order = types.DefaultOrder
-		d.arguments[i] = a
-	case !d.arguments[i].equals(a):
-		d.hasConflict = true
-	}
-}
-
-// matchDims matches array sizes and returns the type of the elements.
-func (d *deduction) matchDims(dims []syntax.Expr, t types.Type) types.Type {
-	for _, dim := range dims {
-		if t.Kind != types.ArrayKind {
-			return types.Type{}
-		}
-		d.match(dim, valueArgument(t.Len()))
-		t = t.Elem()
-	}
-	return t
-}
-
-// argumentsOf returns the template arguments with which the name in p would give t.
-func (c *checker) argumentsOf(t types.Type, p *syntax.Path) []argument {
-	name := c.text(p.Name)
-	switch {
-	case !p.HasArgs:
-	case name == "vector" && (t.Kind == types.VectorKind || t.Kind == types.ScalarKind):
-		return []argument{{typ: types.Of(concrete(t.Scalar))}, valueArgument(int(t.Cols))}
-	case name == "matrix" && t.Kind == types.MatrixKind:
-		return []argument{{typ: types.Of(t.Scalar)}, valueArgument(int(t.Rows)), valueArgument(int(t.Cols))}
+// decompose takes an instance apart. Other types give the zero head.
+func (c *checker) decompose(t types.Type) (head, []argument) {
+	of := func(t types.Type) argument { return argumentOfType(qualifiedType{Type: t}) }
+	rows, columns := argumentOfValue(int(t.Rows)), argumentOfValue(int(t.Cols))
+	switch in := c.predefinedInstances[t]; {
+	case in != nil:
+		return head{template: in.template}, in.arguments
+	case t.Kind == types.VectorKind:
+		return head{kind: t.Kind}, []argument{of(types.Of(t.Scalar)), columns}
+	case t.Kind == types.MatrixKind:
+		return head{kind: t.Kind}, []argument{of(types.Of(t.Scalar)), rows, columns}
 	case t.Object == types.RayQuery:
-		return []argument{valueArgument(t.Len())}
-	case t.Kind == types.ObjectKind:
-		return []argument{{typ: t.Elem()}, valueArgument(t.Len())}
+		return head{kind: t.Kind, object: t.Object}, []argument{argumentOfValue(t.Len()), argumentOfValue(0)}
+	case t.Kind == types.ArrayKind || t.Kind == types.ObjectKind:
+		return head{kind: t.Kind, object: t.Object}, []argument{of(t.Elem()), argumentOfValue(t.Len())}
 	case t.Kind == types.StructKind:
-		for base := t.Record(); base != nil; base = base.Base {
-			if r := c.records[base]; r.origin != nil && r.origin.name == p.Name {
-				return r.arguments
-			}
+		if in := c.records[t.Record()].instance; in != nil {
+			return head{template: in.template}, in.arguments
 		}
 	}
-	return nil
+	return head{}, nil
 }
 
-// deduceCall returns the instance of a function template for arguments of the given types, or nil.
-func (c *checker) deduceCall(t *template, explicit []syntax.Expr, given []types.Type) *function {
-	decl := t.decl.(*syntax.FuncDecl)
-	d := deduction{c: c, template: t, given: len(explicit)}
-	ok := false
-	c.tentatively(func() { d.arguments, ok = c.explicitArguments(t, explicit) })
-	if !ok || len(given) > len(decl.Params) {
-		return nil
+// takeApart is decompose for an argument with qualifiers, of which the pattern has matched some.
+// The rest pass to the elements of an array, and keep any other type from being an instance.
+func (c *checker) takeApart(a argument, matched qualifiers) (head, []argument) {
+	rest := a.qualifiers &^ matched
+	if a.kind != typeArgument || rest&reference != 0 || rest != 0 && a.typ.Kind != types.ArrayKind {
+		return head{}, nil
 	}
-	// A literal adapts, so it decides a parameter only if nothing else does.
-	for _, literals := range [...]bool{false, true} {
-		for i, actual := range given {
-			if p := decl.Params[i]; actual.Scalar.IsLiteral() == literals {
-				if literals {
-					actual = actual.WithScalar(concrete(actual.Scalar))
-				}
-				d.match(p.Type, argument{typ: d.matchDims(declarator(p).Dims, actual)})
-			}
+	h, parts := c.decompose(a.typ)
+	if rest != 0 {
+		parts[0].qualifiers = rest
+	}
+	return h, parts
+}
+
+func (d *deduction) match(p *pattern, a argument) bool {
+	switch {
+	case p.kind == nonDeducedPattern:
+		return true
+	case p.kind == fixedPattern:
+		return matchesFixed(p.fixed, a)
+	case p.qualifiers&^a.qualifiers != 0 || p.qualifiers != 0 && a.qualifiers&reference != 0:
+		return false
+	case p.kind == parameterPattern:
+		a.qualifiers &^= p.qualifiers
+		return d.bind(p.param, a)
+	}
+	h, parts := d.c.takeApart(a, p.qualifiers)
+	switch {
+	case len(parts) < len(p.parts) || h.template != nil && len(parts) > len(p.parts):
+		return false
+	case p.kind == appliedPattern:
+		if h.template == nil || !d.bind(p.param, argument{kind: templateArgument, template: h.template}) {
+			return false
 		}
-		if d.hasConflict && !literals {
+	case h != p.head:
+		return false
+	}
+	for i := range p.parts {
+		if !d.match(&p.parts[i], parts[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// matchesFixed compares values in the type of the argument, so that -1 matches a uint of all ones.
+func matchesFixed(fixed, a argument) bool {
+	if fixed.kind == valueArgument && a.kind == valueArgument {
+		fixed.value = fixed.value.Convert(a.value.Scalar)
+	}
+	return fixed.equals(a)
+}
+
+func (d *deduction) bind(param int, a argument) bool {
+	known := &d.arguments[param]
+	if known.kind == unknownArgument {
+		*known = a
+	}
+	return known.equals(a)
+}
+
+// deduceFromCall fills in the arguments that a call of a function template leaves out.
+// A parameter that names only arguments given in brackets deduces nothing, and takes any conversion.
+func (c *checker) deduceFromCall(t *template, arguments []argument, given []types.Type, result types.Type) bool {
+	var unknown paramSet
+	for i, a := range arguments {
+		if a.kind == unknownArgument {
+			unknown |= paramBit(i)
+		}
+	}
+	d, patterns := deduction{c, arguments}, c.patternsOf(t)
+	for i, actual := range given {
+		if p := &patterns[i]; p.mentions&unknown != 0 && !d.matchOrBase(p, actual) {
+			return false
+		}
+	}
+	if p := &patterns[len(patterns)-1]; result.Kind != types.Invalid && p.mentions&unknown != 0 && !d.matchOrBase(p, result) {
+		return false
+	}
+	// A literal has a type of its own while it is deduced, so f(x, 1.0) finds no T for f(T, T).
+	for i, a := range arguments {
+		if unknown&paramBit(i) != 0 && a.kind == typeArgument && a.typ.Scalar.IsLiteral() {
+			arguments[i].typ = a.typ.WithScalar(concrete(a.typ.Scalar))
+		}
+		if a.kind != unknownArgument && a.kind != kindOf(&t.params[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// matchOrBase also lets an instance of a template match through the structs that derive from it.
+func (d *deduction) matchOrBase(p *pattern, t types.Type) bool {
+	if t.Kind != types.StructKind || p.kind != instancePattern && p.kind != appliedPattern {
+		return d.match(p, argumentOfType(qualifiedType{Type: t}))
+	}
+	before := slices.Clone(d.arguments)
+	for r := t.Record(); r != nil; r = r.Base {
+		if d.match(p, argumentOfType(qualifiedType{Type: d.c.records[r].typ})) {
+			return true
+		}
+		copy(d.arguments, before)
+	}
+	return false
+}
+
+// matchSpecialisation returns the arguments with which a partial specialisation gives an instance, or nil.
+// What is deduced is then substituted and compared, which is how "enable_if_t<condition>" takes part.
+func (c *checker) matchSpecialisation(t *template, in *instance) []argument {
+	d, patterns := deduction{c, make([]argument, len(t.params))}, c.patternsOf(t)
+	for i := range patterns {
+		if i >= len(in.arguments) || !d.match(&patterns[i], in.arguments[i]) {
 			return nil
 		}
 	}
-	c.tentatively(func() { ok = c.completeArguments(t, d.arguments, decl.Start) })
-	if !ok {
+	for i, a := range d.arguments {
+		if a.kind != kindOf(&t.params[i]) {
+			return nil
+		}
+	}
+	pos := t.decl.Span().Start
+	var substituted []argument
+	substitute := func() { substituted = c.allArguments(in.template, t.written, pos) }
+	isSound := c.tentatively(func() {
+		if c.completeArguments(t, d.arguments, pos) {
+			c.within(c.argumentScope(t, d.arguments), pos, substitute)
+		}
+	})
+	if !isSound || !slices.EqualFunc(substituted, in.arguments, argument.equals) {
 		return nil
 	}
-	in, isNew := c.instanceOf(t, d.arguments, decl.Start)
-	if isNew {
-		var f *function
-		if c.tentatively(func() {
-			c.within(t.argumentScope(t.params, d.arguments), decl.Start, func() { f = c.signature(decl, c.declaredType(decl.Result)) })
-		}) {
-			f.Name += spellArguments(d.arguments)
-			f.origin = t
-			f.arguments = d.arguments
-			in.function = f
-		}
-	}
-	return in.function
-}
-
-// specialisation returns the most particular candidate for the arguments of t, or else t, with its own arguments.
-func (c *checker) specialisation(t *template, candidates []*template, arguments []argument) (best *template, bound []argument) {
-	best, bound = t, arguments
-	bestScore := -1
-	for _, s := range candidates {
-		patterns := s.patterns()
-		d := deduction{c: c, template: s, arguments: make([]argument, len(s.params))}
-		score := len(t.params) - min(len(s.params), len(t.params))
-		for i, pattern := range patterns[:min(len(patterns), len(arguments))] {
-			d.match(pattern, arguments[i])
-			score += s.particularity(pattern)
-		}
-		fits := false
-		c.tentatively(func() {
-			if d.hasConflict || !c.completeArguments(s, d.arguments, s.decl.Span().Start) {
-				return
-			}
-			c.within(s.argumentScope(s.params, d.arguments), s.decl.Span().Start, func() {
-				written, ok := c.explicitArguments(t, patterns)
-				fits = ok && c.completeArguments(t, written, s.decl.Span().Start) && slices.EqualFunc(written, arguments, argument.equals)
-			})
-		})
-		if fits && score >= bestScore {
-			best = s
-			bound = d.arguments
-			bestScore = score
-		}
-	}
-	return best, bound
-}
-
-// particularity counts the parts of a pattern that are not parameters of t.
-func (t *template) particularity(pattern syntax.Expr) (n int) {
-	if typ, ok := pattern.(*syntax.Type); ok {
-		n = len(typ.Dims)
-	}
-	if t.param(pattern) >= 0 {
-		return n
-	}
-	if p := pathOf(pattern); p != nil && p.HasArgs {
-		for _, arg := range p.Args {
-			n += t.particularity(arg)
-		}
-		return n + 1
-	}
-	return n + 4 // more than any vector<T, n> or matrix<T, r, c> that gives the same type
-}
-
-// haveSameForm reports whether two function templates declare the same parameters.
-func (c *checker) haveSameForm(a, b *template) bool {
-	var same func(x, y syntax.Expr) bool
-	same = func(x, y syntax.Expr) bool {
-		p, q := pathOf(x), pathOf(y)
-		if p == nil || q == nil {
-			return p == q
-		}
-		return a.param(x) == b.param(y) && (a.param(x) >= 0 || p.Name == q.Name && slices.EqualFunc(p.Args, q.Args, same))
-	}
-	return len(a.params) == len(b.params) &&
-		slices.EqualFunc(a.decl.(*syntax.FuncDecl).Params, b.decl.(*syntax.FuncDecl).Params, func(x, y *syntax.VarDecl) bool {
-			return same(x.Type, y.Type) && slices.EqualFunc(declarator(x).Dims, declarator(y).Dims, same)
-		})
+	return d.arguments
 }

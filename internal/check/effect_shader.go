@@ -96,7 +96,7 @@ func (c *checker) shaderOverload(sym *symbol, name *syntax.Path, args []typed.Ex
 			"the uniform parameters of '%s' cannot take (%s)", c.text(name.Name), spellTypes(args))
 		return nil
 	}
-	return c.chosen(best, sym, name, args)
+	return c.chosen(best, sym.overloads, name, args)
 }
 
 func (c *checker) uniformCost(params []*typed.Var, args []typed.Expr) (total cost) {

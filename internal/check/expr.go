@@ -91,15 +91,11 @@ func (c *checker) name(p *syntax.Path) typed.Expr {
 	return c.valueOf(sym, p)
 }
 
-// valueOf returns the value of a symbol that needs no object. A scalar constant is replaced by its value.
+// valueOf returns the value of a symbol that needs no object.
 func (c *checker) valueOf(sym *symbol, p *syntax.Path) typed.Expr {
 	switch sym.kind {
 	case variableSymbol:
-		v := sym.variable
-		if k, ok := v.Init.(*typed.Constant); ok && c.isConstant[v.ID] {
-			return arena.New(c.arena, typed.Constant{Node: node(v.Type, p.Start), Value: k.Value})
-		}
-		return c.ref(v, p.Start)
+		return c.variableValue(sym.variable, p.Start)
 	case constantSymbol:
 		return arena.New(c.arena, typed.Constant{Node: node(sym.typ, p.Start), Value: sym.value})
 	case variableTemplateSymbol:
@@ -110,26 +106,24 @@ func (c *checker) valueOf(sym *symbol, p *syntax.Path) typed.Expr {
 	return c.wrongKind(p, sym, "a value")
 }
 
+// variableValue replaces a scalar constant by its value.
+func (c *checker) variableValue(v *typed.Var, pos source.Pos) typed.Expr {
+	if k, ok := v.Init.(*typed.Constant); ok && c.isConstant[v.ID] {
+		return arena.New(c.arena, typed.Constant{Node: node(v.Type, pos), Value: k.Value})
+	}
+	return c.ref(v, pos)
+}
+
 // this returns the receiver of the current method, for the use of a member of owner.
 func (c *checker) this(owner *record, member *syntax.Path) typed.Expr {
 	if f := c.function; f != nil && f.owner != nil && (f.owner == owner || derivesFrom(f.owner.typ, owner.typ)) {
 		return c.ref(f.Params[0], member.Start)
 	}
-	return c.errorf(member.Start, diag.WrongKindOfName, "the member '%s' needs an object of type '%s'", c.text(member.Name), owner.typ)
-}
-
-func (c *checker) sizeof(e *syntax.Sizeof) typed.Expr {
-	t, isType := c.asType(e.X)
-	if !isType {
-		t = c.expr(e.X).Type()
+	if c.isUnevaluated {
+		return c.temporary(owner.typ, member.Start)
 	}
-	switch {
-	case !c.isStorable(t, e.Start):
-		return invalid(e.Start)
-	case t.HasObjects():
-		return c.errorf(e.Start, diag.NumericExpected, "'%s' holds an object, so it has no size", t)
-	}
-	return c.constant(types.IntConstant(types.Uint, int64(c.sizeOf(t))), e.Start)
+	return c.errorf(member.Start, diag.WrongKindOfName,
+		"the member '%s' needs an object of type '%s'", c.text(member.Name), owner.typ)
 }
 
 func (c *checker) castExpr(e *syntax.Cast) typed.Expr {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/syntax"
@@ -11,21 +12,23 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A function is one overload of a name. That of a template has only a name, decl and generic.
+// A function is one overload of a name. That of a template has only a name, decl, home, order and generic.
 type function struct {
 	typed.Func
 	decl     *syntax.FuncDecl // the definition, once it has been met
 	scope    *scope           // where the names in its body are looked up
+	home     *scope           // the namespace or struct that declares it
+	order    int32            // of its first declaration in a namespace; see scope.horizon
 	owner    *record          // of a method that is not static
 	params   []*typed.Var     // without the receiver
 	required int              // the parameters that have no default
 
-	generic   *template
-	origin    *template // of an instance
-	arguments []argument
-	isLazy    bool // part of a template, so its body is checked only if it is called
-	isWanted  bool
-	depth     int // of the instantiations that led to its first call
+	generic       *template
+	instance      *instance
+	isLazy        bool // part of a template, so its body is checked only if it is called
+	isWanted      bool
+	isSpecialised bool // it has a definition of its own, in place of that of its template
+	depth         int  // of the instantiations that led to its first call
 }
 
 func (f *function) String() string {
@@ -44,29 +47,20 @@ func (c *checker) functionDecl(d *syntax.FuncDecl) {
 	outer := c.environment
 	defer func() { c.environment = outer }()
 	result := c.declaredType(d.Result)
-	if d.Name.Qualifier != nil {
-		c.scope = c.qualifier(d.Name.Qualifier)
-		if c.scope == nil {
-			return
-		}
+	if d.Name.Qualifier != nil && !c.enterQualifier(d.Name.Qualifier) {
+		return
 	}
 	c.buffer = nil
-	f := c.signature(d, result)
-	if strings.HasPrefix(c.text(d.Name.Name), "operator") && !isIdentifier(c.text(d.Name.Name)) {
-		c.needLanguage(f.Pos, 2021, "overloaded operators")
+	r := c.scope.home().record
+	if d.Name.Qualifier != nil && c.scope.isGeneric() && !outer.scope.isGeneric() {
+		c.specialiseFunction(d) // a method of an instance, without its "template<>"
+		return
 	}
-	set := c.overloadSet(d)
-	if i := slices.IndexFunc(set.overloads, f.hasSameParameters); i >= 0 {
-		f = c.redeclare(set.overloads[i], f)
-	} else {
-		if d.Name.Qualifier != nil && c.scope.record != nil {
-			c.errorf(f.Pos, diag.Undeclared, "'%s' is not declared in its struct", f)
-		}
-		set.overloads = append(set.overloads, f)
-	}
-	switch r := c.scope.record; {
-	case d.Body == nil:
-	case r != nil && r.defersBodies:
+	c.checkOperator(d)
+	f := c.addFunction(c.signature(d, result))
+	switch {
+	case d.Body == nil || f.decl != d:
+	case f.isLazy || r != nil && (!r.isComplete || r.defersBodies):
 		r.methods = append(r.methods, f)
 	default:
 		c.body(f)
@@ -76,45 +70,75 @@ func (c *checker) functionDecl(d *syntax.FuncDecl) {
 	}
 }
 
+// addFunction enters f among the overloads of its name, and returns the function that calls will refer to.
+func (c *checker) addFunction(f *function) *function {
+	set := c.overloadSet(f.decl)
+	for _, old := range set.overloads {
+		if old.home == f.home && f.hasSameParameters(old) {
+			return c.redeclare(old, f)
+		}
+	}
+	if f.decl.Name.Qualifier != nil && f.home.record != nil {
+		c.errorf(f.Pos, diag.Undeclared, "'%s' is not declared in its struct", f)
+	}
+	c.addOverload(set, f)
+	return f
+}
+
+func (c *checker) addOverload(set *symbol, f *function) {
+	if f.home.record == nil {
+		f.order = c.nextOrder()
+	}
+	set.overloads = append(set.overloads, f)
+}
+
+// checkOperator refuses the operators that HLSL does not let a program define.
+func (c *checker) checkOperator(d *syntax.FuncDecl) {
+	name := c.text(d.Name.Name)
+	spelling, ok := strings.CutPrefix(name, "operator")
+	if !ok || !strings.ContainsAny(spelling, "+-*/%&|^~!=<>([, ") {
+		return
+	}
+	c.needLanguage(d.Name.Start, 2021, "overloaded operators")
+	isComparison := spelling == "==" || spelling == "!=" || spelling == "<=" || spelling == ">="
+	switch {
+	case c.scope.home().record == nil:
+		c.errorf(d.Name.Start, diag.InvalidOperator, "'%s' must be a method of a struct", name)
+	case spelling == "++" || spelling == "--" || strings.HasSuffix(spelling, "=") && !isComparison:
+		c.errorf(d.Name.Start, diag.InvalidOperator, "'%s' changes its operand, so HLSL cannot overload it", name)
+	}
+}
+
 // localPrototype declares a function of the enclosing namespace from inside a body.
 func (c *checker) localPrototype(d *syntax.FuncDecl) {
 	if d.Body != nil || d.Name.Qualifier != nil {
 		c.errorf(d.Name.Start, diag.Syntax, "a function cannot be defined inside another")
 		return
 	}
-	outer, home := c.environment, c.scope
-	for home.record != nil || home.isArguments {
-		home = home.parent
-	}
-	c.environment = environment{scope: home, block: len(c.locals)}
+	outer := c.environment
+	c.environment = environment{scope: c.scope.enclosingNamespace(), block: len(c.locals)}
 	c.functionDecl(d)
 	c.environment = outer
 }
-
-func isIdentifier(name string) bool { return !strings.ContainsAny(name, "+-*/%&|^~!=<>([, ") }
 
 // overloadSet returns the symbol that holds the functions of d's name in the current scope.
 func (c *checker) overloadSet(d *syntax.FuncDecl) *symbol {
 	if sym := c.declared(d.Name.Name); sym != nil && sym.kind == functionSymbol {
 		if len(sym.overloads) >= maxOverloads {
-			c.fatalf(d.Name.Start, diag.LimitReached, "'%s' has more overloads than the limit of %d", c.text(sym.name), maxOverloads)
+			c.fatalf(d.Name.Start, diag.LimitReached,
+				"'%s' has more overloads than the limit of %d", c.text(sym.name), maxOverloads)
 		}
 		return sym
 	}
-	return c.declare(syntax.Ident{Pos: d.Name.Start, Name: d.Name.Name}, symbol{kind: functionSymbol, symbolDetail: &symbolDetail{}})
-}
-
-// enclosingRecord returns the struct whose member is being declared, looking past template arguments.
-func (s *scope) enclosingRecord() *record {
-	if s.isArguments {
-		return s.parent.record
-	}
-	return s.record
+	detail := &symbolDetail{sameName: builtin.IntrinsicNamed(c.text(d.Name.Name))}
+	return c.declare(syntax.Ident{Pos: d.Name.Start, Name: d.Name.Name}, symbol{kind: functionSymbol, symbolDetail: detail})
 }
 
 // signature checks all of a function but its body.
 func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
-	f := &function{decl: d, scope: c.scope, isLazy: c.scope.isGeneric()}
+	f := &function{decl: d, scope: c.scope, home: c.scope.home()}
+	// The methods of a local struct cannot wait, since they see names that end with the function around them.
+	f.isLazy = c.scope.isGeneric() && (c.function == nil || c.scope.isArguments)
 	f.Name, f.Pos = c.scope.prefix+c.text(d.Name.Name), d.Name.Start
 	f.Result = types.Field{Name: f.Name, Pos: f.Pos, Type: result, Modifiers: d.Result.Modifiers}
 	c.forbid(d.Result, types.In|types.Out|types.Extern|types.Uniform|types.GroupShared|types.Volatile, diag.InvalidModifier, "a function")
@@ -127,13 +151,13 @@ func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
 	}
 
 	f.Params = make([]*typed.Var, 0, len(d.Params)+1)
-	if r := c.scope.enclosingRecord(); r != nil && !d.Result.Modifiers.Has(types.Static) {
+	if r := f.home.record; r != nil && !d.Result.Modifiers.Has(types.Static) {
 		f.owner = r
 		f.Params = append(f.Params, c.newVar(types.Field{Name: "this", Type: r.typ, Pos: f.Pos, Modifiers: types.In}, typed.Parameter))
 	}
 	first := len(f.Params)
 	for i, p := range d.Params {
-		v := c.parameter(p, d.Body == nil)
+		v := c.parameter(p, d.Body == nil || f.isLazy || f.home.record != nil)
 		f.Params = append(f.Params, v)
 		if declarator(p).Init != nil {
 			continue
@@ -155,9 +179,10 @@ func declarator(p *syntax.VarDecl) *syntax.Declarator {
 	return &p.Vars[0]
 }
 
-func (c *checker) parameter(d *syntax.VarDecl, inPrototype bool) *typed.Var {
+// parameter may have a struct that is not yet complete, if its function is only declared for now.
+func (c *checker) parameter(d *syntax.VarDecl, onlyDeclares bool) *typed.Var {
 	s := declarator(d)
-	f := c.describe(d, s, c.declaredType(d.Type), inPrototype && c.rules.CppNameLookup)
+	f := c.describe(d, s, c.baseType(d), onlyDeclares && c.rules.CppNameLookup)
 	c.forbid(d.Type, types.Static|types.Extern|types.Shared|types.GroupShared|types.Inline|types.Export, diag.InvalidParameterModifier, "a parameter")
 	if !f.Modifiers.Has(types.Out) {
 		f.Modifiers |= types.In
@@ -207,48 +232,79 @@ func (f *function) hasSameParameters(other *function) bool {
 func (c *checker) redeclare(old, f *function) *function {
 	first := []diag.Note{{Pos: old.Pos, Text: "the first declaration is here"}}
 	switch {
-	case f.decl.Body == nil:
+	case f.decl.Body == nil || old.isSpecialised:
 		return old
 	case old.decl.Body != nil:
-		c.report(f.Pos, diag.Redefinition, first, "'%s' is already defined", f)
+		c.redefinedFunction(old, f)
 		return f
-	case !types.Identical(old.Result.Type, f.Result.Type) && old.Result.Type.Kind != types.Invalid && f.Result.Type.Kind != types.Invalid:
+	case !types.Identical(old.Result.Type, f.Result.Type) && old.isValid() && f.isValid():
 		c.report(f.Pos, diag.Redefinition, first, "'%s' was declared to return '%s'", f, old.Result.Type)
 		return f
 	}
-	for i, p := range f.params {
+	for _, p := range f.params {
 		if p.Init != nil && !c.rules.CppDefaultArguments {
 			c.report(p.Pos, diag.RepeatedDefault, first, "the default of '%s' belongs in the first declaration", p.Name)
 		}
-		if p.Init == nil {
-			p.Init = old.params[i].Init
-		}
 	}
-	copy(old.params, f.params)
-	old.decl = f.decl
-	old.scope = f.scope
-	old.Pos = f.Pos
-	old.Result = f.Result
-	old.required = min(old.required, f.required)
-	if c.rules.MergesAttributes { // FXC keeps only those of the first declaration
-		old.Attributes = append(f.Attributes, old.Attributes...)
-	}
+	c.mergeAttributes(old, f)
+	old.takeDefinition(f)
 	return old
+}
+
+func (c *checker) redefinedFunction(old, f *function) {
+	first := []diag.Note{{Pos: old.Pos, Text: "the first declaration is here"}}
+	c.report(f.Pos, diag.Redefinition, first, "'%s' is already defined", f)
+}
+
+func (c *checker) mergeAttributes(old, definition *function) {
+	if c.rules.MergesAttributes {
+		old.Attributes = append(definition.Attributes, old.Attributes...)
+	}
+}
+
+// takeDefinition gives f the body and the parameters of another declaration. It keeps its own defaults.
+func (f *function) takeDefinition(definition *function) {
+	for i, p := range definition.params {
+		if p.Init == nil {
+			p.Init = f.params[i].Init
+		}
+		f.params[i] = p
+	}
+	f.decl, f.scope, f.Pos, f.Result = definition.decl, definition.scope, definition.Pos, definition.Result
+	f.required = min(f.required, definition.required)
 }
 
 func (c *checker) body(f *function) {
 	outer := c.environment
 	c.environment = environment{scope: f.scope, function: f, block: len(c.locals), templateDepth: f.depth}
-	if this := c.names.Lookup("this"); f.owner != nil && this != scan.NoName {
-		c.bind(syntax.Ident{Pos: f.Pos, Name: this}, symbol{variable: f.Params[0]})
+	if f.Result.Type.Kind == types.StructKind && !c.isStorable(f.Result.Type, f.Pos) {
+		f.Result.Type = types.Type{}
+	}
+	if f.owner != nil {
+		if this := c.names.Lookup("this"); this != scan.NoName {
+			c.bind(syntax.Ident{Pos: f.Pos, Name: this}, symbol{variable: f.Params[0], isDependent: f.home.isGeneric()})
+		}
 	}
 	for i, p := range f.params {
-		c.declare(declarator(f.decl.Params[i]).Name, symbol{variable: p})
+		if p.Type.Kind == types.StructKind && !c.isStorable(p.Type, p.Pos) {
+			p.Type = types.Type{}
+		}
+		d := f.decl.Params[i]
+		c.declare(declarator(d).Name, symbol{variable: p, isDependent: c.isDependent(d)})
 	}
 	f.Body = c.statements(f.decl.Body.Stmts)
 	c.closeBlock(0)
-	if kind := f.Result.Type.Kind; kind != types.Void && kind != types.Invalid && c.rules.TracesMissingReturns && exits(f.Body)&fallsOff != 0 {
-		f.Body.Stmts = append(f.Body.Stmts, &typed.Return{Pos: f.Pos, IsMissing: true})
+	if kind := f.Result.Type.Kind; kind != types.Void && kind != types.Invalid {
+		c.checkReturns(f)
 	}
 	c.environment = outer
+}
+
+// checkReturns finds the ways to the end of a function that must return a value.
+func (c *checker) checkReturns(f *function) {
+	switch {
+	case exits(f.Body)&fallsOff == 0:
+	case c.rules.TracesMissingReturns:
+		f.Body.Stmts = append(f.Body.Stmts, &typed.Return{Pos: f.Pos, IsMissing: true})
+	}
 }

@@ -148,7 +148,10 @@ func (c *checker) ignoredShader(profile syntax.Ident, call *syntax.Call) {
 // dropsInitializer reports whether FXC passes over the initialiser of v: bare state blocks, which any
 // variable may have one of for each leaf, or a uniform's list with numbers and objects in each other's places.
 func (c *checker) dropsInitializer(v *typed.Var, init syntax.Expr) bool {
-	if c.rules.SkipsEffects || c.checksEffects() && v.Type.HasObjects() || isUnbounded(v.Type) {
+	if c.rules.SkipsEffects {
+		return isEffectObject(v.Type.Innermost().Object)
+	}
+	if c.checksEffects() && v.Type.HasObjects() || isUnbounded(v.Type) {
 		return false
 	}
 	values := []syntax.Expr{init}
@@ -166,6 +169,17 @@ func (c *checker) dropsInitializer(v *typed.Var, init syntax.Expr) bool {
 		c.errorf(init.Span().Start, diag.CannotConvert, "'%s' of type '%s' takes %d state blocks, not %d", v.Name, v.Type, v.Type.Leaves(), len(values))
 	}
 	return true
+}
+
+// isEffectObject reports whether only an effect has a use for o.
+func isEffectObject(o types.Object) bool {
+	switch o {
+	case types.LegacyTexture, types.VertexShader, types.PixelShader, types.GeometryShader, types.HullShader,
+		types.DomainShader, types.ComputeShader, types.VertexFragment, types.PixelFragment, types.StateBlock,
+		types.BlendState, types.DepthStencilState, types.RasterizerState, types.DepthStencilView, types.RenderTargetView:
+		return true
+	}
+	return false
 }
 
 func (c *checker) isMisplaced(values []syntax.Expr, t types.Type) bool {

@@ -156,5 +156,8 @@ func (c *checker) membersOf(t types.Type) *scope {
 	if hasMembers(t) {
 		return c.records[t.Record()].scope
 	}
-	return c.enums[t.Enum()]
+	if enum := t.Enum(); enum != nil {
+		return c.enums[enum].scope
+	}
+	return nil
 }

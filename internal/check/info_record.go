@@ -174,8 +174,8 @@ func (c *checker) checkPartial(s syntax.Stmt) {
 // checkGeneric checks a template as if it were none, with the Invalid type for each parameter. The names in it that
 // do not depend on those are so resolved, whether or not it has an instance.
 func (c *checker) checkGeneric(t declaredTemplate) {
-	_, isFunction := t.decl.Decl.(*syntax.FuncDecl)
-	parameters := &scope{parent: t.scope, prefix: t.scope.prefix, isArguments: isFunction}
+	// The parameters and the declaration share a scope of their own, which stands in for a struct around a method.
+	parameters := &scope{parent: t.scope, prefix: t.scope.prefix, record: t.scope.home().record}
 	c.environment = environment{scope: parameters, block: len(c.locals)}
 	for _, param := range t.decl.Params {
 		sym := symbol{kind: typeSymbol}

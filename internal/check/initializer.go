@@ -1,9 +1,10 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
-	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -37,11 +38,13 @@ func (c *checker) initializer(e syntax.Expr, t types.Type, name string) typed.Ex
 			return invalid(list.Start)
 		}
 	}
-	if want := c.valuesIn(t); have != want {
-		return c.errorf(list.Start, diag.CannotConvert, "'%s' of type '%s' takes %d values, not %d", name, t, want, have)
+	if want := c.valuesIn(t); have != want && have != want+c.paddingIn(t) {
+		return c.errorf(list.Start, diag.CannotConvert,
+			"'%s' of type '%s' takes %d values, not %d", name, t, want, have)
 	}
-	if c.hasBitFields(t) {
-		return c.packBitFields(parts, t, list.Start)
+	hasBitFields := func(part typed.Expr) bool { return c.hasBitFields(part.Type()) }
+	if c.hasAnyBitFields && (c.hasBitFields(t) || slices.ContainsFunc(parts, hasBitFields) || have > t.Leaves()) {
+		return c.composeWithBitFields(parts, t, list.Start)
 	}
 	return c.compose(parts, t, list.Start)
 }
@@ -81,7 +84,7 @@ func (c *checker) countLeaves(parts []typed.Expr) (count int, ok bool) {
 		if t.Kind == types.Invalid || t.Kind == types.Void {
 			return 0, false
 		}
-		count += t.Leaves()
+		count += c.valuesIn(t)
 	}
 	return count, true
 }
@@ -134,87 +137,8 @@ func (c *checker) construct(t types.Type, args []typed.Expr, pos source.Pos) typ
 	case have != t.Leaves():
 		return c.errorf(pos, diag.ConstructorCount, "'%s' is made of %d components, not %d", t, t.Leaves(), have)
 	}
+	if slices.ContainsFunc(args, func(arg typed.Expr) bool { return c.hasBitFields(arg.Type()) }) {
+		return c.composeWithBitFields(args, t, pos)
+	}
 	return c.compose(args, t, pos)
-}
-
-func (c *checker) hasBitFields(t types.Type) bool {
-	t = t.Innermost()
-	if t.Kind != types.StructKind || !c.rules.BitFields {
-		return false
-	}
-	for i := range t.Fields() {
-		if c.hasBitFields(t.Fields()[i].Type) {
-			return true
-		}
-	}
-	return len(c.records[t.Record()].bitFields) > 0
-}
-
-// valuesIn counts the values that a list needs for t: its leaves, but one for each bit-field.
-func (c *checker) valuesIn(t types.Type) int {
-	if !c.hasBitFields(t) {
-		return t.Leaves()
-	}
-	return len(c.appendSlots(nil, t))
-}
-
-// A slot receives one value of a list: a whole leaf, or a bit-field in it.
-type slot struct {
-	leaf       types.Type
-	bits       *symbol
-	sharesLeaf bool // with the slot before
-}
-
-func (c *checker) appendSlots(list []slot, t types.Type) []slot {
-	switch t.Kind {
-	case types.ArrayKind:
-		for range t.Len() {
-			list = c.appendSlots(list, t.Elem())
-		}
-	case types.StructKind:
-		bits := c.records[t.Record()].bitFields
-		for i, f := range t.Fields() {
-			first := len(list)
-			for ; len(bits) > 0 && int(bits[0].index) == i; bits = bits[1:] {
-				list = append(list, slot{f.Type, bits[0], len(list) > first})
-			}
-			if len(list) == first {
-				list = c.appendSlots(list, f.Type)
-			}
-		}
-	default:
-		for _, leaf := range appendLeaves(nil, t) {
-			list = append(list, slot{leaf: leaf})
-		}
-	}
-	return list
-}
-
-// packBitFields composes t, joining the values of the bit-fields that share a leaf.
-func (c *checker) packBitFields(parts []typed.Expr, t types.Type, pos source.Pos) typed.Expr {
-	slots := c.appendSlots(nil, t)
-	var packed []typed.Expr
-	for _, part := range parts {
-		own := slots[:part.Type().Leaves()]
-		slots = slots[len(own):]
-		for _, s := range own {
-			if s.bits != nil && (len(own) > 1 || !part.Type().IsNumeric()) {
-				return c.errorf(part.Pos(), diag.InvalidBitField, "each bit-field needs a scalar of its own, and this is '%s'", part.Type())
-			}
-		}
-		if len(own) != 1 || own[0].bits == nil {
-			packed = append(packed, part)
-			continue
-		}
-		s := own[0]
-		number := func(n int64) typed.Expr { return c.constant(types.IntConstant(s.leaf.Scalar, n), pos) }
-		part = c.binary(scan.Amp, c.cast(c.cast(part, s.bits.typ), s.leaf), number(1<<s.bits.width-1), pos)
-		part = c.binary(scan.Shl, part, number(int64(s.bits.offset)), pos)
-		if last := len(packed) - 1; s.sharesLeaf {
-			packed[last] = c.binary(scan.Pipe, packed[last], part, pos)
-		} else {
-			packed = append(packed, part)
-		}
-	}
-	return c.compose(packed, t, pos)
 }

@@ -59,6 +59,24 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	return c.applyOwnRule(call)
 }
 
+// acceptsCall reports whether the arguments fit an intrinsic.
+func (c *checker) acceptsCall(id builtin.ID, args []typed.Expr) bool {
+	return c.matchBuiltin(id, args).signature != nil && !c.isRefused(id, args)
+}
+
+// isGlobalIntrinsic reports whether the dialect's own compiler has id outside any namespace.
+// Only such an intrinsic may take a call away from a function of the user's.
+func (c *checker) isGlobalIntrinsic(id builtin.ID) bool {
+	switch id {
+	case builtin.RawBufferLoad, builtin.RawBufferStore:
+		return false
+	case builtin.Noise, builtin.Errorf:
+		return !c.rules.Model6Names
+	}
+	major, _ := id.Model()
+	return major < 6 || c.rules.Model6Names
+}
+
 // isRefused knows the calls that fit a signature only through a conversion that their intrinsic does not allow.
 func (c *checker) isRefused(id builtin.ID, args []typed.Expr) bool {
 	switch {

@@ -111,7 +111,7 @@ func (c *checker) isStorable(t types.Type, pos source.Pos) bool {
 	switch inner := t.Innermost(); {
 	case inner.Kind == types.Void:
 		c.errorf(pos, diag.VoidVariable, "only the result of a function can be void")
-	case inner.Kind == types.StructKind && !c.records[inner.Record()].isComplete:
+	case inner.Kind == types.StructKind && !c.completed(inner, pos).isComplete:
 		c.errorf(pos, diag.InvalidElement, "'%s' is not yet fully defined", inner)
 	default:
 		return inner.Kind != types.Invalid

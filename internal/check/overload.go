@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/diag"
@@ -15,44 +16,76 @@ type choice struct {
 	cost            cost
 }
 
-func (c *checker) choose(overloads []*function, explicit []syntax.Expr, args []typed.Expr) choice {
+// choose finds the overload with the cheapest conversions. The object is that of a method, or nil.
+func (c *checker) choose(overloads []*function, name *syntax.Path, object typed.Expr, args []typed.Expr) choice {
 	best := choice{cost: impossible}
+	var tied []*function
 	for _, f := range overloads {
 		if f.generic != nil {
-			f = c.deduceCall(f.generic, explicit, typesOf(args))
-		} else if len(explicit) > 0 {
+			f = c.deduceFunction(f.generic, name.Args, typesOf(args), types.Type{})
+		} else if name.HasArgs {
 			continue
 		}
-		if f == nil || len(args) < f.required || len(args) > len(f.params) {
-			continue
+		switch total := c.callCost(f, args); {
+		case total < best.cost:
+			best, tied = choice{function: f, cost: total}, tied[:0]
+		case total == best.cost && total < impossible:
+			tied = append(tied, f)
 		}
-		var total cost
-		for i, arg := range args {
-			total = min(total+c.passingCost(arg.Type(), f.params[i].Type, f.params[i].Modifiers), impossible)
-		}
-		switch {
-		case total > best.cost || total == impossible:
-		case total < best.cost || f.particularity() > best.function.particularity():
-			best = choice{function: f, cost: total}
-		case f.particularity() == best.function.particularity():
-			best.rival = f
-		}
+	}
+	if len(tied) > 0 {
+		best.function, best.rival = c.settleTies(append(tied, best.function), object, len(args))
 	}
 	return best
 }
 
-// particularity settles ties: a plain function beats a template, a narrow template a wide one, and a method its const twin.
-func (f *function) particularity() (n int) {
-	if f.decl.IsConst {
-		n--
+func (c *checker) callCost(f *function, args []typed.Expr) (total cost) {
+	if f == nil || len(args) < f.required || len(args) > len(f.params) {
+		return impossible
 	}
-	if f.origin == nil {
-		return n + 1<<20
+	for i, arg := range args {
+		total = min(total+c.passingCost(arg.Type(), f.params[i].Type, f.params[i].Modifiers), impossible)
 	}
-	for _, p := range f.origin.decl.(*syntax.FuncDecl).Params {
-		n += 16 * (f.origin.particularity(p.Type) + len(declarator(p).Dims))
+	return total
+}
+
+// settleTies chooses among functions of equal cost. The rival is one that the winner does not beat, or nil.
+func (c *checker) settleTies(tied []*function, object typed.Expr, arguments int) (winner, rival *function) {
+	isReadOnly := false
+	if object != nil {
+		_, obstacle := c.destination(object)
+		isReadOnly = obstacle != ""
 	}
-	return n - 2*len(f.arguments)
+	compare := func(a, b *function) int {
+		switch {
+		case a.decl.IsConst == b.decl.IsConst:
+			return c.breakTie(a, b, arguments)
+		case a.decl.IsConst == isReadOnly:
+			return -1
+		}
+		return 1
+	}
+	winner = slices.MinFunc(tied, compare)
+	for _, f := range tied {
+		if f != winner && compare(winner, f) >= 0 {
+			return winner, f
+		}
+	}
+	return winner, nil
+}
+
+// breakTie is negative if a is the better function, and positive if b is. A plain function beats a template,
+// a more specialised template a more general one, and a struct's own method one that it took from its base.
+func (c *checker) breakTie(a, b *function, arguments int) int {
+	switch {
+	case a.instance != nil && b.instance != nil:
+		return c.compareTemplates(a.instance.template, b.instance.template, arguments, false)
+	case b.instance != nil || slices.Contains(a.home.uses, b.home) && a.home.record != nil:
+		return -1
+	case a.instance != nil || slices.Contains(b.home.uses, a.home) && b.home.record != nil:
+		return 1
+	}
+	return 0
 }
 
 func typesOf(args []typed.Expr) []types.Type {
@@ -81,24 +114,24 @@ func (c *checker) passingCost(arg, param types.Type, direction types.Modifiers) 
 }
 
 // chosen returns the function of a choice, or explains why there is none and returns nil.
-func (c *checker) chosen(best choice, sym *symbol, name *syntax.Path, args []typed.Expr) *function {
-	if best.function != nil && best.rival == nil {
-		c.recordCall(name, best.function)
-		return best.function
-	}
-	if len(sym.overloads) == 0 {
-		return nil // the name's only declaration was refused
-	}
-	if best.rival != nil {
+func (c *checker) chosen(best choice, overloads []*function, name *syntax.Path, args []typed.Expr) *function {
+	switch {
+	case best.rival != nil:
 		c.report(name.Start, diag.Ambiguous, candidateNotes([]*function{best.function, best.rival}),
 			"several overloads of '%s' fit (%s) equally well", c.text(name.Name), spellTypes(args))
 		return nil
+	case best.function != nil:
+		c.recordCall(name, best.function)
+		return best.function
 	}
 	// A sole candidate is called all the same, which reports the argument that does not fit.
-	if f := sym.overloads[0]; len(sym.overloads) == 1 && f.generic == nil && !name.HasArgs && f.required <= len(args) && len(args) <= len(f.params) {
-		return f
+	if len(overloads) == 1 && !name.HasArgs {
+		if f := overloads[0]; f.generic == nil && f.required <= len(args) && len(args) <= len(f.params) {
+			return f
+		}
 	}
-	c.report(name.Start, diag.NoOverload, candidateNotes(sym.overloads), "no function '%s' takes (%s)", c.text(name.Name), spellTypes(args))
+	c.report(name.Start, diag.NoOverload, candidateNotes(overloads),
+		"no function '%s' takes (%s)", c.text(name.Name), spellTypes(args))
 	return nil
 }
 

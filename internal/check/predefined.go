@@ -60,8 +60,12 @@ func (c *checker) predefine(name string) (symbol, bool) {
 		return symbol{kind: heapSymbol, typ: types.ObjectType(types.HeapResource)}, true
 	case "SamplerDescriptorHeap":
 		return symbol{kind: heapSymbol, typ: types.ObjectType(types.HeapSampler)}, true
-	case "vk":
-		return symbol{kind: namespaceSymbol, symbolDetail: &symbolDetail{members: &scope{prefix: "vk::"}}}, true
+	case "SpirvType", "SpirvOpaqueType":
+		return c.spirvTemplate(name), c.options.Vulkan != nil
+	case "Texture":
+		return symbol{kind: typeSymbol, typ: types.ObjectType(types.LegacyTexture)}, true
+	case "vk", "dx":
+		return symbol{kind: namespaceSymbol, symbolDetail: &symbolDetail{members: &scope{parent: c.global, prefix: name + "::", isNamespace: true}}}, true
 	}
 	if fields := subobjectFields(name); fields != nil {
 		t := c.predefineStruct(name, fields...)

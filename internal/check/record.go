@@ -1,8 +1,11 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -12,27 +15,31 @@ type record struct {
 	types.Record
 	typ           types.Type
 	scope         *scope
-	isComplete    bool
+	function      *function // around a local struct
+	number        int       // tells it from the others in a hash
+	isDefined     bool      // its definition has begun
+	isComplete    bool      // and ended
+	defersBodies  bool      // its last methods are still being declared
 	isSubobject   bool
-	defersBodies  bool // its methods are still being declared
 	weight, depth int
 	plainField    symbolDetail // shared by the fields that are no bit-fields
-	methods       []*function  // those with a body inside the struct
+	methods       []*function  // those whose bodies wait for the end of the struct, or for a call
 
 	bitFields []*symbol // in order, with those of the base
 	usedBits  int       // of the last field, or 0 if it holds no bit-fields
+	padding   int       // counts the bit-fields without names
 
-	origin    *template // nil unless the struct is an instance
-	arguments []argument
+	instance    *instance
+	instantiate func(source.Pos) // defines a struct of a template when its members are first needed
 }
 
 func (c *checker) newRecord(name string, parent *scope) *record {
-	r := &record{Record: types.Record{Name: name}}
+	r := &record{Record: types.Record{Name: name}, number: len(c.records)}
 	if name != "" {
 		r.Alias = parent.prefix + name
 	}
 	r.typ, r.plainField.owner = types.Struct(&r.Record), r
-	r.scope = &scope{parent: parent, prefix: parent.prefix + name + "::", record: r}
+	r.scope = &scope{parent: parent, prefix: parent.prefix + name + "::", record: r, horizon: parent.horizon}
 	if c.records == nil {
 		c.records = map[*types.Record]*record{}
 	}
@@ -40,51 +47,110 @@ func (c *checker) newRecord(name string, parent *scope) *record {
 	return r
 }
 
+// completed returns the record of a struct, with its members if it can have them by now.
+func (c *checker) completed(t types.Type, pos source.Pos) *record {
+	r := c.records[t.Record()]
+	if instantiate := r.instantiate; instantiate != nil && !r.isDefined {
+		r.instantiate = nil // choosing a specialisation may ask for the same struct
+		instantiate(pos)
+		r.instantiate = instantiate
+	}
+	return r
+}
+
 func (c *checker) structType(s *syntax.Struct) types.Type {
-	var r *record
-	if old := c.declared(s.Name.Name); old != nil && old.kind == typeSymbol && hasMembers(old.typ) {
-		r = c.records[old.typ.Record()]
-		if !s.IsForward && (r.isComplete || r == c.scope.record) {
-			r = nil
-		}
+	outer := c.scope
+	defer func() { c.scope = outer }()
+	if s.Qualifier != nil && !c.enterQualifier(s.Qualifier) {
+		return types.Type{}
 	}
-	if r == nil {
-		r = c.newRecord(c.text(s.Name.Name), c.scope)
-		if s.IsInterface {
-			r.typ = types.InterfaceType(&r.Record)
-		}
-		c.declare(s.Name, symbol{kind: typeSymbol, typ: r.typ})
-	}
-	if !s.IsForward {
+	r := c.declaredStruct(s)
+	switch {
+	case r == nil:
+		return types.Type{}
+	case s.IsForward:
+	case c.scope.isGeneric() && c.function == nil && s.Name.Name != scan.NoName:
+		around := c.scope
+		r.scope.parent, r.scope.horizon = around, around.horizon
+		r.instantiate = func(pos source.Pos) { c.define(r.Name, around, pos, func() { c.defineRecord(r, s) }) }
+	default:
 		c.defineRecord(r, s)
 	}
 	return r.typ
 }
 
+// declaredStruct returns the record that s declares or defines, or nil after an error.
+func (c *checker) declaredStruct(s *syntax.Struct) *record {
+	if s.HasArgs {
+		c.errorf(s.Name.Pos, diag.InvalidTemplate, "a specialisation needs 'template<>' before it")
+		return nil
+	}
+	if old := c.declared(s.Name.Name); old != nil && old.isStruct() {
+		if r := c.records[old.typ.Record()]; s.IsForward || !r.isDefined {
+			return r
+		}
+	} else if s.Qualifier != nil {
+		c.errorf(s.Name.Pos, diag.Undeclared, "the struct '%s%s' is not declared", c.scope.prefix, c.text(s.Name.Name))
+		return nil
+	}
+	r := c.newRecord(c.text(s.Name.Name), c.scope)
+	r.function = c.function
+	if s.IsInterface {
+		r.typ = types.InterfaceType(&r.Record)
+	}
+	c.declare(s.Name, symbol{kind: typeSymbol, typ: r.typ})
+	return r
+}
+
 func (c *checker) defineRecord(r *record, s *syntax.Struct) {
 	outer := c.environment
 	c.scope, c.buffer = r.scope, nil
+	r.isDefined = true
 	r.Fields = make([]types.Field, 0, len(s.Members))
 	r.scope.symbols = make([]*symbol, 0, len(s.Members))
 	for _, base := range s.Bases {
 		c.inherit(r, base)
 	}
-
-	// A signature may use the whole struct, and a body any other method.
+	var waiting []syntax.Decl
 	for _, d := range s.Members {
-		if !declaresFunction(d) {
+		if c.needsWholeStruct(d) {
+			waiting = append(waiting, d)
+		} else {
 			c.declaration(d)
 		}
 	}
-	r.isComplete, r.defersBodies = true, true
 	r.typ.Seal()
-	for _, d := range s.Members {
-		if declaresFunction(d) {
-			c.declaration(d)
-		}
-	}
-	c.environment, r.defersBodies = outer, false
+	c.declareWaiting(r, waiting)
+	c.environment = outer
 	c.relateToInterfaces(r, s)
+	c.checkMethods(r)
+}
+
+// declareWaiting declares the methods whose signatures may use the whole struct. Their bodies still wait.
+func (c *checker) declareWaiting(r *record, waiting []syntax.Decl) {
+	r.isComplete, r.defersBodies = true, true
+	c.declarations(waiting)
+	r.defersBodies = false
+}
+
+// needsWholeStruct reports whether d is a method that is declared after all the fields. In DXC's language the others
+// keep their place, since a later member may name them; only arrays and defaults need the size of the struct.
+func (c *checker) needsWholeStruct(d syntax.Decl) bool {
+	f, ok := d.(*syntax.FuncDecl)
+	if !ok || !c.rules.CppNameLookup {
+		return ok
+	}
+	return len(f.Result.Dims) > 0 || slices.ContainsFunc(f.Params, func(p *syntax.VarDecl) bool {
+		return len(declarator(p).Dims) > 0 || declarator(p).Init != nil
+	})
+}
+
+// checkMethods checks the bodies in a complete struct. Those of an inner struct wait for the outer one.
+func (c *checker) checkMethods(r *record) {
+	if outer := r.scope.parent.record; outer != nil && outer.isDefined && !outer.isComplete {
+		outer.methods = append(outer.methods, r.methods...)
+		return
+	}
 	for _, f := range r.methods {
 		if !f.isLazy {
 			c.body(f)
@@ -92,12 +158,17 @@ func (c *checker) defineRecord(r *record, s *syntax.Struct) {
 	}
 }
 
-func declaresFunction(d syntax.Decl) bool {
-	if t, ok := d.(*syntax.TemplateDecl); ok {
-		d = t.Decl
+// unnamedMember adds a struct without a name or a variable. Its fields count as those of the struct around it.
+func (c *checker) unnamedMember(d *syntax.VarDecl, t types.Type) {
+	r := c.scope.record
+	index := int32(len(r.Fields))
+	c.field(d, &syntax.Declarator{}, types.Field{Type: t, Pos: d.Start, Order: c.nextOrder()})
+	for _, inner := range c.records[t.Record()].scope.symbols {
+		if inner.kind == fieldSymbol {
+			member := symbol{kind: fieldSymbol, typ: inner.typ, index: index, symbolDetail: &symbolDetail{owner: r, inner: inner}}
+			c.declare(syntax.Ident{Pos: inner.pos, Name: inner.name}, member)
+		}
 	}
-	_, ok := d.(*syntax.FuncDecl)
-	return ok
 }
 
 func (c *checker) inherit(r *record, name *syntax.Path) {
@@ -119,6 +190,7 @@ func (c *checker) inherit(r *record, name *syntax.Path) {
 		r.Fields = append(r.Fields, base.Fields...)
 		r.bitFields = append(r.bitFields, base.bitFields...)
 		r.scope.use(base.scope)
+		r.scope.hasDependentBase = c.isDependent(name)
 	}
 }
 
@@ -136,8 +208,10 @@ func derivesFrom(t, base types.Type) bool {
 
 // field adds one member to the struct being defined.
 func (c *checker) field(d *syntax.VarDecl, v *syntax.Declarator, f types.Field) {
+	const notInMember = types.In | types.Out | types.Extern | types.Uniform | types.Shared | types.GroupShared |
+		types.Inline | types.Primitive
 	r := c.scope.record
-	c.forbid(d.Type, types.In|types.Out|types.Extern|types.Uniform|types.Shared|types.GroupShared|types.Inline|types.Primitive, diag.InvalidModifier, "a member")
+	c.forbid(d.Type, notInMember, diag.InvalidModifier, "a member")
 	switch {
 	case isUnbounded(f.Type):
 		c.errorf(f.Pos, diag.ImplicitDimension, "the member '%s' needs an array size", f.Name)
@@ -156,80 +230,4 @@ func (c *checker) field(d *syntax.VarDecl, v *syntax.Declarator, f types.Field) 
 	}
 	c.declare(v.Name, symbol{kind: fieldSymbol, typ: f.Type, index: int32(len(r.Fields)), symbolDetail: &r.plainField})
 	r.Fields, r.usedBits = append(r.Fields, f), 0
-}
-
-// bitField puts a member into the last field if that holds bit-fields of its size and has room.
-func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
-	c.needLanguage(f.Pos, 2021, "bit-fields")
-	n, ok := c.integer(v.BitWidth, diag.NotConstant, "the width of a bit-field")
-	bits := 8 * f.Type.Scalar.Bytes()
-	switch {
-	case !ok || f.Type.Kind == types.Invalid:
-	case f.Type.Kind != types.ScalarKind || f.Type.Scalar.IsFloat():
-		c.errorf(f.Pos, diag.InvalidBitField, "a bit-field must be an integer, not '%s'", f.Type)
-		f.Type = types.Type{}
-	case n == 0 && v.Name.Name == scan.NoName:
-		r.usedBits = 0
-		return
-	case n < 1 || n > int64(bits):
-		c.errorf(f.Pos, diag.InvalidBitField, "a bit-field of '%s' has from 1 to %d bits, not %d", f.Type, bits, n)
-	}
-	width := int(min(max(n, 1), int64(bits)))
-	if r.usedBits == 0 || r.usedBits+width > bits || 8*r.Fields[len(r.Fields)-1].Type.Scalar.Bytes() != bits {
-		unit := f
-		unit.Type = f.Type.WithScalar(f.Type.Scalar)
-		if f.Type.Scalar == types.Bool {
-			unit.Type = types.Of(types.Uint)
-		}
-		r.Fields, r.usedBits = append(r.Fields, unit), 0
-	}
-	detail := &symbolDetail{owner: r, offset: r.usedBits, width: width}
-	sym := c.declare(v.Name, symbol{kind: fieldSymbol, typ: f.Type, index: int32(len(r.Fields) - 1), symbolDetail: detail})
-	r.usedBits += width
-	if v.Name.Name != scan.NoName {
-		r.bitFields = append(r.bitFields, sym)
-	}
-}
-
-func (c *checker) enumType(s *syntax.Enum) types.Type {
-	c.needLanguage(s.Start, 2017, "enums")
-	scalar := types.Int
-	if s.Underlying != nil {
-		switch t := c.typeOf(s.Underlying); {
-		case t.Kind == types.ScalarKind && !t.Scalar.IsFloat():
-			scalar = t.Scalar
-		case t.Kind != types.Invalid:
-			c.errorf(s.Underlying.Start, diag.IntegerExpected, "an enum must be based on an integer type, not '%s'", t)
-		}
-	}
-	enum := &types.Enum{Name: c.text(s.Name.Name), Scoped: s.Scoped}
-	t := types.EnumType(enum, scalar)
-	members := &scope{parent: c.scope, prefix: c.scope.prefix + enum.Name + "::"}
-	if c.enums == nil {
-		c.enums = map[*types.Enum]*scope{}
-	}
-	c.enums[enum] = members
-	c.declare(s.Name, symbol{kind: typeSymbol, typ: t})
-
-	// Between the braces an enumerator is a plain integer, even that of a scoped enum.
-	home, next := c.scope, int64(0)
-	for _, m := range s.Members {
-		c.scope = members
-		if !s.Scoped {
-			c.scope = home
-		}
-		if m.Value != nil {
-			next, _ = c.integer(m.Value, diag.NotConstant, "the value of an enumerator")
-		}
-		sym := c.declare(m.Name, constantOf(types.Of(scalar), types.IntConstant(scalar, next)))
-		next++
-		if !s.Scoped {
-			c.insert(members, sym)
-		}
-	}
-	c.scope = home
-	for _, sym := range members.symbols {
-		sym.typ = t
-	}
-	return t
 }

@@ -110,7 +110,11 @@ func (c *checker) loop(s *syntax.Loop) {
 	}
 	loop := &typed.Loop{Pos: s.Start, TestsLast: s.IsDo}
 	loop.Hint, loop.Limit = c.hint(s.Attributes, loopStatement)
-	if s.Cond != nil {
+	switch {
+	case s.CondVar != nil:
+		defer c.closeBlock(c.openBlock())
+		loop.Cond = c.declaringCondition(s)
+	case s.Cond != nil:
 		loop.Cond = c.condition(s.Cond)
 	}
 	if s.Step != nil {
@@ -122,6 +126,20 @@ func (c *checker) loop(s *syntax.Loop) {
 	c.loops--
 	c.breaks--
 	c.emit(loop)
+}
+
+// declaringCondition reads "while (T x = value)" as "T x; while (x = value)".
+func (c *checker) declaringCondition(s *syntax.Loop) typed.Expr {
+	value := c.expr(s.Cond)
+	c.variables(s.CondVar)
+	name := s.CondVar.Vars[0].Name
+	sym := c.lookup(name.Name)
+	if sym == nil || sym.variable == nil {
+		return invalid(name.Pos)
+	}
+	t := sym.variable.Type
+	assign := &typed.Assign{Node: node(t, name.Pos), Target: c.ref(sym.variable, name.Pos), Value: c.convert(value, t)}
+	return c.convert(assign, types.Of(types.Bool))
 }
 
 func (c *checker) switchStatement(s *syntax.Switch) {

@@ -75,6 +75,9 @@ func (c *checker) skip(name scan.Name) {
 }
 
 func (c *checker) suggestMember(in *scope, wrong string) []diag.Note {
+	if c.log != c.mainLog { // a trial needs no suggestion
+		return nil
+	}
 	return suggest(wrong, c.appendMembers(nil, in))
 }
 

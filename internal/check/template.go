@@ -1,68 +1,39 @@
 package check
 
 import (
-	"strconv"
-	"strings"
+	"cmp"
+	"slices"
 
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
+	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
-	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A template is a generic function, struct, alias or variable. An instance is made by checking
-// its declaration again, in a scope that gives the parameters their arguments.
+// A template is a generic function, struct, alias or variable, or a partial specialisation of one. Nothing in it is
+// checked when it is declared. An instance is made by checking its syntax in a scope that gives the parameters their
+// arguments, and that hides the declarations which came later.
 type template struct {
-	name            scan.Name
-	params          []syntax.TemplateParam
-	decl            syntax.Decl
-	scope           *scope
-	defaults        []syntax.TemplateParam // the params of the first declaration
-	instances       map[string][]*instance // by the spelling of the arguments
+	name    scan.Name
+	params  []syntax.TemplateParam
+	decl    syntax.Decl
+	scope   *scope
+	horizon int32 // see scope.horizon
+
+	earlier    *template // the forward declaration of a struct, which may hold defaults
+	definition *template // of a function whose first declaration has no body
+
+	written  []syntax.Expr // the arguments that a specialisation or an outside member is declared for
+	patterns []pattern     // of those, or of a function's parameters and result; made when first needed
+
+	instances       map[uint64][]*instance // by the hash of their arguments
 	specialisations []*template
-	methods         []*template // of a struct, defined outside it
-	statics         []*template // likewise its static members
-	records         []*record   // the instances of a struct, in order
-}
+	outsideMembers  []*template // definitions of the members of a struct
+	records         []*record   // the complete instances that were made from this very declaration
 
-// An argument is a type, or a constant of that type. The zero value is one not yet deduced.
-type argument struct {
-	typ     types.Type
-	value   types.Constant
-	isValue bool
-}
-
-type instance struct {
-	arguments []argument
-	typ       types.Type
-	variable  *typed.Var
-	function  *function // nil if the arguments do not suit the signature
-}
-
-func (a argument) equals(b argument) bool {
-	return a.isValue == b.isValue && a.value.Int() == b.value.Int() && (a.isValue || types.Identical(a.typ, b.typ))
-}
-
-func spellArguments(arguments []argument) string {
-	const longest = 200 // a recursive template can double the length at each step
-	words := make([]string, len(arguments))
-	for i, a := range arguments {
-		words[i] = a.typ.String()
-		if a.isValue {
-			words[i] = strconv.FormatInt(a.value.Int(), 10)
-		}
-	}
-	text := strings.Join(words, ", ")
-	return "<" + text[:min(len(text), longest)] + ">"
-}
-
-// isGeneric reports whether s lies inside an instance of a template.
-func (s *scope) isGeneric() bool {
-	for s != nil && !s.isArguments {
-		s = s.parent
-	}
-	return s != nil
+	// build makes the instances of a predefined template. It takes any number of arguments.
+	build func(arguments []argument, pos source.Pos) types.Type
 }
 
 func structOf(d syntax.Decl) *syntax.Struct {
@@ -72,113 +43,113 @@ func structOf(d syntax.Decl) *syntax.Struct {
 	return nil
 }
 
-// patterns returns the arguments that a specialisation, or the definition of a static member, is written for.
-func (t *template) patterns() []syntax.Expr {
-	if s := structOf(t.decl); s != nil {
-		return s.Args
-	}
-	v := &t.decl.(*syntax.VarDecl).Vars[0]
-	if v.Qualifier != nil {
-		return v.Qualifier.Args
-	}
-	return v.Args
+func (c *checker) newTemplate(d *syntax.TemplateDecl) *template {
+	// The template can see its own name, which takes the next order.
+	return &template{params: d.Params, decl: d.Decl, scope: c.scope, horizon: cmp.Or(c.scope.horizon, c.lastOrder+1)}
 }
 
 func (c *checker) templateDecl(d *syntax.TemplateDecl) {
 	c.needLanguage(d.Start, 2021, "templates")
-	t := &template{params: d.Params, defaults: d.Params, decl: d.Decl, scope: c.scope}
-	switch inner := d.Decl.(type) {
-	case *syntax.FuncDecl:
-		t.name = inner.Name.Name
-		c.functionTemplate(t, inner)
-	case *syntax.TypedefDecl:
-		t.name = inner.Names[0].Name.Name
-		c.declare(inner.Names[0].Name, symbol{kind: templateSymbol, symbolDetail: &symbolDetail{template: t}})
-	default:
-		if s := structOf(inner); s != nil {
-			t.name = s.Name.Name
-			c.structTemplate(t, s)
-		} else if v, ok := inner.(*syntax.VarDecl); ok && len(v.Vars) == 1 {
-			t.name = v.Vars[0].Name.Name
-			c.variableTemplate(t, v)
-		} else {
-			c.errorf(d.Start, diag.InvalidTemplate, "only a function, a struct, an alias or one variable can be a template")
-		}
+	if d.IsInstantiation {
+		c.explicitInstantiation(d)
+		return
 	}
-}
-
-func (c *checker) structTemplate(t *template, s *syntax.Struct) {
-	old := c.declared(t.name)
-	switch isKnown := old != nil && old.kind == templateSymbol && structOf(old.template.decl) != nil; {
-	case len(s.Args) > 0 && !isKnown:
-		c.errorf(s.Name.Pos, diag.InvalidTemplate, "there is no struct template '%s' to specialise", c.text(t.name))
-	case len(s.Args) > 0:
-		old.template.specialisations = append(old.template.specialisations, t)
-	case isKnown && s.IsForward:
-	case isKnown && structOf(old.template.decl).IsForward && len(t.params) == len(old.template.params):
-		old.template.params, old.template.decl = t.params, t.decl
-	default:
-		c.declare(s.Name, symbol{kind: templateSymbol, symbolDetail: &symbolDetail{template: t}})
+	t, qualifier := c.newTemplate(d), qualifierOf(d.Decl)
+	if owner := t.genericQualifier(qualifier); owner != nil {
+		c.outsideMember(t, owner)
+		return
 	}
-}
-
-func (c *checker) functionTemplate(t *template, d *syntax.FuncDecl) {
+	if _, isNested := d.Decl.(*syntax.TemplateDecl); len(d.Params) == 0 && (isNested || isMemberOfInstance(d.Decl)) {
+		c.declaration(d.Decl) // "template<>" only announces the arguments in the qualifier
+		return
+	}
 	outer := c.scope
-	defer func() { c.scope = outer }()
-	if q := d.Name.Qualifier; q != nil && q.HasArgs && len(t.params) > 0 {
-		if sym := c.resolve(q); sym != nil && sym.kind != templateSymbol {
-			c.wrongKind(q, sym, "a template")
-		} else if sym != nil {
-			sym.template.methods = append(sym.template.methods, t)
-		}
-		return
-	} else if q != nil {
-		c.scope = c.qualifier(q)
-		if c.scope == nil {
-			return
-		}
+	if qualifier == nil || c.enterQualifier(qualifier) {
 		t.scope = c.scope
+		c.declareTemplate(t, d.Start)
 	}
-	set := c.overloadSet(d)
-	if len(t.params) == 0 {
-		c.specialiseFunction(set, d)
-		return
-	}
-	for _, old := range set.overloads {
-		if old.generic != nil && old.decl.Body == nil && c.haveSameForm(old.generic, t) {
-			old.generic.params = t.params
-			old.generic.decl = d
-			old.decl = d
-			return
-		}
-	}
-	f := &function{decl: d, generic: t}
-	f.Name, f.Pos = c.scope.prefix+c.text(t.name), d.Name.Start
-	set.overloads = append(set.overloads, f)
+	c.scope = outer
 }
 
-// specialiseFunction gives one instance of a function template a body of its own.
-func (c *checker) specialiseFunction(set *symbol, d *syntax.FuncDecl) {
-	f := c.signature(d, c.declaredType(d.Result))
-	given := make([]types.Type, len(f.params))
-	for i, p := range f.params {
-		given[i] = p.Type
-	}
-	for _, candidate := range set.overloads {
-		old := candidate
-		if candidate.generic != nil {
-			old = c.deduceCall(candidate.generic, d.Name.Args, given)
+func (c *checker) declareTemplate(t *template, pos source.Pos) {
+	variable, isVariable := t.decl.(*syntax.VarDecl)
+	switch d := t.decl.(type) {
+	case *syntax.FuncDecl:
+		t.name = d.Name.Name
+		c.functionTemplate(t, d)
+	case *syntax.TypedefDecl:
+		t.name = d.Names[0].Name.Name
+		c.declare(d.Names[0].Name, templateOf(templateSymbol, t))
+	default:
+		if s := structOf(d); s != nil {
+			t.name, t.written = s.Name.Name, s.Args
+			c.structTemplate(t, s)
+		} else if isVariable && len(variable.Vars) == 1 {
+			t.name, t.written = variable.Vars[0].Name.Name, variable.Vars[0].Args
+			c.variableTemplate(t, variable)
+		} else {
+			c.errorf(pos, diag.InvalidTemplate, "only a function, a struct, an alias or one variable can be a template")
 		}
-		if old != nil && old.isLazy && f.hasSameParameters(old) {
-			if d.Body != nil {
-				copy(old.params, f.params)
-				old.decl = d
-				old.scope = f.scope
-				old.isLazy = false
-				c.body(old)
+	}
+}
+
+func templateOf(kind symbolKind, t *template) symbol {
+	return symbol{kind: kind, symbolDetail: &symbolDetail{template: t}}
+}
+
+// qualifierOf returns what stands before the last "::" in the declared name, or nil.
+func qualifierOf(d syntax.Decl) *syntax.Path {
+	switch d := d.(type) {
+	case *syntax.TemplateDecl:
+		return qualifierOf(d.Decl)
+	case *syntax.FuncDecl:
+		return d.Name.Qualifier
+	case *syntax.VarDecl:
+		if s := structOf(d); s != nil {
+			return s.Qualifier
+		}
+		if len(d.Vars) > 0 {
+			return d.Vars[0].Qualifier
+		}
+	}
+	return nil
+}
+
+// isMemberOfInstance reports whether d declares a static member or a struct as in "Box<int>::size".
+// A function is not counted, since only its struct can tell whether it is a template itself.
+func isMemberOfInstance(d syntax.Decl) bool {
+	v, ok := d.(*syntax.VarDecl)
+	if s := structOf(d); s != nil {
+		return s.Qualifier != nil && !s.HasArgs
+	}
+	return ok && len(v.Vars) == 1 && v.Vars[0].Qualifier != nil && len(v.Vars[0].Args) == 0
+}
+
+// genericQualifier returns the outermost part of a qualifier whose arguments name parameters of t, or nil.
+func (t *template) genericQualifier(q *syntax.Path) (found *syntax.Path) {
+	for ; q != nil; q = q.Qualifier {
+		if slices.ContainsFunc(q.Args, func(e syntax.Expr) bool { return t.mentions(e) != 0 }) {
+			found = q
+		}
+	}
+	return found
+}
+
+// explicitInstantiation checks the instance that is named, although nothing uses it.
+func (c *checker) explicitInstantiation(d *syntax.TemplateDecl) {
+	f, isFunction := d.Decl.(*syntax.FuncDecl)
+	switch s := structOf(d.Decl); {
+	case isFunction && f.Body == nil:
+		c.instantiateFunction(f)
+	case s != nil && s.IsForward:
+		name := &syntax.Path{Range: s.Range, Name: s.Name.Name, NamePos: s.Name.Pos, Qualifier: s.Qualifier}
+		name.HasArgs, name.Args = s.HasArgs, s.Args
+		if t := c.typeArgument(name); c.isStorable(t, s.Start) && t.Kind == types.StructKind {
+			for _, method := range c.records[t.Record()].methods {
+				c.want(method, s.Start)
 			}
-			return
 		}
+	default:
+		c.errorf(d.Start, diag.InvalidTemplate, "'template' needs '<', or the declaration of a function or struct to make")
 	}
-	c.errorf(f.Pos, diag.InvalidTemplate, "there is no function template that '%s' specialises", f)
 }

@@ -14,33 +14,46 @@ const (
 	normModifiers    = types.UnormModifier | types.SnormModifier
 )
 
-// typeOf resolves a type, defining any struct or enum in it. Its matrices have an order only if the source gives one.
-func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
-	switch {
-	case s.Struct != nil:
-		t = c.structType(s.Struct)
-	case s.Enum != nil:
-		t = c.enumType(s.Enum)
-	case s.Name != nil:
-		if sym := c.resolveOr(s.Name, diag.Syntax); sym != nil {
-			t = c.symbolType(sym, s.Name)
-		}
-	case s.IsUnsigned:
-		t = types.Of(types.Int)
+// qualifiers are the part of a written type that only the checker needs.
+type qualifiers uint8
+
+const (
+	constant  qualifiers = 1 << iota
+	reference            // only __decltype gives one; it makes a different template argument, and nothing else
+	coherent
+)
+
+// A qualifiedType is what a typedef or a template parameter stands for.
+type qualifiedType struct {
+	types.Type
+	qualifiers qualifiers
+}
+
+func (t qualifiedType) String() string {
+	text := t.Type.String()
+	if t.qualifiers&constant != 0 {
+		text = "const " + text
 	}
-	if t.Kind != types.Invalid && (s.IsUnsigned || s.IsTagged) {
-		t = c.prefixed(t, s)
+	if t.qualifiers&reference != 0 {
+		text += "&"
 	}
-	if s.Modifiers.Has(packingModifiers|normModifiers) && t.Kind != types.Invalid {
-		t = c.qualify(t, s)
+	return text
+}
+
+// modifiers returns those that the qualifiers add to a declaration.
+func (q qualifiers) modifiers() (m types.Modifiers) {
+	if q&constant != 0 {
+		m |= types.Const
 	}
-	if t.Kind != types.ArrayKind || c.rules.RepacksTypedefs {
-		t = withOrder(t, s.Packing)
+	if q&coherent != 0 {
+		m |= types.GloballyCoherent
 	}
-	if len(s.Dims) == 0 {
-		return t
-	}
-	t = c.arrayOf(t, s.Dims, s.Start)
+	return m
+}
+
+// typeOf resolves the type of a value.
+func (c *checker) typeOf(s *syntax.Type) types.Type {
+	t := c.qualifiedTypeOf(s).Type
 	if isUnbounded(t) {
 		c.errorf(s.Start, diag.ImplicitDimension, "this array type needs a size")
 		return types.Type{}
@@ -48,104 +61,136 @@ func (c *checker) typeOf(s *syntax.Type) (t types.Type) {
 	return t
 }
 
-// prefixed applies the "unsigned" or "struct" before the name of t.
-func (c *checker) prefixed(t types.Type, s *syntax.Type) types.Type {
-	switch {
-	case s.IsTagged && hasMembers(t) && (c.rules.CppNameLookup || t.Record().Name == c.text(s.Name.Name)):
-	case s.IsTagged:
-		c.errorf(s.Name.Start, diag.Redefinition, "'%s' is not the name of a struct", c.text(s.Name.Name))
-	case t.Scalar == types.Int || t.Scalar == types.Min16Int || t.Scalar == types.Int16 || t.Scalar == types.Int64:
-		t.Scalar++ // each stands before its unsigned twin
-	case !t.Scalar.IsUnsigned() || !c.rules.RepeatsUnsigned:
-		c.errorf(s.Start, diag.UnsignedType, "only a signed integer can be made unsigned, and this is '%s'", t)
+// qualifiedTypeOf resolves a type, defining any struct or enum in it.
+// Its matrices have an order only if the source gives one.
+func (c *checker) qualifiedTypeOf(s *syntax.Type) qualifiedType {
+	t := c.namedType(s)
+	if t.Kind == types.Invalid {
+		return t
+	}
+	if s.IsUnsigned || s.IsTagged {
+		t.Type = c.prefixed(t.Type, s)
+	}
+	if s.Modifiers.Has(packingModifiers | normModifiers) {
+		t.Type = c.qualify(t.Type, s)
+	}
+	if t.Kind == types.MatrixKind {
+		t.Type = withOrder(t.Type, s.Packing)
+	}
+	if s.Modifiers.Has(types.Const) && t.qualifiers&reference == 0 {
+		t.qualifiers |= constant
+	}
+	if s.Modifiers.Has(types.GloballyCoherent) {
+		t.qualifiers |= coherent
+	}
+	if len(s.Dims) > 0 {
+		t = c.qualifiedArray(t, s.Dims, s.Start)
 	}
 	return t
+}
+
+// namedType resolves a type without its modifiers and dimensions.
+func (c *checker) namedType(s *syntax.Type) (t qualifiedType) {
+	switch {
+	case s.Name != nil:
+		if s.IsTagged {
+			c.declareByTag(s.Name)
+		}
+		if sym := c.resolveOr(s.Name, diag.Syntax); sym != nil {
+			t = c.qualifiedSymbolType(sym, s.Name)
+		}
+	case s.Struct != nil:
+		t.Type = c.structType(s.Struct)
+	case s.Enum != nil:
+		t.Type = c.enumType(s.Enum)
+	case s.Decltype != nil:
+		t = c.decltype(s.Decltype)
+	case s.IsUnsigned:
+		t.Type = types.Of(types.Int)
+	case s.IsAuto:
+		c.errorf(s.Start, diag.Syntax, "only a variable with an initial value can be 'auto'")
+	}
+	return t
+}
+
+// declareByTag lets "struct Name" in a prototype declare a struct that is defined later.
+func (c *checker) declareByTag(name *syntax.Path) {
+	if !c.rules.CppNameLookup || name.Qualifier != nil || c.function != nil || c.lookup(name.Name) != nil {
+		return
+	}
+	outer := c.scope
+	c.scope = outer.enclosingNamespace()
+	c.declaredStruct(&syntax.Struct{Name: syntax.Ident{Pos: name.NamePos, Name: name.Name}, IsForward: true})
+	c.scope = outer
 }
 
 // declaredType is typeOf for something that is stored, whose matrices all have an order.
 func (c *checker) declaredType(s *syntax.Type) types.Type { return c.settled(c.typeOf(s)) }
 
+// baseType returns the type that all the names of a declaration start from.
+func (c *checker) baseType(d *syntax.VarDecl) (t qualifiedType) {
+	if d.Type.IsAuto && len(d.Vars) > 0 && d.Vars[0].Init != nil {
+		t.Type = content(c.unevaluated(d.Vars[0].Init)).Type()
+	} else {
+		t = c.qualifiedTypeOf(d.Type)
+	}
+	if t.qualifiers&reference != 0 && d.Type.Decltype != nil {
+		c.errorf(d.Type.Start, diag.InvalidElement, "this is the reference '%s', and HLSL has no variables of those", t)
+	}
+	t.Type = c.settled(t.Type)
+	return t
+}
+
+// settled makes the choices that a type may leave open until it is stored.
 func (c *checker) settled(t types.Type) types.Type {
-	if c.options.RowMajor {
+	switch {
+	case t.Kind != types.MatrixKind && t.Kind != types.ArrayKind:
+		if t.Scalar.IsLiteral() {
+			t.Scalar = concrete(t.Scalar)
+		}
+		return t
+	case c.options.RowMajor:
 		return withOrder(t, types.RowMajor)
 	}
 	return withOrder(t, types.ColumnMajor)
 }
 
-// withOrder gives an order to a matrix, or an array of them, that has none.
-func withOrder(t types.Type, order types.Order) types.Type {
-	if inner := t.Innermost(); inner.Kind == types.MatrixKind && inner.Order == types.DefaultOrder && order != types.DefaultOrder {
-		inner.Order = order
-		return withInnermost(t, inner)
-	}
-	return t
-}
-
-func withInnermost(t, inner types.Type) types.Type {
-	if t.Kind != types.ArrayKind {
-		return inner
-	}
-	return types.Array(withInnermost(t.Elem(), inner), t.Len())
-}
-
-func isUnbounded(t types.Type) bool { return t.Kind == types.ArrayKind && t.Len() == types.Unbounded }
-
-// qualify applies row_major, column_major, unorm and snorm.
-func (c *checker) qualify(t types.Type, s *syntax.Type) types.Type {
-	inner := t.Innermost()
-	if packing := s.Modifiers & packingModifiers; packing != 0 {
-		order := types.ColumnMajor
-		if packing == types.RowMajorModifier {
-			order = types.RowMajor
-		}
-		switch {
-		case inner.Kind != types.MatrixKind || t.Kind == types.ArrayKind && !c.rules.RepacksTypedefs:
-			c.errorf(s.Start, diag.PackingOfNonMatrix, "only a matrix can be row_major or column_major, and this is '%s'", t)
-		case packing == packingModifiers || inner.Order != types.DefaultOrder && inner.Order != order && !c.rules.RepacksTypedefs:
-			c.errorf(s.Start, diag.ConflictingModifiers, "a matrix cannot be both row_major and column_major")
-		default:
-			inner.Order = order
-		}
-	}
-	switch norm := s.Modifiers & normModifiers; {
-	case norm == 0:
-	case norm == normModifiers:
-		c.errorf(s.Start, diag.ConflictingModifiers, "a type cannot be both unorm and snorm")
-	case !inner.Scalar.IsFloat():
-		c.errorf(s.Start, diag.InvalidNorm, "only a floating-point type can be unorm or snorm, and this is '%s'", t)
-	case norm == types.UnormModifier:
-		inner.Norm = types.Unorm
-	default:
-		inner.Norm = types.Snorm
-	}
-	return withInnermost(t, inner)
-}
-
 // symbolType returns the type that a name stands for, with its template arguments applied.
 func (c *checker) symbolType(sym *symbol, p *syntax.Path) types.Type {
-	t := sym.typ
-	if c.options.Strict && sym.isPredefined && isLegacyObject(t.Object, c.text(p.Name)) {
-		c.refuseLegacy(p.Start, c.text(p.Name))
-	}
+	return c.qualifiedSymbolType(sym, p).Type
+}
+
+func (c *checker) qualifiedSymbolType(sym *symbol, p *syntax.Path) qualifiedType {
 	switch {
-	case sym.kind == templateSymbol:
+	case sym.kind == templateSymbol || p.HasArgs && c.typeTemplate(sym) != nil:
 		return c.instantiateType(sym.template, p)
 	case sym.kind != typeSymbol:
 		c.wrongKind(p, sym, "a type")
-	case sym.isPredefined && t.Kind == types.ObjectKind && t.Object.TakesArguments():
+	case sym.isPredefined:
+		return qualifiedType{Type: c.predefinedType(sym.typ, p)}
+	case !p.HasArgs:
+		return qualifiedType{sym.typ, sym.qualifiers}
+	default:
+		c.errorf(p.Start, diag.Syntax, "'%s' takes no template arguments", c.text(p.Name))
+	}
+	return qualifiedType{}
+}
+
+func (c *checker) predefinedType(t types.Type, p *syntax.Path) types.Type {
+	if c.options.Strict && isLegacyObject(t.Object, c.text(p.Name)) {
+		c.refuseLegacy(p.Start, c.text(p.Name))
+	}
+	switch {
+	case t.Kind == types.ObjectKind && t.Object.TakesArguments():
 		object := c.objectType(t.Object, p)
 		object.Combined = t.Combined && object.Kind != types.Invalid
 		return object
-	case !p.HasArgs:
-		if t.Scalar.Bytes() == 2 && !c.options.Native16Bit {
-			c.errorf(p.Start, diag.NeedsModel, "'%s' needs shader model 6_2 and -enable-16bit-types", t)
-			break
-		}
+	case !p.HasArgs && (t.Scalar.Bytes() != 2 || c.options.Native16Bit):
 		return t
-	case sym.isPredefined && (c.text(p.Name) == "vector" || c.text(p.Name) == "matrix"):
+	case !p.HasArgs:
+		c.errorf(p.Start, diag.NeedsModel, "'%s' needs shader model 6_2 and -enable-16bit-types", t)
+	case c.text(p.Name) == "vector" || c.text(p.Name) == "matrix":
 		return c.numericType(t, p)
-	case sym.symbolDetail != nil && sym.template != nil:
-		return c.instantiateType(sym.template, p)
 	default:
 		c.errorf(p.Start, diag.Syntax, "'%s' takes no template arguments", c.text(p.Name))
 	}
@@ -196,23 +241,26 @@ func (c *checker) numericType(t types.Type, p *syntax.Path) types.Type {
 }
 
 // asType returns the type that a template argument or the operand of sizeof names, if it is no value.
-func (c *checker) asType(e syntax.Expr) (types.Type, bool) {
-	switch e := e.(type) {
-	case *syntax.Type:
-		return c.typeOf(e), true
-	case *syntax.Path:
-		sym := c.resolve(e)
-		if sym == nil {
-			return types.Type{}, true
-		}
-		if sym.kind == typeSymbol || sym.kind == templateSymbol {
-			return c.symbolType(sym, e), true
-		}
+func (c *checker) asType(e syntax.Expr) (qualifiedType, bool) {
+	name := plainPath(e)
+	if t, ok := e.(*syntax.Type); ok && (name == nil || name.Qualifier == nil) {
+		return c.qualifiedTypeOf(t), true
 	}
-	return types.Type{}, false
+	if name == nil {
+		return qualifiedType{}, false
+	}
+	switch sym := c.resolve(name); {
+	case sym == nil:
+		return qualifiedType{}, true
+	case sym.kind == typeSymbol || sym.kind == templateSymbol:
+		return c.qualifiedSymbolType(sym, name), true
+	}
+	return qualifiedType{}, false
 }
 
-func (c *checker) typeArgument(e syntax.Expr) types.Type {
+func (c *checker) typeArgument(e syntax.Expr) types.Type { return c.qualifiedTypeArgument(e).Type }
+
+func (c *checker) qualifiedTypeArgument(e syntax.Expr) qualifiedType {
 	t, ok := c.asType(e)
 	if !ok {
 		c.errorf(e.Span().Start, diag.Syntax, "this template argument must be a type")
@@ -220,123 +268,29 @@ func (c *checker) typeArgument(e syntax.Expr) types.Type {
 	return t
 }
 
-// arrayOf applies dimensions to t. Only the outermost may be left empty.
-func (c *checker) arrayOf(t types.Type, dims []syntax.Expr, pos source.Pos) types.Type {
-	for i := len(dims) - 1; i >= 0 && t.Kind != types.Invalid; i-- {
-		switch {
-		case t.Kind == types.Void:
-			c.errorf(pos, diag.VoidVariable, "there are no arrays of void")
-			return types.Type{}
-		case isUnbounded(t):
-			c.errorf(pos, diag.ImplicitInnerDimension, "only the first size of an array can be left out")
-			return types.Type{}
-		case dims[i] == nil:
-			t = types.Array(t, types.Unbounded)
-			continue
+func (c *checker) typedef(d *syntax.TypedefDecl) {
+	const allowed = types.Const | types.Volatile | types.Precise | types.GloballyCoherent | packingModifiers | normModifiers
+	base := c.qualifiedTypeOf(d.Type)
+	c.forbid(d.Type, ^allowed, diag.InvalidModifier, "a typedef")
+	for i := range d.Names {
+		name := d.Names[i].Name
+		t := c.aliasedType(base, &d.Names[i])
+		if i == 0 && d.Type.Struct != nil && t.Kind == types.StructKind {
+			t.Record().Alias = c.scope.prefix + c.text(name.Name)
 		}
-		n, ok := c.integer(dims[i], diag.DimensionNotConstant, "the size of an array")
-		if !ok {
-			return types.Type{}
+		old := c.declared(name.Name)
+		if old == nil || old.kind != typeSymbol || !c.rules.CppNameLookup || !types.Identical(old.typ, t.Type) {
+			isDependent := c.inBlock() && c.isDependent(d)
+			c.declare(name, symbol{kind: typeSymbol, typ: t.Type, qualifiers: t.qualifiers, isDependent: isDependent})
 		}
-		t = c.sizedArray(t, n, dims[i].Span().Start)
+	}
+}
+
+func (c *checker) aliasedType(base qualifiedType, name *syntax.Declarator) qualifiedType {
+	t := c.qualifiedArray(base, name.Dims, name.Name.Pos)
+	if isUnbounded(t.Type) && !c.rules.CppDeclarations {
+		c.errorf(name.Name.Pos, diag.ImplicitDimension, "the array type '%s' needs a size", c.text(name.Name.Name))
+		return qualifiedType{}
 	}
 	return t
-}
-
-func (c *checker) sizedArray(elem types.Type, n int64, pos source.Pos) types.Type {
-	limit := int64(maxLeaves)
-	if c.rules.LimitsArrayElements {
-		limit = maxLegacyElements
-		for t := elem; t.Kind == types.ArrayKind; t = t.Elem() {
-			limit /= int64(t.Len())
-		}
-	}
-	switch {
-	case n < 1 || n > limit:
-		c.errorf(pos, diag.DimensionRange, "the size of this array must be from 1 to %d, not %d", limit, n)
-	case n*int64(c.weight(elem)) > maxLeaves:
-		c.errorf(pos, diag.LimitReached, "this array passes the limit of %d components in one type", maxLeaves)
-	default:
-		c.nest(elem, pos)
-		return types.Array(elem, int(n))
-	}
-	return types.Type{}
-}
-
-// nest returns the depth of a type that directly holds t.
-func (c *checker) nest(t types.Type, pos source.Pos) int {
-	depth := 1
-	for ; t.Kind == types.ArrayKind; t = t.Elem() {
-		depth++
-	}
-	if t.Kind == types.StructKind {
-		depth += c.records[t.Record()].depth
-	}
-	if depth > maxTypeDepth {
-		c.fatalf(pos, diag.LimitReached, "types nest deeper than the limit of %d", maxTypeDepth)
-	}
-	return depth
-}
-
-// weight is like Leaves, but counts an empty struct as one, so that it bounds every walk of t.
-func (c *checker) weight(t types.Type) int {
-	switch t.Kind {
-	case types.ArrayKind:
-		return max(t.Len(), 1) * c.weight(t.Elem())
-	case types.StructKind:
-		return max(c.records[t.Record()].weight, 1)
-	}
-	return t.Leaves()
-}
-
-func (c *checker) typedef(d *syntax.TypedefDecl) {
-	base := c.typeOf(d.Type)
-	c.forbid(d.Type, ^(types.Const | types.Volatile | types.Precise | types.GloballyCoherent | packingModifiers | normModifiers), diag.InvalidModifier, "a typedef")
-	for i := range d.Names {
-		name := &d.Names[i]
-		t := c.arrayOf(base, name.Dims, name.Name.Pos)
-		if isUnbounded(t) {
-			c.errorf(name.Name.Pos, diag.ImplicitDimension, "the array type '%s' needs a size", c.text(name.Name.Name))
-			t = types.Type{}
-		}
-		if i == 0 && d.Type.Struct != nil && t.Kind == types.StructKind {
-			t.Record().Alias = c.scope.prefix + c.text(name.Name.Name)
-		}
-		if old := c.declared(name.Name.Name); old != nil && old.kind == typeSymbol && c.rules.CppNameLookup && types.Identical(old.typ, t) {
-			continue
-		}
-		c.declare(name.Name, symbol{kind: typeSymbol, typ: t, isConst: c.modifiers(d.Type).Has(types.Const)})
-	}
-}
-
-// modifiers returns those written before a type, and the const of a typedef.
-func (c *checker) modifiers(s *syntax.Type) types.Modifiers {
-	if s.Name != nil && s.Name.Qualifier == nil {
-		if sym := c.lookup(s.Name.Name); sym != nil && sym.isConst {
-			return s.Modifiers | types.Const
-		}
-	}
-	return s.Modifiers
-}
-
-// forbid reports the first of the given modifiers that a type has.
-func (c *checker) forbid(s *syntax.Type, modifiers types.Modifiers, code diag.Code, what string) {
-	if found := s.Modifiers & modifiers; found != 0 {
-		c.errorf(s.Start, code, "%s cannot be '%s'", what, modifierName(found))
-	}
-}
-
-// modifierName spells the first modifier of a set.
-func modifierName(m types.Modifiers) string {
-	for i, name := range [...]string{
-		"in", "out", "const", "static", "extern", "uniform", "shared", "groupshared", "volatile", "inline", "export",
-		"precise", "globallycoherent", "row_major", "column_major", "unorm", "snorm", "linear", "centroid",
-		"nointerpolation", "noperspective", "sample", "point", "line", "triangle", "lineadj", "triangleadj",
-		"vertices", "indices", "primitives", "payload",
-	} {
-		if m>>i&1 != 0 {
-			return name
-		}
-	}
-	return ""
 }

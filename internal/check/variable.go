@@ -3,6 +3,7 @@ package check
 import (
 	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/target"
@@ -13,7 +14,10 @@ import (
 func (c *checker) variables(d *syntax.VarDecl) { c.declareVariables(d, false) }
 
 func (c *checker) declareVariables(d *syntax.VarDecl, controlsLoop bool) {
-	base := c.declaredType(d.Type)
+	base := c.baseType(d)
+	if s := structOf(d); s != nil && s.Name.Name == scan.NoName && !c.inBlock() && c.scope.record != nil {
+		c.unnamedMember(d, base.Type)
+	}
 	for i := range d.Vars {
 		v := &d.Vars[i]
 		f := c.describe(d, v, base, false)
@@ -36,18 +40,32 @@ func (c *checker) declareVariables(d *syntax.VarDecl, controlsLoop bool) {
 	}
 }
 
-// describe gathers what a declaration says about one of its names. One that only declares may name a struct that is defined later.
-func (c *checker) describe(d *syntax.VarDecl, v *syntax.Declarator, base types.Type, onlyDeclares bool) types.Field {
-	f := types.Field{Name: c.text(v.Name.Name), Pos: v.Name.Pos, Order: c.nextOrder(), Modifiers: c.modifiers(d.Type)}
-	isOwnStaticMember := f.Modifiers.Has(types.Static) && c.scope.record != nil && types.Identical(base, c.scope.record.typ)
-	if isOwnStaticMember || onlyDeclares && base.Kind == types.StructKind && len(v.Dims) == 0 || c.isStorable(base, f.Pos) {
-		f.Type = c.arrayOf(base, v.Dims, f.Pos)
+// describe gathers what a declaration says about one of its names.
+// One that only declares may name a struct that is defined later.
+func (c *checker) describe(d *syntax.VarDecl, v *syntax.Declarator, base qualifiedType, onlyDeclares bool) types.Field {
+	f := types.Field{Name: c.text(v.Name.Name), Pos: v.Name.Pos, Order: c.nextOrder()}
+	f.Modifiers = d.Type.Modifiers | base.qualifiers.modifiers()
+	mayBeIncomplete := onlyDeclares && len(v.Dims) == 0 ||
+		f.Modifiers.Has(types.Static) && c.scope.record != nil && types.Identical(base.Type, c.scope.record.typ)
+	if mayBeIncomplete && base.Kind == types.StructKind || c.isStorable(base.Type, f.Pos) {
+		f.Type = c.arrayOf(base.Type, v.Dims, f.Pos)
 	}
 	if f.Modifiers.Has(types.NoInterpolation) {
-		c.forbid(d.Type, types.Interpolation&^types.NoInterpolation, diag.ConflictingModifiers, "what is 'nointerpolation'")
+		const others = types.Interpolation &^ types.NoInterpolation
+		c.forbid(d.Type, others, diag.ConflictingModifiers, "what is 'nointerpolation'")
+	}
+	if f.Modifiers.Has(types.GloballyCoherent) {
+		c.checkCoherent(&f)
 	}
 	c.bindings(&f, d.Attributes, v.Suffixes)
 	return f
+}
+
+// checkCoherent allows globallycoherent on what shaders can write to.
+func (c *checker) checkCoherent(f *types.Field) {
+	if t := f.Type.Innermost(); c.rules.Model6Names && t.Kind != types.Invalid && !t.Object.IsWritable() {
+		c.errorf(f.Pos, diag.InvalidModifier, "only a writable resource can be 'globallycoherent', and this is '%s'", t)
+	}
 }
 
 func (c *checker) newVar(f types.Field, storage typed.Storage) *typed.Var {
@@ -67,7 +85,7 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 	if f.Modifiers.Has(types.Static) {
 		v.Storage = typed.Static
 	}
-	sym := symbol{variable: v}
+	sym := symbol{variable: v, isDependent: c.isDependentVariable(d, s)}
 	if old := c.declared(s.Name.Name); controlsLoop && old != nil {
 		if old.variable == nil || old.variable.Storage != typed.Parameter {
 			c.log.Warnf(f.Pos, diag.LoopVariableConflict, "the loop variable '%s' hides an earlier one, also after the loop", f.Name)
@@ -78,7 +96,7 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 	}
 	c.initialize(v, s.Init)
 	if v.Storage == typed.Local {
-		if s.Init == nil && v.Modifiers.Has(types.Const) && v.Type.Kind != types.Invalid {
+		if s.Init == nil && v.Modifiers.Has(types.Const) && v.Type.Kind != types.Invalid && !c.rules.CppDeclarations {
 			c.errorf(f.Pos, diag.MissingInitializer, "the constant '%s' needs a value", f.Name)
 		}
 		c.stmts = append(c.stmts, arena.New(c.arena, typed.Declare{Var: v}))
@@ -92,6 +110,10 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 		c.errorf(v.Init.Pos(), diag.StaticFromLocal, "the static variable '%s' is set before the shader starts, so its value cannot use a local one", f.Name)
 	}
 	c.program.Globals = append(c.program.Globals, v)
+}
+
+func (c *checker) isDependentVariable(d *syntax.VarDecl, s *syntax.Declarator) bool {
+	return c.scope.isGeneric() && (c.isDependent(d.Type) || (d.Type.IsAuto || len(s.Dims) > 0) && c.isDependent(s))
 }
 
 // initializeOnFirstPass sets a static local when control first reaches it, as DXC does.
@@ -165,9 +187,11 @@ func (c *checker) uniformDefault(v *typed.Var) {
 // temporary returns a variable that only the expression being checked uses.
 func (c *checker) temporary(t types.Type, pos source.Pos) typed.Expr {
 	v := c.newVar(types.Field{Name: "temporary", Type: t, Pos: pos}, typed.Local)
-	if c.function != nil {
+	switch {
+	case c.isUnevaluated:
+	case c.function != nil:
 		c.emit(&typed.Declare{Var: v})
-	} else {
+	default:
 		v.Storage = typed.Static
 		c.program.Globals = append(c.program.Globals, v)
 	}
@@ -177,21 +201,23 @@ func (c *checker) temporary(t types.Type, pos source.Pos) typed.Expr {
 // defineStaticMember handles "static float S::x = 1;".
 func (c *checker) defineStaticMember(s *syntax.Declarator, f types.Field) {
 	sym := c.resolve(&syntax.Path{Range: s.Range, Name: s.Name.Name, NamePos: s.Name.Pos, Qualifier: s.Qualifier})
-	switch {
-	case sym == nil || f.Type.Kind == types.Invalid:
-	case sym.kind != variableSymbol || sym.variable.Init != nil && s.Init != nil:
+	if sym == nil || f.Type.Kind == types.Invalid {
+		return
+	}
+	// Of two definitions for a member of an instance, the one that is written for that instance holds.
+	isGeneric := c.scope.isGeneric()
+	switch v := sym.variable; {
+	case v != nil && v.Init != nil && isGeneric && sym.isSpecialised:
+	case v == nil || v.Init != nil && s.Init != nil && (isGeneric || !sym.isDependent || sym.isSpecialised):
 		c.redefinition(s.Name, sym)
-	case !types.Identical(sym.variable.Type, f.Type):
-		c.errorf(f.Pos, diag.TypeMismatch, "'%s' was declared as '%s'", sym.variable.Name, sym.variable.Type)
+	case !types.Identical(v.Type, f.Type) && !(isUnbounded(f.Type) && types.Identical(v.Type.Elem(), f.Type.Elem())):
+		c.errorf(f.Pos, diag.TypeMismatch, "'%s' was declared as '%s'", v.Name, v.Type)
 	case s.Init != nil:
 		outer := c.scope
-		c.scope = c.qualifier(s.Qualifier)
-		if outer.isArguments {
-			c.scope = &scope{parent: c.scope, isArguments: true, symbols: outer.symbols}
-		}
-		c.initialize(sym.variable, s.Init)
-		c.scope = outer
-		c.moveToEnd(sym.variable)
+		c.enterQualifier(s.Qualifier)
+		c.initialize(v, s.Init)
+		c.scope, sym.isSpecialised = outer, !isGeneric
+		c.moveToEnd(v)
 	}
 }
 
@@ -235,7 +261,7 @@ func (c *checker) annotations(list []*syntax.VarDecl) (vars []*typed.Var) {
 	}
 	seen := &scope{}
 	for _, d := range list {
-		base := c.declaredType(d.Type)
+		base := c.baseType(d)
 		for i := range d.Vars {
 			s := &d.Vars[i]
 			v := c.newVar(c.describe(d, s, base, false), typed.Uniform)

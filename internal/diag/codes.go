@@ -126,6 +126,7 @@ const (
 	NeedsModel               Code = 9202
 	NeedsLanguage            Code = 9203
 	ExclusiveRayFlags        Code = 9204
+	InvalidOperator          Code = 9206
 	AssertionFailed          Code = 9205
 )
 

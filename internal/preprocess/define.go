@@ -45,11 +45,8 @@ func (m *macro) parameter(t scan.Token) int {
 	return int(t.Name)
 }
 
-// The preprocessor's own flags.
-const (
-	isParameter scan.Flags = 1 << 7 // in a body: the Name is the index of a parameter
-	isPasted    scan.Flags = 1 << 6
-)
+// isParameter is the preprocessor's own flag, for a token in a body whose Name is the index of a parameter.
+const isParameter scan.Flags = 1 << 7
 
 func (p *preprocessor) macro(name scan.Name) *macro {
 	if int(name) < len(p.macros) {

@@ -79,7 +79,7 @@ func (p *preprocessor) writeQualified(whole scan.Token) {
 	text := p.text(whole)
 	p.spend(len(text)/bytesPerToken, whole.Pos)
 	// A pasted name has no text of its own for positions to point into.
-	pasted := whole.Flags&isPasted != 0
+	pasted := whole.Flags&scan.Made != 0
 	s, flags := scan.New(text, whole.Pos, p.Names, 0), whole.Flags&spacing
 	for t := s.Next(); t.Kind != scan.EOF; t = s.Next() {
 		t.Flags, flags = flags, 0

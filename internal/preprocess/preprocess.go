@@ -171,7 +171,7 @@ func (w *words) intern(names *scan.Names) {
 func (p *preprocessor) text(t scan.Token) string { return t.Text(p.Names) }
 
 func (p *preprocessor) token(kind scan.Kind, text string, at scan.Token) scan.Token {
-	return scan.Token{Kind: kind, Flags: at.Flags & spacing, Pos: at.Pos, Name: p.Names.Intern(text)}
+	return scan.Token{Kind: kind, Flags: at.Flags&spacing | scan.Made, Pos: at.Pos, Name: p.Names.Intern(text)}
 }
 
 // spacing holds the flags that belong to a token's place and not to the token.

@@ -88,7 +88,7 @@ func (p *preprocessor) paste(list []scan.Token, left, right int) []scan.Token {
 	p.spend(2+len(text)/bytesPerToken, first.Pos)
 	s, tokens := scan.New(text, 0, p.Names, p.mode), p.borrow()
 	for t := s.Next(); t.Kind != scan.EOF; t = s.Next() {
-		t.Pos, t.Flags = first.Pos, t.Flags&^scan.LineStart|isPasted
+		t.Pos, t.Flags = first.Pos, t.Flags&^scan.LineStart|scan.Made
 		if len(tokens) == 0 {
 			t.Flags |= first.Flags & spacing
 		}

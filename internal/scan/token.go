@@ -11,7 +11,7 @@ type Token struct {
 	Name  Name // the spelling of an Ident, a literal or an Other
 }
 
-// Flags records the white space around a token.
+// Flags records the white space before a token, and its history.
 type Flags uint8
 
 // The flags.
@@ -20,6 +20,7 @@ const (
 	LineStart
 	NoExpand  // an identifier met inside its own macro
 	Qualified // an identifier that holds "::", in the mode QualifiedNames
+	Made      // by the preprocessor, so that the text at its position is not its spelling
 )
 
 // Kind is the class of a token. Keywords are Idents, since macros may bear their names.

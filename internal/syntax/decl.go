@@ -20,11 +20,13 @@ type (
 	// A TypedefDecl is a typedef, or "using Name = Type".
 	TypedefDecl struct {
 		source.Range
-		Type  *Type
-		Names []Declarator
+		Attributes []Attribute
+		Type       *Type
+		Names      []Declarator
 	}
 
-	// A FuncDecl is a function, method or operator. An operator's name is spelled "operator+".
+	// A FuncDecl is a function, method or operator. An operator's name is spelled "operator+",
+	// and that of a conversion "operator int".
 	FuncDecl struct {
 		source.Range
 		Attributes []Attribute
@@ -65,11 +67,14 @@ type (
 		source.Range
 		Cond, Message Expr
 	}
-	// A TemplateDecl makes a function, struct, alias or variable generic. A full specialisation has no Params.
+
+	// A TemplateDecl makes a function, struct, alias or variable generic. An explicit specialisation has no Params.
+	// A member template that is defined outside its struct template is a TemplateDecl inside another.
 	TemplateDecl struct {
 		source.Range
-		Params []TemplateParam
-		Decl   Decl
+		Params          []TemplateParam
+		Decl            Decl
+		IsInstantiation bool // "template" has no brackets, and asks for one instance
 	}
 
 	// A TechniqueDecl is a technique, technique10 or technique11.
@@ -90,11 +95,12 @@ type (
 	}
 )
 
-// A TemplateParam is a type parameter where Type is nil, and otherwise a constant.
+// A TemplateParam stands for a constant of its Type, for a template, or else for a type.
 type TemplateParam struct {
-	Name    Ident
-	Type    *Type
-	Default Expr
+	Name       Ident
+	Type       *Type
+	IsTemplate bool
+	Default    Expr
 }
 
 // A Pass is one pass of a technique.

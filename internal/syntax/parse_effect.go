@@ -206,3 +206,19 @@ func (p *parser) assemblyTokens(hasComments bool) []scan.Token {
 	p.want(scan.RBrace)
 	return tokens
 }
+
+// skipAnnotations passes them unread, as DXC does. They end with the ">" after a ";", or with the first if they are empty.
+func (p *parser) skipAnnotations() {
+	if !p.got(scan.Less) {
+		return
+	}
+	for p.tok.Kind != scan.EOF && !p.atEndOfAnnotations() {
+		p.next()
+	}
+	p.closeAngle()
+}
+
+func (p *parser) atEndOfAnnotations() bool {
+	isAngle := p.tok.Kind == scan.Greater || p.tok.Kind == scan.GreaterEqual
+	return isAngle && (p.last.Kind == scan.Semicolon || p.last.Kind == scan.Less)
+}

@@ -245,7 +245,7 @@ func (p *parser) badExpr() Expr {
 func (p *parser) named() Expr {
 	start := p.tok.Pos
 	switch k := p.keyword(); k {
-	case noKeyword, kwNull, kwUnsigned, kwTypename:
+	case noKeyword, kwNull, kwUnsigned, kwTypename, kwDecltype:
 	case kwTrue, kwFalse:
 		p.next()
 		return arena.New(p.arena, Literal{p.from(start), types.BoolConstant(k == kwTrue)})

@@ -70,19 +70,6 @@ func (p *parser) statement() (s Stmt) {
 	return s
 }
 
-// startsDeclaration takes two names in a row for a declaration, so that a misspelt type is reported as such.
-func (p *parser) startsDeclaration() bool {
-	k := p.keyword()
-	if k == kwTypedef || k == kwUsing || k == kwAssert {
-		return true
-	}
-	end, isType := p.skipType(p.index)
-	if isType {
-		return p.at(end).Kind != scan.LParen
-	}
-	return end > p.index && p.at(end).Kind == scan.Ident && (k == noKeyword || k == kwModifier)
-}
-
 // Jump = ( "return" [ Expression ] | "break" | "continue" | "discard" ) ";" .
 func (p *parser) simpleStatement() Stmt {
 	start := p.tok.Pos
@@ -122,11 +109,37 @@ func (p *parser) condition() Expr {
 
 // declaresInCondition looks for "(Type name" after the current keyword, which DXC's language allows.
 func (p *parser) declaresInCondition() bool {
-	if !p.rules.CppExpressions || p.peek(1) != scan.LParen {
+	return p.peek(1) == scan.LParen && p.declaresAt(p.index+2)
+}
+
+func (p *parser) declaresAt(i int) bool {
+	if !p.rules.CppExpressions {
 		return false
 	}
-	end, isType := p.skipType(p.index + 2)
+	end, isType := p.skipType(i)
 	return isType && p.at(end).Kind == scan.Ident
+}
+
+// conditionVariable parses "Type name = value".
+func (p *parser) conditionVariable() *VarDecl {
+	d := &VarDecl{Type: p.typ()}
+	d.Vars = []Declarator{p.declarator(p.name(), inFunction)}
+	d.Range = p.from(d.Type.Start)
+	if d.Vars[0].Init == nil {
+		p.unexpected("'='")
+	}
+	return d
+}
+
+// loopCondition parses the optional condition of a for or while loop, which may declare a variable.
+func (p *parser) loopCondition(s *Loop) {
+	if !p.declaresAt(p.index) {
+		s.Cond = p.optionalExpression(scan.Semicolon)
+		return
+	}
+	s.CondVar = p.conditionVariable()
+	v := &s.CondVar.Vars[0]
+	s.Cond, v.Init = v.Init, nil
 }
 
 // declaringStatement reads "if (T x = value) ..." as "{ T x = value; if (x) ... }", and a switch likewise.
@@ -138,14 +151,10 @@ func (p *parser) declaringStatement(start source.Pos, attributes []Attribute) St
 	p.next()
 	p.next()
 	scope := p.openScope()
-	d := &VarDecl{Type: p.typ()}
-	v := p.declarator(p.name(), inFunction)
-	d.Vars, d.Range = []Declarator{v}, p.from(d.Type.Start)
-	if v.Init == nil {
-		p.unexpected("'='")
-	}
+	d := p.conditionVariable()
 	p.want(scan.RParen)
-	block := &Block{Stmts: []Stmt{d, rest(p, start, attributes, &Path{Range: v.Range, Name: v.Name.Name})}}
+	name := &Path{Range: d.Vars[0].Range, Name: d.Vars[0].Name.Name}
+	block := &Block{Stmts: []Stmt{d, rest(p, start, attributes, name)}}
 	p.closeScope(scope)
 	block.Range = p.from(start)
 	return block
@@ -180,7 +189,12 @@ func (p *parser) loop(start source.Pos, attributes []Attribute) Stmt {
 	s := &Loop{Attributes: attributes}
 	switch {
 	case p.gotKeyword(kwWhile):
-		s.Cond, s.Body = p.condition(), p.statement()
+		scope := p.openScope()
+		p.want(scan.LParen)
+		p.loopCondition(s)
+		p.want(scan.RParen)
+		s.Body = p.statement()
+		p.closeScope(scope)
 	case p.gotKeyword(kwDo):
 		s.IsDo, s.Body = true, p.statement()
 		if !p.gotKeyword(kwWhile) {
@@ -193,7 +207,7 @@ func (p *parser) loop(start source.Pos, attributes []Attribute) Stmt {
 		p.want(scan.LParen)
 		scope := p.openScope()
 		s.Init = p.loopInit()
-		s.Cond = p.optionalExpression(scan.Semicolon)
+		p.loopCondition(s)
 		p.want(scan.Semicolon)
 		s.Step = p.optionalExpression(scan.RParen)
 		p.want(scan.RParen)

@@ -4,7 +4,6 @@ import (
 	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
-	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -33,7 +32,8 @@ func (p *parser) optionalName() Ident {
 	return p.name()
 }
 
-// Type = { Modifier } ( Struct | Enum | [ "unsigned" | "typename" | "struct" ] Path ) .
+// Type = { Modifier } ( Struct | Enum | "auto" | Decltype | [ "unsigned" | "typename" | "struct" ] Path ) .
+// Decltype = "__decltype" "(" Expression ")" .
 func (p *parser) typ() *Type {
 	start := p.tok.Pos
 	t := arena.New(p.arena, Type{Packing: p.packing()})
@@ -43,6 +43,14 @@ func (p *parser) typ() *Type {
 		p.structType(t)
 	case k == kwEnum && p.rules.CppDeclarations:
 		p.enumType(t)
+	case k == kwAuto:
+		p.next()
+		t.IsAuto = true
+	case k == kwDecltype:
+		p.next()
+		p.want(scan.LParen)
+		t.Decltype = p.enclosed()
+		p.want(scan.RParen)
 	case k == kwUnsigned:
 		p.next()
 		if _, isType := p.skipType(p.index); isType || !p.rules.CppDeclarations {
@@ -76,49 +84,56 @@ func (p *parser) modifiers(t *Type) {
 	}
 }
 
-func (p *parser) isModifierAt(i int) bool {
-	if p.keywordAt(i) != kwModifier {
-		return false
-	}
-	w := p.word(p.at(i).Name)
-	return w.reserved || w.class < aType && p.at(i+1).Kind == scan.Ident
-}
-
-// Struct = ( "struct" | "class" | "interface" ) Attributes [ Name [ Arguments ] ]
-// [ ":" Path { "," Path } ] "{" { Declaration } "}" .
+// Struct = ( "struct" | "class" | "interface" ) Attributes [ Path ] [ ":" Path { "," Path } ] "{" { Declaration } "}" .
 func (p *parser) structType(t *Type) {
 	start, isInterface := p.tok.Pos, p.keyword() == kwInterface
 	p.next()
 	p.attributes()
-	after := p.peek(1)
-	if after == scan.Less {
-		end, _ := p.skipArguments(p.index + 1)
-		after = p.at(end).Kind
-	}
-	if p.tok.Kind == scan.Ident && after != scan.LBrace && after != scan.Colon && after != scan.Semicolon {
-		t.Name, t.IsTagged = p.path(typePath), true
-		return
-	}
-	s := &Struct{Name: p.optionalName(), IsInterface: isInterface}
-	t.Struct = s
-	if s.Name.Name != scan.NoName {
-		p.declare(s.Name.Name, aType)
-		if p.rules.CppDeclarations && p.tok.Kind == scan.Less {
-			s.Args = p.templateArguments()
+	s := &Struct{Name: Ident{Pos: p.tok.Pos}, IsInterface: isInterface}
+	if p.tok.Kind == scan.Ident {
+		path := p.structName()
+		if after := p.tok.Kind; after != scan.LBrace && after != scan.Colon && after != scan.Semicolon {
+			t.Name, t.IsTagged = path, true
+			if path.Qualifier == nil && p.word(path.Name).highest == undeclared && p.rules.CppNameLookup {
+				p.shadow(path.Name, aType) // the tag declares it
+			}
+			return
 		}
+		s.Name, s.Qualifier = Ident{path.NamePos, path.Name}, path.Qualifier
+		s.HasArgs, s.Args = path.HasArgs, path.Args
 		s.IsForward = p.tok.Kind == scan.Semicolon
+		p.declarePath(path, aType)
 	}
+	t.Struct = s
 	if !s.IsForward {
-		for more := p.got(scan.Colon); more; more = p.got(scan.Comma) {
-			p.gotKeyword(kwAccess)
-			s.Bases = append(s.Bases, p.path(typePath))
-		}
-		p.want(scan.LBrace)
-		scope := p.openScope()
-		s.Members = p.declarations(inStruct)
-		p.closeNamedScope(scope)
+		p.structBody(s)
 	}
 	s.Range = p.from(start)
+}
+
+func (p *parser) structName() *Path {
+	if p.word(p.tok.Name).reserved {
+		p.unexpected("a name")
+	}
+	return p.path(typePath)
+}
+
+func (p *parser) structBody(s *Struct) {
+	outer := p.current()
+	if s.Qualifier != nil {
+		outer = p.scopeOf(s.Qualifier)
+	}
+	scope := p.innerScope(outer, s.Name.Name)
+	for more := p.got(scan.Colon); more; more = p.got(scan.Comma) {
+		p.gotKeyword(kwAccess)
+		base := p.path(typePath)
+		s.Bases = append(s.Bases, base)
+		scope.use(p.scopeOf(base))
+	}
+	p.want(scan.LBrace)
+	depth := p.enter(scope)
+	s.Members = p.declarations(inStruct)
+	p.leave(depth)
 }
 
 // Enum = "enum" [ "class" | "struct" ] [ Name ] [ ":" Type ] "{" [ Enumerator { "," Enumerator } [ "," ] ] "}" .
@@ -157,119 +172,6 @@ func (p *parser) enumType(t *Type) {
 	e.Range = p.from(start)
 }
 
-// A pathRole decides whether a "<" after a name opens template arguments.
-type pathRole uint8
-
-const (
-	typePath   pathRole = iota // always
-	valuePath                  // if the name is a template in this scope
-	memberPath                 // if the name is a template anywhere
-)
-
-// Path = [ "::" ] Part { "::" Part } .
-// Part = identifier [ Arguments ] | "operator" Operator .
-func (p *parser) path(role pathRole) *Path {
-	start := p.tok.Pos
-	var path *Path
-	if p.got(scan.ColonColon) {
-		path = arena.New(p.arena, Path{Range: p.from(start)})
-	}
-	for links := 0; ; p.lengthen(&links) {
-		if path != nil && role == valuePath {
-			role = memberPath
-		}
-		part := arena.New(p.arena, Path{Qualifier: path})
-		p.part(part, start, role)
-		path = part
-		if !p.got(scan.ColonColon) {
-			return path
-		}
-	}
-}
-
-func (p *parser) part(part *Path, start source.Pos, role pathRole) {
-	if p.rules.CppDeclarations && role != valuePath && p.gotKeyword(kwTemplate) {
-		role = typePath
-	}
-	part.NamePos = p.tok.Pos
-	if p.rules.CppDeclarations && p.gotKeyword(kwOperator) {
-		part.Name = p.operatorName()
-	} else {
-		part.Name = p.anyWord().Name
-	}
-	if p.tok.Kind == scan.Less && p.opensArguments(part, role) {
-		part.HasArgs, part.Args = true, p.templateArguments()
-	}
-	part.Range = p.from(start)
-}
-
-func (p *parser) opensArguments(part *Path, role pathRole) bool {
-	w := p.word(part.Name)
-	switch role {
-	case typePath:
-		return true
-	case valuePath:
-		return w.class == aValueTemplate || w.class == aTypeTemplate
-	}
-	// The built-in templates: methods of byte-address buffers, and what is in the vk namespace.
-	text := p.names.Text(part.Name)
-	isBuiltin := text == "Load" || text == "Store" || part.Qualifier != nil && p.names.Text(part.Qualifier.Name) == "vk"
-	if !p.rules.CppDeclarations || !isBuiltin && w.member != aValueTemplate && w.member != aTypeTemplate {
-		return false
-	}
-	end, closed := p.skipArguments(p.index)
-	return closed && (p.at(end).Kind == scan.LParen || part.Qualifier != nil)
-}
-
-// Operator = "(" ")" | "[" "]" | an operator's token .
-func (p *parser) operatorName() scan.Name {
-	text := "operator" + p.text()
-	switch kind := p.tok.Kind; {
-	case p.got(scan.LParen):
-		p.want(scan.RParen)
-		text += ")"
-	case p.got(scan.LBracket):
-		p.want(scan.RBracket)
-		text += "]"
-	case kind >= scan.Tilde || kind == scan.Comma:
-		p.next()
-	default:
-		p.unexpected("an operator")
-	}
-	return p.names.Intern(text)
-}
-
-// Arguments = "<" [ Argument { "," Argument } ] ">" .
-func (p *parser) templateArguments() []Expr {
-	p.descend()
-	p.want(scan.Less)
-	mark := len(p.pending)
-	for more := p.tok.Kind != scan.Greater && p.tok.Kind != scan.Shr; more; more = p.got(scan.Comma) {
-		argument := p.templateArgument()
-		p.pending = append(p.pending, argument)
-	}
-	p.closeAngle()
-	p.ascend()
-	return p.list(mark)
-}
-
-// Argument = Type Dims | Conditional .
-func (p *parser) templateArgument() Expr {
-	if end, isType := p.skipType(p.index); isType && p.at(end).Kind != scan.LParen {
-		return p.typeWithDims()
-	}
-	return p.angled()
-}
-
-// angled parses an expression that a ">" ends.
-func (p *parser) angled() Expr {
-	outer := p.inAngles
-	p.inAngles = true
-	x := p.conditional()
-	p.inAngles = outer
-	return x
-}
-
 func (p *parser) typeWithDims() *Type {
 	t := p.typ()
 	t.Dims = p.dims()
@@ -294,62 +196,4 @@ func (p *parser) dims() []Expr {
 		}
 	}
 	return p.list(mark)
-}
-
-// skipType looks ahead from the token i and reports whether a type begins there. The end is that of
-// the path, be it a type's or not; after a keyword or modifier, which settle the matter, it is i.
-func (p *parser) skipType(i int) (end int, isType bool) {
-	switch p.keywordAt(i) {
-	case kwStruct, kwInterface, kwEnum, kwUnsigned, kwTypename:
-		return i, true
-	case kwModifier:
-		if p.isModifierAt(i) {
-			return i, true
-		}
-	}
-	qualified := p.at(i).Kind == scan.ColonColon
-	if qualified {
-		i++
-	}
-	for ; p.at(i).Kind == scan.Ident; i, qualified = i+1, true {
-		w := p.word(p.at(i).Name)
-		m := w.class
-		if qualified {
-			m = w.member
-		}
-		i++
-		if m == aTypeTemplate && p.at(i).Kind == scan.Less {
-			i, _ = p.skipArguments(i)
-		}
-		if p.at(i).Kind != scan.ColonColon {
-			return i, m >= aType
-		}
-	}
-	return i, false
-}
-
-// skipArguments looks from the "<" at i for its ">". The distance is bounded to keep parsing linear.
-func (p *parser) skipArguments(i int) (end int, closed bool) {
-	angles, brackets := 0, 0
-	for end = i; end < i+MaxNesting && brackets >= 0; end++ {
-		switch kind := p.at(end).Kind; {
-		case kind == scan.EOF || kind == scan.Semicolon || kind == scan.LBrace || kind == scan.RBrace:
-			return end, false
-		case kind == scan.LParen || kind == scan.LBracket:
-			brackets++
-		case kind == scan.RParen || kind == scan.RBracket:
-			brackets--
-		case brackets > 0:
-		case kind == scan.Less:
-			angles++
-		case kind == scan.Greater:
-			angles--
-		case kind == scan.Shr:
-			angles -= 2
-		}
-		if angles <= 0 {
-			return end + 1, true
-		}
-	}
-	return end, false
 }

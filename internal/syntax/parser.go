@@ -22,13 +22,19 @@ const (
 //	File = { Declaration } .
 func Parse(tokens []scan.Token, names *scan.Names, options *target.Options, log *diag.Log) *File {
 	p := newParser(tokens, names, options, log)
-	return &File{Names: names, Decls: p.declarations(inFile)}
+	return p.file()
+}
+
+func (p *parser) file() *File {
+	prelude := p.prelude()
+	return &File{Names: p.names, Prelude: prelude, Decls: p.declarations(inFile)}
 }
 
 func newParser(tokens []scan.Token, names *scan.Names, options *target.Options, log *diag.Log) *parser {
 	p := &parser{arena: names.Arena, names: names, options: options, log: log, rules: options.Language()}
 	p.words = make([]word, names.Len())
 	p.tokens, p.packings = extractPackings(tokens)
+	p.entered = append(p.entered, enteredScope{namedScope: arena.New(p.arena, namedScope{})})
 	p.seek(0)
 	return p
 }
@@ -56,14 +62,17 @@ type parser struct {
 
 	words    []word // by Name
 	shadowed []shadow
+	entered  []enteredScope // the file first
+	isLocal  bool           // what is declared belongs to a function, and not to the last entered scope
 
 	inAngles     bool // ">" closes a list and is no operator
 	inState      bool // keywords and type names may name values
 	inTemplate   bool // the next name declared is a template's
 	templateName scan.Name
 
-	arena   *arena.Arena
-	pending []Expr // the elements of the lists being parsed, innermost last
+	arena         *arena.Arena
+	pending       []Expr // the elements of the lists being parsed, innermost last
+	pendingParams []*VarDecl
 }
 
 // A packing is a #pragma pack_matrix before the token of the given index.
@@ -138,9 +147,26 @@ func (p *parser) got(kind scan.Kind) bool {
 }
 
 func (p *parser) want(kind scan.Kind) {
-	if !p.got(kind) {
+	switch {
+	case p.got(kind):
+	case kind == scan.Semicolon && p.tok.Flags&scan.LineStart != 0 && !p.isCut:
+		p.missingSemicolon()
+	default:
 		p.unexpected("'" + kind.String() + "'")
 	}
+}
+
+// missingSemicolon blames the end of the line that lacks it, not the innocent line after that.
+func (p *parser) missingSemicolon() {
+	pos := p.last.Pos
+	if p.last.Flags&scan.Made == 0 {
+		pos = p.from(pos).End
+	}
+	report := p.fail
+	if kind := p.tok.Kind; kind == scan.Ident || kind == scan.RBrace || kind == scan.EOF {
+		report = p.report // what follows makes sense as it is
+	}
+	report(pos, diag.Syntax, "syntax error: expected ';' after '"+p.last.Text(p.names)+"'")
 }
 
 // until reports whether a list goes on, and passes its closing token if not.

@@ -38,6 +38,7 @@ type (
 		Attributes []Attribute
 		IsDo       bool
 		Init       Stmt
+		CondVar    *VarDecl // declared in the condition, with Cond as its value
 		Cond, Step Expr
 		Body       Stmt
 	}

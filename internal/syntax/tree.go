@@ -15,6 +15,8 @@ type Node interface{ Span() source.Range }
 type File struct {
 	Names *scan.Names
 	Decls []Decl
+	// Prelude holds the predefined templates that the file may name. They have no positions.
+	Prelude []Decl
 }
 
 // An Ident is one name. Its Name is NoName where it was left out.
@@ -34,14 +36,16 @@ type Path struct {
 	Args      []Expr // a type among them is a *Type
 }
 
-// A Type is modifiers and a type's name or definition. At most one of Name, Struct and Enum is set.
+// A Type is modifiers and a type's name or definition. At most one of Name, Struct, Enum and Decltype is set.
 type Type struct {
 	source.Range
 	Modifiers  types.Modifiers
 	Packing    types.Order // of the #pragma pack_matrix in force
 	IsUnsigned bool        // "unsigned" stands before Name, which DXC lets be nil
 	IsTagged   bool        // "struct" stands before Name
+	IsAuto     bool        // the type is that of the initial value
 	Name       *Path
+	Decltype   Expr // the operand of __decltype
 	Struct     *Struct
 	Enum       *Enum
 	Dims       []Expr // only in casts, template arguments and results
@@ -52,8 +56,10 @@ type Struct struct {
 	source.Range
 	Name        Ident
 	IsInterface bool
-	IsForward   bool   // "struct S;"
-	Args        []Expr // of a template specialisation
+	IsForward   bool  // "struct S;"
+	HasArgs     bool  // it is a specialisation of a template, for Args
+	Qualifier   *Path // in a definition outside its struct or namespace
+	Args        []Expr
 	Bases       []*Path
 	Members     []Decl
 }
@@ -97,6 +103,7 @@ type Suffixes struct {
 	Registers   []Register
 	PackOffset  *PackOffset
 	BitWidth    Expr
+	HasAccess   bool // read(...) or write(...), on the member of a ray payload
 	Annotations []*VarDecl
 }
 

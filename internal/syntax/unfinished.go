@@ -22,7 +22,7 @@ func ParseUnfinished(
 ) *File {
 	p := newParser(closeBraces(tokens, names, set, log), names, options, log)
 	p.lines = set
-	return &File{Names: names, Decls: p.declarations(inFile)}
+	return p.file()
 }
 
 // IsKeyword reports whether a word has a place in the grammar of a dialect. The names of types are no keywords.

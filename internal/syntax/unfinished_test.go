@@ -53,7 +53,7 @@ func TestUnfinishedCodeKeepsItsShape(t *testing.T) {
 		{"a dot in a call", "void f() {\n  int x = g(1, s.);\n  int y;\n}", "f {x s. y}", "2"},
 		{"a dot at the end", "void f() {\n  s.", "f {s.}", "1 2"},
 		{"half a word", "void f() {\n  flo\n  float x;\n}", "f {x}", "2"},
-		{"no semicolon", "float a = 1\nfloat b;", "a b", "2"},
+		{"no semicolon", "float a = 1\nfloat b;", "a b", "1"},
 		{"a mistake on a continued line", "void f() {\n  g(a\n    b);\n  int y;\n}", "f {y}", "3"},
 		{"a mistake after an attribute", "void f() {\n  [loop]\n  for (int i = ;;) {}\n  int y;\n}", "f {i y}", "3"},
 		{"an open function", "void f() {\n  int x;\nvoid g() { int y; }", "f {x} g {y}", "1"},

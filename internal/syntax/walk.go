@@ -60,6 +60,7 @@ func (in inspector) exprParts(e Expr) {
 		inspectAll(in, e.Args)
 	case *Type:
 		inspectOptional(in, e.Name)
+		in.node(e.Decltype)
 		inspectOptional(in, e.Struct)
 		inspectOptional(in, e.Enum)
 		inspectAll(in, e.Dims)
@@ -98,6 +99,7 @@ func (in inspector) declParts(d Decl) {
 		inspectOptional(in, d.Type)
 		inspectValues(in, d.Vars)
 	case *TypedefDecl:
+		inspectValues(in, d.Attributes)
 		inspectOptional(in, d.Type)
 		inspectValues(in, d.Names)
 	case *FuncDecl:
@@ -145,7 +147,9 @@ func (in inspector) stmtParts(s Stmt) {
 		in.nodes(s.Cond, s.Then, s.Else)
 	case *Loop:
 		inspectValues(in, s.Attributes)
-		in.nodes(s.Init, s.Cond, s.Step, s.Body)
+		in.node(s.Init)
+		inspectOptional(in, s.CondVar)
+		in.nodes(s.Cond, s.Step, s.Body)
 	case *Switch:
 		inspectValues(in, s.Attributes)
 		in.node(s.Tag)
@@ -158,6 +162,7 @@ func (in inspector) stmtParts(s Stmt) {
 func (in inspector) otherParts(n Node) {
 	switch n := n.(type) {
 	case *Struct:
+		inspectOptional(in, n.Qualifier)
 		inspectAll(in, n.Args)
 		inspectAll(in, n.Bases)
 		inspectAll(in, n.Members)

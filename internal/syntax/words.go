@@ -52,20 +52,11 @@ const (
 	kwUnsigned
 	kwUsing
 	kwAssert
+	kwAuto
+	kwDecltype
 	kwWhile
 	kwAccess
 	kwUnused
-)
-
-// A nameClass is as much as the grammar needs to know of a name.
-type nameClass uint8
-
-const (
-	undeclared nameClass = iota
-	aValue
-	aValueTemplate
-	aType
-	aTypeTemplate
 )
 
 // A word is what the parser knows of one spelling.
@@ -73,14 +64,11 @@ type word struct {
 	classified bool
 	reserved   bool // it cannot be declared
 	keyword    keyword
-	class      nameClass // in the current scope
-	member     nameClass // the highest it has had in any scope, for use after "::" and "."
-}
 
-// A shadow is the class that a name had before the current scope.
-type shadow struct {
-	name  scan.Name
-	class nameClass
+	class       nameClass // in the current scope
+	highest     nameClass // in any scope so far
+	isContested bool      // it has had several classes
+	shadows     int32     // how many shadows there were just after its present declaration
 }
 
 // word classifies each spelling when it is first met.
@@ -108,40 +96,6 @@ func (p *parser) keywordAt(i int) keyword { return p.keywordOf(p.at(i)) }
 
 func (p *parser) gotKeyword(k keyword) bool { return p.keyword() == k && p.got(scan.Ident) }
 
-// declare gives a name its class until the scope closes.
-func (p *parser) declare(name scan.Name, m nameClass) {
-	if p.inTemplate {
-		p.inTemplate, p.templateName = false, name
-		m++
-	}
-	w := p.word(name)
-	if w.class != m {
-		p.shadowed = append(p.shadowed, shadow{name, w.class})
-		w.class, w.member = m, max(w.member, m)
-	}
-}
-
-func (p *parser) openScope() (mark int) { return len(p.shadowed) }
-
-func (p *parser) closeScope(mark int) {
-	for i := len(p.shadowed) - 1; i >= mark; i-- {
-		p.words[p.shadowed[i].name].class = p.shadowed[i].class
-	}
-	p.shadowed = p.shadowed[:mark]
-}
-
-// closeNamedScope ends a namespace or struct. Its types and templates stay known where they hide
-// nothing, since "using", inheritance and reopening reach them without a qualifier.
-func (p *parser) closeNamedScope(mark int) {
-	for i := len(p.shadowed) - 1; i >= mark; i-- {
-		s := p.shadowed[i]
-		if w := &p.words[s.name]; s.class != undeclared || w.class == aValue {
-			w.class = s.class
-		}
-	}
-	p.shadowed = p.shadowed[:mark]
-}
-
 func classify(text string, options *target.Options) word {
 	w := word{classified: true}
 	w.keyword = keywordNamed(text, options.Dialect)
@@ -158,7 +112,8 @@ func classify(text string, options *target.Options) word {
 	default:
 		return w
 	}
-	w.member, w.reserved = w.class, isReservedType(text, t, options.Dialect)
+	w.highest = w.class
+	w.reserved = isReservedType(text, t, options.Dialect)
 	return w
 }
 
@@ -256,11 +211,20 @@ func keywordNamed(text string, dialect target.Dialect) keyword {
 		if dialect == target.DXC {
 			return kwAssert
 		}
+	case "__decltype":
+		if dialect == target.DXC {
+			return kwDecltype
+		}
+	case "auto":
+		if dialect == target.DXC {
+			return kwAuto
+		}
+		return kwUnused
 	case "while":
 		return kwWhile
 	case "private", "protected", "public":
 		return kwAccess
-	case "auto", "catch", "const_cast", "delete", "dynamic_cast", "explicit", "friend", "goto", "mutable", "new",
+	case "catch", "const_cast", "delete", "dynamic_cast", "explicit", "friend", "goto", "mutable", "new",
 		"reinterpret_cast", "signed", "static_cast", "throw", "try", "union", "virtual":
 		return kwUnused
 	case "char", "long", "short", "this":

@@ -34,8 +34,9 @@ type Language struct {
 	// A variable may hide a struct, a typedef may be repeated, a prototype may name an incomplete
 	// struct, and a call also looks in the namespaces of its arguments.
 	CppNameLookup bool
-	// An intrinsic beats the user's function of that name if it fits better. Otherwise it is a last resort.
-	IntrinsicsCompete bool
+	// An unqualified call takes an intrinsic that fits at all, and not the user's function of that name.
+	// Otherwise the intrinsic is the last resort.
+	IntrinsicsFirst bool
 	// The variable of a for loop ends with the loop, and an unbraced body is a scope.
 	ScopedStatements bool
 
@@ -183,7 +184,7 @@ func (o *Options) Language() Language {
 
 		ReservesNumericTypes: fxc,
 		CppNameLookup:        dxc,
-		IntrinsicsCompete:    dxc,
+		IntrinsicsFirst:      dxc,
 		ScopedStatements:     hlsl2021,
 
 		DefaultTypeArguments: dxc,

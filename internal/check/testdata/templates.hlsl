@@ -12,7 +12,7 @@ template <> void /*E9200*/larger(float a) {}
 void f(Opaque o, float x, int i) {
 	twice(o);
 	twice(x);
-	larger(x, 1);
+	/*E3013*/larger(x, 1);
 	larger<float>(x, i);
 	/*E3013 the template 'larger'*/larger(x, i);
 	Row<float> two;
