@@ -35,7 +35,9 @@ type frame struct {
 	block  *Block
 	start  int // in pending
 	number int32
-	ended  bool
+	// ended says that no path reaches the present point. What is emitted from end on, in pending, is thrown away.
+	ended bool
+	end   int
 }
 
 // NewBuilder returns a builder without an open block. A module has one builder at a time.

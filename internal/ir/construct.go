@@ -10,14 +10,24 @@ import (
 func (b *Builder) Begin() { b.begin(arena.New(b.Arena, Block{})) }
 
 func (b *Builder) begin(block *Block) {
-	b.frames = append(b.frames, frame{block: block, start: len(b.pending), number: int32(len(b.isOpen))})
+	f := frame{block: block, start: len(b.pending), number: int32(len(b.isOpen))}
+	if len(b.frames) > 0 && b.Ended() {
+		f.ended = true
+		f.end = f.start
+	}
+	b.frames = append(b.frames, f)
 	b.isOpen = append(b.isOpen, true)
 }
 
-// Leave ends the path through the current block with a Break or Continue. Nothing may be emitted until End.
+// Leave ends the path through the current block with a Break or Continue.
 func (b *Builder) Leave(exit Exit, target *Join, args []*Value) {
 	target.Add(b.top().block, exit, args)
+	b.endPath()
+}
+
+func (b *Builder) endPath() {
 	b.top().ended = true
+	b.top().end = len(b.pending)
 }
 
 // Ended reports whether no path reaches the present point.
@@ -27,6 +37,9 @@ func (b *Builder) Ended() bool { return b.top().ended }
 func (b *Builder) End() *Block {
 	f := *b.top()
 	values := b.pending[f.start:]
+	if f.ended {
+		values = b.pending[f.start:f.end]
+	}
 	if len(values) > cap(f.block.Values) {
 		f.block.Values = b.NewList(len(values))
 	}
@@ -76,9 +89,11 @@ func (b *Builder) Close(op Op, flow *Flow, args ...*Value) []*Value {
 	}
 	b.append(flow.Value)
 	switch from := flow.End.From; {
+	case b.Ended():
+		return nil
 	case len(from) == 0:
 		b.top().block.Exit = Unreachable
-		b.top().ended = true
+		b.endPath()
 		return nil
 	case len(from) == 1 && op == OpIf:
 		return b.hoist(from[0])

@@ -40,6 +40,7 @@ const (
 	Precise    Flags = 1 << iota // must not be fused or reassociated
 	Partial                      // computed from half or min-precision operands, so it may be inexact
 	NonUniform                   // an OpIndex or OpHeap by NonUniformResourceIndex
+	Coherent                     // an OpHeap that a globallycoherent variable holds
 )
 
 // A VectorID stands for one vector operation of the source.

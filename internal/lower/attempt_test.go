@@ -29,3 +29,20 @@ func TestManyFindingsNeedFewAttempts(t *testing.T) {
 		}
 	}
 }
+
+func TestNothingFollowsAnEndlessLoop(t *testing.T) {
+	const declarations = "RWBuffer<float> log; float spin() { for (;;) log[0] += 1; return 1; }"
+	for _, body := range []string{
+		"return spin() + sin(a);",
+		"for (int i = 0; i < n.x; i++) { if (spin() > a.x && spin() > a.y) break; } return b;",
+		"float4 r = a; if (a.x > 0) r = spin() > 0 ? spin() : b; return r;",
+	} {
+		m, log := frontend.Module(t, shader(declarations, body), frontend.Options(t, "ps_6_0"))
+		if m == nil {
+			t.Fatal(body, log.Diagnostics)
+		}
+		if text := m.String(); strings.Count(text, "imagestore") != 1 || strings.Contains(text, "sin") {
+			t.Errorf("%s\n%s", body, text)
+		}
+	}
+}

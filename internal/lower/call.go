@@ -144,9 +144,7 @@ func (l *lowerer) invoke(f *typed.Func, pos source.Pos) []*ir.Value {
 			result = l.undefined(f.Result.Type)
 		}
 	}
-	if f.Result.Modifiers.Has(types.Precise) {
-		l.makePrecise(result)
-	}
+	l.qualify(result, f.Result.Modifiers)
 	l.calls = l.calls[:len(l.calls)-1]
 	l.targets = targets
 	return result

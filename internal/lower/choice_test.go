@@ -55,3 +55,19 @@ func TestACopiedBoolKeepsItsWord(t *testing.T) {
 		t.Errorf("a word is tested rather than copied:\n%v", m)
 	}
 }
+
+func TestAHeapHandleIsAsCoherentAsItsVariable(t *testing.T) {
+	m, log := frontend.Module(t, `[numthreads(1, 1, 1)] void main() {
+		globallycoherent RWBuffer<uint> watched = ResourceDescriptorHeap[1];
+		RWBuffer<uint> plain = ResourceDescriptorHeap[2];
+		plain[0] = watched[0];
+	}`, frontend.Options(t, "cs_6_6"))
+	if m == nil {
+		t.Fatal(log.Diagnostics)
+	}
+	m.Entries[0].Body.Walk(func(v *ir.Value) {
+		if v.Op == ir.OpHeap && (v.Flags&ir.Coherent != 0) != v.Args[0].Is(1) {
+			t.Errorf("descriptor %d has the flags %b", v.Args[0].Int(), v.Flags)
+		}
+	})
+}

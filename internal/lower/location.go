@@ -196,8 +196,8 @@ func (p location) read(l *lowerer) []*ir.Value {
 
 func (p location) write(l *lowerer, leaves []*ir.Value) {
 	l.spend(len(leaves))
-	if p.variable != nil && p.variable.Modifiers.Has(types.Precise) {
-		l.makePrecise(leaves)
+	if p.variable != nil {
+		l.qualify(leaves, p.variable.Modifiers)
 	}
 	switch {
 	case p.pointer != nil:

@@ -76,7 +76,7 @@ func (l *lowerer) roll(s *typed.Loop, summary *loopSummary, trips tripCount) {
 	l.rolled = append(l.rolled, loop)
 	exits := l.rolledBody(loop, summary)
 	l.rolled = l.rolled[:len(l.rolled)-1]
-	if len(exits) == 0 {
+	if len(exits) == 0 && !l.can.EndlessLoops && !l.Ended() {
 		l.fail(s.Pos, diag.InfiniteLoop, "this loop never ends")
 	}
 

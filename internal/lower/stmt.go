@@ -96,9 +96,7 @@ func (l *lowerer) addRayQueries(f types.Field, leaves []*ir.Value) {
 
 // define starts a new instance of a variable.
 func (l *lowerer) define(v *typed.Var, leaves []*ir.Value) {
-	if v.Modifiers.Has(types.Precise) {
-		l.makePrecise(leaves)
-	}
+	l.qualify(leaves, v.Modifiers)
 	if !l.plan.inMemory[v] {
 		l.bind(v, leaves)
 		return
@@ -113,6 +111,20 @@ func (l *lowerer) define(v *typed.Var, leaves []*ir.Value) {
 
 func (l *lowerer) newLocal(f types.Field) *ir.Var {
 	return l.AddVar(&ir.Var{Field: types.Field{Name: f.Name, Type: f.Type, Pos: f.Pos}, Storage: ir.Local})
+}
+
+// qualify gives values what the modifiers of their variable ask of them.
+func (l *lowerer) qualify(leaves []*ir.Value, modifiers types.Modifiers) {
+	if modifiers.Has(types.Precise) {
+		l.makePrecise(leaves)
+	}
+	if modifiers.Has(types.GloballyCoherent) {
+		for _, leaf := range leaves {
+			if leaf != nil && leaf.Op == ir.OpHeap {
+				leaf.Flags |= ir.Coherent
+			}
+		}
+	}
 }
 
 func (l *lowerer) makePrecise(leaves []*ir.Value) {

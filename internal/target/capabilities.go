@@ -18,6 +18,8 @@ type Capabilities struct {
 	MaxLoopDepth   int // or 0 for no limit
 	// DivergentGradients leaves gradient operations in branches and loops that diverge, as DXC does.
 	DivergentGradients bool
+	// EndlessLoops allows a loop that nothing leaves.
+	EndlessLoops bool
 	// FlowHints says that the format passes [unroll] and [flatten] on to the driver, so that they are only wishes.
 	FlowHints bool
 	// FlattenCost is the most vector instructions that a branch may hold and still be flattened unasked.
@@ -92,6 +94,7 @@ func (o *Options) Capabilities() Capabilities {
 		can.ElementSemantics = true
 	case SPIRV:
 		can.FlowHints = true
+		can.EndlessLoops = true
 		can.FlattenCost = flattenCostModel6
 		can.IndexObjects = true
 		can.Trigonometry = true

@@ -53,7 +53,7 @@ func (in *Instruction) text(opcodeName func(uint16) string) string {
 	}
 	var operands []string
 	if in.Mask != 0 {
-		operands = append(operands, in.Dest.String()+lanesText(in.Mask, [4]uint8{0, 1, 2, 3}))
+		operands = append(operands, in.Dest.text()+lanesText(in.Mask, [4]uint8{0, 1, 2, 3}))
 	}
 	for _, source := range in.Sources {
 		operands = append(operands, source.text())
@@ -61,7 +61,7 @@ func (in *Instruction) text(opcodeName func(uint16) string) string {
 	return strings.TrimSpace(name + " " + strings.Join(operands, ", "))
 }
 
-func (l Location) String() string {
+func (l Location) text() string {
 	text := fmt.Sprint(fileNames[l.File], l.Number)
 	for _, index := range l.Relative {
 		if index.Present {
@@ -72,7 +72,7 @@ func (l Location) String() string {
 }
 
 func (s Source) text() string {
-	text := s.Location.String() + lanesText(s.Read, s.Swizzle)
+	text := s.Location.text() + lanesText(s.Read, s.Swizzle)
 	if s.File == Literal && s.Bits != [4]uint32{} {
 		text = fmt.Sprintf("%#x", s.Bits)
 	}
