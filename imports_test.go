@@ -22,6 +22,7 @@ var layers = strings.Fields(`
 	source
 	diag
 	scan
+	format/fxstate
 	preprocess
 	types
 	layout
@@ -43,6 +44,7 @@ var layers = strings.Fields(`
 	format/dxil/bitcode
 	format/dxil
 	format/fx
+	format/fx4
 	format/spirv
 	backend/pack
 	backend/binding
@@ -54,6 +56,7 @@ var layers = strings.Fields(`
 	backend/dxil
 	backend/spirv
 	codegen
+	effect/checked
 	effect
 	reflection
 	batch

@@ -36,6 +36,7 @@ type Options struct {
 	PartialPrecision  bool // -Gpp
 	IEEE              bool // -Gis
 	NoPreshader       bool // -Op
+	ChildEffect       bool // -Gch
 	UnboundedTables   bool // -enable_unbounded_descriptor_tables
 	AllResourcesBound bool // -all_resources_bound
 	RootSignature10   bool // -force_rootsig_ver rootsig_1_0

@@ -22,6 +22,12 @@ type Reflection struct {
 	Constants  []Variable  `json:"constants,omitempty"`
 	Resources  []Resource  `json:"resources,omitempty"`
 	Techniques []Technique `json:"techniques,omitempty"`
+	Groups     []Group     `json:"groups,omitempty"`
+
+	// These are what an effect binds to one of its shaders.
+	StreamOutput     []string `json:"streamOutput,omitempty"` // a declaration for each stream
+	RasterizedStream *int     `json:"rasterizedStream,omitempty"`
+	Instances        []string `json:"instances,omitempty"` // one for each interface parameter
 }
 
 // An EntryPoint is one shader.
@@ -66,8 +72,10 @@ type Variable struct {
 	// Default is the initial numbers, in the order of an initialiser: matrices row by row.
 	Default     []Number      `json:"default,omitempty"`
 	Strings     []string      `json:"strings,omitempty"`
-	Samplers    [][]State     `json:"samplers,omitempty"` // the states of each element
-	Shaders     []*Reflection `json:"shaders,omitempty"`  // nil for NULL
+	Samplers    [][]State     `json:"samplers,omitempty"`  // the states of each element
+	States      [][]State     `json:"states,omitempty"`    // the like, of other state objects
+	Instances   []string      `json:"instances,omitempty"` // what each element of an interface is bound to
+	Shaders     []*Reflection `json:"shaders,omitempty"`   // nil for NULL
 	Annotations []Variable    `json:"annotations,omitempty"`
 }
 
@@ -84,8 +92,15 @@ type Resource struct {
 	Set      *int   `json:"set,omitempty"`     // in SPIR-V
 	Binding  *int   `json:"binding,omitempty"` // in SPIR-V
 	// Size is that of a constant buffer, or of a structured buffer's element, in bytes.
-	Size    int        `json:"size,omitempty"`
-	Members []Variable `json:"members,omitempty"`
+	Size        int        `json:"size,omitempty"`
+	Members     []Variable `json:"members,omitempty"`
+	Annotations []Variable `json:"annotations,omitempty"` // of a buffer in an effect
+}
+
+// A Group is an fxgroup. Its techniques name it.
+type Group struct {
+	Name        string     `json:"name"`
+	Annotations []Variable `json:"annotations,omitempty"`
 }
 
 // A Technique is a list of passes.
@@ -93,6 +108,7 @@ type Technique struct {
 	Name        string     `json:"name"`
 	Annotations []Variable `json:"annotations,omitempty"`
 	Passes      []Pass     `json:"passes,omitempty"`
+	Group       string     `json:"group,omitempty"`
 }
 
 // A Pass is a list of states.
@@ -102,13 +118,13 @@ type Pass struct {
 	States      []State    `json:"states,omitempty"`
 }
 
-// A State is one assignment in a pass or sampler.
+// A State is one assignment in a pass or state object.
 type State struct {
 	Name  string   `json:"name"`
 	Index *int     `json:"index,omitempty"`
 	Value []Number `json:"value,omitempty"` // of a constant
 	Word  string   `json:"word,omitempty"`  // the name of Value, as in "LINEAR"
-	// Parameter is the texture, sampler or shader that the state takes, or the array that it takes one of.
+	// Parameter is the variable that the state takes, or the array that it takes one of.
 	Parameter string `json:"parameter,omitempty"`
 	// Reads lists the parameters from which the value, or the index into Parameter, is computed.
 	Reads  []string    `json:"reads,omitempty"`

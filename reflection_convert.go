@@ -12,6 +12,8 @@ func newReflection(p *reflection.Program) *Reflection {
 		Version: ReflectionVersion, Format: p.Format, Profile: p.Profile,
 		Entries: convertAll(p.Entries, newEntryPoint), Constants: convertAll(p.Constants, newVariable),
 		Resources: convertAll(p.Resources, newResource), Techniques: convertAll(p.Techniques, newTechnique),
+		Groups:       convertAll(p.Groups, newGroup),
+		StreamOutput: p.StreamOutput, RasterizedStream: p.RasterizedStream, Instances: p.Instances,
 	}
 }
 
@@ -34,6 +36,7 @@ func newVariable(v reflection.Variable) Variable {
 		Used: v.Used, ID: v.ID, Strings: v.Strings,
 		Members: convertAll(v.Members, newVariable), Default: convertAll(v.Default, newNumber),
 		Samplers: convertAll(v.Samplers, newStates), Shaders: convertAll(v.Shaders, newReflection),
+		States: convertAll(v.States, newStates), Instances: v.Instances,
 		Annotations: convertAll(v.Annotations, newVariable),
 	}
 }
@@ -42,14 +45,19 @@ func newResource(r reflection.Resource) Resource {
 	return Resource{
 		Name: r.Name, Type: r.Type, Element: r.Element, Count: r.Count, Register: r.Register, Space: r.Space,
 		Set: r.Set, Binding: r.Binding, Size: r.Size, Members: convertAll(r.Members, newVariable),
+		Annotations: convertAll(r.Annotations, newVariable),
 	}
+}
+
+func newGroup(g reflection.Group) Group {
+	return Group{Name: g.Name, Annotations: convertAll(g.Annotations, newVariable)}
 }
 
 func newTechnique(t reflection.Technique) Technique {
 	passes := convertAll(t.Passes, func(p reflection.Pass) Pass {
 		return Pass{Name: p.Name, Annotations: convertAll(p.Annotations, newVariable), States: newStates(p.States)}
 	})
-	return Technique{Name: t.Name, Annotations: convertAll(t.Annotations, newVariable), Passes: passes}
+	return Technique{Name: t.Name, Group: t.Group, Annotations: convertAll(t.Annotations, newVariable), Passes: passes}
 }
 
 func newStates(states []reflection.State) []State {

@@ -48,7 +48,8 @@ func (o *Options) settings() (t target.Options, err error) {
 		SkipOptimization: o.Optimization == OptimizeNone,
 		Flow:             [...]target.FlowPreference{AvoidFlow: target.AvoidFlow, PreferFlow: target.PreferFlow}[o.Flow],
 		RowMajor:         o.RowMajor, Compatible: o.BackwardsCompatible, Strict: o.Strict,
-		PartialPrecision: o.PartialPrecision, IEEE: o.IEEE, NoPreshader: o.NoPreshader, Native16Bit: o.Enable16BitTypes,
+		PartialPrecision: o.PartialPrecision, IEEE: o.IEEE, NoPreshader: o.NoPreshader,
+		ChildEffect: o.ChildEffect, Native16Bit: o.Enable16BitTypes,
 		Debug:           o.Debug,
 		UnboundedTables: o.UnboundedTables, AllResourcesBound: o.AllResourcesBound, RootSignature10: o.RootSignature10,
 	}

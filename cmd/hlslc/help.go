@@ -22,7 +22,7 @@ A FILE of - is standard input. @FILE reads more arguments from a file.
 
 const profiles = `
 Profiles
-  vs_1_1  vs_2_0 vs_2_a vs_2_sw  vs_3_0 vs_3_sw  fx_2_0
+  vs_1_1  vs_2_0 vs_2_a vs_2_sw  vs_3_0 vs_3_sw  fx_2_0 fx_4_0 fx_4_1 fx_5_0
   ps_1_1 to ps_1_4  ps_2_0 ps_2_a ps_2_b ps_2_sw  ps_3_0 ps_3_sw
   vs and ps at 4_0_level_9_1 and 4_0_level_9_3
   vs, ps, gs and cs at 4_0 and 4_1; those, hs and ds at 5_0 and 5_1

@@ -109,6 +109,7 @@ func (c *command) codeOptions() []option {
 		{"O2", "", "the same", choose(&o.Optimization, hlslc.Optimize2)},
 		{"O3", "", "the same", choose(&o.Optimization, hlslc.Optimize3)},
 		{"Op", "", "never give a shader a preshader", enable(&o.NoPreshader)},
+		{"Gch", "", "compile an fx_4_x effect as the child of an effect pool", enable(&o.ChildEffect)},
 		{"Gfa", "", "avoid branches and loops", c.flow(hlslc.AvoidFlow)},
 		{"Gfp", "", "prefer branches and loops", c.flow(hlslc.PreferFlow)},
 		{"Gpp", "", "use partial precision", enable(&o.PartialPrecision)},
@@ -225,7 +226,7 @@ func ignoredOptions() []option {
 
 func refusedOptions() []option {
 	return []option{
-		{names: "Fl Gch compress decompress shtemplate mergeUAVs matchUAVs setprivate getprivate", apply: refuse},
+		{names: "Fl compress decompress shtemplate mergeUAVs matchUAVs setprivate getprivate", apply: refuse},
 		{names: "setrootsignature extractrootsignature verifyrootsignature Fre Frs Fsh", apply: refuse},
 	}
 }

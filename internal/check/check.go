@@ -96,6 +96,7 @@ type environment struct {
 	templateDepth  int
 	inIgnoredState bool
 	isUnevaluated  bool // only the type of the expression is wanted, as in sizeof
+	stateName      string // of the state whose value is being checked
 }
 
 // stop unwinds the checker after an error that ends the work.
@@ -161,7 +162,7 @@ func (c *checker) declaration(d syntax.Decl) {
 			}
 		}
 	case *syntax.TechniqueDecl:
-		c.technique(d)
+		c.technique(d, nil)
 		c.ignoredTechniques(d)
 	case *syntax.GroupDecl:
 		c.group(d)

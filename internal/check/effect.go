@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/diag"
-	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -17,21 +16,51 @@ func (c *checker) checksEffects() bool {
 	return stage == target.Effect || stage == target.NoStage
 }
 
-// technique passes over those of Direct3D 10 and 11, which an fx_2_0 effect leaves out.
-func (c *checker) technique(d *syntax.TechniqueDecl) {
-	if !c.checksEffects() || d.Version != 9 {
+// isForDirect3D9 reports whether the compilation is of an fx_2_0 effect.
+func (c *checker) isForDirect3D9() bool { return c.options.Profile.IsD3D9() }
+
+// keepsTechnique reports whether the effect has a technique. Each profile passes over those of the others, as in FXC.
+func (c *checker) keepsTechnique(d *syntax.TechniqueDecl, inGroup bool) bool {
+	switch profile := c.options.Profile; {
+	case profile.Stage != target.Effect:
+		return c.checksEffects()
+	case c.isForDirect3D9():
+		return d.Version == 9
+	case profile.Major == 4:
+		return d.Version == 10 && !inGroup
+	}
+	return d.Version >= 10
+}
+
+func (c *checker) technique(d *syntax.TechniqueDecl, group *typed.Group) {
+	if !c.keepsTechnique(d, group != nil) {
 		return
 	}
-	t := &typed.Technique{Name: c.text(d.Name.Name), Pos: d.Start, Annotations: c.annotations(d.Annotations)}
+	t := &typed.Technique{Name: c.text(d.Name.Name), Pos: d.Start, Version: d.Version, Group: group}
+	t.Annotations = c.annotations(d.Annotations)
 	for _, p := range d.Passes {
-		t.Passes = append(t.Passes, typed.Pass{Name: c.text(p.Name.Name), Pos: p.Start, Annotations: c.annotations(p.Annotations), States: c.states(p.States)})
+		pass := typed.Pass{Name: c.text(p.Name.Name), Pos: p.Start, Annotations: c.annotations(p.Annotations)}
+		pass.States = c.states(p.States)
+		t.Passes = append(t.Passes, pass)
 	}
 	c.program.Techniques = append(c.program.Techniques, t)
 }
 
 func (c *checker) group(d *syntax.GroupDecl) {
+	group := &typed.Group{Name: c.text(d.Name.Name), Pos: d.Start, Annotations: c.annotations(d.Annotations)}
 	for _, t := range d.Techniques {
-		c.technique(t)
+		c.technique(t, group)
+	}
+}
+
+// describeForEffect adds what only an effect keeps of a buffer.
+func (c *checker) describeForEffect(b *typed.Buffer, d *syntax.BufferDecl) {
+	b.IsSingle = d.IsSingle
+	if d.IsShared {
+		b.Modifiers |= types.Shared
+	}
+	if d.Suffixes != nil {
+		b.Annotations = c.annotations(d.Annotations)
 	}
 }
 
@@ -71,117 +100,33 @@ func (c *checker) objectLiteral(e syntax.Expr, want types.Type) typed.Expr {
 	}
 	switch e := e.(type) {
 	case *syntax.StateBlock:
-		if types.Sampler <= want.Object && want.Object <= types.SamplerCube || want.Object == types.StateBlock {
+		if c.holdsStates(want.Object) {
 			return &typed.StateBlock{Node: node(want, pos), States: c.states(e.States)}
 		}
 	case *syntax.Compile:
-		return c.compile(e)
+		if c.hasShaders(want.Object) {
+			return c.compile(e)
+		}
 	case *syntax.Asm:
 		return &typed.Asm{Node: node(want, pos), IsFragment: e.IsFragment, Decl: e.Decl, Code: e.Code, Names: c.names}
 	case *syntax.Call:
-		if want.Object == types.VertexShader || want.Object == types.PixelShader {
-			return c.compileCall(e)
+		if c.hasShaders(want.Object) {
+			return c.shaderCall(e)
 		}
 	}
 	return &typed.Null{Node: node(want, pos)}
 }
 
-func (c *checker) states(list []syntax.State) []typed.State {
-	checked := make([]typed.State, len(list))
-	for i := range list {
-		c.step(&list[i])
-		checked[i] = c.state(&list[i])
+// holdsStates reports whether the effect keeps the states of an object.
+func (c *checker) holdsStates(o types.Object) bool {
+	switch o {
+	case types.SamplerComparison, types.BlendState, types.DepthStencilState, types.RasterizerState:
+		return !c.isForDirect3D9()
 	}
-	return checked
+	return o.IsSampler() || o == types.StateBlock
 }
 
-func (c *checker) state(s *syntax.State) typed.State {
-	checked := typed.State{Name: c.text(s.Name.Name), Pos: s.Start, Index: typed.NoIndex}
-	if s.Index != nil {
-		index, _ := c.integer(s.Index, diag.NotConstant, "the index of a state")
-		checked.Index = int(index)
-		if index < 0 || index >= 1<<31 {
-			c.errorf(s.Index.Span().Start, diag.InvalidState, "%d cannot be the index of a state", index)
-		}
-	}
-	value := s.Value
-	if s.Name.Name == scan.NoName {
-		checked.Name, value = c.setter(s.Value)
-		if value == nil {
-			return checked
-		}
-	}
-	if words, names := c.words(nil, value); names > 0 {
-		checked.Words = words
-	} else {
-		checked.Value = c.stateValue(value, checked.Name)
-	}
-	return checked
-}
-
-// setter reads SetVertexShader(x) or SetPixelShader(x) as the name and value of a state.
-func (c *checker) setter(e syntax.Expr) (string, syntax.Expr) {
-	if call, ok := e.(*syntax.Call); ok && len(call.Args) == 1 {
-		if name := c.calleeName(call); name == "SetVertexShader" || name == "SetPixelShader" {
-			return strings.TrimPrefix(name, "Set"), call.Args[0]
-		}
-	}
-	c.errorf(e.Span().Start, diag.InvalidState, "of the calls of Direct3D 10, this pass allows only SetVertexShader and SetPixelShader")
-	return "", nil
-}
-
-func (c *checker) calleeName(call *syntax.Call) string {
-	if p, ok := call.Callee.(*syntax.Path); ok && p.Qualifier == nil {
-		return c.text(p.Name)
-	}
-	return ""
-}
-
-// words appends the operands of A | B, and counts the names among them. The count is negative if
-// an operand is neither a number nor a name that only the state can give a meaning.
-func (c *checker) words(list []typed.Word, e syntax.Expr) (_ []typed.Word, names int) {
-	switch e := e.(type) {
-	case *syntax.Paren:
-		return c.words(list, e.X)
-	case *syntax.Literal:
-		return append(list, typed.Word{Pos: e.Start, Value: e.Value}), 0
-	case *syntax.Path:
-		sym := c.lookup(e.Name)
-		if e.Qualifier == nil && (sym == nil || sym.kind != variableSymbol && sym.kind != constantSymbol) {
-			return append(list, typed.Word{Name: c.text(e.Name), Pos: e.Start}), 1
-		}
-	case *syntax.Binary:
-		if e.Op == scan.Pipe {
-			list, left := c.words(list, e.X)
-			list, right := c.words(list, e.Y)
-			if left >= 0 && right >= 0 {
-				return list, left + right
-			}
-		}
-	}
-	return nil, -1
-}
-
-func (c *checker) stateValue(e syntax.Expr, state string) typed.Expr {
-	switch e := e.(type) {
-	case *syntax.Paren:
-		return c.stateValue(e.X, state)
-	case *syntax.InitList:
-		return c.stateNumbers(e, state)
-	case *syntax.Call:
-		if c.calleeName(e) == "CompileShader" {
-			return c.compileCall(e)
-		}
-	}
-	return c.expr(e)
-}
-
-// stateNumbers makes a vector of up to four numbers in braces, and an array of more.
-func (c *checker) stateNumbers(list *syntax.InitList, state string) typed.Expr {
-	// Doubles hold every float and every 32-bit integer, whichever the state turns out to take.
-	x := c.initializer(list, types.Array(types.Of(types.Double), types.Unbounded), state)
-	if isInvalid(x) || x.Type().Len() > 4 {
-		return x
-	}
-	return &typed.Compose{Node: node(types.Vector(types.Double, x.Type().Len()), list.Start), Parts: []typed.Expr{x}}
+// hasShaders reports whether the effect keeps the code of an object. Direct3D 9 has only two stages.
+func (c *checker) hasShaders(o types.Object) bool {
+	return !c.isForDirect3D9() || o < types.GeometryShader || o > types.ComputeShader
 }

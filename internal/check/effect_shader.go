@@ -10,22 +10,36 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
+// shaderCall checks the calls that make a shader.
+func (c *checker) shaderCall(e *syntax.Call) typed.Expr {
+	switch c.calleeName(e) {
+	case "ConstructGSWithSO":
+		return c.streamOutput(e)
+	case "BindInterfaces":
+		return c.bindInterfaces(e)
+	}
+	return c.compileCall(e)
+}
+
 // compileCall checks CompileShader(profile, f(args)), which is Direct3D 10's way to write compile.
 func (c *checker) compileCall(e *syntax.Call) typed.Expr {
 	if c.calleeName(e) == "CompileShader" && len(e.Args) == 2 {
 		profile, isName := e.Args[0].(*syntax.Path)
 		call, isCall := e.Args[1].(*syntax.Call)
 		if isName && isCall {
-			return c.compile(&syntax.Compile{Range: e.Range, Profile: syntax.Ident{Pos: profile.Start, Name: profile.Name}, Call: call})
+			name := syntax.Ident{Pos: profile.Start, Name: profile.Name}
+			return c.compile(&syntax.Compile{Range: e.Range, Profile: name, Call: call})
 		}
 	}
-	return c.errorf(e.Start, diag.InvalidState, "a shader is written 'compile profile function(arguments)'")
+	return c.errorf(e.Start, diag.InvalidState,
+		"a shader is written 'compile profile function(arguments)' or 'CompileShader(profile, function(arguments))'")
 }
 
 func (c *checker) compile(e *syntax.Compile) typed.Expr {
 	profile, ok := target.ParseProfile(c.text(e.Profile.Name))
-	if !ok || profile.Stage != target.Vertex && profile.Stage != target.Pixel {
-		return c.errorf(e.Profile.Pos, diag.InvalidProfile, "'%s' is no profile of a vertex or pixel shader", c.text(e.Profile.Name))
+	if !ok || profile.Stage > target.Compute {
+		return c.errorf(e.Profile.Pos, diag.InvalidProfile,
+			"'%s' is no profile of an effect's shader", c.text(e.Profile.Name))
 	}
 	name, ok := e.Call.Callee.(*syntax.Path)
 	if !ok {
@@ -42,7 +56,8 @@ func (c *checker) compile(e *syntax.Compile) typed.Expr {
 	if f == nil {
 		return invalid(e.Start)
 	}
-	compiled := &typed.Compile{Node: node(shaderType(profile, e.IsFragment), e.Start), IsFragment: e.IsFragment, Profile: profile, Func: &f.Func}
+	compiled := &typed.Compile{IsFragment: e.IsFragment, Profile: profile, Func: &f.Func}
+	compiled.Node = node(shaderType(profile, e.IsFragment), e.Start)
 	bound := boundParameters(f, len(args))
 	for _, p := range f.params {
 		switch i := slices.Index(bound, p); {
@@ -58,14 +73,19 @@ func (c *checker) compile(e *syntax.Compile) typed.Expr {
 
 func shaderType(profile target.Profile, isFragment bool) types.Type {
 	switch {
-	case profile.Stage == target.Vertex && isFragment:
+	case isFragment && profile.Stage == target.Vertex:
 		return types.ObjectType(types.VertexFragment)
-	case profile.Stage == target.Vertex:
-		return types.ObjectType(types.VertexShader)
 	case isFragment:
 		return types.ObjectType(types.PixelFragment)
 	}
-	return types.ObjectType(types.PixelShader)
+	return types.ObjectType([...]types.Object{
+		target.Vertex:   types.VertexShader,
+		target.Pixel:    types.PixelShader,
+		target.Geometry: types.GeometryShader,
+		target.Hull:     types.HullShader,
+		target.Domain:   types.DomainShader,
+		target.Compute:  types.ComputeShader,
+	}[profile.Stage])
 }
 
 // boundParameters returns the parameters that receive the arguments of a compile expression. An

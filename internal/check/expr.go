@@ -81,6 +81,11 @@ func (c *checker) name(p *syntax.Path) typed.Expr {
 	if c.inIgnoredState && c.isStateWord(p) {
 		return c.constant(types.IntConstant(types.Int, 0), p.Start)
 	}
+	if c.stateName != "" {
+		if value, ok := c.namedValue(p); ok {
+			return value
+		}
+	}
 	sym := c.resolve(p)
 	if sym == nil {
 		return invalid(p.Start)

@@ -53,14 +53,11 @@ func (c *checker) ignoredStates(states []syntax.State) {
 }
 
 func (c *checker) ignoredSetter(call *syntax.Call) {
-	switch name := c.calleeName(call); name {
-	case "SetVertexShader", "SetHullShader", "SetDomainShader", "SetGeometryShader", "SetPixelShader", "SetComputeShader",
-		"SetBlendState", "SetDepthStencilState", "SetRasterizerState", "OMSetRenderTargets":
-		for _, arg := range call.Args {
-			c.ignoredValue(arg)
-		}
-	default:
-		c.errorf(call.Start, diag.Syntax, "'%s' is no function that sets a state", name)
+	if c.setterOf(call) == nil {
+		return
+	}
+	for _, arg := range call.Args {
+		c.ignoredValue(arg)
 	}
 }
 

@@ -285,6 +285,7 @@ func (c *checker) annotations(list []*syntax.VarDecl) (vars []*typed.Var) {
 func (c *checker) bufferDecl(d *syntax.BufferDecl) {
 	b := &typed.Buffer{Field: types.Field{Name: c.scope.prefix + c.text(d.Name.Name), Pos: d.Name.Pos, Order: c.nextOrder()}, IsTexture: d.IsTexture}
 	c.bindings(&b.Field, d.Attributes, d.Suffixes)
+	c.describeForEffect(b, d)
 	c.program.Buffers = append(c.program.Buffers, b)
 	outer, first := c.buffer, len(c.program.Globals)
 	c.buffer = b

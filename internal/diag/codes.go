@@ -219,11 +219,13 @@ const (
 
 // Effects.
 const (
-	NotConstant     Code = 3011
-	InvalidProfile  Code = 3506
-	UpgradedProfile Code = 3561
-	InvalidState    Code = 9400
-	InvalidEffect   Code = 9401
+	NotConstant          Code = 3011
+	InvalidProfile       Code = 3506
+	UpgradedProfile      Code = 3561
+	InvalidState         Code = 9400
+	InvalidEffect        Code = 9401
+	IgnoredState         Code = 9402
+	UnloadableExpression Code = 9403
 )
 
 // hlslc's own.

@@ -7,6 +7,7 @@ import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/format/fx"
+	"github.com/hlslc/hlslc/internal/format/fx4"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/reflection"
 )
@@ -51,6 +52,12 @@ func list(code []byte, options ListOptions) (string, error) {
 			return "", err
 		}
 		return effect.List(style)
+	case fx4.IsEffect(code):
+		effect, err := fx4.Decode(code)
+		if err != nil {
+			return "", err
+		}
+		return effect.List(dxbc.ListOptions{HexLiterals: options.HexLiterals, Numbered: options.Numbered})
 	case d3d9.IsBytecode(code):
 		return fx.ListShader(code, style)
 	case dxbc.IsContainer(code):

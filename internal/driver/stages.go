@@ -114,8 +114,6 @@ func (j *job) hasBackEnd() bool {
 		j.log.Errorf(source.NoPos, diag.InvalidOption, "there is no profile to compile for; name one, such as ps_3_0")
 	case j.needsDXIL():
 		j.log.Errorf(source.NoPos, diag.NotSupported, "DXIL is not supported: add -spirv for a Vulkan module, or use a profile up to model 5.1 for Direct3D")
-	case p.Stage == target.Effect && p.Major > 2:
-		j.log.Errorf(source.NoPos, diag.NotSupported, "%v is not supported: compile each entry point with its own profile", p)
 	case p.Stage == target.Texture, p.Stage == target.Library && p.Major < 6:
 		j.log.Errorf(source.NoPos, diag.NotSupported, "%v is not supported", p)
 	}

@@ -91,7 +91,7 @@ func (e *effectReflector) states(states []fx.State, inPass bool) []State {
 	list := make([]State, len(states))
 	for i := range states {
 		from, s := &states[i], &list[i]
-		s.Name, s.Word, s.Parameter = from.Op.String(), from.Word(), from.Reference
+		*s = State{Name: from.Op.String(), Word: from.Word(), Parameter: from.Reference}
 		if inPass && from.Op.Indexes() > 0 {
 			s.Index = new(int(from.Index))
 		}

@@ -8,6 +8,12 @@ type Program struct {
 	Constants  []Variable // Direct3D 9 uniforms, an effect's parameters, or specialisation constants
 	Resources  []Resource
 	Techniques []Technique
+	Groups     []Group
+
+	// These are what an effect binds to one of its shaders.
+	StreamOutput     []string // a declaration for each stream
+	RasterizedStream *int
+	Instances        []string // one for each interface parameter
 }
 
 // An EntryPoint is one shader.
@@ -53,6 +59,8 @@ type Variable struct {
 	Default     []Number
 	Strings     []string
 	Samplers    [][]State  // the states of each element
+	States      [][]State  // the like, of other state objects
+	Instances   []string   // what each element of an interface is bound to
 	Shaders     []*Program // nil for NULL
 	Annotations []Variable
 }
@@ -70,8 +78,15 @@ type Resource struct {
 	Set      *int // in SPIR-V
 	Binding  *int // in SPIR-V
 	// Size is that of a constant buffer, or of a structured buffer's element, in bytes.
-	Size    int
-	Members []Variable
+	Size        int
+	Members     []Variable
+	Annotations []Variable // of a buffer in an effect
+}
+
+// A Group is an fxgroup. Its techniques name it.
+type Group struct {
+	Name        string
+	Annotations []Variable
 }
 
 // A Technique is a list of passes.
@@ -79,6 +94,7 @@ type Technique struct {
 	Name        string
 	Annotations []Variable
 	Passes      []Pass
+	Group       string
 }
 
 // A Pass is a list of states.
@@ -88,13 +104,13 @@ type Pass struct {
 	States      []State
 }
 
-// A State is one assignment in a pass or sampler.
+// A State is one assignment in a pass or state object.
 type State struct {
 	Name  string
 	Index *int
 	Value []Number // of a constant
 	Word  string   // the name of Value, as in "LINEAR"
-	// Parameter is the texture, sampler or shader that the state takes, or the array that it takes one of.
+	// Parameter is the variable that the state takes, or the array that it takes one of.
 	Parameter string
 	// Reads lists the parameters from which the value, or the index into Parameter, is computed.
 	Reads  []string

@@ -11,6 +11,7 @@ import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/format/fx"
+	"github.com/hlslc/hlslc/internal/format/fx4"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 )
 
@@ -33,6 +34,8 @@ func reflectorOf(data []byte) func([]byte) (*Program, error) {
 	switch {
 	case fx.IsEffect(data):
 		return reflectEffect
+	case fx4.IsEffect(data):
+		return reflectEffect4
 	case d3d9.IsBytecode(data):
 		return reflectD3D9
 	case dxbc.IsContainer(data) && bytes.IndexByte(data, 0) >= 0: // a source may start with these letters too

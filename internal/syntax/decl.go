@@ -43,6 +43,8 @@ type (
 		source.Range
 		Attributes []Attribute
 		IsTexture  bool
+		IsShared   bool
+		IsSingle   bool
 		Name       Ident
 		Members    []Decl
 		*Suffixes

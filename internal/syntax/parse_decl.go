@@ -107,8 +107,7 @@ func (p *parser) outerDeclaration(start source.Pos, attributes []Attribute) Decl
 		return nil
 	}
 	if p.text() == "shared" || p.text() == "single" && !p.classOf(p.tok.Name).isType() {
-		p.next()
-		return p.buffer(start, attributes)
+		return p.effectBuffer(start, attributes)
 	}
 	return nil
 }
@@ -213,7 +212,7 @@ func (p *parser) namespace() Decl {
 }
 
 // Buffer = ( "cbuffer" | "tbuffer" ) [ Name ] Suffixes "{" { Declaration } "}" .
-func (p *parser) buffer(start source.Pos, attributes []Attribute) Decl {
+func (p *parser) buffer(start source.Pos, attributes []Attribute) *BufferDecl {
 	d := &BufferDecl{Attributes: attributes, IsTexture: p.keyword() == kwTbuffer}
 	p.next()
 	d.Name = p.optionalName()

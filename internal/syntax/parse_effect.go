@@ -23,6 +23,15 @@ func (p *parser) annotations() (list []*VarDecl) {
 	return list
 }
 
+// EffectBuffer = ( "shared" | "single" ) Buffer .
+func (p *parser) effectBuffer(start source.Pos, attributes []Attribute) Decl {
+	word := p.text()
+	p.next()
+	d := p.buffer(start, attributes)
+	d.IsShared, d.IsSingle = word == "shared", word == "single"
+	return d
+}
+
 // Group = "fxgroup" Name [ Annotations ] "{" { Technique } "}" .
 func (p *parser) group() Decl {
 	start := p.tok.Pos

@@ -34,6 +34,7 @@ type Options struct {
 	PartialPrecision bool // -Gpp
 	IEEE             bool // -Gis
 	NoPreshader      bool // -Op
+	ChildEffect      bool // -Gch
 	Native16Bit      bool // -enable-16bit-types
 
 	// Defs holds the #pragma def registers that apply to any profile of this source.

@@ -173,6 +173,11 @@ type (
 		Profile    target.Profile
 		Func       *Func
 		Args       []Expr
+
+		// These are what ConstructGSWithSO and BindInterfaces add.
+		Streams          []*String // one or four declarations; an empty one for NULL
+		RasterizedStream uint32
+		Instances        []Expr
 	}
 
 	// A StateBlock is the value of a sampler or state block. Its States are checked only in an effect.

@@ -55,7 +55,9 @@ func (v *Var) IsUniformParameter() bool {
 // A Buffer is a cbuffer or tbuffer. Its Field has a name, registers and attributes, but no type.
 type Buffer struct {
 	types.Field
-	IsTexture bool
+	IsTexture   bool
+	IsSingle    bool // the clones of an effect share it
+	Annotations []*Var
 }
 
 // A Func is a function, method or operator.
@@ -77,8 +79,17 @@ type Func struct {
 // IsMethod reports whether the first parameter is a receiver.
 func (f *Func) IsMethod() bool { return len(f.Params) > 0 && f.Params[0].Name == "this" }
 
+// A Group is an fxgroup.
+type Group struct {
+	Name        string
+	Pos         source.Pos
+	Annotations []*Var
+}
+
 // A Technique is a list of passes.
 type Technique struct {
+	Version     int    // 9, 10 or 11
+	Group       *Group // nil outside a group
 	Name        string
 	Pos         source.Pos
 	Annotations []*Var

@@ -7,50 +7,75 @@ import (
 	"github.com/hlslc/hlslc/internal/ir"
 )
 
-// opcodes holds the operations that are one instruction.
-var opcodes = [...]fx.Opcode{
-	ir.OpFNeg: fx.Neg, ir.OpINeg: fx.Neg, ir.OpFAdd: fx.Add, ir.OpIAdd: fx.Add, ir.OpFMul: fx.Mul, ir.OpIMul: fx.Mul, ir.OpFDiv: fx.Div,
-	ir.OpFMin: fx.Min, ir.OpSMin: fx.Min, ir.OpUMin: fx.Min, ir.OpFMax: fx.Max, ir.OpSMax: fx.Max, ir.OpUMax: fx.Max,
-	ir.OpFrac: fx.Frc, ir.OpRcp: fx.Rcp, ir.OpRsqrt: fx.Rsq, ir.OpExp2: fx.Exp, ir.OpLog2: fx.Log,
-	ir.OpSin: fx.Sin, ir.OpCos: fx.Cos, ir.OpAsin: fx.Asin, ir.OpAcos: fx.Acos, ir.OpAtan: fx.Atan, ir.OpAtan2: fx.Atan2,
-	ir.OpFLt: fx.Lt, ir.OpSLt: fx.Lt, ir.OpULt: fx.Lt, ir.OpFGe: fx.Ge, ir.OpSGe: fx.Ge, ir.OpUGe: fx.Ge,
-}
-
-func opcodeOf(op ir.Op) fx.Opcode {
-	if int(op) < len(opcodes) {
-		return opcodes[op]
+// floatOpcode returns the instruction that is a float operation on both machines, or 0.
+func floatOpcode(op ir.Op) fx.Opcode {
+	switch op {
+	case ir.OpFNeg:
+		return fx.Neg
+	case ir.OpFAdd:
+		return fx.Add
+	case ir.OpFMul:
+		return fx.Mul
+	case ir.OpFMin:
+		return fx.Min
+	case ir.OpFMax:
+		return fx.Max
+	case ir.OpFrac:
+		return fx.Frc
+	case ir.OpRcp:
+		return fx.Rcp
+	case ir.OpRsqrt:
+		return fx.Rsq
+	case ir.OpExp2:
+		return fx.Exp
+	case ir.OpSin:
+		return fx.Sin
+	case ir.OpCos:
+		return fx.Cos
+	case ir.OpAsin:
+		return fx.Asin
+	case ir.OpAcos:
+		return fx.Acos
+	case ir.OpAtan:
+		return fx.Atan
+	case ir.OpAtan2:
+		return fx.Atan2
 	}
 	return 0
 }
 
-// hasCode reports whether compute knows the operation of v.
-func hasCode(v *ir.Value) bool {
+// hasCode reports whether the machine can compute v, given its operands.
+func (m Machine) hasCode(v *ir.Value) bool {
+	if v.Type == ir.F64 && m == Words {
+		return false
+	}
 	switch v.Op {
-	case ir.OpFAbs, ir.OpSaturate, ir.OpFloor, ir.OpCeil, ir.OpTrunc, ir.OpRound, ir.OpSqrt, ir.OpPow, ir.OpTan,
-		ir.OpDot, ir.OpLerp, ir.OpFma, ir.OpFRem, ir.OpSRem, ir.OpURem, ir.OpSDiv, ir.OpUDiv,
-		ir.OpFEq, ir.OpIEq, ir.OpFNe, ir.OpINe, ir.OpSelect,
+	case ir.OpMember, ir.OpIndex, ir.OpLoad, ir.OpExtract,
+		ir.OpFAbs, ir.OpSaturate, ir.OpFloor, ir.OpCeil, ir.OpTrunc, ir.OpRound, ir.OpSqrt, ir.OpLog2, ir.OpPow,
+		ir.OpTan, ir.OpDot, ir.OpLerp, ir.OpFma, ir.OpFDiv, ir.OpFRem,
+		ir.OpINeg, ir.OpIAdd, ir.OpIMul, ir.OpSDiv, ir.OpUDiv, ir.OpSRem, ir.OpURem,
+		ir.OpSMin, ir.OpSMax, ir.OpUMin, ir.OpUMax,
+		ir.OpFEq, ir.OpFNe, ir.OpFLt, ir.OpFGe, ir.OpIEq, ir.OpINe, ir.OpSLt, ir.OpSGe, ir.OpULt, ir.OpUGe, ir.OpSelect,
 		ir.OpFToS, ir.OpFToU, ir.OpSToF, ir.OpUToF, ir.OpFToF:
 		return true
 	case ir.OpNot, ir.OpAnd, ir.OpOr, ir.OpXor:
-		return v.Type == ir.Bool
+		return m == Words || v.Type == ir.Bool
+	case ir.OpShl, ir.OpSShr, ir.OpUShr, ir.OpBitcast:
+		return m == Words
 	}
-	return opcodeOf(v.Op) != 0
+	return floatOpcode(v.Op) != 0
 }
 
 // value returns the place of a computable value, after writing any code that it still needs.
 func (w *writer) value(v *ir.Value) fx.Operand {
 	switch {
-	case v.IsConst() && v.Type.IsFloat():
-		return w.literal(v.Float())
-	case v.IsConst() && v.Type == ir.Bool:
-		return w.literal(float64(v.Aux))
 	case v.IsConst():
-		return w.literal(float64(v.Int()))
+		return w.constant(v)
 	case v.Op == ir.OpUndef:
-		return w.literal(0)
+		return w.float(0)
 	case w.operands[v.ID].Bank != fx.NoBank:
 	case v.Op == ir.OpExtract:
-		w.operands[v.ID] = w.leaf(v.Args[0].Args[0], int(v.Aux))
+		w.operands[v.ID] = w.load(v)
 	default:
 		args := make([]fx.Operand, len(v.Args))
 		for i, arg := range v.Args {
@@ -61,15 +86,6 @@ func (w *writer) value(v *ir.Value) fx.Operand {
 	return w.operands[v.ID]
 }
 
-func (w *writer) literal(x float64) fx.Operand {
-	offset, known := w.literals[math.Float64bits(x)]
-	if !known {
-		offset = uint32(len(w.Literals))
-		w.literals[math.Float64bits(x)], w.Literals = offset, append(w.Literals, x)
-	}
-	return at(fx.Literals, offset)
-}
-
 func (w *writer) emit(op fx.Opcode, sources ...fx.Operand) fx.Operand {
 	result := at(fx.Temporaries, w.temporaries)
 	w.temporaries++
@@ -77,65 +93,51 @@ func (w *writer) emit(op fx.Opcode, sources ...fx.Operand) fx.Operand {
 	return result
 }
 
+// compute writes the operations that both machines build alike, and leaves the rest to each.
 func (w *writer) compute(op ir.Op, args []fx.Operand) fx.Operand {
-	if opcode := opcodeOf(op); opcode != 0 {
+	if opcode := floatOpcode(op); opcode != 0 {
 		return w.emit(opcode, args...)
 	}
 	x, y := args[0], args[min(1, len(args)-1)]
 	switch op {
 	case ir.OpFAbs:
-		return w.emit(fx.Max, x, w.emit(fx.Neg, x))
+		return w.abs(x)
 	case ir.OpSaturate:
-		return w.emit(fx.Min, w.emit(fx.Max, x, w.literal(0)), w.literal(1))
-	case ir.OpFloor:
-		return w.floor(x)
-	case ir.OpCeil:
-		return w.ceil(x)
-	case ir.OpTrunc, ir.OpFToS, ir.OpFToU:
-		return w.truncate(x)
-	case ir.OpRound:
-		return w.floor(w.emit(fx.Add, x, w.literal(0.5)))
-	case ir.OpSqrt:
-		return w.emit(fx.Rcp, w.emit(fx.Rsq, x))
+		return w.emit(fx.Min, w.emit(fx.Max, x, w.float(0)), w.float(1))
+	case ir.OpLog2:
+		return w.log2(x)
 	case ir.OpPow:
-		return w.emit(fx.Exp, w.emit(fx.Mul, w.emit(fx.Log, x), y))
+		return w.emit(fx.Exp, w.emit(fx.Mul, w.log2(x), y))
 	case ir.OpTan:
-		return w.emit(fx.Div, w.emit(fx.Sin, x), w.emit(fx.Cos, x))
+		return w.compute(ir.OpFDiv, []fx.Operand{w.emit(fx.Sin, x), w.emit(fx.Cos, x)})
 	case ir.OpDot:
 		return w.dot(args[:len(args)/2], args[len(args)/2:])
 	case ir.OpLerp:
 		return w.emit(fx.Add, x, w.emit(fx.Mul, w.subtract(y, x), args[2]))
 	case ir.OpFma:
 		return w.emit(fx.Add, w.emit(fx.Mul, x, y), args[2])
-	case ir.OpSDiv, ir.OpUDiv:
-		return w.truncate(w.emit(fx.Div, x, y))
-	case ir.OpFRem, ir.OpSRem, ir.OpURem:
-		return w.subtract(x, w.emit(fx.Mul, y, w.truncate(w.emit(fx.Div, x, y))))
-	case ir.OpFEq, ir.OpIEq:
-		return w.emit(fx.Min, w.emit(fx.Ge, x, y), w.emit(fx.Ge, y, x))
-	case ir.OpFNe, ir.OpINe, ir.OpXor:
-		return w.emit(fx.Max, w.emit(fx.Lt, x, y), w.emit(fx.Lt, y, x))
-	case ir.OpNot:
-		return w.emit(fx.Lt, x, w.literal(1))
-	case ir.OpAnd:
-		return w.emit(fx.Min, x, y)
-	case ir.OpOr:
-		return w.emit(fx.Max, x, y)
-	case ir.OpSelect:
-		return w.emit(fx.Cmp, w.emit(fx.Neg, x), args[2], y)
 	}
-	return x // a conversion to float
+	if w.machine == Words {
+		return w.computeInWords(op, args)
+	}
+	return w.computeInFloats(op, args)
 }
+
+func (w *writer) abs(x fx.Operand) fx.Operand { return w.emit(fx.Max, x, w.emit(fx.Neg, x)) }
 
 func (w *writer) subtract(x, y fx.Operand) fx.Operand { return w.emit(fx.Add, x, w.emit(fx.Neg, y)) }
 
-func (w *writer) floor(x fx.Operand) fx.Operand { return w.subtract(x, w.emit(fx.Frc, x)) }
-
-func (w *writer) ceil(x fx.Operand) fx.Operand {
-	return w.emit(fx.Add, x, w.emit(fx.Frc, w.emit(fx.Neg, x)))
+// equal gives 1.0 or 0.0.
+func (w *writer) equal(x, y fx.Operand) fx.Operand {
+	return w.emit(fx.Min, w.emit(fx.Ge, x, y), w.emit(fx.Ge, y, x))
 }
 
-func (w *writer) truncate(x fx.Operand) fx.Operand { return w.emit(fx.Cmp, x, w.floor(x), w.ceil(x)) }
+// log2 mends the instruction, which gives 0 for 0 and so would make pow(0, 2) equal 1.
+// The lowest float stands in for minus infinity, which would make pow(0, 0) NaN.
+func (w *writer) log2(x fx.Operand) fx.Operand {
+	isZero := w.emit(fx.Ge, w.float(0), w.abs(x))
+	return w.emit(fx.Add, w.emit(fx.Log, x), w.emit(fx.Mul, isZero, w.float(-math.MaxFloat32)))
+}
 
 func (w *writer) dot(x, y []fx.Operand) fx.Operand {
 	sum := w.emit(fx.Mul, x[0], y[0])

@@ -21,7 +21,7 @@ func Hoist(m *ir.Module) *fx.Program {
 	if len(slots) == 0 {
 		return nil
 	}
-	w := newWriter(m)
+	w := newWriter(m, Floats)
 	offsets := make(map[*ir.Value]int, len(slots))
 	for offset, v := range slots {
 		if v != nil {
@@ -72,6 +72,18 @@ func Attach(shader *d3d9.Shader, program *fx.Program) {
 	shader.Comments = append(shader.Comments, d3d9.Comment{Tag: d3d9.TagPreshader, Data: program.Encode()})
 }
 
+// runsEverywhere leaves out what MojoShader would compute wrongly: indexing at run time,
+// and exponentials, to which it gives base e.
+func runsEverywhere(v *ir.Value) bool {
+	switch v.Op {
+	case ir.OpIndex:
+		return v.Args[1].IsConst()
+	case ir.OpExp2, ir.OpLog2:
+		return false
+	}
+	return Floats.hasCode(v)
+}
+
 // A role is one operand of one vector operation. The results that share it should share a register.
 type role struct {
 	vector  ir.VectorID
@@ -88,7 +100,7 @@ type finder struct {
 
 // findResults returns, in groups, the floats that a program can compute and the rest of the shader reads.
 func findResults(m *ir.Module) [][]*ir.Value {
-	f := finder{can: computable(m, false), seen: make([]bool, m.ValueCount()), groupOf: map[role]int{}}
+	f := finder{can: computable(m, runsEverywhere), seen: make([]bool, m.ValueCount()), groupOf: map[role]int{}}
 	m.Entries[0].Body.Walk(func(v *ir.Value) {
 		if !f.can[v.ID] {
 			f.operands(v)

@@ -17,10 +17,14 @@ func offsetOf(t types.Type, leaf int) int {
 	return 4*register + lane
 }
 
-// leaf returns the place of one leaf of what a pointer points to.
-func (w *writer) leaf(pointer *ir.Value, leaf int) fx.Operand {
+// load returns the place of one leaf of a load.
+func (w *writer) load(leaf *ir.Value) fx.Operand {
+	pointer := leaf.Args[0].Args[0]
 	place := w.address(pointer)
-	place.Offset += uint32(offsetOf(pointer.Place.Type, leaf))
+	place.Offset += uint32(offsetOf(pointer.Place.Type, int(leaf.Aux)))
+	if leaf.Type == ir.Bool && w.machine == Words {
+		return w.isSet(place)
+	}
 	return place
 }
 
@@ -41,25 +45,25 @@ func (w *writer) address(pointer *ir.Value) fx.Operand {
 	case pointer.Args[1].IsConst():
 		place.Offset += uint32(4 * stride * int(pointer.Args[1].Int()))
 	default:
-		place.Index = w.index(w.value(pointer.Args[1]), stride, place.Index)
+		place.Indexes = w.index(w.value(pointer.Args[1]), stride, place.Indexes)
 	}
 	w.operands[pointer.ID] = place
 	return place
 }
 
-// index returns the place of element*stride + base. A plain parameter is used as it is, which
-// is the only form of indexing that MojoShader runs.
-func (w *writer) index(element fx.Operand, stride int, base fx.Location) fx.Location {
+// index returns the place of element*stride plus any outer index. A plain parameter is used as it is,
+// which is the only form of indexing that MojoShader runs.
+func (w *writer) index(element fx.Operand, stride int, outer []fx.Location) []fx.Location {
 	if stride != 1 {
-		element = w.emit(fx.Mul, element, w.literal(float64(stride)))
+		element = w.compute(ir.OpIMul, []fx.Operand{element, w.integer(int64(stride))})
 	}
-	if base.Bank != fx.NoBank {
-		element = w.emit(fx.Add, element, fx.Operand{Location: base})
+	for _, base := range outer {
+		element = w.compute(ir.OpIAdd, []fx.Operand{element, {Location: base}})
 	}
-	if element.Index.Bank != fx.NoBank {
+	if len(element.Indexes) > 0 {
 		element = w.emit(fx.Mov, element)
 	}
-	return element.Location
+	return []fx.Location{element.Location}
 }
 
 // start gives a uniform its input registers, or a table its literals, when it is first read.
@@ -70,26 +74,24 @@ func (w *writer) start(v *ir.Var) fx.Location {
 	case v.Storage == ir.Table:
 		place = w.table(v)
 	default:
-		count := registersOf(v.Type)
-		place = fx.Location{Bank: fx.Inputs, Offset: uint32(4 * w.registers)}
-		input := d3d9.Constant{Name: v.Name, Set: d3d9.SetFloat, Index: w.registers, Count: count, Type: binding.TypeOf(v.Type)}
-		w.Inputs.Constants = append(w.Inputs.Constants, input)
-		w.registers += count
+		place = w.input(v)
 	}
 	w.starts[v] = place
 	return place
 }
 
-func (w *writer) table(v *ir.Var) fx.Location {
-	pad := func() { w.Literals = append(w.Literals, make([]float64, -len(w.Literals)&3)...) }
-	pad()
-	place := fx.Location{Bank: fx.Literals, Offset: uint32(len(w.Literals))}
-	width := v.Type.Innermost().Leaves()
-	for i, c := range v.Init {
-		w.Literals = append(w.Literals, c.Float())
-		if (i+1)%width == 0 {
-			pad()
-		}
+func (w *writer) input(v *ir.Var) fx.Location {
+	input := d3d9.Constant{
+		Name:  v.Name,
+		Set:   d3d9.SetFloat,
+		Index: w.registers,
+		Count: registersOf(v.Type),
+		Type:  binding.TypeOf(v.Type),
 	}
-	return place
+	if w.machine == Floats {
+		input.Default = binding.Default(v, d3d9.SetFloat) // D3DX refuses a table without room for it
+	}
+	w.Inputs.Constants = append(w.Inputs.Constants, input)
+	w.registers += input.Count
+	return fx.Location{Bank: fx.Inputs, Offset: uint32(4 * input.Index)}
 }

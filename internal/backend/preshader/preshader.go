@@ -16,9 +16,19 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A writer builds one program. Integers and bools are floats in it, as in a Direct3D 9 shader.
+// A Machine is what runs a program.
+type Machine uint8
+
+// The machines.
+const (
+	Floats Machine = iota // of fx_2_0: it has only floats, as a Direct3D 9 shader does
+	Words                 // of fx_4_0 and later: it has integers and bit operators too
+)
+
+// A writer builds one program.
 type writer struct {
 	fx.Program
+	machine     Machine
 	operands    []fx.Operand // by value ID; in NoBank until the value is written
 	literals    map[uint64]uint32
 	starts      map[*ir.Var]fx.Location
@@ -26,15 +36,20 @@ type writer struct {
 	temporaries uint32
 }
 
-func newWriter(m *ir.Module) *writer {
-	return &writer{operands: make([]fx.Operand, m.ValueCount()), literals: map[uint64]uint32{}, starts: map[*ir.Var]fx.Location{}}
+func newWriter(m *ir.Module, machine Machine) *writer {
+	return &writer{
+		machine:  machine,
+		operands: make([]fx.Operand, m.ValueCount()),
+		literals: map[uint64]uint32{},
+		starts:   map[*ir.Var]fx.Location{},
+	}
 }
 
 // Expression returns the program for a module that has an Output for each leaf of a value of type t.
 // If it cannot, it returns the first value that no program can compute.
-func Expression(m *ir.Module, t types.Type) (*fx.Program, *ir.Value) {
-	f, w := m.Entries[0], newWriter(m)
-	can := computable(m, true)
+func Expression(m *ir.Module, t types.Type, machine Machine) (*fx.Program, *ir.Value) {
+	f, w := m.Entries[0], newWriter(m, machine)
+	can := computable(m, machine.hasCode)
 	for _, v := range f.Body.Values {
 		if v.Op != ir.OpStore && !can[v.ID] {
 			return nil, v
@@ -59,8 +74,8 @@ func Expression(m *ir.Module, t types.Type) (*fx.Program, *ir.Value) {
 }
 
 func (w *writer) output(offset int, v *ir.Value) {
-	source := w.value(v)
-	w.Code = append(w.Code, fx.Instruction{Op: fx.Mov, Width: 1, Dst: at(fx.Outputs, uint32(offset)), Src: []fx.Operand{source}})
+	move := fx.Instruction{Op: fx.Mov, Width: 1, Dst: at(fx.Outputs, uint32(offset)), Src: []fx.Operand{w.value(v)}}
+	w.Code = append(w.Code, move)
 }
 
 func at(bank fx.Bank, offset uint32) fx.Operand {
@@ -79,7 +94,7 @@ func (w *writer) writeOutputsDirectly() {
 	reads, writers := make([]int, w.temporaries), make([]int, w.temporaries)
 	for _, in := range w.Code {
 		for _, src := range in.Src {
-			for _, place := range [...]fx.Location{src.Location, src.Index} {
+			for _, place := range append([]fx.Location{src.Location}, src.Indexes...) {
 				if place.Bank == fx.Temporaries {
 					reads[place.Offset]++
 				}
@@ -100,9 +115,8 @@ func (w *writer) writeOutputsDirectly() {
 	w.Code = kept
 }
 
-// computable reports, by ID, the values that a program can compute. Without all, it leaves out
-// what MojoShader would compute wrongly: indexing at run time, and exponentials, to which it gives base e.
-func computable(m *ir.Module, all bool) []bool {
+// computable reports, by ID, the values that a program can compute with the operations that hasCode accepts.
+func computable(m *ir.Module, hasCode func(*ir.Value) bool) []bool {
 	can := make([]bool, m.ValueCount())
 	isKnown := func(v *ir.Value) bool {
 		if v.Op == ir.OpVar {
@@ -112,16 +126,7 @@ func computable(m *ir.Module, all bool) []bool {
 		return v.IsConst() || v.Op == ir.OpUndef || can[v.ID]
 	}
 	m.Entries[0].Body.Walk(func(v *ir.Value) {
-		switch v.Op {
-		case ir.OpMember, ir.OpLoad, ir.OpExtract:
-			can[v.ID] = true
-		case ir.OpIndex:
-			can[v.ID] = all || v.Args[1].IsConst()
-		case ir.OpExp2, ir.OpLog2:
-			can[v.ID] = all
-		default:
-			can[v.ID] = hasCode(v)
-		}
+		can[v.ID] = hasCode(v)
 		for _, arg := range v.Args {
 			can[v.ID] = can[v.ID] && isKnown(arg)
 		}

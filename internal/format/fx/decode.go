@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/format/fxstate"
 )
 
 // maxDepth bounds the nesting of structs.
@@ -76,12 +77,12 @@ func (d *decoder) pass() Pass {
 
 func (d *decoder) states(r *reader, n int) []State {
 	return repeat(r, n, func() State {
-		op := r.word()
-		if op >= uint32(len(states)) {
-			d.fail("state %d is unknown", op)
-			op = 0
+		number := r.word()
+		op, known := fxstate.Direct3D9.Numbered(number)
+		if !known {
+			d.fail("state %d is unknown", number)
 		}
-		return State{Op: Op(op), Index: r.word(), Value: d.value(r, false)}
+		return State{Op: op, Index: r.word(), Value: d.value(r, false)}
 	})
 }
 

@@ -1,8 +1,11 @@
 // Package fx encodes, decodes and lists fx_2_0 effects, and the preshader programs inside them.
-// It also holds the table of states. It knows nothing of HLSL.
+// It knows nothing of HLSL.
 package fx
 
-import "github.com/hlslc/hlslc/internal/format/d3d9"
+import (
+	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/format/fxstate"
+)
 
 // An Effect is parameters, and techniques whose passes set states from them.
 type Effect struct {
@@ -52,7 +55,7 @@ type Value struct {
 // A State is one assignment in a pass or sampler. With a Reference it takes that parameter, with
 // an Expression that result, and with both that element of the parameter. Its Value then gives only a type.
 type State struct {
-	Op    Op
+	Op    fxstate.Op
 	Index uint32
 	Value
 	Reference  string

@@ -154,7 +154,7 @@ func (w *encoder) states(table *section, states []State, at address) {
 		default:
 			data.words(s.Numbers...)
 		}
-		table.words(uint32(s.Op), s.Index)
+		table.words(s.Op.Number(), s.Index)
 		w.value(table, &s.Type, data)
 		at.state = uint32(i)
 		w.resource(s, at)

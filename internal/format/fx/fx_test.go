@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/format/fxstate"
 )
 
 func sample() *Effect {
@@ -21,13 +22,13 @@ func sample() *Effect {
 		Literals: []float64{2, 3, 4, 5},
 		Code: []Instruction{{
 			Op: Mul, Width: 2, FirstIsScalar: true, Dst: Operand{Location: Location{Outputs, 0}},
-			Src: []Operand{{Location{Inputs, 0}, Location{Temporaries, 5}}, {Location: Location{Literals, 1}}},
+			Src: []Operand{{Location{Inputs, 0}, []Location{{Temporaries, 5}}}, {Location: Location{Literals, 1}}},
 		}},
 	}
 	member := Type{Name: "v", Semantic: "V", Class: d3d9.ClassVector, Base: d3d9.BaseInt, Rows: 1, Columns: 2}
 	sampler := Value{Type: Type{Name: "s", Class: d3d9.ClassObject, Base: d3d9.BaseSampler2D, Elements: 2}, Samplers: [][]State{
-		{{Op: OpMinFilter, Index: InSampler, Value: number(2)}},
-		{{Op: OpTexture, Index: InSampler, Value: object("", d3d9.BaseTexture, nil), Reference: "t"}},
+		{{Op: fxstate.OpMinFilter, Index: InSampler, Value: number(2)}},
+		{{Op: fxstate.OpTexture, Index: InSampler, Value: object("", d3d9.BaseTexture, nil), Reference: "t"}},
 	}}
 	return &Effect{
 		Parameters: []Parameter{
@@ -37,8 +38,8 @@ func sample() *Effect {
 		},
 		Techniques: []Technique{{Name: "T", Passes: []Pass{{Name: "P", States: []State{
 			{Op: 10, Value: number(0), Expression: program},
-			{Op: OpVertexShader, Value: object("", d3d9.BaseVertexShader, nil), Reference: "list", Expression: program},
-			{Op: OpPixelShader, Value: object("", d3d9.BasePixelShader, []byte{0, 2, 0xff, 0xff, 0xff, 0xff, 0, 0})},
+			{Op: fxstate.OpVertexShader, Value: object("", d3d9.BaseVertexShader, nil), Reference: "list", Expression: program},
+			{Op: fxstate.OpPixelShader, Value: object("", d3d9.BasePixelShader, []byte{0, 2, 0xff, 0xff, 0xff, 0xff, 0, 0})},
 		}}}}},
 	}
 }
@@ -52,7 +53,10 @@ func TestRoundTrip(t *testing.T) {
 
 func TestListing(t *testing.T) {
 	text, err := sample().List(d3d9.ListOptions{})
-	for _, want := range []string{"} pair[2] = { 1, 2, 3, 4 };", `texture t < string file = "a.dds"; >;`, "mul oC0.xy, c0[r1.y].x, (3, 4)", "list[expression {", "ps_2_0"} {
+	for _, want := range []string{
+		"} pair[2] = { 1, 2, 3, 4 };", `texture t < string file = "a.dds"; >;`,
+		"mul oC0.xy, c0[r1.y].x, (3, 4)", "list[expression {", "ps_2_0",
+	} {
 		if err != nil || !strings.Contains(text, want) {
 			t.Errorf("the listing lacks %q: %v\n%s", want, err, text)
 		}
@@ -64,26 +68,6 @@ func TestTruncatedEffectIsRefused(t *testing.T) {
 	for size := range len(data) {
 		if _, err := Decode(data[:size]); err == nil {
 			t.Fatalf("%d of %d bytes decode", size, len(data))
-		}
-	}
-}
-
-func TestStateTable(t *testing.T) {
-	for op, name := range map[Op]string{
-		OpVertexShader: "VertexShader", OpPixelShader: "PixelShader", OpTexture: "Texture", OpSampler: "Sampler",
-		OpMagFilter: "MagFilter", OpMinFilter: "MinFilter", OpMipFilter: "MipFilter", OpMipMapLodBias: "MipMapLodBias",
-		49: "Ambient", 102: "BlendOpAlpha", 122: "FVF", 151: "VertexShaderConstant",
-	} {
-		if got, _ := OpNamed(strings.ToUpper(name)); got != op {
-			t.Errorf("%s is state %d, want %d", name, got, op)
-		}
-	}
-	for _, s := range states {
-		for word := range strings.FieldsSeq(string(s.words)) {
-			name, number, hasNumber := strings.Cut(word, "=")
-			if value, ok := s.words.Value(name); !ok || hasNumber && (value == 0) != (number == "0") {
-				t.Errorf("%s: %s reads as %d", s.name, word, value)
-			}
 		}
 	}
 }

@@ -243,7 +243,7 @@ func (s *State) Word() string {
 	switch {
 	case s.Expression != nil || len(s.Numbers) != 1 || s.Base != d3d9.BaseInt:
 		return ""
-	case s.Op.Kind() >= Texture && s.Numbers[0] == 0:
+	case s.Op.Kind().IsObject() && s.Numbers[0] == 0:
 		return "NULL"
 	}
 	return s.Op.Words().Name(s.Numbers[0])

@@ -10,10 +10,12 @@ import (
 )
 
 // A Program is straight code that the effect's loader runs on the processor: the expression of a
-// state, or the preshader that fills some of a shader's constant registers. All its values are floats.
+// state, or the preshader that fills some of a shader's constant registers. In fx_2_0 all its values
+// are floats. In later effects they are 32-bit words, to which each instruction gives a type.
 type Program struct {
 	Inputs   d3d9.ConstantTable // which parameters its input registers hold
-	Literals []float64
+	Literals []float64          // in fx_2_0
+	Words    []uint32           // the literals in later effects
 	Code     []Instruction
 	Outputs  []Range // the shader's registers that a preshader writes; nil in an expression
 }
@@ -30,10 +32,11 @@ type Instruction struct {
 	Src           []Operand
 }
 
-// An Operand is a Location, moved on by as many registers as the value at Index if that is in a Bank.
+// An Operand is a Location, moved on by as many registers as the value at the last of its Indexes.
+// Each index but the first is moved on in the same way by the one before it.
 type Operand struct {
 	Location
-	Index Location
+	Indexes []Location
 }
 
 // A Location is one component. Four make a register.
@@ -54,36 +57,6 @@ const (
 	BoolOutputs Bank = 5
 	IntOutputs  Bank = 6
 	Temporaries Bank = 7
-)
-
-// An Opcode is an operation of a Program.
-type Opcode uint16
-
-// The opcodes, with their encoded values.
-const (
-	Mov   Opcode = 0x100
-	Neg   Opcode = 0x101
-	Rcp   Opcode = 0x103
-	Frc   Opcode = 0x104
-	Exp   Opcode = 0x105 // base 2
-	Log   Opcode = 0x106 // base 2, of the absolute value
-	Rsq   Opcode = 0x107 // of the absolute value
-	Sin   Opcode = 0x108
-	Cos   Opcode = 0x109
-	Asin  Opcode = 0x10a
-	Acos  Opcode = 0x10b
-	Atan  Opcode = 0x10c
-	Min   Opcode = 0x200
-	Max   Opcode = 0x201
-	Lt    Opcode = 0x202
-	Ge    Opcode = 0x203
-	Add   Opcode = 0x204
-	Mul   Opcode = 0x205
-	Atan2 Opcode = 0x206
-	Div   Opcode = 0x208
-	Cmp   Opcode = 0x300 // the second source where the first is not negative, and otherwise the third
-	Movc  Opcode = 0x301 // the like, where the first is not zero
-	Dot   Opcode = 0x500
 )
 
 const (
@@ -117,7 +90,7 @@ func (p *Program) Encode() []byte {
 		literals = binary.LittleEndian.AppendUint64(literals, math.Float64bits(x))
 	}
 	file.block("CLIT", append(literals, make([]byte, 8*padding)...))
-	file.block("FXLC", p.encodeCode())
+	file.block("FXLC", EncodeCode(p.Code))
 	file.words(endToken)
 	return file
 }
@@ -127,7 +100,8 @@ func (s *section) block(tag string, data []byte) {
 	*s = append(append(*s, tag...), data...)
 }
 
-// encodeOutputs gives the first register and the extent in the float, int and bool banks, and then the runs in each.
+// encodeOutputs gives the first register and the extent in the float, int and bool banks,
+// and then the runs in each.
 func (p *Program) encodeOutputs() (s section) {
 	first, last := p.Outputs[0], p.Outputs[len(p.Outputs)-1]
 	s.words(first.First, 0, 0, last.First+last.Count-first.First, 0, 0, uint32(len(p.Outputs)))
@@ -138,17 +112,18 @@ func (p *Program) encodeOutputs() (s section) {
 	return s
 }
 
-func (p *Program) encodeCode() (s section) {
+// EncodeCode returns the data of an FXLC block, which is alike in all effects.
+func EncodeCode(code []Instruction) []byte {
+	var s section
 	operand := func(o Operand) {
-		if o.Index.Bank == NoBank {
-			s.words(0)
-		} else {
-			s.words(1, uint32(o.Index.Bank), o.Index.Offset)
+		s.words(uint32(len(o.Indexes)))
+		for _, index := range o.Indexes {
+			s.words(uint32(index.Bank), index.Offset)
 		}
 		s.words(uint32(o.Bank), o.Offset)
 	}
-	s.words(uint32(len(p.Code)))
-	for _, in := range p.Code {
+	s.words(uint32(len(code)))
+	for _, in := range code {
 		token := uint32(in.Op)<<20 | in.Width
 		if in.FirstIsScalar {
 			token |= scalarBit
@@ -194,11 +169,23 @@ func (p *Program) decodeBlock(tag string, data []byte) error {
 		r.take(6 * 4)
 		p.Outputs = repeat(r, r.count(), func() Range { return Range{r.word(), r.word()} })
 	case "CLIT":
-		p.Literals = repeat(r, r.count(), func() float64 { return math.Float64frombits(uint64(r.word()) | uint64(r.word())<<32) })
+		p.Literals = repeat(r, r.count(), r.double)
 	case "FXLC":
 		p.Code = repeat(r, r.count(), r.instruction)
 	}
 	return r.err
+}
+
+// DecodeCode is the inverse of EncodeCode.
+func DecodeCode(data []byte) ([]Instruction, error) {
+	r := newReader(data)
+	code := repeat(r, r.count(), r.instruction)
+	return code, r.err
+}
+
+func (r *reader) double() float64 {
+	low, high := r.word(), r.word()
+	return math.Float64frombits(uint64(high)<<32 | uint64(low))
 }
 
 func (r *reader) instruction() Instruction {
@@ -212,14 +199,9 @@ func (r *reader) instruction() Instruction {
 	return in
 }
 
-func (r *reader) operand() (o Operand) {
-	switch indexes := r.word(); indexes {
-	case 0:
-	case 1:
-		o.Index = Location{Bank(r.word()), r.word()}
-	default:
-		r.fail("an operand has %d indexes", indexes)
-	}
-	o.Location = Location{Bank(r.word()), r.word()}
-	return o
+func (r *reader) operand() Operand {
+	indexes := repeat(r, r.count(), r.location)
+	return Operand{r.location(), indexes}
 }
+
+func (r *reader) location() Location { return Location{Bank(r.word()), r.word()} }

@@ -29,18 +29,30 @@ func (p *Program) List() string {
 	return b.String()
 }
 
-func (p *Program) operandText(o Operand, width uint32) string {
-	indexed := o.Index.Bank != NoBank
-	if end := uint64(o.Offset) + uint64(width); o.Bank == Literals && !indexed && end <= uint64(len(p.Literals)) {
-		var numbers []string
-		for _, x := range p.Literals[o.Offset:end] {
-			numbers = append(numbers, strconv.FormatFloat(x, 'g', -1, 32))
+// literalsText returns the numbers that an operand names, if it names literals.
+func (p *Program) literalsText(o Operand, width uint32) (string, bool) {
+	end := uint64(o.Offset) + uint64(width)
+	if o.Bank != Literals || len(o.Indexes) > 0 || end > uint64(max(len(p.Literals), len(p.Words))) {
+		return "", false
+	}
+	var numbers []string
+	for i := uint64(o.Offset); i < end; i++ {
+		if p.Words != nil {
+			numbers = append(numbers, fmt.Sprintf("0x%08x", p.Words[i]))
+		} else {
+			numbers = append(numbers, strconv.FormatFloat(p.Literals[i], 'g', -1, 32))
 		}
-		return "(" + strings.Join(numbers, ", ") + ")"
+	}
+	return "(" + strings.Join(numbers, ", ") + ")", true
+}
+
+func (p *Program) operandText(o Operand, width uint32) string {
+	if text, ok := p.literalsText(o, width); ok {
+		return text
 	}
 	text := fmt.Sprint(o.Bank.prefix(), o.Offset/4)
-	if indexed {
-		text += "[" + p.operandText(Operand{Location: o.Index}, 1) + "]"
+	if last := len(o.Indexes) - 1; last >= 0 {
+		text += "[" + p.operandText(Operand{o.Indexes[last], o.Indexes[:last]}, 1) + "]"
 	}
 	if first := o.Offset % 4; first != 0 || width != 4 {
 		text += "." + "xyzwxyz"[first:first+width]
@@ -64,18 +76,4 @@ func (b Bank) prefix() string {
 		return "r"
 	}
 	return "unknown"
-}
-
-func (op Opcode) String() string {
-	groups := [...]string{
-		1: "mov neg - rcp frc exp log rsq sin cos asin acos atan",
-		2: "min max lt ge add mul atan2 - div",
-		3: "cmp movc",
-		5: "dot",
-		7: "",
-	}
-	if names := strings.Fields(groups[op>>8&7]); int(op&0xff) < len(names) && names[op&0xff] != "-" {
-		return names[op&0xff]
-	}
-	return fmt.Sprintf("op%03x", uint16(op))
 }

@@ -24,7 +24,7 @@ func (all *Uniforms) Table() *d3d9.ConstantTable {
 		if u.Set == d3d9.SetSampler {
 			c.Type = samplerType(u)
 		} else {
-			c.Type, c.Default = TypeOf(u.Var.Type), defaultOf(u.Var, u.Set)
+			c.Type, c.Default = TypeOf(u.Var.Type), Default(u.Var, u.Set)
 		}
 		table.Constants = append(table.Constants, c)
 	}
@@ -92,7 +92,8 @@ func samplerType(u *Uniform) *d3d9.Type {
 	return t
 }
 
-func defaultOf(v *ir.Var, set d3d9.RegisterSet) (words []uint32) {
+// Default returns the initial contents of a uniform's registers in one set, or nil if it has none.
+func Default(v *ir.Var, set d3d9.RegisterSet) (words []uint32) {
 	if v.Init == nil {
 		return nil
 	}

@@ -1,11 +1,6 @@
-package fx
+package fxstate
 
-import "strings"
-
-// An Op says which state an assignment sets. Its value is the state's place in the table below.
-type Op uint8
-
-// The states that are treated apart from the rest.
+// The states of Direct3D 9 that are treated apart from the rest.
 const (
 	OpVertexShader  Op = 146
 	OpPixelShader   Op = 147
@@ -17,70 +12,14 @@ const (
 	OpSampler       Op = 178
 )
 
-// Kind is what a state takes.
-type Kind uint8
-
-// The kinds. An Integer may also be a colour packed in 32 bits.
-const (
-	Integer Kind = iota
-	Float
-	Vector
-	Colour
-	Transform
-	FloatConstants
-	IntConstants
-	BoolConstants
-	Texture
-	Sampler
-	VertexShader
-	PixelShader
-)
-
-// OpNamed finds a state by its name, in any letter case.
-func OpNamed(name string) (Op, bool) {
-	for op := range states {
-		if len(states[op].name) == len(name) && strings.EqualFold(states[op].name, name) {
-			return Op(op), true
-		}
-	}
-	return 0, false
-}
-
-// StateNames yields the name of every state.
-func StateNames(yield func(string) bool) {
-	for op := range states {
-		if !yield(states[op].name) {
-			return
-		}
-	}
-}
-
-func (op Op) String() string { return states[op].name }
-
-// Kind returns what the state takes.
-func (op Op) Kind() Kind { return states[op].kind }
-
-// Indexes returns how many indexes the state has in a pass; 0 if it takes none.
-func (op Op) Indexes() int { return int(states[op].indexes) }
-
-// Words returns the state's named values.
-func (op Op) Words() Words { return states[op].words }
-
-// FitsSampler reports whether a sampler may hold the state.
-func (op Op) FitsSampler() bool { return OpTexture <= op && op < OpSampler }
-
 const (
 	stages    = 8
 	samplers  = 261 // 16 for pixels; from 256, one for displacement and four for vertices
 	unlimited = 1<<31 - 1
 )
 
-var states = [...]struct {
-	name    string
-	kind    Kind
-	indexes int32
-	words   Words
-}{
+// d3d9States is in the order of the states' numbers in an fx_2_0 file.
+var d3d9States = [...]definition{
 	// Render states.
 	{"ZEnable", Integer, 0, depthModes},
 	{"FillMode", Integer, 0, fillModes},
@@ -270,3 +209,47 @@ var states = [...]struct {
 	{"DMapOffset", Integer, samplers, ""},
 	{"Sampler", Sampler, samplers, ""},
 }
+
+// The named values.
+const (
+	booleans       = "FALSE TRUE"
+	depthModes     = "FALSE TRUE USEW"
+	fillModes      = "POINT=1 WIREFRAME SOLID"
+	shadeModes     = "FLAT=1 GOURAUD PHONG"
+	cullModes      = "NONE=1 CW CCW"
+	comparisons    = "NEVER=1 LESS EQUAL LESSEQUAL GREATER NOTEQUAL GREATEREQUAL ALWAYS"
+	fogModes       = "NONE EXP EXP2 LINEAR"
+	stencilOps     = "KEEP=1 ZERO REPLACE INCRSAT DECRSAT INVERT INCR DECR"
+	wrapAxes       = "COORD0=1 COORD1=2 COORD2=4 COORD3=8 U=1 V=2 W=4"
+	colourSources  = "MATERIAL COLOR1 COLOR2"
+	vertexBlends   = "DISABLE 1WEIGHTS 2WEIGHTS 3WEIGHTS TWEENING=255 0WEIGHTS"
+	clipPlanes     = "CLIPPLANE0=1 CLIPPLANE1=2 CLIPPLANE2=4 CLIPPLANE3=8 CLIPPLANE4=16 CLIPPLANE5=32"
+	edgeStyles     = "DISCRETE CONTINUOUS"
+	channels       = "RED=1 GREEN=2 BLUE=4 ALPHA=8"
+	blendOps       = "ADD=1 SUBTRACT REVSUBTRACT MIN MAX"
+	degrees        = "LINEAR=1 QUADRATIC CUBIC QUINTIC=5"
+	transformFlags = "DISABLE COUNT1 COUNT2 COUNT3 COUNT4 PROJECTED=256"
+	lightTypes     = "POINT=1 SPOT DIRECTIONAL"
+	addressModes   = "WRAP=1 MIRROR CLAMP BORDER MIRRORONCE"
+	filters        = "NONE POINT LINEAR ANISOTROPIC PYRAMIDALQUAD=6 GAUSSIANQUAD"
+
+	coordinateSources = `PASSTHRU CAMERASPACENORMAL=0x10000 CAMERASPACEPOSITION=0x20000
+		CAMERASPACEREFLECTIONVECTOR=0x30000 SPHEREMAP=0x40000`
+
+	stageArguments = `DIFFUSE CURRENT TEXTURE TFACTOR SPECULAR TEMP CONSTANT
+		SELECTMASK=15 COMPLEMENT ALPHAREPLICATE=32`
+
+	blendFactors = `ZERO=1 ONE SRCCOLOR INVSRCCOLOR SRCALPHA INVSRCALPHA DESTALPHA INVDESTALPHA
+		DESTCOLOR INVDESTCOLOR SRCALPHASAT BOTHSRCALPHA BOTHINVSRCALPHA BLENDFACTOR INVBLENDFACTOR`
+
+	stageOps = `DISABLE=1 SELECTARG1 SELECTARG2 MODULATE MODULATE2X MODULATE4X ADD ADDSIGNED ADDSIGNED2X
+		SUBTRACT ADDSMOOTH BLENDDIFFUSEALPHA BLENDTEXTUREALPHA BLENDFACTORALPHA BLENDTEXTUREALPHAPM
+		BLENDCURRENTALPHA PREMODULATE
+		MODULATEALPHA_ADDCOLOR MODULATECOLOR_ADDALPHA MODULATEINVALPHA_ADDCOLOR MODULATEINVCOLOR_ADDALPHA
+		BUMPENVMAP BUMPENVMAPLUMINANCE DOTPRODUCT3 MULTIPLYADD LERP`
+
+	vertexFormats = `XYZ=2 XYZRHW=4 XYZB1=6 XYZB2=8 XYZB3=10 XYZB4=12 XYZB5=14 XYZW=0x4002
+		NORMAL=0x10 PSIZE=0x20 DIFFUSE=0x40 SPECULAR=0x80
+		TEX0=0 TEX1=0x100 TEX2=0x200 TEX3=0x300 TEX4=0x400 TEX5=0x500 TEX6=0x600 TEX7=0x700 TEX8=0x800
+		LASTBETA_UBYTE4=0x1000 LASTBETA_D3DCOLOR=0x8000`
+)
