@@ -15,33 +15,38 @@ const DefaultCacheSize = 64 << 20
 //
 // Everything in it is found by its contents and never by a file's name, so nothing in it can go out of date.
 type Cache struct {
-	tapes    lru[tapeKey, *preprocess.Tape]
-	programs lru[fingerprint, *compiled]
-	seeds    [2]maphash.Seed
+	entries lru[cacheKey, cacheValue]
+	seeds   [2]maphash.Seed
+}
+
+// A cacheKey stands for a text and how it is scanned, or else for a program. Both kinds share one limit.
+type cacheKey struct {
+	text    string
+	mode    scan.Mode
+	program fingerprint
+}
+
+type cacheValue struct {
+	tape     *preprocess.Tape // of a text
+	compiled *compiled        // of a program
 }
 
 // NewCache returns a cache that keeps no more than about size bytes alive.
 func NewCache(size int) *Cache {
 	c := &Cache{seeds: [2]maphash.Seed{maphash.MakeSeed(), maphash.MakeSeed()}}
-	c.tapes.limit = size / 2
-	c.programs.limit = size / 2
+	c.entries.limit = size
 	return c
-}
-
-type tapeKey struct {
-	text string
-	mode scan.Mode
 }
 
 // tape is preprocess.Record, done once for each text.
 func (c *Cache) tape(text string, mode scan.Mode) *preprocess.Tape {
-	key := tapeKey{text, mode}
-	tape, found := c.tapes.get(key)
+	key := cacheKey{text: text, mode: mode}
+	known, found := c.entries.get(key)
 	if !found {
-		tape = preprocess.Record(text, mode)
-		c.tapes.put(key, tape, len(text)+tape.Size())
+		known.tape = preprocess.Record(text, mode)
+		c.entries.put(key, known, len(text)+known.tape.Size())
 	}
-	return tape
+	return known.tape
 }
 
 // A fingerprint is two hashes with seeds that are chosen at random for each cache.

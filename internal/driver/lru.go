@@ -18,7 +18,7 @@ type lruEntry[K comparable, V any] struct {
 }
 
 // entryOverhead is about what an entry and its place in the map take.
-const entryOverhead = 160
+const entryOverhead = 240
 
 func (c *lru[K, V]) get(key K) (value V, found bool) {
 	c.mutex.Lock()

@@ -41,9 +41,9 @@ func (j *job) compileOnce() []byte {
 	if !ok {
 		return j.compileTokens(tokens)
 	}
-	if known, found := j.Cache.programs.get(key); found {
-		known.replay(tokens, &j.log)
-		return slices.Clone(known.code)
+	if known, found := j.Cache.entries.get(cacheKey{program: key}); found {
+		known.compiled.replay(tokens, &j.log)
+		return slices.Clone(known.compiled.code)
 	}
 
 	before := len(j.log.Diagnostics)
@@ -53,7 +53,7 @@ func (j *job) compileOnce() []byte {
 	}
 	if warnings, ok := byToken(j.log.Diagnostics[before:], tokens); ok {
 		result := &compiled{slices.Clone(code), warnings}
-		j.Cache.programs.put(key, result, result.size())
+		j.Cache.entries.put(cacheKey{program: key}, cacheValue{compiled: result}, result.size())
 	}
 	return code
 }

@@ -1,4 +1,4 @@
-package main
+package command
 
 import (
 	"cmp"
@@ -23,6 +23,8 @@ type buildOptions struct {
 
 	shared []string // the arguments that a Ninja file hands to every job
 }
+
+func (b *buildOptions) isUsed() bool { return b.folder != "" || b.watch || b.ninja || b.shards > 0 }
 
 func (b *buildOptions) setShard(values []string) error {
 	index, count, _ := strings.Cut(values[0], "/")

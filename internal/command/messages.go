@@ -1,4 +1,4 @@
-package main
+package command
 
 import (
 	"fmt"
@@ -28,12 +28,17 @@ type messageStyle struct {
 	colour bool
 }
 
+// forDialect settles the format, if no option has.
+func (s messageStyle) forDialect(dialect hlslc.Dialect) messageStyle {
+	if s.format == "" && dialect == hlslc.DXC {
+		s.format = clangFormat
+	}
+	return s
+}
+
 // printMessages writes the diagnostics so far, and reports whether the file of -Fe could be written.
 func (c *command) printMessages() (ok bool) {
-	style := c.style
-	if style.format == "" && c.dialect == hlslc.DXC {
-		style.format = clangFormat
-	}
+	style := c.style.forDialect(c.dialect)
 	ok = true
 	if c.out.messages != "" {
 		if err := c.write([]disk.File{{Path: c.out.messages, Data: style.render(c.diagnostics)}}); err != nil {
