@@ -64,13 +64,18 @@ var layers = strings.Fields(`
 	analysis
 	workspace
 	.
+	command
+	d3dcompiler
 	cmd/hlslc
+	lib/d3dcompiler
+	lib/hlslc
 `)
 
 // mustNotImport keeps the formats free of the language, and the back ends of its trees.
 var mustNotImport = map[string][]string{
 	"format":  {"types", "builtin", "syntax", "typed", "check", "ir", "lower", "opt"},
 	"backend": {"preprocess", "syntax", "typed", "check", "lower"},
+	"command": {"preprocess", "syntax", "check", "ir", "lower", "codegen", "effect"},
 	"cmd":     {"preprocess", "syntax", "check", "ir", "lower", "codegen", "effect"},
 }
 

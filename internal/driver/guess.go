@@ -3,9 +3,11 @@ package driver
 import (
 	"context"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/preprocess"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/target"
@@ -21,8 +23,8 @@ func GuessTarget(ctx context.Context, request *Request) target.Options {
 		return request.Target
 	}
 	best := attemptWith(ctx, request, request.Target)
-	if profile, isEffect := best.effectProfile(); isEffect {
-		best.target.Profile = profile
+	if best.effect.Stage == target.Effect {
+		best.target.Profile = best.effect
 		return best.target
 	}
 	if !request.AnyDialect {
@@ -36,8 +38,8 @@ func GuessTarget(ctx context.Context, request *Request) target.Options {
 		modern := request.Target
 		modern.Dialect = target.DXC
 		modern.Year = year
-		modern.Native16Bit = last.mentions(isSixteenBitType)
-		if last.mentions(isVulkanNamespace) {
+		modern.Native16Bit = last.namesSixteenBitType
+		if last.namesVulkan {
 			modern.Vulkan = &target.Vulkan{Minor: 3}
 		}
 		last = attemptWith(ctx, request, modern)
@@ -51,35 +53,32 @@ func GuessTarget(ctx context.Context, request *Request) target.Options {
 // An attempt is the outcome of checking a source in one language.
 type attempt struct {
 	target target.Options
-	tokens []scan.Token
-	names  *scan.Names
 	errors int
 	reach  int // how many tokens stand before the first error
+
+	effect              target.Profile // the zero value if there are no techniques
+	namesSixteenBitType bool
+	namesVulkan         bool
 }
 
 func attemptWith(ctx context.Context, request *Request, options target.Options) attempt {
+	a := attempt{target: options}
 	j := newJob(ctx, request)
 	j.target = options
 	j.target.Dump = target.NoDump
-	report := j.run(func() { j.frontEnd() })
-	a := attempt{target: options}
+	report := j.run(func() {
+		j.frontEnd()
+		// The tokens last only as long as the run.
+		if p := j.preprocessed; p != nil {
+			a.reach = tokensBeforeError(p, &j.log)
+			a.effect = effectProfile(p.Tokens, p.Names)
+			a.namesSixteenBitType = mentions(p, isSixteenBitType)
+			a.namesVulkan = mentions(p, func(word string) bool { return word == "vk" })
+		}
+	})
 	for _, m := range report.Messages {
 		if m.Severity == diag.Error {
 			a.errors++
-		}
-	}
-	p := j.preprocessed
-	if p == nil {
-		return a
-	}
-	a.tokens = p.Tokens
-	a.names = p.Names
-	// The report has put the log in the order of the source.
-	isError := func(d diag.Diagnostic) bool { return d.Severity == diag.Error && d.Pos != source.NoPos }
-	if first := slices.IndexFunc(j.log.Diagnostics, isError); first >= 0 {
-		site := p.Set.Site(j.log.Diagnostics[first].Pos)
-		for a.reach < len(a.tokens) && p.Set.Site(a.tokens[a.reach].Pos) < site {
-			a.reach++
 		}
 	}
 	return a
@@ -89,9 +88,20 @@ func (a attempt) isBetterThan(other attempt) bool {
 	return a.errors == 0 || a.reach > other.reach || a.reach == other.reach && a.errors < other.errors
 }
 
-func (a attempt) mentions(matches func(word string) bool) bool {
-	return slices.ContainsFunc(a.tokens, func(t scan.Token) bool {
-		return t.Kind == scan.Ident && matches(a.names.Text(t.Name))
+func tokensBeforeError(p *preprocess.Result, log *diag.Log) int {
+	count := len(p.Tokens)
+	for _, d := range log.Diagnostics {
+		if d.Severity == diag.Error && d.Pos != source.NoPos {
+			site := p.Set.Site(d.Pos)
+			count = sort.Search(count, func(i int) bool { return p.Set.Site(p.Tokens[i].Pos) >= site })
+		}
+	}
+	return count
+}
+
+func mentions(p *preprocess.Result, matches func(word string) bool) bool {
+	return slices.ContainsFunc(p.Tokens, func(t scan.Token) bool {
+		return t.Kind == scan.Ident && matches(p.Names.Text(t.Name))
 	})
 }
 
@@ -101,32 +111,39 @@ func isSixteenBitType(word string) bool {
 	return found && (base == "float" || base == "int" || base == "uint")
 }
 
-func isVulkanNamespace(word string) bool { return word == "vk" }
-
-// effectProfile returns fx_2_0 if the source has techniques and all is of Direct3D 9, and fx_5_0 for later ones.
-func (a attempt) effectProfile() (profile target.Profile, isEffect bool) {
-	profile = target.Profile{Stage: target.Effect, Major: 2}
-	for i := 0; i+2 < len(a.tokens); i++ {
-		if a.tokens[i].Kind != scan.Ident {
-			continue
-		}
-		word := a.names.Text(a.tokens[i].Name)
-		opens := func(t scan.Token) bool { return t.Kind == scan.LBrace || t.Kind == scan.Less }
-		next := a.tokens[i+1]
-		startsDeclaration := i == 0 || a.tokens[i-1].Kind == scan.Semicolon ||
-			a.tokens[i-1].Kind == scan.RBrace || a.tokens[i-1].Kind == scan.LBrace
-		hasBody := startsDeclaration && (opens(next) || next.Kind == scan.Ident && opens(a.tokens[i+2]))
-		switch {
-		case hasBody && strings.EqualFold(word, "technique"):
-			isEffect = true
-		case hasBody && (word == "technique10" || word == "technique11"):
-			isEffect = true
-			profile.Major = 5
+// effectProfile returns fx_2_0 if there are techniques and all is of Direct3D 9, and fx_5_0 for later ones.
+func effectProfile(tokens []scan.Token, names *scan.Names) target.Profile {
+	hasTechnique, isLater := false, false
+	for i := 0; i+2 < len(tokens); i++ {
+		switch word := names.Text(tokens[i].Name); {
+		case strings.EqualFold(word, "technique") && startsBlock(tokens, i):
+			hasTechnique = true
+		case (word == "technique10" || word == "technique11") && startsBlock(tokens, i):
+			hasTechnique = true
+			isLater = true
 		case word == "compile":
-			if shader, _ := target.ParseProfile(next.Text(a.names)); shader.AtLeast(4, 0) {
-				profile.Major = 5
-			}
+			shader, _ := target.ParseProfile(tokens[i+1].Text(names))
+			isLater = isLater || shader.AtLeast(4, 0)
 		}
 	}
-	return profile, isEffect
+	switch {
+	case !hasTechnique:
+		return target.Profile{}
+	case isLater:
+		return target.Profile{Stage: target.Effect, Major: 5}
+	}
+	return target.Profile{Stage: target.Effect, Major: 2}
+}
+
+// startsBlock reports whether a word starts a declaration that goes on, perhaps after a name, with "{" or "<".
+// In "struct Technique {" it does not.
+func startsBlock(tokens []scan.Token, i int) bool {
+	if i > 0 && !slices.Contains([]scan.Kind{scan.Semicolon, scan.LBrace, scan.RBrace}, tokens[i-1].Kind) {
+		return false
+	}
+	next := tokens[i+1].Kind
+	if next == scan.Ident {
+		next = tokens[i+2].Kind
+	}
+	return next == scan.LBrace || next == scan.Less
 }
