@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strings"
 	"testing"
-	"testing/fstest"
 
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/target"
@@ -13,7 +12,6 @@ import (
 
 // A recordingIncluder notes the calls that it gets.
 type recordingIncluder struct {
-	fstest.MapFS
 	texts map[string]string
 	calls []string
 }
@@ -43,7 +41,7 @@ func TestIncluder(t *testing.T) {
 	} {
 		includer := &recordingIncluder{texts: texts}
 		options := optionsOf(target.FXC)
-		options.Loader = source.NewLoader(source.Confine(includer))
+		options.Loader = source.NewLoader(source.Confine(source.IncluderFS{Includer: includer}))
 		text := ""
 		for name := range strings.FieldsSeq(c.includes) {
 			text += "#include \"" + name + "\"\n"

@@ -9,7 +9,8 @@ import (
 // Confine returns the files that a call may read. It does not count on the caller's file system
 // to refuse the names that lead out of it.
 func Confine(files fs.FS) fs.FS {
-	if files, isOS := files.(disk.FS); isOS {
+	switch files.(type) {
+	case disk.FS, IncluderFS:
 		return files
 	}
 	return confined{files}

@@ -52,6 +52,9 @@ func toUTF8(data []byte) []byte {
 	return fromWindows1252(data)
 }
 
+// IsUTF16 reports whether Decode would take data for UTF-16.
+func IsUTF16(data []byte) bool { return utf16Order(data) != nil }
+
 // utf16Order knows UTF-16 by its mark, or by two first characters that are ASCII.
 func utf16Order(data []byte) binary.ByteOrder {
 	switch {

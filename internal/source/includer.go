@@ -1,7 +1,9 @@
 package source
 
+import "io/fs"
+
 // An Includer supplies includes in place of a search of folders, as Direct3D's ID3DInclude does.
-// A file system that is also an Includer gets every #include that is obeyed, repeated or not.
+// It gets every #include that is obeyed, repeated or not.
 //
 // Calls come from the goroutine that asked for the compilation, and they nest: an OpenInclude is about a
 // directive in the latest file that is still open, or in the source if none is.
@@ -12,14 +14,18 @@ type Includer interface {
 	CloseInclude()
 }
 
-// Includer returns the loader's file system if that is an Includer, or nil.
+// An IncluderFS carries an Includer where a file system is expected. It has no files of its own.
+type IncluderFS struct{ Includer }
+
+// Open finds nothing.
+func (IncluderFS) Open(name string) (fs.File, error) {
+	return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrNotExist}
+}
+
+// Includer returns that of the loader's file system, or nil if that is no IncluderFS.
 func (l *Loader) Includer() Includer {
-	files := l.fsys
-	if c, isConfined := files.(confined); isConfined {
-		files = c.files
-	}
-	includer, _ := files.(Includer)
-	return includer
+	files, _ := l.fsys.(IncluderFS)
+	return files.Includer
 }
 
 // NewIncluded decodes what an Includer gave for a name.
