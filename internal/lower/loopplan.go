@@ -15,9 +15,11 @@ import (
 const (
 	// maxCountedTrips is as far as a loop's head is run ahead to count its trips.
 	maxCountedTrips = 256
-	// freeWeight is about what the counter, test and jumps of a loop cost.
+	// freeWeight is about what the counter, test and jumps of a loop cost. Four times this makes public
+	// shaders 1% longer, and 0 leaves loops that cost more than their bodies.
 	freeWeight = 16
-	// indexWeight is what it is worth to keep an array in registers.
+	// indexWeight is what it is worth to keep an array in registers. On public model 5 shaders
+	// the size is within 0.1% from 0 to here, and 1% larger at four times this, for one array fewer in memory.
 	indexWeight = 200
 	// slotWeight is what it is worth to avoid selects: the instructions that every model 3 device has room for.
 	slotWeight = 512

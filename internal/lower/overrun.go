@@ -17,7 +17,7 @@ import (
 // own number, or where a long run of such iterations begins.
 
 // overrunsToEnd is the length of that run: more than the offset between any counter and the index that it guards,
-// such as the radius of a filter, and far fewer than maxGuardedTrips.
+// such as the radius of a filter, and far fewer than maxGuardedTrips. No public shader changes from 1 to 512.
 const overrunsToEnd = 64
 
 // A watchedIteration notes the indexes in the body of an unrolled loop.

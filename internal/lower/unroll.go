@@ -14,6 +14,7 @@ const (
 
 // maxNestedIterations bounds the iterations that stand in the branch of the one before. Direct3D 11 allows
 // 64 levels of nesting, so this leaves most of them to the loop's own body and to what surrounds it.
+// The size of public shaders does not depend on it.
 const maxNestedIterations = 8
 
 // An unroller runs the iterations of one loop.

@@ -59,7 +59,8 @@ type Capabilities struct {
 }
 
 // The FlattenCost of each format. A taken branch costs Direct3D 9 hardware far more than later hardware,
-// and the drivers of model 6 decide for themselves.
+// and the drivers of model 6 decide for themselves. On public shaders, a quarter of the first value doubles
+// the branches. A fifth of the second gives 4% more instructions, and four times it only 1% fewer, all of which run.
 const (
 	flattenCostDirect3D9 = 48
 	flattenCostDXBC      = 10

@@ -2,7 +2,7 @@ package pack
 
 import "slices"
 
-// addressWindow bounds how many instructions ahead indices are looked for.
+// addressWindow bounds how many instructions ahead indices are looked for. It is the length of a vs_1_1 shader.
 const addressWindow = 128
 
 // addressLane returns the lane of the Address register that holds an index. If it must be loaded,
@@ -22,7 +22,8 @@ func (e *emitter) addressLane(index Ref) uint8 {
 		lane := slices.IndexFunc(holds, func(held Ref) bool { return !slices.Contains(wanted, held) })
 		holds[lane], load.Lanes[lane] = next, next
 	}
-	out := Instruction{Pos: e.instrs[e.upcoming[0]].pos, Op: e.LoadAddress, Dest: Location{File: Address}, Sources: e.newSources(1)}
+	pos := e.instrs[e.upcoming[0]].pos
+	out := Instruction{Pos: pos, Op: e.LoadAddress, Dest: Location{File: Address}, Sources: e.newSources(1)}
 	out.Sources[0] = e.source(&load)
 	out.Mask = out.Sources[0].Read
 	e.program.Code = append(e.program.Code, out)

@@ -7,15 +7,16 @@ import (
 	"github.com/hlslc/hlslc/internal/arena"
 )
 
-// allocate takes the bundles in the order in which they come to life, and gives each the first
-// register that has room. It pins every slot to its lane.
+// allocate is linear-scan register allocation, by lane and without spilling, as shaders have nowhere to spill to.
+// It takes the virtual registers in the order in which they come to life, and gives each the first
+// register that has room. It pins every live range to its lane.
 func (a *allocator) allocate() {
-	// Each key is a time above a bundle, so that plain numbers sort them.
+	// Each key is a time above a vreg, so that plain numbers sort them.
 	keys := arena.Reserve[uint64](a.arena, len(a.order))
-	for id := range a.slots.all {
-		b, birth := &a.slots.all[id], int32(math.MaxInt32)
-		for _, slot := range b.members[:b.size] {
-			if life := a.lifetimes[slot]; len(life) > 0 {
+	for id := range a.coalesced.all {
+		b, birth := &a.coalesced.all[id], int32(math.MaxInt32)
+		for _, live := range b.members[:b.size] {
+			if life := a.lifetimes[live]; len(life) > 0 {
 				birth = min(birth, life[0].from)
 			}
 		}
@@ -27,7 +28,7 @@ func (a *allocator) allocate() {
 	a.register = arena.Make[int32](a.arena, len(a.nodes))
 	file := registerFile{lanes: arena.Reserve[occupancy](a.arena, 8), busy: arena.Reserve[[4]int32](a.arena, 8)}
 	for _, key := range keys {
-		a.allocateBundle(&file, nodeID(uint32(key)), int32(key>>32))
+		a.allocateVreg(&file, nodeID(uint32(key)), int32(key>>32))
 	}
 	a.temps = len(file.lanes)
 }
@@ -42,10 +43,10 @@ type registerFile struct {
 // searchedRegisters bounds the search for room. No target has more.
 const searchedRegisters = 4096
 
-func (a *allocator) allocateBundle(file *registerFile, id nodeID, now int32) {
-	b, needed := &a.slots.all[id], 0
-	for _, slot := range b.members[:b.size] {
-		if life := a.lifetimes[slot]; len(life) > 0 && life[0].from == now {
+func (a *allocator) allocateVreg(file *registerFile, id nodeID, now int32) {
+	b, needed := &a.coalesced.all[id], 0
+	for _, live := range b.members[:b.size] {
+		if life := a.lifetimes[live]; len(life) > 0 && life[0].from == now {
 			needed++
 		}
 	}
@@ -60,7 +61,7 @@ func (a *allocator) allocateBundle(file *registerFile, id nodeID, now int32) {
 				free++
 			}
 		}
-		if free < needed || a.holdsEnemy(id, number) {
+		if free < needed || a.mustAvoid(id, number) {
 			continue
 		}
 		o := &file.lanes[number]
@@ -73,9 +74,9 @@ func (a *allocator) allocateBundle(file *registerFile, id nodeID, now int32) {
 	}
 }
 
-func (a *allocator) holdsEnemy(id nodeID, number int) bool {
-	return a.enemies != nil && slices.ContainsFunc(a.enemies[id], func(enemy nodeID) bool {
-		return a.register[a.bundleOf(enemy)] == int32(number)+1
+func (a *allocator) mustAvoid(id nodeID, number int) bool {
+	return a.apart != nil && slices.ContainsFunc(a.apart[id], func(other nodeID) bool {
+		return a.register[a.vregOf(other)] == int32(number)+1
 	})
 }
 
@@ -135,12 +136,12 @@ func (o *occupancy) advance(now int32, busy *[4]int32) {
 	}
 }
 
-// occupy places a bundle in a register, if it fits.
-func (a *allocator) occupy(o *occupancy, b *bundle) bool {
+// occupy places a vreg in a register, if it fits.
+func (a *allocator) occupy(o *occupancy, b *vreg) bool {
 	var free [4]uint8
-	for i, slot := range b.members[:b.size] {
+	for i, live := range b.members[:b.size] {
 		for lane := range 4 {
-			if (b.pins[i] == 0 || int(b.pins[i]) == lane+1) && o.isFree(lane, a.lifetimes[slot]) {
+			if (b.pins[i] == 0 || int(b.pins[i]) == lane+1) && o.isFree(lane, a.lifetimes[live]) {
 				free[i] |= 1 << lane
 			}
 		}
@@ -157,13 +158,13 @@ func (a *allocator) occupy(o *occupancy, b *bundle) bool {
 	if !matchLanes(free[:b.size], b.pins[:], 0) {
 		return false
 	}
-	for i, slot := range b.members[:b.size] {
-		o.take(int(b.pins[i]-1), a.lifetimes[slot])
+	for i, live := range b.members[:b.size] {
+		o.take(int(b.pins[i]-1), a.lifetimes[live])
 	}
 	return true
 }
 
-// matchLanes picks a different one of its free lanes for each slot, and writes pins only if it can.
+// matchLanes picks a different one of its free lanes for each live range, and writes pins only if it can.
 func matchLanes(free, pins []uint8, taken uint8) bool {
 	if len(free) == 0 {
 		return true
@@ -177,8 +178,8 @@ func matchLanes(free, pins []uint8, taken uint8) bool {
 	return false
 }
 
-// placeOf returns the register and lane of a temporary.
-func (a *allocator) placeOf(id nodeID) (number int32, lane uint8) {
-	slot := a.slotOf(id)
-	return a.register[a.slots.of[slot]] - 1, a.slots.pinOf(slot) - 1
+// registerOf returns the register and lane of a temporary.
+func (a *allocator) registerOf(id nodeID) (number int32, lane uint8) {
+	live := a.rangeOf(id)
+	return a.register[a.coalesced.of[live]] - 1, a.coalesced.pinOf(live) - 1
 }

@@ -58,7 +58,7 @@ func build(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *g
 			registers: arena.Reserve[Register](a, 32),
 			regions:   append(arena.Reserve[region](a, 16), region{last: -1}),
 			blocks:    append(arena.Reserve[block](a, 16), block{}),
-			bundles:   bundles{arena: a},
+			vregs:     vregs{arena: a},
 		},
 		selector:  selector,
 		held:      ir.ByID[Ref](m),
@@ -218,13 +218,13 @@ func (b *Builder) fitAll(fitted []Operand, op Op, operands []Operand) []Operand 
 	return fitted
 }
 
-func (b *Builder) instr(op Op, role role) instr {
+func (b *Builder) instr(op Op, category category) instr {
 	flags := b.flags
-	if op == b.g.Move && role != stores {
+	if op == b.g.Move && category != stores {
 		flags &^= ir.Partial // what is moved may be an index or a coordinate
 	}
 	return instr{
-		op: op, role: role, flags: flags, components: [4]uint8{0, 1, 2, 3},
+		op: op, category: category, flags: flags, components: [4]uint8{0, 1, 2, 3},
 		block: int32(len(b.g.blocks) - 1), run: b.run, pos: b.pos,
 	}
 }
@@ -242,9 +242,10 @@ func (b *Builder) compute(in instr, results int, operands ...Operand) (t Tuple) 
 		}
 		known := b.computed.find(hash, func(id int32) bool {
 			old := &g.instrs[id]
-			return old.op == in.op && old.saturate == in.saturate && old.flags == in.flags && slices.Equal(g.operandsOf(old), operands)
+			return old.op == in.op && old.saturate == in.saturate && old.flags == in.flags &&
+				slices.Equal(g.operandsOf(old), operands)
 		})
-		if *known == 0 || g.regions[g.blocks[g.instrs[*known].block].region].last >= 0 {
+		if *known == 0 || !g.isInOpenRegion(instrID(*known)) {
 			*known = int32(g.addInstr(in, operands...))
 		}
 		id = instrID(*known)
@@ -258,8 +259,13 @@ func (b *Builder) compute(in instr, results int, operands ...Operand) (t Tuple) 
 	return t
 }
 
+// isInOpenRegion reports whether an instruction dominates those that are being added.
+func (g *graph) isInOpenRegion(id instrID) bool {
+	return g.regions[g.blocks[g.instrs[id].block].region].last < 0
+}
+
 func (b *Builder) addOrdered(in instr, operands ...Operand) instrID {
-	if in.role != stores {
+	if in.category != stores {
 		b.openWrites = b.openWrites[:0]
 	}
 	in.after = b.lastOrdered

@@ -46,7 +46,7 @@ func (c *classes) hashOf(id instrID) uint64 {
 	switch {
 	case in.op.Shape == Replicated:
 		return hash
-	case in.op.Shape != Lanewise || in.role != computes:
+	case in.op.Shape != Lanewise || in.category != computes:
 		return mix(0, uint64(id))
 	}
 	sum := uint64(0)

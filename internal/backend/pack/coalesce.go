@@ -6,28 +6,28 @@ import (
 	"github.com/hlslc/hlslc/internal/arena"
 )
 
-// An allocator gives each temporary a lane of a register. Its bundles hold slots rather than
-// temporaries: a slot is temporaries whose lifetimes do not overlap, named by one of them.
+// An allocator gives each temporary a lane of a register. It works on live ranges: a live range is
+// temporaries that take turns in one lane, since their lifetimes do not overlap, and is named by one of them.
 type allocator struct {
 	*graph
 	order     []instrID
-	time      []int32 // by instruction
-	slots     bundles
-	parent    []nodeID   // leads from a temporary to its slot
-	lifetimes []lifetime // by slot
-	// enemies lists by bundle the temporaries that must lie in other registers. It is nil if none must.
-	enemies [][]nodeID
+	time      []int32    // by instruction
+	coalesced vregs      // like those of the graph, but their members are live ranges
+	parent    []nodeID   // leads from a temporary to its live range
+	lifetimes []lifetime // by live range
+	// apart lists by vreg the temporaries that must lie in other registers. It is nil if none must.
+	apart [][]nodeID
 
 	// hoisted gives, by the block that an If ends, the branch whose copies run before it. It is nil if there are none.
 	hoisted []int32
 
-	register []int32 // by bundle, counted from 1
+	register []int32 // by vreg, counted from 1
 	temps    int
 }
 
 func (g *graph) newAllocator(order []instrID) *allocator {
 	t := g.newTimeline(order)
-	a := &allocator{graph: g, order: order, time: t.time, slots: g.bundles.clone(), lifetimes: t.lifetimes()}
+	a := &allocator{graph: g, order: order, time: t.time, coalesced: g.vregs.clone(), lifetimes: t.lifetimes()}
 	a.parent = arena.Make[nodeID](g.arena, len(g.nodes))
 	for id := range a.parent {
 		a.parent[id] = nodeID(id)
@@ -35,21 +35,21 @@ func (g *graph) newAllocator(order []instrID) *allocator {
 	var buffer [16]nodeID
 	for _, id := range order {
 		in := &g.instrs[id]
-		if !in.op.has(Apart) || in.role != computes || in.width == 0 {
+		if !in.op.has(Apart) || in.category != computes || in.width == 0 {
 			continue
 		}
-		if a.enemies == nil {
-			a.enemies = arena.Make[[]nodeID](g.arena, len(g.nodes))
+		if a.apart == nil {
+			a.apart = arena.Make[[]nodeID](g.arena, len(g.nodes))
 		}
 		for _, read := range g.appendReads(buffer[:0], in) {
-			from, to := a.slots.of[read], a.slots.of[in.results[0]]
-			a.enemies[from], a.enemies[to] = append(a.enemies[from], in.results[0]), append(a.enemies[to], read)
+			from, to := a.coalesced.of[read], a.coalesced.of[in.results[0]]
+			a.apart[from], a.apart[to] = append(a.apart[from], in.results[0]), append(a.apart[to], read)
 		}
 	}
 	return a
 }
 
-func (a *allocator) slotOf(id nodeID) nodeID {
+func (a *allocator) rangeOf(id nodeID) nodeID {
 	for a.parent[id] != id {
 		a.parent[id] = a.parent[a.parent[id]]
 		id = a.parent[id]
@@ -57,10 +57,15 @@ func (a *allocator) slotOf(id nodeID) nodeID {
 	return id
 }
 
-func (a *allocator) bundleOf(id nodeID) nodeID { return a.slots.of[a.slotOf(id)] }
+func (a *allocator) vregOf(id nodeID) nodeID { return a.coalesced.of[a.rangeOf(id)] }
 
-// coalesce gives the two sides of moves the same slots where their lifetimes allow it. Those in
+// coalesce gives the two sides of moves the same live ranges where their lifetimes allow it. Those in
 // inner loops come first, and otherwise program order, in which lifetimes grow at their ends.
+//
+//	loop                       loop
+//		add t2, t1, 1              add t1, t1, 1
+//		mov t1, t2             endloop
+//	endloop
 func (a *allocator) coalesce() {
 	var moves []instrID
 	for _, id := range a.order {
@@ -71,7 +76,7 @@ func (a *allocator) coalesce() {
 	weight := func(id instrID) int {
 		in := &a.instrs[id]
 		weight := 2 * int(a.regions[a.blocks[in.block].region].loops)
-		if in.role == copies {
+		if in.category == copies {
 			weight++
 		}
 		return weight
@@ -82,100 +87,100 @@ func (a *allocator) coalesce() {
 	}
 }
 
-// An overlay places the slots of one bundle over those of another, or beside them.
+// An overlay places the live ranges of one vreg over those of another, or beside them.
 type overlay struct {
-	onto, from bundle
-	cell       [4]int // for each slot of from, its index in onto, or -1
+	onto, from vreg
+	target     [4]int // for each live range of from, its index in onto, or -1
 }
 
 func (a *allocator) coalesceMove(in *instr) {
 	sources := a.operands[in.operands].Lanes
-	to, from := a.bundleOf(in.results[0]), a.bundleOf(sources[0].node())
+	to, from := a.vregOf(in.results[0]), a.vregOf(sources[0].node())
 	if to == from {
 		for i, result := range in.results[:in.width] {
-			a.shareWithinBundle(a.slotOf(result), a.slotOf(sources[i].node()))
+			a.shareWithinVreg(a.rangeOf(result), a.rangeOf(sources[i].node()))
 		}
 		return
 	}
-	if a.enemies != nil && slices.ContainsFunc(a.enemies[to], func(enemy nodeID) bool { return a.bundleOf(enemy) == from }) {
+	if a.apart != nil && slices.ContainsFunc(a.apart[to], func(other nodeID) bool { return a.vregOf(other) == from }) {
 		return
 	}
-	o := overlay{onto: a.slots.all[to], from: a.slots.all[from], cell: [4]int{-1, -1, -1, -1}}
+	o := overlay{onto: a.coalesced.all[to], from: a.coalesced.all[from], target: [4]int{-1, -1, -1, -1}}
 	for i, result := range in.results[:in.width] {
-		slot := o.from.index(a.slotOf(sources[i].node()))
-		cell := o.onto.index(a.slotOf(result))
-		if o.cell[slot] == cell {
+		source := o.from.index(a.rangeOf(sources[i].node()))
+		target := o.onto.index(a.rangeOf(result))
+		if o.target[source] == target {
 			continue
 		}
-		if o.cell[slot] >= 0 || !a.fits(&o, slot, cell) {
+		if o.target[source] >= 0 || !a.fits(&o, source, target) {
 			return
 		}
-		o.cell[slot] = cell
+		o.target[source] = target
 	}
 	if a.placeRest(&o, 0) {
 		a.apply(&o, to, from)
 	}
 }
 
-// fits reports whether a slot can take a cell, which is beyond the size of onto if it is empty.
-func (a *allocator) fits(o *overlay, slot, cell int) bool {
-	pin := o.from.pins[slot]
+// fits reports whether a live range can become a member of onto. A target beyond its size is an empty lane.
+func (a *allocator) fits(o *overlay, source, target int) bool {
+	pin := o.from.pins[source]
 	switch {
-	case slices.Contains(o.cell[:], cell):
+	case slices.Contains(o.target[:], target):
 		return false
-	case pin != 0 && o.onto.pins[cell] != pin && (o.onto.pins[cell] != 0 || o.onto.pinned()&(1<<(pin-1)) != 0):
+	case pin != 0 && o.onto.pins[target] != pin && (o.onto.pins[target] != 0 || o.onto.pinned()&(1<<(pin-1)) != 0):
 		return false
 	}
-	return !a.lifetimes[o.from.members[slot]].conflicts(a.lifetimes[o.onto.members[cell]])
+	return !a.lifetimes[o.from.members[source]].conflicts(a.lifetimes[o.onto.members[target]])
 }
 
-// placeRest finds cells for the slots that have none, empty ones first.
-func (a *allocator) placeRest(o *overlay, slot int) bool {
-	if slot == int(o.from.size) {
+// placeRest finds targets for the live ranges that have none, empty ones first.
+func (a *allocator) placeRest(o *overlay, source int) bool {
+	if source == int(o.from.size) {
 		return true
 	}
-	if o.cell[slot] >= 0 {
-		return a.placeRest(o, slot+1)
+	if o.target[source] >= 0 {
+		return a.placeRest(o, source+1)
 	}
 	for i := range 4 {
-		if cell := (int(o.onto.size) + i) % 4; a.fits(o, slot, cell) {
-			o.cell[slot] = cell
-			if a.placeRest(o, slot+1) {
+		if target := (int(o.onto.size) + i) % 4; a.fits(o, source, target) {
+			o.target[source] = target
+			if a.placeRest(o, source+1) {
 				return true
 			}
-			o.cell[slot] = -1
+			o.target[source] = -1
 		}
 	}
 	return false
 }
 
 func (a *allocator) apply(o *overlay, to, from nodeID) {
-	b := &a.slots.all[to]
-	for slot, member := range o.from.members[:o.from.size] {
-		cell := o.cell[slot]
-		if cell >= int(o.onto.size) {
-			cell = int(b.size)
-			b.members[cell], a.slots.of[member] = member, to
+	b := &a.coalesced.all[to]
+	for source, member := range o.from.members[:o.from.size] {
+		target := o.target[source]
+		if target >= int(o.onto.size) {
+			target = int(b.size)
+			b.members[target], a.coalesced.of[member] = member, to
 			b.size++
 		} else {
-			a.absorb(b.members[cell], member)
+			a.absorb(b.members[target], member)
 		}
-		b.pins[cell] |= o.from.pins[slot]
+		b.pins[target] |= o.from.pins[source]
 	}
-	a.slots.all[from] = bundle{}
-	if a.enemies != nil {
-		a.enemies[to] = append(a.enemies[to], a.enemies[from]...)
+	a.coalesced.all[from] = vreg{}
+	if a.apart != nil {
+		a.apart[to] = append(a.apart[to], a.apart[from]...)
 	}
 }
 
-func (a *allocator) absorb(slot, other nodeID) {
-	a.parent[other] = slot
-	a.lifetimes[slot] = a.lifetimes[slot].union(a.lifetimes[other])
+func (a *allocator) absorb(live, other nodeID) {
+	a.parent[other] = live
+	a.lifetimes[live] = a.lifetimes[live].union(a.lifetimes[other])
 	a.lifetimes[other] = nil
 }
 
-func (a *allocator) shareWithinBundle(x, y nodeID) {
-	b := a.slots.holding(x)
+func (a *allocator) shareWithinVreg(x, y nodeID) {
+	b := a.coalesced.holding(x)
 	i, k := b.index(x), b.index(y)
 	if x == y || b.pins[i] != 0 && b.pins[k] != 0 || a.lifetimes[x].conflicts(a.lifetimes[y]) {
 		return

@@ -30,7 +30,13 @@ func (e *emitter) collectMoves(in *instr) {
 	}
 }
 
-// writeMoves writes the collected moves so that they act as if at once: none overwrites a lane that another has yet to read.
+// writeMoves sequentialises a parallel copy. The moves to the phis of a block must act as if at once,
+// so none may overwrite a lane that another has yet to read, and a cycle needs a spare register:
+//
+//	r0, r1, r2 = r1, r0, r0        mov r2, r0
+//	                               mov r3, r0
+//	                               mov r0, r1
+//	                               mov r1, r3
 func (e *emitter) writeMoves(pos source.Pos) {
 	if len(e.moves) == 0 {
 		return
@@ -91,7 +97,8 @@ func (e *emitter) saveSource(pos source.Pos, spare int32) {
 	var group []laneMove
 	for lane, count := range e.readers[saved.Number] {
 		if count > 0 {
-			group = append(group, laneMove{to: Location{Number: spare}, from: saved, toLane: uint8(lane), fromLane: uint8(lane)})
+			to := Location{Number: spare}
+			group = append(group, laneMove{to: to, from: saved, toLane: uint8(lane), fromLane: uint8(lane)})
 		}
 	}
 	e.writeMove(pos, group)

@@ -13,8 +13,8 @@
 // # Grouping lanes
 //
 // Two instructions merge if neither depends on the other, and if their results, and each pair of their
-// operands, can share a register. A bundle is the promise that up to four temporaries will. Promises are
-// kept, so a merge never causes a move, and what decides the quality is the order in which they are made:
+// operands, can share a register. A virtual register (vreg) is the promise that up to four temporaries will.
+// Promises are kept, so a merge never causes a move, and their order decides the quality:
 //
 //  1. Lanes that one source expression computes alike are merged, which restores the author's vectors.
 //  2. From the readers backwards, whatever computes the lanes of one operand is merged. That finds the
@@ -24,7 +24,7 @@
 //  4. Lanes that are still empty are filled with any independent work nearby.
 //
 // Moves, sums and products can all be written as mads, and merge with each other in that form.
-// A rank that rises along every dependency keeps the test for independence local, and a bound on that
+// A topological order keeps the test for independence local, and a bound on that
 // search and on the partners tried keeps the whole linear.
 //
 // # Meeting the target's rules
@@ -35,9 +35,9 @@
 // # Allocating registers
 //
 // Each block is scheduled on demand, depth first, with instructions that free lanes run early. Lifetimes
-// come from the structure of the code, without data-flow iteration, and have holes in the branches that do not need
-// a value. Only now, with lifetimes known, may temporaries take turns in a lane: moves and phis are coalesced,
-// and each bundle takes the first register with room. The copies to phis that remain are ordered so as to act at once.
+// come from the structure of the code, without data-flow iteration, and have holes in the branches that do not
+// need a value. Only now, with lifetimes known, may temporaries take turns in a lane: moves and phis are coalesced,
+// and each vreg takes the first register with room. The copies to phis that remain are ordered so as to act at once.
 //
 // A program that needs too many temporaries or dependent reads is tried again with its texture reads in
 // phases, in source order, and without step 4.

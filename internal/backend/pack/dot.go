@@ -42,17 +42,23 @@ func (o *Operand) length() int {
 
 // chooseDots classifies the instructions and decides the form of each dot product. Those of one source
 // expression, such as a matrix product, are decided together: as products and sums they share instructions.
+// mul(v, m) is the same two dot products whichever way m is stored, but only one form suits each:
+//
+//	columns of m in c0, c1        rows of m in c0, c1
+//	dp2 r0.x, v0, c0              mul r0.xy, v0.x, c0
+//	dp2 r0.y, v0, c1              mad r0.xy, v0.y, c1, r0
 func (c *classes) chooseDots() {
 	for i := 0; i < len(c.order); i++ {
 		first := &c.instrs[c.order[i]]
-		if first.role != sums {
+		if first.category != sums {
 			c.classify(c.order[i])
 			continue
 		}
 		length, size := c.operands[first.operands].length(), 1
-		for ; size < familyLimit && i+size < len(c.order); size++ {
+		for ; size < maxDotsTogether && i+size < len(c.order); size++ {
 			in := &c.instrs[c.order[i+size]]
-			if in.role != sums || in.run != first.run || c.operands[in.operands].length() != length || c.readsAny(in, c.order[i:i+size]) {
+			isAlike := in.category == sums && in.run == first.run && c.operands[in.operands].length() == length
+			if !isAlike || c.readsAny(in, c.order[i:i+size]) {
 				break
 			}
 		}
@@ -61,31 +67,32 @@ func (c *classes) chooseDots() {
 	}
 }
 
-// familyLimit is the size of the largest matrix.
-const familyLimit = 16
+// maxDotsTogether is the size of the largest matrix.
+const maxDotsTogether = 16
 
 func (g *graph) readsAny(in *instr, among []instrID) bool {
 	var buffer [8]instrID
-	return slices.ContainsFunc(g.appendDependencies(buffer[:0], in), func(id instrID) bool { return slices.Contains(among, id) })
+	isAmong := func(id instrID) bool { return slices.Contains(among, id) }
+	return slices.ContainsFunc(g.appendDependencies(buffer[:0], in), isAmong)
 }
 
-func (c *classes) chooseDotsOf(family []instrID, length int) {
+func (c *classes) chooseDotsOf(dots []instrID, length int) {
 	op := c.Dot[length]
 	// A precise product has one form, so that it is the same in every shader.
-	if !op.exists() || c.mayRound(&c.instrs[family[0]]) && c.costAsDots(family) > c.costAsChains(family, length) {
-		c.expandDots(family, length)
+	if !op.exists() || c.mayRound(&c.instrs[dots[0]]) && c.costAsDots(dots) > c.costAsChains(dots, length) {
+		c.expandDots(dots, length)
 		return
 	}
-	for _, id := range family {
-		c.instrs[id].op, c.instrs[id].role = op, computes
+	for _, id := range dots {
+		c.instrs[id].op, c.instrs[id].category = op, computes
 		c.classify(id)
 	}
 }
 
-func (c *classes) costAsDots(family []instrID) int {
+func (c *classes) costAsDots(dots []instrID) int {
 	var buffer [32][4]Ref
-	gathered, cost := buffer[:0], len(family)
-	for _, id := range family {
+	gathered, cost := buffer[:0], len(dots)
+	for _, id := range dots {
 		for _, o := range c.operandsOf(&c.instrs[id]) {
 			if !slices.Contains(gathered, o.Lanes) {
 				gathered = append(gathered, o.Lanes)
@@ -96,34 +103,34 @@ func (c *classes) costAsDots(family []instrID) int {
 	return cost
 }
 
-func (c *classes) costAsChains(family []instrID, length int) int {
+func (c *classes) costAsChains(dots []instrID, length int) int {
 	cost := 0
 	for term := range length {
 		var buffer [16][2]home
 		kinds := buffer[:0]
-		for _, id := range family {
+		for _, id := range dots {
 			operands := c.operandsOf(&c.instrs[id])
 			x, y := c.homeOf(operands[0].Lanes[term]), c.homeOf(operands[1].Lanes[term])
 			if kind := [2]home{min(x, y), max(x, y)}; !slices.Contains(kinds, kind) {
 				kinds = append(kinds, kind)
 			}
 		}
-		cost += max(len(kinds), (len(family)+3)/4)
+		cost += max(len(kinds), (len(dots)+3)/4)
 	}
 	return cost
 }
 
 // expandDots writes each dot product as a chain of products and sums, which fuse turns into mads.
-func (c *classes) expandDots(family []instrID, length int) {
+func (c *classes) expandDots(dots []instrID, length int) {
 	var byOne [4][2]bool
 	for term := range length {
 		for side := range 2 {
-			byOne[term][side] = !slices.ContainsFunc(family, func(id instrID) bool {
+			byOne[term][side] = !slices.ContainsFunc(dots, func(id instrID) bool {
 				return !c.isFloat(c.operandsOf(&c.instrs[id])[side].Lanes[term], 1)
 			})
 		}
 	}
-	for _, id := range family {
+	for _, id := range dots {
 		operands := [2]Operand(c.operandsOf(&c.instrs[id]))
 		var sum Ref
 		for term := range length {
@@ -138,7 +145,7 @@ func (c *classes) expandDots(family []instrID, length int) {
 			case 0:
 				sum = x
 			case length - 1:
-				c.instrs[id].role = computes
+				c.instrs[id].category = computes
 				c.setArguments(&c.instrs[id], c.Add, sum, x)
 				c.classify(id)
 			default:

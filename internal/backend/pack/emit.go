@@ -25,7 +25,7 @@ func (a *allocator) emit() *Program {
 		e.address = [4]Ref{}
 		for k := b.start; k < b.end; k++ {
 			e.upcoming = a.order[k:b.end]
-			switch in := &a.instrs[a.order[k]]; in.role {
+			switch in := &a.instrs[a.order[k]]; in.category {
 			case copies:
 				if !a.isHoisted(b) {
 					e.collectMoves(in)
@@ -61,7 +61,7 @@ func (e *emitter) newSources(n int) []Source {
 func (e *emitter) locate(id nodeID) (l Location, lane uint8) {
 	n := &e.nodes[id]
 	if n.file == Temp {
-		l.Number, lane = e.placeOf(id)
+		l.Number, lane = e.registerOf(id)
 		return l, lane
 	}
 	r := &e.registers[n.value]
@@ -73,7 +73,7 @@ func (e *emitter) locate(id nodeID) (l Location, lane uint8) {
 			l.Relative[i] = Index{Present: true, Lane: e.addressLane(index)}
 		default:
 			l.Relative[i].Present = true
-			l.Relative[i].Number, l.Relative[i].Lane = e.placeOf(index.node())
+			l.Relative[i].Number, l.Relative[i].Lane = e.registerOf(index.node())
 		}
 	}
 	return l, n.lane
@@ -83,7 +83,7 @@ func (e *emitter) laneOf(id nodeID) uint8 {
 	if n := &e.nodes[id]; n.file != Temp {
 		return n.lane
 	}
-	return e.slots.pinOf(e.slotOf(id)) - 1
+	return e.coalesced.pinOf(e.rangeOf(id)) - 1
 }
 
 // instruction translates in. It leaves out the lanes that a move would copy to themselves.
@@ -122,7 +122,7 @@ func (e *emitter) instruction(in *instr) Instruction {
 }
 
 func (e *emitter) inSamePlace(x, y nodeID) bool {
-	return e.laneOf(x) == e.laneOf(y) && e.register[e.bundleOf(x)] == e.register[e.bundleOf(y)]
+	return e.laneOf(x) == e.laneOf(y) && e.register[e.vregOf(x)] == e.register[e.vregOf(y)]
 }
 
 // source translates an operand whose lanes are those of the register.
@@ -181,7 +181,7 @@ func (e *emitter) writeMark(mark Instruction) {
 	case mark.Kind == EndIf && back(1) == If:
 		code = code[:len(code)-1]
 	case mark.Kind == EndIf && back(2) == If && (back(1) == Break || back(1) == Continue):
-		code[len(code)-2].Kind = back(1) + 1
+		code[len(code)-2].Kind = [...]Kind{Break: BreakIf, Continue: ContinueIf}[back(1)]
 		code = code[:len(code)-1]
 	default:
 		code = append(code, mark)

@@ -3,6 +3,7 @@ package pack
 import "github.com/hlslc/hlslc/internal/arena"
 
 // fillWindow is the number of earlier, partly filled instructions that each one is tried with.
+// On public shaders 10 gives 2% more instructions, and 160 only 0.4% fewer.
 const fillWindow = 40
 
 // A round of filling takes the merges that are more likely to stand in the way of others than the one before.
@@ -25,9 +26,12 @@ type candidate struct {
 
 // fill merges whatever independent instructions can still share one. Every vector that the program needs
 // has its register by now, so each merge saves an instruction and costs only longer lifetimes.
+//
+//	add r0.xy, v0, c0             mad r0.xyz, v0.xyw, (1, 1, 2), c0.xyz
+//	mad r1.x, v0.w, 2, c0.z
 func (g *graph) fill() {
 	m := g.newMerger()
-	m.families = g.findFamilies()
+	m.webs = g.findWebs()
 	open := arena.Reserve[candidate](g.arena, min(2*fillWindow, len(g.order)))
 	for round := range roundCount {
 		open = open[:0]
@@ -49,13 +53,13 @@ func (g *graph) fill() {
 
 func (m *merger) candidateOf(id instrID, round round) candidate {
 	in := &m.instrs[id]
-	c := candidate{id: id, registers: 1 << (m.bundles.of[in.results[0]] % 64)}
+	c := candidate{id: id, registers: 1 << (m.vregs.of[in.results[0]] % 64)}
 	files := uint64(0)
 	for k := range int(in.arity) {
 		r := m.argument(in, k)
 		register := uint64(r & (1<<flagBits - 1))
 		if r.isTemp() {
-			c.registers |= 1 << (m.bundles.of[r.node()] % 64)
+			c.registers |= 1 << (m.vregs.of[r.node()] % 64)
 		} else if !r.isLiteral() {
 			register |= uint64(m.node(r).value) << flagBits
 			c.registers |= 1 << (m.node(r).value % 64)
@@ -76,12 +80,15 @@ func (m *merger) candidateOf(id instrID, round round) candidate {
 // isWorthFilling leaves out the moves that coalescing may yet remove.
 func (m *merger) isWorthFilling(id instrID, round round) bool {
 	in := &m.instrs[id]
-	return in.canGrow() && !m.isPlainMove(in) && (round != rewriting || m.viewsAsMad(in, false) != nil || m.viewsAsMad(in, true) != nil)
+	if !in.canGrow() || m.isPlainMove(in) {
+		return false
+	}
+	return round != rewriting || m.viewsAsMad(in, false) != nil || m.viewsAsMad(in, true) != nil
 }
 
 // isPlainMove reports whether in only moves temporaries to temporaries.
 func (g *graph) isPlainMove(in *instr) bool {
-	if in.op != g.Move || in.saturate || in.role != computes && in.role != copies {
+	if in.op != g.Move || in.saturate || in.category != computes && in.category != copies {
 		return false
 	}
 	source := g.argument(in, 0)
@@ -104,7 +111,7 @@ func (m *merger) fillFrom(open []candidate, c candidate, round round) bool {
 		if other.kind != c.kind || other.registers&c.registers == 0 {
 			continue
 		}
-		if partner := &m.instrs[other.id]; partner.width == 4 || partner.role == dead {
+		if partner := &m.instrs[other.id]; partner.width == 4 || partner.category == dead {
 			other.registers = 0
 		} else if compatible(partner, in) {
 			if score := m.rate(partner, in, round); score > 0 {
@@ -152,58 +159,4 @@ func (m *merger) rate(a, b *instr, round round) int {
 		return 2*score + 1
 	}
 	return 2 * score
-}
-
-// families joins the bundles that moves connect. All of a family want one register, so together
-// they must not need more than four lanes. A nil families allows everything.
-type families struct {
-	parent []nodeID
-	lanes  []uint8
-}
-
-func (g *graph) findFamilies() *families {
-	var f *families
-	for _, id := range g.order {
-		in := &g.instrs[id]
-		if !g.isPlainMove(in) {
-			continue
-		}
-		if f == nil {
-			f = &families{parent: arena.Make[nodeID](g.arena, len(g.nodes)), lanes: arena.Make[uint8](g.arena, len(g.nodes))}
-			for i, bundle := range g.bundles.of {
-				f.parent[i], f.lanes[i] = bundle, g.bundles.all[bundle].size
-			}
-		}
-		a, b := f.find(in.results[0]), f.find(g.argument(in, 0).node())
-		f.parent[b], f.lanes[a] = a, max(f.lanes[a], f.lanes[b])
-	}
-	return f
-}
-
-func (f *families) find(id nodeID) nodeID {
-	for f.parent[id] != id {
-		f.parent[id] = f.parent[f.parent[id]]
-		id = f.parent[id]
-	}
-	return id
-}
-
-// allow reports whether the unions in a log, which holds the two bundles of each, leave every family room.
-func (f *families) allow(log []savedBundle) bool {
-	for i := 0; f != nil && i < len(log); i += 2 {
-		if a, b := f.find(log[i].id), f.find(log[i+1].id); a != b && f.lanes[a]+f.lanes[b] > 4 {
-			return false
-		}
-	}
-	return true
-}
-
-func (f *families) commit(log []savedBundle) {
-	for i := 0; f != nil && i < len(log); i += 2 {
-		a, b := f.find(log[i].id), f.find(log[i+1].id)
-		if a != b {
-			f.parent[b], f.lanes[a] = a, min(f.lanes[a]+f.lanes[b], 4)
-		}
-		f.lanes[a] = max(f.lanes[a], log[i].size+log[i+1].size)
-	}
 }

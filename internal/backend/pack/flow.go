@@ -10,13 +10,14 @@ import (
 func (b *Builder) If(v *ir.Value, op Op, operands ...Operand) {
 	b.declare(v.Flow.End.Phis)
 	opener := b.open(If, op, operands)
+	closers := [...]Kind{Else, EndIf}
 	for i, inner := range v.Flow.Blocks {
 		kind := branch
 		if inner.Exit == ir.Break || inner.Exit == ir.Continue {
 			kind = leaving
 		}
 		b.selectRegion(inner, kind, opener, nil)
-		b.mark(Else+Kind(i), op)
+		b.mark(closers[i], op)
 	}
 	b.join(v.Flow.End.Phis)
 }
@@ -140,7 +141,9 @@ func (b *Builder) selectRegion(body *ir.Block, kind regionKind, opener int32, sk
 	if kind == loopBody {
 		loops++
 	}
-	g.regions = append(g.regions, region{kind: kind, loops: loops, parent: parent, opener: opener, first: int32(len(g.blocks)), last: -1})
+	g.regions = append(g.regions, region{
+		kind: kind, loops: loops, parent: parent, opener: opener, first: int32(len(g.blocks)), last: -1,
+	})
 	b.region = id
 	b.startBlock()
 	b.selectValues(body, skip)
@@ -214,7 +217,9 @@ func (b *Builder) copyTo(phi, value Ref) {
 		value = b.Lanewise(g.Move, value)
 	}
 	in := b.instr(g.Move, copies)
-	in.results[0], in.width, in.after = phi.node(), 1, g.node(phi).def
+	in.results[0] = phi.node()
+	in.width = 1
+	in.after = g.node(phi).def
 	id := g.addInstr(in, Vector(value))
 	g.node(phi).def = id
 }

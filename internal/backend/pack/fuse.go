@@ -7,6 +7,10 @@ import (
 
 // fuse folds products into sums, clamps into what they clamp, and signs into products, while every
 // instruction is still one lane. The reader takes over the work, and what it read dies if that was its last use.
+//
+//	mul t1, a, b
+//	add t2, t1, c
+//	mov_sat t3, t2        mad_sat t3, a, b, c
 func (g *graph) fuse() {
 	absorbed := g.countAbsorbing()
 	for i := range g.blocks {
@@ -46,7 +50,7 @@ func (g *graph) fuseRun(run []instrID, absorbed []int32) {
 		if g.isSum(in) && in.op == g.Add && !g.startChainWith(in, 0) {
 			g.startChainWith(in, 1)
 		}
-		if in.op == g.Move && in.role != loads {
+		if in.op == g.Move && in.category != loads {
 			g.absorbSigns(id)
 		}
 		if in := &g.instrs[id]; in.op == g.Move && in.saturate {
@@ -56,7 +60,7 @@ func (g *graph) fuseRun(run []instrID, absorbed []int32) {
 }
 
 func (g *graph) isSum(in *instr) bool {
-	return in.role == computes && (in.op == g.Add || in.op == g.IntAdd)
+	return in.category == computes && (in.op == g.Add || in.op == g.IntAdd)
 }
 
 // mayRound reports whether in may be rewritten in a way that changes its last bit or sign of zero.
@@ -123,7 +127,8 @@ func (g *graph) fuseProduct(sum *instr, side int) {
 // chainLimit bounds the mads that an addend is moved past.
 const chainLimit = 8
 
-// startChainWith rewrites (a*b + c*d) + e as (a*b + e) + c*d, which has no lone product, if the other side of a sum is such a chain.
+// startChainWith rewrites (a*b + c*d) + e as (a*b + e) + c*d, which has no lone product,
+// if the other side of a sum is such a chain.
 func (g *graph) startChainWith(sum *instr, side int) bool {
 	top := g.argument(sum, 1-side)
 	for r, depth := top, 0; depth < chainLimit && g.mayRound(sum); depth++ {
@@ -174,7 +179,7 @@ func (g *graph) absorbSigns(move instrID) {
 		default:
 			continue
 		}
-		if in.role == computes {
+		if in.category == computes {
 			in.flags |= source.flags
 			g.setArguments(in, source.op, args[:source.arity]...)
 			return
@@ -187,7 +192,10 @@ func (g *graph) absorbSigns(move instrID) {
 func (g *graph) fuseClamp(clamp *instr) {
 	r := g.argument(clamp, 0)
 	source := g.localProducer(clamp, r)
-	if source == nil || r.modifiers() != 0 || g.node(r).uses != 1 || !source.op.has(Saturates) || source.op.Shape > Replicated {
+	if source == nil || r.modifiers() != 0 || g.node(r).uses != 1 || !source.op.has(Saturates) {
+		return
+	}
+	if source.op.Shape != Lanewise && source.op.Shape != Replicated {
 		return
 	}
 	clamp.op, clamp.flags = source.op, source.flags|clamp.flags&ir.Precise

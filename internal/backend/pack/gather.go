@@ -15,11 +15,16 @@ type gathering struct {
 }
 
 // gather adds the moves that the operands of instructions other than Lanewise ones need.
+// An operand is one register, so for a texture read at (t1, v0.y):
+//
+//	add t1, v0.x, 1                  add r0.x, v0.x, 1
+//	                                 mov r0.y, v0.y
+//	texld t2, (t1, v0.y)             texld r1, r0.xy
 func (g *graph) gather() {
 	h := gatherer{graph: g}
 	for _, id := range g.order {
 		in := g.instrs[id]
-		if in.role == dead || in.op.Shape == Lanewise {
+		if in.category == dead || in.op.Shape == Lanewise {
 			continue
 		}
 		for k := in.operands; k < in.operands+int32(in.arity); k++ {
@@ -37,7 +42,8 @@ func (h *gatherer) shared(reader instrID, o Operand) [4]Ref {
 		h.known, h.gathered = newTable(h.arena, 8), make([]gathering, 1, 8)
 	}
 	block := h.instrs[reader].block
-	known := h.known.find(o.hash(uint64(block)), func(i int32) bool { return h.gathered[i].block == block && h.gathered[i].from == o })
+	isSame := func(i int32) bool { return h.gathered[i].block == block && h.gathered[i].from == o }
+	known := h.known.find(o.hash(uint64(block)), isSame)
 	if *known == 0 || h.instrs[reader].op.has(Apart) {
 		*known = int32(len(h.gathered))
 		h.gathered = append(h.gathered, gathering{block, o, Operand{Lanes: h.assemble(reader, o)}})
@@ -51,10 +57,10 @@ func (g *graph) readsInPlace(o *Operand) bool {
 	if !o.Files.allows(g.node(first).file) {
 		return false
 	}
-	g.bundles.begin()
+	g.vregs.begin()
 	for lane, r := range o.Lanes {
 		if r != 0 && (!g.bringTogether(first, r) || o.Unswizzled && !g.liesIn(r, lane)) {
-			g.bundles.rollback(0)
+			g.vregs.rollback(0)
 			return false
 		}
 	}
@@ -65,10 +71,10 @@ func (g *graph) liesIn(r Ref, lane int) bool {
 	if n := g.node(r); n.file != Temp {
 		return n.file == Literal || int(n.lane) == lane
 	}
-	return g.bundles.pin(r.node(), lane)
+	return g.vregs.pin(r.node(), lane)
 }
 
-// assemble returns the lanes of an operand in one bundle. It leaves as many as it can where they are.
+// assemble returns the lanes of an operand in one vreg. It leaves as many as it can where they are.
 func (g *graph) assemble(reader instrID, o Operand) [4]Ref {
 	// Modifiers that all lanes have stay on the operand.
 	common := o.first().modifiers()
@@ -130,19 +136,19 @@ func (g *graph) addLane(id instrID, args ...Ref) nodeID {
 	return result
 }
 
-// join puts a new temporary in the bundle of anchor, which it sets if that is 0, to be a lane of an operand.
+// join puts a new temporary in the vreg of anchor, which it sets if that is 0, to be a lane of an operand.
 func (g *graph) join(anchor *nodeID, result nodeID, o *Operand, lane int) Ref {
 	if *anchor == 0 {
 		*anchor = result
 	}
-	g.bundles.add(*anchor, result)
+	g.vregs.add(*anchor, result)
 	if o.Unswizzled {
-		g.bundles.pin(result, lane)
+		g.vregs.pin(result, lane)
 	}
 	return result.ref()
 }
 
-// keepMost returns the largest set of an operand's lanes that can stay in one bundle, and puts them there.
+// keepMost returns the largest set of an operand's lanes that can stay in one vreg, and puts them there.
 func (g *graph) keepMost(o *Operand) uint8 {
 	base, most := Ref(0), 0
 	for _, r := range o.Lanes {
@@ -150,7 +156,7 @@ func (g *graph) keepMost(o *Operand) uint8 {
 			if kept := bitCount(g.keepAround(r, o)); kept > most {
 				base, most = r, kept
 			}
-			g.bundles.rollback(0)
+			g.vregs.rollback(0)
 		}
 	}
 	if base == 0 {
@@ -159,10 +165,10 @@ func (g *graph) keepMost(o *Operand) uint8 {
 	return g.keepAround(base, o)
 }
 
-// keepAround returns the lanes of an operand that can stay in the bundle of base, which it adds them to,
+// keepAround returns the lanes of an operand that can stay in the vreg of base, which it adds them to,
 // or none if that leaves no room to move the others in.
 func (g *graph) keepAround(base Ref, o *Operand) (kept uint8) {
-	s := &g.bundles
+	s := &g.vregs
 	s.begin()
 	missing := uint8(0)
 	for lane, r := range o.Lanes {
@@ -183,7 +189,7 @@ func (g *graph) keepAround(base Ref, o *Operand) (kept uint8) {
 	return kept
 }
 
-// moveRest copies the lanes of an operand that are not kept, to the bundle of those that are.
+// moveRest copies the lanes of an operand that are not kept, to the vreg of those that are.
 func (g *graph) moveRest(reader instrID, o Operand, kept uint8) [4]Ref {
 	lanes, anchor := o.Lanes, nodeID(0)
 	for lane, r := range lanes {
@@ -220,7 +226,10 @@ func (g *graph) recomputation(reader instrID, o *Operand, kept uint8) instrID {
 			continue
 		}
 		in := g.localProducer(&g.instrs[reader], r)
-		if in == nil || r.modifiers() != 0 || in.op.Shape != Lanewise || g.node(r).uses < 3 || in.op != g.Mad && in.op != g.Add && in.op != g.IntAdd {
+		if in == nil || r.modifiers() != 0 || in.op.Shape != Lanewise || g.node(r).uses < 3 {
+			return 0
+		}
+		if in.op != g.Mad && in.op != g.Add && in.op != g.IntAdd {
 			return 0
 		}
 		if model == nil {
@@ -260,7 +269,7 @@ func (g *graph) moveFor(reader instrID, r Ref, moves []instrID) instrID {
 // canRepeat reports whether the instruction that computes r can write it to one more lane.
 func (g *graph) canRepeat(r Ref) bool {
 	in := &g.instrs[g.producer(r)]
-	return in.role == computes && in.width < 4 && in.op.Shape <= Swizzled
+	return in.category == computes && in.width < 4 && in.op.Shape != InPlace && in.op.Shape != NoResult
 }
 
 // copyLane adds to an instruction the lane that computes r.

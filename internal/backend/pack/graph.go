@@ -18,7 +18,7 @@ type graph struct {
 	registers []Register
 	blocks    []block
 	regions   []region
-	bundles   bundles
+	vregs     vregs
 	// order lists the live instructions block by block, each after those that it depends on.
 	order []instrID
 }
@@ -44,7 +44,7 @@ type node struct {
 type instr struct {
 	op       Op
 	kind     Kind
-	role     role
+	category category
 	saturate bool
 	// isCoordinate marks a move that completes the coordinates of a texture read.
 	isCoordinate bool
@@ -61,26 +61,31 @@ type instr struct {
 	pos   source.Pos
 }
 
-type role uint8
+// A category says what may be done to an instruction.
+type category uint8
 
 const (
-	dead     role = iota
-	computes      // a pure instruction, or one that its Op orders
-	sums          // a dot product whose form is still to be chosen
-	loads         // a move from Memory
-	stores        // its results are lanes of Output or Memory
-	copies        // a move to a phi; the copies of a block happen at once
-	marks         // flow control
+	dead     category = iota
+	computes          // a pure instruction, or one that its Op orders
+	sums              // a dot product whose form is still to be chosen
+	loads             // a move from Memory
+	stores            // its results are lanes of Output or Memory
+	copies            // a move to a phi; the copies of a block happen at once
+	marks             // flow control
 )
 
 func (in *instr) isOrdered() bool {
-	return in.role == loads || in.role == stores || in.role == computes && in.op.has(Ordered|Effect)
+	return in.category == loads || in.category == stores || in.category == computes && in.op.has(Ordered|Effect)
 }
 
-func (in *instr) isPure() bool { return in.role == computes && !in.op.has(Ordered|Effect) }
+func (in *instr) isPure() bool { return in.category == computes && !in.op.has(Ordered|Effect) }
+
+func (in *instr) hasEffect() bool {
+	return in.category == stores || in.category == marks || in.category == computes && in.op.has(Effect)
+}
 
 // endsBlock reports whether in stays at the end of its block.
-func (in *instr) endsBlock() bool { return in.role >= copies }
+func (in *instr) endsBlock() bool { return in.category == copies || in.category == marks }
 
 // A block is straight code: order[start:tail] may be rearranged, and order[tail:end] are its copies and marks.
 type block struct {
@@ -131,7 +136,7 @@ func (g *graph) argument(in *instr, i int) Ref { return g.operands[int(in.operan
 func (g *graph) addNode(n node) nodeID {
 	g.nodes = arena.Append(g.arena, g.nodes, n)
 	id := nodeID(len(g.nodes) - 1)
-	g.bundles.grow(id)
+	g.vregs.grow(id)
 	return id
 }
 
@@ -148,7 +153,9 @@ func (g *graph) setOperands(in *instr, operands ...Operand) {
 
 // setArguments makes in a one-lane instruction of the given scalars.
 func (g *graph) setArguments(in *instr, op Op, args ...Ref) {
-	in.op, in.operands, in.arity = op, int32(len(g.operands)), uint8(len(args))
+	in.op = op
+	in.operands = int32(len(g.operands))
+	in.arity = uint8(len(args))
 	for _, r := range args {
 		g.operands = arena.Append(g.arena, g.operands, Operand{Lanes: [4]Ref{r}})
 	}
@@ -166,7 +173,8 @@ func (g *graph) addResult(id instrID) nodeID {
 // derive adds a pure instruction without results that serves the instruction user.
 func (g *graph) derive(user instrID, op Op, operands ...Operand) instrID {
 	u := &g.instrs[user]
-	return g.addInstr(instr{op: op, role: computes, block: u.block, run: u.run, pos: u.pos, flags: u.flags}, operands...)
+	in := instr{op: op, category: computes, block: u.block, run: u.run, pos: u.pos, flags: u.flags}
+	return g.addInstr(in, operands...)
 }
 
 // deriveMove adds a move without lanes. It keeps all the precision of what it copies, whatever its user does.
@@ -202,151 +210,6 @@ func (g *graph) negate(r Ref) Ref {
 // same reports whether two scalars are known to be equal.
 func (g *graph) same(a, b Ref) bool {
 	return a == b || a.isLiteral() && b.isLiteral() && g.node(a).value == g.node(b).value
-}
-
-// appendReads appends the temporaries that in reads, once for each lane and index.
-func (g *graph) appendReads(list []nodeID, in *instr) []nodeID {
-	operands := g.operandsOf(in)
-	for k := range operands {
-		lanes := &operands[k].Lanes
-		read := lanes[:]
-		if lanes[1]|lanes[2]|lanes[3] == 0 {
-			read = lanes[:1]
-		}
-		for _, r := range read {
-			if r.isTemp() {
-				list = append(list, r.node())
-			} else if r.isRelative() {
-				list = g.appendIndices(list, r.node())
-			}
-		}
-	}
-	if in.role == stores {
-		list = g.appendIndices(list, in.results[0])
-	}
-	return list
-}
-
-func (g *graph) appendIndices(list []nodeID, placed nodeID) []nodeID {
-	for _, index := range g.registers[g.nodes[placed].value].Relative {
-		if index.isTemp() {
-			list = append(list, index.node())
-		}
-	}
-	return list
-}
-
-// appendDependencies appends the instructions of its block that must precede in. Some may come more than once.
-func (g *graph) appendDependencies(list []instrID, in *instr) []instrID {
-	var buffer [16]nodeID
-	last := instrID(0)
-	for _, read := range g.appendReads(buffer[:0], in) {
-		if n := &g.nodes[read]; n.def != last && !n.isPhi && g.instrs[n.def].block == in.block {
-			list, last = append(list, n.def), n.def
-		}
-	}
-	if in.after != 0 && in.role != copies {
-		list = append(list, in.after)
-	}
-	return list
-}
-
-// arrange rebuilds order after instructions were added or removed. It keeps the order of creation where it can.
-func (g *graph) arrange() {
-	for i := range g.blocks {
-		g.blocks[i].end = 0
-	}
-	for i := range g.instrs {
-		if in := &g.instrs[i]; in.role != dead {
-			g.blocks[in.block].end++
-		}
-	}
-	total := int32(0)
-	for i := range g.blocks {
-		b := &g.blocks[i]
-		b.start, b.end, total = total, total, total+b.end
-	}
-	g.order = arena.Grow(g.arena, g.order[:0], int(total))[:total] // all set below
-	placed := arena.Make[bool](g.arena, len(g.instrs))
-	for id := range g.instrs {
-		if in := &g.instrs[id]; in.role != dead && !in.endsBlock() && !placed[id] {
-			g.place(instrID(id), placed)
-		}
-	}
-	for i := range g.blocks {
-		g.blocks[i].tail = g.blocks[i].end
-	}
-	for id := range g.instrs {
-		if in := &g.instrs[id]; in.endsBlock() {
-			g.appendToBlock(instrID(id))
-		}
-	}
-}
-
-func (g *graph) place(id instrID, placed []bool) {
-	placed[id] = true
-	var buffer [8]instrID
-	for _, dependency := range g.appendDependencies(buffer[:0], &g.instrs[id]) {
-		if !placed[dependency] {
-			g.place(dependency, placed)
-		}
-	}
-	g.appendToBlock(id)
-}
-
-func (g *graph) appendToBlock(id instrID) {
-	b := &g.blocks[g.instrs[id].block]
-	g.order[b.end] = id
-	b.end++
-}
-
-// prune counts the uses of every temporary, and removes the instructions that nothing needs.
-func (g *graph) prune() {
-	for i := range g.nodes {
-		g.nodes[i].uses = 0
-	}
-	needed := arena.Make[bool](g.arena, len(g.instrs))
-	work := arena.Reserve[instrID](g.arena, 64)
-	need := func(id instrID) {
-		if !needed[id] {
-			needed[id] = true
-			work = append(work, id)
-		}
-	}
-	var buffer [16]nodeID
-	for id := range g.instrs {
-		if in := &g.instrs[id]; in.role == stores || in.role == marks || in.role == computes && in.op.has(Effect) {
-			need(instrID(id))
-		}
-		for len(work) > 0 {
-			in := &g.instrs[work[len(work)-1]]
-			work = work[:len(work)-1]
-			for _, read := range g.appendReads(buffer[:0], in) {
-				n := &g.nodes[read]
-				n.uses++
-				if n.uses > 1 {
-					continue
-				}
-				if !n.isPhi {
-					need(n.def)
-					continue
-				}
-				for move := n.def; move != 0; move = g.instrs[move].after {
-					need(move)
-				}
-			}
-		}
-	}
-	for id := range g.instrs {
-		in := &g.instrs[id]
-		// An earlier instruction has already been linked past the dead ones before it.
-		if in.isOrdered() && in.after != 0 && !needed[in.after] {
-			in.after = g.instrs[in.after].after
-		}
-		if !needed[id] {
-			in.role = dead
-		}
-	}
 }
 
 // selectLanes keeps the results of in whose indices are in the mask, and their lanes of Lanewise operands.
@@ -385,7 +248,7 @@ func (g *graph) splitOff(id instrID, mask uint8) instrID {
 	if whole.isOrdered() {
 		whole.after = part
 	}
-	if in.role != stores {
+	if in.category != stores {
 		for _, result := range in.results[:in.width] {
 			g.nodes[result].def = part
 		}
@@ -401,6 +264,6 @@ func (g *graph) clone() *graph {
 	c.operands = arena.Clone(g.arena, g.operands)
 	c.blocks = arena.Clone(g.arena, g.blocks)
 	c.order = arena.Clone(g.arena, g.order)
-	c.bundles = g.bundles.clone()
+	c.vregs = g.vregs.clone()
 	return &c
 }

@@ -6,17 +6,22 @@ import (
 	"github.com/hlslc/hlslc/internal/arena"
 )
 
-// group restores the vectors that the source had or that an instruction needs.
+// group is superword-level parallelism (SLP) vectorisation: it restores the vectors that the source had
+// or that an instruction needs, from the readers backwards.
+//
+//	mul t1, v0.x, c0.x
+//	mul t2, v0.y, c0.y            mul (t1, t2), v0.xy, c0.xy
+//	texld t3, (t1, t2)            texld t3, (t1, t2)
 func (g *graph) group() {
 	m := g.newMerger()
 	m.findSinks()
 	m.pinOperands()
 	m.mergeIsomorphic()
 	for _, id := range slices.Backward(g.order) {
-		if g.instrs[id].role != dead {
+		if g.instrs[id].category != dead {
 			m.mergeProducers(id)
 		}
-		if g.instrs[id].role == copies {
+		if g.instrs[id].category == copies {
 			m.mergeCopies(id)
 		}
 	}
@@ -25,7 +30,7 @@ func (g *graph) group() {
 func (m *merger) findSinks() {
 	m.sink = arena.Make[instrID](m.arena, len(m.nodes))
 	for _, id := range m.order {
-		if in := &m.instrs[id]; in.role == stores && m.nodes[in.results[0]].file == Output {
+		if in := &m.instrs[id]; in.category == stores && m.nodes[in.results[0]].file == Output {
 			for _, r := range m.operands[in.operands].Lanes {
 				if r.isTemp() {
 					m.sink[r.node()] = id
@@ -42,10 +47,10 @@ func (m *merger) pinOperands() {
 			if !o.Unswizzled {
 				continue
 			}
-			m.bundles.begin()
+			m.vregs.begin()
 			for lane, r := range o.Lanes {
 				if r.isTemp() && r.modifiers() == 0 {
-					m.bundles.pin(r.node(), lane)
+					m.vregs.pin(r.node(), lane)
 				}
 			}
 		}
@@ -62,8 +67,8 @@ func (m *merger) mergeIsomorphic() {
 	leaders := arena.Make[instrID](m.arena, len(c.all))
 	for _, id := range m.order {
 		switch leader := &leaders[c.of[id]]; {
-		case m.instrs[id].role == copies:
-			m.mergeCopiesFromOneBundle(id)
+		case m.instrs[id].category == copies:
+			m.mergeCopiesFromOneVreg(id)
 		case *leader == 0:
 			*leader = id
 		case c.all[c.of[id]].size <= 4:
@@ -80,15 +85,17 @@ const copyWindow = 16
 
 // earlierCopies returns the copies that precede one in its block.
 func (m *merger) earlierCopies(id instrID) []instrID {
-	end := int32(m.rank[id] >> 20)
+	end := m.index[id]
 	return m.order[max(m.blocks[m.instrs[id].block].tail, end-copyWindow):end]
 }
 
-// mergeCopiesFromOneBundle lets the phis that receive a vector share a register.
-func (m *merger) mergeCopiesFromOneBundle(id instrID) {
+// mergeCopiesFromOneVreg lets the phis that receive a vector share a register.
+func (m *merger) mergeCopiesFromOneVreg(id instrID) {
 	source := m.argument(&m.instrs[id], 0)
 	for _, other := range m.earlierCopies(id) {
-		if in := &m.instrs[other]; in.role == copies && source.isTemp() && m.shareRegister(source, m.argument(in, 0)) && m.merge(other, id) != 0 {
+		in := &m.instrs[other]
+		isFromSameRegister := in.category == copies && source.isTemp() && m.shareRegister(source, m.argument(in, 0))
+		if isFromSameRegister && m.merge(other, id) != 0 {
 			return
 		}
 	}
@@ -98,7 +105,8 @@ func (m *merger) mergeCopiesFromOneBundle(id instrID) {
 func (m *merger) mergeCopies(id instrID) {
 	phi := m.instrs[id].results[0].ref()
 	for _, other := range m.earlierCopies(id) {
-		if in := &m.instrs[other]; in.role == copies && m.shareRegister(phi, in.results[0].ref()) && m.merge(other, id) != 0 {
+		in := &m.instrs[other]
+		if in.category == copies && m.shareRegister(phi, in.results[0].ref()) && m.merge(other, id) != 0 {
 			return
 		}
 	}
@@ -126,16 +134,16 @@ func (m *merger) mergeProducers(reader instrID) {
 			}
 		}
 		for _, id := range grown {
-			if m.instrs[id].role != dead {
+			if m.instrs[id].category != dead {
 				m.mergeProducers(id)
 			}
 		}
 	}
 }
 
-// uniteLanes puts as many of the temporaries as fit in one bundle.
+// uniteLanes puts as many of the temporaries as fit in one vreg.
 func (g *graph) uniteLanes(lanes [4]Ref) {
-	g.bundles.begin()
+	g.vregs.begin()
 	for i, x := range lanes {
 		for _, y := range lanes[:i] {
 			if x.isTemp() && y.isTemp() && g.bringTogether(y, x) {

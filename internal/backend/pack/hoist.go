@@ -4,11 +4,19 @@ import "github.com/hlslc/hlslc/internal/arena"
 
 // hoistCopies moves the copies of a branch that does nothing else to before its If, where that leaves an
 // else, or all of a conditional break, with nothing to hold. The phis must be free at that time.
+//
+//	                           mov r0, c0
+//	if x                       if x
+//		mul r0, a, b               mul r0, a, b
+//	else                       endif
+//		mov r0, c0
+//	endif
 func (a *allocator) hoistCopies() {
 	for i := len(a.regions) - 1; i > 0; i-- {
 		r := &a.regions[i]
 		b := a.blocks[r.first]
-		if r.kind > leaving || r.first != r.last || b.start != b.tail || a.hoisted != nil && a.hoisted[r.opener] != 0 {
+		isArm := r.kind == branch || r.kind == leaving
+		if !isArm || r.first != r.last || b.start != b.tail || a.hoisted != nil && a.hoisted[r.opener] != 0 {
 			continue
 		}
 		now := a.time[a.order[a.blocks[r.opener].end-1]]
@@ -18,10 +26,10 @@ func (a *allocator) hoistCopies() {
 		for _, id := range a.copiesOf(b) {
 			in := &a.instrs[id]
 			for k, result := range in.results[:in.width] {
-				slot, source := a.slotOf(result), a.operands[in.operands].Lanes[k]
-				if !source.isTemp() || a.slotOf(source.node()) != slot {
-					written = append(written, slot)
-					free = free && !a.lifetimes[slot].conflicts(early)
+				live, source := a.rangeOf(result), a.operands[in.operands].Lanes[k]
+				if !source.isTemp() || a.rangeOf(source.node()) != live {
+					written = append(written, live)
+					free = free && !a.lifetimes[live].conflicts(early)
 				}
 			}
 		}
@@ -32,15 +40,15 @@ func (a *allocator) hoistCopies() {
 			a.hoisted = arena.Make[int32](a.arena, len(a.blocks))
 		}
 		a.hoisted[r.opener] = r.first
-		for _, slot := range written {
-			a.lifetimes[slot] = a.lifetimes[slot].with(early[0])
+		for _, live := range written {
+			a.lifetimes[live] = a.lifetimes[live].with(early[0])
 		}
 	}
 }
 
 func (a *allocator) copiesOf(b block) []instrID {
 	end := b.tail
-	for end < b.end && a.instrs[a.order[end]].role == copies {
+	for end < b.end && a.instrs[a.order[end]].category == copies {
 		end++
 	}
 	return a.order[b.tail:end]

@@ -6,13 +6,19 @@ import (
 	"github.com/hlslc/hlslc/internal/arena"
 )
 
-// A laneChooser gives lanes to bundles for a machine with few swizzles. Choices spread outward from
+// A laneChooser gives lanes to vregs for a machine with few swizzles. Choices spread outward from
 // what is fixed, each the cheapest given its neighbours, and are then revised where they cost instructions.
+//
+// ps_2_0 has no swizzle .yx. Which lanes the pair (t1, t2) gets decides whether it is needed:
+//
+//	t1 in x, t2 in y               t1 in y, t2 in x
+//	add r0.x, v0.y, c0.y           add r0.xy, v0, c0
+//	add r0.y, v0.x, c0.x
 type laneChooser struct {
 	*graph
 	lane    []uint8 // by node: 1 + its lane, or 0 while that is open
-	touches lists   // by bundle: the instructions that care about its lanes
-	// constrained are the instructions with an operand of several scalars, and variables the bundles that they touch.
+	touches lists   // by vreg: the instructions that care about its lanes
+	// constrained are the instructions with an operand of several scalars, and variables the vregs that they touch.
 	constrained []instrID
 	variables   []nodeID
 	queued      []bool
@@ -24,11 +30,13 @@ const extraInstruction = 16
 
 // chooseLanes pins the lanes that swizzles depend on, and splits or copies where no allowed swizzle will do.
 func (g *graph) chooseLanes() {
-	c := laneChooser{graph: g, lane: arena.Make[uint8](g.arena, len(g.nodes)), queued: arena.Make[bool](g.arena, len(g.nodes))}
+	c := laneChooser{graph: g}
+	c.lane = arena.Make[uint8](g.arena, len(g.nodes))
+	c.queued = arena.Make[bool](g.arena, len(g.nodes))
 	for id := range g.nodes {
 		switch n := &g.nodes[id]; n.file {
 		case Temp:
-			c.lane[id] = g.bundles.pinOf(nodeID(id))
+			c.lane[id] = g.vregs.pinOf(nodeID(id))
 		case Literal:
 		default:
 			c.lane[id] = n.lane + 1
@@ -47,7 +55,7 @@ func (g *graph) chooseLanes() {
 	}
 	c.revise()
 	for _, id := range c.variables {
-		b := &g.bundles.all[id]
+		b := &g.vregs.all[id]
 		for i, member := range b.members[:b.size] {
 			b.pins[i] = c.lane[member]
 		}
@@ -59,8 +67,8 @@ func (g *graph) chooseLanes() {
 
 func (c *laneChooser) findConstraints() {
 	type touch struct {
-		bundle nodeID
-		instr  instrID
+		vreg  nodeID
+		instr instrID
 	}
 	touches := arena.Reserve[touch](c.arena, 2*len(c.order))
 	c.constrained = arena.Reserve[instrID](c.arena, len(c.order))
@@ -79,40 +87,40 @@ func (c *laneChooser) findConstraints() {
 	}
 	c.touches = buildLists(c.arena, len(c.nodes), func(add func(key, value int32)) {
 		for _, t := range touches {
-			add(int32(t.bundle), int32(t.instr))
+			add(int32(t.vreg), int32(t.instr))
 		}
 	})
 	c.variables = arena.Reserve[nodeID](c.arena, len(touches))
 	for _, t := range touches {
-		if c.touches.of(int32(t.bundle))[0] == int32(t.instr) {
-			c.variables = append(c.variables, t.bundle)
+		if c.touches.of(int32(t.vreg))[0] == int32(t.instr) {
+			c.variables = append(c.variables, t.vreg)
 		}
 	}
 	c.queue = arena.Reserve[nodeID](c.arena, len(c.variables))
 }
 
-// appendConstrained appends the bundles whose lanes decide whether the swizzles of a constrained instruction are allowed.
+// appendConstrained appends the vregs whose lanes decide whether the swizzles of a constrained instruction are allowed.
 func (c *laneChooser) appendConstrained(list []nodeID, in *instr) []nodeID {
 	operands := c.operandsOf(in)
 	for k := range operands {
 		if r := operands[k].first(); r.isTemp() && !operands[k].isUniform() {
-			list = append(list, c.bundles.of[r.node()])
+			list = append(list, c.vregs.of[r.node()])
 		}
 	}
-	if in.op.Shape == Lanewise && in.role != stores {
-		list = append(list, c.bundles.of[in.results[0]])
+	if in.op.Shape == Lanewise && in.category != stores {
+		list = append(list, c.vregs.of[in.results[0]])
 	}
 	return list
 }
 
-// isAnchored reports whether a bundle has a fixed lane, or is computed with a register that has.
+// isAnchored reports whether a vreg has a fixed lane, or is computed with a register that has.
 func (c *laneChooser) isAnchored(b nodeID) bool {
-	if c.bundles.all[b].pinned() != 0 {
+	if c.vregs.all[b].pinned() != 0 {
 		return true
 	}
 	for _, id := range c.touches.of(int32(b)) {
 		in := &c.instrs[id]
-		if in.role == stores || in.op.Shape != Lanewise {
+		if in.category == stores || in.op.Shape != Lanewise {
 			return true
 		}
 		for _, o := range c.operandsOf(in) {
@@ -162,9 +170,9 @@ func (c *laneChooser) revise() {
 
 const unbounded = 1 << 30
 
-// choose gives a bundle its cheapest lanes, and returns their cost.
+// choose gives a vreg its cheapest lanes, and returns their cost.
 func (c *laneChooser) choose(id nodeID) int {
-	b := &c.bundles.all[id]
+	b := &c.vregs.all[id]
 	best, least := 0, unbounded
 	for i := range permutations {
 		if c.try(b, permutations[i]) {
@@ -180,8 +188,8 @@ func (c *laneChooser) choose(id nodeID) int {
 	return least
 }
 
-// try gives a bundle's members the first lanes of an order, unless it contradicts a pin or repeats an earlier order.
-func (c *laneChooser) try(b *bundle, order [4]uint8) bool {
+// try gives a vreg's members the first lanes of an order, unless it contradicts a pin or repeats an earlier order.
+func (c *laneChooser) try(b *vreg, order [4]uint8) bool {
 	for i := int(b.size) + 1; i < 4; i++ {
 		if order[i] < order[i-1] {
 			return false
@@ -221,7 +229,8 @@ func (c *laneChooser) patternOf(in *instr, o *Operand, members uint8) (p pattern
 	return p
 }
 
-// swizzlesFor counts the operands that some members of in must swizzle, or returns -1 if they cannot be one instruction.
+// swizzlesFor counts the operands that some members of in must swizzle,
+// or returns -1 if they cannot be one instruction.
 func (c *laneChooser) swizzlesFor(in *instr, members uint8) (count int) {
 	literals := 0
 	operands := c.operandsOf(in)
@@ -325,7 +334,7 @@ func (c *laneChooser) bestOrder(in *instr) (best [4]uint8, least int) {
 // repair makes the swizzles of an instruction allowed ones.
 func (c *laneChooser) repair(id instrID) {
 	switch in := &c.instrs[id]; {
-	case in.role == copies: // these are written a lane at a time
+	case in.category == copies: // these are written a lane at a time
 	case in.op.Shape == Lanewise:
 		for all := uint8(1)<<in.width - 1; c.swizzlesFor(in, all) < 0; all = 1<<in.width - 1 {
 			c.splitOff(id, c.largestPart(in, all))
@@ -347,7 +356,7 @@ func (c *laneChooser) repairOperand(reader instrID, k int32, order [4]uint8) {
 	if c.vectorPattern(&o, permutations[0]).amongFew() < 0 {
 		o.Lanes = c.copyOperand(c.deriveMove(reader), o, true)
 		for id := len(c.lane); id < len(c.nodes); id++ {
-			c.lane = append(c.lane, c.bundles.pinOf(nodeID(id)))
+			c.lane = append(c.lane, c.vregs.pinOf(nodeID(id)))
 		}
 		c.repair(c.producer(o.first()))
 	}

@@ -7,76 +7,6 @@ import (
 	"github.com/hlslc/hlslc/internal/arena"
 )
 
-// A span is the times from up to, but not including, to. The nth instruction reads at 2n and writes at 2n+1.
-type span struct {
-	from, to int32
-	// holds names the value, which a copy has in common with its original. It is 0 for a phi, whose value changes.
-	holds nodeID
-}
-
-// A lifetime is sorted spans that do not overlap, and touch only where the value changes.
-type lifetime []span
-
-// after returns the index of the first span that ends after a time.
-func (a lifetime) after(time int32) int {
-	low, high := 0, len(a)
-	for low < high {
-		if middle := (low + high) / 2; a[middle].to <= time {
-			low = middle + 1
-		} else {
-			high = middle
-		}
-	}
-	return low
-}
-
-// conflicts reports whether the two would need one lane for different values at some time.
-func (a lifetime) conflicts(b lifetime) bool {
-	if len(a) > len(b) {
-		a, b = b, a
-	}
-	for _, s := range a {
-		b = b[b.after(s.from):]
-		for i := 0; i < len(b) && b[i].from < s.to; i++ {
-			if s.holds == 0 || s.holds != b[i].holds {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// with returns the lifetime and a span together, which must hold the same where they overlap. It may reuse a's memory.
-func (a lifetime) with(s span) lifetime {
-	if len(a) == 0 || a[len(a)-1].to < s.from {
-		return append(a, s)
-	}
-	first := a.after(s.from - 1)
-	if a[first].to == s.from && a[first].holds != s.holds {
-		first++
-	}
-	last := first
-	for ; last < len(a) && a[last].from <= s.to && a[last].holds == s.holds; last++ {
-		s.from, s.to = min(s.from, a[last].from), max(s.to, a[last].to)
-	}
-	if last == first+1 {
-		a[first] = s
-		return a
-	}
-	return slices.Replace(a, first, last, s)
-}
-
-// union returns both lifetimes together. It may reuse the memory of either.
-func (a lifetime) union(b lifetime) lifetime {
-	if len(a) < len(b) {
-		a, b = b, a
-	}
-	for _, s := range b {
-		a = a.with(s)
-	}
-	return a
-}
-
 // A timeline numbers the instructions. A branch that leaves its loop or switch is numbered after the
 // rest of it, where the values that only the rest needs are dead, as they are when the branch runs.
 type timeline struct {
@@ -90,7 +20,13 @@ type timeline struct {
 }
 
 func (g *graph) newTimeline(order []instrID) *timeline {
-	t := &timeline{graph: g, order: order, time: arena.Make[int32](g.arena, len(g.instrs)), blocks: arena.Make[span](g.arena, len(g.blocks)), ends: arena.Make[int32](g.arena, len(g.regions))}
+	t := &timeline{
+		graph:  g,
+		order:  order,
+		time:   arena.Make[int32](g.arena, len(g.instrs)),
+		blocks: arena.Make[span](g.arena, len(g.blocks)),
+		ends:   arena.Make[int32](g.arena, len(g.regions)),
+	}
 	t.numberRegion(0)
 	return t
 }
@@ -122,7 +58,7 @@ func (t *timeline) numberRegion(id int32) {
 func (t *timeline) numberBlock(i int32) {
 	b, start := t.graph.blocks[i], t.now
 	for k, id := range t.order[b.start:b.end] {
-		if k > 0 && t.instrs[id].role == copies && t.instrs[t.order[int(b.start)+k-1]].role == copies {
+		if k > 0 && t.instrs[id].category == copies && t.instrs[t.order[int(b.start)+k-1]].category == copies {
 			t.now -= 2
 		}
 		t.time[id] = t.now
@@ -133,6 +69,18 @@ func (t *timeline) numberBlock(i int32) {
 }
 
 // lifetimes returns, by node, when each temporary holds a value that may still be read.
+//
+// This is liveness analysis without iteration. From each read it climbs the regions up to the definition.
+// A branch on the way adds a span from its own start, and a loop stretches the span to its end:
+//
+//	t1 = ...            |
+//	if                  |
+//		...                     a hole: this branch may use the lane of t1
+//	else                |
+//		loop            |
+//			read t1     |
+//		endloop         |       the next iteration reads it again
+//	endif
 func (t *timeline) lifetimes() []lifetime {
 	type extra struct {
 		node nodeID
@@ -166,8 +114,8 @@ func (t *timeline) lifetimes() []lifetime {
 				extras = arena.Append(t.arena, extras, extra{read, span{from, to, held[read]}})
 			}
 		}
-		for i := 0; i < int(in.width) && in.role != stores; i++ {
-			if written := (span{now + 1, now + 2, held[in.results[i]]}); in.role == copies {
+		for i := 0; i < int(in.width) && in.category != stores; i++ {
+			if written := (span{now + 1, now + 2, held[in.results[i]]}); in.category == copies {
 				extras = arena.Append(t.arena, extras, extra{in.results[i], written})
 			} else {
 				own[in.results[i]] = written
@@ -209,7 +157,7 @@ func (t *timeline) originals() []nodeID {
 	held := arena.Make[nodeID](t.arena, len(t.nodes))
 	for _, id := range t.order {
 		in := &t.instrs[id]
-		if in.role == stores || in.role == copies {
+		if in.category == stores || in.category == copies {
 			continue
 		}
 		isCopy := t.isPlainMove(in)

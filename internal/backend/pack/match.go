@@ -24,7 +24,7 @@ const (
 	anyOperand // multiplied by zero
 )
 
-// The degrees of kinship between two scalars.
+// The degrees of affinity between two scalars.
 const (
 	unrelated    = -100
 	unitable     = 1
@@ -32,13 +32,13 @@ const (
 	sameRegister = 4
 )
 
-func (g *graph) kinship(x, y Ref) int {
+func (g *graph) affinity(x, y Ref) int {
 	switch {
 	case g.shareRegister(x, y):
 		return sameRegister
 	case !x.isTemp() || !y.isTemp() || x.modifiers() != y.modifiers():
 		return unrelated
-	case g.bundles.holding(x.node()).size+g.bundles.holding(y.node()).size > 4:
+	case g.vregs.holding(x.node()).size+g.vregs.holding(y.node()).size > 4:
 		return unrelated
 	case g.instrs[g.producer(x)].op == g.instrs[g.producer(y)].op:
 		return mergeable
@@ -48,7 +48,7 @@ func (g *graph) kinship(x, y Ref) int {
 
 // compatible reports whether two instructions agree in all but their operations, operands and places.
 func compatible(a, b *instr) bool {
-	return a != b && a.role == b.role && a.width+b.width <= 4 && a.saturate == b.saturate &&
+	return a != b && a.category == b.category && a.width+b.width <= 4 && a.saturate == b.saturate &&
 		a.op.Shape == Lanewise && b.op.Shape == Lanewise && a.flags&ir.Precise == b.flags&ir.Precise
 }
 
@@ -60,8 +60,8 @@ func (g *graph) matchAlike(a, b *instr) match {
 	x, y := g.operandsOf(a), g.operandsOf(b)
 	m := match{op: a.op, arity: len(x), views: [2]view{{0, 1, 2, 3}, {0, 1, 2, 3}}}
 	if a.op.has(Commutes) {
-		straight := g.kinship(x[0].Lanes[0], y[0].Lanes[0]) + g.kinship(x[1].Lanes[0], y[1].Lanes[0])
-		crossed := g.kinship(x[0].Lanes[0], y[1].Lanes[0]) + g.kinship(x[1].Lanes[0], y[0].Lanes[0])
+		straight := g.affinity(x[0].Lanes[0], y[0].Lanes[0]) + g.affinity(x[1].Lanes[0], y[1].Lanes[0])
+		crossed := g.affinity(x[0].Lanes[0], y[1].Lanes[0]) + g.affinity(x[1].Lanes[0], y[0].Lanes[0])
 		m.score = max(straight, crossed)
 		if crossed > straight {
 			m.views[1] = view{1, 0, 2, 3}
@@ -69,7 +69,7 @@ func (g *graph) matchAlike(a, b *instr) match {
 		x, y = x[2:], y[2:]
 	}
 	for i := range x {
-		m.score += g.kinship(x[i].Lanes[0], y[i].Lanes[0])
+		m.score += g.affinity(x[i].Lanes[0], y[i].Lanes[0])
 	}
 	return m
 }
@@ -117,12 +117,15 @@ func (g *graph) viewsAsMad(in *instr, integer bool) *[2]view {
 }
 
 // matchAsMads matches moves, sums and products with each other by adding zeros and multiplying by ones.
-// That joins again the vector operations in which the IR has simplified only some lanes.
+// That joins again the vector operations in which the IR has simplified only some lanes:
+//
+//	mul t1, v0.x, 2
+//	add t2, v0.y, 3        mad (t1, t2), v0.xy, (2, 1), (0, 3)
 func (g *graph) matchAsMads(a, b *instr) match {
 	best := match{score: unrelated}
 	integer := a.op.has(IntModifiers) || b.op.has(IntModifiers)
 	as, bs := g.viewsAsMad(a, integer), g.viewsAsMad(b, integer)
-	if as == nil || bs == nil || a.role == copies || !g.mayRound(a) || !g.Mad.exists() {
+	if as == nil || bs == nil || a.category == copies || !g.mayRound(a) || !g.Mad.exists() {
 		return best
 	}
 	for _, av := range as {
@@ -156,7 +159,7 @@ func (g *graph) rateAsMads(a, b *instr, av, bv view, integer bool) match {
 		}
 	}
 	for k := range 3 {
-		m.score += g.kinship(x[k], y[k])
+		m.score += g.affinity(x[k], y[k])
 	}
 	mul, add := g.Mul, g.Add
 	if integer {
@@ -179,7 +182,8 @@ func (g *graph) rateAsMads(a, b *instr, av, bv view, integer bool) match {
 // is no zero, so the factor must be an input, or else already be part of the same coordinates.
 func (g *graph) mayMultiplyByZero(move, partner *instr, moveView, partnerView view) bool {
 	if moveView[0] != anyOperand {
-		move, partner, partnerView = partner, move, moveView
+		move, partner = partner, move
+		partnerView = moveView
 	}
 	factor := &g.operandsOf(partner)[partnerView[0]]
 	if g.hasIntegers() {
@@ -242,7 +246,8 @@ func (g *graph) fillFromView(lanes []Ref, in *instr, k int8, op Op) {
 	}
 }
 
-// bringOperandsTogether unites the temporaries that share an operand. Lane split is the first of the second instruction.
+// bringOperandsTogether unites the temporaries that share an operand.
+// Lane split is the first of the second instruction.
 func (g *graph) bringOperandsTogether(operands []Operand, split uint8) bool {
 	for k := range operands {
 		if !g.bringTogether(operands[k].Lanes[0], operands[k].Lanes[split]) {
@@ -263,5 +268,5 @@ func (g *graph) absorb(a, b *instr, op Op, operands []Operand) {
 	a.width += uint8(copy(a.results[a.width:], b.results[:b.width]))
 	a.flags &= b.flags
 	a.isCoordinate = a.isCoordinate && b.isCoordinate
-	b.role = dead
+	b.category = dead
 }

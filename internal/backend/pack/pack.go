@@ -20,7 +20,7 @@ func Pack(machine *Machine, m *ir.Module, body *ir.Block, selector Selector) *Pr
 
 // simplify chooses the instructions while each is still one lane.
 func (g *graph) simplify() {
-	g.prune()
+	g.removeDeadCode()
 	g.arrange()
 	// Every rewriting adds operands.
 	before := len(g.operands)
@@ -28,20 +28,20 @@ func (g *graph) simplify() {
 	c.chooseDots()
 	c.findDots()
 	if len(g.operands) > before {
-		g.prune()
+		g.removeDeadCode()
 		g.arrange()
 	}
 	before = len(g.operands)
 	g.fuse()
 	if len(g.operands) > before {
-		g.prune()
+		g.removeDeadCode()
 		g.arrange()
 	}
 }
 
 // vectorize brings the lanes of every operand to one register.
 func (g *graph) vectorize() {
-	g.bundleResults()
+	g.assignVregs()
 	g.group()
 	g.divideStores()
 	g.arrange()

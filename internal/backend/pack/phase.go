@@ -2,8 +2,17 @@ package pack
 
 import "slices"
 
-// Where dependent reads are limited, a texture read also depends on whatever its destination held
-// before. Reads that run side by side, in a phase, cannot depend on each other in either way.
+// ps_2_0 allows three levels of dependent texture reads, and counts by register: a read also depends on
+// whatever its destination held before. So the order that needs the fewest registers can be the deepest.
+// Reads that run side by side, in a phase, cannot depend on each other in either way.
+//
+//	fewest registers                      in one phase
+//	texld r0, t0        level 0           texld r0, t0        level 0
+//	texld r1, t1        level 0           texld r1, t1        level 0
+//	add   r0, r0, r1                      texld r2, t2        level 0
+//	texld r1, t2        level 1           texld r3, t3        level 0
+//	add   r0, r0, r1                      add   r0, r0, r1
+//	texld r1, t3        level 2           ...
 
 // inPhases returns an order that follows plain, but runs texture reads in phases of at most size.
 // A kill counts as a read too, but takes up a register for nothing, so it joins the phases only if withKills is set.

@@ -10,7 +10,11 @@ import (
 const maxOperands = 8
 
 // respectPorts copies operands to temporaries until no instruction reads more registers of a file than it may.
-// Sharing a copy among readers saves moves, but keeps it alive between them.
+// Sharing a copy among readers saves moves, but keeps it alive between them. With one port for constants:
+//
+//	                       mov r2, c0
+//	add r0, c0, c1         add r0, r2, c1
+//	mul r1, c0, c2         mul r1, r2, c2
 func (g *graph) respectPorts(shareCopies bool) {
 	if g.Ports == [fileCount]uint8{} && !g.PoolsLiterals {
 		return
@@ -97,7 +101,8 @@ func (g *graph) overPorts(list []int, in *instr) []int {
 			over = file
 		}
 	}
-	if g.ConstantReads > 0 && constants > g.ConstantReads || g.Ports[Constant] > 0 && absolutes > 0 && absolutes < constants {
+	mixesAbsolutes := g.Ports[Constant] > 0 && 0 < absolutes && absolutes < constants
+	if g.ConstantReads > 0 && constants > g.ConstantReads || mixesAbsolutes {
 		over = Constant
 	}
 	crowded := over == Temp && g.PoolsLiterals && !g.literalsShareRegister(in)
@@ -135,7 +140,8 @@ func (g *graph) firstLane(r Ref) nodeID { return r.node() - nodeID(g.node(r).lan
 
 // laneOfMove returns which lane of a move copies r, or -1.
 func (g *graph) laneOfMove(move *instr, r Ref) int {
-	return slices.IndexFunc(g.operands[move.operands].Lanes[:move.width], func(source Ref) bool { return g.same(source, r&^modifiers) })
+	copiesIt := func(source Ref) bool { return g.same(source, r&^modifiers) }
+	return slices.IndexFunc(g.operands[move.operands].Lanes[:move.width], copiesIt)
 }
 
 // moveWithRoom returns the one among some moves that needs the fewest more lanes to copy an operand as well, or 0.
@@ -162,7 +168,7 @@ func (g *graph) moveWithRoom(moves []instrID, o *Operand) (best instrID) {
 // If the operand is to be read in order, each lane gets a copy of its own.
 func (g *graph) copyOperand(id instrID, o Operand, inOrder bool) (lanes [4]Ref) {
 	inOrder = inOrder || o.Unswizzled
-	g.bundles.begin()
+	g.vregs.begin()
 	for lane, r := range o.Lanes {
 		if r == 0 {
 			continue
@@ -171,9 +177,9 @@ func (g *graph) copyOperand(id instrID, o Operand, inOrder bool) (lanes [4]Ref) 
 		if i < 0 || inOrder {
 			i = int(g.instrs[id].width)
 			result := g.addLane(id, r&^modifiers)
-			g.bundles.add(g.instrs[id].results[0], result)
+			g.vregs.add(g.instrs[id].results[0], result)
 			if inOrder {
-				g.bundles.pin(result, lane)
+				g.vregs.pin(result, lane)
 			}
 		}
 		lanes[lane] = g.instrs[id].results[i].ref() | r.modifiers()

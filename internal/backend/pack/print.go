@@ -29,8 +29,8 @@ func (p *Program) List(opcodeName func(code uint16) string) string {
 }
 
 var kindNames = [...]string{
-	If: "if", Else: "else", EndIf: "endif", Loop: "loop", EndLoop: "endloop", Break: "break", BreakIf: "break if",
-	Continue: "continue", ContinueIf: "continue if", Switch: "switch", Case: "case", EndSwitch: "endswitch",
+	If: "if", Else: "else", EndIf: "endif", Loop: "loop", EndLoop: "endloop", Break: "break", BreakIf: "breakif",
+	Continue: "continue", ContinueIf: "continueif", Switch: "switch", Case: "case", EndSwitch: "endswitch",
 }
 
 var fileNames = [fileCount]string{
@@ -46,7 +46,7 @@ func (in *Instruction) text(opcodeName func(uint16) string) string {
 	case in.Kind == Plain:
 		name = opcodeName(in.Op.Code)
 	case in.Inverted:
-		name += " not"
+		name += "_not"
 	}
 	if in.Saturate {
 		name += "_sat"

@@ -94,7 +94,9 @@ func (g *generator) write() {
 	c := call{writeCall, Output, uint8(g.IntN(outputCount)), uint8(1 + g.IntN(15))}
 	args := g.expression(bitCount(c.mask), 2)
 	if g.isModern && g.IntN(2) == 0 {
-		c.file, c.number, args = Memory, c.number%memorySize, join(args, g.index())
+		c.file = Memory
+		c.number %= memorySize
+		args = join(args, g.index())
 	}
 	g.call(c, args...)
 }

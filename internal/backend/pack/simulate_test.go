@@ -1,7 +1,6 @@
 package pack
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 )
@@ -242,54 +241,10 @@ func (m *Machine) violation(in *Instruction) string {
 	return ""
 }
 
-func (l Location) String() string {
-	name := fmt.Sprintf("%c%d", "rlacvtox"[l.File], l.Number)
-	if index := l.Relative[0]; index.Present {
-		name += fmt.Sprintf("[%d.%c]", index.Number, "xyzw"[index.Lane])
-	}
-	return name
+func opcodeName(code uint16) string {
+	return strings.Fields("mov add mul mad iadd imul imad ineg dp mova op tick")[code]
 }
 
-func (in *Instruction) String() string {
-	name := strings.Fields("- if else endif loop endloop break breakif continue continueif switch case endswitch")[in.Kind]
-	if in.Kind == Plain {
-		name = strings.Fields("mov add mul mad iadd imul imad ineg dp mova op tick")[in.Op.Code]
-	}
-	if in.Inverted {
-		name += "_not"
-	}
-	if in.Saturate {
-		name += "_sat"
-	}
-	letters := func(mask uint8, swizzle [4]uint8) (text string) {
-		for lane, from := range swizzle {
-			if mask&(1<<lane) != 0 {
-				text += "xyzw"[from : from+1]
-			}
-		}
-		return "." + text
-	}
-	var operands []string
-	if in.Mask != 0 {
-		operands = append(operands, in.Dest.String()+letters(in.Mask, fewSwizzles[0]))
-	}
-	for _, s := range in.Sources {
-		text := s.Location.String() + letters(s.Read, s.Swizzle)
-		if s.Abs {
-			text = "|" + text + "|"
-		}
-		if s.Negate {
-			text = "-" + text
-		}
-		operands = append(operands, text)
-	}
-	return strings.TrimSpace(name + " " + strings.Join(operands, ", "))
-}
+func (in *Instruction) String() string { return in.text(opcodeName) }
 
-func (p *Program) String() string {
-	var text strings.Builder
-	for i := range p.Code {
-		fmt.Fprintln(&text, &p.Code[i])
-	}
-	return text.String()
-}
+func (p *Program) String() string { return p.List(opcodeName) }

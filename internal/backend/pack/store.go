@@ -2,9 +2,13 @@ package pack
 
 // divideStores turns each store into one instruction for each source register. An instruction
 // that computes nothing but lanes of an output becomes the store itself.
+//
+//	mul (t1, t2), a, b
+//	store o0, (t1, t2, 0, 1)        mul o0.xy, a, b
+//	                                mov o0.zw, (0, 1)
 func (g *graph) divideStores() {
 	for _, id := range g.order {
-		if g.instrs[id].role != stores {
+		if g.instrs[id].category != stores {
 			continue
 		}
 		var buffer [4]instrID
@@ -42,13 +46,13 @@ func (g *graph) joinParts(parts []instrID) {
 				continue
 			}
 			joined := g.joinedOperands(later, earlier, &match)
-			g.bundles.begin()
+			g.vregs.begin()
 			if g.bringOperandsTogether(joined[:match.arity], later.width) {
 				g.absorb(later, earlier, match.op, joined[:match.arity])
 				g.instrs[parts[i+1]].after = earlier.after
 				break
 			}
-			g.bundles.rollback(0)
+			g.vregs.rollback(0)
 		}
 	}
 }
@@ -93,7 +97,7 @@ func (in *instr) indexOf(r Ref) int {
 // lanesOfOneSource returns the first lane of a store with the others that can be moved along with it.
 func (g *graph) lanesOfOneSource(store *instr) (mask uint8) {
 	lanes := g.operands[store.operands].Lanes
-	g.bundles.begin()
+	g.vregs.begin()
 	for i, r := range lanes[:store.width] {
 		if g.bringTogether(lanes[0], r) {
 			mask |= 1 << i
@@ -119,7 +123,7 @@ func (g *graph) computeInPlace(store, producer *instr) {
 		}
 	}
 	for _, result := range producer.results[:producer.width] {
-		g.bundles.remove(result)
+		g.vregs.remove(result)
 	}
-	producer.role = dead
+	producer.category = dead
 }

@@ -13,12 +13,15 @@ type addend struct{ x, y Ref }
 // addendLimit bounds the addends of one sum that are looked at together.
 const addendLimit = 16
 
-// findDots turns the scalar sums of products whose factors lie side by side into dot products.
+// findDots turns the scalar sums of products whose factors lie side by side into dot products:
+//
+//	c.r*0.3 + c.g*0.6 + c.b*0.1        dp3 t, c, (0.3, 0.6, 0.1)
 func (c *classes) findDots() {
 	inner := arena.Make[bool](c.arena, len(c.instrs))
 	for _, id := range slices.Backward(c.order) {
 		root := &c.instrs[id]
-		if !inner[id] && root.role == computes && root.op == c.Add && c.mayRound(root) && c.isScalar(root.results[0].ref()) {
+		isSum := root.category == computes && root.op == c.Add
+		if isSum && !inner[id] && c.mayRound(root) && c.isScalar(root.results[0].ref()) {
 			var buffer [addendLimit]addend
 			c.formDots(id, c.appendAddends(buffer[:0], root, 0, inner, 2))
 		}
@@ -139,7 +142,8 @@ func (c *classes) appendAlike(members []int, addends []addend, first int) []int 
 		a := &addends[k]
 		ax, ay := c.homesOf(*a)
 		if ax == y && ay == x && x != y && a.y != 0 {
-			a.x, a.y, ax, ay = a.y, a.x, ay, ax
+			a.x, a.y = a.y, a.x
+			ax, ay = ay, ax
 		}
 		if ax == x && ay == y {
 			members = append(members, k)
@@ -154,7 +158,8 @@ func (c *classes) dotOperands(sum *instr, addends []addend, members []int) (x, y
 	isVectorProduct := !slices.ContainsFunc(members, func(k int) bool {
 		a := addends[k]
 		in := c.privateProducer(sum, a.x)
-		return a.y != 0 || in == nil || in.op != c.Mul || c.neighbours(a.x) != len(members) || a.x&negated != addends[members[0]].x&negated
+		isLaneOfProduct := a.y == 0 && in != nil && in.op == c.Mul && c.neighbours(a.x) == len(members)
+		return !isLaneOfProduct || a.x&negated != addends[members[0]].x&negated
 	})
 	for lane, k := range members {
 		a := addends[k]

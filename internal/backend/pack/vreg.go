@@ -7,60 +7,61 @@ import (
 	"github.com/hlslc/hlslc/internal/arena"
 )
 
-// A bundle is up to four temporaries that will share a register, each in a lane of its own.
-type bundle struct {
+// A vreg is a virtual register: up to four temporaries that will share a register, each in a lane of its own.
+// A temporary whose lane is already decided (precoloured) is said to be pinned.
+type vreg struct {
 	members [4]nodeID
 	// pins holds for each member 1 + the lane that it must have, or 0.
 	pins [4]uint8
 	size uint8
 }
 
-// bundles partitions the temporaries. A bundle is named by one of its members.
-type bundles struct {
+// vregs partitions the temporaries. A vreg is named by one of its members.
+type vregs struct {
 	arena *arena.Arena
 	of    []nodeID
-	all   []bundle
-	undo  []savedBundle
+	all   []vreg
+	undo  []savedVreg
 }
 
-type savedBundle struct {
+type savedVreg struct {
 	id nodeID
-	bundle
+	vreg
 }
 
-// start puts each of the nodes so far in a bundle of its own.
-func (s *bundles) start(nodes int) {
+// start puts each of the nodes so far in a vreg of its own.
+func (s *vregs) start(nodes int) {
 	s.of = append(arena.Reserve[nodeID](s.arena, nodes+nodes/4+8), 0)
-	s.all = append(arena.Reserve[bundle](s.arena, nodes+nodes/4+8), bundle{})
-	s.undo = arena.Reserve[savedBundle](s.arena, 32)
+	s.all = append(arena.Reserve[vreg](s.arena, nodes+nodes/4+8), vreg{})
+	s.undo = arena.Reserve[savedVreg](s.arena, 32)
 	for id := 1; id < nodes; id++ {
 		s.grow(nodeID(id))
 	}
 }
 
-func (s *bundles) grow(id nodeID) {
+func (s *vregs) grow(id nodeID) {
 	if s.of != nil {
 		s.of = arena.Append(s.arena, s.of, id)
-		s.all = arena.Append(s.arena, s.all, bundle{members: [4]nodeID{id}, size: 1})
+		s.all = arena.Append(s.arena, s.all, vreg{members: [4]nodeID{id}, size: 1})
 	}
 }
 
-func (s *bundles) clone() bundles {
-	return bundles{arena: s.arena, of: arena.Clone(s.arena, s.of), all: arena.Clone(s.arena, s.all)}
+func (s *vregs) clone() vregs {
+	return vregs{arena: s.arena, of: arena.Clone(s.arena, s.of), all: arena.Clone(s.arena, s.all)}
 }
 
-func (s *bundles) holding(id nodeID) *bundle { return &s.all[s.of[id]] }
+func (s *vregs) holding(id nodeID) *vreg { return &s.all[s.of[id]] }
 
 // begin starts a series of changes that rollback takes back.
-func (s *bundles) begin() { s.undo = s.undo[:0] }
+func (s *vregs) begin() { s.undo = s.undo[:0] }
 
-func (s *bundles) save(id nodeID) { s.undo = append(s.undo, savedBundle{id, s.all[id]}) }
+func (s *vregs) save(id nodeID) { s.undo = append(s.undo, savedVreg{id, s.all[id]}) }
 
 // rollback takes back all but the first keep entries of undo.
-func (s *bundles) rollback(keep int) {
+func (s *vregs) rollback(keep int) {
 	for i := len(s.undo) - 1; i >= keep; i-- {
 		saved := &s.undo[i]
-		s.all[saved.id] = saved.bundle
+		s.all[saved.id] = saved.vreg
 		for _, member := range saved.members[:saved.size] {
 			s.of[member] = saved.id
 		}
@@ -68,10 +69,10 @@ func (s *bundles) rollback(keep int) {
 	s.undo = s.undo[:keep]
 }
 
-func (b *bundle) index(id nodeID) int { return slices.Index(b.members[:], id) }
+func (b *vreg) index(id nodeID) int { return slices.Index(b.members[:], id) }
 
 // pinned returns the mask of the lanes that members must have.
-func (b *bundle) pinned() (mask uint8) {
+func (b *vreg) pinned() (mask uint8) {
 	for _, pin := range b.pins {
 		mask |= 1 << pin >> 1
 	}
@@ -79,13 +80,13 @@ func (b *bundle) pinned() (mask uint8) {
 }
 
 // pinOf returns 1 + the lane that a temporary must have, or 0.
-func (s *bundles) pinOf(id nodeID) uint8 {
+func (s *vregs) pinOf(id nodeID) uint8 {
 	b := s.holding(id)
 	return b.pins[b.index(id)]
 }
 
 // pin requires a temporary to lie in a lane, if it can.
-func (s *bundles) pin(id nodeID, lane int) bool {
+func (s *vregs) pin(id nodeID, lane int) bool {
 	b := s.holding(id)
 	i := b.index(id)
 	if b.pins[i] != 0 || b.pinned()&(1<<lane) != 0 {
@@ -96,9 +97,9 @@ func (s *bundles) pin(id nodeID, lane int) bool {
 	return true
 }
 
-// unite puts two temporaries in one bundle, if they fit.
+// unite puts two temporaries in one vreg, if they fit.
 func (g *graph) unite(x, y nodeID) bool {
-	s := &g.bundles
+	s := &g.vregs
 	x, y = s.of[x], s.of[y]
 	if x == y {
 		return true
@@ -111,8 +112,8 @@ func (g *graph) unite(x, y nodeID) bool {
 	return true
 }
 
-// add moves the bundle of y to that of x, which has room for it.
-func (s *bundles) add(x, y nodeID) {
+// add moves the vreg of y to that of x, which has room for it.
+func (s *vregs) add(x, y nodeID) {
 	x, y = s.of[x], s.of[y]
 	if x == y {
 		return
@@ -125,12 +126,12 @@ func (s *bundles) add(x, y nodeID) {
 		a.size++
 		s.of[member] = x
 	}
-	*b = bundle{}
+	*b = vreg{}
 }
 
-// keepsApart reports whether an Apart instruction writes to one bundle and reads from another.
+// keepsApart reports whether an Apart instruction writes to one vreg and reads from another.
 func (g *graph) keepsApart(written, read nodeID) bool {
-	b := &g.bundles.all[written]
+	b := &g.vregs.all[written]
 	for _, member := range b.members[:b.size] {
 		in := &g.instrs[g.producer(member.ref())]
 		if !in.op.has(Apart) {
@@ -138,7 +139,7 @@ func (g *graph) keepsApart(written, read nodeID) bool {
 		}
 		var buffer [16]nodeID
 		for _, operand := range g.appendReads(buffer[:0], in) {
-			if g.bundles.of[operand] == read {
+			if g.vregs.of[operand] == read {
 				return true
 			}
 		}
@@ -146,12 +147,12 @@ func (g *graph) keepsApart(written, read nodeID) bool {
 	return false
 }
 
-// bundleResults drops the components that nothing reads, and bundles the results of each instruction.
-func (g *graph) bundleResults() {
-	g.bundles.start(len(g.nodes))
+// assignVregs drops the components that nothing reads, and vregs the results of each instruction.
+func (g *graph) assignVregs() {
+	g.vregs.start(len(g.nodes))
 	for _, id := range g.order {
 		in := &g.instrs[id]
-		if in.role == stores || in.width == 0 || in.width == 1 && in.op.Shape != InPlace {
+		if in.category == stores || in.width == 0 || in.width == 1 && in.op.Shape != InPlace {
 			continue
 		}
 		keep := uint8(0)
@@ -164,11 +165,11 @@ func (g *graph) bundleResults() {
 			}
 		}
 		g.selectLanes(in, max(keep, 1))
-		g.bundles.begin()
+		g.vregs.begin()
 		for i, result := range in.results[:in.width] {
 			g.unite(in.results[0], result)
 			if in.op.Shape == InPlace {
-				g.bundles.pin(result, int(in.components[i]))
+				g.vregs.pin(result, int(in.components[i]))
 			}
 		}
 	}
@@ -180,7 +181,7 @@ func (g *graph) shareRegister(x, y Ref) bool {
 	case (x^y)&(1<<flagBits-1) != 0:
 		return false
 	case x.isTemp():
-		return g.bundles.of[x.node()] == g.bundles.of[y.node()]
+		return g.vregs.of[x.node()] == g.vregs.of[y.node()]
 	}
 	return x.isLiteral() || g.node(x).value == g.node(y).value
 }
@@ -193,11 +194,11 @@ func (g *graph) bringTogether(x, y Ref) bool {
 	return g.shareRegister(x, y)
 }
 
-// remove takes a temporary that is no longer computed out of its bundle.
-func (s *bundles) remove(id nodeID) {
+// remove takes a temporary that is no longer computed out of its vreg.
+func (s *vregs) remove(id nodeID) {
 	old := *s.holding(id)
-	*s.holding(id) = bundle{}
-	var rest bundle
+	*s.holding(id) = vreg{}
+	var rest vreg
 	for i, member := range old.members[:old.size] {
 		if member != id {
 			rest.members[rest.size], rest.pins[rest.size] = member, old.pins[i]
@@ -206,7 +207,7 @@ func (s *bundles) remove(id nodeID) {
 		}
 	}
 	s.all[rest.members[0]] = rest
-	s.of[id], s.all[id] = id, bundle{members: [4]nodeID{id}, size: 1}
+	s.of[id], s.all[id] = id, vreg{members: [4]nodeID{id}, size: 1}
 }
 
 func bitCount(mask uint8) int { return bits.OnesCount8(mask) }
