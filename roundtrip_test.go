@@ -43,7 +43,9 @@ func TestPreprocessedTextCompilesToTheSameCode(t *testing.T) {
 		}[i%4]
 		options.WarningsAsErrors = true
 		text, first := macroHeavySource(r), options
-		first.Source, first.FS, first.Macros = []byte(text), files, []hlslc.Macro{{Name: "GAIN", Value: fmt.Sprint(1 + i%3)}}
+		first.Source = []byte(text)
+		first.FS = files
+		first.Macros = []hlslc.Macro{{Name: "GAIN", Value: fmt.Sprint(1 + i%3)}}
 		preprocessed, err := hlslc.Preprocess(t.Context(), first)
 		if err != nil {
 			t.Fatalf("%v\n%s", err, text)

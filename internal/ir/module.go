@@ -53,7 +53,7 @@ const (
 	Shader      Linkage = iota // an entry point, or the patch-constant function of a hull shader
 	Exported                   // other libraries may call it. Its own library has it inlined
 	Imported                   // another library defines it, so it has no Body
-	Constructor                // sets the Static variables whose initialisers are not constant, before any Exported one runs
+	Constructor                // runs the initialisers of Static variables that are no constants
 )
 
 // A Function is a unit of code that the format keeps apart.
@@ -124,7 +124,8 @@ const (
 	// MeshOutput is a vertices, primitives or indices parameter. Its Parts are the Outputs that
 	// its element's fields map to, depth first.
 	MeshOutput
-	// Parameter is a parameter or the result of a function that is no Shader. Where it is an object, its root is the handle.
+	// Parameter is a parameter or the result of a function that is no Shader.
+	// Where it is an object, its root is the handle.
 	Parameter
 	// Static is a variable that the functions of a library share within a thread. It starts as its Init.
 	Static

@@ -197,5 +197,7 @@ func (l *lowerer) isNormal(x *ir.Value) *ir.Value {
 		word, mask = ir.TypeOf(types.Uint16), 0x7c00
 	}
 	exponent := l.Binary(ir.OpAnd, l.Emit(ir.OpBitcast, word, x), l.Int(word, mask))
-	return l.Binary(ir.OpAnd, l.Binary(ir.OpINe, exponent, l.Int(word, 0)), l.Binary(ir.OpINe, exponent, l.Int(word, mask)))
+	isAboveDenormal := l.Binary(ir.OpINe, exponent, l.Int(word, 0))
+	isFinite := l.Binary(ir.OpINe, exponent, l.Int(word, mask))
+	return l.Binary(ir.OpAnd, isAboveDenormal, isFinite)
 }

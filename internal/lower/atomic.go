@@ -81,7 +81,8 @@ func (c invocation) atomicOn(to lvalue, leaf int, op ir.Atomic, a ir.Access) {
 		return
 	case converted:
 		// A cast between int and uint chooses the kind of minimum or maximum.
-		if from := to.from; from.IsNumeric() && from.Scalar.IsInteger() && ir.TypeOf(from.Scalar) == ir.TypeOf(to.to.Scalar) {
+		from := to.from
+		if from.IsNumeric() && from.Scalar.IsInteger() && ir.TypeOf(from.Scalar) == ir.TypeOf(to.to.Scalar) {
 			c.atomicOn(to.whole, sourceLeaf(from, to.to, leaf), op, a)
 			return
 		}

@@ -45,7 +45,9 @@ func (c invocation) bits() ([]*ir.Value, bool) {
 		return c.one(c.Add(c.Dot(wide(0), wide(1)), c.args[2][0])), true
 	case builtin.UnpackS8s16, builtin.UnpackS8s32, builtin.UnpackU8u16, builtin.UnpackU8u32:
 		s := c.e.Type().Scalar
-		return c.eachLeaf(func(i int) *ir.Value { return c.cast(c.byteOf(c.args[0][0], i, !s.IsUnsigned()), types.Int, s) }), true
+		return c.eachLeaf(func(i int) *ir.Value {
+			return c.cast(c.byteOf(c.args[0][0], i, !s.IsUnsigned()), types.Int, s)
+		}), true
 	case builtin.PackS8, builtin.PackU8, builtin.PackClampS8, builtin.PackClampU8:
 		return c.one(c.packBytes()), true
 	}
@@ -61,7 +63,8 @@ func (c invocation) byteOf(x *ir.Value, i int, signed bool) *ir.Value {
 	return c.Binary(ir.OpAnd, c.Binary(ir.OpUShr, x, c.word(8*i)), c.word(0xff))
 }
 
-// maskedDifference is one component of msad4: the reference's bytes that are not zero, against the source's from the given one on.
+// maskedDifference is one component of msad4: the reference's bytes that are not zero,
+// against the source's from the given one on.
 func (c invocation) maskedDifference(first int) *ir.Value {
 	sum := c.args[2][first]
 	for i := range 4 {

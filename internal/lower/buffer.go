@@ -89,7 +89,8 @@ func (c invocation) rawMethod(buffer *ir.Value) ([]*ir.Value, bool) {
 	return nil, true
 }
 
-// rawRuns visits the pieces of t that lie together in a raw buffer, in the order of t's leaves, with their address in a.
+// rawRuns visits the pieces of t that lie together in a raw buffer, in the order of t's leaves,
+// with their address in a.
 func (c invocation) rawRuns(t types.Type, offset int, a *ir.Access, visit func(run types.Type)) {
 	switch t.Kind {
 	case types.StructKind:

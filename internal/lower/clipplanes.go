@@ -14,7 +14,8 @@ import (
 // positionAmong returns the leaves that go to a float4 position, or nil.
 func (l *lowerer) positionAmong(outputs []*ir.Var, leaves []*ir.Value) []*ir.Value {
 	for _, v := range outputs {
-		if v.Varying.System == stage.Position && v.SemanticIndex == 0 && types.Identical(v.Type, types.Vector(types.Float, 4)) {
+		isPosition := v.Varying.System == stage.Position && v.SemanticIndex == 0
+		if isPosition && types.Identical(v.Type, types.Vector(types.Float, 4)) {
 			return leaves[:4]
 		}
 		leaves = leaves[v.Type.Leaves():]
@@ -32,7 +33,8 @@ func (s signature) clipByPlanes(f *typed.Func, position []*ir.Value) {
 	case profile.IsLevel9():
 		s.fail(at, diag.NotSupported, "the attribute 'clipplanes' is not supported in %v", profile)
 	case position == nil:
-		s.fail(at, diag.OutputLacksSemantic, "the attribute 'clipplanes' needs a float4 output with the semantic SV_Position")
+		s.fail(at, diag.OutputLacksSemantic,
+			"the attribute 'clipplanes' needs a float4 output with the semantic SV_Position")
 	case slices.ContainsFunc(s.shader.Outputs, func(v *ir.Var) bool { return v.Varying.System == stage.ClipDistance }):
 		s.fail(at, diag.InputRepeated, "a shader with the attribute 'clipplanes' cannot write SV_ClipDistance itself")
 	}

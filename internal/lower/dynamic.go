@@ -83,6 +83,9 @@ func (l *lowerer) selectByIndex(candidates []*ir.Value, index *ir.Value) *ir.Val
 	return v
 }
 
+// stepsOfARead holds the operations that lead from a variable to a leaf in it.
+var stepsOfARead = ir.Ops(ir.OpIndex, ir.OpMember, ir.OpContent, ir.OpLoad, ir.OpExtract)
+
 // reload gives candidates[index] where they are all one value, or were all read from the
 // same part of each element of an array that cannot change. Otherwise it returns nil.
 func (l *lowerer) reload(candidates []*ir.Value, index *ir.Value) *ir.Value {
@@ -90,11 +93,11 @@ func (l *lowerer) reload(candidates []*ir.Value, index *ir.Value) *ir.Value {
 	all := func(holds func(v *ir.Value) bool) bool {
 		return !slices.ContainsFunc(candidates, func(v *ir.Value) bool { return !holds(v) })
 	}
-	switch {
-	case all(func(v *ir.Value) bool { return v == first }):
+	if all(func(v *ir.Value) bool { return v == first }) {
 		return first
-	case first.Op != ir.OpExtract && first.Op != ir.OpLoad && first.Place == nil, first.Op == ir.OpVar, first.Op == ir.OpHeap,
-		first.ReadsWritable(), !all(func(v *ir.Value) bool { return v.Op == first.Op && v.Aux == first.Aux }):
+	}
+	isSameStep := func(v *ir.Value) bool { return v.Op == first.Op && v.Aux == first.Aux }
+	if !stepsOfARead.Has(first.Op) || first.ReadsWritable() || !all(isSameStep) {
 		return nil
 	}
 	if first.Op == ir.OpIndex && !all(func(v *ir.Value) bool { return v.Args[1] == first.Args[1] }) {
@@ -108,7 +111,8 @@ func (l *lowerer) reload(candidates []*ir.Value, index *ir.Value) *ir.Value {
 		}
 		return l.markNonUniform(l.Index(first.Args[0], index), index)
 	}
-	switch from := l.reload(l.each(len(candidates), func(i int) *ir.Value { return candidates[i].Args[0] }), index); {
+	operands := l.each(len(candidates), func(i int) *ir.Value { return candidates[i].Args[0] })
+	switch from := l.reload(operands, index); {
 	case from == nil:
 		return nil
 	case first.Op == ir.OpExtract:
@@ -176,7 +180,9 @@ func (l *lowerer) readTable(p location, t types.Type, at int, leaves []*ir.Value
 }
 
 // gatherEntries fails at a component that is neither constant in all entries nor the same in all.
-func (l *lowerer) gatherEntries(list []*ir.Value, p location, at, width int, dynamic []subscript) (_ []*ir.Value, ok bool) {
+func (l *lowerer) gatherEntries(
+	list []*ir.Value, p location, at, width int, dynamic []subscript,
+) (_ []*ir.Value, ok bool) {
 	if len(dynamic) == 0 {
 		for column := range width {
 			entry := p.leaf(l, at+column)
@@ -206,7 +212,7 @@ func (l *lowerer) table(elem types.Type, entries []*ir.Value) *ir.Var {
 		return table
 	}
 	table := l.AddVar(&ir.Var{Storage: ir.Table, Init: make([]types.Constant, len(entries))})
-	table.Name, table.Type, table.Pos = "table", types.Array(elem, len(entries)/elem.Leaves()), l.Pos
+	table.Field = types.Field{Name: "table", Type: types.Array(elem, len(entries)/elem.Leaves()), Pos: l.Pos}
 	for i, v := range entries {
 		table.Init[i] = v.Constant(elem.Scalar)
 	}

@@ -69,7 +69,8 @@ func (l *lowerer) asChoice(v *ir.Value) (cond, then, other *ir.Value) {
 		return nil, nil, nil
 	}
 	arrivals := slices.Collect(v.Sources())
-	cond, then, other = v.Flow.Value.Args[0], arrivals[0], arrivals[1]
+	cond = v.Flow.Value.Args[0]
+	then, other = arrivals[0], arrivals[1]
 	if !l.Visible(cond) || !l.Visible(then) || !l.Visible(other) {
 		return nil, nil, nil
 	}

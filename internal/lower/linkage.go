@@ -26,7 +26,8 @@ func (l *lowerer) linkedCall(e *typed.Call, slot *ir.Value, args []argument) []*
 	switch {
 	case !l.can.ClassLinkage:
 		l.fail(e.Pos(), diag.NeedsClassLinkage,
-			"the class behind '%s' must be known at compile time in %v; only model 5.0 links classes", iface.Name, l.options.Profile)
+			"the class behind '%s' must be known at compile time in %v; only model 5.0 links classes",
+			iface.Name, l.options.Profile)
 	case len(e.Func.Implementations) == 0:
 		l.fail(e.Pos(), diag.NoImplementingClass, "no class implements '%s'", e.Func.Name)
 	}

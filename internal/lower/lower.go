@@ -13,7 +13,9 @@ import (
 
 // Entry lowers the function with the given name, or all the entry points and exported functions
 // of a library. It returns nil after an error.
-func Entry(ctx context.Context, program *typed.Program, name string, options *target.Options, log *diag.Log) *ir.Module {
+func Entry(
+	ctx context.Context, program *typed.Program, name string, options *target.Options, log *diag.Log,
+) *ir.Module {
 	return run(ctx, program, options, log, func(l *lowerer) {
 		if options.Profile.Stage == target.Library {
 			l.library()

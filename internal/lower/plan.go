@@ -14,7 +14,7 @@ type plan struct {
 	inMemory       set[*typed.Var]
 	carryObjects   set[*typed.Loop] // loops that change which resource a variable holds
 	copied         set[*typed.Var]  // uniforms that the code assigns to
-	// inRange holds, for an unrolled loop that only its arrays can end, the iterations that are known to stay within them.
+	// inRange holds, for an unrolled loop that only its arrays can end, the iterations that stay within them.
 	inRange map[*typed.Loop]int
 	exact   bool // something is precise
 }

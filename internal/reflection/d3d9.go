@@ -22,7 +22,8 @@ func reflectD3D9(code []byte) (*Program, error) {
 	for _, c := range shader.Table.Constants {
 		register := d3d9.Reg(c.Set.RegisterType(), c.Index).String()
 		if c.Set == d3d9.SetSampler {
-			r.Resources = append(r.Resources, Resource{Name: c.Name, Type: c.Type.Base.String(), Count: c.Count, Register: register})
+			sampler := Resource{Name: c.Name, Type: c.Type.Base.String(), Count: c.Count, Register: register}
+			r.Resources = append(r.Resources, sampler)
 			continue
 		}
 		v := d3d9Variable(c.Name, c.Type)
@@ -36,7 +37,8 @@ func reflectD3D9(code []byte) (*Program, error) {
 }
 
 func d3d9Variable(name string, t *d3d9.Type) Variable {
-	v := Variable{Name: name, Type: d3d9Spelling(t.Class, t.Base, t.Rows, t.Columns), RowMajor: t.Class == d3d9.ClassMatrixRows}
+	v := Variable{Name: name, Type: d3d9Spelling(t.Class, t.Base, t.Rows, t.Columns)}
+	v.RowMajor = t.Class == d3d9.ClassMatrixRows
 	if t.Elements > 1 {
 		v.Elements = t.Elements
 	}
@@ -113,6 +115,7 @@ type port struct {
 func d3d9Entry(shader *d3d9.Shader) EntryPoint {
 	var ports []port
 	isPixel := shader.Profile.IsPixel()
+	inputsHaveUsages := !isPixel || shader.Profile.Major() >= 3
 	add := func(semantic string, r d3d9.Register, mask d3d9.Mask) {
 		i := slices.IndexFunc(ports, func(p port) bool { return p.semantic == semantic && p.register == r })
 		if i >= 0 {
@@ -124,7 +127,7 @@ func d3d9Entry(shader *d3d9.Shader) EntryPoint {
 	for i := range shader.Code {
 		in := &shader.Code[i]
 		switch r := in.Dst.Register; {
-		case in.Op == d3d9.OpDcl && (r.Type == d3d9.RegOutput || r.Type == d3d9.RegInput && (!isPixel || shader.Profile.Major() >= 3)):
+		case in.Op == d3d9.OpDcl && (r.Type == d3d9.RegOutput || r.Type == d3d9.RegInput && inputsHaveUsages):
 			add(strings.ToUpper(in.Decl.Usage.String())+strconv.Itoa(int(in.Decl.Index)), r, in.Dst.Mask)
 		case in.Op.HasDest():
 			add(fixedSemantic(shader.Profile, r), r, in.Dst.Mask)
@@ -140,9 +143,11 @@ func d3d9Entry(shader *d3d9.Shader) EntryPoint {
 		e.Stage = target.Pixel.String()
 	}
 	for _, p := range ports {
-		v := Varying{Semantic: p.semantic, Type: vectorSpelling("float", p.mask.Count()), Register: masked(p.register.String(), uint8(p.mask))}
-		if r := p.register; r.Type == d3d9.RegDepthOut || r.Type == d3d9.RegRasterOut && r.Index != d3d9.RasterPosition || r == d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace) {
-			v.Type, v.Register = "float", r.String()
+		v := Varying{Semantic: p.semantic, Type: vectorSpelling("float", p.mask.Count())}
+		v.Register = masked(p.register.String(), uint8(p.mask))
+		if isScalarRegister(p.register) {
+			v.Type = "float"
+			v.Register = p.register.String()
 		}
 		if t := p.register.Type; t == d3d9.RegInput || t == d3d9.RegTexture || t == d3d9.RegMisc {
 			e.Inputs = append(e.Inputs, v)
@@ -151,6 +156,11 @@ func d3d9Entry(shader *d3d9.Shader) EntryPoint {
 		}
 	}
 	return e
+}
+
+func isScalarRegister(r d3d9.Register) bool {
+	isFogOrSize := r.Type == d3d9.RegRasterOut && r.Index != d3d9.RasterPosition
+	return isFogOrSize || r.Type == d3d9.RegDepthOut || r == d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace)
 }
 
 // fixedSemantic returns the meaning that a register has by itself, or "".

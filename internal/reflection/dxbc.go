@@ -53,7 +53,11 @@ func dxbcVaryings(elements []dxbc.Element, file string) (list []Varying) {
 		case dxbc.Int32:
 			scalar = "int"
 		}
-		v := Varying{Semantic: e.Semantic + strconv.Itoa(int(e.Index)), Type: vectorSpelling(scalar, bits.OnesCount8(e.Mask)), Stream: int(e.Stream)}
+		v := Varying{
+			Semantic: e.Semantic + strconv.Itoa(int(e.Index)),
+			Type:     vectorSpelling(scalar, bits.OnesCount8(e.Mask)),
+			Stream:   int(e.Stream),
+		}
 		if e.Register != dxbc.NoRegister {
 			v.Register = masked(file+strconv.Itoa(int(e.Register)), e.Mask)
 		}
@@ -99,7 +103,8 @@ func registerClass(file dxbc.File) string {
 func dxbcObject(b dxbc.Binding) string {
 	kinds := [...]string{
 		"cbuffer", "tbuffer", "", "SamplerState", "RW", "StructuredBuffer", "RWStructuredBuffer", "ByteAddressBuffer",
-		"RWByteAddressBuffer", "AppendStructuredBuffer", "ConsumeStructuredBuffer", "RWStructuredBuffer", "RaytracingAccelerationStructure",
+		"RWByteAddressBuffer", "AppendStructuredBuffer", "ConsumeStructuredBuffer", "RWStructuredBuffer",
+		"RaytracingAccelerationStructure",
 	}
 	views := [...]string{
 		"Texture", "Buffer", "Texture1D", "Texture1DArray", "Texture2D", "Texture2DArray", "Texture2DMS",
@@ -148,7 +153,8 @@ func dxbcMembers(layout *dxbc.BufferLayout) (list []Variable) {
 }
 
 func dxbcVariable(name string, t *dxbc.Type, offset uint32) Variable {
-	v := Variable{Name: name, Type: t.Base.String(), Elements: int(t.Elements), RowMajor: t.Class == dxbc.RowMajorClass, Offset: new(int(offset))}
+	v := Variable{Name: name, Type: t.Base.String(), Elements: int(t.Elements), Offset: new(int(offset))}
+	v.RowMajor = t.Class == dxbc.RowMajorClass
 	switch t.Class {
 	case dxbc.VectorClass:
 		v.Type = spelling(v.Type, 0, int(t.Columns))

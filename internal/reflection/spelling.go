@@ -7,7 +7,8 @@ import (
 
 // floatNumber returns the shortest decimal that gives back the float with the given bits, so 0.1 stays 0.1.
 func floatNumber(bits uint32) Number {
-	x, _ := strconv.ParseFloat(strconv.FormatFloat(float64(math.Float32frombits(bits)), 'g', -1, 32), 64) // it reads all that it writes
+	decimal := strconv.FormatFloat(float64(math.Float32frombits(bits)), 'g', -1, 32)
+	x, _ := strconv.ParseFloat(decimal, 64) // it reads all that it writes
 	return Number(x)
 }
 

@@ -21,7 +21,9 @@ func reflectSPIRV(code []byte) (*Program, error) {
 	}
 	r := &Program{Format: "spirv"}
 	for _, from := range described.Entries {
-		e := EntryPoint{Name: from.Name, Stage: stageOf(from.Model).String(), Inputs: spirvVaryings(from.Inputs), Outputs: spirvVaryings(from.Outputs)}
+		e := EntryPoint{Name: from.Name, Stage: stageOf(from.Model).String()}
+		e.Inputs = spirvVaryings(from.Inputs)
+		e.Outputs = spirvVaryings(from.Outputs)
 		if from.GroupSize[0] > 0 {
 			e.ThreadGroup = from.GroupSize[:]
 		}
@@ -41,7 +43,9 @@ func reflectSPIRV(code []byte) (*Program, error) {
 func stageOf(model spirv.Model) target.Stage {
 	switch {
 	case model <= spirv.ModelGLCompute:
-		return [...]target.Stage{target.Vertex, target.Hull, target.Domain, target.Geometry, target.Pixel, target.Compute}[model]
+		return [...]target.Stage{
+			target.Vertex, target.Hull, target.Domain, target.Geometry, target.Pixel, target.Compute,
+		}[model]
 	case spirv.ModelRayGenerationKHR <= model && model <= spirv.ModelCallableKHR:
 		return target.RayGeneration + target.Stage(model-spirv.ModelRayGenerationKHR)
 	case model == spirv.ModelTaskEXT:
@@ -70,7 +74,8 @@ func spirvVaryings(list []spirv.Varying) (varyings []Varying) {
 }
 
 func spirvResource(from spirv.Resource) Resource {
-	r := Resource{Name: from.Name, Type: string(from.Kind), Count: from.Count, Members: spirvVariable("", from.Type).Members}
+	r := Resource{Name: from.Name, Type: string(from.Kind), Count: from.Count}
+	r.Members = spirvVariable("", from.Type).Members
 	if r.Count == 0 {
 		r.Count = -1
 	}

@@ -52,8 +52,8 @@ type Profile struct {
 
 var stages = [...]struct{ prefix, name, versions string }{
 	NoStage:       {"", "no stage", ""},
-	Vertex:        {"vs", "vertex", " 1_1 2_0 2_a 2_sw 3_0 3_sw 4_0 4_0_level_9_1 4_0_level_9_3 4_1 5_0 5_1" + model6},
-	Pixel:         {"ps", "pixel", " 1_1 1_2 1_3 1_4 2_0 2_a 2_b 2_sw 3_0 3_sw 4_0 4_0_level_9_1 4_0_level_9_3 4_1 5_0 5_1" + model6},
+	Vertex:        {"vs", "vertex", " 1_1 2_0 2_a 2_sw 3_0 3_sw" + level9 + " 4_1 5_0 5_1" + model6},
+	Pixel:         {"ps", "pixel", " 1_1 1_2 1_3 1_4 2_0 2_a 2_b 2_sw 3_0 3_sw" + level9 + " 4_1 5_0 5_1" + model6},
 	Geometry:      {"gs", "geometry", " 4_0 4_1 5_0 5_1" + model6},
 	Hull:          {"hs", "hull", " 5_0 5_1" + model6},
 	Domain:        {"ds", "domain", " 5_0 5_1" + model6},
@@ -73,9 +73,14 @@ var stages = [...]struct{ prefix, name, versions string }{
 	Node:          {name: "node"},
 }
 
-const model6 = " 6_0 6_1 6_2 6_3 6_4 6_5 6_6 6_7 6_8 "
+const (
+	level9 = " 4_0 4_0_level_9_1 4_0_level_9_3"
+	model6 = " 6_0 6_1 6_2 6_3 6_4 6_5 6_6 6_7 6_8 "
+)
 
-var variantSuffixes = [...]string{VariantA: "a", VariantB: "b", Software: "sw", Level91: "0_level_9_1", Level93: "0_level_9_3"}
+var variantSuffixes = [...]string{
+	VariantA: "a", VariantB: "b", Software: "sw", Level91: "0_level_9_1", Level93: "0_level_9_3",
+}
 
 // String gives the stage's name, as the [shader] attribute spells it.
 func (s Stage) String() string { return stages[s].name }
@@ -100,7 +105,8 @@ func ParseProfile(name string) (Profile, bool) {
 		version = "1_1"
 	}
 	for s := Vertex; s <= RootSignature; s++ {
-		if stages[s].prefix != prefix || strings.Contains(version, " ") || !strings.Contains(stages[s].versions, " "+version+" ") {
+		hasVersion := !strings.Contains(version, " ") && strings.Contains(stages[s].versions, " "+version+" ")
+		if stages[s].prefix != prefix || !hasVersion {
 			continue
 		}
 		p := Profile{Stage: s, Major: version[0] - '0'}

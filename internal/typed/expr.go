@@ -166,7 +166,8 @@ type (
 		Outs []OutParam
 	}
 
-	// A Compile is a shader in an effect. Args has a value for each uniform parameter, or nil for one that the application sets.
+	// A Compile is a shader in an effect.
+	// Args has a value for each uniform parameter, or nil for one that the application sets.
 	Compile struct {
 		Node
 		IsFragment bool

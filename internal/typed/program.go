@@ -49,7 +49,8 @@ func (v *Var) IsUniformParameter() bool {
 	if o == types.Interface { // without the modifier, the application always binds it
 		return v.Modifiers.Has(types.Uniform)
 	}
-	return v.Modifiers.Has(types.Uniform) || o != types.NoObject && !o.IsStream() && o != types.InputPatch && o != types.OutputPatch
+	isBetweenStages := o.IsStream() || o == types.InputPatch || o == types.OutputPatch
+	return v.Modifiers.Has(types.Uniform) || o != types.NoObject && !isBetweenStages
 }
 
 // A Buffer is a cbuffer or tbuffer. Its Field has a name, registers and attributes, but no type.

@@ -144,7 +144,8 @@ func lookupAnyCase(name string) (Type, bool) {
 // TakesArguments reports whether the name of o may be followed by template arguments.
 func (o Object) TakesArguments() bool {
 	switch o {
-	case ByteAddressBuffer, RWByteAddressBuffer, OrderedByteAddressBuffer, AccelerationStructure, HeapResource, HeapSampler:
+	case ByteAddressBuffer, RWByteAddressBuffer, OrderedByteAddressBuffer,
+		AccelerationStructure, HeapResource, HeapSampler:
 		return false
 	}
 	return Buffer <= o && o <= OutputPatch

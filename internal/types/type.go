@@ -182,7 +182,10 @@ func (t Type) Innermost() Type {
 
 // Identical reports whether a and b are the same type.
 func Identical(a, b Type) bool {
-	if a.Kind != b.Kind || a.Scalar != b.Scalar || a.Rows != b.Rows || a.Cols != b.Cols || a.Object != b.Object || a.Combined != b.Combined {
+	if a.Kind != b.Kind || a.Scalar != b.Scalar || a.Rows != b.Rows || a.Cols != b.Cols {
+		return false
+	}
+	if a.Object != b.Object || a.Combined != b.Combined {
 		return false
 	}
 	switch {

@@ -42,7 +42,8 @@ func arithmetic(x expr, op byte, y expr) expr {
 }
 
 func clamped(x expr, low, high float32) expr {
-	return lanewise(fmt.Sprintf("clamp(%s, %v.0, %v.0)", x.text, low, high), x, x, func(x, _ float32) float32 { return min(max(x, low), high) })
+	text := fmt.Sprintf("clamp(%s, %v.0, %v.0)", x.text, low, high)
+	return lanewise(text, x, x, func(x, _ float32) float32 { return min(max(x, low), high) })
 }
 
 func swizzleText(components []int) (text string) {
@@ -66,7 +67,8 @@ func (g *generator) element(v variable, index expr) expr {
 	if v.length == 0 {
 		return expr{v.name, func(m *machine) Vector { return m.slots[v.slot] }}
 	}
-	return expr{v.name + "[(int)" + index.text + "]", func(m *machine) Vector { return m.slots[v.slot+int(index.value(m)[0])] }}
+	text := v.name + "[(int)" + index.text + "]"
+	return expr{text, func(m *machine) Vector { return m.slots[v.slot+int(index.value(m)[0])] }}
 }
 
 func (g *generator) index(length, depth int) expr {
@@ -161,7 +163,8 @@ func (g *generator) condition(depth int) condition {
 	if depth > 0 && g.IntN(4) == 0 {
 		x, y := g.condition(depth-1), g.condition(depth-1)
 		if g.IntN(2) == 0 {
-			return condition{"(" + x.text + " && !" + y.text + ")", func(m *machine) bool { return x.holds(m) && !y.holds(m) }}
+			text := "(" + x.text + " && !" + y.text + ")"
+			return condition{text, func(m *machine) bool { return x.holds(m) && !y.holds(m) }}
 		}
 		return condition{"(" + x.text + " || " + y.text + ")", func(m *machine) bool { return x.holds(m) || y.holds(m) }}
 	}

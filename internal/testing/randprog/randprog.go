@@ -81,7 +81,8 @@ func New(r *rand.Rand, size int) *Program {
 	fmt.Fprintf(&source, "float4 data[4];\nstatic float4 %s;\n", static.name)
 	for i := range r.IntN(3) {
 		f := g.function(fmt.Sprint("f", i), 2, size/2)
-		fmt.Fprintf(&source, "float4 %s(inout float4 %s, float4 %s) %s\n", f.name, f.params[0].name, f.params[1].name, f.body.text)
+		fmt.Fprintf(&source, "float4 %s(inout float4 %s, float4 %s) %s\n",
+			f.name, f.params[0].name, f.params[1].name, f.body.text)
 		g.functions = append(g.functions, f)
 	}
 	main := g.function("main", 0, size)
@@ -111,7 +112,8 @@ func (g *generator) function(name string, params, size int) *function {
 	sum := g.expr(4, 1)
 	for _, v := range g.scope[1:] {
 		for element := range max(v.length, 1) {
-			sum = arithmetic(sum, '+', swizzled(g.element(v, constant(element)), []int{0, 1 % v.width, 2 % v.width, 3 % v.width}))
+			lanes := []int{0, 1 % v.width, 2 % v.width, 3 % v.width}
+			sum = arithmetic(sum, '+', swizzled(g.element(v, constant(element)), lanes))
 		}
 	}
 	f.body = block(append(list, returning(sum)))

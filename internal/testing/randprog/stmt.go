@@ -176,7 +176,8 @@ func (g *generator) loop(depth int) stmt {
 	body := g.block(depth-1, false)
 	g.loops, g.inSwitch = g.loops-1, inSwitch
 	// The counter stays in scope, where it shows how far the loop came.
-	text := fmt.Sprintf("%[1]s %[2]s = 0;\n%[3]sfor (; %[2]s < %[4]s; %[2]s++) %[5]s", g.oneOf("int", "float"), counter.name, hint, bound.text, body.text)
+	text := fmt.Sprintf("%[1]s %[2]s = 0;\n%[3]sfor (; %[2]s < %[4]s; %[2]s++) %[5]s",
+		g.oneOf("int", "float"), counter.name, hint, bound.text, body.text)
 	return stmt{text, func(m *machine) exit {
 		i := &m.slots[counter.slot]
 		for *i = splat(0); i[0] < bound.value(m)[0]; *i = splat(i[0] + 1) {
