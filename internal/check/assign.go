@@ -41,7 +41,7 @@ func (c *checker) update(op scan.Kind, target, value typed.Expr, yieldsOld bool,
 	switch {
 	case common.Kind == types.Invalid || !c.willChange(target, pos):
 		return invalid(pos)
-	case t.Scalar == types.Bool && !c.rules.BoolArithmeticInPlace && !isBitwise(op):
+	case t.Scalar == types.Bool && !isBitwise(op):
 		return c.errorf(pos, diag.TypeMismatch, "arithmetic cannot change a '%s' in place", t)
 	case common.Leaves() < t.Leaves():
 		return c.errorf(pos, diag.CannotConvert, "cannot convert '%s' to '%s'", value.Type(), t)

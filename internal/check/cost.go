@@ -7,7 +7,8 @@ import "github.com/hlslc/hlslc/internal/types"
 type cost int64
 
 const (
-	splatCost cost = 1 << (7 * iota)
+	tieCost cost = 1 << (7 * iota) // hlslc's own, which settles what DXC calls ambiguous
+	splatCost
 	promotionCost
 	toSignedCost
 	toUnsignedCost
@@ -15,6 +16,9 @@ const (
 	familyCost
 	truncationCost
 	impossible
+
+	// reshapeCost is that between float and float1, or float4 and float2x2, where the dialect counts it.
+	reshapeCost = 8 * tieCost
 )
 
 // conversionCost ranks the implicit conversion between two valid types.
@@ -76,8 +80,6 @@ func (c *checker) shapeCost(from, to types.Type) cost {
 	switch {
 	case from.Kind == to.Kind && from.Rows == to.Rows && from.Cols == to.Cols:
 		return 0
-	case have == 1 && want > 1 && c.rules.FineConversionRanks:
-		return 2 * splatCost // worse than between float and float1
 	case have == 1 && want > 1:
 		return splatCost
 	case want == 1 && have > 1:
@@ -87,7 +89,7 @@ func (c *checker) shapeCost(from, to types.Type) cost {
 			return truncationCost
 		}
 	case have == want && c.rules.FineConversionRanks:
-		return splatCost
+		return reshapeCost
 	case have == want:
 		return 0
 	case have > want && isLine(from) && isLine(to):
@@ -104,6 +106,8 @@ func (c *checker) scalarCost(fromType, toType types.Type) cost {
 		}
 	case from.IsLiteral():
 		return c.literalCost(from, to)
+	case c.rules.FineConversionRanks && fineCost(from, to) != 0:
+		return fineCost(from, to) + c.distance(from, to)
 	case !from.IsFloat() && (to == types.Half || to == types.Float16):
 		return familyCost + lossCost
 	case from == types.Bool || !from.IsFloat() && to.IsFloat():
@@ -116,6 +120,24 @@ func (c *checker) scalarCost(fromType, toType types.Type) cost {
 		return lossCost
 	default:
 		return integerCost(from, to) + c.distance(from, to)
+	}
+	return 0
+}
+
+// fineCost gives the conversions that DXC ranks otherwise than FXC, and 0 for the rest.
+func fineCost(from, to types.Scalar) cost {
+	switch {
+	case from == types.Bool:
+		return familyCost
+	case to == types.Bool:
+		return lossCost
+	case !from.IsInteger() || !to.IsInteger() || from.IsUnsigned() == to.IsUnsigned():
+	case from.IsMinPrecision() && to.IsUnsigned():
+		return familyCost
+	case from.IsMinPrecision() && to.IsMinPrecision():
+		return lossCost
+	case to.IsUnsigned() && precision(to) > precision(from):
+		return promotionCost + tieCost
 	}
 	return 0
 }
@@ -139,7 +161,7 @@ func integerCost(from, to types.Scalar) (total cost) {
 // distance makes the nearer of two wider types the better in DXC's language, which has many widths.
 func (c *checker) distance(from, to types.Scalar) cost {
 	if c.rules.FineConversionRanks && precision(to) > 2*precision(from) {
-		return splatCost
+		return tieCost
 	}
 	return 0
 }
@@ -156,9 +178,9 @@ func (c *checker) literalCost(from, to types.Scalar) (total cost) {
 	case !c.rules.FineConversionRanks || to == types.Int || to == types.Float:
 		return total
 	case to == types.Uint:
-		return total + promotionCost
+		return total + tieCost
 	}
-	return total + 2*promotionCost
+	return total + 2*tieCost
 }
 
 // precision gives the bits that a type promises.

@@ -59,8 +59,8 @@ func (c *checker) prefixed(t types.Type, s *syntax.Type) types.Type {
 	case s.IsTagged && hasMembers(t) && (c.rules.CppNameLookup || t.Record().Name == c.text(s.Name.Name)):
 	case s.IsTagged:
 		c.errorf(s.Name.Start, diag.Redefinition, "'%s' is not the name of a struct", c.text(s.Name.Name))
-	case t.Scalar == types.Int || t.Scalar == types.Min16Int || t.Scalar == types.Int16 || t.Scalar == types.Int64:
-		t.Scalar++ // each stands before its unsigned twin
+	case unsignedOf(t.Scalar) != t.Scalar:
+		t.Scalar = unsignedOf(t.Scalar)
 	case !t.Scalar.IsUnsigned() || !c.rules.RepeatsUnsigned:
 		c.errorf(s.Start, diag.UnsignedType, "only a signed integer can be made unsigned, and this is '%s'", t)
 	}

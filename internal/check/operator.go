@@ -16,17 +16,33 @@ func isBitwise(op scan.Kind) bool    { return scan.Amp <= op && op <= scan.Shr }
 func isShift(op scan.Kind) bool      { return op == scan.Shl || op == scan.Shr }
 
 // commonScalar returns the type in which two scalars meet: mostly the later in the order of types.Scalar.
+// Unlike in C, an unsigned integer makes even a wider one unsigned.
 func (c *checker) commonScalar(a, b types.Scalar) types.Scalar {
 	switch low, high := min(a, b), max(a, b); {
 	case low == types.NoScalar || low.IsLiteral() || low == high:
 		return high
-	case high == types.Half && c.rules.WidensMixedPrecision:
+	case high == types.Half && (low != types.Bool || c.rules.WidensHalfWithBool):
 		return types.Float
-	case high == types.Int && low == types.Min16Uint && c.rules.WidensMixedPrecision:
-		return types.Uint
+	case high.IsInteger() && low.IsUnsigned():
+		return unsignedOf(high)
 	default:
 		return concrete(high)
 	}
+}
+
+// unsignedOf returns the unsigned integer of the width of s, or s itself if there is none.
+func unsignedOf(s types.Scalar) types.Scalar {
+	switch s {
+	case types.Min16Int:
+		return types.Min16Uint
+	case types.Int16:
+		return types.Uint16
+	case types.Int:
+		return types.Uint
+	case types.Int64:
+		return types.Uint64
+	}
+	return s
 }
 
 // commonShape returns the shape in which two numeric types meet: one component spreads, and otherwise the smaller wins.
@@ -154,9 +170,7 @@ func (c *checker) operandType(op scan.Kind, x, y typed.Expr, pos source.Pos) typ
 	case isLogical(op):
 		scalar = types.Bool
 	case isShift(op):
-		scalar = shiftedScalar(x, b.Scalar)
-	case scalar == types.Int && c.rules.WideLiterals && (isLarge(x) || isLarge(y)):
-		scalar = types.Int64
+		scalar = c.shiftedScalar(x, b.Scalar)
 	}
 	if scalar == types.Bool && !isLogical(op) && op != scan.Equal && op != scan.NotEqual {
 		scalar = types.Int
@@ -168,24 +182,12 @@ func (c *checker) operandType(op scan.Kind, x, y typed.Expr, pos source.Pos) typ
 	return shape.WithScalar(scalar)
 }
 
-// isLarge reports whether x is a literal integer that needs more than 32 bits.
-func isLarge(x typed.Expr) bool {
-	k, ok := x.(*typed.Constant)
-	return ok && k.Value.Scalar == types.LiteralInt && (k.Value.Int() >= 1<<32 || k.Value.Int() < -1<<31)
-}
-
 // shiftedScalar gives the type of a shift, which is that of its left side unless that is a literal.
-func shiftedScalar(x typed.Expr, count types.Scalar) types.Scalar {
-	s := x.Type().Scalar
-	k, isConstant := x.(*typed.Constant)
-	switch {
+func (c *checker) shiftedScalar(x typed.Expr, count types.Scalar) types.Scalar {
+	switch s := x.Type().Scalar; {
 	case s != types.LiteralInt || count == types.LiteralInt:
 		return s
-	case count.Bytes() == 8:
-		return count
-	case isLarge(x):
-		return types.Int64
-	case isConstant && k.Value.Int() >= 1<<31:
+	case count == types.Uint && c.rules.ShiftsLiteralsByCount:
 		return types.Uint
 	}
 	return types.Int

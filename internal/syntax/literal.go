@@ -47,20 +47,8 @@ func (p *parser) numberValue(text string) (value types.Constant, problem string)
 
 func (p *parser) integerValue(text string, base int) (value types.Constant, problem string) {
 	digits := strings.TrimRight(text, "uUlL")
-	scalar, bits := types.NoScalar, 32
-	switch suffix := strings.ToLower(text[len(digits):]); {
-	case suffix == "":
-		scalar = types.LiteralInt
-	case suffix == "u" || !p.rules.CppLiterals && (suffix == "ul" || suffix == "lu"):
-		scalar = types.Uint
-	case !p.rules.CppLiterals && suffix == "l":
-		scalar = types.Int
-	case !p.rules.CppLiterals:
-	case suffix == "l" || suffix == "ll":
-		scalar = types.Int64
-	case suffix == "ul" || suffix == "lu" || suffix == "ull" || suffix == "llu":
-		scalar = types.Uint64
-	}
+	suffix, isKnown := p.integerSuffix(text[len(digits):])
+	bits := 32
 	if p.rules.WideLiterals {
 		bits = 64
 	}
@@ -68,42 +56,93 @@ func (p *parser) integerValue(text string, base int) (value types.Constant, prob
 	switch {
 	case errors.Is(err, strconv.ErrRange):
 		return types.IntConstant(types.LiteralInt, 0), "does not fit in " + strconv.Itoa(bits) + " bits"
-	case err != nil || scalar == types.NoScalar:
+	case err != nil || !isKnown:
 		return types.IntConstant(types.LiteralInt, 0), "has a wrong digit or suffix"
-	case p.rules.UnsignedHexLiterals && scalar == types.LiteralInt && (base == 16 || base == 8 && n > 0):
-		scalar = types.Uint
-	case !p.rules.WideLiterals && scalar == types.LiteralInt:
-		n = uint64(int32(n)) // FXC wraps 3000000000 to a negative number
-	case n > math.MaxInt64 || n > math.MaxUint32 && scalar == types.Uint:
-		scalar = types.Uint64
+	case p.rules.TypedLiterals:
+		return types.IntConstant(typeAsInC(n, suffix, base), int64(n)), ""
+	case suffix != integerSuffix{}:
+		return types.IntConstant(suffix.scalar(suffix.longs == 2), int64(n)), ""
+	case p.rules.UnsignedHexLiterals && (base == 16 || base == 8 && n > 0):
+		return types.IntConstant(types.Uint, int64(n)), ""
+	case !p.rules.WideLiterals:
+		return types.IntConstant(types.LiteralInt, int64(int32(n))), "" // FXC wraps 3000000000 to a negative number
+	case n > math.MaxInt64:
+		return types.IntConstant(types.Uint64, int64(n)), ""
 	}
-	return types.IntConstant(scalar, int64(n)), ""
+	return types.IntConstant(types.LiteralInt, int64(n)), ""
+}
+
+type integerSuffix struct {
+	isUnsigned bool
+	longs      int // the number of Ls
+}
+
+func (p *parser) integerSuffix(text string) (suffix integerSuffix, isKnown bool) {
+	if text == "" {
+		return suffix, true
+	}
+	longs := strings.Trim(text, "uU")
+	suffix = integerSuffix{isUnsigned: len(longs) < len(text), longs: len(longs)}
+	isKnown = len(text)-len(longs) <= 1 && !strings.ContainsAny(longs, "uU")
+	return suffix, isKnown && (suffix.longs < 2 || suffix.longs == 2 && p.rules.CppLiterals)
+}
+
+func (s integerSuffix) scalar(isWide bool) types.Scalar {
+	switch {
+	case isWide && s.isUnsigned:
+		return types.Uint64
+	case isWide:
+		return types.Int64
+	case s.isUnsigned:
+		return types.Uint
+	}
+	return types.Int
+}
+
+// typeAsInC returns the first type that the suffix allows and that holds n.
+// A decimal number becomes unsigned only if nothing else holds it.
+func typeAsInC(n uint64, suffix integerSuffix, base int) types.Scalar {
+	mayBeUnsigned := suffix.isUnsigned || base != 10
+	isWide := suffix.longs > 0 || n > math.MaxUint32 || n > math.MaxInt32 && !mayBeUnsigned
+	suffix.isUnsigned = suffix.isUnsigned || n > math.MaxInt64 || !isWide && n > math.MaxInt32
+	return suffix.scalar(isWide)
 }
 
 func (p *parser) floatValue(text string) (value types.Constant, problem string) {
-	if strings.Contains(text, "#INF") {
-		return types.FloatConstant(types.LiteralFloat, math.Inf(1)), ""
-	}
 	scalar := types.LiteralFloat
-	switch text[len(text)-1] {
+	if p.rules.TypedLiterals {
+		scalar = types.Float
+	}
+	if strings.Contains(text, "#INF") {
+		return types.FloatConstant(scalar, math.Inf(1)), ""
+	}
+	digits := text[:len(text)-1]
+	switch text[len(digits)] {
 	case 'f', 'F':
 		scalar = types.Float
 	case 'l', 'L':
 		scalar = types.Double
 	case 'h', 'H':
-		scalar = types.Half
-		if p.options.Native16Bit {
-			scalar = types.Float16
-		}
+		scalar = p.halfLiteral()
+	default:
+		digits = text
 	}
-	if scalar != types.LiteralFloat {
-		text = text[:len(text)-1]
-	}
-	x, err := strconv.ParseFloat(text, 64)
-	if errors.Is(err, strconv.ErrSyntax) || strings.Contains(text, "_") {
+	x, err := strconv.ParseFloat(digits, 64)
+	if errors.Is(err, strconv.ErrSyntax) || strings.Contains(digits, "_") {
 		problem = "has a wrong digit or suffix"
 	}
 	return types.FloatConstant(scalar, x), problem
+}
+
+// halfLiteral returns the type of 1.0h. Without 16-bit types, DXC has a half only from HLSL 202x on.
+func (p *parser) halfLiteral() types.Scalar {
+	switch {
+	case p.options.Native16Bit:
+		return types.Float16
+	case p.rules.CppLiterals && !p.rules.TypedLiterals:
+		return types.Float
+	}
+	return types.Half
 }
 
 func (p *parser) stringLiteral() Expr {
@@ -122,7 +161,11 @@ func (p *parser) character() Expr {
 		text = []byte{0}
 	}
 	p.next()
-	return &Literal{p.from(start), types.IntConstant(types.LiteralInt, int64(text[0]))}
+	scalar := types.LiteralInt
+	if p.rules.CppLiterals {
+		scalar = types.Uint
+	}
+	return &Literal{p.from(start), types.IntConstant(scalar, int64(text[0]))}
 }
 
 // appendUnquoted decodes a string or character token.

@@ -26,6 +26,10 @@ type Language struct {
 	WideLiterals bool
 	// 0x10 and 020 are of type uint, and do not adapt as 16 does.
 	UnsignedHexLiterals bool
+	// Literals have the types of C, so 1.0 is a float, 1 an int and 1L an int64_t. Otherwise they adapt to what they meet.
+	TypedLiterals bool
+	// A literal integer is shifted as a uint if the count is one. Otherwise it is an int.
+	ShiftsLiteralsByCount bool
 
 	// Names.
 
@@ -67,8 +71,8 @@ type Language struct {
 	TruncatesMatrixCasts bool
 	// T(x) is a cast for every type T.
 	FunctionalCasts bool
-	// half with another type gives float, and min16uint with int gives uint.
-	WidensMixedPrecision bool
+	// half with bool gives float, as it does with any other type.
+	WidensHalfWithBool bool
 	// There are warnings for narrowing, for a negated uint and for comparing int with uint.
 	WarnsOfSignAndPrecision bool
 
@@ -82,8 +86,8 @@ type Language struct {
 	AssignsToConstructors bool
 	// The index of a texture is never cut down to size.
 	ExactCoordinates bool
-	// "b += 1" may change a bool.
-	BoolArithmeticInPlace bool
+	// A constant index outside a vector is an error wherever it stands.
+	ChecksVectorIndexes bool
 
 	// Intrinsics.
 
@@ -165,6 +169,9 @@ type Language struct {
 	ConvertsAttributeArguments bool
 }
 
+// Year202x is the number of -HV 202x, as __HLSL_VERSION gives it.
+const Year202x = 2029
+
 // Language returns the rules of the dialect and of -HV. The d3dx9 dialect has FXC's.
 func (o *Options) Language() Language {
 	dxc := o.Dialect == DXC
@@ -178,9 +185,11 @@ func (o *Options) Language() Language {
 		SkipsEffects:     dxc,
 		Model6Names:      dxc,
 
-		CppLiterals:         dxc,
-		WideLiterals:        dxc,
-		UnsignedHexLiterals: fxc,
+		CppLiterals:           dxc,
+		WideLiterals:          dxc,
+		UnsignedHexLiterals:   fxc,
+		TypedLiterals:         o.Year >= Year202x,
+		ShiftsLiteralsByCount: dxc,
 
 		ReservesNumericTypes: fxc,
 		CppNameLookup:        dxc,
@@ -199,14 +208,14 @@ func (o *Options) Language() Language {
 		NominalStructs:          hlsl2021,
 		TruncatesMatrixCasts:    dxc,
 		FunctionalCasts:         dxc,
-		WidensMixedPrecision:    fxc,
+		WidensHalfWithBool:      fxc,
 		WarnsOfSignAndPrecision: fxc,
 
 		ShortCircuits:         hlsl2021,
 		ChoosesAggregates:     dxc,
 		AssignsToConstructors: fxc,
 		ExactCoordinates:      fxc,
-		BoolArithmeticInPlace: dxc,
+		ChecksVectorIndexes:   dxc,
 
 		MixesIntrinsicShapes: dxc,
 		BoolsAreIntegers:     dxc,
