@@ -30,12 +30,19 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if name.HasArgs {
 		return c.errorf(pos, diag.Syntax, "'%s' takes no template arguments", id)
 	}
+	if id == builtin.Select && len(args) == 3 && args[1].Type().Object.IsSampler() {
+		return c.selectSampler(args, pos)
+	}
 	m := c.matchBuiltin(id, args)
 	if m.signature == nil || c.isRefused(id, args) {
 		return c.report(pos, diag.NoOverload, signatureNotes(id, args), "no overload of '%s' takes (%s)", id, spellTypes(args[first:]))
 	}
 	if isAtomic(id) && id != builtin.InterlockedExchange && c.rules.LooseAtomics {
 		c.adaptAtomic(id, &m, args)
+	}
+	written := types.NoScalar
+	if len(args) > 0 {
+		written = args[0].Type().Scalar
 	}
 	call := arena.New(c.arena, typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
 	for i, p := range m.signature.Params() {
@@ -56,7 +63,7 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if anyInvalid(args) {
 		return invalid(pos)
 	}
-	return c.applyOwnRule(call)
+	return c.applyOwnRule(call, written)
 }
 
 // acceptsCall reports whether the arguments fit an intrinsic.
@@ -70,7 +77,7 @@ func (c *checker) isGlobalIntrinsic(id builtin.ID) bool {
 	switch id {
 	case builtin.RawBufferLoad, builtin.RawBufferStore:
 		return false
-	case builtin.Noise, builtin.Errorf:
+	case builtin.Noise, builtin.Errorf, builtin.EvaluateAttributeAtCentroid:
 		return !c.rules.Model6Names
 	}
 	major, _ := id.Model()
@@ -79,17 +86,18 @@ func (c *checker) isGlobalIntrinsic(id builtin.ID) bool {
 
 // isRefused knows the calls that fit a signature only through a conversion that their intrinsic does not allow.
 func (c *checker) isRefused(id builtin.ID, args []typed.Expr) bool {
-	switch {
-	case id == builtin.Fma:
+	switch id {
+	case builtin.Fma:
 		return !slices.ContainsFunc(args, func(arg typed.Expr) bool { return arg.Type().Scalar == types.Double })
-	case c.rules.MixesIntrinsicShapes:
-		return false
-	case id == builtin.Lit:
-		return slices.ContainsFunc(args, func(arg typed.Expr) bool { return arg.Type().Leaves() > 1 })
-	case id == builtin.Transpose:
+	case builtin.Transpose:
 		return args[0].Type().Kind == types.VectorKind
+	case builtin.WaveActiveBitAnd, builtin.WaveActiveBitOr, builtin.WaveActiveBitXor:
+		return args[0].Type().Scalar.IsFloat()
+	case builtin.PackClampS8, builtin.PackClampU8:
+		s := args[0].Type().Scalar
+		return s != types.Int && s != types.Int16 && !s.IsLiteral()
 	}
-	return isAtomic(id) && args[0].Type().Kind != types.ScalarKind
+	return false
 }
 
 // adaptAtomic follows FXC, whose minimum and maximum take a float as an int and are unsigned if
@@ -145,7 +153,8 @@ func signatureNotes(id builtin.ID, args []typed.Expr) (notes []diag.Note) {
 }
 
 // applyOwnRule checks what the signatures of builtin.def cannot say.
-func (c *checker) applyOwnRule(call *typed.Builtin) typed.Expr {
+// The written scalar is that of the first argument before its conversion.
+func (c *checker) applyOwnRule(call *typed.Builtin, written types.Scalar) typed.Expr {
 	args := call.Args
 	switch call.ID {
 	case builtin.Mul:
@@ -158,7 +167,9 @@ func (c *checker) applyOwnRule(call *typed.Builtin) typed.Expr {
 		args[0] = c.cast(args[0], types.Matrix(t.Scalar, int(t.Rows), int(t.Cols)))
 		call.T = types.Matrix(t.Scalar, int(t.Cols), int(t.Rows))
 	case builtin.Asfloat16, builtin.Asint16, builtin.Asuint16:
-		if t := args[0].Type(); t.Scalar.Bytes() != 2 {
+		if t := args[0].Type(); written.IsLiteral() {
+			args[0] = c.cast(args[0], t.WithScalar(sixteenBits(written)))
+		} else if t.Scalar.Bytes() != 2 {
 			return c.errorf(call.At, diag.NoOverload, "'%s' takes a 16-bit type, not '%s'", call.ID, t)
 		}
 	case builtin.TraceRay:
@@ -181,6 +192,22 @@ func (c *checker) applyOwnRule(call *typed.Builtin) typed.Expr {
 		}
 	}
 	return call
+}
+
+// sixteenBits gives a literal its 16-bit type.
+func sixteenBits(literal types.Scalar) types.Scalar {
+	if literal.IsFloat() {
+		return types.Float16
+	}
+	return types.Int16
+}
+
+// selectSampler checks select() of two samplers, which evaluates both.
+func (c *checker) selectSampler(args []typed.Expr, pos source.Pos) typed.Expr {
+	t := args[1].Type()
+	choice := &typed.Conditional{Node: node(t, pos), Then: args[1], Else: c.convert(args[2], t)}
+	choice.Cond = c.convert(args[0], types.Of(types.Bool))
+	return choice
 }
 
 // shapeProduct cuts the operands of mul to a common inner size, and gives the call its type.

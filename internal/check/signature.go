@@ -50,7 +50,7 @@ func (c *checker) bindVariables(m *match, args []typed.Expr) bool {
 	for i, arg := range args {
 		p, t := params[i], arg.Type()
 		isShared := p.Shape == builtin.ShapeShared || p.Shape == builtin.ShapeVector || p.Shape == builtin.ShapeMatrix
-		if !isShared && t.Kind == types.MatrixKind && p.Rows == 0 && p.Base <= builtin.BaseFixed && t.Leaves() > 1 && !c.rules.MixesIntrinsicShapes {
+		if !isShared && t.IsNumeric() && !c.suitsFixedShape(m, p, t) {
 			return false
 		}
 		if !isShared && !p.Base.IsClass() {
@@ -59,41 +59,55 @@ func (c *checker) bindVariables(m *match, args []typed.Expr) bool {
 		if !t.IsNumeric() {
 			return false
 		}
-		if p.Base.IsClass() && (types.Modifiers(p.Modifiers).Has(types.In) || m.scalar.IsLiteral() && t.Scalar.IsFloat()) && (p.Base != builtin.BaseFirst || i == 0) {
+		// An out argument has a say only where literals have left the kind of float open.
+		decides := types.Modifiers(p.Modifiers).Has(types.In) || m.scalar.IsLiteral() && t.Scalar.IsFloat()
+		if p.Base.IsClass() && decides && (p.Base != builtin.BaseFirst || i == 0) {
 			class, m.scalar = p.Base, c.commonScalar(m.scalar, t.Scalar)
 		}
-		if isShared && m.signature.Result.Base != builtin.BaseSpecial && !m.share(p.Shape, t, c.rules.MixesIntrinsicShapes) {
+		if isShared && m.signature.Result.Base != builtin.BaseSpecial && !m.share(p.Shape, t) {
 			return false
 		}
 	}
 	m.scalar = c.classScalar(class, m.scalar)
+	if m.scalar == types.Half && c.rules.WidensHalfVectors && m.shape.Kind > types.ScalarKind {
+		m.scalar = types.Float
+	}
 	return class == builtin.BaseFixed || m.scalar != types.NoScalar
 }
 
-// share joins the shape of an argument to the shared one. Only DXC lets vectors and matrices stand for each other.
-func (m *match) share(shape builtin.Shape, t types.Type, mixes bool) (ok bool) {
+// suitsFixedShape is stricter than the conversions of a user's function: a scalar spreads and a vector is cut down,
+// but no other shape stands for another.
+func (c *checker) suitsFixedShape(m *match, p builtin.Pattern, arg types.Type) bool {
+	if arg.Kind == types.ScalarKind || !p.Base.IsClass() && p.Base != builtin.BaseFixed {
+		return true
+	}
+	switch want := m.shapeOf(p, types.Float); want.Kind {
+	case types.ScalarKind:
+		isCoordinate := p.Shape != builtin.ShapeScalar
+		return isCoordinate && arg.Kind == types.VectorKind
+	case types.VectorKind:
+		return arg.Kind == types.VectorKind && arg.Cols >= want.Cols
+	}
+	return arg.Kind == types.MatrixKind
+}
+
+// share joins the shape of an argument to the shared one. Vectors and matrices do not stand for each other.
+func (m *match) share(shape builtin.Shape, t types.Type) bool {
 	switch {
-	case shape == builtin.ShapeMatrix && t.Kind == types.VectorKind:
+	case shape == builtin.ShapeMatrix && t.Kind == types.VectorKind, shape == builtin.ShapeVector && t.Kind == types.MatrixKind:
 		return false
 	case shape == builtin.ShapeMatrix:
 		t = types.Matrix(t.Scalar, int(min(t.Rows, t.Cols)), int(min(t.Rows, t.Cols)))
-	case shape == builtin.ShapeVector && t.Kind == types.MatrixKind:
-		if !mixes || !isLine(t) {
-			return false
-		}
-		t = types.Vector(t.Scalar, t.Leaves())
 	}
 	t.Order = types.DefaultOrder
 	switch {
 	case m.shape.Kind <= types.ScalarKind:
 		m.shape = t
-	case t.Kind == types.ScalarKind:
-	case t.Kind == m.shape.Kind && !(mixes && (t.Leaves() == 1 || m.shape.Leaves() == 1)):
-		// Unlike an operator, an intrinsic of FXC cuts all down to a float1, and does not spread it.
+	case t.Kind == m.shape.Kind:
+		// Unlike an operator, an intrinsic cuts all down to a float1, and does not spread it.
 		m.shape.Rows, m.shape.Cols = min(m.shape.Rows, t.Rows), min(m.shape.Cols, t.Cols)
 	default:
-		m.shape, ok = commonShape(m.shape, t)
-		return ok && mixes
+		return t.Kind == types.ScalarKind
 	}
 	return true
 }
@@ -103,13 +117,10 @@ func (m *match) share(shape builtin.Shape, t types.Type, mixes bool) (ok bool) {
 func (c *checker) classScalar(class builtin.Base, s types.Scalar) types.Scalar {
 	switch class {
 	case builtin.BaseNumber:
-		switch {
-		case s != types.Bool:
-			return s
-		case c.rules.BoolsAreIntegers:
-			return types.Int
+		if s == types.Bool {
+			return types.Float
 		}
-		return types.Float
+		return s
 	case builtin.BaseInteger:
 		if !s.IsInteger() {
 			return types.Int
@@ -122,7 +133,7 @@ func (c *checker) classScalar(class builtin.Base, s types.Scalar) types.Scalar {
 			return types.Float
 		}
 	case builtin.BaseBits:
-		if s == types.Bool && c.rules.BoolsAreIntegers {
+		if s == types.Bool && c.rules.CastsBoolBits {
 			return types.Uint
 		}
 		if s == types.Bool || s.Bytes() != 4 {
@@ -154,6 +165,17 @@ func (c *checker) patternType(m *match, p builtin.Pattern, arg types.Type) types
 			scalar = types.Float16
 		}
 	}
+	if t := m.shapeOf(p, scalar); t.Kind != types.Invalid {
+		return t
+	}
+	if m.signature.Result.Base == builtin.BaseSpecial {
+		return arg.WithScalar(scalar)
+	}
+	return m.shape.WithScalar(scalar)
+}
+
+// shapeOf returns the type of a pattern whose shape does not depend on the arguments, and otherwise the Invalid type.
+func (m *match) shapeOf(p builtin.Pattern, scalar types.Scalar) types.Type {
 	switch o := m.object.Object; p.Shape {
 	case builtin.ShapeScalar:
 		return types.Of(scalar)
@@ -169,8 +191,5 @@ func (c *checker) patternType(m *match, p builtin.Pattern, arg types.Type) types
 	case builtin.ShapeAxes:
 		return vectorOrScalar(scalar, o.Dimension().Axes())
 	}
-	if m.signature.Result.Base == builtin.BaseSpecial {
-		return arg.WithScalar(scalar)
-	}
-	return m.shape.WithScalar(scalar)
+	return types.Type{}
 }

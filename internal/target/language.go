@@ -91,10 +91,10 @@ type Language struct {
 
 	// Intrinsics.
 
-	// Vectors and matrices stand for each other as arguments, and a float1 spreads as a scalar does.
-	MixesIntrinsicShapes bool
-	// abs and asfloat take a bool as an integer.
-	BoolsAreIntegers bool
+	// A vector or matrix of halves gives floats.
+	WidensHalfVectors bool
+	// asfloat and its like take a bool as a uint.
+	CastsBoolBits bool
 	// An atomic converts a float operand through an integer, but an exchange takes its bits.
 	LooseAtomics bool
 	// An atomic on an inout parameter acts on the argument.
@@ -217,11 +217,11 @@ func (o *Options) Language() Language {
 		ExactCoordinates:      fxc,
 		ChecksVectorIndexes:   dxc,
 
-		MixesIntrinsicShapes: dxc,
-		BoolsAreIntegers:     dxc,
-		LooseAtomics:         fxc,
-		AtomicParameters:     dxc,
-		UnsignedReversebits:  fxc,
+		WidensHalfVectors:   dxc,
+		CastsBoolBits:       dxc,
+		LooseAtomics:        fxc,
+		AtomicParameters:    dxc,
+		UnsignedReversebits: fxc,
 
 		SemanticsAnywhere:       dxc,
 		CppDefaultArguments:     dxc,
