@@ -202,6 +202,11 @@ func (c *checker) index(x typed.Expr, e syntax.Expr) typed.Expr {
 	if isInvalid(index) {
 		return index
 	}
+	if k, ok := index.(*typed.Constant); ok && t.Kind == types.VectorKind && c.rules.ChecksVectorIndexes {
+		if i := k.Value.Int(); i < 0 || i >= int64(t.Len()) {
+			return c.errorf(pos, diag.IndexOutOfRange, "the index %d is outside %s", i, t)
+		}
+	}
 	return &typed.Index{Node: node(t.Elem(), pos), X: x, Index: index}
 }
 
@@ -218,7 +223,7 @@ func (c *checker) subscript(e syntax.Expr) typed.Expr {
 	switch {
 	case t.Kind == types.Invalid:
 		return x
-	case !t.IsNumeric() || t.Leaves() != 1:
+	case !t.IsNumeric() || t.Leaves() != 1 || c.rules.ExactCoordinates && t.Kind != types.ScalarKind:
 		return c.errorf(e.Span().Start, diag.InvalidIndex, "this index must be a scalar, not '%s'", t)
 	case t.Scalar.IsUnsigned(), t.Scalar.IsFloat() && !c.options.EmulatesIntegers():
 		return c.cast(x, types.Of(types.Uint))
@@ -230,7 +235,7 @@ func (c *checker) subscript(e syntax.Expr) typed.Expr {
 func (c *checker) coordinates(e syntax.Expr, o types.Object) typed.Expr {
 	x, want := c.expr(e), vectorOrScalar(types.Uint, o.Coordinates())
 	t := x.Type()
-	if t.Kind != types.Invalid && c.rules.ExactCoordinates && (!t.IsNumeric() || t.Leaves() != 1 && t.Leaves() != want.Leaves()) {
+	if t.Kind != types.Invalid && c.rules.ExactCoordinates && (t.Kind != want.Kind || t.Leaves() != want.Leaves()) {
 		return c.errorf(e.Span().Start, diag.InvalidIndex, "the index of '%s' must be '%s', not '%s'", o, want, t)
 	}
 	return c.convert(x, want)

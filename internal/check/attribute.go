@@ -160,7 +160,10 @@ func (c *checker) hint(list []syntax.Attribute, kind statementKind) (hint typed.
 		case "flatten":
 			asked, suits = typed.RemoveFlow, ifStatement|switchStatement
 		case "forcecase", "call":
-			asked, suits = typed.KeepFlow, switchStatement
+			suits = switchStatement
+			if !c.rules.CppAttributes { // DXC reads them, and does nothing
+				asked = typed.KeepFlow
+			}
 		case "loop":
 			asked, suits = typed.KeepFlow, loopStatement
 		case "unroll":
@@ -175,7 +178,8 @@ func (c *checker) hint(list []syntax.Attribute, kind statementKind) (hint typed.
 		case hint != typed.NoHint && hint != asked:
 			c.deferErrorf(a.Start, diag.ConflictingAttributes, "'%s' contradicts the attribute before it", c.text(a.Name))
 		case asked == typed.RemoveFlow && kind == loopStatement && len(a.Args) > 0:
-			n, _ := c.integer(a.Args[0], diag.AttributeMismatch, "the count of 'unroll'")
+			count, _ := c.constantValue(c.expr(a.Args[0]), a.Args[0].Span().Start, diag.AttributeMismatch, "the count of 'unroll'")
+			n := count.Int()
 			hint, limit = asked, int(min(max(n, 0), maxLeaves))
 		default:
 			hint = asked

@@ -54,7 +54,7 @@ func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 			return r, false
 		}
 	}
-	if s.Offset != nil {
+	if s.Offset != nil && c.rules.RegisterSubscripts {
 		offset, _ := c.integer(s.Offset, diag.NotConstant, "the offset of a register")
 		r.Index += int(min(max(offset, -maxLeaves), maxLeaves))
 		if r.Index < 0 {
@@ -93,8 +93,13 @@ func registerProfile(name string) (target.Profile, bool) {
 }
 
 func (c *checker) addRegister(f *types.Field, r types.Register) {
-	for _, old := range f.Registers {
-		if old.Class == r.Class && old.Profile == r.Profile && (old.Index != r.Index || old.Space != r.Space) {
+	for i, old := range f.Registers {
+		switch {
+		case old.Class != r.Class || old.Profile != r.Profile || old.Index == r.Index && old.Space == r.Space:
+		case old.Index == r.Index && c.rules.LastSpaceHolds:
+			f.Registers[i] = r
+			return
+		default:
 			c.errorf(r.Pos, diag.ConflictingRegisters, "'%s' already has the register %c%d", f.Name, old.Class, old.Index)
 			return
 		}

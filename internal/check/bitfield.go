@@ -32,6 +32,7 @@ func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
 		f.Type = types.Type{}
 	case n == 0 && v.Name.Name == scan.NoName:
 		r.usedBits = 0
+		r.padding++
 		return
 	case n < 1 || n > int64(bits):
 		c.errorf(f.Pos, diag.InvalidBitField, "a bit-field of '%s' has from 1 to %d bits, not %d", f.Type, bits, n)

@@ -30,6 +30,8 @@ func (c *checker) arguments(object typed.Expr, list []syntax.Expr) []typed.Expr 
 
 func anyInvalid(args []typed.Expr) bool { return slices.ContainsFunc(args, isInvalid) }
 
+func isString(x typed.Expr) bool { return x.Type().Object == types.String }
+
 func (c *checker) call(e *syntax.Call) typed.Expr {
 	switch callee := e.Callee.(type) {
 	case *syntax.Type:
@@ -118,6 +120,9 @@ func (c *checker) overloadedCall(overloads []*function, id builtin.ID, p *syntax
 		plain := *p
 		plain.HasArgs, plain.Args = false, nil // DXC passes over them
 		return c.builtinCall(id, &plain, args)
+	}
+	if i := slices.IndexFunc(args, isString); i >= 0 && c.rules.GlobalStrings {
+		return c.errorf(args[i].Pos(), diag.CannotConvert, "a string cannot be the argument of '%s'", c.text(p.Name))
 	}
 	f := c.chosen(choice, overloads, p, args)
 	if f == nil {

@@ -73,6 +73,8 @@ type checker struct {
 	isConstant          []bool                   // by Var.ID
 	rayDesc             types.Type
 
+	coveringSwitches map[*typed.Switch]bool
+
 	wanted        []wantedBody // instances of templates whose bodies are still to check
 	receivers     []receiverUse
 	upcasts       []upcast
@@ -95,7 +97,7 @@ type environment struct {
 	loops, breaks  int // the enclosing statements that continue and break can leave
 	templateDepth  int
 	inIgnoredState bool
-	isUnevaluated  bool // only the type of the expression is wanted, as in sizeof
+	isUnevaluated  bool   // only the type of the expression is wanted, as in sizeof
 	stateName      string // of the state whose value is being checked
 }
 

@@ -16,6 +16,10 @@ func (c *checker) integer(e syntax.Expr, code diag.Code, what string) (int64, bo
 		e = name // the parser may have taken a dependent name for a type
 	}
 	value, ok := c.constantValue(c.expr(e), e.Span().Start, code, what)
+	if ok && value.Scalar.IsFloat() && !c.rules.ConvertsConstants {
+		c.errorf(e.Span().Start, code, "%s must be an integer", what)
+		return 0, false
+	}
 	return value.Int(), ok
 }
 

@@ -51,6 +51,9 @@ func losesPrecision(from, to types.Scalar) bool {
 
 // explicit is a cast, with its errors.
 func (c *checker) explicit(x typed.Expr, to types.Type, pos source.Pos) typed.Expr {
+	if from := x.Type(); from.Kind == types.StructKind {
+		c.warnOfConversionOperator(c.records[from.Record()], to, pos)
+	}
 	switch from := x.Type(); {
 	case from.Kind == types.Invalid || !c.isStorable(to, pos):
 		return invalid(pos)
@@ -60,6 +63,15 @@ func (c *checker) explicit(x typed.Expr, to types.Type, pos source.Pos) typed.Ex
 		return c.errorf(pos, diag.CannotConvert, "cannot cast '%s' to '%s'", from, to)
 	}
 	return c.cast(x, to)
+}
+
+// warnOfConversionOperator points out that a cast takes the struct's first values, as in DXC, and calls nothing.
+func (c *checker) warnOfConversionOperator(r *record, to types.Type, pos source.Pos) {
+	for _, f := range r.conversions {
+		if types.Identical(f.Result.Type, to) {
+			c.log.Warnf(pos, diag.IgnoredConversion, "a cast does not use '%s'; call it as a method", f.Name)
+		}
+	}
 }
 
 // castsBitFields reports whether a cast must count bit-fields, and has enough values if it does.
@@ -132,7 +144,7 @@ func appendLeaves(list []types.Type, t types.Type) []types.Type {
 // cast builds a conversion that is known to exist.
 func (c *checker) cast(x typed.Expr, to types.Type) typed.Expr {
 	from := x.Type()
-	if from == to || from.Kind == types.Invalid || types.Identical(from, to) || isUnbounded(to) {
+	if from == to || from.Kind == types.Invalid || types.Identical(from, to) || isUnbounded(to) || isUnbounded(from) {
 		return x
 	}
 	switch x := x.(type) {

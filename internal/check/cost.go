@@ -43,7 +43,7 @@ func (c *checker) conversionCost(from, to types.Type) cost {
 		}
 	case derivesFrom(from, to), from.Implements(to):
 		return familyCost
-	case isUnbounded(to) && from.Kind == types.ArrayKind && types.Identical(from.Elem(), to.Elem()):
+	case (isUnbounded(from) || isUnbounded(to)) && from.Kind == to.Kind && types.Identical(from.Elem(), to.Elem()):
 		return promotionCost
 	case isAggregate(from) && isAggregate(to) && !c.keepsApart(from, to) && from.Leaves() == to.Leaves() && c.leavesFit(from, to, types.Identical):
 		return familyCost
@@ -53,7 +53,9 @@ func (c *checker) conversionCost(from, to types.Type) cost {
 
 // keepsApart reports whether only a cast leads from one aggregate to another, as between the structs of HLSL 2021.
 func (c *checker) keepsApart(from, to types.Type) bool {
-	return c.rules.NominalStructs && from.Innermost().Kind == types.StructKind && to.Innermost().Kind == types.StructKind
+	isNamed := func(t types.Type) bool { return t.Record().Name != "" }
+	from, to = from.Innermost(), to.Innermost()
+	return c.rules.NominalStructs && from.Kind == types.StructKind && to.Kind == types.StructKind && (isNamed(from) || isNamed(to))
 }
 
 func isAggregate(t types.Type) bool { return t.Kind == types.ArrayKind || t.Kind == types.StructKind }

@@ -88,6 +88,8 @@ func (c *checker) addFunction(f *function) *function {
 func (c *checker) addOverload(set *symbol, f *function) {
 	if f.home.record == nil {
 		f.order = c.nextOrder()
+	} else if strings.HasPrefix(c.text(set.name), "operator ") {
+		f.home.record.conversions = append(f.home.record.conversions, f)
 	}
 	set.overloads = append(set.overloads, f)
 }
@@ -189,7 +191,8 @@ func (c *checker) parameter(d *syntax.VarDecl, onlyDeclares bool) *typed.Var {
 	} else {
 		c.forbid(d.Type, types.Uniform, diag.InvalidParameterModifier, "an out parameter")
 	}
-	if !f.Modifiers.Has(types.In) {
+	c.checkString(&f)
+	if !f.Modifiers.Has(types.In) && !c.rules.CppDeclarations {
 		c.forbid(d.Type, types.Const, diag.ConstOutput, "an out parameter")
 	}
 	switch inner := f.Type.Innermost(); {
@@ -303,8 +306,11 @@ func (c *checker) body(f *function) {
 // checkReturns finds the ways to the end of a function that must return a value.
 func (c *checker) checkReturns(f *function) {
 	switch {
-	case exits(f.Body)&fallsOff == 0:
+	case c.exits(f.Body)&fallsOff == 0:
 	case c.rules.TracesMissingReturns:
 		f.Body.Stmts = append(f.Body.Stmts, &typed.Return{Pos: f.Pos, IsMissing: true})
+	default:
+		closingBrace := f.decl.Body.End - 1
+		c.log.Warnf(closingBrace, diag.ReachesEnd, "'%s' can reach its end without returning a value", f.Name)
 	}
 }

@@ -89,6 +89,11 @@ func (c *checker) isRefused(id builtin.ID, args []typed.Expr) bool {
 	switch id {
 	case builtin.Fma:
 		return !slices.ContainsFunc(args, func(arg typed.Expr) bool { return arg.Type().Scalar == types.Double })
+	case builtin.Asdouble:
+		isOther := func(arg typed.Expr) bool {
+			return arg.Type().Scalar != types.Uint && arg.Type().Scalar != types.LiteralInt
+		}
+		return c.rules.UnsignedAsdouble && slices.ContainsFunc(args, isOther)
 	case builtin.Transpose:
 		return args[0].Type().Kind == types.VectorKind
 	case builtin.WaveActiveBitAnd, builtin.WaveActiveBitOr, builtin.WaveActiveBitXor:
@@ -188,7 +193,7 @@ func (c *checker) applyOwnRule(call *typed.Builtin, written types.Scalar) typed.
 		}
 		c.noteAtomic(args[0])
 		if t.Scalar.Bytes() == 8 {
-			c.needModel(call.At, 6, 6, "a 64-bit atomic")
+			c.needDXILModel(call.At, 6, 6, "a 64-bit atomic")
 		}
 	}
 	return call
@@ -317,6 +322,13 @@ func (c *checker) suitsRawBuffer(t types.Type, pos source.Pos) bool {
 		c.errorf(pos, diag.ObjectElement, "a buffer cannot hold the objects of '%s'", t)
 	}
 	return !t.HasObjects()
+}
+
+// needDXILModel is needModel for the many features that DXC allows in SPIR-V whatever the model.
+func (c *checker) needDXILModel(pos source.Pos, major, minor uint8, feature string) {
+	if c.options.Vulkan == nil {
+		c.needModel(pos, major, minor, feature)
+	}
 }
 
 // needModel records a feature that the profile may lack.

@@ -60,6 +60,8 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 	case !ok:
 	case isPatch && count < 1:
 		c.errorf(pos, diag.TypeMismatch, "a patch needs at least one point")
+	case count < 0 && !isPatch && c.rules.Model6Names: // DXC takes it for an unknown number of samples
+		return types.ObjectOf(o, elem, 0)
 	case count < 0 || count > maxObjectCount:
 		c.errorf(pos, diag.DimensionRange, "this count must be at most %d, not %d", maxObjectCount, count)
 	default:
@@ -89,6 +91,8 @@ func (c *checker) isValidElement(o types.Object, elem types.Type, isTyped bool, 
 		c.errorf(pos, diag.InvalidElement, "the content of '%s' must be a struct, not '%s'", o, elem)
 	case !isTyped:
 		return true
+	case elem.Kind > types.VectorKind && !c.rules.StructTexels:
+		c.errorf(pos, diag.InvalidElement, "the elements of '%s' must be scalars or vectors, not '%s'", o, elem)
 	case elem.Kind == types.ArrayKind:
 		c.errorf(pos, diag.InvalidElement, "the elements of '%s' cannot be arrays", o)
 	case elem.Leaves() == 0 || elem.Leaves() > 4 || c.sizeOf(elem) > 16:

@@ -172,6 +172,9 @@ func (c *checker) operandType(op scan.Kind, x, y typed.Expr, pos source.Pos) typ
 	case isShift(op):
 		scalar = c.shiftedScalar(x, b.Scalar)
 	}
+	if op == scan.Slash && scalar.IsMinPrecision() && scalar.IsInteger() && !scalar.IsUnsigned() && c.rules.Model6Names {
+		c.errorf(pos, diag.TypeMismatch, "there is no division of '%s'; cast it to int", scalar)
+	}
 	if scalar == types.Bool && !isLogical(op) && op != scan.Equal && op != scan.NotEqual {
 		scalar = types.Int
 	}
@@ -246,9 +249,9 @@ func (c *checker) conditional(e *syntax.Conditional) typed.Expr {
 		switch {
 		case c.rules.ShortCircuits:
 			return c.errorf(e.Start, diag.ScalarExpected, "since HLSL 2021 '?:' takes a scalar condition; use select() for '%s'", given)
-		case t.IsNumeric() && t.Leaves() == 1:
+		case t.IsNumeric() && t.Leaves() == 1, c.rules.ConditionGivesShape && haveSameLeaves(given, t):
 			t = given.WithScalar(t.Scalar)
-		case !t.IsNumeric() || t.Leaves() != given.Leaves() || c.shapeCost(given, t) >= impossible:
+		case !haveSameLeaves(given, t):
 			return c.errorf(e.Start, diag.TypeMismatch, "a condition of type '%s' cannot choose among values of type '%s'", given, t)
 		}
 		test = t.WithScalar(types.Bool)
@@ -268,10 +271,16 @@ func (c *checker) conditional(e *syntax.Conditional) typed.Expr {
 	return &typed.Conditional{Node: node(t, pos), ShortCircuit: c.rules.ShortCircuits, Cond: cond, Then: x, Else: y}
 }
 
+// haveSameLeaves reports whether two numeric types have one shape, or are rows or columns of one length.
+func haveSameLeaves(a, b types.Type) bool {
+	isEqual := a.Rows == b.Rows && a.Cols == b.Cols
+	return b.IsNumeric() && (isEqual || a.Kind != b.Kind && isLine(a) && isLine(b) && a.Leaves() == b.Leaves())
+}
+
 func (c *checker) armType(a, b types.Type) (types.Type, bool) {
 	switch {
 	case types.Identical(a, b):
-		return a, c.rules.ChoosesAggregates || a.Kind != types.StructKind && a.Kind != types.Void
+		return a, c.rules.ChoosesAggregates || !isAggregate(a) && a.Kind != types.Void
 	case a.IsNumeric() && b.IsNumeric():
 		shape, ok := commonShape(a, b)
 		return shape.WithScalar(c.commonScalar(a.Scalar, b.Scalar)), ok

@@ -23,6 +23,7 @@ type record struct {
 	isSubobject   bool
 	weight, depth int
 	plainField    symbolDetail // shared by the fields that are no bit-fields
+	conversions   []*function  // its conversion operators
 	methods       []*function  // those whose bodies wait for the end of the struct, or for a call
 
 	bitFields []*symbol // in order, with those of the base

@@ -69,10 +69,16 @@ func (c *checker) bindVariables(m *match, args []typed.Expr) bool {
 		}
 	}
 	m.scalar = c.classScalar(class, m.scalar)
-	if m.scalar == types.Half && c.rules.WidensHalfVectors && m.shape.Kind > types.ScalarKind {
+	if m.scalar == types.Half && c.rules.WidensHalfVectors && m.givesSeveral() {
 		m.scalar = types.Float
 	}
 	return class == builtin.BaseFixed || m.scalar != types.NoScalar
+}
+
+// givesSeveral reports whether the result is a vector or matrix.
+func (m *match) givesSeveral() bool {
+	shape := m.signature.Result.Shape
+	return shape == builtin.ShapeSized || shape != builtin.ShapeScalar && m.shape.Kind > types.ScalarKind
 }
 
 // suitsFixedShape is stricter than the conversions of a user's function: a scalar spreads and a vector is cut down,
@@ -83,8 +89,9 @@ func (c *checker) suitsFixedShape(m *match, p builtin.Pattern, arg types.Type) b
 	}
 	switch want := m.shapeOf(p, types.Float); want.Kind {
 	case types.ScalarKind:
-		isCoordinate := p.Shape != builtin.ShapeScalar
-		return isCoordinate && arg.Kind == types.VectorKind
+		isCoordinate := p.Shape != builtin.ShapeScalar && m.object.Object.Dimension() != types.DimStructured
+		isTruncated := p.Shape == builtin.ShapeScalar && (p.Scalar == types.Float || p.Scalar == types.Int)
+		return arg.Kind == types.VectorKind && (isCoordinate || isTruncated && c.rules.TruncatesScalarArguments)
 	case types.VectorKind:
 		return arg.Kind == types.VectorKind && arg.Cols >= want.Cols
 	}

@@ -175,10 +175,13 @@ func (c *checker) switchStatement(s *syntax.Switch) {
 			continue
 		}
 		labels.Body = c.statements(label.Body)
-		if !c.rules.CasesFallThrough && exits(labels.Body)&fallsOff != 0 {
+		if !c.rules.CasesFallThrough && c.exits(labels.Body)&fallsOff != 0 {
 			c.deferErrorf(label.Start, diag.CaseFallsThrough, "a case that has statements must end with break or return")
 		}
 		result.Cases, labels = append(result.Cases, labels), typed.Case{}
+	}
+	if enum := tag.Type().Enum(); enum != nil {
+		c.noteCoverage(result, enum, seen)
 	}
 	c.breaks--
 	c.closeBlock(outer)

@@ -61,6 +61,12 @@ func (c *checker) describe(d *syntax.VarDecl, v *syntax.Declarator, base qualifi
 	return f
 }
 
+func (c *checker) checkString(f *types.Field) {
+	if c.rules.GlobalStrings && f.Type.Innermost().Object == types.String {
+		c.errorf(f.Pos, diag.InvalidElement, "only a global can be a string, and '%s' is none", f.Name)
+	}
+}
+
 // checkCoherent allows globallycoherent on what shaders can write to.
 func (c *checker) checkCoherent(f *types.Field) {
 	if t := f.Type.Innermost(); c.rules.Model6Names && t.Kind != types.Invalid && !t.Object.IsWritable() {
@@ -81,6 +87,7 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 	if !c.rules.SemanticsAnywhere && (f.Semantic != "" || f.Binding != nil && len(f.Registers) > 0) {
 		c.errorf(f.Pos, diag.LocalSemantic, "the local variable '%s' cannot have a semantic or a register", f.Name)
 	}
+	c.checkString(&f)
 	v := c.newVar(f, typed.Local)
 	if f.Modifiers.Has(types.Static) {
 		v.Storage = typed.Static

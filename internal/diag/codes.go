@@ -126,6 +126,8 @@ const (
 	NeedsModel               Code = 9202
 	NeedsLanguage            Code = 9203
 	ExclusiveRayFlags        Code = 9204
+	ReachesEnd               Code = 9207
+	IgnoredConversion        Code = 9208
 	InvalidOperator          Code = 9206
 	AssertionFailed          Code = 9205
 )

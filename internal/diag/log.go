@@ -20,6 +20,7 @@ const (
 // A Diagnostic is one message about a place.
 type Diagnostic struct {
 	Severity Severity
+	IsKept   bool // a pragma made it a warning, and no option can change that
 	Code     Code
 	Pos      source.Pos
 	Extent   source.Range // all the text that it is about, where that is known to be more than the token at Pos

@@ -7,24 +7,26 @@ import (
 	"github.com/hlslc/hlslc/internal/source"
 )
 
-// An Action is what #pragma warning asks to be done with a warning.
+// An Action is what a pragma asks to be done with a warning.
 type Action uint8
 
 // The actions.
 const (
-	Show Action = iota
+	Show Action = iota // as the options say
+	Keep               // as a warning, whatever the options say
 	ShowOnce
 	Hide
 	Promote // to an error
 )
 
-// Pragmas is the history of #pragma warning in one compilation. The zero value changes nothing.
+// Pragmas is the history of #pragma warning and #pragma dxc diagnostic in one compilation. The zero value changes nothing.
 type Pragmas struct {
 	// LastHidesLate makes the state at the end of the text hide the warnings that come from
 	// generating code, wherever they point. FXC has only that state left by then.
 	LastHidesLate bool
 
 	changes map[Code][]change
+	saved   []source.Pos // where each open "push" stands
 }
 
 type change struct {
@@ -38,6 +40,24 @@ func (p *Pragmas) Set(from source.Pos, code Code, action Action) {
 		p.changes = map[Code][]change{}
 	}
 	p.changes[code] = append(p.changes[code], change{from, action})
+}
+
+// Push notes the state at a position for Pop.
+func (p *Pragmas) Push(at source.Pos) { p.saved = append(p.saved, at) }
+
+// Pop brings back the state of the last Push from a position on. It reports whether there was one.
+func (p *Pragmas) Pop(from source.Pos) bool {
+	if len(p.saved) == 0 {
+		return false
+	}
+	pushed := p.saved[len(p.saved)-1]
+	p.saved = p.saved[:len(p.saved)-1]
+	for code, changes := range p.changes {
+		if changes[len(changes)-1].from >= pushed {
+			p.Set(from, code, p.actionAt(pushed-1, code))
+		}
+	}
+	return true
 }
 
 // Apply hides and promotes the warnings in log.
@@ -60,6 +80,8 @@ func (p *Pragmas) Apply(log *Log, set *source.Set) {
 				continue
 			}
 			shown = append(shown, d.Code)
+		case Keep:
+			d.IsKept = true
 		case Promote:
 			d.Severity = Error
 			log.errors++

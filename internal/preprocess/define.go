@@ -22,6 +22,10 @@ const (
 	fileMacro
 	lineMacro
 	counterMacro
+	includeLevelMacro
+	pragmaMacro     // _Pragma
+	hasIncludeMacro // __has_include
+	queryMacro      // __has_feature and its like
 )
 
 type macro struct {
@@ -74,14 +78,6 @@ func reach[T any](table []T, name scan.Name) []T {
 	longer := make([]T, 2*int(name)+64)
 	copy(longer, table)
 	return longer
-}
-
-func (p *preprocessor) defineComputed() {
-	p.setMacro(p.Names.Intern("__FILE__"), macro{kind: fileMacro})
-	p.setMacro(p.Names.Intern("__LINE__"), macro{kind: lineMacro})
-	if p.dialect == target.DXC {
-		p.setMacro(p.Names.Intern("__COUNTER__"), macro{kind: counterMacro})
-	}
 }
 
 func (p *preprocessor) macroName(directive string) (scan.Token, bool) {

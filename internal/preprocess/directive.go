@@ -35,7 +35,7 @@ func (p *preprocessor) directive(hash scan.Token) {
 	case word == "line":
 		p.setLine(p.restOfLine(true), hash.Pos, false)
 	case word == "pragma":
-		p.pragma(hash)
+		p.pragma(hash, p.restOfLine(p.expandsMessages))
 	case word == "error":
 		p.errorf(name.Pos, diag.Unnumbered, "%s", p.message(word))
 		if p.dialect != target.DXC && p.options.Trace == nil {

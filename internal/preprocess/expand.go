@@ -1,8 +1,6 @@
 package preprocess
 
 import (
-	"strconv"
-
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -79,6 +77,11 @@ func (p *preprocessor) expanded() scan.Token {
 			return t
 		}
 		switch {
+		case m.kind == pragmaMacro:
+			if p.nesting > 0 || p.inDirective {
+				return t // it acts where the argument is used, and not while it is expanded ahead of that
+			}
+			p.pragmaOperator(t)
 		case m.kind >= fileMacro:
 			return p.computed(m.kind, t)
 		case m.active:
@@ -93,19 +96,6 @@ func (p *preprocessor) expanded() scan.Token {
 		}
 		p.carried = t.Flags & spacing
 	}
-}
-
-func (p *preprocessor) computed(kind macroKind, name scan.Token) scan.Token {
-	if kind == counterMacro {
-		p.counter++
-		return p.token(scan.Number, strconv.Itoa(p.counter-1), name)
-	}
-	file, line, _ := p.cursor.Line(p.Set, name.Pos)
-	if kind == lineMacro {
-		return p.token(scan.Number, strconv.Itoa(line), name)
-	}
-	p.spend(len(file)/bytesPerToken, name.Pos)
-	return p.token(scan.String, quote(file), name)
 }
 
 // push starts to read the expansion of m.

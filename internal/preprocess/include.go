@@ -126,12 +126,17 @@ func (p *preprocessor) includeName() (name string, angled bool, pos source.Pos, 
 		name, ok = p.scanner.Enclosed('>')
 		return name, true, pos, ok && name != ""
 	}
-	text := p.spell(p.restOfLine(true))
+	name, angled, ok = splitIncludeName(p.spell(p.restOfLine(true)))
+	return name, angled, pos, ok
+}
+
+// splitIncludeName takes the quotes or angle brackets off a name.
+func splitIncludeName(text string) (name string, angled, ok bool) {
 	if len(text) < 3 {
-		return "", false, pos, false
+		return "", false, false
 	}
 	ends := text[:1] + text[len(text)-1:]
-	return text[1 : len(text)-1], ends == "<>", pos, ends == "<>" || ends == `""`
+	return text[1 : len(text)-1], ends == "<>", ends == "<>" || ends == `""`
 }
 
 // header returns the record of a file.

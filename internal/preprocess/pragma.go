@@ -2,7 +2,6 @@ package preprocess
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -11,8 +10,22 @@ import (
 	"github.com/hlslc/hlslc/internal/target"
 )
 
-func (p *preprocessor) pragma(hash scan.Token) {
-	tokens := p.restOfLine(p.expandsMessages)
+// pragmaOperator obeys _Pragma("text"), which a macro can produce, as "#pragma text".
+func (p *preprocessor) pragmaOperator(name scan.Token) {
+	open, text, closing := p.expanded(), p.expanded(), p.expanded()
+	if open.Kind != scan.LParen || text.Kind != scan.String || closing.Kind != scan.RParen {
+		p.errorf(name.Pos, diag.DirectiveSyntax, "_Pragma takes one string in parentheses")
+		return
+	}
+	p.spend(len(p.text(text))/bytesPerToken, name.Pos)
+	tokens := scan.All(unquote(p.text(text)), 0, p.Names, p.mode)
+	for i := range tokens {
+		tokens[i].Pos = name.Pos
+	}
+	p.pragma(name, tokens[:len(tokens)-1])
+}
+
+func (p *preprocessor) pragma(hash scan.Token, tokens []scan.Token) {
 	if len(tokens) == 0 {
 		return
 	}
@@ -28,6 +41,10 @@ func (p *preprocessor) pragma(hash scan.Token) {
 		p.printer.directive(hash.Pos, "#pragma "+p.spell(tokens))
 	}
 	arguments := tokens[1:]
+	if p.standardC && (word == "dxc" || word == "clang") {
+		p.pragmaDiagnostic(name, arguments)
+		return
+	}
 	if last := len(arguments) - 1; last > 0 && arguments[0].Kind == scan.LParen && arguments[last].Kind == scan.RParen {
 		arguments = arguments[1:last]
 	} else if word != "message" {
@@ -44,7 +61,7 @@ func (p *preprocessor) pragma(hash scan.Token) {
 		p.pragmaMessage(name, arguments)
 	case "ruledisable": // names a rule of FXC's optimiser
 	default:
-		if !p.standardC || !slices.Contains([]string{"dxc", "clang", "region", "endregion"}, word) {
+		if !p.standardC || word != "region" && word != "endregion" {
 			p.warnf(name.Pos, diag.IgnoredPragma, "the pragma '%s' is unknown and has no effect", word)
 		}
 	}

@@ -35,10 +35,7 @@ func (p *preprocessor) findInclude(name string, angled bool, pos source.Pos) *so
 	if loader == nil {
 		p.fatalf(pos, diag.IncludeFailed, "cannot include '%s': no files were given to search", name)
 	}
-	if p.finder.found == nil {
-		p.finder.found = map[searchKey]*source.File{}
-		p.finder.orders = map[vantage][]string{}
-	}
+	p.finder.prepare()
 	if includer := loader.Includer(); includer != nil {
 		return p.askIncluder(includer, name, angled, pos)
 	}
@@ -65,6 +62,35 @@ func (p *preprocessor) findInclude(name string, angled bool, pos source.Pos) *so
 	}
 	p.finder.found[key] = file
 	return file
+}
+
+// canInclude reports whether an #include of the name would find a file. The search counts among those that decide
+// the result, so a build runs again when the file appears.
+func (p *preprocessor) canInclude(name string, angled bool, pos source.Pos) bool {
+	loader := p.options.Loader
+	if loader == nil {
+		return false
+	}
+	p.spend(directiveCost*len(p.options.IncludeDirs)+len(p.includers), pos)
+	if includer := loader.Includer(); includer != nil {
+		_, err := includer.OpenInclude(name, angled)
+		if err == nil {
+			includer.CloseInclude()
+		}
+		return err == nil
+	}
+	p.finder.prepare()
+	search := source.Search{Name: name, Folders: p.searchOrder(p.vantage(angled))}
+	p.Searches = append(p.Searches, search)
+	path, err := loader.Find(search)
+	return err == nil && path != ""
+}
+
+func (f *finder) prepare() {
+	if f.found == nil {
+		f.found = map[searchKey]*source.File{}
+		f.orders = map[vantage][]string{}
+	}
 }
 
 func (p *preprocessor) notFound(search source.Search, pos source.Pos) {

@@ -1,6 +1,8 @@
 package preprocess
 
 import (
+	"strings"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/target"
@@ -31,6 +33,42 @@ func (p *preprocessor) pragmaWarning(name scan.Token, arguments []scan.Token) {
 		}
 		p.Warnings.Set(p.Set.Site(name.Pos), c.code, c.action)
 	}
+}
+
+// pragmaDiagnostic reads: "diagnostic" ( "push" | "pop" | ( "ignored" | "warning" | "error" | "fatal" ) "-Wname" )
+func (p *preprocessor) pragmaDiagnostic(name scan.Token, tokens []scan.Token) {
+	if len(tokens) < 2 || p.text(tokens[0]) != "diagnostic" {
+		return
+	}
+	site, verb := p.Set.Site(name.Pos), p.text(tokens[1])
+	action, isAction := diagnosticAction(verb)
+	switch {
+	case verb == "push":
+		p.Warnings.Push(site)
+	case verb == "pop":
+		if !p.Warnings.Pop(site) {
+			p.warnf(name.Pos, diag.IgnoredPragma, "this 'pop' has no 'push' before it")
+		}
+	case isAction && len(tokens) == 3 && strings.HasPrefix(p.text(tokens[2]), `"-W`):
+		for _, code := range diag.Group(strings.TrimPrefix(unquote(p.text(tokens[2])), "-W")) {
+			p.Warnings.Set(site, code, action)
+		}
+	default:
+		p.warnf(name.Pos, diag.IgnoredPragma,
+			`this pragma has no effect: it takes push, pop, or ignored, warning or error with a name such as "-Wconversion"`)
+	}
+}
+
+func diagnosticAction(verb string) (diag.Action, bool) {
+	switch verb {
+	case "ignored":
+		return diag.Hide, true
+	case "warning":
+		return diag.Keep, true
+	case "error", "fatal":
+		return diag.Promote, true
+	}
+	return 0, false
 }
 
 // warningChanges reads: specifier ":" { number } { ";" specifier ":" { number } }

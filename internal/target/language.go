@@ -54,6 +54,10 @@ type Language struct {
 	RepacksTypedefs bool
 	// The bare matrix in StructuredBuffer<float4x4> is packed by columns, whatever the default is.
 	ColumnMajorElements bool
+	// The element of a typed buffer or texture may be a small struct or matrix.
+	StructTexels bool
+	// Only a global can be a string.
+	GlobalStrings bool
 	// An array has at most 65,536 elements.
 	LimitsArrayElements bool
 	// A class may leave out methods of its interfaces, and a member may be an interface.
@@ -80,11 +84,13 @@ type Language struct {
 
 	// &&, || and ?: take a scalar condition, and skip the operand that is not needed.
 	ShortCircuits bool
-	// The arms of ?: may be structs or void.
+	// The arms of ?: may be structs, arrays or void.
 	ChoosesAggregates bool
+	// The result of ?: with several conditions has their shape, not that of the arms.
+	ConditionGivesShape bool
 	// "float2(a, b) = v" and "(float2)a = v" are assignments.
 	AssignsToConstructors bool
-	// The index of a texture is never cut down to size.
+	// An index is never spread or cut down to size, and a float1 is no scalar there.
 	ExactCoordinates bool
 	// A constant index outside a vector is an error wherever it stands.
 	ChecksVectorIndexes bool
@@ -93,6 +99,8 @@ type Language struct {
 
 	// A vector or matrix of halves gives floats.
 	WidensHalfVectors bool
+	// A vector serves for a float or int parameter, such as the level of SampleLevel.
+	TruncatesScalarArguments bool
 	// asfloat and its like take a bool as a uint.
 	CastsBoolBits bool
 	// An atomic converts a float operand through an integer, but an exchange takes its bits.
@@ -101,6 +109,8 @@ type Language struct {
 	AtomicParameters bool
 	// reversebits of an int gives a uint.
 	UnsignedReversebits bool
+	// asdouble takes only uints.
+	UnsignedAsdouble bool
 
 	// Functions.
 
@@ -163,10 +173,16 @@ type Language struct {
 
 	// Letters after the number of a register are ignored.
 	LooseRegisterNames bool
+	// register(t2[3]) is t5. Otherwise the subscript is ignored.
+	RegisterSubscripts bool
+	// Of two clauses that differ only in their space, the last holds.
+	LastSpaceHolds bool
 	// A buffer may place some members by packoffset and leave the others free.
 	MixesPackOffsets bool
 	// An attribute's number may have any type. Otherwise it must have the right one, but any static serves.
 	ConvertsAttributeArguments bool
+	// An array size or a case may be a float.
+	ConvertsConstants bool
 }
 
 // Year202x is the number of -HV 202x, as __HLSL_VERSION gives it.
@@ -200,6 +216,8 @@ func (o *Options) Language() Language {
 		RepeatsUnsigned:      dxc,
 		RepacksTypedefs:      dxc,
 		ColumnMajorElements:  fxc,
+		StructTexels:         fxc || o.Vulkan != nil,
+		GlobalStrings:        dxc,
 		LimitsArrayElements:  fxc,
 		AbstractClasses:      dxc,
 		BitFields:            hlsl2021,
@@ -213,15 +231,18 @@ func (o *Options) Language() Language {
 
 		ShortCircuits:         hlsl2021,
 		ChoosesAggregates:     dxc,
+		ConditionGivesShape:   dxc,
 		AssignsToConstructors: fxc,
 		ExactCoordinates:      fxc,
 		ChecksVectorIndexes:   dxc,
 
-		WidensHalfVectors:   dxc,
-		CastsBoolBits:       dxc,
-		LooseAtomics:        fxc,
-		AtomicParameters:    dxc,
-		UnsignedReversebits: fxc,
+		WidensHalfVectors:        dxc,
+		TruncatesScalarArguments: fxc,
+		CastsBoolBits:            dxc,
+		LooseAtomics:             fxc,
+		AtomicParameters:         dxc,
+		UnsignedReversebits:      fxc,
+		UnsignedAsdouble:         fxc,
 
 		SemanticsAnywhere:       dxc,
 		CppDefaultArguments:     dxc,
@@ -251,7 +272,10 @@ func (o *Options) Language() Language {
 		ClampsNaN:              dxc,
 
 		LooseRegisterNames:         fxc,
+		RegisterSubscripts:         fxc,
+		LastSpaceHolds:             dxc,
 		MixesPackOffsets:           dxc,
 		ConvertsAttributeArguments: dxc,
+		ConvertsConstants:          fxc,
 	}
 }

@@ -45,6 +45,11 @@ func (o *Options) Macros(version DXCVersion) string {
 	}
 
 	define("__hlsl_dx_compiler", 1)
+	// DXC derives from this release of Clang, and headers that serve C++ too choose their pragmas by it.
+	define("__clang__", 1)
+	define("__clang_major__", 3)
+	define("__clang_minor__", 7)
+	define("__clang_patchlevel__", 0)
 	if o.Year == 0 {
 		define("__HLSL_VERSION", 2021)
 	} else {
