@@ -66,10 +66,10 @@ func Shader(ctx context.Context, lower Lowering, options *target.Options, log *d
 		plain := Module(ctx, lower, &plainOptions, log)
 		defer plain.Release()
 		if plain != nil {
-			container = dxbcback.CompileLevel9(plain, m, options, log)
+			container = dxbcback.CompileLevel9(ctx, plain, m, options, log)
 		}
 	default:
-		container = dxbcback.Compile(m, options, log)
+		container = dxbcback.Compile(ctx, m, options, log)
 	}
 	if container == nil {
 		return nil

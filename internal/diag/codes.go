@@ -191,6 +191,7 @@ const (
 	UnboundedTable         Code = 3596
 	TooManyThreads         Code = 3655
 	InvalidStageAttribute  Code = 3657
+	VaryingBarrier         Code = 3663
 	SharedStoreIndex       Code = 3668
 	PassThroughPatch       Code = 3680
 	DoublePort             Code = 3687

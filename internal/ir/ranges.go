@@ -13,21 +13,36 @@ type Ranges struct {
 	known     map[*Value]Interval
 }
 
+// Assume tells r what only its user knows, such as the range of a thread's number.
+func (r *Ranges) Assume(v *Value, i Interval) {
+	if r.known == nil {
+		r.known = map[*Value]Interval{}
+	}
+	r.known[v] = i
+}
+
+// Of returns an interval that holds v.
+func (r *Ranges) Of(v *Value) Interval {
+	if r.known == nil {
+		r.known = map[*Value]Interval{}
+	}
+	return r.of(v, rangesDepth)
+}
+
+// rangesDepth only bounds the recursion, since Ranges visits each value once.
+const rangesDepth = 100
+
 // RulesOut reports whether a condition fails for all numbers that its operands may be.
 func (r *Ranges) RulesOut(cond *Value) bool {
 	return r.rulesOut(cond, boundsDepth)
 }
 
 func (r *Ranges) rulesOut(cond *Value, conjunctions int) bool {
-	const depth = 100
 	switch op := cond.Op; op {
 	case OpAnd:
 		return conjunctions > 0 && (r.rulesOut(cond.Args[0], conjunctions-1) || r.rulesOut(cond.Args[1], conjunctions-1))
 	case OpFLt, OpSLt, OpULt, OpFGe, OpSGe, OpUGe:
-		if r.known == nil {
-			r.known = map[*Value]Interval{}
-		}
-		x, y := r.of(cond.Args[0], depth), r.of(cond.Args[1], depth)
+		x, y := r.Of(cond.Args[0]), r.Of(cond.Args[1])
 		switch {
 		case cond.Args[0].Type == I64, (op == OpULt || op == OpUGe) && (x.Low < 0 || y.Low < 0):
 		case op == OpFLt || op == OpSLt || op == OpULt:

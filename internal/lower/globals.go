@@ -76,6 +76,8 @@ func (l *lowerer) beginFunction(f *ir.Function, from *typed.Func) {
 		switch {
 		case l.plan.copied[v]:
 			l.define(v, l.readAll(l.Root(l.globals[v])))
+		case v.Storage == typed.GroupShared && l.can.PrivateGroupShared:
+			l.define(v, l.undefined(v.Type))
 		case v.Storage != typed.Static:
 		case l.globals[v] != nil:
 			l.bindSharedStatic(v)

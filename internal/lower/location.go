@@ -62,7 +62,11 @@ func (l *lowerer) locate(e typed.Expr, use intent) location {
 		switch t := e.X.Type(); {
 		case t.Kind == types.ArrayKind:
 			index := l.index(e.Index)
-			return l.element(l.locate(e.X, use), e, index)
+			array := l.locate(e.X, use)
+			if use == writing && l.can.FixedSharedStores && isInsideSharedElement(array.pointer) {
+				l.needConstant(index)
+			}
+			return l.element(array, e, index)
 		case isObject(t):
 			return l.objectElement(e)
 		}
@@ -125,6 +129,10 @@ func (l *lowerer) element(p location, e *typed.Index, index *ir.Value) location 
 		p.dynamic = append(slices.Clip(p.dynamic), subscript{index, elem.Leaves(), count})
 	}
 	return p
+}
+
+func isInsideSharedElement(p *ir.Value) bool {
+	return p != nil && p.Op != ir.OpVar && p.Place.Var != nil && p.Place.Var.Storage == ir.GroupShared
 }
 
 func (l *lowerer) zero(t ir.Type) *ir.Value {

@@ -33,6 +33,8 @@ type Capabilities struct {
 	IndexInputs   bool
 	IndexLocals   bool
 	IndexObjects  bool
+	// FixedSharedStores says that the part of a groupshared element that is written must be constant.
+	FixedSharedStores bool
 
 	// Numbers.
 
@@ -48,6 +50,8 @@ type Capabilities struct {
 	// Resources.
 
 	Buffers bool // buffer objects can be read
+	// PrivateGroupShared makes groupshared variables static, as FXC does in a stage that has no groups.
+	PrivateGroupShared bool
 	// ClassLinkage lets the application choose the class behind an interface when it draws.
 	ClassLinkage bool
 	// StrideQuery says that options decide the stride of a structured buffer, so the back end must be asked.
@@ -88,6 +92,9 @@ func (o *Options) Capabilities() Capabilities {
 		can.FlattensAccesses = true
 		can.IndexObjects = o.Profile.AtLeast(5, 1)
 		can.BoolWords = true
+		can.ClassLinkage = o.Profile.Major == 5 && o.Profile.Minor == 0
+		can.FixedSharedStores = o.Profile.Major < 5
+		can.PrivateGroupShared = o.Profile.Stage != Compute
 	case DXIL:
 		can.FlattenCost = flattenCostModel6
 		can.IndexObjects = true
@@ -109,14 +116,15 @@ func (o *Options) Capabilities() Capabilities {
 
 func direct3D9Capabilities(p Profile) Capabilities {
 	can := Capabilities{
-		MaxNesting:    20,
-		MaxTrips:      255,
-		MaxLoopDepth:  1,
-		FlattenCost:   flattenCostDirect3D9,
-		IndexUniforms: p.Stage != Pixel,
-		OnlyFloats:    true,
-		StrictLit:     p.IsD3D9(),
-		Buffers:       p.IsLevel9(), // its model 4 code is compiled first, and has the say
+		MaxNesting:         20,
+		MaxTrips:           255,
+		MaxLoopDepth:       1,
+		FlattenCost:        flattenCostDirect3D9,
+		IndexUniforms:      p.Stage != Pixel,
+		OnlyFloats:         true,
+		PrivateGroupShared: true,
+		StrictLit:          p.IsD3D9(),
+		Buffers:            p.IsLevel9(), // its model 4 code is compiled first, and has the say
 	}
 	switch {
 	case p.Stage == Effect || p.IsLevel9():

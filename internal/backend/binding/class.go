@@ -74,11 +74,12 @@ func HandleOf(pointer *ir.Value) *ir.Value {
 	return pointer
 }
 
-// elementOf counts the objects of a class that come before a pointer's target in its variable.
-// An index that is not constant counts as zero, and makes the count inexact.
-func elementOf(pointer *ir.Value, c Class) (element int, exact bool) {
+// ElementWithin counts the objects of a class that come before a pointer's target in a whole that it
+// is derived from, or in its variable if that is nil. An index that is not constant counts as zero,
+// and makes the count inexact.
+func ElementWithin(whole, pointer *ir.Value, c Class) (element int, exact bool) {
 	exact = true
-	for ; pointer.Op != ir.OpVar; pointer = pointer.Args[0] {
+	for ; pointer != whole && pointer.Op != ir.OpVar; pointer = pointer.Args[0] {
 		switch {
 		case pointer.Op == ir.OpMember:
 			element += objectsBefore(pointer.Args[0].Place.Type, int(pointer.Aux), c)

@@ -16,6 +16,8 @@ type Table struct {
 	Uniforms []Uniform // by Var.ID
 	// Resources are those that the code uses, by class and then by ID.
 	Resources []*Resource
+	// Instances are the uniforms that the application may bind to the interfaces that the code calls through.
+	Instances []*ir.Var
 	// Constants and Structured lay out constant and structured buffers.
 	Constants, Structured layout.Layouter
 
@@ -147,10 +149,14 @@ func (t *Table) newClaim(f *types.Field, class Class, size int) *Claim {
 
 // findResources notes every uniform and object that the code reaches.
 func (t *Table) findResources() {
+	var interfaces []*ir.Var
 	for f := range t.module.Functions() {
 		f.Body.Walk(func(v *ir.Value) {
 			if v.Type == ir.Pointer {
 				return
+			}
+			if v.Op == ir.OpClassOf {
+				interfaces = append(interfaces, t.module.Vars[v.Aux])
 			}
 			for _, arg := range v.Args {
 				if arg != nil && arg.Type == ir.Pointer && arg.Place.Var != nil && arg.Place.Var.Storage == ir.Uniform {
@@ -158,6 +164,9 @@ func (t *Table) findResources() {
 				}
 			}
 		})
+	}
+	if interfaces != nil {
+		t.findInstances(interfaces)
 	}
 }
 
@@ -237,7 +246,7 @@ func (t *Table) IsRange(c *Claim) bool {
 }
 
 func (t *Table) resourceIn(c *Claim, handle *ir.Value, object types.Type) *Resource {
-	element, exact := elementOf(handle, ClassOf(handle.Place.Type.Object))
+	element, exact := ElementWithin(nil, handle, ClassOf(handle.Place.Type.Object))
 	key, count := claimElement{claim: c}, c.Size
 	if !t.IsRange(c) {
 		key.element, count = element, 1
@@ -255,14 +264,18 @@ func (t *Table) resourceIn(c *Claim, handle *ir.Value, object types.Type) *Resou
 		if t.isDXIL && !t.IsRange(c) {
 			t.separate(r)
 		}
-		if t.byElement == nil {
-			t.byElement = map[claimElement]*Resource{}
-		}
-		t.byElement[key] = r
-		r.Resources = append(r.Resources, r)
+		t.addResource(key, r)
 	}
 	r.lowest = min(r.lowest, element)
 	return r
+}
+
+func (t *Table) addResource(key claimElement, r *Resource) {
+	if t.byElement == nil {
+		t.byElement = map[claimElement]*Resource{}
+	}
+	t.byElement[key] = r
+	r.Resources = append(r.Resources, r)
 }
 
 // separate gives a resource inside a struct a claim of its own, as DXC reserves nothing for its unused neighbours.

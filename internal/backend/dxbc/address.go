@@ -63,7 +63,8 @@ func (s *selector) offsetFrom(base, pointer *ir.Value, l *layout.Layouter) sum {
 		if l.Rules().InRegisters() {
 			unit = registerSize
 		}
-		step := s.addScaled(sum{dynamic: total.dynamic}, pointer.Args[1], l.Stride(pointer.Place.Type)/unit, outer.Place.Type.Len())
+		stride := l.Stride(pointer.Place.Type) / unit
+		step := s.addScaled(sum{dynamic: total.dynamic}, pointer.Args[1], stride, outer.Place.Type.Len())
 		total = sum{total.constant + step.constant*unit, step.dynamic}
 	}
 	return total
@@ -93,24 +94,42 @@ type object struct {
 
 // objectOf returns the registers of a resource. The pointer leads to its handle, if it has one.
 func (s *selector) objectOf(r *binding.Resource, pointer *ir.Value) object {
-	file := resourceFiles[r.Class]
-	if !s.version.HasSpaces() {
-		o := object{place: placeAt(file, r.Register())}
-		o.place.resource = r
-		return o
+	o := object{place: placeAt(resourceFiles[r.Class], r.Register())}
+	if s.version.HasSpaces() {
+		o = s.elementOfRange(r, pointer)
 	}
-	at, nonUniform := sum{constant: r.Register()}, false
-	for ; pointer != nil && pointer.Op == ir.OpIndex && s.IsRange(r.Claim); pointer = pointer.Args[0] {
-		t := pointer.Place.Type
-		at = s.addScaled(at, pointer.Args[1], binding.ObjectCount(t, binding.ClassOf(t.Innermost().Object)), pointer.Args[0].Place.Type.Len())
-		nonUniform = nonUniform || pointer.Flags&ir.NonUniform != 0
+	o.place.shape = r.Object
+	if r.Class == binding.CBV {
+		o.place.buffer = &s.bufferUses[r.ID]
 	}
-	o := object{placeAt(file, r.ID, at.constant), at.dynamic}
-	o.place.resource, o.place.nonUniform = r, nonUniform && at.dynamic != 0
 	return o
 }
 
-func (s *selector) objectAt(handle *ir.Value) object { return s.objectOf(s.ResourceOf(handle), handle) }
+// elementOfRange returns a register of model 5.1, which is named by its range and its own number.
+func (s *selector) elementOfRange(r *binding.Resource, pointer *ir.Value) object {
+	at, nonUniform := sum{constant: r.Register()}, false
+	for ; pointer != nil && pointer.Op == ir.OpIndex && s.IsRange(r.Claim); pointer = pointer.Args[0] {
+		t := pointer.Place.Type
+		stride := binding.ObjectCount(t, binding.ClassOf(t.Innermost().Object))
+		at = s.addScaled(at, pointer.Args[1], stride, pointer.Args[0].Place.Type.Len())
+		nonUniform = nonUniform || pointer.Flags&ir.NonUniform != 0
+	}
+	o := object{placeAt(resourceFiles[r.Class], r.ID, at.constant), at.dynamic}
+	o.place.nonUniform = nonUniform && at.dynamic != 0
+	return o
+}
+
+func (s *selector) objectAt(handle *ir.Value) object {
+	if handle.Place.Var.Storage == ir.Instance {
+		return s.memberObject(handle)
+	}
+	return s.objectOf(s.ResourceOf(handle), handle)
+}
+
+// indexOperand returns the run-time part of a register's number, which must lie in a temporary.
+func indexOperand(index pack.Ref) pack.Operand {
+	return pack.Operand{Lanes: [4]pack.Ref{index}, Files: pack.Only()}
+}
 
 func (s *selector) fixed(p place) handle { return handle{place: s.places.number(p) + 1} }
 
@@ -144,7 +163,7 @@ func (s *selector) name(in *invocation, o object) handle {
 	h := s.fixed(o.place)
 	h.indexed = o.index != 0
 	if h.indexed {
-		in.indexes = append(in.indexes, pack.Operand{Lanes: [4]pack.Ref{o.index}, Files: pack.Only()})
+		in.indexes = append(in.indexes, indexOperand(o.index))
 	}
 	return h
 }

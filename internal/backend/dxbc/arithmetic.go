@@ -9,23 +9,58 @@ import (
 )
 
 // direct holds the instructions that are their operations exactly. Add is opcode 0, and so is not here.
-var direct = [...]format.Opcode{
-	ir.OpFMul: format.Mul, ir.OpFDiv: format.Div, ir.OpFMin: format.Min, ir.OpFMax: format.Max,
-	ir.OpFloor: format.RoundDown, ir.OpCeil: format.RoundUp, ir.OpTrunc: format.RoundZero, ir.OpRound: format.RoundEven,
-	ir.OpFrac: format.Frc, ir.OpSqrt: format.Sqrt, ir.OpRsqrt: format.Rsq, ir.OpExp2: format.Exp, ir.OpLog2: format.Log,
-	ir.OpFma: format.Mad, ir.OpSin: format.SinCos,
+var direct = [ir.OpCount]format.Opcode{
+	ir.OpFMul:  format.Mul,
+	ir.OpFDiv:  format.Div,
+	ir.OpFMin:  format.Min,
+	ir.OpFMax:  format.Max,
+	ir.OpFloor: format.RoundDown,
+	ir.OpCeil:  format.RoundUp,
+	ir.OpTrunc: format.RoundZero,
+	ir.OpRound: format.RoundEven,
+	ir.OpFrac:  format.Frc,
+	ir.OpSqrt:  format.Sqrt,
+	ir.OpRsqrt: format.Rsq,
+	ir.OpExp2:  format.Exp,
+	ir.OpLog2:  format.Log,
+	ir.OpFma:   format.Mad,
+	ir.OpSin:   format.SinCos,
 
-	ir.OpIAdd: format.IAdd, ir.OpIMul: format.IMul, ir.OpUDiv: format.UDiv,
-	ir.OpSMin: format.IMin, ir.OpSMax: format.IMax, ir.OpUMin: format.UMin, ir.OpUMax: format.UMax,
-	ir.OpNot: format.Not, ir.OpAnd: format.And, ir.OpOr: format.Or, ir.OpXor: format.Xor,
-	ir.OpShl: format.IShl, ir.OpSShr: format.IShr, ir.OpUShr: format.UShr,
-	ir.OpReverseBits: format.BfRev, ir.OpCountBits: format.CountBits, ir.OpFirstBitLow: format.FirstBitLo,
+	ir.OpIAdd:        format.IAdd,
+	ir.OpIMul:        format.IMul,
+	ir.OpUDiv:        format.UDiv,
+	ir.OpSMin:        format.IMin,
+	ir.OpSMax:        format.IMax,
+	ir.OpUMin:        format.UMin,
+	ir.OpUMax:        format.UMax,
+	ir.OpNot:         format.Not,
+	ir.OpAnd:         format.And,
+	ir.OpOr:          format.Or,
+	ir.OpXor:         format.Xor,
+	ir.OpShl:         format.IShl,
+	ir.OpSShr:        format.IShr,
+	ir.OpUShr:        format.UShr,
+	ir.OpReverseBits: format.BfRev,
+	ir.OpCountBits:   format.CountBits,
+	ir.OpFirstBitLow: format.FirstBitLo,
 
-	ir.OpFEq: format.Eq, ir.OpFNe: format.Ne, ir.OpFLt: format.Lt, ir.OpFGe: format.Ge,
-	ir.OpIEq: format.IEq, ir.OpINe: format.INe, ir.OpSLt: format.ILt, ir.OpSGe: format.IGe, ir.OpULt: format.ULt, ir.OpUGe: format.UGe,
+	ir.OpFEq: format.Eq,
+	ir.OpFNe: format.Ne,
+	ir.OpFLt: format.Lt,
+	ir.OpFGe: format.Ge,
+	ir.OpIEq: format.IEq,
+	ir.OpINe: format.INe,
+	ir.OpSLt: format.ILt,
+	ir.OpSGe: format.IGe,
+	ir.OpULt: format.ULt,
+	ir.OpUGe: format.UGe,
 
-	ir.OpFToS: format.FtoI, ir.OpFToU: format.FtoU, ir.OpSToF: format.ItoF, ir.OpUToF: format.UtoF,
-	ir.OpPackHalf: format.F32toF16, ir.OpUnpackHalf: format.F16toF32, ir.OpDoubleHigh: 0,
+	ir.OpFToS:       format.FtoI,
+	ir.OpFToU:       format.FtoU,
+	ir.OpSToF:       format.ItoF,
+	ir.OpUToF:       format.UtoF,
+	ir.OpPackHalf:   format.F32toF16,
+	ir.OpUnpackHalf: format.F16toF32,
 }
 
 // arithmetic selects an operation on 32-bit scalars.
@@ -38,7 +73,10 @@ func (s *selector) arithmetic(v *ir.Value) pack.Ref {
 	for i, arg := range v.Args {
 		args[i] = s.Ref(arg)
 	}
-	if code := direct[v.Op]; code != 0 {
+	switch code := direct[v.Op]; {
+	case s.profile.Major < 5 && (code == format.IShl || code == format.IShr || code == format.UShr):
+		return s.Lanewise(s.detailed(code, pack.Lanewise, 0, detail{scalars: 0b10, shiftBy: args[1]}), args...)
+	case code != 0:
 		return s.apply(code, args...)
 	}
 	switch x := args[0]; v.Op {
@@ -128,22 +166,40 @@ func (s *selector) idiom(v *ir.Value) pack.Ref {
 		// As a product it can fuse with a sum. The emitter makes a shift of one that does not.
 		return s.apply(format.IMul, s.Ref(x), s.Literal(1<<y.Aux))
 	case s.profile.Major < 5 || v.Type != ir.I32:
-	case v.Op == ir.OpAnd && y.IsConst() && isLowMask(y.Aux) && (x.Op == ir.OpUShr || x.Op == ir.OpSShr):
-		width, offset := bits.Len64(y.Aux), x.Args[1]
-		if x.Op == ir.OpUShr || offset.IsConst() && int(offset.Aux)+width <= 32 {
-			return s.apply(format.UBfe, s.integer(width), s.Ref(offset), s.Ref(x.Args[0]))
-		}
-	case v.Op == ir.OpUShr && y.IsConst() && x.Op == ir.OpAnd && x.Args[1].IsConst() && isLowMask(x.Args[1].Aux>>y.Aux):
-		return s.apply(format.UBfe, s.integer(bits.Len64(x.Args[1].Aux>>y.Aux)), s.Ref(y), s.Ref(x.Args[0]))
-	case v.Op == ir.OpSShr && y.IsConst() && x.Op == ir.OpShl && x.Args[1].IsConst() && x.Args[1].Aux <= y.Aux:
-		return s.apply(format.IBfe, s.integer(32-int(y.Aux)), s.integer(int(y.Aux-x.Args[1].Aux)), s.Ref(x.Args[0]))
-	case v.Op == ir.OpAnd:
+		return 0
+	}
+	if field := s.extractedField(v.Op, x, y); field != 0 {
+		return field
+	}
+	switch v.Op {
+	case ir.OpAnd:
 		return s.insertedField(v, nil)
-	case v.Op == ir.OpOr || v.Op == ir.OpIAdd || v.Op == ir.OpXor:
+	case ir.OpOr, ir.OpIAdd, ir.OpXor:
 		if field := s.insertedField(x, y); field != 0 {
 			return field
 		}
 		return s.insertedField(y, x)
+	}
+	return 0
+}
+
+// extractedField returns a ubfe or ibfe for an operation on x and y, or zero:
+//
+//	(n >> 4) & 255      (n & 0xff0) >> 4      (n << 20) >> 24, if signed
+func (s *selector) extractedField(op ir.Op, x, y *ir.Value) pack.Ref {
+	if !y.IsConst() || len(x.Args) != 2 {
+		return 0
+	}
+	switch n, inner := x.Args[0], x.Args[1]; {
+	case op == ir.OpAnd && isLowMask(y.Aux) && (x.Op == ir.OpUShr || x.Op == ir.OpSShr):
+		width := bits.Len64(y.Aux)
+		if x.Op == ir.OpUShr || inner.IsConst() && int(inner.Aux)+width <= 32 {
+			return s.apply(format.UBfe, s.integer(width), s.Ref(inner), s.Ref(n))
+		}
+	case op == ir.OpUShr && x.Op == ir.OpAnd && inner.IsConst() && isLowMask(inner.Aux>>y.Aux):
+		return s.apply(format.UBfe, s.integer(bits.Len64(inner.Aux>>y.Aux)), s.Ref(y), s.Ref(n))
+	case op == ir.OpSShr && x.Op == ir.OpShl && inner.IsConst() && inner.Aux <= y.Aux:
+		return s.apply(format.IBfe, s.integer(32-int(y.Aux)), s.integer(int(y.Aux-inner.Aux)), s.Ref(n))
 	}
 	return 0
 }

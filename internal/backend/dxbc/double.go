@@ -16,7 +16,7 @@ func (s *selector) double(v *ir.Value) {
 		s.DefineDouble(v, s.Ref(v.Args[0]), s.Ref(v.Args[1]))
 		return
 	case ir.OpDoubleLow, ir.OpDoubleHigh:
-		s.Define(v, s.appendWords(nil, v.Args[0])[v.Op-ir.OpDoubleLow])
+		s.Define(v, s.appendWords(nil, v.Args[0])[bit(v.Op == ir.OpDoubleHigh)])
 		return
 	}
 	var result pack.Tuple
@@ -38,17 +38,32 @@ func (s *selector) double(v *ir.Value) {
 	}
 }
 
+var doubleOpcodes = [ir.OpCount]format.Opcode{
+	ir.OpFAdd:   format.DAdd,
+	ir.OpFMul:   format.DMul,
+	ir.OpFDiv:   format.DDiv,
+	ir.OpRcp:    format.DRcp,
+	ir.OpFma:    format.DFma,
+	ir.OpFMin:   format.DMin,
+	ir.OpFMax:   format.DMax,
+	ir.OpSelect: format.DMovC,
+	ir.OpFEq:    format.DEq,
+	ir.OpFNe:    format.DNe,
+	ir.OpFLt:    format.DLt,
+	ir.OpFGe:    format.DGe,
+	ir.OpFToS:   format.DtoI,
+	ir.OpFToU:   format.DtoU,
+	ir.OpSToF:   format.ItoD,
+	ir.OpUToF:   format.UtoD,
+	ir.OpFToF:   format.FtoD,
+}
+
 // doubleOpcode returns the instruction for an operation, or zero if there is none.
 func doubleOpcode(v *ir.Value) format.Opcode {
 	if v.Op == ir.OpFToF && v.Type != ir.F64 {
 		return format.DtoF
 	}
-	return [ir.OpDoubleHigh + 1]format.Opcode{
-		ir.OpFAdd: format.DAdd, ir.OpFMul: format.DMul, ir.OpFDiv: format.DDiv, ir.OpRcp: format.DRcp, ir.OpFma: format.DFma,
-		ir.OpFMin: format.DMin, ir.OpFMax: format.DMax, ir.OpSelect: format.DMovC,
-		ir.OpFEq: format.DEq, ir.OpFNe: format.DNe, ir.OpFLt: format.DLt, ir.OpFGe: format.DGe,
-		ir.OpFToS: format.DtoI, ir.OpFToU: format.DtoU, ir.OpSToF: format.ItoD, ir.OpUToF: format.UtoD, ir.OpFToF: format.FtoD,
-	}[v.Op]
+	return doubleOpcodes[v.Op]
 }
 
 func (s *selector) doubleInstruction(code format.Opcode, d detail, args ...*ir.Value) pack.Tuple {
@@ -56,7 +71,7 @@ func (s *selector) doubleInstruction(code format.Opcode, d detail, args ...*ir.V
 	for i, arg := range args {
 		if arg.Type != ir.F64 {
 			operands[i] = pack.Vector(s.Ref(arg))
-			d.scalars |= uint8(rank(code != format.DMovC)) << i
+			d.scalars |= uint8(bit(code != format.DMovC)) << i
 			continue
 		}
 		if arg.Op == ir.OpFNeg {

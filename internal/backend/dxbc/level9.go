@@ -1,53 +1,55 @@
 package dxbc
 
 import (
+	"context"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/backend/d3d9"
 	"github.com/hlslc/hlslc/internal/diag"
+	legacy "github.com/hlslc/hlslc/internal/format/d3d9"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/layout"
-	"github.com/hlslc/hlslc/internal/stage"
+	"github.com/hlslc/hlslc/internal/pass"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
+)
+
+// What a level 9 device has.
+const (
+	maxLevel9Constants = 256 // of a vertex shader; Direct3D 9's own rules leave the number open
+	maxLevel9Textures  = 16
 )
 
 // CompileLevel9 returns a shader that holds code for model 4.0 and for Direct3D 9, or nil after
 // reporting errors. It takes the entry point lowered twice, for plain model 4.0 and for the level 9
 // profile of the options, since the two differ in integers and flow control. It changes both.
-func CompileLevel9(plain, floats *ir.Module, options *target.Options, log *diag.Log) *format.Shader {
-	c := newCompiler(plain, options, log)
+func CompileLevel9(
+	ctx context.Context, plain, floats *ir.Module, options *target.Options, log *diag.Log,
+) *format.Shader {
+	c := newCompiler(ctx, plain, options, log)
 	s := c.compile()
 	if s == nil {
 		return nil
 	}
-	before := log.Errors()
-	d := downleveller{compiler: c, floats: floats}
-	d.rewrite()
-	if log.Errors() > before {
+	d := &downleveller{compiler: c, floats: floats}
+	if !pass.Run(&pass.Unit{Module: floats, Context: ctx, Options: options, Log: log}, d, level9Passes) {
 		return nil
 	}
 	legacyOptions := *options
 	legacyOptions.Defs = nil
-	legacy := d3d9.Compile(floats, &legacyOptions, log)
-	if legacy == nil {
+	shader := d3d9.Compile(floats, &legacyOptions, log)
+	if shader == nil || !d.checkRegisters(shader) {
 		return nil
 	}
-	for _, constant := range legacy.Table.Constants {
-		if !constant.Explicit { // a register that no table would fill
-			log.Errorf(c.entry.Pos, diag.CannotLoop, "%v can only repeat code as often as a constant or an int uniform says", c.profile)
-			return nil
-		}
-	}
-	var err error
-	legacy.Table = nil
-	if d.tables.Code, err = legacy.Encode(); err != nil {
+	shader.Table, shader.Lines = nil, nil
+	code, err := shader.Encode()
+	if err != nil {
 		log.Errorf(c.entry.Pos, diag.Internal, "the level 9 code cannot be encoded: %v", err)
 		return nil
 	}
 	s.Level9 = &d.tables
+	s.Level9.Code = code
 	return s
 }
 
@@ -67,29 +69,15 @@ type downleveller struct {
 	samplers  []*ir.Var
 }
 
-type varyingKey struct {
-	storage ir.Storage
-	index   int
+var level9Passes = []pass.Pass[*downleveller]{
+	{Name: "map level 9 varyings", Run: (*downleveller).mapPorts},
+	{Name: "map level 9 constants", Run: (*downleveller).mapConstants},
+	{Name: "map level 9 loops", Run: (*downleveller).mapLoops},
+	{Name: "use level 9 registers", Run: (*downleveller).useRegisters},
 }
 
-func (d *downleveller) rewrite() {
-	entry := d.floats.Entries[0]
-	d.ports, d.varyings = map[*ir.Var]*port{}, map[varyingKey]*ir.Var{}
-	for i, v := range entry.Inputs {
-		d.ports[v] = d.compiler.ports[d.entry.Inputs[i].ID]
-	}
-	for i, v := range entry.Outputs {
-		d.ports[v] = d.compiler.ports[d.entry.Outputs[i].ID]
-	}
-	entry.Inputs = nil
-	if d.profile.Stage == target.Vertex {
-		entry.Outputs = slices.DeleteFunc(entry.Outputs, func(v *ir.Var) bool { return d.ports[v].system != format.Position })
-		for _, v := range entry.Outputs {
-			v.Semantic = "POSITION"
-		}
-	}
-	d.mapConstants()
-	d.mapLoops()
+// useRegisters makes the code read and write what the earlier passes have mapped.
+func (d *downleveller) useRegisters() bool {
 	ir.Rewrite(d.floats, func(r *ir.Rewriter, v *ir.Value) *ir.Value {
 		d.Rewriter = r
 		switch {
@@ -104,7 +92,28 @@ func (d *downleveller) rewrite() {
 		}
 		return nil
 	})
-	ir.RemoveDeadCode(d.floats)
+	return true
+}
+
+// checkRegisters reports whether the runtime can fill all the constant registers of the finished code.
+func (d *downleveller) checkRegisters(shader *legacy.Shader) bool {
+	if slices.ContainsFunc(shader.Table.Constants, func(c legacy.Constant) bool { return !c.Explicit }) {
+		d.log.Errorf(d.entry.Pos, diag.CannotLoop,
+			"%v can only repeat code as often as a constant or an int uniform says", d.profile)
+		return false
+	}
+	count := d.constants.Type.Len()
+	for i := range shader.Code {
+		if in := &shader.Code[i]; in.Op == legacy.OpDef {
+			count = max(count, int(in.Dst.Index)+1)
+		}
+	}
+	if count > maxLevel9Constants {
+		d.log.Errorf(d.entry.Pos, diag.TooManyConstants,
+			"the shader needs %d constant registers, one of them for the runtime, but %v has %d",
+			count, d.profile, maxLevel9Constants)
+	}
+	return count <= maxLevel9Constants
 }
 
 func (d *downleveller) refuse(v *ir.Value, code diag.Code, name string) *ir.Value {
@@ -113,8 +122,9 @@ func (d *downleveller) refuse(v *ir.Value, code diag.Code, name string) *ir.Valu
 }
 
 func (d *downleveller) addUniform(name string, t types.Type, class byte, register int) *ir.Var {
-	binding := &types.Binding{Registers: []types.Register{{Class: class, Index: register}}}
-	return d.floats.AddVar(&ir.Var{Field: types.Field{Name: name, Type: t, Pos: d.entry.Pos, Binding: binding}, Storage: ir.Uniform})
+	field := types.Field{Name: name, Type: t, Pos: d.entry.Pos}
+	field.Binding = &types.Binding{Registers: []types.Register{{Class: class, Index: register}}}
+	return d.floats.AddVar(&ir.Var{Field: field, Storage: ir.Uniform})
 }
 
 // component reads from a register of four floats. Integers and Bools are floats there too.
@@ -123,88 +133,15 @@ func (d *downleveller) component(register *ir.Value, t ir.Type, lane int) *ir.Va
 }
 
 func (d *downleveller) load(v, pointer *ir.Value) *ir.Value {
-	variable := pointer.Place.Var
-	switch {
+	switch variable := pointer.Place.Var; {
 	case variable.Storage == ir.Input:
-		p := d.ports[variable]
-		if p.Interpretation != stage.Arbitrary {
-			return d.refuse(v, diag.InvalidSemantic, p.Var.Semantic)
-		}
-		vector, lane := layout.Locate(pointer.Place.Type, int(v.Aux))
-		return d.component(d.varying(p, pointer, vector), v.Type, p.Component+lane)
+		return d.loadInput(v, pointer)
 	case variable.Storage != ir.Uniform:
 		return nil
 	case !d.isMapped(pointer):
 		return d.refuse(v, diag.CannotMap, variable.Name)
 	}
-	u := &d.Uniforms[variable.ID]
-	offset, indexed := d.split(pointer)
-	offset += u.Offset + d.Constants.LeafOffset(pointer.Place.Type, int(v.Aux))
-	index := d.Int(ir.I32, 0)
-	for _, step := range indexed {
-		index = d.Add(index, d.Mul(step.Args[1], d.Int(ir.I32, int64(d.registerCount(step.Place.Type)))))
-	}
-	index = d.Add(index, d.Int(ir.I32, int64(d.targets[bufferRow{u.Buffer, offset / registerSize}])))
-	return d.component(d.Index(d.Root(d.constants), index), v.Type, offset%registerSize/wordSize)
-}
-
-// varying returns the texture coordinate that stands for a register of a signature.
-// The position has a register of its own, and leaves no gap.
-func (d *downleveller) varying(p *port, pointer *ir.Value, vector int) *ir.Value {
-	key := varyingKey{p.Var.Storage, p.Register + vector}
-	for ; pointer.Op == ir.OpIndex; pointer = pointer.Args[0] {
-		key.index += int(pointer.Args[1].Aux) * stage.Rows(pointer.Place.Type)
-	}
-	entry := d.floats.Entries[0]
-	ports, list := d.inputs, &entry.Inputs
-	if p.IsOutput() {
-		ports, list = d.outputs, &entry.Outputs
-	}
-	if slices.ContainsFunc(ports, func(q *port) bool { return q.system == format.Position && q.Register < p.Register }) {
-		key.index--
-	}
-	if d.varyings[key] == nil {
-		field := types.Field{Name: p.Var.Name, Type: types.Vector(types.Float, 4), Pos: p.Var.Pos, Semantic: "TEXCOORD", Modifiers: p.centroid()}
-		d.varyings[key] = d.floats.AddVar(&ir.Var{Field: field, Storage: p.Var.Storage, SemanticIndex: key.index})
-		*list = append(*list, d.varyings[key])
-	}
-	return d.Root(d.varyings[key])
-}
-
-func (d *downleveller) store(v *ir.Value) *ir.Value {
-	pointer, leaves := v.Args[0], v.Stored()
-	p := d.ports[pointer.Place.Var]
-	switch {
-	case p == nil:
-		return nil
-	case p.system == format.Position:
-		// Direct3D 9 has pixel centres at whole coordinates; the runtime supplies the half pixel.
-		for i := range 2 {
-			offset := d.component(d.Index(d.Root(d.constants), d.Int(ir.I32, 0)), ir.F32, i)
-			leaves[i] = d.Add(d.Mul(leaves[3], offset), leaves[i])
-		}
-		d.Store(pointer, leaves[:4])
-		return d.Drop()
-	case p.Interpretation != stage.Arbitrary:
-		return d.refuse(v, diag.InvalidSemantic, p.Var.Semantic)
-	}
-	var rows [4][4]*ir.Value
-	for leaf, value := range leaves {
-		if value == nil {
-			continue
-		}
-		if value.Type == ir.Bool {
-			value = d.Select(value, d.Float(ir.F32, 1), d.Float(ir.F32, 0))
-		} else if value.Type.IsInt() {
-			value = d.Emit(ir.OpSToF, ir.F32, value)
-		}
-		vector, lane := layout.Locate(pointer.Place.Type, leaf)
-		rows[vector][p.Component+lane] = value
-	}
-	for vector := range stage.Rows(pointer.Place.Type) {
-		d.Store(d.varying(p, pointer, vector), rows[vector][:])
-	}
-	return d.Drop()
+	return d.loadConstant(v, pointer)
 }
 
 func (d *downleveller) sample(v *ir.Value) *ir.Value {
@@ -214,19 +151,17 @@ func (d *downleveller) sample(v *ir.Value) *ir.Value {
 	} else {
 		texture, sampler = d.LegacyTexture(v), d.ResourceOf(v.Args[0])
 	}
-	if !slices.Contains(d.Resources, texture) || !slices.Contains(d.Resources, sampler) || texture.Object.Object.IsArrayed() {
+	isBound := slices.Contains(d.Resources, texture) && slices.Contains(d.Resources, sampler)
+	if o := texture.Object.Object; !isBound || o.IsArrayed() || o == types.Texture1D {
 		return d.refuse(v, diag.CannotMap, texture.Path)
 	}
-	pair := format.SamplerMapping{Resource: uint8(texture.Register()), Sampler: uint8(sampler.Register())}
-	at := slices.IndexFunc(d.tables.Samplers, func(m format.SamplerMapping) bool { return m.Resource == pair.Resource && m.Sampler == pair.Sampler })
-	if at < 0 {
-		at, pair.Target = len(d.samplers), uint8(len(d.samplers))
-		d.tables.Samplers = append(d.tables.Samplers, pair)
-		d.samplers = append(d.samplers, d.addUniform(texture.Path, types.ObjectType(types.Sampler), 's', at))
+	if texture.Register() >= maxLevel9Textures {
+		d.log.Errorf(texture.Pos, diag.SlotOutOfRange, "'%s' needs the register t%d, but %v has %d for textures",
+			texture.Path, texture.Register(), d.profile, maxLevel9Textures)
 	}
 	a := v.Access()
 	a.Mode = ir.Mode(v.Dimension())
-	a.Set(ir.Resource, d.Root(d.samplers[at]))
+	a.Set(ir.Resource, d.Root(d.pairedSampler(texture, sampler)))
 	a.Set(ir.Sampler)
 	// A device that filters comparisons takes the reference as the third coordinate.
 	if reference := v.Operand(ir.Compare); reference != nil && v.Dimension() == types.Dim2D {
@@ -235,4 +170,18 @@ func (d *downleveller) sample(v *ir.Value) *ir.Value {
 		a.Set(ir.Lod)
 	}
 	return d.Access(ir.OpSample, v.Type, &a)
+}
+
+// pairedSampler returns the Direct3D 9 sampler that stands for a texture and a sampler together.
+func (d *downleveller) pairedSampler(texture, sampler *binding.Resource) *ir.Var {
+	pair := format.SamplerMapping{Resource: uint8(texture.Register()), Sampler: uint8(sampler.Register())}
+	for i, m := range d.tables.Samplers {
+		if m.Resource == pair.Resource && m.Sampler == pair.Sampler {
+			return d.samplers[i]
+		}
+	}
+	pair.Target = uint8(len(d.samplers))
+	d.tables.Samplers = append(d.tables.Samplers, pair)
+	d.samplers = append(d.samplers, d.addUniform(texture.Path, types.ObjectType(types.Sampler), 's', int(pair.Target)))
+	return d.samplers[pair.Target]
 }

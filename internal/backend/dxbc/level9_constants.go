@@ -53,10 +53,11 @@ func (d *downleveller) isMapped(pointer *ir.Value) bool {
 		!d.Uniforms[v.ID].Buffer.IsTexture && len(d.Uniforms[v.ID].Buffer.Claim.Resources) > 0
 }
 
-func (d *downleveller) mapConstants() {
+// mapConstants gives a float register to each row of a buffer that the code may read.
+func (d *downleveller) mapConstants() bool {
 	d.targets = map[bufferRow]int{}
 	d.floats.Entries[0].Body.Walk(func(v *ir.Value) {
-		if v.Op == ir.OpExtract && v.Args[0].Op == ir.OpLoad && d.isMapped(v.Args[0].Args[0]) {
+		if d.readsMapped(v) {
 			d.eachRow(v.Args[0].Args[0], int(v.Aux), func(r bufferRow) { d.targets[r] = 0 })
 		}
 	})
@@ -66,19 +67,49 @@ func (d *downleveller) mapConstants() {
 		next = 1
 	}
 	conversions := d.conversions()
-	for _, r := range slices.SortedFunc(maps.Keys(d.targets), func(a, b bufferRow) int {
-		return cmp.Or(a.buffer.Claim.Slot-b.buffer.Claim.Slot, a.row-b.row)
-	}) {
-		m := format.ConstantMapping{Buffer: uint16(r.buffer.Claim.Slot), First: uint16(r.row), Count: 1, Target: uint16(next), Conversions: conversions[r]}
-		runs := d.tables.Constants
-		if n := len(runs) - 1; n >= 0 && runs[n].Buffer == m.Buffer && runs[n].First+runs[n].Count == m.First && runs[n].Conversions == m.Conversions {
-			runs[n].Count++
-		} else {
-			d.tables.Constants = append(runs, m)
-		}
-		d.targets[r], next = next, next+1
+	inOrder := func(a, b bufferRow) int { return cmp.Or(a.buffer.Claim.Slot-b.buffer.Claim.Slot, a.row-b.row) }
+	for _, r := range slices.SortedFunc(maps.Keys(d.targets), inOrder) {
+		d.addMapping(format.ConstantMapping{
+			Buffer:      uint16(r.buffer.Claim.Slot),
+			First:       uint16(r.row),
+			Count:       1,
+			Target:      uint16(next),
+			Conversions: conversions[r],
+		})
+		d.targets[r] = next
+		next++
 	}
 	d.constants = d.addUniform("the constants", types.Array(types.Vector(types.Float, 4), max(next, 1)), 'c', 0)
+	return false
+}
+
+// readsMapped reports whether v is read from a constant buffer that the model 4 code binds.
+func (d *downleveller) readsMapped(v *ir.Value) bool {
+	return v.Op == ir.OpExtract && v.Args[0].Op == ir.OpLoad && d.isMapped(v.Args[0].Args[0])
+}
+
+// addMapping adds one row, as a longer run of the last mapping where it can.
+func (d *downleveller) addMapping(m format.ConstantMapping) {
+	if n := len(d.tables.Constants); n > 0 {
+		last := &d.tables.Constants[n-1]
+		if last.Buffer == m.Buffer && last.First+last.Count == m.First && last.Conversions == m.Conversions {
+			last.Count++
+			return
+		}
+	}
+	d.tables.Constants = append(d.tables.Constants, m)
+}
+
+func (d *downleveller) loadConstant(v, pointer *ir.Value) *ir.Value {
+	u := &d.Uniforms[pointer.Place.Var.ID]
+	offset, indexed := d.split(pointer)
+	offset += u.Offset + d.Constants.LeafOffset(pointer.Place.Type, int(v.Aux))
+	index := d.Int(ir.I32, 0)
+	for _, step := range indexed {
+		index = d.Add(index, d.Mul(step.Args[1], d.Int(ir.I32, int64(d.registerCount(step.Place.Type)))))
+	}
+	index = d.Add(index, d.Int(ir.I32, int64(d.targets[bufferRow{u.Buffer, offset / registerSize}])))
+	return d.component(d.Index(d.Root(d.constants), index), v.Type, offset%registerSize/wordSize)
 }
 
 // conversions says, for the rows that hold any, which components are not floats.
@@ -113,34 +144,39 @@ func conversionOf(s types.Scalar) format.Conversion {
 }
 
 // mapLoops gives an integer register to each uniform that a loop counts up to.
-func (d *downleveller) mapLoops() {
+func (d *downleveller) mapLoops() bool {
 	const maxTrips = 255
 	d.limits = map[*ir.Value]*ir.Var{}
-	var registers []*ir.Var
+	registers := map[format.ScalarMapping]*ir.Var{} // by a mapping without its Target
 	d.floats.Entries[0].Body.Walk(func(v *ir.Value) {
 		if v.Op != ir.OpLoop {
 			return
 		}
 		count, ok := v.Count(maxTrips)
-		if !ok || count.Limit == nil || count.Limit.Op != ir.OpExtract || count.Limit.Args[0].Op != ir.OpLoad || !d.isMapped(count.Limit.Args[0].Args[0]) {
+		if !ok || count.Limit == nil || !d.readsMapped(count.Limit) {
 			return
 		}
-		test, pointer := count.Test.Args[0], count.Limit.Args[0].Args[0]
-		u := &d.Uniforms[pointer.Place.Var.ID]
+		pointer := count.Limit.Args[0].Args[0]
 		offset, indexed := d.split(pointer)
-		offset += u.Offset + d.Constants.LeafOffset(pointer.Place.Type, int(count.Limit.Aux))
 		if len(indexed) > 0 {
 			return
 		}
-		m := format.ScalarMapping{Buffer: uint16(u.Buffer.Claim.Slot), Register: uint16(offset / registerSize), Component: uint16(offset % registerSize / wordSize)}
-		at := slices.IndexFunc(d.tables.Loops, func(old format.ScalarMapping) bool { m.Target = old.Target; return old == m })
-		if at < 0 {
-			at, m.Target = len(registers), uint16(len(registers))
-			d.tables.Loops = append(d.tables.Loops, m)
-			registers = append(registers, d.addUniform(pointer.Place.Var.Name, types.Of(types.Int), 'i', at))
+		u := &d.Uniforms[pointer.Place.Var.ID]
+		offset += u.Offset + d.Constants.LeafOffset(pointer.Place.Type, int(count.Limit.Aux))
+		from := format.ScalarMapping{
+			Buffer:    uint16(u.Buffer.Claim.Slot),
+			Register:  uint16(offset / registerSize),
+			Component: uint16(offset % registerSize / wordSize),
 		}
-		d.limits[test] = registers[at]
+		if registers[from] == nil {
+			mapping := from
+			mapping.Target = uint16(len(d.tables.Loops))
+			d.tables.Loops = append(d.tables.Loops, mapping)
+			registers[from] = d.addUniform(pointer.Place.Var.Name, types.Of(types.Int), 'i', int(mapping.Target))
+		}
+		d.limits[count.Test.Args[0]] = registers[from]
 	})
+	return false
 }
 
 // countTo makes the test of a loop read its limit from an integer register.

@@ -1,10 +1,10 @@
 package dxbc
 
 import (
-	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/types"
 )
 
 const (
@@ -20,23 +20,24 @@ func shaped(code format.Opcode, shape pack.Shape, traits pack.Traits) pack.Op {
 // lanewise returns an instruction that computes each lane by itself.
 func lanewise(code format.Opcode) pack.Op { return shaped(code, pack.Lanewise, traitsOf(code)) }
 
+// traitsOf tells package pack what the specification allows in each instruction.
 func traitsOf(code format.Opcode) pack.Traits {
 	switch code {
 	case format.Add, format.Mul, format.Mad, format.Min, format.Max:
 		return floatSum
-	case format.Mov, format.MovC, format.Div, format.Exp, format.Log, format.Sqrt, format.Rsq, format.Frc, format.SinCos,
-		format.RoundDown, format.RoundUp, format.RoundZero, format.RoundEven, format.DerivX, format.DerivY,
-		format.DerivXCoarse, format.DerivYCoarse, format.DerivXFine, format.DerivYFine:
+	case format.Mov, format.MovC, format.Div, format.Exp, format.Log, format.Sqrt, format.Rsq, format.Frc,
+		format.SinCos, format.RoundDown, format.RoundUp, format.RoundZero, format.RoundEven,
+		format.DerivX, format.DerivY, format.DerivXCoarse, format.DerivYCoarse, format.DerivXFine, format.DerivYFine:
 		return floatResult
 	case format.Eq, format.Ne:
 		return pack.FloatModifiers | pack.Commutes
 	case format.Lt, format.Ge, format.FtoI, format.FtoU, format.F32toF16:
 		return pack.FloatModifiers
-	case format.IAdd, format.IMul, format.IMad, format.IMin, format.IMax, format.IEq, format.INe:
+	case format.IAdd, format.IMul, format.IMad, format.IMin, format.IMax:
 		return intSum
-	case format.ILt, format.IGe, format.ItoF:
+	case format.ItoF:
 		return pack.IntModifiers
-	case format.And, format.Or, format.Xor, format.UMin, format.UMax:
+	case format.And, format.Or, format.Xor, format.UMin, format.UMax, format.IEq, format.INe:
 		return pack.Commutes
 	}
 	return 0
@@ -45,8 +46,14 @@ func traitsOf(code format.Opcode) pack.Traits {
 func newMachine(exact bool) *pack.Machine {
 	dot := func(code format.Opcode) pack.Op { return shaped(code, pack.Replicated, floatSum) }
 	return &pack.Machine{
-		Move: lanewise(format.Mov), Add: lanewise(format.Add), Mul: lanewise(format.Mul), Mad: lanewise(format.Mad),
-		IntAdd: lanewise(format.IAdd), IntMul: lanewise(format.IMul), IntMad: lanewise(format.IMad), IntNegate: lanewise(format.INeg),
+		Move:            lanewise(format.Mov),
+		Add:             lanewise(format.Add),
+		Mul:             lanewise(format.Mul),
+		Mad:             lanewise(format.Mad),
+		IntAdd:          lanewise(format.IAdd),
+		IntMul:          lanewise(format.IMul),
+		IntMad:          lanewise(format.IMad),
+		IntNegate:       lanewise(format.INeg),
 		Dot:             [5]pack.Op{2: dot(format.Dp2), 3: dot(format.Dp3), 4: dot(format.Dp4)},
 		ZeroesUndefined: true, // the runtime's validator refuses to read a register that nothing writes
 		Exact:           exact,
@@ -57,17 +64,18 @@ func newMachine(exact bool) *pack.Machine {
 // The first run-time index is added to the last of Index, and the second to the one before it.
 type place struct {
 	file       format.File
-	rank       uint8
+	dimensions uint8 // how many of index count
 	precision  format.Precision
 	nonUniform bool
 	index      [3]uint32
-	resource   *binding.Resource
-	reach      int   // of a constant buffer: the registers that reading it needs
-	indexed    *port // the input whose rows are indexed at run time
+	shape      types.Type // of a texture or view
+	buffer     *bufferUse // of a constant buffer that the code names
+	reach      int        // the registers of that buffer which reading this one needs
+	indexed    *port      // the input whose rows are indexed at run time
 }
 
 func placeAt(file format.File, indexes ...int) place {
-	p := place{file: file, rank: uint8(len(indexes))}
+	p := place{file: file, dimensions: uint8(len(indexes))}
 	for i, index := range indexes {
 		p.index[i] = uint32(index)
 	}
@@ -84,7 +92,11 @@ type detail struct {
 	doubles  uint8 // a bit for each source that is a double
 	// modifiers holds those of the doubles, which package pack does not know of.
 	modifiers [3]format.Modifier
-	flow      *ir.Flow // of a switch
+	shiftBy   pack.Ref // keeps apart the shifts of model 4, whose lanes must share their amount
+
+	flow    *ir.Flow         // of a switch
+	callee  *linkedInterface // of one that is an interface call
+	element int32            // the constant part of its index
 
 	// The resource and the sampler follow the first `before` sources. Those that are indexed
 	// at run time have their indexes as the last sources.

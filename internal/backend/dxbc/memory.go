@@ -56,13 +56,17 @@ func (s *selector) load(v *ir.Value) {
 		s.loadRegisters(v, offset.constant, func(row int) pack.Tuple {
 			return s.Read(s.register(pack.Memory, placeAt(format.IndexableTemp, number, row), offset.dynamic, 0))
 		})
-	case variable.Storage == ir.GroupShared || handle != nil && handle.Place.Type.Object.Dimension() == types.DimStructured:
+	case variable.Storage == ir.Instance && handle == nil:
+		s.loadMember(v)
+	case variable.Storage == ir.GroupShared,
+		handle != nil && handle.Place.Type.Object.Dimension() == types.DimStructured:
 		s.setTuple(v, s.loadStructure(v, false)...)
 	case handle != nil:
 		s.loadBuffer(v, s.objectAt(handle), handle, 0, s.Constants.Size(handle.Place.Type.Elem()))
 	default:
 		u := &s.Uniforms[variable.ID]
-		s.loadBuffer(v, s.objectOf(s.BufferResource(u.Buffer), nil), rootOf(pointer), u.Offset, s.Constants.Size(variable.Type))
+		buffer := s.objectOf(s.BufferResource(u.Buffer), nil)
+		s.loadBuffer(v, buffer, rootOf(pointer), u.Offset, s.Constants.Size(variable.Type))
 	}
 }
 
@@ -96,15 +100,15 @@ func (s *selector) loadBuffer(v *ir.Value, buffer object, base *ir.Value, start,
 			return s.invoke(&in)
 		}
 		p := buffer.place
-		p.index[p.rank] = uint32(row)
-		p.rank = p.rank + 1
+		p.index[p.dimensions] = uint32(row)
+		p.dimensions++
 		p.reach = row + 1
 		if offset.dynamic != 0 {
-			p.reach = layout.RoundUp(start+size, registerSize) / registerSize
+			p.reach = registersFor(start + size)
 		}
 		if p.reach > maxBufferRegisters {
 			s.log.Errorf(v.Pos, diag.InvalidProgram, "this reads register %d of '%s', but a constant buffer has %d",
-				p.reach-1, p.resource.Path, maxBufferRegisters)
+				p.reach-1, p.buffer.name, maxBufferRegisters)
 		}
 		return s.Read(s.register(pack.Constant, p, offset.dynamic, buffer.index))
 	})
@@ -125,7 +129,7 @@ func (s *selector) store(v *ir.Value) {
 		})
 	default:
 		at := s.locationOf(pointer)
-		s.checkSharedStore(v)
+		s.checkSharedStore(v, at)
 		s.storeWords(v, at, s.storedWords(nil, v, &s.Structured, at.offset.constant))
 	}
 }

@@ -16,7 +16,7 @@ func (c *compiler) passesThrough() bool {
 	}
 	copied, declared := 0, 0
 	for _, p := range c.inputs {
-		declared += rank(p.Var.PerVertex) * p.Height * p.Width
+		declared += bit(p.Var.PerVertex) * p.Height * p.Width
 	}
 	for _, v := range c.entry.Body.Values {
 		if v.Op != ir.OpStore {
@@ -29,7 +29,7 @@ func (c *compiler) passesThrough() bool {
 			if value != nil && !c.isOwnInput(value, v.Args[0], leaf) {
 				return false
 			}
-			copied += rank(value != nil)
+			copied += bit(value != nil)
 		}
 	}
 	total := 0
@@ -59,10 +59,5 @@ func (c *compiler) isOwnInput(value, output *ir.Value, leaf int) bool {
 		from.Register != to.Register || from.Component != to.Component || from.system != to.system {
 		return false
 	}
-	index := input.Args[1]
-	if index.Op != ir.OpExtract || index.Args[0].Op != ir.OpLoad {
-		return false
-	}
-	id := c.ports[index.Args[0].Args[0].Place.Var.ID]
-	return id != nil && id.file == format.OutputControlPointID
+	return c.readsFile(input.Args[1], format.OutputControlPointID)
 }

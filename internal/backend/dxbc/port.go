@@ -6,6 +6,7 @@ import (
 	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
@@ -61,7 +62,7 @@ func (p *port) hasRegister() bool {
 func (p *port) inSignature() bool { return p.Interpretation != stage.NotInSignature }
 
 // findPorts packs the three signatures.
-func (c *compiler) findPorts() {
+func (c *compiler) findPorts() bool {
 	c.streams, _ = c.entry.StreamsInUse()
 	s := binding.PackSignatures(c.module, c.entry, c.options, c.log)
 	c.ports = make([]*port, len(c.module.Vars))
@@ -75,6 +76,25 @@ func (c *compiler) findPorts() {
 			}
 		}
 	}
+	return false
+}
+
+// portOf returns the port that a pointer leads into, or nil.
+func (c *compiler) portOf(pointer *ir.Value) *port {
+	variable := pointer.Place.Var
+	if variable.Storage == ir.ControlPoint {
+		variable = variable.Origin
+	}
+	return c.ports[variable.ID]
+}
+
+// readsFile reports whether v is simply the system value that has a register file to itself.
+func (c *compiler) readsFile(v *ir.Value, file format.File) bool {
+	if v.Op != ir.OpExtract || v.Args[0].Op != ir.OpLoad {
+		return false
+	}
+	p := c.portOf(v.Args[0].Args[0])
+	return p != nil && p.file == file
 }
 
 func (c *compiler) newPorts(s *binding.Signatures, elements []*binding.Element) []*port {

@@ -18,7 +18,8 @@ const creator = "hlslc"
 // A reflector describes the bound resources and their buffers for D3DReflect.
 type reflector struct {
 	*compiler
-	described map[typeKey]*format.Type
+	described  map[typeKey]*format.Type
+	interfaces map[*types.Record]*format.Type
 }
 
 type typeKey struct {
@@ -28,18 +29,22 @@ type typeKey struct {
 }
 
 func (c *compiler) reflect() *format.Reflection {
-	r := reflector{c, map[typeKey]*format.Type{}}
+	r := reflector{compiler: c, described: map[typeKey]*format.Type{}}
 	result := &format.Reflection{Version: c.version, Flags: compileFlags(c.options), Creator: creator}
-	for _, b := range c.Buffers {
+	for i, b := range c.Buffers {
 		if len(b.Claim.Resources) > 0 {
 			result.Buffers = append(result.Buffers, r.bufferLayout(b))
+		}
+		if i == 1 && len(c.linkage.interfaces) > 0 { // after $Globals and $Params
+			result.Buffers = append(result.Buffers, r.interfaceLayout())
 		}
 	}
 	for _, res := range c.Resources {
 		if c.profile.Major >= 5 || res == res.Resources[0] {
 			result.Bindings = append(result.Bindings, r.bindingOf(res))
 		}
-		if o := res.Object.Object; o == types.ConstantBuffer || o == types.TextureBuffer || o.Dimension() == types.DimStructured {
+		o := res.Object.Object
+		if o == types.ConstantBuffer || o == types.TextureBuffer || o.Dimension() == types.DimStructured {
 			result.Buffers = append(result.Buffers, r.contentLayout(res))
 		}
 	}
@@ -47,26 +52,17 @@ func (c *compiler) reflect() *format.Reflection {
 }
 
 func compileFlags(o *target.Options) format.CompileFlags {
-	flags := format.CompiledNoPreshader
-	for _, option := range [...]struct {
-		set  bool
-		flag format.CompileFlags
-	}{
-		{o.SkipOptimization, format.CompiledUnoptimised},
-		{o.RowMajor, format.CompiledRowMajor},
-		{o.PartialPrecision, format.CompiledPartialPrecision},
-		{o.Flow == target.AvoidFlow, format.CompiledAvoidFlow},
-		{o.Flow == target.PreferFlow, format.CompiledPreferFlow},
-		{o.Strict, format.CompiledStrict},
-		{o.Compatible, format.CompiledCompatible},
-		{o.IEEE, format.CompiledIEEEStrict},
-		{o.AllResourcesBound, format.CompiledAllResourcesBound},
-	} {
-		if option.set {
-			flags |= option.flag
-		}
-	}
-	return flags
+	return format.CompiledNoPreshader |
+		when(o.Debug, format.CompiledDebug) |
+		when(o.SkipOptimization, format.CompiledUnoptimised) |
+		when(o.RowMajor, format.CompiledRowMajor) |
+		when(o.PartialPrecision, format.CompiledPartialPrecision) |
+		when(o.Flow == target.AvoidFlow, format.CompiledAvoidFlow) |
+		when(o.Flow == target.PreferFlow, format.CompiledPreferFlow) |
+		when(o.Strict, format.CompiledStrict) |
+		when(o.Compatible, format.CompiledCompatible) |
+		when(o.IEEE, format.CompiledIEEEStrict) |
+		when(o.AllResourcesBound, format.CompiledAllResourcesBound)
 }
 
 func reflectedName(r *binding.Resource) string {
@@ -87,7 +83,7 @@ func (r *reflector) bindingOf(res *binding.Resource) format.Binding {
 	case r.profile.Major < 5: // an array is one binding, as far as it is used
 		b.Slot, b.Count = uint32(res.Slot), uint32(res.Extent())
 	}
-	if res.Explicit && !r.version.HasSpaces() {
+	if res.Explicit && (!r.version.HasSpaces() || res.Buffer != nil) { // in model 5.1, FXC marks only these
 		b.Flags |= format.BindingUserPacked
 	}
 	switch o := res.Object.Object; b.Kind {
@@ -97,37 +93,86 @@ func (r *reflector) bindingOf(res *binding.Resource) format.Binding {
 			b.Flags |= format.BindingComparison
 		}
 	case format.BindTexture, format.BindTypedUAV:
-		b.Returns, b.View, b.Samples = returnTypes(res.Object).At(0), views[dimensionOf(o)], format.NotMultisampled
+		b.Returns = returnTypes(res.Object).At(0)
+		b.View = views[dimensionOf(o)]
+		b.Samples = format.NotMultisampled
 		b.Flags |= format.Components(texelType(res.Object).Leaves())
 		if o.IsMultisampled() {
 			b.Samples = uint32(res.Object.Len())
 		}
 	default:
-		b.Returns, b.View, b.Samples = format.ReturnMixed, format.ViewBuffer, uint32(r.Stride(res))
+		b.Returns = format.ReturnMixed
+		b.View = format.ViewBuffer
+		b.Samples = uint32(r.Stride(res))
 	}
 	return b
 }
 
 func (r *reflector) bufferLayout(b *binding.Buffer) format.BufferLayout {
-	result := format.BufferLayout{Name: b.Name, Size: uint32(layout.RoundUp(b.Size, registerSize)), Variables: make([]format.Variable, len(b.Members))}
+	result := format.BufferLayout{
+		Name:      b.Name,
+		Size:      uint32(layout.RoundUp(b.Size, registerSize)),
+		Variables: make([]format.Variable, len(b.Members)),
+	}
 	if b.IsTexture {
 		result.Kind = format.TextureLayout
 	}
 	for i, v := range b.Members {
 		u := &r.Uniforms[v.ID]
 		result.Variables[i] = format.Variable{
-			Name: v.Name, Offset: uint32(u.Offset), Size: uint32(r.Constants.Size(v.Type)),
-			Type: r.describe(v.Type, &r.Constants, ""), Default: r.defaultValue(v),
-			Textures: usedRange(u.Claims[binding.SRV]), Samplers: usedRange(u.Claims[binding.Sampler]),
-		}
-		if u.Used {
-			result.Variables[i].Flags |= format.VariableUsed
-		}
-		if _, packed := v.Offset(); packed {
-			result.Variables[i].Flags |= format.VariableUserPacked
+			Name:     v.Name,
+			Offset:   uint32(u.Offset),
+			Size:     uint32(r.Constants.Size(v.Type)),
+			Flags:    when(u.Used, format.VariableUsed),
+			Type:     r.describe(v.Type, &r.Constants, ""),
+			Default:  r.defaultValue(v),
+			Textures: usedRange(u.Claims[binding.SRV]),
+			Samplers: usedRange(u.Claims[binding.Sampler]),
 		}
 	}
 	return result
+}
+
+// interfaceLayout lists the uniform interfaces, used or not. The offset of each is its first slot.
+func (r *reflector) interfaceLayout() format.BufferLayout {
+	result := format.BufferLayout{Name: "$ThisPointer", Kind: format.InterfaceLayout}
+	for _, v := range r.module.Vars {
+		iface := v.Type.Innermost()
+		if v.Storage != ir.Uniform || !iface.IsInterface() {
+			continue
+		}
+		variable := format.Variable{
+			Name:   v.Name,
+			Offset: math.MaxUint32,
+			Flags:  format.VariableInterface | when(v.IsParameter, format.VariableInterfaceParameter),
+			Type: &format.Type{
+				Name:     iface.Record().Alias,
+				Class:    format.InterfacePointerClass,
+				Base:     format.InterfacePointerType,
+				Rows:     1,
+				Columns:  4,
+				Elements: uint16(v.Type.Len()),
+				Referent: r.describeInterface(iface.Record()),
+			},
+		}
+		if linked := r.linkage.find(v); linked != nil {
+			variable.Offset, variable.Size = uint32(linked.slot), uint32(v.Type.Leaves())
+			variable.Flags |= format.VariableUsed
+		}
+		result.Variables = append(result.Variables, variable)
+	}
+	return result
+}
+
+// describeInterface gives one Type for each interface, since D3DReflect compares them by where they lie.
+func (r *reflector) describeInterface(iface *types.Record) *format.Type {
+	if r.interfaces == nil {
+		r.interfaces = map[*types.Record]*format.Type{}
+	}
+	if r.interfaces[iface] == nil {
+		r.interfaces[iface] = &format.Type{Name: iface.Alias, Class: format.InterfaceClass, Rows: 1}
+	}
+	return r.interfaces[iface]
 }
 
 func usedRange(k *binding.Claim) format.Range {
@@ -156,7 +201,9 @@ func (r *reflector) contentLayout(res *binding.Resource) format.BufferLayout {
 		}
 	}
 	result.Size = uint32(l.Stride(t))
-	result.Variables = []format.Variable{{Name: name, Size: uint32(l.Size(t)), Flags: format.VariableUsed, Type: r.describe(t, l, "")}}
+	result.Variables = []format.Variable{
+		{Name: name, Size: uint32(l.Size(t)), Flags: format.VariableUsed, Type: r.describe(t, l, "")},
+	}
 	return result
 }
 
@@ -220,7 +267,11 @@ func (r *reflector) describeRecord(record *types.Record, l *layout.Layouter, nam
 	result, inherited := &format.Type{Class: format.StructClass, Rows: 1}, 0
 	if record.Base != nil {
 		inherited = len(record.Base.Fields)
-		result.Members = []format.Member{{Name: "$super", Type: r.describe(types.Struct(record.Base), l, "")}}
+		result.Super = r.describe(types.Struct(record.Base), l, "")
+		result.Members = []format.Member{{Name: "$super", Type: result.Super}}
+	}
+	for _, iface := range record.Interfaces {
+		result.Interfaces = append(result.Interfaces, r.describeInterface(iface))
 	}
 	for i, offset := range l.Struct(record).Offsets {
 		f := &record.Fields[i]
@@ -229,7 +280,8 @@ func (r *reflector) describeRecord(record *types.Record, l *layout.Layouter, nam
 		}
 		result.Columns += uint16(f.Type.Leaves())
 		if i >= inherited {
-			result.Members = append(result.Members, format.Member{Name: f.Name, Type: r.describe(f.Type, l, name+"::"), Offset: uint32(offset)})
+			member := format.Member{Name: f.Name, Type: r.describe(f.Type, l, name+"::"), Offset: uint32(offset)}
+			result.Members = append(result.Members, member)
 		}
 	}
 	return result

@@ -35,7 +35,7 @@ type note struct {
 }
 
 func (c *compiler) newSelector(f *ir.Function, uses []int32) *selector {
-	s := &selector{compiler: c, function: f, uses: uses, notes: make([]note, len(uses))}
+	s := &selector{compiler: c, function: f, uses: uses, notes: ir.ByID[note](c.module)}
 	s.details.values = []detail{{}}
 	s.survey(f.Body, 0)
 	return s
@@ -78,8 +78,9 @@ func (s *selector) other(v *ir.Value) {
 		s.If(v, op, operand)
 	case ir.OpLoop:
 		s.Loop(v, shaped(format.Loop, pack.NoResult, 0))
+	case ir.OpClassOf: // only its switch uses it
 	case ir.OpSwitch:
-		s.Switch(v, s.detailed(format.Switch, pack.NoResult, 0, detail{scalars: 1, flow: v.Flow}), s.vector(v.Args))
+		s.switchOn(v)
 	case ir.OpDDX, ir.OpDDY:
 		s.Define(v, s.derivative(v))
 	case ir.OpDiscard:
@@ -96,6 +97,14 @@ func (s *selector) other(v *ir.Value) {
 	default:
 		s.require(v, false, "this operation")
 	}
+}
+
+func (s *selector) switchOn(v *ir.Value) {
+	if v.Args[0].Op == ir.OpClassOf {
+		s.interfaceCall(v)
+		return
+	}
+	s.Switch(v, s.detailed(format.Switch, pack.NoResult, 0, detail{scalars: 1, flow: v.Flow}), s.vector(v.Args))
 }
 
 // require reports what the profile cannot do. Selection goes on, and its result is dropped.
@@ -195,24 +204,7 @@ func (s *selector) derivative(v *ir.Value) pack.Ref {
 	} else if ir.Derivative(v.Aux) == ir.Fine {
 		codes = [2]format.Opcode{format.DerivXFine, format.DerivYFine}
 	}
-	return s.apply(codes[rank(v.Op == ir.OpDDY)], s.Ref(v.Args[0]))
-}
-
-func (s *selector) barrier(v *ir.Value) {
-	barrier, d := ir.Barrier(v.Aux), detail{}
-	if barrier&ir.GroupMemory != 0 {
-		d.controls |= format.SyncShared
-	}
-	if barrier&ir.GroupSync != 0 {
-		d.controls |= format.SyncThreads
-	}
-	if barrier&ir.DeviceMemory != 0 {
-		d.controls |= format.SyncUAVGlobal
-	}
-	s.require(v, s.profile.Stage == target.Compute || barrier == ir.DeviceMemory, "this barrier")
-	if s.profile.Stage == target.Compute || s.profile.Major >= 5 { // other shaders have no memory to order
-		s.Emit(s.detailed(format.Sync, pack.NoResult, pack.Effect, d))
-	}
+	return s.apply(codes[bit(v.Op == ir.OpDDY)], s.Ref(v.Args[0]))
 }
 
 func (s *selector) streamCommand(v *ir.Value, only, numbered format.Opcode) {
@@ -220,7 +212,8 @@ func (s *selector) streamCommand(v *ir.Value, only, numbered format.Opcode) {
 		s.Emit(shaped(only, pack.NoResult, pack.Effect))
 		return
 	}
-	s.Emit(s.detailed(numbered, pack.NoResult, pack.Effect, detail{resource: s.fixed(placeAt(format.Stream, int(v.Aux))), use: named}))
+	stream := detail{resource: s.fixed(placeAt(format.Stream, int(v.Aux))), use: named}
+	s.Emit(s.detailed(numbered, pack.NoResult, pack.Effect, stream))
 }
 
 func (s *selector) intrinsic(v *ir.Value) {

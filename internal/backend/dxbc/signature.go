@@ -23,20 +23,13 @@ func (c *compiler) signature(ports []*port) []format.Element {
 		if !r.inSignature() {
 			continue
 		}
-		e := format.Element{
-			Semantic: r.Name, Index: uint32(r.Index + r.row), Type: r.componentType(), Register: uint32(r.Register + r.row),
-			Mask: r.Mask(), Access: r.touched[r.row], Stream: uint32(r.Var.Stream), Precision: precisionOf(r.Scalar()),
-		}
-		e.System, _ = c.systemValue(r.port, r.row)
-		if !r.hasRegister() {
-			e.Register = format.NoRegister
-		}
-		if n := len(elements) - 1; n >= 0 && r.Interpretation == stage.Arbitrary && elements[n].Register == e.Register && elements[n].Stream == e.Stream &&
-			elements[n].Semantic == e.Semantic && rows[i-1].Var.WrittenIndex == r.Var.WrittenIndex {
-			elements[n].Mask, elements[n].Access = elements[n].Mask|e.Mask, elements[n].Access|e.Access
-		} else {
+		e := c.element(r)
+		if len(elements) == 0 || !continues(&elements[len(elements)-1], &e, rows[i-1], r) {
 			elements = append(elements, e)
+			continue
 		}
+		elements[len(elements)-1].Mask |= e.Mask
+		elements[len(elements)-1].Access |= e.Access
 	}
 	if len(ports) > 0 && ports[0].IsOutput() {
 		for i := range elements {
@@ -44,6 +37,30 @@ func (c *compiler) signature(ports []*port) []format.Element {
 		}
 	}
 	return elements
+}
+
+func (c *compiler) element(r portRow) format.Element {
+	e := format.Element{
+		Semantic:  r.Name,
+		Index:     uint32(r.Index + r.row),
+		Type:      r.componentType(),
+		Register:  uint32(r.number()),
+		Mask:      r.Mask(),
+		Access:    r.touched[r.row],
+		Stream:    uint32(r.Var.Stream),
+		Precision: precisionOf(r.Scalar()),
+	}
+	e.System, _ = c.systemValue(r.port, r.row)
+	if !r.hasRegister() {
+		e.Register = format.NoRegister
+	}
+	return e
+}
+
+// continues reports whether the element of a row belongs to that of the row before it.
+func continues(last, e *format.Element, lastRow, r portRow) bool {
+	return r.Interpretation == stage.Arbitrary && last.Register == e.Register && last.Stream == e.Stream &&
+		last.Semantic == e.Semantic && lastRow.Var.WrittenIndex == r.Var.WrittenIndex
 }
 
 // systemValue returns what a row of a port is called in the signature and in declarations.

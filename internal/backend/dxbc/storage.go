@@ -30,12 +30,9 @@ func (c *compiler) sharedBlock(v *ir.Var) int { return numberOf(&c.shared, v) }
 
 func (c *compiler) registerCount(t types.Type) int { return c.Constants.Stride(t) / registerSize }
 
-// sharedDeclarations declares an array as structured memory, and anything else as raw.
-func (c *compiler) sharedDeclarations(code *listing) {
-	total, limit := 0, maxSharedBytes
-	if c.profile.Major < 5 {
-		limit /= 2
-	}
+// declareSharedMemory declares an array as structured memory, and anything else as raw.
+func (c *compiler) declareSharedMemory(code *listing) {
+	total := 0
 	for i, v := range c.shared {
 		size, register := c.Structured.Size(v.Type), format.Register(format.Shared, uint32(i))
 		if v.Type.Kind == types.ArrayKind {
@@ -43,29 +40,43 @@ func (c *compiler) sharedDeclarations(code *listing) {
 		} else {
 			code.declare(format.DclSharedRaw, 0, register, uint32(size))
 		}
-		t := c.settings.Threads
 		total += size
-		switch {
-		case total > limit:
-			c.log.Errorf(v.Pos, diag.SharedTooLarge, "with '%s' the groupshared variables take %d bytes, but %v has %d", v.Name, total, c.profile, limit)
-		case c.profile.Major < 5 && (i > 0 || v.Type.Kind != types.ArrayKind || v.Type.Len() != t[0]*t[1]*t[2]):
-			c.log.Errorf(v.Pos, diag.SharedShape, "%v allows one groupshared variable, an array with an element for each thread", c.profile)
+		if c.profile.Major < 5 {
+			c.checkModel4SharedMemory(v, size)
+		} else if total > maxSharedBytes {
+			c.log.Errorf(v.Pos, diag.SharedTooLarge,
+				"with '%s' the groupshared variables take %d bytes, but %v has %d", v.Name, total, c.profile, maxSharedBytes)
 		}
 	}
 }
 
-// checkSharedStore holds a thread of model 4 to writing its own element.
-func (s *selector) checkSharedStore(store *ir.Value) {
+func (c *compiler) checkModel4SharedMemory(v *ir.Var, size int) {
+	t := c.settings.Threads
+	threads := t[0] * t[1] * t[2]
+	switch limit := format.SharedBytesPerThread(threads); {
+	case v != c.shared[0] || v.Type.Kind != types.ArrayKind || v.Type.Len() != threads:
+		c.log.Errorf(v.Pos, diag.SharedShape,
+			"%v allows one groupshared variable, an array with an element for each thread", c.profile)
+	case size/threads > limit:
+		c.log.Errorf(v.Pos, diag.SharedTooLarge,
+			"an element of '%s' takes %d bytes, but each of %d threads has %d in %v",
+			v.Name, size/threads, threads, limit, c.profile)
+	}
+}
+
+// checkSharedStore holds a thread of model 4 to writing a fixed part of its own element.
+func (s *selector) checkSharedStore(store *ir.Value, at location) {
 	root := rootOf(store.Args[0])
 	if s.profile.Major >= 5 || root.Place.Var.Storage != ir.GroupShared || root.Place.Type.Kind != types.ArrayKind {
 		return
 	}
-	if index := childOf(root, store.Args[0]).Args[1]; index.Op == ir.OpExtract && index.Args[0].Op == ir.OpLoad {
-		if p := s.ports[index.Args[0].Args[0].Place.Var.ID]; p != nil && p.file == format.ThreadIndexInGroup {
-			return
-		}
+	if !s.readsFile(childOf(root, store.Args[0]).Args[1], format.ThreadIndexInGroup) {
+		s.log.Errorf(store.Pos, diag.SharedStoreIndex,
+			"in %v a thread can only write the groupshared element at its SV_GroupIndex", s.profile)
+	} else if at.offset.dynamic != 0 {
+		s.log.Errorf(store.Pos, diag.IndexNotLiteral,
+			"in %v the part of a groupshared element that is written must be known at compile time", s.profile)
 	}
-	s.log.Errorf(store.Pos, diag.SharedStoreIndex, "in %v a thread can only write the groupshared element at its SV_GroupIndex", s.profile)
 }
 
 // A constantTable is the immediate constant buffer. Narrow tables stand side by side in it.
@@ -117,7 +128,8 @@ func (s *selector) loadConstant(v *ir.Value) {
 	pointer := v.Args[0]
 	at := s.constants.place(pointer.Place.Var)
 	if rows := len(s.constants.words) / 4; rows > maxBufferRegisters {
-		s.log.Errorf(v.Pos, diag.InvalidProgram, "the constant arrays need %d registers, but there are %d", rows, maxBufferRegisters)
+		s.log.Errorf(v.Pos, diag.InvalidProgram,
+			"the constant arrays need %d registers, but there are %d", rows, maxBufferRegisters)
 	}
 	offset := s.offsetFrom(rootOf(pointer), pointer, &s.Constants)
 	s.loadRegisters(v, at.row*registerSize+at.component*wordSize+offset.constant, func(row int) pack.Tuple {

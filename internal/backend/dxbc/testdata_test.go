@@ -73,7 +73,7 @@ func BenchmarkCompile(b *testing.B) {
 			module, log := frontend.Module(b, e.source, options)
 			b.ReportAllocs()
 			for b.Loop() {
-				shader := dxbc.Compile(module.Clone(), options, log)
+				shader := dxbc.Compile(b.Context(), module.Clone(), options, log)
 				if shader == nil {
 					b.Fatal(log.Diagnostics)
 				}

@@ -1,13 +1,10 @@
 package dxbc
 
 import (
-	"slices"
-
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -27,7 +24,7 @@ func (s *selector) access(v *ir.Value) {
 	case ir.OpSampleCount:
 		s.Define(v, s.sampleCount(v))
 	case ir.OpBufferSize:
-		s.require(v, s.profile.Major >= 5 || v.Dimension() != types.DimBuffer, "asking the size of a typed buffer")
+		s.require(v, s.profile.Major >= 5, "asking the size of a buffer")
 		in := invocation{code: format.BufInfo, shape: pack.Swizzled}
 		s.addResource(&in, s.objectAt(v.Args[0]), readSwizzled)
 		s.Define(v, s.invoke(&in)[0])
@@ -83,20 +80,10 @@ func (s *selector) status(v *ir.Value) pack.Ref {
 	return mapped
 }
 
-// withStatus returns the form of an instruction that reports on tiled resources, and whether it takes a clamp.
-func withStatus(code format.Opcode) (form format.Opcode, clamps bool) {
-	form = format.Gather4Status + format.Opcode(slices.Index([]format.Opcode{
-		format.Gather4, format.Gather4C, format.Gather4Po, format.Gather4PoC,
-		format.Ld, format.LdMS, format.LdUAVTyped, format.LdRaw, format.LdStructured, format.SampleL, format.SampleCLz,
-		format.Sample, format.SampleB, format.SampleD, format.SampleC,
-	}, code))
-	return form, form >= format.SampleClampStatus
-}
-
 // fetch finishes an instruction that can report its status.
 func (s *selector) fetch(in *invocation, status bool) pack.Tuple {
 	if status {
-		in.code, _ = withStatus(in.code)
+		in.code = in.code.WithStatus()
 		in.shape, in.result = pack.InPlace, statusResult
 		s.features |= format.NeedsTiledResources
 	}
@@ -106,7 +93,11 @@ func (s *selector) fetch(in *invocation, status bool) pack.Tuple {
 // addTexture adds the texture and the sampler of an operation.
 func (s *selector) addTexture(in *invocation, v *ir.Value) {
 	texture, sampler := v.Args[0], v.Operand(ir.Sampler)
-	if sampler == nil {
+	if sampler == nil && texture.Place.Var.Storage == ir.Instance {
+		s.require(v, false, "sampling in the style of Direct3D 9 behind an interface")
+		sampler = texture
+		s.addResource(in, s.objectAt(texture), readSwizzled)
+	} else if sampler == nil {
 		sampler = texture
 		s.addResource(in, s.objectOf(s.LegacyTexture(v), sampler), readSwizzled)
 	} else {
@@ -154,7 +145,7 @@ func isLegacy1D(v *ir.Value) bool {
 
 func (s *selector) sample(v *ir.Value, status bool) pack.Tuple {
 	s.require(v, !v.NeedsGradient() || s.profile.Stage == target.Pixel, "sampling with an implicit level of detail")
-	in := invocation{code: format.Sample, shape: pack.Swizzled, traits: pack.FloatModifiers, detail: detail{offset: s.fixedOffset(v)}}
+	in := invocation{code: format.Sample, shape: pack.Swizzled, detail: detail{offset: s.fixedOffset(v)}}
 	in.addVector(s.sampleCoordinates(v))
 	s.addTexture(&in, v)
 	switch lod, bias, reference := v.Operand(ir.Lod), v.Operand(ir.Bias), v.Operand(ir.Compare); {
@@ -163,7 +154,9 @@ func (s *selector) sample(v *ir.Value, status bool) pack.Tuple {
 		if lod != nil {
 			in.code = format.SampleCLz
 		}
-		s.require(v, bias == nil && (lod == nil || lod.Is(0)) && v.Operand(ir.GradX) == nil, "comparing at a chosen level of detail")
+		isPlain := bias == nil && (lod == nil || lod.Is(0)) && v.Operand(ir.GradX) == nil
+		s.require(v, isPlain, "comparing at a chosen level of detail")
+		s.require(v, s.model() >= 41 || !v.Args[0].Place.Type.Object.IsArrayed(), "comparing with a texture array")
 		in.addScalar(s.Ref(reference))
 	case lod != nil:
 		in.code = format.SampleL
@@ -179,7 +172,8 @@ func (s *selector) sample(v *ir.Value, status bool) pack.Tuple {
 	if t := v.Args[0].Place.Type; !t.Object.IsSampler() && !v.Type.IsFloat() {
 		s.log.Errorf(v.Pos, diag.SampledIntegers, "a %v cannot be sampled, since it holds no floats; use Load", t)
 	}
-	form, clamps := withStatus(in.code)
+	form := in.code.WithStatus()
+	clamps := form.TakesClamp()
 	switch clamp := v.Operand(ir.MinLod); {
 	case clamp != nil && clamps:
 		s.require(v, s.profile.Major >= 5, "clamping the level of detail")
@@ -221,7 +215,7 @@ func (s *selector) gatherAt(v *ir.Value, offset []*ir.Value, status bool) pack.T
 	}
 	s.addTexture(&in, v)
 	if reference := v.Operand(ir.Compare); reference != nil {
-		in.code = [2]format.Opcode{format.Gather4PoC, format.Gather4C}[rank(isFixed)]
+		in.code = [2]format.Opcode{format.Gather4PoC, format.Gather4C}[bit(isFixed)]
 		in.addScalar(s.Ref(reference))
 	}
 	if s.profile.Major >= 5 {
@@ -233,8 +227,8 @@ func (s *selector) gatherAt(v *ir.Value, offset []*ir.Value, status bool) pack.T
 }
 
 func (s *selector) queryLod(v *ir.Value) pack.Tuple {
-	s.require(v, s.profile.Stage == target.Pixel && stage.Model(s.profile) >= 41, "calculating a level of detail")
-	in := invocation{code: format.Lod, shape: pack.Swizzled, traits: pack.FloatModifiers}
+	s.require(v, s.profile.Stage == target.Pixel && s.model() >= 41, "calculating a level of detail")
+	in := invocation{code: format.Lod, shape: pack.Swizzled}
 	in.addVector(s.vector(v.Group(ir.Coord)))
 	s.addTexture(&in, v)
 	return s.invoke(&in)
@@ -261,7 +255,7 @@ func (s *selector) imageLoad(v *ir.Value, status bool) pack.Tuple {
 	in.addVector(address)
 	s.addResource(&in, s.objectAt(v.Args[0]), readSwizzled)
 	if sample := v.Operand(ir.SampleIndex); sample != nil {
-		s.require(v, sample.IsConst() || stage.Model(s.profile) >= 41, "choosing a sample at run time")
+		s.require(v, sample.IsConst() || s.model() >= 41, "choosing a sample at run time")
 		in.addScalar(s.Ref(sample))
 	} else if in.code == format.LdMS {
 		in.addScalar(s.Literal(0))
@@ -296,7 +290,7 @@ func (s *selector) imageSize(v *ir.Value, controls format.Controls) pack.Tuple {
 
 // multisampled returns the texture that an operation asks about, or the render target.
 func (s *selector) multisampled(v *ir.Value) object {
-	s.require(v, stage.Model(s.profile) >= 41, "asking about samples")
+	s.require(v, s.model() >= 41, "asking about samples")
 	if texture := v.Operand(ir.Resource); texture != nil {
 		return s.objectAt(texture)
 	}

@@ -1,6 +1,8 @@
 package dxbc
 
 import (
+	"slices"
+
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxbc"
@@ -19,11 +21,7 @@ type portAddress struct {
 }
 
 func (s *selector) portAddress(pointer *ir.Value) portAddress {
-	variable := pointer.Place.Var
-	if variable.Storage == ir.ControlPoint {
-		variable = variable.Origin
-	}
-	at := portAddress{port: s.ports[variable.ID]}
+	at := portAddress{port: s.portOf(pointer)}
 	at.file = s.fileOf(at.port, pointer.Place.Var.Storage == ir.ControlPoint)
 	for ; pointer.Op == ir.OpIndex; pointer = pointer.Args[0] {
 		if outer := pointer.Args[0]; outer.Op == ir.OpVar && outer.Place.Var.PerVertex {
@@ -56,7 +54,8 @@ func (s *selector) fileOf(p *port, isControlPoint bool) format.File {
 // place returns the register of one of the vectors that start at an address.
 func (at *portAddress) place(vector int) place {
 	p, row := placeAt(at.file), at.Register+at.row.constant+vector
-	if at.Var.PerVertex && at.file != format.Output || at.file == format.InputControlPoint || at.file == format.OutputControlPoint {
+	isControlPoint := at.file == format.InputControlPoint || at.file == format.OutputControlPoint
+	if at.Var.PerVertex && at.file != format.Output || isControlPoint {
 		p = placeAt(at.file, at.vertex.constant, row)
 	} else if at.hasRegister() {
 		p = placeAt(at.file, row)
@@ -118,7 +117,7 @@ func (s *selector) storeOutput(v *ir.Value) {
 
 func maskOf(lanes [4]pack.Ref) (mask uint8) {
 	for i, ref := range lanes {
-		mask |= uint8(rank(ref != 0)) << i
+		mask |= uint8(bit(ref != 0)) << i
 	}
 	return mask
 }
@@ -130,6 +129,7 @@ func (s *selector) evaluate(v *ir.Value) {
 	if at.Interpretation != stage.Arbitrary && at.Interpretation != stage.Distance {
 		s.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' cannot be evaluated at another place", at.Var.Semantic)
 	}
+	s.checkSnappedOffset(v, v.Group(ir.Offset))
 	s.setTuple(v)
 	for leaf := range t.Leaves() {
 		vector, component := layout.Locate(t, leaf)
@@ -143,5 +143,11 @@ func (s *selector) evaluate(v *ir.Value) {
 			in.addScalar(s.Ref(sample))
 		}
 		s.words = append(s.words, s.invoke(&in)[at.Component+component])
+	}
+}
+
+func (s *selector) checkSnappedOffset(v *ir.Value, offset []*ir.Value) {
+	if slices.ContainsFunc(offset, func(n *ir.Value) bool { return n.IsConst() && (n.Int() < -8 || n.Int() > 7) }) {
+		s.log.Errorf(v.Pos, diag.OffsetNotLiteral, "an offset within a pixel must be from -8 to 7")
 	}
 }

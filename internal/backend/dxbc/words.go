@@ -73,7 +73,11 @@ type pendingStore struct {
 }
 
 func isMergeable(v *ir.Value) bool {
-	return v.Op == ir.OpRawStore || v.Op == ir.OpStore && v.Args[0].Place.Var.Storage != ir.Output && v.Args[0].Place.Var.Storage != ir.Local
+	if v.Op != ir.OpStore {
+		return v.Op == ir.OpRawStore
+	}
+	storage := v.Args[0].Place.Var.Storage
+	return storage != ir.Output && storage != ir.Local
 }
 
 // survey numbers the epochs of a block from the given one, and returns the next. It also marks

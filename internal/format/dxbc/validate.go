@@ -110,7 +110,7 @@ func (v *validator) instruction(in *Instruction) {
 
 // isAvailable reports whether the stage and model have an opcode.
 func (v *validator) isAvailable(op Opcode) bool {
-	switch stages, needed := stagesOf(op), flagsNeededBy(op); {
+	switch stages, needed := stagesOf(op), op.GlobalFlags(); {
 	case op.String() == "":
 		v.fail("the opcode %d is unknown", op)
 	case stages>>v.Stage&1 == 0 || v.model() < v.firstModelOf(op):

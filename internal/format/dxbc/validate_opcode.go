@@ -51,8 +51,8 @@ func (v *validator) firstModelOf(op Opcode) uint8 {
 	return 40
 }
 
-// flagsNeededBy returns the global flags without which a program cannot use an opcode.
-func flagsNeededBy(op Opcode) Controls {
+// GlobalFlags returns those without which a program cannot use op.
+func (op Opcode) GlobalFlags() Controls {
 	switch op {
 	case DAdd, DMax, DMin, DMul, DEq, DGe, DLt, DNe, DMov, DMovC, DtoF, FtoD:
 		return EnableDoubles
