@@ -73,7 +73,12 @@ func (p Pattern) legend() string {
 	if !p.Base.IsClass() || !p.sharesShape() {
 		return ""
 	}
-	shape := map[Shape]string{ShapeShared: "scalar, vector or matrix", ShapeVector: "vector", ShapeMatrix: "matrix"}[p.Shape]
-	class := map[Base]string{BaseInteger: "integer ", BaseReal: "float ", BaseWide: "float or double ", BaseBits: "32-bit "}
-	return "T is any " + class[p.Base] + shape + "."
+	return "T is any " + classWords[p.Base] + shapeWords[p.Shape] + "."
 }
+
+var (
+	classWords = [BaseFirst + 1]string{
+		BaseInteger: "integer ", BaseReal: "float ", BaseWide: "float or double ", BaseBits: "32-bit ",
+	}
+	shapeWords = [...]string{ShapeShared: "scalar, vector or matrix", ShapeVector: "vector", ShapeMatrix: "matrix"}
+)

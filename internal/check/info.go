@@ -89,7 +89,7 @@ func (info *Info) objectOf(sym *symbol) *Object {
 		return o
 	}
 	c := info.checker
-	o := arena.New(info.checker.arena, Object{Name: c.text(sym.name), Pos: info.definitionOf(sym), Type: sym.typ, symbol: sym})
+	o := arena.New(c.arena, Object{Name: c.text(sym.name), Pos: info.definitionOf(sym), Type: sym.typ, symbol: sym})
 	switch sym.kind {
 	case variableSymbol:
 		o.Var, o.Type = sym.variable, sym.variable.Type

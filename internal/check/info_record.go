@@ -218,7 +218,9 @@ func (info *Info) finish() {
 	uses := slices.DeleteFunc(info.uses, func(b binding) bool { return b.symbol.kind == functionSymbol && isCall[b.pos] })
 	info.Uses = info.mentions(append(uses, info.calls...))
 	info.Defs = info.mentions(info.defs)
-	info.defs, info.uses, info.calls = nil, nil, nil
+	info.defs = nil
+	info.uses = nil
+	info.calls = nil
 	for _, b := range info.checker.program.Buffers {
 		o := &Object{Kind: BufferObject, Name: b.Name, Pos: b.Pos, Buffer: b}
 		info.Defs = append(info.Defs, Mention{b.Pos, o})

@@ -17,7 +17,8 @@ import (
 
 // informed checks text, whose first byte has position 1.
 func informed(text string, options *target.Options) (*Info, *syntax.File, *diag.Log) {
-	names, log, set, info := scan.NewNames(), &diag.Log{}, &source.Set{}, &Info{}
+	names, set := scan.NewNames(), &source.Set{}
+	log, info := &diag.Log{}, &Info{}
 	set.Open(1, &source.File{Text: text}, 0, source.Label{})
 	file := syntax.ParseUnfinished(scan.All(text, 1, names, 0), names, set, options, log)
 	File(file, Config{Options: options, Log: log, Evaluate: lower.Evaluate, Info: info})

@@ -70,7 +70,9 @@ func (p *parser) upTo(first, end int, rule func() Stmt) Stmt {
 func (p *parser) moveTo(i int) {
 	p.abandoned = p.errors >= maxErrors
 	p.halted = p.abandoned
-	p.inAngles, p.inState, p.inTemplate = false, false, false
+	p.inAngles = false
+	p.inState = false
+	p.inTemplate = false
 	if i > 0 {
 		p.last = p.at(i - 1)
 	}

@@ -14,7 +14,8 @@ import (
 
 // parseUnfinished also gives the lines that have errors.
 func parseUnfinished(text string) (file *File, errorLines string) {
-	names, log, set := scan.NewNames(), &diag.Log{}, &source.Set{}
+	names, set := scan.NewNames(), &source.Set{}
+	log := &diag.Log{}
 	set.Open(base, &source.File{Text: text}, 0, source.Label{})
 	file = ParseUnfinished(scan.All(text, base, names, 0), names, set, &target.Options{}, log)
 	var lines []string
