@@ -103,7 +103,7 @@ func TestLiterals(t *testing.T) {
 		a.Length => uint 7`)
 	checkValues(t, "ps_6_0", "struct S { float a; double b; float c; }; uint u;", `
 		(uint64_t)(1 << 40) => uint64_t 1099511627776
-		u + 1ll => int64_t
+		u + 1ll => uint64_t
 		sizeof(S) => uint 24
 		RAY_FLAG_CULL_OPAQUE | RAY_FLAG_SKIP_TRIANGLES => uint 320`)
 	checkValues(t, "ps_6_2 -enable-16bit-types", "half h; min16uint u;", `
