@@ -45,6 +45,7 @@ type Options struct {
 
 	// SPIRV, if not nil, asks for a Vulkan module in place of Direct3D bytecode.
 	SPIRV *SPIRVOptions
+	DXIL  DXILOptions
 
 	WarningsAsErrors bool  // -WX
 	NoWarnings       bool  // -no-warnings

@@ -68,6 +68,11 @@ func (o *Options) settings() (t target.Options, err error) {
 			return t, err
 		}
 	}
+	if t.Format() == target.DXIL {
+		if err := o.DXIL.apply(&t); err != nil {
+			return t, err
+		}
+	}
 	return t, o.validate(&t)
 }
 

@@ -7,6 +7,7 @@ import (
 
 	d3d9back "github.com/hlslc/hlslc/internal/backend/d3d9"
 	dxbcback "github.com/hlslc/hlslc/internal/backend/dxbc"
+	"github.com/hlslc/hlslc/internal/backend/dxil"
 	"github.com/hlslc/hlslc/internal/backend/ps1"
 	"github.com/hlslc/hlslc/internal/backend/spirv"
 	"github.com/hlslc/hlslc/internal/diag"
@@ -58,6 +59,10 @@ func Shader(ctx context.Context, lower Lowering, options *target.Options, log *d
 	case m == nil:
 	case options.Vulkan != nil:
 		return spirv.Compile(m, options, log)
+	case options.Format() == target.DXIL:
+		if program := dxil.Compile(ctx, m, options, log); program != nil {
+			return program.Encode()
+		}
 	case options.Profile.IsD3D9():
 		return Encode(D3D9(m, options, log), log)
 	case options.Profile.IsLevel9():

@@ -30,6 +30,7 @@ func (c *command) table() table {
 		{"Dependencies", c.dependencyOptions()},
 		{"Language", c.languageOptions()},
 		{"Code", c.codeOptions()},
+		{"Direct3D 12", c.dxilOptions()},
 		{"Vulkan", c.vulkanOptions()},
 		{"Messages", c.messageOptions()},
 		{"hlslc build", c.buildOptions()},
@@ -157,7 +158,7 @@ func (c *command) vulkanOptions() []option {
 		},
 		{"fvk-stage-io-order=", "ORDER", "assign locations in the order decl (default) or alpha", c.locationOrder},
 		{"fvk-auto-shift-bindings", "", "shift resources that have no register too", enable(&vk.ShiftAutomatic)},
-		{"auto-binding-space", "SET", "the set of resources that name none", number(&vk.DefaultSet)},
+		{"auto-binding-space", "SET", "the set, or in DXIL the space, of resources that name none", c.bindingSpace},
 		{
 			"fvk-bind-register vkbr", "REGISTER SPACE N SET", "the binding and set of a register, such as t0",
 			c.bindRegister,
@@ -215,7 +216,7 @@ func (c *command) otherOptions() []option {
 
 func ignoredOptions() []option {
 	return []option{
-		{names: "nologo Vd Zs Zss Zsb Qembed_debug Qsource_in_debug_module Gdp Cc No res_may_alias res-may-alias"},
+		{names: "nologo Vd Zs Zss Zsb Qembed_debug Qsource_in_debug_module Gdp Cc No"},
 		{names: "Wall Wextra fcolor-diagnostics fno-color-diagnostics"},
 		{names: "fdiagnostics-show-option fno-diagnostics-show-option"},
 		{names: "fspv-reflect fspv-reduce-load-size fspv-fix-func-call-arguments"},

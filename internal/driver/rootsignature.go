@@ -16,25 +16,45 @@ func (j *job) rootSignature() []byte {
 	if !j.preprocess(toTokens) {
 		return nil
 	}
-	tokens, isDefined := j.preprocessed.Expand(j.entry())
-	if !isDefined || len(tokens) == 0 {
-		j.log.Errorf(source.NoPos, diag.EntryNotFound, "there is no macro '%s' that holds a root signature", j.entry())
+	text, pos, ok := j.rootSignatureText(j.entry())
+	if !ok {
 		return nil
+	}
+	version := rootsig.Version10 + rootsig.Version(j.target.Profile.Minor)
+	signature, err := rootsig.Parse(text, version)
+	if err != nil {
+		j.log.Errorf(pos, diag.Code(err.Code), "%s", err.Message)
+		return nil
+	}
+	return dxbc.Encode(&dxbc.Shader{RootSignature: signature.Encode()})
+}
+
+// defineRootSignature reads the macro that -rootsig-define names, if it does. It reports whether it succeeded.
+func (j *job) defineRootSignature() bool {
+	macro := j.target.DXIL.RootSignatureMacro
+	if macro == "" {
+		return true
+	}
+	text, _, ok := j.rootSignatureText(macro)
+	j.target.DXIL.RootSignature = &text
+	return ok
+}
+
+// rootSignatureText joins the strings that a macro expands to.
+func (j *job) rootSignatureText(macro string) (_ string, pos source.Pos, ok bool) {
+	tokens, isDefined := j.preprocessed.Expand(macro)
+	if !isDefined || len(tokens) == 0 {
+		j.log.Errorf(source.NoPos, diag.EntryNotFound, "there is no macro '%s' that holds a root signature", macro)
+		return "", pos, false
 	}
 	var text strings.Builder
 	for _, t := range tokens {
 		quoted := t.Text(j.preprocessed.Names)
 		if t.Kind != scan.String {
 			j.log.Errorf(t.Pos, diag.Syntax, "a root signature is made of strings, and '%s' is none", quoted)
-			return nil
+			return "", pos, false
 		}
 		text.WriteString(strings.NewReplacer(`\n`, " ", `\r`, " ", `\t`, " ").Replace(quoted[1 : len(quoted)-1]))
 	}
-	version := rootsig.Version10 + rootsig.Version(j.target.Profile.Minor)
-	signature, err := rootsig.Parse(text.String(), version)
-	if err != nil {
-		j.log.Errorf(tokens[0].Pos, diag.Code(err.Code), "%s", err.Message)
-		return nil
-	}
-	return dxbc.Encode(&dxbc.Shader{RootSignature: signature.Encode()})
+	return text.String(), tokens[0].Pos, true
 }

@@ -82,7 +82,7 @@ func (j *job) frontEnd() *typed.Program {
 // tokenize settles the profile and preprocesses for it. It reports whether it succeeded.
 func (j *job) tokenize() bool {
 	codegen.Upgrade(&j.target, source.NoPos, &j.log)
-	return j.preprocess(toTokens)
+	return j.preprocess(toTokens) && j.defineRootSignature()
 }
 
 // checkTokens parses and checks. It returns nil after an error.
@@ -104,7 +104,7 @@ func (j *job) lowering(program *typed.Program) codegen.Lowering {
 	}
 }
 
-// needsDXIL reports whether the code would be DXIL, of which only the steps before the back end exist.
+// needsDXIL reports whether the code would be DXIL.
 func (j *job) needsDXIL() bool { return j.target.Format() == target.DXIL }
 
 // hasBackEnd reports whether code can be made for the profile, and if not, says why.
@@ -112,8 +112,6 @@ func (j *job) hasBackEnd() bool {
 	switch p := j.target.Profile; {
 	case p.Stage == target.NoStage:
 		j.log.Errorf(source.NoPos, diag.InvalidOption, "there is no profile to compile for; name one, such as ps_3_0")
-	case j.needsDXIL():
-		j.log.Errorf(source.NoPos, diag.NotSupported, "DXIL is not supported: add -spirv for a Vulkan module, or use a profile up to model 5.1 for Direct3D")
 	case p.Stage == target.Texture, p.Stage == target.Library && p.Major < 6:
 		j.log.Errorf(source.NoPos, diag.NotSupported, "%v is not supported", p)
 	}
@@ -173,8 +171,6 @@ func (j *job) check() {
 		j.log.Add(program.MissingEntry(j.entry(), source.NoPos))
 	case !hasEntry && !isWhole && j.Entry == "":
 	case stage == target.NoStage:
-	case j.needsDXIL():
-		codegen.Module(j.ctx, j.lowering(program), &j.target, &j.log)
 	case j.hasBackEnd():
 		j.backEnd(program)
 	}

@@ -95,6 +95,9 @@ type Join struct {
 	construct *Value
 }
 
+// Construct returns the OpIf, OpLoop or OpSwitch that j belongs to.
+func (j *Join) Construct() *Value { return j.construct }
+
 // Add makes the end of block a path to j.
 func (j *Join) Add(block *Block, exit Exit, args []*Value) {
 	block.Exit = exit

@@ -72,6 +72,7 @@ type Function struct {
 
 	// A function that is no Shader passes everything in Parameter variables, which a back end may turn into values.
 	// Their Modifiers say which are In and Out. Result is nil for void.
+	// The Params of a Shader are those without a semantic: payloads, hit attributes and the outputs of a mesh.
 	Params []*Var
 	Result *Var
 	// ExportNames holds the names that -exports gives the function, if it renames it.

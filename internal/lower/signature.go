@@ -37,7 +37,7 @@ func (s signature) parameter(param *typed.Var) []*ir.Var {
 	case kind.IsRay() && isOut(param):
 		s.bindMemory(param, ir.RayPayload)
 	case kind.IsRay():
-		s.define(param, s.readAll(s.Root(s.AddVar(&ir.Var{Field: param.Field, Storage: ir.HitAttributes}))))
+		s.define(param, s.readAll(s.Root(s.addParameter(param, ir.HitAttributes))))
 	case param.Modifiers.Has(types.Payload):
 		s.bindMemory(param, ir.MeshPayload)
 	case param.Modifiers.Has(types.Vertices | types.Primitives | types.Indices):
@@ -61,8 +61,14 @@ func (s signature) parameter(param *typed.Var) []*ir.Var {
 	return nil
 }
 
-func (s signature) bindMemory(param *typed.Var, storage ir.Storage) *ir.Var {
+func (s signature) addParameter(param *typed.Var, storage ir.Storage) *ir.Var {
 	v := s.AddVar(&ir.Var{Field: param.Field, Storage: storage})
+	s.shader.Params = append(s.shader.Params, v)
+	return v
+}
+
+func (s signature) bindMemory(param *typed.Var, storage ir.Storage) *ir.Var {
+	v := s.addParameter(param, storage)
 	s.bindPointer(param, s.Root(v))
 	return v
 }

@@ -49,6 +49,7 @@ type Options struct {
 
 	// Vulkan is set by -spirv.
 	Vulkan *Vulkan
+	DXIL   DXILOptions
 
 	Debug   bool // -Zi
 	Library LibraryOptions

@@ -72,8 +72,9 @@ type Linkage uint8
 
 // The linkages.
 const (
-	External Linkage = 0
-	Internal Linkage = 3
+	External  Linkage = 0
+	Appending Linkage = 2 // a linker joins the arrays of one name
+	Internal  Linkage = 3
 )
 
 // A Global is a variable of the module.
