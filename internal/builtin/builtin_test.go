@@ -38,7 +38,7 @@ func TestRequire(t *testing.T) {
 	} {
 		var log diag.Log
 		profile, _ := target.ParseProfile(test.profile)
-		test.id.Require(profile, profile.Stage, 1, &log)
+		test.id.Require(&target.Options{Profile: profile}, profile.Stage, 1, &log)
 		if log.Failed() != (test.want != "") || log.Failed() && !strings.Contains(log.Diagnostics[0].Text, test.want) {
 			t.Errorf("%s in %s gave %v, want %q", test.id, test.profile, log.Diagnostics, test.want)
 		}

@@ -10,17 +10,20 @@ import (
 
 // Require reports a call that a profile of model 6, or the stage of its entry point, lacks. It is
 // silent for the older models, whose back ends judge only the code that is left after optimisation.
-func (id ID) Require(profile target.Profile, stage target.Stage, pos source.Pos, log *diag.Log) {
+// As in DXC, the minor model does not count for SPIR-V, where the Vulkan version decides what there is.
+func (id ID) Require(options *target.Options, stage target.Stage, pos source.Pos, log *diag.Log) {
+	profile, isGated := options.Profile, options.Vulkan == nil
 	major, minor := id.Model()
 	switch {
 	case !profile.AtLeast(6, 0):
-	case !profile.AtLeast(major, minor):
+	case isGated && !profile.AtLeast(major, minor):
 		log.Errorf(pos, diag.NeedsModel, "'%s' needs shader model %d_%d, and the profile is %s", id, major, minor, profile)
 	case stage == target.Library:
 	case !id.RunsIn(stage):
 		log.Errorf(pos, diag.NeedsModel, "'%s' cannot be used in a %s shader, only in: %s", id, stage, id.stageNames())
-	case stage != target.Pixel && id.needsGradient() && !profile.AtLeast(6, 6):
-		log.Errorf(pos, diag.NeedsModel, "'%s' in a %s shader needs shader model 6_6, and the profile is %s", id, stage, profile)
+	case isGated && stage != target.Pixel && id.needsGradient() && !profile.AtLeast(6, 6):
+		log.Errorf(pos, diag.NeedsModel,
+			"'%s' in a %s shader needs shader model 6_6, and the profile is %s", id, stage, profile)
 	}
 }
 

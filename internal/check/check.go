@@ -73,6 +73,7 @@ type checker struct {
 	isConstant          []bool                   // by Var.ID
 	rayDesc             types.Type
 
+	synonyms         map[*typed.Var]synonym
 	coveringSwitches map[*typed.Switch]bool
 
 	wanted        []wantedBody // instances of templates whose bodies are still to check

@@ -74,7 +74,7 @@ func (c *checker) functionDecl(d *syntax.FuncDecl) {
 func (c *checker) addFunction(f *function) *function {
 	set := c.overloadSet(f.decl)
 	for _, old := range set.overloads {
-		if old.home == f.home && f.hasSameParameters(old) {
+		if old.home == f.home && f.hasSameParameters(old) && c.haveSameSpellings(f, old) {
 			return c.redeclare(old, f)
 		}
 	}
@@ -203,6 +203,7 @@ func (c *checker) parameter(d *syntax.VarDecl, onlyDeclares bool) *typed.Var {
 		c.errorf(f.Pos, diag.InvalidStream, "the parameter '%s' must be one stream and nothing else", f.Name)
 	}
 	v := c.newVar(f, typed.Parameter)
+	c.noteSynonym(v, d.Type)
 	if s.Init == nil {
 		return v
 	}

@@ -34,7 +34,7 @@ func (c *checker) choose(overloads []*function, name *syntax.Path, object typed.
 		}
 	}
 	if len(tied) > 0 {
-		best.function, best.rival = c.settleTies(append(tied, best.function), object, len(args))
+		best.function, best.rival = c.settleTies(append(tied, best.function), object, args)
 	}
 	return best
 }
@@ -50,7 +50,7 @@ func (c *checker) callCost(f *function, args []typed.Expr) (total cost) {
 }
 
 // settleTies chooses among functions of equal cost. The rival is one that the winner does not beat, or nil.
-func (c *checker) settleTies(tied []*function, object typed.Expr, arguments int) (winner, rival *function) {
+func (c *checker) settleTies(tied []*function, object typed.Expr, args []typed.Expr) (winner, rival *function) {
 	isReadOnly := false
 	if object != nil {
 		_, obstacle := c.destination(object)
@@ -58,8 +58,10 @@ func (c *checker) settleTies(tied []*function, object typed.Expr, arguments int)
 	}
 	compare := func(a, b *function) int {
 		switch {
+		case a.hasSameParameters(b) && !c.haveSameSpellings(a, b):
+			return c.otherSpellings(a, args) - c.otherSpellings(b, args)
 		case a.decl.IsConst == b.decl.IsConst:
-			return c.breakTie(a, b, arguments)
+			return c.breakTie(a, b, len(args))
 		case a.decl.IsConst == isReadOnly:
 			return -1
 		}

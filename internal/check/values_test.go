@@ -312,3 +312,44 @@ func TestValueDoesNotHideQualifier(t *testing.T) {
 		((Job)1).isFast() => bool 1
 		isSlow(Mode::Fast) => bool 0`)
 }
+
+func TestLiteralsOfModel6(t *testing.T) {
+	const declarations = "int i; uint u; uint64_t wide; half h; min16uint small;"
+	checkValues(t, "cs_6_6", declarations, `
+		1 << u => uint
+		1 << wide => int
+		0xff000000 >> i => int
+		1L => int 1
+		1ull << 40 => uint64_t 1099511627776
+		i + 5000000000 => int
+		small + i => uint
+		h + i => float
+		1.0h => float
+		sin(h.xx) => float2`)
+	checkValues(t, "cs_6_6 -HV2029", declarations, `
+		h + 1.0 => float
+		1L => int64_t 1
+		3000000000 => int64_t 3000000000
+		0xff000000 => uint 4278190080
+		0xf000000000000000 => uint64_t`)
+	checkValues(t, "cs_6_6 -enable-16bit-types", "", `
+		asuint16(7) => uint16_t 7
+		asfloat16(0.25) => float16_t 0.25`)
+}
+
+func TestBitFieldsInListsAndUnnamedMembers(t *testing.T) {
+	checkValues(t, "cs_6_6", `
+		enum Side { North, East, South, West };
+		enum Signed : int { Three = 3 };
+		struct Cell { Side side : 2; Signed other : 2; };
+		struct Padded { uint a : 4; uint : 4; uint b : 4; };
+		struct Item { int a; struct { int b; int c; }; int d; };
+		static const Cell cell = { West, Three };
+		static const Padded padded = { 1, 2, 3 };
+		static const Item item = { 1, 2, 3, 4 };`, `
+		(int)cell.side => int 3
+		(int)cell.other => int -1
+		(uint)padded => uint 513
+		item.c + 10 * item.d => int 43
+		sizeof(Item) => uint 16`)
+}

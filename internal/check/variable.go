@@ -89,6 +89,7 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 	}
 	c.checkString(&f)
 	v := c.newVar(f, typed.Local)
+	c.noteSynonym(v, d.Type)
 	if f.Modifiers.Has(types.Static) {
 		v.Storage = typed.Static
 	}
@@ -141,6 +142,7 @@ func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f type
 	c.forbid(d.Type, types.In|types.Out|types.Inline|types.Primitive, diag.InvalidGlobalModifier, "a global variable")
 	f.Name = c.scope.prefix + f.Name
 	v := c.newVar(f, typed.Uniform)
+	c.noteSynonym(v, d.Type)
 	switch {
 	case f.Type.Kind == types.StructKind && c.records[f.Type.Record()].isSubobject:
 		c.initialize(v, s.Init) // only checked: in Vulkan the application sets up the pipeline

@@ -40,6 +40,27 @@ type WarningPolicy struct {
 	HideAll  bool
 	Hidden   []int // by code
 	AsErrors bool
+
+	// These overrule AsErrors, for the warnings of their codes.
+	Errors, NotErrors []int
+}
+
+// apply returns what becomes of a warning.
+func (w *WarningPolicy) apply(d diag.Diagnostic) (severity diag.Severity, isShown bool) {
+	code := int(d.Code)
+	switch {
+	case d.IsKept:
+		return diag.Warning, !w.HideAll
+	case slices.Contains(w.Hidden, code):
+		return diag.Warning, false
+	case slices.Contains(w.NotErrors, code):
+		return diag.Warning, !w.HideAll
+	case slices.Contains(w.Errors, code) || d.Code.IsErrorByDefault():
+		return diag.Error, true
+	case w.AsErrors:
+		return diag.Error, !w.HideAll
+	}
+	return diag.Warning, !w.HideAll
 }
 
 // Failure returns the report of an error that has no place.
@@ -67,14 +88,13 @@ func (j *job) report() Report {
 		})
 	}
 	for _, d := range j.log.Diagnostics {
-		switch {
-		case d.Severity != diag.Warning:
-		case j.Warnings.HideAll || slices.Contains(j.Warnings.Hidden, int(d.Code)):
-			continue
-		case j.Warnings.AsErrors:
-			d.Severity = diag.Error
+		isShown := true
+		if d.Severity == diag.Warning {
+			d.Severity, isShown = j.Warnings.apply(d)
 		}
-		report.Messages = append(report.Messages, j.message(d))
+		if isShown {
+			report.Messages = append(report.Messages, j.message(d))
+		}
 	}
 	return report
 }

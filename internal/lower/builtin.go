@@ -23,7 +23,7 @@ type invocation struct {
 func (l *lowerer) builtin(e *typed.Builtin) []*ir.Value {
 	c := invocation{lowerer: l, e: e}
 	if !l.evaluating {
-		e.ID.Require(l.options.Profile, l.entryPoint.Stage, e.Pos(), &l.log)
+		e.ID.Require(l.options, l.entryPoint.Stage, e.Pos(), &l.log)
 		l.stopAfterError()
 	}
 	if e.ID.Family() == builtin.FamilyOpaque {

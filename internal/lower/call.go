@@ -113,6 +113,9 @@ func (l *lowerer) invoke(f *typed.Func, pos source.Pos) []*ir.Value {
 	case f.Body == nil:
 		l.fail(pos, diag.NoImplementation, "'%s' is called but never defined", f.Name)
 	case slices.Contains(l.calls, f):
+		if l.rules.BlamesRecursiveFunction {
+			pos = f.Pos
+		}
 		l.fail(pos, diag.Recursion, "'%s' calls itself, and shaders have no stack", f.Name)
 	case len(l.calls) == maxCallDepth:
 		l.fail(pos, diag.LimitReached, "calls nest deeper than the limit of %d", maxCallDepth)

@@ -204,3 +204,18 @@ func BenchmarkParse(b *testing.B) {
 		Parse(tokens, names, &target.Options{}, &diag.Log{})
 	}
 }
+
+func TestMissingSemicolonIsOnItsOwnLine(t *testing.T) {
+	for _, text := range []string{
+		"float a = 1@\nfloat b;",
+		"void f() {\n\tg()@\n}",
+		"struct S { float x; }@\nS s;",
+		"void f()@\nvoid g() {}",
+	} {
+		names, log := scan.NewNames(), &diag.Log{}
+		Parse(scan.All(strings.Replace(text, "@", "", 1), 1, names, 0), names, &target.Options{}, log)
+		if len(log.Diagnostics) != 1 || int(log.Diagnostics[0].Pos) != 1+strings.Index(text, "@") {
+			t.Errorf("%q gives %v", text, log.Diagnostics)
+		}
+	}
+}

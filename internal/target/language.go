@@ -128,6 +128,8 @@ type Language struct {
 	ReturnsVoidValues bool
 	// A function that lacks a return is an error only if its end is reached once constants are known.
 	TracesMissingReturns bool
+	// Recursion is reported at the name of the function, not at the call.
+	BlamesRecursiveFunction bool
 
 	// Statements and variables.
 
@@ -251,6 +253,7 @@ func (o *Options) Language() Language {
 		TruncatesOutArguments:   dxc,
 		ReturnsVoidValues:       dxc,
 		TracesMissingReturns:    fxc,
+		BlamesRecursiveFunction: dxc,
 
 		CasesFallThrough:       dxc,
 		UnsignedFloatSwitch:    fxc,
