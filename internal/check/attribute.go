@@ -8,35 +8,27 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// attributeForm gives the arguments of a known attribute, a letter for each:
-// n for a count, f for a number and s for a string. Capitals may be left out.
+// attributeForm gives the arguments of a known attribute, as [stage.AttributeForm] does.
 func attributeForm(name string) (form string, known bool) {
 	switch name {
-	case "earlydepthstencil", "vk::push_constant", "vk::combinedimagesampler", "vk::post_depth_coverage",
+	case "vk::push_constant", "vk::combinedimagesampler", "vk::post_depth_coverage",
 		"vk::shader_record_ext", "vk::shader_record_nv":
 		return "", true
-	case "numthreads":
-		return "nnn", true
-	case "maxvertexcount", "instance", "outputcontrolpoints", "vk::location", "vk::index", "vk::offset",
-		"vk::constant_id", "vk::input_attachment_index", "vk::counter_binding":
+	case "vk::location", "vk::index", "vk::offset", "vk::constant_id", "vk::input_attachment_index", "vk::counter_binding":
 		return "n", true
 	case "vk::binding":
 		return "nN", true
-	case "wavesize":
-		return "nNN", true
-	case "maxtessfactor":
-		return "f", true
-	case "domain", "partitioning", "outputtopology", "patchconstantfunc", "rootsignature", "shader",
-		"vk::builtin", "vk::image_format":
+	case "vk::builtin", "vk::image_format":
 		return "s", true
 	}
-	return "", false
+	return stage.AttributeForm(name)
 }
 
 func (c *checker) attributeName(a *syntax.Attribute) string {
@@ -63,7 +55,10 @@ func (c *checker) attributes(list []syntax.Attribute) (result types.Attributes) 
 		if _, isMiscased := attributeForm(strings.ToLower(a.Name)); isMiscased && !known {
 			c.log.Warnf(a.Pos, diag.UnknownAttribute, "the attribute '%s' is ignored; write '%s'", a.Name, strings.ToLower(a.Name))
 		}
-		if !known && c.rules.CppAttributes {
+		if form == "p" {
+			a.Args = c.parameterNames(s)
+		}
+		if form == "p" || !known && c.rules.CppAttributes {
 			result = append(result, a)
 			continue
 		}

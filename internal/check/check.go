@@ -129,6 +129,7 @@ func File(file *syntax.File, config Config) (program *typed.Program) {
 	c.checkWantedBodies()
 	c.noteUpcasts()
 	c.settleReceivers()
+	c.checkPipelineRules()
 	c.recordTemplates()
 	return program
 }

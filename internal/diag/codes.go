@@ -192,9 +192,11 @@ const (
 	TooManyThreads         Code = 3655
 	InvalidStageAttribute  Code = 3657
 	VaryingBarrier         Code = 3663
+	PatchNeedsModel5       Code = 3658
 	SharedStoreIndex       Code = 3668
 	PassThroughPatch       Code = 3680
 	DoublePort             Code = 3687
+	CoverageConflict       Code = 3720
 	SpaceNeedsModel51      Code = 3721
 	OffsetOverlap          Code = 4019
 	BindingOverlap         Code = 4500

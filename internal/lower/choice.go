@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"cmp"
+
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -38,14 +40,24 @@ func (l *lowerer) usable(handle *ir.Value, e typed.Expr) *ir.Value {
 }
 
 func (l *lowerer) refuseChoice(e typed.Expr, isUnset bool) {
-	switch {
-	case isUnset:
+	if isUnset {
 		l.fail(e.Pos(), diag.Uninitialized, "this %v is used before it is set", e.Type())
-	case l.rules.ChoosesResources:
-		l.fail(e.Pos(), diag.IndexNotLiteral,
-			"which %v this is must be known at compile time, unless all its candidates are in one array or heap", e.Type())
 	}
 	l.fail(e.Pos(), diag.IndexNotLiteral, "which %v this is must be known at compile time", e.Type())
+}
+
+// refuseMerge reports the place where paths meet that hold unrelated resources.
+func (l *lowerer) refuseMerge(merge *ir.Value, use typed.Expr) {
+	pos := merge.Pos
+	if merge.Op == ir.OpPhi {
+		pos = merge.Flow.Value.Pos
+	}
+	l.log.Add(diag.Diagnostic{
+		Code: diag.IndexNotLiteral, Pos: cmp.Or(pos, use.Pos()),
+		Text:  "this chooses a " + use.Type().String() + " at run time, so all its candidates must be in one array or heap",
+		Notes: []diag.Note{{Pos: use.Pos(), Text: "it is used here"}},
+	})
+	l.stopAfterError()
 }
 
 // A choice is the ways to one use of a handle.
@@ -95,7 +107,7 @@ func (l *lowerer) analyseChoice(standIn *ir.Value, varying []bool) *choice {
 	}
 	for _, candidate := range c.candidates {
 		if !differOnlyInIndex(candidate, c.candidates[0]) {
-			l.refuseChoice(l.choices[standIn], false)
+			l.refuseMerge(standIn.Args[0], l.choices[standIn])
 		}
 		c.nonUniform = c.nonUniform || candidate.Flags&ir.NonUniform != 0
 	}

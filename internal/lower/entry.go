@@ -26,14 +26,35 @@ func (l *lowerer) function(name string, namedAt source.Pos) *typed.Func {
 
 // entry lowers a shader. Uniform parameters take the given arguments, or become uniforms where there are none.
 func (l *lowerer) entry(f *typed.Func, kind target.Stage, args []typed.Expr) {
-	entry := stage.Entry{Name: f.Name, Pos: f.Pos, Stage: kind, Attributes: f.Attributes}
+	entry := l.describeEntry(f, kind)
+	var patch *typed.Func
+	if a := f.Attributes.Find("patchconstantfunc"); a != nil && kind == target.Hull {
+		patch = l.function(a.Args[0].Text, a.Pos)
+	}
+	before := l.log.Errors()
 	l.settings = stage.ReadSettings(entry, l.options, &l.log)
+	if patch != nil && l.log.Errors() == before {
+		stage.CheckPatchFunction(l.describeEntry(patch, kind), entry, &l.settings, l.options, &l.log)
+	}
+	if l.log.Errors() > before {
+		return // the other shaders of a library may have more to report
+	}
 	shader := l.shaderFunction(f, kind, args, nil)
 	l.Entries = append(l.Entries, shader)
-	if patch := l.settings.PatchFunction; patch != (stage.Text{}) {
-		shader.Patch = l.shaderFunction(l.function(patch.Text, patch.Pos), kind, nil, shader)
+	if patch != nil {
+		shader.Patch = l.shaderFunction(patch, kind, nil, shader)
 		shader.ControlPoints = max(shader.ControlPoints, shader.Patch.ControlPoints)
 	}
+}
+
+func (l *lowerer) describeEntry(f *typed.Func, kind target.Stage) stage.Entry {
+	entry := stage.Entry{Name: f.Name, Pos: f.Pos, Stage: kind, Attributes: f.Attributes, Result: f.Result.Type}
+	if l.options.Profile.AtLeast(6, 0) {
+		for _, param := range f.Params {
+			entry.Params = append(entry.Params, &param.Field)
+		}
+	}
+	return entry
 }
 
 // shaderFunction wraps a function in the code that reads its inputs and stores its outputs.

@@ -41,8 +41,11 @@ func (l *lowerer) libraryShader(f *typed.Func, attribute *types.Attribute) {
 	if slices.ContainsFunc(l.Entries, isSame) {
 		l.fail(f.Pos, diag.Redefinition, "the library already has a %v shader named '%s'", stage, f.Name)
 	}
+	known := len(l.Entries)
 	l.entry(f, stage, nil)
-	l.Entries[len(l.Entries)-1].ExportNames = l.exportNames(f)
+	for _, shader := range l.Entries[known:] {
+		shader.ExportNames = l.exportNames(f)
+	}
 }
 
 func (l *lowerer) requireExports() {

@@ -4,6 +4,7 @@ import (
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
 )
 
 // pipeline lowers the built-ins that speak to a stage's fixed hardware.
@@ -62,6 +63,9 @@ func (c invocation) pipeline() ([]*ir.Value, bool) {
 			return x
 		})
 	case builtin.Printf, builtin.Errorf: // only a reference rasteriser would show them
+		if c.options.Format() == target.DXIL {
+			c.fail(c.e.Pos(), diag.NotSupported, "DXIL has no %v", c.e.ID)
+		}
 	default:
 		return nil, false
 	}

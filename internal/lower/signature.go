@@ -6,6 +6,7 @@ import (
 
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
@@ -201,6 +202,7 @@ type semanticWalk struct {
 type semanticRun struct {
 	name        string
 	first, next int
+	pos         source.Pos // of the declaration that has the semantic
 }
 
 // field takes the semantic of an enclosing declaration, which overrides f's own,
@@ -209,7 +211,7 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 	if run == nil && f.Semantic != "" {
 		name, index := types.SplitSemantic(f.Semantic)
 		index += element * stage.Rows(f.Type)
-		run = &semanticRun{name, index, index}
+		run = &semanticRun{name, index, index, f.Pos}
 	}
 	switch t := f.Type; {
 	case t.Innermost().IsNumeric():
@@ -283,6 +285,7 @@ func (w *semanticWalk) leaf(f types.Field, run *semanticRun) {
 	v.WrittenIndex = run.first
 	v.OpensStruct = w.opened
 	both.varying = w.interpret(v)
+	both.varying.Pos = cmp.Or(run.pos, f.Pos)
 	v.Varying = &both.varying
 	v.IsPixelPosition = v.Varying.Point == stage.PixelIn && v.Varying.System == stage.Position
 	w.opened = false

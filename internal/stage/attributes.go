@@ -18,7 +18,12 @@ type Entry struct {
 	Pos        source.Pos
 	Stage      target.Stage
 	Attributes types.Attributes
+	Params     []*types.Field // needed only from model 6 on
+	Result     types.Type
 }
+
+// unlimited is beyond the limits of any device, and small enough to multiply.
+const unlimited = 1 << 20
 
 // A reader reads the attributes of one entry point.
 type reader struct {
@@ -28,10 +33,16 @@ type reader struct {
 	log     *diag.Log
 }
 
-// ReadSettings returns what an entry point's attributes say, and reports those that are missing or wrong.
+// ReadSettings returns what an entry point's attributes say, and reports those that are missing
+// or wrong, and the parameters that do not suit them.
 func ReadSettings(e Entry, options *target.Options, log *diag.Log) Settings {
 	r := reader{Entry: e, options: options, profile: options.Profile, log: log}
 	s := Settings{RootSignature: r.text(e.Attributes.Find("rootsignature"))}
+	isModel6 := r.profile.AtLeast(6, 0)
+	if isModel6 {
+		r.checkModel()
+		r.checkAttributesSuit()
+	}
 	switch e.Stage {
 	case target.Pixel:
 		s.EarlyDepthStencil = e.Attributes.Find("earlydepthstencil") != nil
@@ -49,7 +60,8 @@ func ReadSettings(e Entry, options *target.Options, log *diag.Log) Settings {
 	case target.Node:
 		r.readNode(&s)
 	}
-	if r.profile.AtLeast(6, 0) {
+	if isModel6 {
+		r.checkParameters(&s)
 		s.WaveSize = r.waveSize()
 		s.HelperLanesInWaves = r.helperLanesInWaves()
 	}
@@ -58,6 +70,22 @@ func ReadSettings(e Entry, options *target.Options, log *diag.Log) Settings {
 
 // isDirect3D reports whether the limits of Direct3D hold. Those of Vulkan are up to the device.
 func (r *reader) isDirect3D() bool { return r.options.Vulkan == nil }
+
+// checkModel reports a shader of a library whose stage came with a later model.
+func (r *reader) checkModel() {
+	var minor uint8
+	switch {
+	case r.Stage.IsRay():
+		minor = 3
+	case r.Stage == target.Mesh, r.Stage == target.Amplification:
+		minor = 5
+	case r.Stage == target.Node:
+		minor = 8
+	}
+	if !r.profile.AtLeast(6, minor) && r.isDirect3D() {
+		r.log.Errorf(r.Pos, diag.NeedsModel, "a %v shader needs shader model 6_%d, and the profile is %v", r.Stage, minor, r.profile)
+	}
+}
 
 func (r *reader) invalid(a *types.Attribute, format string, args ...any) {
 	r.log.Errorf(a.Pos, diag.InvalidStageAttribute, format, args...)
@@ -107,7 +135,6 @@ func (r *reader) choice(a *types.Attribute, names ...string) int {
 }
 
 func (r *reader) threads() [3]int {
-	const unlimited = 1 << 20 // beyond any device, and small enough to multiply
 	most, depth := 1024, 64
 	switch {
 	case !r.isDirect3D():
@@ -115,7 +142,7 @@ func (r *reader) threads() [3]int {
 	case r.Stage == target.Mesh || r.Stage == target.Amplification:
 		most, depth = 128, 128
 	case r.profile.Major < 5:
-		most, depth = 768, 1
+		most = 768
 	}
 	a := r.required("numthreads", diag.MissingAttribute)
 	threads := [3]int{r.number(a, 0, 1, most), r.number(a, 1, 1, most), r.number(a, 2, 1, depth)}
@@ -128,14 +155,21 @@ func (r *reader) threads() [3]int {
 
 func (r *reader) meshTopology() Topology {
 	a := r.required("outputtopology", diag.MissingAttribute)
-	if !r.isDirect3D() && strings.EqualFold(r.text(a).Text, "point") {
+	switch given := strings.ToLower(r.text(a).Text); {
+	case given == "point" && !r.isDirect3D():
 		return Points
+	case (given == "point" || strings.HasPrefix(given, "triangle_c")) && r.isDirect3D():
+		r.log.Warnf(a.Pos, diag.UnknownAttribute, "a mesh has lines or triangles, so \"%s\" leaves its topology undefined", given)
+		return 0
 	}
 	return [...]Topology{0, Lines, Triangles}[r.choice(a, "line", "triangle")]
 }
 
 func (r *reader) readGeometry(s *Settings) {
-	const maxInstances = 32
+	maxInstances := 32
+	if !r.isDirect3D() {
+		maxInstances = unlimited
+	}
 	s.MaxVertices = r.number(r.required("maxvertexcount", diag.NoMaxVertexCount), 0, 1, MaxEmittedScalars)
 	if a := r.Attributes.Find("instance"); a != nil {
 		s.Instances = r.number(a, 0, 1, maxInstances)
@@ -145,18 +179,27 @@ func (r *reader) readGeometry(s *Settings) {
 	}
 }
 
+// forTessellator returns an attribute that Direct3D needs here, but Vulkan may get from the other of the two stages.
+func (r *reader) forTessellator(name string) *types.Attribute {
+	if r.isDirect3D() {
+		return r.required(name, diag.MissingAttribute)
+	}
+	return r.Attributes.Find(name)
+}
+
 func (r *reader) domain() Domain {
-	return Domain(r.choice(r.required("domain", diag.MissingAttribute), "isoline", "tri", "quad"))
+	return Domain(r.choice(r.forTessellator("domain"), "isoline", "tri", "quad"))
 }
 
 func (r *reader) readHull(s *Settings) {
 	const largestFactor = 64
 	need := func(name string) *types.Attribute { return r.required(name, diag.MissingAttribute) }
 	s.Domain = r.domain()
-	s.Partitioning = Partitioning(r.choice(need("partitioning"), "integer", "pow2", "fractional_odd", "fractional_even"))
+	partitioning := r.forTessellator("partitioning")
+	s.Partitioning = Partitioning(r.choice(partitioning, "integer", "pow2", "fractional_odd", "fractional_even"))
 	s.Topology = Topology(r.choice(need("outputtopology"), "point", "line", "triangle_cw", "triangle_ccw"))
 	s.OutputControlPoints = r.number(need("outputcontrolpoints"), 0, 0, MaxControlPoints)
-	s.PatchFunction = r.text(need("patchconstantfunc"))
+	need("patchconstantfunc")
 	if a := r.Attributes.Find("maxtessfactor"); a != nil && len(a.Args) == 1 {
 		s.MaxTessFactor = float32(a.Args[0].Value.Float())
 		if isInRange := s.MaxTessFactor >= 1 && s.MaxTessFactor <= largestFactor; !isInRange {
@@ -185,8 +228,6 @@ func (r *reader) waveSize() WaveSize {
 	}
 	size := WaveSize{Min: lanes[0], Max: lanes[1], Preferred: lanes[2]}
 	switch {
-	case r.Stage != target.Compute && r.Stage != target.Node:
-		r.invalid(a, "only compute and node shaders can have the attribute WaveSize")
 	case size.Max != 0 && size.Max < size.Min:
 		r.invalid(a, "the largest wave size, %d, is below the smallest, %d", size.Max, size.Min)
 	case size.Preferred != 0 && (size.Preferred < size.Min || size.Preferred > size.Max):

@@ -19,7 +19,7 @@ func (v *Varying) Check(options *target.Options, log *diag.Log) bool {
 		code, problem = v.direct3DProblem(options.Profile)
 	}
 	if problem != "" {
-		log.Errorf(v.Declaration.Pos, code, "'%s' %s", v.Declaration.Semantic, problem)
+		log.Errorf(v.Pos, code, "'%s' %s", v.Declaration.Semantic, problem)
 	}
 	return problem == ""
 }
@@ -41,7 +41,7 @@ func (v *Varying) reportMisplaced(options *target.Options, log *diag.Log) {
 	} else if v.System == NoSystemValue && hasSystemPrefix(v.Name) {
 		advice = suggestSystemValue(v.Name)
 	}
-	log.Errorf(v.Declaration.Pos, diag.InvalidSemantic,
+	log.Errorf(v.Pos, diag.InvalidSemantic,
 		"'%s' is not an %s semantic of %v%s", v.Declaration.Semantic, v.Direction(), options.Profile, advice)
 }
 
@@ -65,6 +65,10 @@ func (v *Varying) typeProblem(options *target.Options) (diag.Code, string) {
 	// SPIR-V converts between the type of a built-in variable and that of the source.
 	mayConvert := options.Vulkan != nil && !v.Point.In(threadGroups)
 	switch {
+	case v.Interpretation == Distance && !isFloat:
+		return diag.SystemValueType, "must have a floating-point type"
+	case v.System == Position && v.Point == VertexOut && options.Profile.AtLeast(6, 0) && (v.Columns() != 4 || v.Rows() != 1):
+		return diag.InvalidSignature, "must have four components"
 	case mayConvert:
 	case v.System == IsFrontFace && isFloat && !v.IsSignedFace():
 		return diag.InvalidSignature, "must be a bool or a uint"
@@ -86,7 +90,13 @@ func (v *Varying) typeProblem(options *target.Options) (diag.Code, string) {
 func (v *Varying) direct3DProblem(profile target.Profile) (diag.Code, string) {
 	isDXIL, scalar := profile.AtLeast(6, 0), v.Scalar()
 	modifiers := v.Declaration.Modifiers
+	const longestName = 64
+	isInterpolated := modifiers.Has(types.Interpolation&^types.NoInterpolation) && !modifiers.Has(types.NoInterpolation)
 	switch {
+	case isDXIL && v.Interpretation == NotInSignature:
+		if v.Index > 0 {
+			return diag.InvalidSemantic, "has an index beyond the last one that exists"
+		}
 	case scalar == types.Double:
 		return diag.DoublePort, "cannot be a double; pass it as two uints with asuint and asdouble"
 	case scalar.Bytes() > 4:
@@ -97,6 +107,15 @@ func (v *Varying) direct3DProblem(profile target.Profile) (diag.Code, string) {
 		return diag.ConstantPosition, "cannot be nointerpolation"
 	case v.Point == PixelIn && modifiers.Has(types.Sample) && Model(profile) < 41:
 		return diag.CannotMap, "is interpolated by sample, which needs shader model 4.1"
+	case !isDXIL:
+	case len(v.Name) > longestName:
+		return diag.InvalidSemantic, "is longer than the 64 letters that a semantic can have"
+	case v.Point == MeshPrimitiveOut && isInterpolated:
+		return diag.InvalidSignature, "belongs to a whole primitive, so it cannot be interpolated"
+	case v.Point == PixelIn && !scalar.IsFloat() && isInterpolated && v.System == NoSystemValue:
+		return diag.InvalidSignature, "is an integer, so it cannot be interpolated"
+	case v.System == Target && v.Shape.Innermost().Kind == types.MatrixKind && Rows(v.Shape.Innermost()) > 1:
+		return diag.SystemValueType, "cannot be a matrix"
 	case v.System == Barycentrics && v.Columns() != 3:
 		return diag.SystemValueType, "must have three components"
 	case v.System == Barycentrics && v.Interpolation == Constant:

@@ -38,9 +38,6 @@ func (r *reader) readNode(s *Settings) {
 	s.Node = node
 	s.Threads = r.nodeThreads(node.Launch)
 	r.checkGrids(node.Launch)
-	if a := find("rootsignature"); a != nil {
-		r.invalid(a, "a node shader cannot have a root signature of its own; associate one with it in the state object")
-	}
 }
 
 // ReadNodeID reads an attribute such as [NodeID("name", 2)].
@@ -56,7 +53,7 @@ func ReadNodeID(a *types.Attribute) (id NodeID) {
 
 func (r *reader) nodeThreads(launch Launch) [3]int {
 	one := [3]int{1, 1, 1}
-	if launch != Thread {
+	if launch.HasGroups() {
 		return r.threads()
 	}
 	if a := r.Attributes.Find("numthreads"); a != nil && r.threads() != one {

@@ -27,7 +27,6 @@ type Settings struct {
 	Topology            Topology
 	OutputControlPoints int
 	MaxTessFactor       float32 // 0 without the attribute
-	PatchFunction       Text
 
 	// RootSignature has no position where there is none.
 	RootSignature Text
@@ -135,6 +134,9 @@ const (
 	Coalescing
 	Thread
 )
+
+// HasGroups reports whether the threads of such a node work in groups.
+func (l Launch) HasGroups() bool { return l != Thread }
 
 // The limits of Direct3D that several rules share.
 const (

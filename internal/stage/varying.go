@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/layout"
+	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
@@ -16,6 +17,8 @@ type Varying struct {
 	// Shape is a numeric type or an array of one: that of one vertex, where there are several.
 	Shape types.Type
 	Point Point
+	// Pos is that of the declaration that has the semantic, which may enclose this one.
+	Pos source.Pos
 
 	// Name and Index are the semantic of the first row. A name of Direct3D 9 has been replaced by today's.
 	Name  string
@@ -49,10 +52,15 @@ const (
 // IsPerSample reports whether such an input makes a pixel shader run for each sample.
 func (i Interpolation) IsPerSample() bool { return i == LinearSample || i == NoPerspectiveSample }
 
+// HasPerspective reports whether the mode corrects for perspective.
+func (i Interpolation) HasPerspective() bool {
+	return i == Linear || i == LinearCentroid || i == LinearSample
+}
+
 // Interpret returns what a declaration with a semantic means at a signature point.
 // It reports nothing: a semantic that cannot stand there gets the interpretation Invalid.
 func Interpret(declaration *types.Field, shape types.Type, index int, at Point, options *target.Options) Varying {
-	v := Varying{Declaration: declaration, Shape: shape, Point: at, Name: declaration.Semantic, Index: index}
+	v := Varying{Declaration: declaration, Shape: shape, Point: at, Pos: declaration.Pos, Name: declaration.Semantic, Index: index}
 	modifiers := declaration.Modifiers
 	hasOldNames := options.Compatible || options.Profile.IsD3D9()
 	if hasOldNames || options.Dialect != target.DXC {

@@ -96,6 +96,7 @@ func (o *Options) Capabilities() Capabilities {
 		can.FixedSharedStores = o.Profile.Major < 5
 		can.PrivateGroupShared = o.Profile.Stage != Compute
 	case DXIL:
+		can.WideOffsets = o.Profile.AtLeast(6, 7)
 		can.FlattenCost = flattenCostModel6
 		can.IndexObjects = true
 		can.Trigonometry = true

@@ -7,17 +7,8 @@ import (
 	"github.com/hlslc/hlslc/internal/target"
 )
 
-// checkVaryings checks each input and output by itself, and against the others of its function.
-func (v *validator) checkVaryings() {
-	for _, f := range [...]*ir.Function{v.entry, v.entry.Patch} {
-		if f != nil {
-			v.checkList(f, f.Inputs)
-			v.checkList(f, f.Outputs)
-		}
-	}
-}
-
-func (v *validator) checkList(f *ir.Function, list []*ir.Var) {
+// checkVaryings checks each input or output by itself, and against those before it.
+func (v *validator) checkVaryings(f *ir.Function, list []*ir.Var) {
 	_, emitting := f.StreamsInUse()
 	var distances [stage.MaxStreams + 1]int // the last stands for all streams that are too many
 	for i, variable := range list {
@@ -25,7 +16,11 @@ func (v *validator) checkList(f *ir.Function, list []*ir.Var) {
 		// FXC passes over a stream that gets no vertex, and a parameter of a patch-constant function that is not read.
 		isSilent := varying.Point == stage.GeometryOut && emitting>>variable.Stream&1 == 0
 		isUnread := varying.Point == stage.PatchIn && varying.Interpretation == stage.Invalid && !reads(f, variable)
-		if v.format == target.DXBC && (isSilent || isUnread) || !varying.Check(v.options, v.log) || !v.isDirect3D() {
+		if v.format == target.DXBC && (isSilent || isUnread) || !varying.Check(v.options, v.log) {
+			continue
+		}
+		if !v.isDirect3D() {
+			v.checkVulkanVarying(variable, list[:i])
 			continue
 		}
 		if varying.Rows() > stage.MaxRegisters {
@@ -66,7 +61,7 @@ func (v *validator) repeats(variable *ir.Var, earlier []*ir.Var) bool {
 			v.log.Warnf(variable.Pos, diag.OutputRepeated, "the output semantic '%s%d' is used twice", name, index)
 		case own.IsOutput():
 			v.log.Errorf(variable.Pos, diag.SystemValueRepeated, "the output '%s%d' is written twice", name, index)
-		case v.format == target.DXIL && own.Interpretation != stage.NotInSignature:
+		case v.options.Profile.AtLeast(6, 0) && own.Interpretation != stage.NotInSignature:
 			v.log.Errorf(variable.Pos, diag.InputRepeated, "the input semantic '%s%d' is used twice", name, index)
 		case !isSameShape && v.format == target.DXBC:
 			v.log.Errorf(variable.Pos, diag.InputRepeated,
@@ -75,4 +70,30 @@ func (v *validator) repeats(variable *ir.Var, earlier []*ir.Var) bool {
 		return true
 	}
 	return false
+}
+
+// checkVulkanVarying checks the attributes that Vulkan adds. As locations tell its varyings apart,
+// a semantic may overlap another, but must not be the very same.
+func (v *validator) checkVulkanVarying(variable *ir.Var, earlier []*ir.Var) {
+	own := variable.Varying
+	if a := variable.Attribute("vk::index"); a != nil {
+		location := variable.Attribute("vk::location")
+		switch {
+		case own.Point != stage.PixelOut:
+			v.log.Errorf(a.Pos, diag.InvalidSemantic, "only an output of a pixel shader can have [[vk::index]]")
+		case location == nil || location.Args[0].Value.Int() != 0 || a.Args[0].Value.Int() > 1:
+			v.log.Errorf(a.Pos, diag.InvalidSemantic, "the two sources of blending have the location 0, and the indexes 0 and 1")
+		}
+	}
+	if own.Interpretation != stage.Arbitrary || !v.options.Profile.AtLeast(6, 0) || variable.Attribute("vk::location") != nil {
+		return
+	}
+	for _, other := range earlier {
+		if other.Stream == variable.Stream && other.Varying.Point == own.Point && other.Varying.Index == own.Index &&
+			other.WrittenIndex == variable.WrittenIndex && own.Overlaps(other.Varying) && own.Repeats == nil {
+			v.log.Errorf(variable.Pos, diag.InputRepeated,
+				"the %s semantic '%s%d' is used twice", own.Direction(), own.Name, own.Index)
+			return
+		}
+	}
 }

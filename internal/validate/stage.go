@@ -19,6 +19,7 @@ func (v *validator) checkStage() {
 		v.checkPixel()
 	case target.Hull:
 		v.checkPassThrough()
+		v.checkControlPoints()
 		v.checkTessFactors(v.entry.Patch.Outputs)
 	case target.Domain:
 		v.checkTessFactors(v.entry.Inputs)
@@ -28,27 +29,21 @@ func (v *validator) checkStage() {
 	}
 }
 
-func (v *validator) checkPixel() {
-	depths := 0
-	for _, output := range v.entry.Outputs {
-		if output.Varying.System.IsDepth() {
-			depths++
-		}
-	}
-	if depths > 1 {
-		v.failAtEntry(diag.SystemValueRepeated, "a pixel shader can write only one kind of depth")
-	}
-}
-
 func (v *validator) checkGeometry() {
 	entry, profile := v.entry, v.options.Profile
 	used, emitting := entry.StreamsInUse()
+	if v.format == target.DXIL { // which declares every stream
+		used = 1<<len(entry.Streams) - 1
+		emitting = used
+	}
 	hasStrips := false
 	for i, stream := range entry.Streams {
 		hasStrips = hasStrips || used>>i&1 != 0 && stream != types.PointStream
 	}
 	switch needed := bits.Len64(used); {
-	case stage.PrimitiveVertices(entry.Primitive) == 0 && entry.ControlPoints == 0:
+	case entry.ControlPoints > 0 && profile.Major < 5:
+		v.failAtEntry(diag.PatchNeedsModel5, "a geometry shader of %v cannot read a patch", profile)
+	case stage.PrimitiveVertices(entry.Primitive) == 0 && entry.ControlPoints == 0 && v.format == target.DXBC:
 		v.failAtEntry(diag.InvalidSignature,
 			"the geometry shader '%s' needs an input with a primitive type, such as triangle", entry.Name)
 	case !v.isDirect3D():
@@ -107,5 +102,21 @@ func (v *validator) checkTessFactors(patchConstants []*ir.Var) {
 			v.log.Errorf(pos, diag.InvalidSignature,
 				"this domain has %d values of %v, not %d", want, system, bits.OnesCount64(indexes))
 		}
+	}
+}
+
+// checkControlPoints checks what a hull shader of DXIL writes.
+func (v *validator) checkControlPoints() {
+	// That is all 32 control points but one, whose room goes to the patch constants.
+	const mostScalars = 31 * 4 * stage.MaxRegisters
+	if v.format != target.DXIL {
+		return
+	}
+	scalars := 0
+	for _, output := range v.entry.Outputs {
+		scalars += output.Type.Leaves() * v.entry.Settings.OutputControlPoints
+	}
+	if scalars > mostScalars {
+		v.failAtEntry(diag.InvalidProgram, "the control points have %d components, but can have %d", scalars, mostScalars)
 	}
 }

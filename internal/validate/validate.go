@@ -10,7 +10,7 @@ import (
 	"github.com/hlslc/hlslc/internal/target"
 )
 
-// A validator checks one entry point.
+// A validator checks one entry point or exported function at a time.
 type validator struct {
 	module  *ir.Module
 	entry   *ir.Function
@@ -24,14 +24,54 @@ func Module(m *ir.Module, options *target.Options, log *diag.Log) {
 	if options.Profile.IsD3D9() {
 		return // each of those profiles has registers of its own, which its back end knows
 	}
-	for _, entry := range m.Entries {
-		v := validator{module: m, entry: entry, options: options, format: options.Format(), log: log}
-		before := log.Errors()
-		v.checkVaryings()
-		if log.Errors() == before {
-			v.checkStage()
+	v := validator{module: m, options: options, format: options.Format(), log: log}
+	for _, v.entry = range m.Entries {
+		v.checkShader()
+	}
+	if v.format != target.DXIL {
+		return
+	}
+	for _, v.entry = range m.Exports {
+		v.checkLinkage(v.entry)
+		v.checkCode(v.entry)
+		v.checkMemory(v.entry)
+	}
+	for _, f := range m.Imports {
+		v.checkLinkage(f)
+	}
+}
+
+func (v *validator) checkShader() {
+	before := v.log.Errors()
+	for _, f := range v.functions() {
+		v.checkVaryings(f, f.Inputs)
+		v.checkVaryings(f, f.Outputs)
+	}
+	if v.log.Errors() > before {
+		return
+	}
+	v.checkStage()
+	if !v.options.Profile.AtLeast(6, 0) {
+		return // the older models differ in their instructions, which is for the back end to know
+	}
+	v.checkMeshStages()
+	for _, f := range v.functions() {
+		v.checkCode(f)
+		if v.format == target.DXIL {
+			v.checkMemory(f)
 		}
 	}
+	if v.format == target.DXIL && v.entry.Stage != target.Hull {
+		v.checkOutputsWritten(v.entry)
+	}
+}
+
+// functions returns the entry point, and its patch-constant function if it has one.
+func (v *validator) functions() []*ir.Function {
+	if v.entry.Patch == nil {
+		return []*ir.Function{v.entry}
+	}
+	return []*ir.Function{v.entry, v.entry.Patch}
 }
 
 // isDirect3D reports whether the limits of Direct3D hold. Those of Vulkan are up to the device.

@@ -11,6 +11,9 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
+// maxBufferSize is the bytes in a constant buffer. DXBC only holds the code to reading no further.
+const maxBufferSize = 4096 * layout.RegisterSize
+
 // A Buffer is a cbuffer or tbuffer, or the buffer that loose uniforms or parameters fall into.
 type Buffer struct {
 	*types.Field
@@ -129,7 +132,12 @@ func (t *Table) fill(b *Buffer, members []*ir.Var, isLoose bool) {
 	t.Buffers = append(t.Buffers, b)
 }
 
-func (t *Table) checkOverlap(b *Buffer) {
+// checkBuffer reports a constant buffer that is too large, or whose members overlap.
+func (t *Table) checkBuffer(b *Buffer) {
+	if last := len(b.Members) - 1; t.isDXIL && b.Size > maxBufferSize {
+		t.log.Errorf(cmp.Or(b.Pos, b.Members[last].Pos), diag.LimitReached,
+			"'%s' has %d bytes, but a constant buffer can have %d", b.Name, b.Size, maxBufferSize)
+	}
 	byOffset := func(a, b *ir.Var) int { return cmp.Compare(t.Uniforms[a.ID].Offset, t.Uniforms[b.ID].Offset) }
 	members := b.Members
 	if !slices.IsSortedFunc(members, byOffset) {

@@ -45,6 +45,17 @@ func (s *Signatures) packDXBC(elements []*Element) {
 			row.hasFactor = row.hasFactor || e.Interpretation == stage.Factor
 		}
 	}
+	distances := 0
+	for _, row := range rows {
+		if row.last.Interpretation != stage.Distance {
+			continue
+		}
+		distances++
+		if distances > distanceRegisters {
+			s.reportDistances(row.last)
+			return
+		}
+	}
 	for i := 1; i < len(rows); i++ {
 		before, e := rows[i-1].last, rows[i].last
 		if e.Point == stage.PixelIn && before.family() == rasterizerFamily && e.family() != rasterizerFamily {

@@ -36,14 +36,18 @@ func (s *Signatures) packDXIL(elements []*Element) {
 		case e.Register != NoRegister:
 			continue
 		case e.Interpretation == stage.Distance:
-			s.log.Errorf(e.Var.Pos, diag.InvalidSignature,
-				"there is no room for '%s': clip and cull distances must fit in %d registers", e.Var.Name, distanceRegisters)
+			s.reportDistances(e)
 		default:
 			s.log.Errorf(e.Var.Pos, diag.TooManyPorts,
 				"there is no room for '%s' in the %d %s registers", e.Var.Name, stage.MaxRegisters, e.Direction())
 		}
 		return
 	}
+}
+
+func (s *Signatures) reportDistances(e *Element) {
+	s.log.Errorf(e.Var.Pos, diag.InvalidSignature,
+		"there is no room for '%s': clip and cull distances must fit in %d registers", e.Var.Name, distanceRegisters)
 }
 
 // stackUp gives each element registers of its own, as the input assembler needs.

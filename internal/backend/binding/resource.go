@@ -197,7 +197,7 @@ func (t *Table) noteUse(user, pointer *ir.Value) {
 func (t *Table) BufferResource(b *Buffer) *Resource {
 	if len(b.Claim.Resources) == 0 {
 		if !b.IsTexture { // FXC lets members overlap in a tbuffer, and in a buffer that is not used
-			t.checkOverlap(b)
+			t.checkBuffer(b)
 		}
 		b.Claim.Resources = []*Resource{{Claim: b.Claim, Path: b.Name, Count: 1, Buffer: b}}
 	}
@@ -260,6 +260,9 @@ func (t *Table) resourceIn(c *Claim, handle *ir.Value, object types.Type) *Resou
 		r = &Resource{Claim: c, Path: c.Name, Object: object, Element: key.element, Count: count, lowest: math.MaxInt32}
 		if t.options.Profile.Major >= 5 && !t.IsRange(c) {
 			r.Path = t.pathOf(handle)
+		}
+		if t.isDXIL && r.Class == CBV && t.Constants.Size(object.Elem()) > maxBufferSize {
+			t.log.Errorf(c.Pos, diag.LimitReached, "'%s' has more than the %d bytes of a constant buffer", c.Name, maxBufferSize)
 		}
 		if t.isDXIL && !t.IsRange(c) {
 			t.separate(r)

@@ -64,7 +64,6 @@ var passes = []pass.Pass[*compiler]{
 	{Name: "flatten memory", Run: flattenMemory},
 	{Name: "trace dependencies", Run: traceDependencies}, // after flattening, which tells more memory apart
 	{Name: "emit", Run: emitCode},
-	{Name: "check shaders", Run: checkShaders},
 	{Name: "finish library", Run: finishLibrary},
 }
 
