@@ -74,7 +74,7 @@ func (c *cloner) block(old *Block, owner *Flow) *Block {
 		if from == nil {
 			continue
 		}
-		flow := &Flow{Value: v, Cases: from.Cases, Hint: from.Hint, Trips: from.Trips}
+		flow := &Flow{Value: v, Cases: from.Cases, Hint: from.Hint, Trips: from.Trips, TestsCounter: from.TestsCounter}
 		flow.Head = Join{Phis: c.define(from.Head.Phis, flow), construct: v}
 		flow.End = Join{Phis: c.define(from.End.Phis, flow), construct: v}
 		v.Flow = flow

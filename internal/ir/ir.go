@@ -130,6 +130,8 @@ type Flow struct {
 	Hint      Hint
 	// Trips bounds the times that a loop's body runs past its opening test, or is 0 where no bound is known.
 	Trips int
+	// TestsCounter keeps the opening test of a loop as code, even where the hardware could count.
+	TestsCounter bool
 }
 
 // Walk calls visit for every value of b and its nested blocks, in order. It leaves out phis.

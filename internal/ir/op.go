@@ -22,7 +22,7 @@ const (
 	OpContent // (handle of a ConstantBuffer or TextureBuffer): the struct inside
 	OpHeap    // (I32): the handle of a Place.Type from a descriptor heap
 	OpChosen  // (a phi or select of handles): the handle. It exists only inside lowering
-	OpLoad    // (pointer to a numeric type): the tuple of its leaves; in memory a Bool is any 32 bits
+	OpLoad    // (pointer to a numeric type); Aux: 0 or AsNumber: its leaves; in memory a Bool is any 32 bits
 	OpStore   // (pointer to a numeric type, leaves...); Aux: the mask of the leaves given
 
 	OpFNeg

@@ -82,9 +82,14 @@ func (v *Value) Stored() (leaves [16]*Value) {
 	return leaves
 }
 
-// UniformLeaf returns the variable and the leaf in it that v is read from, if that is a fixed place in a Uniform.
+// AsNumber is the Aux of an OpLoad that reads a uniform as plain data, on a target that has
+// separate registers for the uniforms that control flow.
+const AsNumber = 1
+
+// UniformLeaf returns the variable and the leaf in it that v is read from, if that is a fixed place in a Uniform
+// and the read is not AsNumber.
 func (v *Value) UniformLeaf() (variable *Var, leaf int, ok bool) {
-	if v.Op != OpExtract || v.Args[0].Op != OpLoad {
+	if v.Op != OpExtract || v.Args[0].Op != OpLoad || v.Args[0].Aux == AsNumber {
 		return nil, 0, false
 	}
 	p := v.Args[0].Args[0]

@@ -167,9 +167,9 @@ func (c invocation) pow(x, y *ir.Value) *ir.Value {
 	return power
 }
 
-// frexp drops the sign, as FXC does, outside the dxc dialect.
+// frexp drops the sign where FXC does: in models 4 and 5.
 func (c invocation) frexp(x *ir.Value) (fraction, exponent *ir.Value) {
-	zero, keepsSign := c.Const(x.Type, 0), c.rules.SignedFrexp
+	zero, keepsSign := c.Const(x.Type, 0), c.rules.SignedFrexp || c.options.Profile.IsD3D9()
 	if x.Type == ir.F32 && !c.can.OnlyFloats {
 		word, mask := c.Emit(ir.OpBitcast, ir.I32, x), uint64(0x007fffff)
 		if keepsSign {

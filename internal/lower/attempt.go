@@ -54,6 +54,7 @@ type lowerer struct {
 	choices    map[*ir.Value]typed.Expr // the source of each ir.OpChosen
 	boolWords  map[*ir.Value]*ir.Value
 	loops      []*rolledLoop
+	fetches    int // the samples, and the reads through an address register; see staticHint
 
 	// What encloses the present point.
 	calls   []*typed.Func

@@ -6,7 +6,6 @@ import (
 	"github.com/hlslc/hlslc/internal/arena"
 
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/typed"
 )
@@ -17,26 +16,11 @@ type path struct {
 	jumped  bool // it has taken a predicated jump, so only control cells matter on it
 }
 
-func (l *lowerer) ifStmt(s *typed.If, then, other func()) {
-	l.branch(l.comparedUniform(s.Cond, l.expr(s.Cond)[0]), s.Hint, s.Pos, then, other)
-}
-
-// comparedUniform reads the uniform in "b == true" as a number. FXC gives it a float register of
-// Direct3D 9, not a bool register, and applications set it there.
-func (l *lowerer) comparedUniform(e typed.Expr, cond *ir.Value) *ir.Value {
-	test, isBinary := e.(*typed.Binary)
-	if !isBinary || test.Op != scan.Equal || !l.can.OnlyFloats || !l.can.Branches {
-		return cond
+func (l *lowerer) ifStmt(s *typed.If, cond *ir.Value) {
+	l.branch(cond, s.Hint, s.Pos, func() { l.stmt(s.Then) }, func() { l.stmt(s.Else) })
+	if l.staticBool(cond) != nil && !l.Ended() {
+		l.afterStaticBranch()
 	}
-	v, _, ok := cond.UniformLeaf()
-	if !ok {
-		return cond
-	}
-	if _, isBound := v.Register('b', l.options.Profile); isBound {
-		return cond
-	}
-	number := l.Extract(l.Emit(ir.OpLoad, ir.F32, cond.Args[0].Args[0]), int(cond.Aux))
-	return l.Binary(ir.OpFNe, number, l.Float(ir.F32, 0))
 }
 
 // takesRest lowers "if (c) return x; rest" as "if (c) return x; else rest", which needs no flag.
@@ -49,6 +33,12 @@ func (l *lowerer) takesRest(s *typed.If, rest []typed.Stmt) bool {
 	if thenLeaves == elseLeaves {
 		return false
 	}
+	cond := l.branchCondition(s)
+	if l.testsTwice(cond) {
+		l.ifStmt(s, cond)
+		l.stmts(rest)
+		return true
+	}
 	arm := func(body typed.Stmt, leaves bool) func() {
 		return func() {
 			l.stmt(body)
@@ -57,7 +47,7 @@ func (l *lowerer) takesRest(s *typed.If, rest []typed.Stmt) bool {
 			}
 		}
 	}
-	l.ifStmt(s, arm(s.Then, thenLeaves), arm(s.Else, elseLeaves))
+	l.branch(cond, s.Hint, s.Pos, arm(s.Then, thenLeaves), arm(s.Else, elseLeaves))
 	return true
 }
 
@@ -98,6 +88,7 @@ func (l *lowerer) branch(cond *ir.Value, hint typed.Hint, pos source.Pos, then, 
 	flow := arena.New(l.Arena, ir.Flow{Hint: ir.Hint(hint), Blocks: arena.Make[*ir.Block](l.Arena, 2)})
 	flow.End.From = arena.Reserve[*ir.Block](l.Arena, 2)
 	paths := make([]path, 0, 2)
+	fetches := l.fetches
 	l.guards++
 	for i, arm := range [...]func(){then, other} {
 		r := l.enter()
@@ -115,6 +106,7 @@ func (l *lowerer) branch(cond *ir.Value, hint typed.Hint, pos source.Pos, then, 
 		l.jumped = false
 	}
 	l.guards--
+	flow.Hint = l.staticHint(cond, flow.Hint, fetches)
 	l.BeginOperation(pos)
 	l.close(ir.OpIf, flow, paths, cond)
 	l.jumped = len(paths) > 0 && paths[0].jumped && paths[len(paths)-1].jumped

@@ -5,7 +5,6 @@ import (
 
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 )
 
@@ -19,44 +18,21 @@ func (l *lowerer) checkRepetition(loop *rolledLoop, carried []int) {
 		_, _, isCounted = count.Limit.UniformLeaf()
 	}
 	onlyCounts := isCounted && len(flow.End.From) == 1
+	if isCounted && count.Limit != nil {
+		l.chooseCountRegister(loop, count)
+	}
 	switch {
 	case isCounted && count.Trips > l.can.MaxTrips:
 		l.findings.unrolled.add(loop.source)
 	case onlyCounts && count.Limit == nil:
 		l.settleCounter(flow, count, carried)
 	case onlyCounts:
-		isFree := loop.source.Hint == typed.NoHint && l.options.Flow != target.PreferFlow && !l.options.SkipOptimization
-		if isFree && slices.Contains(loop.shortIndices, count.Counter) && !flow.Blocks[0].Any(isSlow) {
-			l.findings.unrolled.add(loop.source)
-		}
 	case l.can.Loops && !flow.Blocks[0].Any((*ir.Value).NeedsComputedGradient):
 	case !isCounted && l.needsOuterCounters(loop):
 	case loop.source.Hint == typed.KeepFlow && l.can.Loops:
 		l.fail(loop.source.Pos, diag.GradientInBreakingLoop, "%v cannot take a gradient in a loop that ends by a break", l.options.Profile)
 	default:
 		l.findings.unrolled.add(loop.source)
-	}
-}
-
-// fewTrips is the most that FXC unrolls where an array bounds a loop that a uniform counts.
-// That decides whether the application finds the uniform in an int or a float register.
-const fewTrips = 4
-
-// isSlow knows the operations for which FXC leaves such a loop rolled.
-func isSlow(v *ir.Value) bool {
-	if v.Op == ir.OpPow {
-		return !v.Args[1].IsConst() || !v.Args[1].IsWhole()
-	}
-	switch v.Op {
-	case ir.OpExp2, ir.OpLog2, ir.OpSin, ir.OpCos:
-		return true
-	}
-	return v.Op == ir.OpSample && v.Operand(ir.Lod) != nil
-}
-
-func (l *lowerer) noteIndex(index *ir.Value, count int) {
-	if n := len(l.rolled); n > 0 && index.Op == ir.OpPhi && 1 < count && count <= fewTrips && l.rolled[n-1].guards == l.guards {
-		l.rolled[n-1].shortIndices = append(l.rolled[n-1].shortIndices, index)
 	}
 }
 

@@ -103,7 +103,7 @@ func (l *lowerer) unary(e *typed.Unary) []*ir.Value {
 	return l.each(len(x), func(i int) *ir.Value {
 		switch {
 		case e.Op == scan.Not || e.Op == scan.Tilde:
-			return l.Invert(x[i])
+			return l.negated(x[i])
 		case e.Op == scan.Minus && x[i].Type != ir.Bool:
 			return l.Neg(x[i])
 		}
@@ -125,7 +125,9 @@ func (l *lowerer) binary(e *typed.Binary) []*ir.Value {
 	y := l.guardedExpr(e.Y, isGuard)
 	l.at(e)
 	scalar := e.X.Type().Scalar
-	return l.each(len(x), func(i int) *ir.Value { return l.operate(e.Op, scalar, x[i], y[i]) })
+	return l.each(len(x), func(i int) *ir.Value {
+		return l.compared(e.Op, x[i], y[i], l.operate(e.Op, scalar, x[i], y[i]))
+	})
 }
 
 // guardedExpr lowers an operand that always runs, but whose value a constant may have made idle.

@@ -10,7 +10,11 @@ func (c invocation) legacySample() ([]*ir.Value, bool) {
 	dimension := c.e.ID.Sampler().Dimension()
 	a := ir.Access{Mode: ir.Mode(dimension)}
 	a.Set(ir.Resource, c.args[0]...)
-	a.Set(ir.Coord, c.args[1][:dimension.Axes()]...)
+	axes := dimension.Axes()
+	if axes == 1 && len(c.args[1]) == 4 && c.can.OnlyFloats {
+		axes = 2 // Direct3D 9's textures all have a y, and FXC passes the whole vector on
+	}
+	a.Set(ir.Coord, c.args[1][:axes]...)
 	switch c.e.ID {
 	case builtin.Tex1D, builtin.Tex2D, builtin.Tex3D, builtin.TexCUBE,
 		builtin.Tex1Dgrad, builtin.Tex2Dgrad, builtin.Tex3Dgrad, builtin.TexCUBEgrad:

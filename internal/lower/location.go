@@ -109,10 +109,10 @@ func (l *lowerer) inRange(index *ir.Value, count int, e *typed.Index) bool {
 
 func (l *lowerer) element(p location, e *typed.Index, index *ir.Value) location {
 	elem, count := e.Type(), p.typ.Len()
+	l.noteIndex(index, count)
 	if index.Op == ir.OpUndef || count == 1 && !index.IsConst() {
 		index = l.Int(ir.I32, 0)
 	}
-	l.noteIndex(index, count)
 	if index.IsConst() && !l.inRange(index, count, e) {
 		return location{typ: elem, values: l.filled(elem, l.zero)}
 	}

@@ -21,8 +21,7 @@ type rolledLoop struct {
 	handles []*ir.Value
 	trips   tripCount
 	guards  int // the lowerer's, where the body starts
-	// shortIndices are the values by which every iteration indexes an array of at most fewTrips elements.
-	shortIndices []*ir.Value
+	indexes []loopIndex
 }
 
 func (l *lowerer) loop(s *typed.Loop) {
@@ -104,7 +103,7 @@ func (l *lowerer) rolledBody(loop *rolledLoop, summary *loopSummary) []path {
 		l.set(index, flow.Head.Phis[i])
 	}
 	end := l.pushBreak(flow, r)
-	test := func() { l.branch(l.Invert(l.condition(s)), typed.NoHint, s.Pos, end.take, nil) }
+	test := func() { l.breakUnlessTrue(s, end) }
 	again := func() {
 		l.step(s)
 		if s.TestsLast {
@@ -132,6 +131,20 @@ func (l *lowerer) rolledBody(loop *rolledLoop, summary *loopSummary) []path {
 	flow.Blocks = []*ir.Block{l.End()}
 	l.undo(r)
 	return end.paths
+}
+
+// breakUnlessTrue is the test of a rolled loop.
+func (l *lowerer) breakUnlessTrue(s *typed.Loop, end *jumpTarget) {
+	breakUnless := func(cond *ir.Value) { l.branch(l.Invert(l.fromFloats(cond)), typed.NoHint, s.Pos, end.take, nil) }
+	parts := l.splitTest(s)
+	if parts == nil {
+		breakUnless(l.condition(s))
+	}
+	for _, part := range parts {
+		if !l.Ended() {
+			breakUnless(l.expr(part)[0])
+		}
+	}
 }
 
 // checkObjects makes a finding if an iteration has changed which object a variable holds.

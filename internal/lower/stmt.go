@@ -43,7 +43,7 @@ func (l *lowerer) stmt(s typed.Stmt) {
 	case *typed.Evaluate:
 		l.expr(s.X)
 	case *typed.If:
-		l.ifStmt(s, func() { l.stmt(s.Then) }, func() { l.stmt(s.Else) })
+		l.ifStmt(s, l.branchCondition(s))
 	case *typed.Loop:
 		l.loop(s)
 	case *typed.Switch:

@@ -131,6 +131,7 @@ func texelScalar(t types.Type) types.Scalar {
 func (l *lowerer) accessTexel(op ir.Op, a *ir.Access, t types.Type) (tuple *ir.Value, leaves []*ir.Value) {
 	s := texelScalar(t)
 	tuple = l.Access(op, ir.TypeOf(s), a)
+	l.fetches++
 	leaves = l.each(t.Leaves(), func(i int) *ir.Value { return l.Extract(tuple, i) })
 	leaves = l.convert(leaves, types.Vector(s, len(leaves)), t)
 	if t.Scalar == types.Bool && l.can.BoolWords {

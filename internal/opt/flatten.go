@@ -15,6 +15,7 @@ type contents struct {
 	effects   bool
 	escapes   bool // it breaks or continues a construct outside it
 	loops     bool // or other flow that stays
+	openLoops bool // whose trips are not known
 	accesses  bool // memory or textures
 	samples   bool
 	gradients bool
@@ -26,6 +27,7 @@ func (c *contents) add(inner contents) {
 	c.effects = c.effects || inner.effects
 	c.escapes = c.escapes || inner.escapes
 	c.loops = c.loops || inner.loops
+	c.openLoops = c.openLoops || inner.openLoops
 	c.accesses = c.accesses || inner.accesses
 	c.samples = c.samples || inner.samples
 	c.gradients = c.gradients || inner.gradients
@@ -139,6 +141,8 @@ func (f *flattener) surveyConstruct(v *ir.Value) (c contents) {
 	switch {
 	case v.Op == ir.OpLoop:
 		c.escapes = false
+		c.slots *= max(v.Flow.Trips, 1)
+		c.openLoops = c.openLoops || v.Flow.Trips == 0
 	case v.Op == ir.OpSwitch: // it may hold a continue
 	case !c.escapes && !c.effects && len(v.Flow.End.From) == 2 && f.chooses(v, c):
 		f.chosen[v.ID] = true
@@ -157,10 +161,7 @@ func (f *flattener) chooses(v *ir.Value, c contents) bool {
 		return true
 	}
 	if uniform := boolUniform(v.Args[0]); uniform != nil && emulated && f.can.StaticBranches {
-		_, isBound := uniform.Register('b', f.Options.Profile)
-		isWished := hint == ir.KeepFlow || f.Options.Flow == target.PreferFlow
-		keeps := isWished || c.loops || c.samples || c.slots > staticBranchSlots
-		return !isBound && (hint == ir.RemoveFlow || !keeps)
+		return !f.keepsStaticBranch(uniform, hint, c)
 	}
 	switch {
 	case !f.can.Branches, hint == ir.RemoveFlow && (!f.can.FlowHints || !c.accesses && !c.loops):
@@ -178,15 +179,26 @@ func (f *flattener) chooses(v *ir.Value, c contents) bool {
 	return c.cost <= f.can.FlattenCost
 }
 
+// keepsStaticBranch decides as FXC does, since it moves the uniform from a float register to a bool register.
+func (f *flattener) keepsStaticBranch(uniform *ir.Var, hint ir.Hint, c contents) bool {
+	if _, isBound := uniform.Register('b', f.Options.Profile); isBound {
+		return true
+	}
+	switch {
+	case hint != ir.NoHint:
+		return hint == ir.KeepFlow
+	case f.Options.Flow != target.FlowAuto:
+		return f.Options.Flow == target.PreferFlow
+	}
+	return f.Options.SkipOptimization || c.openLoops && f.can.Loops || c.slots >= staticBranchSlots
+}
+
 // boolUniform returns the uniform that a condition is or negates, if it is one.
 func boolUniform(cond *ir.Value) *ir.Var {
 	if cond.Op == ir.OpNot {
 		cond = cond.Args[0]
 	}
-	if cond.Op != ir.OpExtract || cond.Args[0].Op != ir.OpLoad || !isPlainRead(cond.Args[0].Args[0]) {
-		return nil
-	}
-	if v := cond.Args[0].Args[0].Place.Var; v.Storage == ir.Uniform {
+	if v, _, ok := cond.UniformLeaf(); ok {
 		return v
 	}
 	return nil

@@ -3,7 +3,6 @@ package d3d9
 import (
 	"slices"
 
-	"github.com/hlslc/hlslc/internal/backend/d3d9/binding"
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
@@ -70,20 +69,15 @@ func (s *selector) branch(v *ir.Value) {
 	s.If(v, pack.Op{Code: uint16(d3d9.OpIfC), Traits: pack.FloatModifiers, Tag: int32(compare)}, pack.Vector(x), pack.Vector(y))
 }
 
-// staticCondition finds the bool register for a condition. A uniform that the source puts in a float register stays there.
+// staticCondition finds the bool register for a condition.
 func (s *selector) staticCondition(cond *ir.Value) (control, bool) {
 	negated := cond.Op == ir.OpNot
 	if negated {
 		cond = cond.Args[0]
 	}
 	c, ok := uniformLeaf(cond)
-	if !ok || c.number >= s.limits.BoolConstants {
-		return c, false
-	}
-	_, inBools := binding.Bound(c.v, d3d9.SetBool, s.options.Profile)
-	_, inFloats := binding.Bound(c.v, d3d9.SetFloat, s.options.Profile)
 	c.negated = negated
-	return c, inBools || !inFloats || !s.isDynamic()
+	return c, ok && c.number < s.limits.BoolConstants
 }
 
 // maxTrips is the largest count of a rep.
@@ -92,7 +86,7 @@ const maxTrips = 255
 // loop selects rep. Where the loop's opening test only counts, the hardware does that.
 // Any other loop runs until it breaks, or as in FXC's code until the largest count is spent.
 func (s *selector) loop(v *ir.Value) {
-	if count, ok := v.Count(maxTrips); ok {
+	if count, ok := v.Count(maxTrips); ok && !v.Flow.TestsCounter {
 		c := control{number: count.Trips}
 		if count.Limit != nil {
 			c, ok = uniformLeaf(count.Limit)

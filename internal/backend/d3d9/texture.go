@@ -32,6 +32,9 @@ func (s *selector) sample(v *ir.Value) pack.Tuple {
 		return pack.Tuple{}
 	}
 	lanes := s.coordinates(v.Group(ir.Coord))
+	if x := v.Group(ir.Coord); len(x) == 1 && s.readsInputAsPair(v, code) {
+		lanes[1] = s.beside(x[0])
+	}
 	if last != nil {
 		lanes[3] = s.Ref(last)
 	}
@@ -85,15 +88,21 @@ func (s *selector) samplerOf(v *ir.Value) int32 {
 }
 
 // coordinates fills the first lanes. The hardware has only textures of two dimensions and more,
-// so a single coordinate gets as its second whatever costs least.
+// so a single coordinate serves as both.
 func (s *selector) coordinates(values []*ir.Value) (lanes [4]pack.Ref) {
 	for i, v := range values {
 		lanes[i] = s.Ref(v)
 	}
 	if len(values) == 1 {
-		lanes[1] = s.beside(values[0])
+		lanes[1] = lanes[0]
 	}
 	return lanes
+}
+
+// readsInputAsPair reports whether FXC lets the y of an input stand in for a missing second coordinate.
+// That shows if the application binds a texture of two dimensions.
+func (s *selector) readsInputAsPair(sample *ir.Value, code d3d9.Opcode) bool {
+	return code == d3d9.OpTex && (s.profile.Major() < 3 || sample.Operand(ir.Sampler) == nil)
 }
 
 // beside returns the y of the input whose x is v, and otherwise v.
