@@ -22,6 +22,7 @@ type DXILOptions struct {
 	// These concern libraries.
 	Exports           []Export // -exports
 	ExportAll         bool     // -default-linkage external
+	PayloadQualifiers *bool    // -enable-payload-qualifiers or -disable-payload-qualifiers; by default, on from 6.7
 	ExportShadersOnly bool     // -export-shaders-only
 }
 
@@ -41,6 +42,7 @@ func (o *DXILOptions) apply(t *target.Options) (err error) {
 	}
 	t.DXIL.RootSignatureMacro = o.RootSignatureMacro
 	t.DXIL.ResourcesMayAlias = o.ResourcesMayAlias
+	t.DXIL.PayloadQualifiers = o.PayloadQualifiers
 	t.PackOptimized = o.PackOptimized
 	t.ReserveUnused = o.ReserveUnused
 	t.BindingSpace = o.BindingSpace

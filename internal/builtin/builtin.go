@@ -45,8 +45,8 @@ type Signature struct {
 	Result     Pattern
 	Required   uint8 // the number of parameters that a call must give
 	IsVariadic bool
-	first, end uint16 // in parameters
-	objects    uint64 // a bit for each types.Object that has the method
+	first, end uint16    // in parameters
+	objects    [2]uint64 // a bit for each types.Object that has the method
 }
 
 // A Pattern is the type of a parameter or result, which may depend on the call.
@@ -140,7 +140,7 @@ func (id ID) RunsIn(stage target.Stage) bool {
 func (s *Signature) Params() []Pattern { return parameters[s.first:s.end] }
 
 // Serves reports whether the object has this overload of a method.
-func (s *Signature) Serves(o types.Object) bool { return s.objects>>o&1 != 0 }
+func (s *Signature) Serves(o types.Object) bool { return s.objects[o/64]>>(o%64)&1 != 0 }
 
 // IntrinsicNamed returns the intrinsic with a name, or 0.
 func IntrinsicNamed(name string) ID { return search(1, firstMethod, name) }

@@ -9,6 +9,7 @@ const (
 	AddUint64
 	AllMemoryBarrier
 	AllMemoryBarrierWithGroupSync
+	Barrier
 	CallShader
 	CheckAccessFullyMapped
 	D3DCOLORtoUBYTE4
@@ -23,6 +24,7 @@ const (
 	EvaluateAttributeSnapped
 	GeometryIndex
 	GetAttributeAtVertex
+	GetRemainingRecursionLevels
 	GetRenderTargetSampleCount
 	GetRenderTargetSamplePosition
 	GroupMemoryBarrier
@@ -265,7 +267,9 @@ const (
 	MethodCommittedWorldToObject3x4
 	MethodCommittedWorldToObject4x3
 	MethodConsume
+	MethodCount
 	MethodDecrementCounter
+	MethodFinishedCrossGroupSharing
 	MethodGather
 	MethodGatherAlpha
 	MethodGatherBlue
@@ -276,8 +280,12 @@ const (
 	MethodGatherCmpRed
 	MethodGatherGreen
 	MethodGatherRed
+	MethodGet
 	MethodGetDimensions
+	MethodGetGroupNodeOutputRecords
 	MethodGetSamplePosition
+	MethodGetThreadNodeOutputRecords
+	MethodGroupIncrementOutputCount
 	MethodIncrementCounter
 	MethodInterlockedAdd
 	MethodInterlockedAdd64
@@ -300,10 +308,12 @@ const (
 	MethodInterlockedOr64
 	MethodInterlockedXor
 	MethodInterlockedXor64
+	MethodIsValid
 	MethodLoad
 	MethodLoad2
 	MethodLoad3
 	MethodLoad4
+	MethodOutputComplete
 	MethodProceed
 	MethodRayFlags
 	MethodRayTMin
@@ -322,9 +332,14 @@ const (
 	MethodStore3
 	MethodStore4
 	MethodSubpassLoad
+	MethodThreadIncrementOutputCount
 	MethodTraceRayInline
 	MethodWorldRayDirection
 	MethodWorldRayOrigin
+	MethodWriteSamplerFeedback
+	MethodWriteSamplerFeedbackBias
+	MethodWriteSamplerFeedbackGrad
+	MethodWriteSamplerFeedbackLevel
 	Count
 
 	firstMethod = MethodAbort

@@ -31,7 +31,7 @@ func (id ID) needsGradient() bool { return functions[id].stages == functions[Ddx
 
 func (id ID) stageNames() string {
 	var names []string
-	for stage := target.Vertex; stage <= target.Callable; stage++ {
+	for stage := target.Vertex; stage <= target.Node; stage++ {
 		if id.RunsIn(stage) {
 			names = append(names, stage.String())
 		}

@@ -11,695 +11,726 @@ var functions = [...]function{
 	AcceptHitAndEndSearch:                  {"AcceptHitAndEndSearch", 0, 1, 6, 3, FamilyOpaque, 1 << target.AnyHit},
 	AddUint64:                              {"AddUint64", 1, 2, 4, 0, FamilyBits, 0},
 	AllMemoryBarrier:                       {"AllMemoryBarrier", 3, 1, 4, 0, FamilyPipeline, 0},
-	AllMemoryBarrierWithGroupSync:          {"AllMemoryBarrierWithGroupSync", 4, 1, 4, 0, FamilyPipeline, 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	CallShader:                             {"CallShader", 5, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.ClosestHit | 1<<target.Miss | 1<<target.Callable},
-	CheckAccessFullyMapped:                 {"CheckAccessFullyMapped", 6, 1, 5, 0, FamilyOpaque, 0},
-	D3DCOLORtoUBYTE4:                       {"D3DCOLORtoUBYTE4", 7, 1, 1, 1, FamilyBits, 0},
-	DeviceMemoryBarrier:                    {"DeviceMemoryBarrier", 8, 1, 4, 0, FamilyPipeline, 0},
-	DeviceMemoryBarrierWithGroupSync:       {"DeviceMemoryBarrierWithGroupSync", 9, 1, 4, 0, FamilyPipeline, 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	DispatchMesh:                           {"DispatchMesh", 10, 1, 6, 5, FamilyOpaque, 1 << target.Amplification},
-	DispatchRaysDimensions:                 {"DispatchRaysDimensions", 11, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss | 1<<target.Callable},
-	DispatchRaysIndex:                      {"DispatchRaysIndex", 12, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss | 1<<target.Callable},
-	EvaluateAttributeAtCentroid:            {"EvaluateAttributeAtCentroid", 13, 1, 5, 0, FamilyPipeline, 1 << target.Pixel},
-	EvaluateAttributeAtSample:              {"EvaluateAttributeAtSample", 14, 1, 5, 0, FamilyPipeline, 1 << target.Pixel},
-	EvaluateAttributeCentroid:              {"EvaluateAttributeCentroid", 15, 1, 5, 0, FamilyPipeline, 1 << target.Pixel},
-	EvaluateAttributeSnapped:               {"EvaluateAttributeSnapped", 16, 1, 5, 0, FamilyPipeline, 1 << target.Pixel},
-	GeometryIndex:                          {"GeometryIndex", 17, 1, 6, 5, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	GetAttributeAtVertex:                   {"GetAttributeAtVertex", 18, 1, 6, 1, FamilyOpaque, 1 << target.Pixel},
-	GetRenderTargetSampleCount:             {"GetRenderTargetSampleCount", 19, 1, 4, 0, FamilyPipeline, 1 << target.Pixel},
-	GetRenderTargetSamplePosition:          {"GetRenderTargetSamplePosition", 20, 1, 4, 0, FamilyPipeline, 1 << target.Pixel},
-	GroupMemoryBarrier:                     {"GroupMemoryBarrier", 21, 1, 4, 0, FamilyPipeline, 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	GroupMemoryBarrierWithGroupSync:        {"GroupMemoryBarrierWithGroupSync", 22, 1, 4, 0, FamilyPipeline, 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	HitKind:                                {"HitKind", 23, 1, 6, 3, FamilyOpaque, 1<<target.AnyHit | 1<<target.ClosestHit},
-	IgnoreHit:                              {"IgnoreHit", 24, 1, 6, 3, FamilyOpaque, 1 << target.AnyHit},
-	InstanceID:                             {"InstanceID", 25, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	InstanceIndex:                          {"InstanceIndex", 26, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	InterlockedAdd:                         {"InterlockedAdd", 27, 1, 5, 0, FamilyAtomic, 0},
-	InterlockedAnd:                         {"InterlockedAnd", 28, 1, 5, 0, FamilyAtomic, 0},
-	InterlockedCompareExchange:             {"InterlockedCompareExchange", 29, 1, 5, 0, FamilyAtomic, 0},
-	InterlockedCompareExchangeFloatBitwise: {"InterlockedCompareExchangeFloatBitwise", 30, 1, 6, 0, FamilyAtomic, 0},
-	InterlockedCompareStore:                {"InterlockedCompareStore", 31, 1, 5, 0, FamilyAtomic, 0},
-	InterlockedCompareStoreFloatBitwise:    {"InterlockedCompareStoreFloatBitwise", 32, 1, 6, 0, FamilyAtomic, 0},
-	InterlockedExchange:                    {"InterlockedExchange", 33, 1, 5, 0, FamilyAtomic, 0},
-	InterlockedMax:                         {"InterlockedMax", 34, 1, 5, 0, FamilyAtomic, 0},
-	InterlockedMin:                         {"InterlockedMin", 35, 1, 5, 0, FamilyAtomic, 0},
-	InterlockedOr:                          {"InterlockedOr", 36, 1, 5, 0, FamilyAtomic, 0},
-	InterlockedXor:                         {"InterlockedXor", 37, 1, 5, 0, FamilyAtomic, 0},
-	IsHelperLane:                           {"IsHelperLane", 38, 1, 6, 0, FamilyOpaque, 0},
-	NonUniformResourceIndex:                {"NonUniformResourceIndex", 39, 1, 5, 1, FamilyPipeline, 0},
-	ObjectRayDirection:                     {"ObjectRayDirection", 40, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	ObjectRayOrigin:                        {"ObjectRayOrigin", 41, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	ObjectToWorld:                          {"ObjectToWorld", 42, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	ObjectToWorld3x4:                       {"ObjectToWorld3x4", 43, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	ObjectToWorld4x3:                       {"ObjectToWorld4x3", 44, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	PrimitiveIndex:                         {"PrimitiveIndex", 45, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	Process2DQuadTessFactorsAvg:            {"Process2DQuadTessFactorsAvg", 46, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	Process2DQuadTessFactorsMax:            {"Process2DQuadTessFactorsMax", 47, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	Process2DQuadTessFactorsMin:            {"Process2DQuadTessFactorsMin", 48, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	ProcessIsolineTessFactors:              {"ProcessIsolineTessFactors", 49, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	ProcessQuadTessFactorsAvg:              {"ProcessQuadTessFactorsAvg", 50, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	ProcessQuadTessFactorsMax:              {"ProcessQuadTessFactorsMax", 51, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	ProcessQuadTessFactorsMin:              {"ProcessQuadTessFactorsMin", 52, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	ProcessTriTessFactorsAvg:               {"ProcessTriTessFactorsAvg", 53, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	ProcessTriTessFactorsMax:               {"ProcessTriTessFactorsMax", 54, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	ProcessTriTessFactorsMin:               {"ProcessTriTessFactorsMin", 55, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
-	QuadAll:                                {"QuadAll", 56, 1, 6, 7, FamilyOpaque, 0},
-	QuadAny:                                {"QuadAny", 57, 1, 6, 7, FamilyOpaque, 0},
-	QuadReadAcrossDiagonal:                 {"QuadReadAcrossDiagonal", 58, 1, 6, 0, FamilyOpaque, 0},
-	QuadReadAcrossX:                        {"QuadReadAcrossX", 59, 1, 6, 0, FamilyOpaque, 0},
-	QuadReadAcrossY:                        {"QuadReadAcrossY", 60, 1, 6, 0, FamilyOpaque, 0},
-	QuadReadLaneAt:                         {"QuadReadLaneAt", 61, 1, 6, 0, FamilyOpaque, 0},
-	RawBufferLoad:                          {"RawBufferLoad", 62, 1, 6, 0, FamilyOpaque, 0},
-	RawBufferStore:                         {"RawBufferStore", 63, 1, 6, 0, FamilyOpaque, 0},
-	RayFlags:                               {"RayFlags", 64, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	RayTCurrent:                            {"RayTCurrent", 65, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	RayTMin:                                {"RayTMin", 66, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	ReportHit:                              {"ReportHit", 67, 1, 6, 3, FamilyOpaque, 1 << target.Intersection},
-	SetMeshOutputCounts:                    {"SetMeshOutputCounts", 68, 1, 6, 5, FamilyOpaque, 1 << target.Mesh},
-	TraceRay:                               {"TraceRay", 69, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.ClosestHit | 1<<target.Miss},
-	WaveActiveAllEqual:                     {"WaveActiveAllEqual", 70, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveAllTrue:                      {"WaveActiveAllTrue", 71, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveAnyTrue:                      {"WaveActiveAnyTrue", 72, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveBallot:                       {"WaveActiveBallot", 73, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveBitAnd:                       {"WaveActiveBitAnd", 74, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveBitOr:                        {"WaveActiveBitOr", 75, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveBitXor:                       {"WaveActiveBitXor", 76, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveCountBits:                    {"WaveActiveCountBits", 77, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveMax:                          {"WaveActiveMax", 78, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveMin:                          {"WaveActiveMin", 79, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveProduct:                      {"WaveActiveProduct", 80, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveSum:                          {"WaveActiveSum", 81, 1, 6, 0, FamilyOpaque, 0},
-	WaveGetLaneCount:                       {"WaveGetLaneCount", 82, 1, 6, 0, FamilyOpaque, 0},
-	WaveGetLaneIndex:                       {"WaveGetLaneIndex", 83, 1, 6, 0, FamilyOpaque, 0},
-	WaveIsFirstLane:                        {"WaveIsFirstLane", 84, 1, 6, 0, FamilyOpaque, 0},
-	WaveMatch:                              {"WaveMatch", 85, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixBitAnd:                  {"WaveMultiPrefixBitAnd", 86, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixBitOr:                   {"WaveMultiPrefixBitOr", 87, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixBitXor:                  {"WaveMultiPrefixBitXor", 88, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixCountBits:               {"WaveMultiPrefixCountBits", 89, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixProduct:                 {"WaveMultiPrefixProduct", 90, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixSum:                     {"WaveMultiPrefixSum", 91, 1, 6, 5, FamilyOpaque, 0},
-	WavePrefixCountBits:                    {"WavePrefixCountBits", 92, 1, 6, 0, FamilyOpaque, 0},
-	WavePrefixProduct:                      {"WavePrefixProduct", 93, 1, 6, 0, FamilyOpaque, 0},
-	WavePrefixSum:                          {"WavePrefixSum", 94, 1, 6, 0, FamilyOpaque, 0},
-	WaveReadLaneAt:                         {"WaveReadLaneAt", 95, 1, 6, 0, FamilyOpaque, 0},
-	WaveReadLaneFirst:                      {"WaveReadLaneFirst", 96, 1, 6, 0, FamilyOpaque, 0},
-	WorldRayDirection:                      {"WorldRayDirection", 97, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	WorldRayOrigin:                         {"WorldRayOrigin", 98, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	WorldToObject:                          {"WorldToObject", 99, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	WorldToObject3x4:                       {"WorldToObject3x4", 100, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	WorldToObject4x3:                       {"WorldToObject4x3", 101, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	Abort:                                  {"abort", 102, 1, 4, 0, FamilyOpaque, 0},
-	Abs:                                    {"abs", 103, 1, 1, 1, FamilyArithmetic, 0},
-	Acos:                                   {"acos", 104, 1, 1, 1, FamilyOperation, 0},
-	All:                                    {"all", 105, 1, 1, 1, FamilyArithmetic, 0},
-	And:                                    {"and", 106, 1, 6, 0, FamilyOperation, 0},
-	Any:                                    {"any", 107, 1, 1, 1, FamilyArithmetic, 0},
-	Asdouble:                               {"asdouble", 108, 1, 5, 0, FamilyOperation, 0},
-	Asfloat:                                {"asfloat", 109, 1, 4, 0, FamilyOperation, 0},
-	Asfloat16:                              {"asfloat16", 110, 1, 6, 2, FamilyOperation, 0},
-	Asin:                                   {"asin", 111, 1, 1, 1, FamilyOperation, 0},
-	Asint:                                  {"asint", 112, 1, 4, 0, FamilyOperation, 0},
-	Asint16:                                {"asint16", 113, 1, 6, 2, FamilyOperation, 0},
-	Asuint:                                 {"asuint", 114, 2, 4, 0, FamilyBits, 0},
-	Asuint16:                               {"asuint16", 116, 1, 6, 2, FamilyOperation, 0},
-	Atan:                                   {"atan", 117, 1, 1, 1, FamilyOperation, 0},
-	Atan2:                                  {"atan2", 118, 1, 1, 1, FamilyOperation, 0},
-	Ceil:                                   {"ceil", 119, 1, 1, 1, FamilyOperation, 0},
-	Clamp:                                  {"clamp", 120, 1, 1, 1, FamilyArithmetic, 0},
-	Clip:                                   {"clip", 121, 1, 1, 1, FamilyPipeline, 1 << target.Pixel},
-	Cos:                                    {"cos", 122, 1, 1, 1, FamilyOperation, 0},
-	Cosh:                                   {"cosh", 123, 1, 1, 1, FamilyOperation, 0},
-	Countbits:                              {"countbits", 124, 1, 4, 0, FamilyOperation, 0},
-	Cross:                                  {"cross", 125, 1, 1, 1, FamilyGeometry, 0},
-	Ddx:                                    {"ddx", 126, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	DdxCoarse:                              {"ddx_coarse", 127, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	DdxFine:                                {"ddx_fine", 128, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	Ddy:                                    {"ddy", 129, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	DdyCoarse:                              {"ddy_coarse", 130, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	DdyFine:                                {"ddy_fine", 131, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	Degrees:                                {"degrees", 132, 1, 1, 1, FamilyArithmetic, 0},
-	Determinant:                            {"determinant", 133, 1, 1, 1, FamilyGeometry, 0},
-	Distance:                               {"distance", 134, 1, 1, 1, FamilyGeometry, 0},
-	Dot:                                    {"dot", 135, 1, 1, 1, FamilyGeometry, 0},
-	Dot2add:                                {"dot2add", 136, 1, 6, 4, FamilyBits, 0},
-	Dot4addI8packed:                        {"dot4add_i8packed", 137, 1, 6, 4, FamilyBits, 0},
-	Dot4addU8packed:                        {"dot4add_u8packed", 138, 1, 6, 4, FamilyBits, 0},
-	Dst:                                    {"dst", 139, 1, 1, 1, FamilyGeometry, 0},
-	Errorf:                                 {"errorf", 140, 1, 4, 0, FamilyPipeline, 0},
-	Exp:                                    {"exp", 141, 1, 1, 1, FamilyArithmetic, 0},
-	Exp2:                                   {"exp2", 142, 1, 1, 1, FamilyOperation, 0},
-	F16tof32:                               {"f16tof32", 143, 1, 4, 0, FamilyOperation, 0},
-	F32tof16:                               {"f32tof16", 144, 1, 4, 0, FamilyOperation, 0},
-	Faceforward:                            {"faceforward", 145, 1, 1, 1, FamilyGeometry, 0},
-	Firstbithigh:                           {"firstbithigh", 146, 1, 4, 0, FamilyBits, 0},
-	Firstbitlow:                            {"firstbitlow", 147, 1, 4, 0, FamilyOperation, 0},
-	Floor:                                  {"floor", 148, 1, 1, 1, FamilyOperation, 0},
-	Fma:                                    {"fma", 149, 1, 5, 0, FamilyOperation, 0},
-	Fmod:                                   {"fmod", 150, 1, 1, 1, FamilyOperation, 0},
-	Frac:                                   {"frac", 151, 1, 1, 1, FamilyOperation, 0},
-	Frexp:                                  {"frexp", 152, 1, 1, 1, FamilyArithmetic, 0},
-	Fwidth:                                 {"fwidth", 153, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	Isfinite:                               {"isfinite", 154, 1, 1, 1, FamilyArithmetic, 0},
-	Isinf:                                  {"isinf", 155, 1, 1, 1, FamilyOperation, 0},
-	Isnan:                                  {"isnan", 156, 1, 1, 1, FamilyOperation, 0},
-	Isnormal:                               {"isnormal", 157, 1, 6, 0, FamilyArithmetic, 0},
-	Ldexp:                                  {"ldexp", 158, 1, 1, 1, FamilyArithmetic, 0},
-	Length:                                 {"length", 159, 1, 1, 1, FamilyGeometry, 0},
-	Lerp:                                   {"lerp", 160, 1, 1, 1, FamilyOperation, 0},
-	Lit:                                    {"lit", 161, 1, 1, 1, FamilyGeometry, 0},
-	Log:                                    {"log", 162, 1, 1, 1, FamilyArithmetic, 0},
-	Log10:                                  {"log10", 163, 1, 1, 1, FamilyArithmetic, 0},
-	Log2:                                   {"log2", 164, 1, 1, 1, FamilyOperation, 0},
-	Mad:                                    {"mad", 165, 1, 1, 1, FamilyArithmetic, 0},
-	Max:                                    {"max", 166, 1, 1, 1, FamilyArithmetic, 0},
-	Min:                                    {"min", 167, 1, 1, 1, FamilyArithmetic, 0},
-	Modf:                                   {"modf", 168, 1, 1, 1, FamilyArithmetic, 0},
-	Msad4:                                  {"msad4", 169, 1, 5, 0, FamilyBits, 0},
-	Mul:                                    {"mul", 170, 1, 1, 1, FamilyGeometry, 0},
-	Noise:                                  {"noise", 171, 1, 1, 1, FamilyGeometry, 0},
-	Normalize:                              {"normalize", 172, 1, 1, 1, FamilyGeometry, 0},
-	Or:                                     {"or", 173, 1, 6, 0, FamilyOperation, 0},
-	PackClampS8:                            {"pack_clamp_s8", 174, 1, 6, 6, FamilyBits, 0},
-	PackClampU8:                            {"pack_clamp_u8", 175, 1, 6, 6, FamilyBits, 0},
-	PackS8:                                 {"pack_s8", 176, 1, 6, 6, FamilyBits, 0},
-	PackU8:                                 {"pack_u8", 177, 1, 6, 6, FamilyBits, 0},
-	Pow:                                    {"pow", 178, 1, 1, 1, FamilyArithmetic, 0},
-	Printf:                                 {"printf", 179, 1, 4, 0, FamilyPipeline, 0},
-	Radians:                                {"radians", 180, 1, 1, 1, FamilyArithmetic, 0},
-	Rcp:                                    {"rcp", 181, 1, 1, 1, FamilyOperation, 0},
-	Reflect:                                {"reflect", 182, 1, 1, 1, FamilyGeometry, 0},
-	Refract:                                {"refract", 183, 1, 1, 1, FamilyGeometry, 0},
-	Reversebits:                            {"reversebits", 184, 1, 4, 0, FamilyOperation, 0},
-	Round:                                  {"round", 185, 1, 1, 1, FamilyOperation, 0},
-	Rsqrt:                                  {"rsqrt", 186, 1, 1, 1, FamilyOperation, 0},
-	Saturate:                               {"saturate", 187, 1, 1, 1, FamilyOperation, 0},
-	Select:                                 {"select", 188, 1, 6, 0, FamilyOperation, 0},
-	Sign:                                   {"sign", 189, 1, 1, 1, FamilyArithmetic, 0},
-	Sin:                                    {"sin", 190, 1, 1, 1, FamilyOperation, 0},
-	Sincos:                                 {"sincos", 191, 1, 1, 1, FamilyArithmetic, 0},
-	Sinh:                                   {"sinh", 192, 1, 1, 1, FamilyOperation, 0},
-	Smoothstep:                             {"smoothstep", 193, 1, 1, 1, FamilyArithmetic, 0},
-	Sqrt:                                   {"sqrt", 194, 1, 1, 1, FamilyOperation, 0},
-	Step:                                   {"step", 195, 1, 1, 1, FamilyArithmetic, 0},
-	Tan:                                    {"tan", 196, 1, 1, 1, FamilyOperation, 0},
-	Tanh:                                   {"tanh", 197, 1, 1, 1, FamilyOperation, 0},
-	Tex1D:                                  {"tex1D", 198, 2, 1, 1, FamilyLegacySample, 0},
-	Tex1Dbias:                              {"tex1Dbias", 200, 1, 1, 1, FamilyLegacySample, 0},
-	Tex1Dgrad:                              {"tex1Dgrad", 201, 1, 1, 1, FamilyLegacySample, 0},
-	Tex1Dlod:                               {"tex1Dlod", 202, 1, 1, 1, FamilyLegacySample, 0},
-	Tex1Dproj:                              {"tex1Dproj", 203, 1, 1, 1, FamilyLegacySample, 0},
-	Tex2D:                                  {"tex2D", 204, 2, 1, 1, FamilyLegacySample, 0},
-	Tex2Dbias:                              {"tex2Dbias", 206, 1, 1, 1, FamilyLegacySample, 0},
-	Tex2Dgrad:                              {"tex2Dgrad", 207, 1, 1, 1, FamilyLegacySample, 0},
-	Tex2Dlod:                               {"tex2Dlod", 208, 1, 1, 1, FamilyLegacySample, 0},
-	Tex2Dproj:                              {"tex2Dproj", 209, 1, 1, 1, FamilyLegacySample, 0},
-	Tex3D:                                  {"tex3D", 210, 2, 1, 1, FamilyLegacySample, 0},
-	Tex3Dbias:                              {"tex3Dbias", 212, 1, 1, 1, FamilyLegacySample, 0},
-	Tex3Dgrad:                              {"tex3Dgrad", 213, 1, 1, 1, FamilyLegacySample, 0},
-	Tex3Dlod:                               {"tex3Dlod", 214, 1, 1, 1, FamilyLegacySample, 0},
-	Tex3Dproj:                              {"tex3Dproj", 215, 1, 1, 1, FamilyLegacySample, 0},
-	TexCUBE:                                {"texCUBE", 216, 2, 1, 1, FamilyLegacySample, 0},
-	TexCUBEbias:                            {"texCUBEbias", 218, 1, 1, 1, FamilyLegacySample, 0},
-	TexCUBEgrad:                            {"texCUBEgrad", 219, 1, 1, 1, FamilyLegacySample, 0},
-	TexCUBElod:                             {"texCUBElod", 220, 1, 1, 1, FamilyLegacySample, 0},
-	TexCUBEproj:                            {"texCUBEproj", 221, 1, 1, 1, FamilyLegacySample, 0},
-	Transpose:                              {"transpose", 222, 1, 1, 1, FamilyGeometry, 0},
-	Trunc:                                  {"trunc", 223, 1, 1, 1, FamilyOperation, 0},
-	UnpackS8s16:                            {"unpack_s8s16", 224, 1, 6, 6, FamilyBits, 0},
-	UnpackS8s32:                            {"unpack_s8s32", 225, 1, 6, 6, FamilyBits, 0},
-	UnpackU8u16:                            {"unpack_u8u16", 226, 1, 6, 6, FamilyBits, 0},
-	UnpackU8u32:                            {"unpack_u8u32", 227, 1, 6, 6, FamilyBits, 0},
-	MethodAbort:                            {"Abort", 228, 1, 6, 5, FamilyOpaque, 0},
-	MethodAppend:                           {"Append", 229, 1, 1, 1, FamilyResource, 0},
-	MethodCalculateLevelOfDetail:           {"CalculateLevelOfDetail", 230, 2, 4, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodCalculateLevelOfDetailUnclamped:  {"CalculateLevelOfDetailUnclamped", 232, 2, 4, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodCandidateGeometryIndex:           {"CandidateGeometryIndex", 234, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateInstanceContributionToHitGroupIndex: {"CandidateInstanceContributionToHitGroupIndex", 235, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateInstanceID:                          {"CandidateInstanceID", 236, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateInstanceIndex:                       {"CandidateInstanceIndex", 237, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateObjectRayDirection:                  {"CandidateObjectRayDirection", 238, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateObjectRayOrigin:                     {"CandidateObjectRayOrigin", 239, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateObjectToWorld3x4:                    {"CandidateObjectToWorld3x4", 240, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateObjectToWorld4x3:                    {"CandidateObjectToWorld4x3", 241, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidatePrimitiveIndex:                      {"CandidatePrimitiveIndex", 242, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateProceduralPrimitiveNonOpaque:        {"CandidateProceduralPrimitiveNonOpaque", 243, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateTriangleBarycentrics:                {"CandidateTriangleBarycentrics", 244, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateTriangleFrontFace:                   {"CandidateTriangleFrontFace", 245, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateTriangleRayT:                        {"CandidateTriangleRayT", 246, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateType:                                {"CandidateType", 247, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateWorldToObject3x4:                    {"CandidateWorldToObject3x4", 248, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateWorldToObject4x3:                    {"CandidateWorldToObject4x3", 249, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommitNonOpaqueTriangleHit:                   {"CommitNonOpaqueTriangleHit", 250, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommitProceduralPrimitiveHit:                 {"CommitProceduralPrimitiveHit", 251, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedGeometryIndex:                       {"CommittedGeometryIndex", 252, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedInstanceContributionToHitGroupIndex: {"CommittedInstanceContributionToHitGroupIndex", 253, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedInstanceID:                          {"CommittedInstanceID", 254, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedInstanceIndex:                       {"CommittedInstanceIndex", 255, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedObjectRayDirection:                  {"CommittedObjectRayDirection", 256, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedObjectRayOrigin:                     {"CommittedObjectRayOrigin", 257, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedObjectToWorld3x4:                    {"CommittedObjectToWorld3x4", 258, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedObjectToWorld4x3:                    {"CommittedObjectToWorld4x3", 259, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedPrimitiveIndex:                      {"CommittedPrimitiveIndex", 260, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedRayT:                                {"CommittedRayT", 261, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedStatus:                              {"CommittedStatus", 262, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedTriangleBarycentrics:                {"CommittedTriangleBarycentrics", 263, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedTriangleFrontFace:                   {"CommittedTriangleFrontFace", 264, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedWorldToObject3x4:                    {"CommittedWorldToObject3x4", 265, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedWorldToObject4x3:                    {"CommittedWorldToObject4x3", 266, 1, 6, 5, FamilyOpaque, 0},
-	MethodConsume:                                      {"Consume", 267, 1, 1, 1, FamilyResource, 0},
-	MethodDecrementCounter:                             {"DecrementCounter", 268, 1, 5, 0, FamilyResource, 0},
-	MethodGather:                                       {"Gather", 269, 2, 4, 1, FamilyResource, 0},
-	MethodGatherAlpha:                                  {"GatherAlpha", 271, 3, 4, 1, FamilyResource, 0},
-	MethodGatherBlue:                                   {"GatherBlue", 274, 3, 4, 1, FamilyResource, 0},
-	MethodGatherCmp:                                    {"GatherCmp", 277, 2, 5, 0, FamilyResource, 0},
-	MethodGatherCmpAlpha:                               {"GatherCmpAlpha", 279, 3, 5, 0, FamilyResource, 0},
-	MethodGatherCmpBlue:                                {"GatherCmpBlue", 282, 3, 5, 0, FamilyResource, 0},
-	MethodGatherCmpGreen:                               {"GatherCmpGreen", 285, 3, 5, 0, FamilyResource, 0},
-	MethodGatherCmpRed:                                 {"GatherCmpRed", 288, 3, 5, 0, FamilyResource, 0},
-	MethodGatherGreen:                                  {"GatherGreen", 291, 3, 4, 1, FamilyResource, 0},
-	MethodGatherRed:                                    {"GatherRed", 294, 3, 4, 1, FamilyResource, 0},
-	MethodGetDimensions:                                {"GetDimensions", 297, 8, 1, 1, FamilyResource, 0},
-	MethodGetSamplePosition:                            {"GetSamplePosition", 305, 1, 4, 1, FamilyResource, 0},
-	MethodIncrementCounter:                             {"IncrementCounter", 306, 1, 5, 0, FamilyResource, 0},
-	MethodInterlockedAdd:                               {"InterlockedAdd", 307, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedAdd64:                             {"InterlockedAdd64", 308, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedAnd:                               {"InterlockedAnd", 309, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedAnd64:                             {"InterlockedAnd64", 310, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedCompareExchange:                   {"InterlockedCompareExchange", 311, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedCompareExchange64:                 {"InterlockedCompareExchange64", 312, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedCompareExchangeFloatBitwise:       {"InterlockedCompareExchangeFloatBitwise", 313, 1, 6, 0, FamilyAtomic, 0},
-	MethodInterlockedCompareStore:                      {"InterlockedCompareStore", 314, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedCompareStore64:                    {"InterlockedCompareStore64", 315, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedCompareStoreFloatBitwise:          {"InterlockedCompareStoreFloatBitwise", 316, 1, 6, 0, FamilyAtomic, 0},
-	MethodInterlockedExchange:                          {"InterlockedExchange", 317, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedExchange64:                        {"InterlockedExchange64", 318, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedExchangeFloat:                     {"InterlockedExchangeFloat", 319, 1, 6, 0, FamilyAtomic, 0},
-	MethodInterlockedMax:                               {"InterlockedMax", 320, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedMax64:                             {"InterlockedMax64", 321, 2, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedMin:                               {"InterlockedMin", 323, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedMin64:                             {"InterlockedMin64", 324, 2, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedOr:                                {"InterlockedOr", 326, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedOr64:                              {"InterlockedOr64", 327, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedXor:                               {"InterlockedXor", 328, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedXor64:                             {"InterlockedXor64", 329, 1, 6, 6, FamilyAtomic, 0},
-	MethodLoad:                                         {"Load", 330, 5, 1, 1, FamilyResource, 0},
-	MethodLoad2:                                        {"Load2", 335, 1, 1, 1, FamilyResource, 0},
-	MethodLoad3:                                        {"Load3", 336, 1, 1, 1, FamilyResource, 0},
-	MethodLoad4:                                        {"Load4", 337, 1, 1, 1, FamilyResource, 0},
-	MethodProceed:                                      {"Proceed", 338, 1, 6, 5, FamilyOpaque, 0},
-	MethodRayFlags:                                     {"RayFlags", 339, 1, 6, 5, FamilyOpaque, 0},
-	MethodRayTMin:                                      {"RayTMin", 340, 1, 6, 5, FamilyOpaque, 0},
-	MethodRestartStrip:                                 {"RestartStrip", 341, 1, 1, 1, FamilyResource, 0},
-	MethodSample:                                       {"Sample", 342, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodSampleBias:                                   {"SampleBias", 344, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodSampleCmp:                                    {"SampleCmp", 346, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodSampleCmpBias:                                {"SampleCmpBias", 348, 2, 6, 8, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification},
-	MethodSampleCmpGrad:                                {"SampleCmpGrad", 350, 2, 6, 8, FamilyResource, 0},
-	MethodSampleCmpLevel:                               {"SampleCmpLevel", 352, 2, 6, 7, FamilyResource, 0},
-	MethodSampleCmpLevelZero:                           {"SampleCmpLevelZero", 354, 2, 1, 1, FamilyResource, 0},
-	MethodSampleGrad:                                   {"SampleGrad", 356, 2, 1, 1, FamilyResource, 0},
-	MethodSampleLevel:                                  {"SampleLevel", 358, 2, 1, 1, FamilyResource, 0},
-	MethodStore:                                        {"Store", 360, 1, 1, 1, FamilyResource, 0},
-	MethodStore2:                                       {"Store2", 361, 1, 1, 1, FamilyResource, 0},
-	MethodStore3:                                       {"Store3", 362, 1, 1, 1, FamilyResource, 0},
-	MethodStore4:                                       {"Store4", 363, 1, 1, 1, FamilyResource, 0},
-	MethodSubpassLoad:                                  {"SubpassLoad", 364, 2, 1, 1, FamilyOpaque, 1 << target.Pixel},
-	MethodTraceRayInline:                               {"TraceRayInline", 366, 1, 6, 5, FamilyOpaque, 0},
-	MethodWorldRayDirection:                            {"WorldRayDirection", 367, 1, 6, 5, FamilyOpaque, 0},
-	MethodWorldRayOrigin:                               {"WorldRayOrigin", 368, 1, 6, 5, FamilyOpaque, 0},
+	AllMemoryBarrierWithGroupSync:          {"AllMemoryBarrierWithGroupSync", 4, 1, 4, 0, FamilyPipeline, 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	Barrier:                                {"Barrier", 5, 1, 6, 8, FamilyOpaque, 0},
+	CallShader:                             {"CallShader", 6, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.ClosestHit | 1<<target.Miss | 1<<target.Callable},
+	CheckAccessFullyMapped:                 {"CheckAccessFullyMapped", 7, 1, 5, 0, FamilyOpaque, 0},
+	D3DCOLORtoUBYTE4:                       {"D3DCOLORtoUBYTE4", 8, 1, 1, 1, FamilyBits, 0},
+	DeviceMemoryBarrier:                    {"DeviceMemoryBarrier", 9, 1, 4, 0, FamilyPipeline, 0},
+	DeviceMemoryBarrierWithGroupSync:       {"DeviceMemoryBarrierWithGroupSync", 10, 1, 4, 0, FamilyPipeline, 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	DispatchMesh:                           {"DispatchMesh", 11, 1, 6, 5, FamilyOpaque, 1 << target.Amplification},
+	DispatchRaysDimensions:                 {"DispatchRaysDimensions", 12, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss | 1<<target.Callable},
+	DispatchRaysIndex:                      {"DispatchRaysIndex", 13, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss | 1<<target.Callable},
+	EvaluateAttributeAtCentroid:            {"EvaluateAttributeAtCentroid", 14, 1, 5, 0, FamilyPipeline, 1 << target.Pixel},
+	EvaluateAttributeAtSample:              {"EvaluateAttributeAtSample", 15, 1, 5, 0, FamilyPipeline, 1 << target.Pixel},
+	EvaluateAttributeCentroid:              {"EvaluateAttributeCentroid", 16, 1, 5, 0, FamilyPipeline, 1 << target.Pixel},
+	EvaluateAttributeSnapped:               {"EvaluateAttributeSnapped", 17, 1, 5, 0, FamilyPipeline, 1 << target.Pixel},
+	GeometryIndex:                          {"GeometryIndex", 18, 1, 6, 5, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	GetAttributeAtVertex:                   {"GetAttributeAtVertex", 19, 1, 6, 1, FamilyOpaque, 1 << target.Pixel},
+	GetRemainingRecursionLevels:            {"GetRemainingRecursionLevels", 20, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	GetRenderTargetSampleCount:             {"GetRenderTargetSampleCount", 21, 1, 4, 0, FamilyPipeline, 1 << target.Pixel},
+	GetRenderTargetSamplePosition:          {"GetRenderTargetSamplePosition", 22, 1, 4, 0, FamilyPipeline, 1 << target.Pixel},
+	GroupMemoryBarrier:                     {"GroupMemoryBarrier", 23, 1, 4, 0, FamilyPipeline, 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	GroupMemoryBarrierWithGroupSync:        {"GroupMemoryBarrierWithGroupSync", 24, 1, 4, 0, FamilyPipeline, 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	HitKind:                                {"HitKind", 25, 1, 6, 3, FamilyOpaque, 1<<target.AnyHit | 1<<target.ClosestHit},
+	IgnoreHit:                              {"IgnoreHit", 26, 1, 6, 3, FamilyOpaque, 1 << target.AnyHit},
+	InstanceID:                             {"InstanceID", 27, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	InstanceIndex:                          {"InstanceIndex", 28, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	InterlockedAdd:                         {"InterlockedAdd", 29, 1, 5, 0, FamilyAtomic, 0},
+	InterlockedAnd:                         {"InterlockedAnd", 30, 1, 5, 0, FamilyAtomic, 0},
+	InterlockedCompareExchange:             {"InterlockedCompareExchange", 31, 1, 5, 0, FamilyAtomic, 0},
+	InterlockedCompareExchangeFloatBitwise: {"InterlockedCompareExchangeFloatBitwise", 32, 1, 6, 0, FamilyAtomic, 0},
+	InterlockedCompareStore:                {"InterlockedCompareStore", 33, 1, 5, 0, FamilyAtomic, 0},
+	InterlockedCompareStoreFloatBitwise:    {"InterlockedCompareStoreFloatBitwise", 34, 1, 6, 0, FamilyAtomic, 0},
+	InterlockedExchange:                    {"InterlockedExchange", 35, 1, 5, 0, FamilyAtomic, 0},
+	InterlockedMax:                         {"InterlockedMax", 36, 1, 5, 0, FamilyAtomic, 0},
+	InterlockedMin:                         {"InterlockedMin", 37, 1, 5, 0, FamilyAtomic, 0},
+	InterlockedOr:                          {"InterlockedOr", 38, 1, 5, 0, FamilyAtomic, 0},
+	InterlockedXor:                         {"InterlockedXor", 39, 1, 5, 0, FamilyAtomic, 0},
+	IsHelperLane:                           {"IsHelperLane", 40, 1, 6, 0, FamilyOpaque, 0},
+	NonUniformResourceIndex:                {"NonUniformResourceIndex", 41, 1, 5, 1, FamilyPipeline, 0},
+	ObjectRayDirection:                     {"ObjectRayDirection", 42, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	ObjectRayOrigin:                        {"ObjectRayOrigin", 43, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	ObjectToWorld:                          {"ObjectToWorld", 44, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	ObjectToWorld3x4:                       {"ObjectToWorld3x4", 45, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	ObjectToWorld4x3:                       {"ObjectToWorld4x3", 46, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	PrimitiveIndex:                         {"PrimitiveIndex", 47, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	Process2DQuadTessFactorsAvg:            {"Process2DQuadTessFactorsAvg", 48, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	Process2DQuadTessFactorsMax:            {"Process2DQuadTessFactorsMax", 49, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	Process2DQuadTessFactorsMin:            {"Process2DQuadTessFactorsMin", 50, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	ProcessIsolineTessFactors:              {"ProcessIsolineTessFactors", 51, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	ProcessQuadTessFactorsAvg:              {"ProcessQuadTessFactorsAvg", 52, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	ProcessQuadTessFactorsMax:              {"ProcessQuadTessFactorsMax", 53, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	ProcessQuadTessFactorsMin:              {"ProcessQuadTessFactorsMin", 54, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	ProcessTriTessFactorsAvg:               {"ProcessTriTessFactorsAvg", 55, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	ProcessTriTessFactorsMax:               {"ProcessTriTessFactorsMax", 56, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	ProcessTriTessFactorsMin:               {"ProcessTriTessFactorsMin", 57, 1, 5, 0, FamilyTessellation, 1 << target.Hull},
+	QuadAll:                                {"QuadAll", 58, 1, 6, 7, FamilyOpaque, 0},
+	QuadAny:                                {"QuadAny", 59, 1, 6, 7, FamilyOpaque, 0},
+	QuadReadAcrossDiagonal:                 {"QuadReadAcrossDiagonal", 60, 1, 6, 0, FamilyOpaque, 0},
+	QuadReadAcrossX:                        {"QuadReadAcrossX", 61, 1, 6, 0, FamilyOpaque, 0},
+	QuadReadAcrossY:                        {"QuadReadAcrossY", 62, 1, 6, 0, FamilyOpaque, 0},
+	QuadReadLaneAt:                         {"QuadReadLaneAt", 63, 1, 6, 0, FamilyOpaque, 0},
+	RawBufferLoad:                          {"RawBufferLoad", 64, 1, 6, 0, FamilyOpaque, 0},
+	RawBufferStore:                         {"RawBufferStore", 65, 1, 6, 0, FamilyOpaque, 0},
+	RayFlags:                               {"RayFlags", 66, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	RayTCurrent:                            {"RayTCurrent", 67, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	RayTMin:                                {"RayTMin", 68, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	ReportHit:                              {"ReportHit", 69, 1, 6, 3, FamilyOpaque, 1 << target.Intersection},
+	SetMeshOutputCounts:                    {"SetMeshOutputCounts", 70, 1, 6, 5, FamilyOpaque, 1 << target.Mesh},
+	TraceRay:                               {"TraceRay", 71, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.ClosestHit | 1<<target.Miss},
+	WaveActiveAllEqual:                     {"WaveActiveAllEqual", 72, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveAllTrue:                      {"WaveActiveAllTrue", 73, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveAnyTrue:                      {"WaveActiveAnyTrue", 74, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveBallot:                       {"WaveActiveBallot", 75, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveBitAnd:                       {"WaveActiveBitAnd", 76, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveBitOr:                        {"WaveActiveBitOr", 77, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveBitXor:                       {"WaveActiveBitXor", 78, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveCountBits:                    {"WaveActiveCountBits", 79, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveMax:                          {"WaveActiveMax", 80, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveMin:                          {"WaveActiveMin", 81, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveProduct:                      {"WaveActiveProduct", 82, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveSum:                          {"WaveActiveSum", 83, 1, 6, 0, FamilyOpaque, 0},
+	WaveGetLaneCount:                       {"WaveGetLaneCount", 84, 1, 6, 0, FamilyOpaque, 0},
+	WaveGetLaneIndex:                       {"WaveGetLaneIndex", 85, 1, 6, 0, FamilyOpaque, 0},
+	WaveIsFirstLane:                        {"WaveIsFirstLane", 86, 1, 6, 0, FamilyOpaque, 0},
+	WaveMatch:                              {"WaveMatch", 87, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixBitAnd:                  {"WaveMultiPrefixBitAnd", 88, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixBitOr:                   {"WaveMultiPrefixBitOr", 89, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixBitXor:                  {"WaveMultiPrefixBitXor", 90, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixCountBits:               {"WaveMultiPrefixCountBits", 91, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixProduct:                 {"WaveMultiPrefixProduct", 92, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixSum:                     {"WaveMultiPrefixSum", 93, 1, 6, 5, FamilyOpaque, 0},
+	WavePrefixCountBits:                    {"WavePrefixCountBits", 94, 1, 6, 0, FamilyOpaque, 0},
+	WavePrefixProduct:                      {"WavePrefixProduct", 95, 1, 6, 0, FamilyOpaque, 0},
+	WavePrefixSum:                          {"WavePrefixSum", 96, 1, 6, 0, FamilyOpaque, 0},
+	WaveReadLaneAt:                         {"WaveReadLaneAt", 97, 1, 6, 0, FamilyOpaque, 0},
+	WaveReadLaneFirst:                      {"WaveReadLaneFirst", 98, 1, 6, 0, FamilyOpaque, 0},
+	WorldRayDirection:                      {"WorldRayDirection", 99, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	WorldRayOrigin:                         {"WorldRayOrigin", 100, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	WorldToObject:                          {"WorldToObject", 101, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	WorldToObject3x4:                       {"WorldToObject3x4", 102, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	WorldToObject4x3:                       {"WorldToObject4x3", 103, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	Abort:                                  {"abort", 104, 1, 4, 0, FamilyOpaque, 0},
+	Abs:                                    {"abs", 105, 1, 1, 1, FamilyArithmetic, 0},
+	Acos:                                   {"acos", 106, 1, 1, 1, FamilyOperation, 0},
+	All:                                    {"all", 107, 1, 1, 1, FamilyArithmetic, 0},
+	And:                                    {"and", 108, 1, 6, 0, FamilyOperation, 0},
+	Any:                                    {"any", 109, 1, 1, 1, FamilyArithmetic, 0},
+	Asdouble:                               {"asdouble", 110, 1, 5, 0, FamilyOperation, 0},
+	Asfloat:                                {"asfloat", 111, 1, 4, 0, FamilyOperation, 0},
+	Asfloat16:                              {"asfloat16", 112, 1, 6, 2, FamilyOperation, 0},
+	Asin:                                   {"asin", 113, 1, 1, 1, FamilyOperation, 0},
+	Asint:                                  {"asint", 114, 1, 4, 0, FamilyOperation, 0},
+	Asint16:                                {"asint16", 115, 1, 6, 2, FamilyOperation, 0},
+	Asuint:                                 {"asuint", 116, 2, 4, 0, FamilyBits, 0},
+	Asuint16:                               {"asuint16", 118, 1, 6, 2, FamilyOperation, 0},
+	Atan:                                   {"atan", 119, 1, 1, 1, FamilyOperation, 0},
+	Atan2:                                  {"atan2", 120, 1, 1, 1, FamilyOperation, 0},
+	Ceil:                                   {"ceil", 121, 1, 1, 1, FamilyOperation, 0},
+	Clamp:                                  {"clamp", 122, 1, 1, 1, FamilyArithmetic, 0},
+	Clip:                                   {"clip", 123, 1, 1, 1, FamilyPipeline, 1 << target.Pixel},
+	Cos:                                    {"cos", 124, 1, 1, 1, FamilyOperation, 0},
+	Cosh:                                   {"cosh", 125, 1, 1, 1, FamilyOperation, 0},
+	Countbits:                              {"countbits", 126, 1, 4, 0, FamilyOperation, 0},
+	Cross:                                  {"cross", 127, 1, 1, 1, FamilyGeometry, 0},
+	Ddx:                                    {"ddx", 128, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	DdxCoarse:                              {"ddx_coarse", 129, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	DdxFine:                                {"ddx_fine", 130, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	Ddy:                                    {"ddy", 131, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	DdyCoarse:                              {"ddy_coarse", 132, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	DdyFine:                                {"ddy_fine", 133, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	Degrees:                                {"degrees", 134, 1, 1, 1, FamilyArithmetic, 0},
+	Determinant:                            {"determinant", 135, 1, 1, 1, FamilyGeometry, 0},
+	Distance:                               {"distance", 136, 1, 1, 1, FamilyGeometry, 0},
+	Dot:                                    {"dot", 137, 1, 1, 1, FamilyGeometry, 0},
+	Dot2add:                                {"dot2add", 138, 1, 6, 4, FamilyBits, 0},
+	Dot4addI8packed:                        {"dot4add_i8packed", 139, 1, 6, 4, FamilyBits, 0},
+	Dot4addU8packed:                        {"dot4add_u8packed", 140, 1, 6, 4, FamilyBits, 0},
+	Dst:                                    {"dst", 141, 1, 1, 1, FamilyGeometry, 0},
+	Errorf:                                 {"errorf", 142, 1, 4, 0, FamilyPipeline, 0},
+	Exp:                                    {"exp", 143, 1, 1, 1, FamilyArithmetic, 0},
+	Exp2:                                   {"exp2", 144, 1, 1, 1, FamilyOperation, 0},
+	F16tof32:                               {"f16tof32", 145, 1, 4, 0, FamilyOperation, 0},
+	F32tof16:                               {"f32tof16", 146, 1, 4, 0, FamilyOperation, 0},
+	Faceforward:                            {"faceforward", 147, 1, 1, 1, FamilyGeometry, 0},
+	Firstbithigh:                           {"firstbithigh", 148, 1, 4, 0, FamilyBits, 0},
+	Firstbitlow:                            {"firstbitlow", 149, 1, 4, 0, FamilyOperation, 0},
+	Floor:                                  {"floor", 150, 1, 1, 1, FamilyOperation, 0},
+	Fma:                                    {"fma", 151, 1, 5, 0, FamilyOperation, 0},
+	Fmod:                                   {"fmod", 152, 1, 1, 1, FamilyOperation, 0},
+	Frac:                                   {"frac", 153, 1, 1, 1, FamilyOperation, 0},
+	Frexp:                                  {"frexp", 154, 1, 1, 1, FamilyArithmetic, 0},
+	Fwidth:                                 {"fwidth", 155, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	Isfinite:                               {"isfinite", 156, 1, 1, 1, FamilyArithmetic, 0},
+	Isinf:                                  {"isinf", 157, 1, 1, 1, FamilyOperation, 0},
+	Isnan:                                  {"isnan", 158, 1, 1, 1, FamilyOperation, 0},
+	Isnormal:                               {"isnormal", 159, 1, 6, 0, FamilyArithmetic, 0},
+	Ldexp:                                  {"ldexp", 160, 1, 1, 1, FamilyArithmetic, 0},
+	Length:                                 {"length", 161, 1, 1, 1, FamilyGeometry, 0},
+	Lerp:                                   {"lerp", 162, 1, 1, 1, FamilyOperation, 0},
+	Lit:                                    {"lit", 163, 1, 1, 1, FamilyGeometry, 0},
+	Log:                                    {"log", 164, 1, 1, 1, FamilyArithmetic, 0},
+	Log10:                                  {"log10", 165, 1, 1, 1, FamilyArithmetic, 0},
+	Log2:                                   {"log2", 166, 1, 1, 1, FamilyOperation, 0},
+	Mad:                                    {"mad", 167, 1, 1, 1, FamilyArithmetic, 0},
+	Max:                                    {"max", 168, 1, 1, 1, FamilyArithmetic, 0},
+	Min:                                    {"min", 169, 1, 1, 1, FamilyArithmetic, 0},
+	Modf:                                   {"modf", 170, 1, 1, 1, FamilyArithmetic, 0},
+	Msad4:                                  {"msad4", 171, 1, 5, 0, FamilyBits, 0},
+	Mul:                                    {"mul", 172, 1, 1, 1, FamilyGeometry, 0},
+	Noise:                                  {"noise", 173, 1, 1, 1, FamilyGeometry, 0},
+	Normalize:                              {"normalize", 174, 1, 1, 1, FamilyGeometry, 0},
+	Or:                                     {"or", 175, 1, 6, 0, FamilyOperation, 0},
+	PackClampS8:                            {"pack_clamp_s8", 176, 1, 6, 6, FamilyBits, 0},
+	PackClampU8:                            {"pack_clamp_u8", 177, 1, 6, 6, FamilyBits, 0},
+	PackS8:                                 {"pack_s8", 178, 1, 6, 6, FamilyBits, 0},
+	PackU8:                                 {"pack_u8", 179, 1, 6, 6, FamilyBits, 0},
+	Pow:                                    {"pow", 180, 1, 1, 1, FamilyArithmetic, 0},
+	Printf:                                 {"printf", 181, 1, 4, 0, FamilyPipeline, 0},
+	Radians:                                {"radians", 182, 1, 1, 1, FamilyArithmetic, 0},
+	Rcp:                                    {"rcp", 183, 1, 1, 1, FamilyOperation, 0},
+	Reflect:                                {"reflect", 184, 1, 1, 1, FamilyGeometry, 0},
+	Refract:                                {"refract", 185, 1, 1, 1, FamilyGeometry, 0},
+	Reversebits:                            {"reversebits", 186, 1, 4, 0, FamilyOperation, 0},
+	Round:                                  {"round", 187, 1, 1, 1, FamilyOperation, 0},
+	Rsqrt:                                  {"rsqrt", 188, 1, 1, 1, FamilyOperation, 0},
+	Saturate:                               {"saturate", 189, 1, 1, 1, FamilyOperation, 0},
+	Select:                                 {"select", 190, 1, 6, 0, FamilyOperation, 0},
+	Sign:                                   {"sign", 191, 1, 1, 1, FamilyArithmetic, 0},
+	Sin:                                    {"sin", 192, 1, 1, 1, FamilyOperation, 0},
+	Sincos:                                 {"sincos", 193, 1, 1, 1, FamilyArithmetic, 0},
+	Sinh:                                   {"sinh", 194, 1, 1, 1, FamilyOperation, 0},
+	Smoothstep:                             {"smoothstep", 195, 1, 1, 1, FamilyArithmetic, 0},
+	Sqrt:                                   {"sqrt", 196, 1, 1, 1, FamilyOperation, 0},
+	Step:                                   {"step", 197, 1, 1, 1, FamilyArithmetic, 0},
+	Tan:                                    {"tan", 198, 1, 1, 1, FamilyOperation, 0},
+	Tanh:                                   {"tanh", 199, 1, 1, 1, FamilyOperation, 0},
+	Tex1D:                                  {"tex1D", 200, 2, 1, 1, FamilyLegacySample, 0},
+	Tex1Dbias:                              {"tex1Dbias", 202, 1, 1, 1, FamilyLegacySample, 0},
+	Tex1Dgrad:                              {"tex1Dgrad", 203, 1, 1, 1, FamilyLegacySample, 0},
+	Tex1Dlod:                               {"tex1Dlod", 204, 1, 1, 1, FamilyLegacySample, 0},
+	Tex1Dproj:                              {"tex1Dproj", 205, 1, 1, 1, FamilyLegacySample, 0},
+	Tex2D:                                  {"tex2D", 206, 2, 1, 1, FamilyLegacySample, 0},
+	Tex2Dbias:                              {"tex2Dbias", 208, 1, 1, 1, FamilyLegacySample, 0},
+	Tex2Dgrad:                              {"tex2Dgrad", 209, 1, 1, 1, FamilyLegacySample, 0},
+	Tex2Dlod:                               {"tex2Dlod", 210, 1, 1, 1, FamilyLegacySample, 0},
+	Tex2Dproj:                              {"tex2Dproj", 211, 1, 1, 1, FamilyLegacySample, 0},
+	Tex3D:                                  {"tex3D", 212, 2, 1, 1, FamilyLegacySample, 0},
+	Tex3Dbias:                              {"tex3Dbias", 214, 1, 1, 1, FamilyLegacySample, 0},
+	Tex3Dgrad:                              {"tex3Dgrad", 215, 1, 1, 1, FamilyLegacySample, 0},
+	Tex3Dlod:                               {"tex3Dlod", 216, 1, 1, 1, FamilyLegacySample, 0},
+	Tex3Dproj:                              {"tex3Dproj", 217, 1, 1, 1, FamilyLegacySample, 0},
+	TexCUBE:                                {"texCUBE", 218, 2, 1, 1, FamilyLegacySample, 0},
+	TexCUBEbias:                            {"texCUBEbias", 220, 1, 1, 1, FamilyLegacySample, 0},
+	TexCUBEgrad:                            {"texCUBEgrad", 221, 1, 1, 1, FamilyLegacySample, 0},
+	TexCUBElod:                             {"texCUBElod", 222, 1, 1, 1, FamilyLegacySample, 0},
+	TexCUBEproj:                            {"texCUBEproj", 223, 1, 1, 1, FamilyLegacySample, 0},
+	Transpose:                              {"transpose", 224, 1, 1, 1, FamilyGeometry, 0},
+	Trunc:                                  {"trunc", 225, 1, 1, 1, FamilyOperation, 0},
+	UnpackS8s16:                            {"unpack_s8s16", 226, 1, 6, 6, FamilyBits, 0},
+	UnpackS8s32:                            {"unpack_s8s32", 227, 1, 6, 6, FamilyBits, 0},
+	UnpackU8u16:                            {"unpack_u8u16", 228, 1, 6, 6, FamilyBits, 0},
+	UnpackU8u32:                            {"unpack_u8u32", 229, 1, 6, 6, FamilyBits, 0},
+	MethodAbort:                            {"Abort", 230, 1, 6, 5, FamilyOpaque, 0},
+	MethodAppend:                           {"Append", 231, 1, 1, 1, FamilyResource, 0},
+	MethodCalculateLevelOfDetail:           {"CalculateLevelOfDetail", 232, 2, 4, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodCalculateLevelOfDetailUnclamped:  {"CalculateLevelOfDetailUnclamped", 234, 2, 4, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodCandidateGeometryIndex:           {"CandidateGeometryIndex", 236, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateInstanceContributionToHitGroupIndex: {"CandidateInstanceContributionToHitGroupIndex", 237, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateInstanceID:                          {"CandidateInstanceID", 238, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateInstanceIndex:                       {"CandidateInstanceIndex", 239, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateObjectRayDirection:                  {"CandidateObjectRayDirection", 240, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateObjectRayOrigin:                     {"CandidateObjectRayOrigin", 241, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateObjectToWorld3x4:                    {"CandidateObjectToWorld3x4", 242, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateObjectToWorld4x3:                    {"CandidateObjectToWorld4x3", 243, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidatePrimitiveIndex:                      {"CandidatePrimitiveIndex", 244, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateProceduralPrimitiveNonOpaque:        {"CandidateProceduralPrimitiveNonOpaque", 245, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateTriangleBarycentrics:                {"CandidateTriangleBarycentrics", 246, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateTriangleFrontFace:                   {"CandidateTriangleFrontFace", 247, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateTriangleRayT:                        {"CandidateTriangleRayT", 248, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateType:                                {"CandidateType", 249, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateWorldToObject3x4:                    {"CandidateWorldToObject3x4", 250, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateWorldToObject4x3:                    {"CandidateWorldToObject4x3", 251, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommitNonOpaqueTriangleHit:                   {"CommitNonOpaqueTriangleHit", 252, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommitProceduralPrimitiveHit:                 {"CommitProceduralPrimitiveHit", 253, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedGeometryIndex:                       {"CommittedGeometryIndex", 254, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedInstanceContributionToHitGroupIndex: {"CommittedInstanceContributionToHitGroupIndex", 255, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedInstanceID:                          {"CommittedInstanceID", 256, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedInstanceIndex:                       {"CommittedInstanceIndex", 257, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedObjectRayDirection:                  {"CommittedObjectRayDirection", 258, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedObjectRayOrigin:                     {"CommittedObjectRayOrigin", 259, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedObjectToWorld3x4:                    {"CommittedObjectToWorld3x4", 260, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedObjectToWorld4x3:                    {"CommittedObjectToWorld4x3", 261, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedPrimitiveIndex:                      {"CommittedPrimitiveIndex", 262, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedRayT:                                {"CommittedRayT", 263, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedStatus:                              {"CommittedStatus", 264, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedTriangleBarycentrics:                {"CommittedTriangleBarycentrics", 265, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedTriangleFrontFace:                   {"CommittedTriangleFrontFace", 266, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedWorldToObject3x4:                    {"CommittedWorldToObject3x4", 267, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedWorldToObject4x3:                    {"CommittedWorldToObject4x3", 268, 1, 6, 5, FamilyOpaque, 0},
+	MethodConsume:                                      {"Consume", 269, 1, 1, 1, FamilyResource, 0},
+	MethodCount:                                        {"Count", 270, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodDecrementCounter:                             {"DecrementCounter", 271, 1, 5, 0, FamilyResource, 0},
+	MethodFinishedCrossGroupSharing:                    {"FinishedCrossGroupSharing", 272, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodGather:                                       {"Gather", 273, 2, 4, 1, FamilyResource, 0},
+	MethodGatherAlpha:                                  {"GatherAlpha", 275, 3, 4, 1, FamilyResource, 0},
+	MethodGatherBlue:                                   {"GatherBlue", 278, 3, 4, 1, FamilyResource, 0},
+	MethodGatherCmp:                                    {"GatherCmp", 281, 2, 5, 0, FamilyResource, 0},
+	MethodGatherCmpAlpha:                               {"GatherCmpAlpha", 283, 3, 5, 0, FamilyResource, 0},
+	MethodGatherCmpBlue:                                {"GatherCmpBlue", 286, 3, 5, 0, FamilyResource, 0},
+	MethodGatherCmpGreen:                               {"GatherCmpGreen", 289, 3, 5, 0, FamilyResource, 0},
+	MethodGatherCmpRed:                                 {"GatherCmpRed", 292, 3, 5, 0, FamilyResource, 0},
+	MethodGatherGreen:                                  {"GatherGreen", 295, 3, 4, 1, FamilyResource, 0},
+	MethodGatherRed:                                    {"GatherRed", 298, 3, 4, 1, FamilyResource, 0},
+	MethodGet:                                          {"Get", 301, 2, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodGetDimensions:                                {"GetDimensions", 303, 8, 1, 1, FamilyResource, 0},
+	MethodGetGroupNodeOutputRecords:                    {"GetGroupNodeOutputRecords", 311, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodGetSamplePosition:                            {"GetSamplePosition", 312, 1, 4, 1, FamilyResource, 0},
+	MethodGetThreadNodeOutputRecords:                   {"GetThreadNodeOutputRecords", 313, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodGroupIncrementOutputCount:                    {"GroupIncrementOutputCount", 314, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodIncrementCounter:                             {"IncrementCounter", 315, 1, 5, 0, FamilyResource, 0},
+	MethodInterlockedAdd:                               {"InterlockedAdd", 316, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedAdd64:                             {"InterlockedAdd64", 317, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedAnd:                               {"InterlockedAnd", 318, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedAnd64:                             {"InterlockedAnd64", 319, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedCompareExchange:                   {"InterlockedCompareExchange", 320, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedCompareExchange64:                 {"InterlockedCompareExchange64", 321, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedCompareExchangeFloatBitwise:       {"InterlockedCompareExchangeFloatBitwise", 322, 1, 6, 0, FamilyAtomic, 0},
+	MethodInterlockedCompareStore:                      {"InterlockedCompareStore", 323, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedCompareStore64:                    {"InterlockedCompareStore64", 324, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedCompareStoreFloatBitwise:          {"InterlockedCompareStoreFloatBitwise", 325, 1, 6, 0, FamilyAtomic, 0},
+	MethodInterlockedExchange:                          {"InterlockedExchange", 326, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedExchange64:                        {"InterlockedExchange64", 327, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedExchangeFloat:                     {"InterlockedExchangeFloat", 328, 1, 6, 0, FamilyAtomic, 0},
+	MethodInterlockedMax:                               {"InterlockedMax", 329, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedMax64:                             {"InterlockedMax64", 330, 2, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedMin:                               {"InterlockedMin", 332, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedMin64:                             {"InterlockedMin64", 333, 2, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedOr:                                {"InterlockedOr", 335, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedOr64:                              {"InterlockedOr64", 336, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedXor:                               {"InterlockedXor", 337, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedXor64:                             {"InterlockedXor64", 338, 1, 6, 6, FamilyAtomic, 0},
+	MethodIsValid:                                      {"IsValid", 339, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodLoad:                                         {"Load", 340, 5, 1, 1, FamilyResource, 0},
+	MethodLoad2:                                        {"Load2", 345, 1, 1, 1, FamilyResource, 0},
+	MethodLoad3:                                        {"Load3", 346, 1, 1, 1, FamilyResource, 0},
+	MethodLoad4:                                        {"Load4", 347, 1, 1, 1, FamilyResource, 0},
+	MethodOutputComplete:                               {"OutputComplete", 348, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodProceed:                                      {"Proceed", 349, 1, 6, 5, FamilyOpaque, 0},
+	MethodRayFlags:                                     {"RayFlags", 350, 1, 6, 5, FamilyOpaque, 0},
+	MethodRayTMin:                                      {"RayTMin", 351, 1, 6, 5, FamilyOpaque, 0},
+	MethodRestartStrip:                                 {"RestartStrip", 352, 1, 1, 1, FamilyResource, 0},
+	MethodSample:                                       {"Sample", 353, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodSampleBias:                                   {"SampleBias", 355, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodSampleCmp:                                    {"SampleCmp", 357, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodSampleCmpBias:                                {"SampleCmpBias", 359, 2, 6, 8, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodSampleCmpGrad:                                {"SampleCmpGrad", 361, 2, 6, 8, FamilyResource, 0},
+	MethodSampleCmpLevel:                               {"SampleCmpLevel", 363, 2, 6, 7, FamilyResource, 0},
+	MethodSampleCmpLevelZero:                           {"SampleCmpLevelZero", 365, 2, 1, 1, FamilyResource, 0},
+	MethodSampleGrad:                                   {"SampleGrad", 367, 2, 1, 1, FamilyResource, 0},
+	MethodSampleLevel:                                  {"SampleLevel", 369, 2, 1, 1, FamilyResource, 0},
+	MethodStore:                                        {"Store", 371, 1, 1, 1, FamilyResource, 0},
+	MethodStore2:                                       {"Store2", 372, 1, 1, 1, FamilyResource, 0},
+	MethodStore3:                                       {"Store3", 373, 1, 1, 1, FamilyResource, 0},
+	MethodStore4:                                       {"Store4", 374, 1, 1, 1, FamilyResource, 0},
+	MethodSubpassLoad:                                  {"SubpassLoad", 375, 2, 1, 1, FamilyOpaque, 1 << target.Pixel},
+	MethodThreadIncrementOutputCount:                   {"ThreadIncrementOutputCount", 377, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodTraceRayInline:                               {"TraceRayInline", 378, 1, 6, 5, FamilyOpaque, 0},
+	MethodWorldRayDirection:                            {"WorldRayDirection", 379, 1, 6, 5, FamilyOpaque, 0},
+	MethodWorldRayOrigin:                               {"WorldRayOrigin", 380, 1, 6, 5, FamilyOpaque, 0},
+	MethodWriteSamplerFeedback:                         {"WriteSamplerFeedback", 381, 1, 6, 5, FamilyOpaque, 1 << target.Pixel},
+	MethodWriteSamplerFeedbackBias:                     {"WriteSamplerFeedbackBias", 382, 1, 6, 5, FamilyOpaque, 1 << target.Pixel},
+	MethodWriteSamplerFeedbackGrad:                     {"WriteSamplerFeedbackGrad", 383, 1, 6, 5, FamilyOpaque, 0},
+	MethodWriteSamplerFeedbackLevel:                    {"WriteSamplerFeedbackLevel", 384, 1, 6, 5, FamilyOpaque, 0},
 }
 
 var signatures = [...]Signature{
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // AcceptHitAndEndSearch
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 2}, 2, false, 0, 2, 0},                                                         // AddUint64
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 2, false, 2, 4, 0},                                                         // AddUint64
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // AllMemoryBarrier
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // AllMemoryBarrierWithGroupSync
-	{Pattern{Base: BaseVoid}, 2, false, 4, 6, 0},                                                                                                          // CallShader
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 6, 7, 0},                                                                                     // CheckAccessFullyMapped
-	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeSized, Cols: 4}, 1, false, 7, 8, 0},                                                          // D3DCOLORtoUBYTE4
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // DeviceMemoryBarrier
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // DeviceMemoryBarrierWithGroupSync
-	{Pattern{Base: BaseVoid}, 4, false, 8, 12, 0},                                                                                                         // DispatchMesh
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 0},                                                         // DispatchRaysDimensions
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 0},                                                         // DispatchRaysIndex
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // EvaluateAttributeAtCentroid
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 13, 15, 0},                                                                                  // EvaluateAttributeAtSample
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // EvaluateAttributeCentroid
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 15, 17, 0},                                                                                  // EvaluateAttributeSnapped
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // GeometryIndex
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 2, false, 17, 19, 0},                                                                                     // GetAttributeAtVertex
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // GetRenderTargetSampleCount
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 1, false, 19, 20, 0},                                                      // GetRenderTargetSamplePosition
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // GroupMemoryBarrier
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // GroupMemoryBarrierWithGroupSync
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // HitKind
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // IgnoreHit
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // InstanceID
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // InstanceIndex
-	{Pattern{Base: BaseVoid}, 2, false, 20, 23, 0},                                                                                                        // InterlockedAdd
-	{Pattern{Base: BaseVoid}, 2, false, 20, 23, 0},                                                                                                        // InterlockedAnd
-	{Pattern{Base: BaseVoid}, 4, false, 23, 27, 0},                                                                                                        // InterlockedCompareExchange
-	{Pattern{Base: BaseVoid}, 4, false, 27, 31, 0},                                                                                                        // InterlockedCompareExchangeFloatBitwise
-	{Pattern{Base: BaseVoid}, 3, false, 31, 34, 0},                                                                                                        // InterlockedCompareStore
-	{Pattern{Base: BaseVoid}, 3, false, 34, 37, 0},                                                                                                        // InterlockedCompareStoreFloatBitwise
-	{Pattern{Base: BaseVoid}, 3, false, 20, 23, 0},                                                                                                        // InterlockedExchange
-	{Pattern{Base: BaseVoid}, 2, false, 20, 23, 0},                                                                                                        // InterlockedMax
-	{Pattern{Base: BaseVoid}, 2, false, 20, 23, 0},                                                                                                        // InterlockedMin
-	{Pattern{Base: BaseVoid}, 2, false, 20, 23, 0},                                                                                                        // InterlockedOr
-	{Pattern{Base: BaseVoid}, 2, false, 20, 23, 0},                                                                                                        // InterlockedXor
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, 0},                                                                                     // IsHelperLane
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 37, 38, 0},                                                                                     // NonUniformResourceIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 0},                                                        // ObjectRayDirection
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 0},                                                        // ObjectRayOrigin
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, 0},                                               // ObjectToWorld
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, 0},                                               // ObjectToWorld3x4
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, 0},                                               // ObjectToWorld4x3
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // PrimitiveIndex
-	{Pattern{Base: BaseVoid}, 5, false, 38, 43, 0},                                                                                                        // Process2DQuadTessFactorsAvg
-	{Pattern{Base: BaseVoid}, 5, false, 38, 43, 0},                                                                                                        // Process2DQuadTessFactorsMax
-	{Pattern{Base: BaseVoid}, 5, false, 38, 43, 0},                                                                                                        // Process2DQuadTessFactorsMin
-	{Pattern{Base: BaseVoid}, 4, false, 43, 47, 0},                                                                                                        // ProcessIsolineTessFactors
-	{Pattern{Base: BaseVoid}, 5, false, 47, 52, 0},                                                                                                        // ProcessQuadTessFactorsAvg
-	{Pattern{Base: BaseVoid}, 5, false, 47, 52, 0},                                                                                                        // ProcessQuadTessFactorsMax
-	{Pattern{Base: BaseVoid}, 5, false, 47, 52, 0},                                                                                                        // ProcessQuadTessFactorsMin
-	{Pattern{Base: BaseVoid}, 5, false, 52, 57, 0},                                                                                                        // ProcessTriTessFactorsAvg
-	{Pattern{Base: BaseVoid}, 5, false, 52, 57, 0},                                                                                                        // ProcessTriTessFactorsMax
-	{Pattern{Base: BaseVoid}, 5, false, 52, 57, 0},                                                                                                        // ProcessTriTessFactorsMin
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 57, 58, 0},                                                                                   // QuadAll
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 57, 58, 0},                                                                                   // QuadAny
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 37, 38, 0},                                                                                     // QuadReadAcrossDiagonal
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 37, 38, 0},                                                                                     // QuadReadAcrossX
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 37, 38, 0},                                                                                     // QuadReadAcrossY
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 2, false, 17, 19, 0},                                                                                     // QuadReadLaneAt
-	{Pattern{Base: BaseSpecial}, 1, false, 58, 60, 0},                                                                                                     // RawBufferLoad
-	{Pattern{Base: BaseVoid}, 2, false, 60, 63, 0},                                                                                                        // RawBufferStore
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // RayFlags
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, 0},                                                                                    // RayTCurrent
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, 0},                                                                                    // RayTMin
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 3, false, 63, 66, 0},                                                                                   // ReportHit
-	{Pattern{Base: BaseVoid}, 2, false, 66, 68, 0},                                                                                                        // SetMeshOutputCounts
-	{Pattern{Base: BaseVoid}, 8, false, 68, 76, 0},                                                                                                        // TraceRay
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 37, 38, 0},                                                               // WaveActiveAllEqual
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 57, 58, 0},                                                                                   // WaveActiveAllTrue
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 57, 58, 0},                                                                                   // WaveActiveAnyTrue
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 57, 58, 0},                                                       // WaveActiveBallot
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                                                 // WaveActiveBitAnd
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                                                 // WaveActiveBitOr
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                                                 // WaveActiveBitXor
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 57, 58, 0},                                                                                   // WaveActiveCountBits
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WaveActiveMax
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WaveActiveMin
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WaveActiveProduct
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WaveActiveSum
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // WaveGetLaneCount
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 0},                                                                                     // WaveGetLaneIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, 0},                                                                                     // WaveIsFirstLane
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 12, 13, 0},                                                       // WaveMatch
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 77, 79, 0},                                                                                 // WaveMultiPrefixBitAnd
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 77, 79, 0},                                                                                 // WaveMultiPrefixBitOr
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 77, 79, 0},                                                                                 // WaveMultiPrefixBitXor
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 2, false, 79, 81, 0},                                                                                   // WaveMultiPrefixCountBits
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 81, 83, 0},                                                                                  // WaveMultiPrefixProduct
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 81, 83, 0},                                                                                  // WaveMultiPrefixSum
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 57, 58, 0},                                                                                   // WavePrefixCountBits
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WavePrefixProduct
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // WavePrefixSum
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 2, false, 17, 19, 0},                                                                                     // WaveReadLaneAt
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 37, 38, 0},                                                                                     // WaveReadLaneFirst
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 0},                                                        // WorldRayDirection
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 0},                                                        // WorldRayOrigin
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, 0},                                               // WorldToObject
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, 0},                                               // WorldToObject3x4
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, 0},                                               // WorldToObject4x3
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 0},                                                                                                          // abort
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                                  // abs
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // acos
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 37, 38, 0},                                                                                   // all
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 2, false, 84, 86, 0},                                                               // and
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 37, 38, 0},                                                                                   // any
-	{Pattern{Base: BaseFixed, Scalar: types.Double, Shape: ShapeShared}, 2, false, 86, 88, 0},                                                             // asdouble
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 88, 89, 0},                                                              // asfloat
-	{Pattern{Base: BaseFixed, Scalar: types.Float16, Shape: ShapeShared}, 1, false, 89, 90, 0},                                                            // asfloat16
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // asin
-	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeShared}, 1, false, 88, 89, 0},                                                                // asint
-	{Pattern{Base: BaseFixed, Scalar: types.Int16, Shape: ShapeShared}, 1, false, 89, 90, 0},                                                              // asint16
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 88, 89, 0},                                                               // asuint
-	{Pattern{Base: BaseVoid}, 3, false, 90, 93, 0},                                                                                                        // asuint
-	{Pattern{Base: BaseFixed, Scalar: types.Uint16, Shape: ShapeShared}, 1, false, 89, 90, 0},                                                             // asuint16
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // atan
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // atan2
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ceil
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 3, false, 95, 98, 0},                                                                                  // clamp
-	{Pattern{Base: BaseVoid}, 1, false, 83, 84, 0},                                                                                                        // clip
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // cos
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // cosh
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                               // countbits
-	{Pattern{Base: BaseReal, Shape: ShapeSized, Cols: 3}, 2, false, 98, 100, 0},                                                                           // cross
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddx
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddx_coarse
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddx_fine
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddy
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddy_coarse
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // ddy_fine
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // degrees
-	{Pattern{Base: BaseReal}, 1, false, 100, 101, 0},                                                                                                      // determinant
-	{Pattern{Base: BaseReal}, 2, false, 101, 103, 0},                                                                                                      // distance
-	{Pattern{Base: BaseNumber}, 2, false, 103, 105, 0},                                                                                                    // dot
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 105, 108, 0},                                                                                // dot2add
-	{Pattern{Base: BaseFixed, Scalar: types.Int}, 3, false, 108, 111, 0},                                                                                  // dot4add_i8packed
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 3, false, 111, 114, 0},                                                                                 // dot4add_u8packed
-	{Pattern{Base: BaseNumber, Shape: ShapeSized, Cols: 4}, 2, false, 114, 116, 0},                                                                        // dst
-	{Pattern{Base: BaseVoid}, 1, true, 116, 117, 0},                                                                                                       // errorf
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // exp
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // exp2
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 117, 118, 0},                                                            // f16tof32
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 118, 119, 0},                                                             // f32tof16
-	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 119, 122, 0},                                                                                  // faceforward
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                               // firstbithigh
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                               // firstbitlow
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // floor
-	{Pattern{Base: BaseFixed, Scalar: types.Double, Shape: ShapeShared}, 3, false, 122, 125, 0},                                                           // fma
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // fmod
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // frac
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 125, 127, 0},                                                                                  // frexp
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // fwidth
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                               // isfinite
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                               // isinf
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                               // isnan
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                               // isnormal
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // ldexp
-	{Pattern{Base: BaseReal}, 1, false, 127, 128, 0},                                                                                                      // length
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 3, false, 128, 131, 0},                                                                                  // lerp
-	{Pattern{Base: BaseReal, Shape: ShapeSized, Cols: 4}, 3, false, 131, 134, 0},                                                                          // lit
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // log
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // log10
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // log2
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 3, false, 95, 98, 0},                                                                                  // mad
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 134, 136, 0},                                                                                // max
-	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 134, 136, 0},                                                                                // min
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 125, 127, 0},                                                                                  // modf
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 3, false, 136, 139, 0},                                                     // msad4
-	{Pattern{Base: BaseSpecial}, 2, false, 134, 136, 0},                                                                                                   // mul
-	{Pattern{Base: BaseReal}, 1, false, 127, 128, 0},                                                                                                      // noise
-	{Pattern{Base: BaseReal, Shape: ShapeVector}, 1, false, 127, 128, 0},                                                                                  // normalize
-	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 2, false, 84, 86, 0},                                                               // or
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 139, 140, 0},                                                                                 // pack_clamp_s8
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 139, 140, 0},                                                                                 // pack_clamp_u8
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 139, 140, 0},                                                                                 // pack_s8
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 139, 140, 0},                                                                                 // pack_u8
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // pow
-	{Pattern{Base: BaseVoid}, 1, true, 116, 117, 0},                                                                                                       // printf
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // radians
-	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 140, 141, 0},                                                                                  // rcp
-	{Pattern{Base: BaseReal, Shape: ShapeVector}, 2, false, 101, 103, 0},                                                                                  // reflect
-	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 141, 144, 0},                                                                                  // refract
-	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 76, 77, 0},                                                                                 // reversebits
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // round
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // rsqrt
-	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 140, 141, 0},                                                                                  // saturate
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 3, false, 144, 147, 0},                                                                                   // select
-	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeShared}, 1, false, 12, 13, 0},                                                                // sign
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // sin
-	{Pattern{Base: BaseVoid}, 3, false, 147, 150, 0},                                                                                                      // sincos
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // sinh
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 3, false, 128, 131, 0},                                                                                  // smoothstep
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // sqrt
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 93, 95, 0},                                                                                    // step
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // tan
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // tanh
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 150, 152, 0},                                                    // tex1D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 152, 156, 0},                                                    // tex1D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 156, 158, 0},                                                    // tex1Dbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 152, 156, 0},                                                    // tex1Dgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 156, 158, 0},                                                    // tex1Dlod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 156, 158, 0},                                                    // tex1Dproj
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 158, 160, 0},                                                    // tex2D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 160, 164, 0},                                                    // tex2D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 164, 166, 0},                                                    // tex2Dbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 160, 164, 0},                                                    // tex2Dgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 164, 166, 0},                                                    // tex2Dlod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 164, 166, 0},                                                    // tex2Dproj
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 166, 168, 0},                                                    // tex3D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 168, 172, 0},                                                    // tex3D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 172, 174, 0},                                                    // tex3Dbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 168, 172, 0},                                                    // tex3Dgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 172, 174, 0},                                                    // tex3Dlod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 172, 174, 0},                                                    // tex3Dproj
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 174, 176, 0},                                                    // texCUBE
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 176, 180, 0},                                                    // texCUBE
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 180, 182, 0},                                                    // texCUBEbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 176, 180, 0},                                                    // texCUBEgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 180, 182, 0},                                                    // texCUBElod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 180, 182, 0},                                                    // texCUBEproj
-	{Pattern{Base: BaseSpecial}, 1, false, 37, 38, 0},                                                                                                     // transpose
-	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 83, 84, 0},                                                                                    // trunc
-	{Pattern{Base: BaseFixed, Scalar: types.Int16, Shape: ShapeSized, Cols: 4}, 1, false, 6, 7, 0},                                                        // unpack_s8s16
-	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeSized, Cols: 4}, 1, false, 6, 7, 0},                                                          // unpack_s8s32
-	{Pattern{Base: BaseFixed, Scalar: types.Uint16, Shape: ShapeSized, Cols: 4}, 1, false, 6, 7, 0},                                                       // unpack_u8u16
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 6, 7, 0},                                                         // unpack_u8u32
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 1 << types.RayQuery},                                                                                        // Abort
-	{Pattern{Base: BaseVoid}, 1, false, 182, 183, 1<<types.AppendStructuredBuffer | 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream}, // Append
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 183, 185, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetail
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 185, 187, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetail
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 183, 185, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetailUnclamped
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 185, 187, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray}, // CalculateLevelOfDetailUnclamped
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateGeometryIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateInstanceContributionToHitGroupIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateInstanceID
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateInstanceIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 1 << types.RayQuery},               // CandidateObjectRayDirection
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 1 << types.RayQuery},               // CandidateObjectRayOrigin
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, 1 << types.RayQuery},      // CandidateObjectToWorld3x4
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, 1 << types.RayQuery},      // CandidateObjectToWorld4x3
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidatePrimitiveIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateProceduralPrimitiveNonOpaque
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 0, false, 0, 0, 1 << types.RayQuery},               // CandidateTriangleBarycentrics
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateTriangleFrontFace
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, 1 << types.RayQuery},                                           // CandidateTriangleRayT
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CandidateType
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, 1 << types.RayQuery},      // CandidateWorldToObject3x4
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, 1 << types.RayQuery},      // CandidateWorldToObject4x3
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 1 << types.RayQuery},                                                                 // CommitNonOpaqueTriangleHit
-	{Pattern{Base: BaseVoid}, 1, false, 187, 188, 1 << types.RayQuery},                                                             // CommitProceduralPrimitiveHit
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedGeometryIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedInstanceContributionToHitGroupIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedInstanceID
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedInstanceIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 1 << types.RayQuery},               // CommittedObjectRayDirection
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 1 << types.RayQuery},               // CommittedObjectRayOrigin
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, 1 << types.RayQuery},      // CommittedObjectToWorld3x4
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, 1 << types.RayQuery},      // CommittedObjectToWorld4x3
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedPrimitiveIndex
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, 1 << types.RayQuery},                                           // CommittedRayT
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedStatus
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 0, false, 0, 0, 1 << types.RayQuery},               // CommittedTriangleBarycentrics
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, 1 << types.RayQuery},                                            // CommittedTriangleFrontFace
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, 1 << types.RayQuery},      // CommittedWorldToObject3x4
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, 1 << types.RayQuery},      // CommittedWorldToObject4x3
-	{Pattern{Base: BaseElement}, 0, false, 0, 0, 1 << types.ConsumeStructuredBuffer},                                               // Consume
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer}, // DecrementCounter
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // Gather
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // Gather
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 195, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 195, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmp
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmp
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 211, 219, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 211, 219, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 211, 219, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 202, 207, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 211, 219, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherCmpRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherCmpRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 195, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 188, 192, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 195, 202, 1<<types.Texture2D | 1<<types.Texture2DArray},       // GatherRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 192, 195, 1<<types.TextureCube | 1<<types.TextureCubeArray},   // GatherRed
-	{Pattern{Base: BaseVoid}, 1, false, 219, 220, 1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer | 1<<types.Texture1D | 1<<types.RWTexture1D | 1<<types.OrderedTexture1D},     // GetDimensions
-	{Pattern{Base: BaseVoid}, 2, false, 220, 222, 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.AppendStructuredBuffer | 1<<types.ConsumeStructuredBuffer},                                                                          // GetDimensions
-	{Pattern{Base: BaseVoid}, 2, false, 220, 222, 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D},                                                      // GetDimensions
-	{Pattern{Base: BaseVoid}, 3, false, 222, 225, 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray | 1<<types.Texture2DMS | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D}, // GetDimensions
-	{Pattern{Base: BaseVoid}, 4, false, 225, 229, 1<<types.Texture2DMSArray | 1<<types.RWTexture2DMSArray},                                                                                                                                                                                  // GetDimensions
-	{Pattern{Base: BaseVoid}, 3, false, 229, 232, 1 << types.Texture1D},                                                                                                                                    // GetDimensions
-	{Pattern{Base: BaseVoid}, 4, false, 232, 236, 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube},                                                                                     // GetDimensions
-	{Pattern{Base: BaseVoid}, 5, false, 236, 241, 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray},                                                                                // GetDimensions
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 1, false, 19, 20, 1<<types.Texture2DMS | 1<<types.Texture2DMSArray | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray}, // GetSamplePosition
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer},                                                                         // IncrementCounter
-	{Pattern{Base: BaseVoid}, 2, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAdd
-	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAdd64
-	{Pattern{Base: BaseVoid}, 2, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAnd
-	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedAnd64
-	{Pattern{Base: BaseVoid}, 4, false, 247, 251, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareExchange
-	{Pattern{Base: BaseVoid}, 4, false, 251, 255, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareExchange64
-	{Pattern{Base: BaseVoid}, 4, false, 255, 259, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareExchangeFloatBitwise
-	{Pattern{Base: BaseVoid}, 3, false, 111, 114, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareStore
-	{Pattern{Base: BaseVoid}, 3, false, 259, 262, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareStore64
-	{Pattern{Base: BaseVoid}, 3, false, 262, 265, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedCompareStoreFloatBitwise
-	{Pattern{Base: BaseVoid}, 3, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedExchange
-	{Pattern{Base: BaseVoid}, 3, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedExchange64
-	{Pattern{Base: BaseVoid}, 3, false, 265, 268, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedExchangeFloat
-	{Pattern{Base: BaseVoid}, 2, false, 268, 271, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMax
-	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMax64
-	{Pattern{Base: BaseVoid}, 2, false, 271, 274, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMax64
-	{Pattern{Base: BaseVoid}, 2, false, 268, 271, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMin
-	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMin64
-	{Pattern{Base: BaseVoid}, 2, false, 271, 274, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedMin64
-	{Pattern{Base: BaseVoid}, 2, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedOr
-	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedOr64
-	{Pattern{Base: BaseVoid}, 2, false, 241, 244, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedXor
-	{Pattern{Base: BaseVoid}, 2, false, 244, 247, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                        // InterlockedXor64
-	{Pattern{Base: BaseElement}, 1, false, 274, 277, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                                     // Load
-	{Pattern{Base: BaseElement}, 2, false, 277, 281, 1<<types.Texture2DMS | 1<<types.Texture2DMSArray},                                                                                                     // Load
-	{Pattern{Base: BaseElement}, 2, false, 281, 284, 1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray},                                                                                                 // Load
-	{Pattern{Base: BaseElement}, 1, false, 284, 286, 1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.RWTexture1D | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture1D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D}, // Load
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 286, 288, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                             // Load
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 2}, 1, false, 286, 288, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer}, // Load2
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 1, false, 286, 288, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer}, // Load3
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 286, 288, 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer}, // Load4
-	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, 1 << types.RayQuery},                                                                                                           // Proceed
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, 1 << types.RayQuery},                                                                                                           // RayFlags
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, 1 << types.RayQuery},                                                                                                          // RayTMin
-	{Pattern{Base: BaseVoid}, 0, false, 0, 0, 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream},                                                                               // RestartStrip
-	{Pattern{Base: BaseElement}, 2, false, 288, 293, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // Sample
-	{Pattern{Base: BaseElement}, 2, false, 293, 297, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // Sample
-	{Pattern{Base: BaseElement}, 3, false, 297, 303, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // SampleBias
-	{Pattern{Base: BaseElement}, 3, false, 303, 308, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // SampleBias
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 308, 314, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmp
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 314, 319, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmp
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 319, 326, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpBias
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 326, 332, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpBias
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 332, 340, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpGrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 340, 347, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpGrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 347, 353, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpLevel
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 314, 319, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpLevel
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 353, 358, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray},                              // SampleCmpLevelZero
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 207, 211, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                         // SampleCmpLevelZero
-	{Pattern{Base: BaseElement}, 4, false, 358, 365, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // SampleGrad
-	{Pattern{Base: BaseElement}, 4, false, 365, 371, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // SampleGrad
-	{Pattern{Base: BaseElement}, 3, false, 371, 376, 1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D},                            // SampleLevel
-	{Pattern{Base: BaseElement}, 3, false, 293, 297, 1<<types.TextureCube | 1<<types.TextureCubeArray},                                                                                            // SampleLevel
-	{Pattern{Base: BaseVoid}, 2, false, 66, 68, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                                 // Store
-	{Pattern{Base: BaseVoid}, 2, false, 376, 378, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                               // Store2
-	{Pattern{Base: BaseVoid}, 2, false, 378, 380, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                               // Store3
-	{Pattern{Base: BaseVoid}, 2, false, 380, 382, 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer},                                                                               // Store4
-	{Pattern{Base: BaseElement}, 0, false, 0, 0, 1 << types.SubpassInput},                                                                                                                         // SubpassLoad
-	{Pattern{Base: BaseElement}, 1, false, 19, 20, 1 << types.SubpassInputMS},                                                                                                                     // SubpassLoad
-	{Pattern{Base: BaseVoid}, 4, false, 382, 386, 1 << types.RayQuery},                                                                                                                            // TraceRayInline
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 1 << types.RayQuery},                                                                              // WorldRayDirection
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, 1 << types.RayQuery},                                                                              // WorldRayOrigin
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // AcceptHitAndEndSearch
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 2}, 2, false, 0, 2, [2]uint64{}},              // AddUint64
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 2, false, 2, 4, [2]uint64{}},              // AddUint64
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // AllMemoryBarrier
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // AllMemoryBarrierWithGroupSync
+	{Pattern{Base: BaseVoid}, 2, false, 4, 6, [2]uint64{}},                                                               // Barrier
+	{Pattern{Base: BaseVoid}, 2, false, 6, 8, [2]uint64{}},                                                               // CallShader
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 8, 9, [2]uint64{}},                                          // CheckAccessFullyMapped
+	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeSized, Cols: 4}, 1, false, 9, 10, [2]uint64{}},              // D3DCOLORtoUBYTE4
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // DeviceMemoryBarrier
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // DeviceMemoryBarrierWithGroupSync
+	{Pattern{Base: BaseVoid}, 4, false, 10, 14, [2]uint64{}},                                                             // DispatchMesh
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{}},              // DispatchRaysDimensions
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{}},              // DispatchRaysIndex
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                                       // EvaluateAttributeAtCentroid
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 15, 17, [2]uint64{}},                                       // EvaluateAttributeAtSample
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                                       // EvaluateAttributeCentroid
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 17, 19, [2]uint64{}},                                       // EvaluateAttributeSnapped
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // GeometryIndex
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 2, false, 19, 21, [2]uint64{}},                                          // GetAttributeAtVertex
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // GetRemainingRecursionLevels
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // GetRenderTargetSampleCount
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 1, false, 21, 22, [2]uint64{}},           // GetRenderTargetSamplePosition
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // GroupMemoryBarrier
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // GroupMemoryBarrierWithGroupSync
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // HitKind
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // IgnoreHit
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // InstanceID
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // InstanceIndex
+	{Pattern{Base: BaseVoid}, 2, false, 22, 25, [2]uint64{}},                                                             // InterlockedAdd
+	{Pattern{Base: BaseVoid}, 2, false, 22, 25, [2]uint64{}},                                                             // InterlockedAnd
+	{Pattern{Base: BaseVoid}, 4, false, 25, 29, [2]uint64{}},                                                             // InterlockedCompareExchange
+	{Pattern{Base: BaseVoid}, 4, false, 29, 33, [2]uint64{}},                                                             // InterlockedCompareExchangeFloatBitwise
+	{Pattern{Base: BaseVoid}, 3, false, 33, 36, [2]uint64{}},                                                             // InterlockedCompareStore
+	{Pattern{Base: BaseVoid}, 3, false, 36, 39, [2]uint64{}},                                                             // InterlockedCompareStoreFloatBitwise
+	{Pattern{Base: BaseVoid}, 3, false, 22, 25, [2]uint64{}},                                                             // InterlockedExchange
+	{Pattern{Base: BaseVoid}, 2, false, 22, 25, [2]uint64{}},                                                             // InterlockedMax
+	{Pattern{Base: BaseVoid}, 2, false, 22, 25, [2]uint64{}},                                                             // InterlockedMin
+	{Pattern{Base: BaseVoid}, 2, false, 22, 25, [2]uint64{}},                                                             // InterlockedOr
+	{Pattern{Base: BaseVoid}, 2, false, 22, 25, [2]uint64{}},                                                             // InterlockedXor
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{}},                                          // IsHelperLane
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 39, 40, [2]uint64{}},                                          // NonUniformResourceIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{}},             // ObjectRayDirection
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{}},             // ObjectRayOrigin
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, [2]uint64{}},    // ObjectToWorld
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, [2]uint64{}},    // ObjectToWorld3x4
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, [2]uint64{}},    // ObjectToWorld4x3
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // PrimitiveIndex
+	{Pattern{Base: BaseVoid}, 5, false, 40, 45, [2]uint64{}},                                                             // Process2DQuadTessFactorsAvg
+	{Pattern{Base: BaseVoid}, 5, false, 40, 45, [2]uint64{}},                                                             // Process2DQuadTessFactorsMax
+	{Pattern{Base: BaseVoid}, 5, false, 40, 45, [2]uint64{}},                                                             // Process2DQuadTessFactorsMin
+	{Pattern{Base: BaseVoid}, 4, false, 45, 49, [2]uint64{}},                                                             // ProcessIsolineTessFactors
+	{Pattern{Base: BaseVoid}, 5, false, 49, 54, [2]uint64{}},                                                             // ProcessQuadTessFactorsAvg
+	{Pattern{Base: BaseVoid}, 5, false, 49, 54, [2]uint64{}},                                                             // ProcessQuadTessFactorsMax
+	{Pattern{Base: BaseVoid}, 5, false, 49, 54, [2]uint64{}},                                                             // ProcessQuadTessFactorsMin
+	{Pattern{Base: BaseVoid}, 5, false, 54, 59, [2]uint64{}},                                                             // ProcessTriTessFactorsAvg
+	{Pattern{Base: BaseVoid}, 5, false, 54, 59, [2]uint64{}},                                                             // ProcessTriTessFactorsMax
+	{Pattern{Base: BaseVoid}, 5, false, 54, 59, [2]uint64{}},                                                             // ProcessTriTessFactorsMin
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 59, 60, [2]uint64{}},                                        // QuadAll
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 59, 60, [2]uint64{}},                                        // QuadAny
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 39, 40, [2]uint64{}},                                          // QuadReadAcrossDiagonal
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 39, 40, [2]uint64{}},                                          // QuadReadAcrossX
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 39, 40, [2]uint64{}},                                          // QuadReadAcrossY
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 2, false, 19, 21, [2]uint64{}},                                          // QuadReadLaneAt
+	{Pattern{Base: BaseSpecial}, 1, false, 60, 62, [2]uint64{}},                                                          // RawBufferLoad
+	{Pattern{Base: BaseVoid}, 2, false, 62, 65, [2]uint64{}},                                                             // RawBufferStore
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // RayFlags
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, [2]uint64{}},                                         // RayTCurrent
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, [2]uint64{}},                                         // RayTMin
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 3, false, 65, 68, [2]uint64{}},                                        // ReportHit
+	{Pattern{Base: BaseVoid}, 2, false, 68, 70, [2]uint64{}},                                                             // SetMeshOutputCounts
+	{Pattern{Base: BaseVoid}, 8, false, 70, 78, [2]uint64{}},                                                             // TraceRay
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 39, 40, [2]uint64{}},                    // WaveActiveAllEqual
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 59, 60, [2]uint64{}},                                        // WaveActiveAllTrue
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 59, 60, [2]uint64{}},                                        // WaveActiveAnyTrue
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 59, 60, [2]uint64{}},            // WaveActiveBallot
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 78, 79, [2]uint64{}},                                      // WaveActiveBitAnd
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 78, 79, [2]uint64{}},                                      // WaveActiveBitOr
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 78, 79, [2]uint64{}},                                      // WaveActiveBitXor
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 59, 60, [2]uint64{}},                                        // WaveActiveCountBits
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                                       // WaveActiveMax
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                                       // WaveActiveMin
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                                       // WaveActiveProduct
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                                       // WaveActiveSum
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // WaveGetLaneCount
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // WaveGetLaneIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{}},                                          // WaveIsFirstLane
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 14, 15, [2]uint64{}},            // WaveMatch
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 79, 81, [2]uint64{}},                                      // WaveMultiPrefixBitAnd
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 79, 81, [2]uint64{}},                                      // WaveMultiPrefixBitOr
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 2, false, 79, 81, [2]uint64{}},                                      // WaveMultiPrefixBitXor
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 2, false, 81, 83, [2]uint64{}},                                        // WaveMultiPrefixCountBits
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 83, 85, [2]uint64{}},                                       // WaveMultiPrefixProduct
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 83, 85, [2]uint64{}},                                       // WaveMultiPrefixSum
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 59, 60, [2]uint64{}},                                        // WavePrefixCountBits
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                                       // WavePrefixProduct
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                                       // WavePrefixSum
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 2, false, 19, 21, [2]uint64{}},                                          // WaveReadLaneAt
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 1, false, 39, 40, [2]uint64{}},                                          // WaveReadLaneFirst
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{}},             // WorldRayDirection
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{}},             // WorldRayOrigin
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, [2]uint64{}},    // WorldToObject
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, [2]uint64{}},    // WorldToObject3x4
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, [2]uint64{}},    // WorldToObject4x3
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // abort
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                                       // abs
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // acos
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 39, 40, [2]uint64{}},                                        // all
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 2, false, 86, 88, [2]uint64{}},                    // and
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 1, false, 39, 40, [2]uint64{}},                                        // any
+	{Pattern{Base: BaseFixed, Scalar: types.Double, Shape: ShapeShared}, 2, false, 88, 90, [2]uint64{}},                  // asdouble
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 90, 91, [2]uint64{}},                   // asfloat
+	{Pattern{Base: BaseFixed, Scalar: types.Float16, Shape: ShapeShared}, 1, false, 91, 92, [2]uint64{}},                 // asfloat16
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // asin
+	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeShared}, 1, false, 90, 91, [2]uint64{}},                     // asint
+	{Pattern{Base: BaseFixed, Scalar: types.Int16, Shape: ShapeShared}, 1, false, 91, 92, [2]uint64{}},                   // asint16
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 90, 91, [2]uint64{}},                    // asuint
+	{Pattern{Base: BaseVoid}, 3, false, 92, 95, [2]uint64{}},                                                             // asuint
+	{Pattern{Base: BaseFixed, Scalar: types.Uint16, Shape: ShapeShared}, 1, false, 91, 92, [2]uint64{}},                  // asuint16
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // atan
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 95, 97, [2]uint64{}},                                         // atan2
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // ceil
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 3, false, 97, 100, [2]uint64{}},                                      // clamp
+	{Pattern{Base: BaseVoid}, 1, false, 85, 86, [2]uint64{}},                                                             // clip
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // cos
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // cosh
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 78, 79, [2]uint64{}},                    // countbits
+	{Pattern{Base: BaseReal, Shape: ShapeSized, Cols: 3}, 2, false, 100, 102, [2]uint64{}},                               // cross
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // ddx
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // ddx_coarse
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // ddx_fine
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // ddy
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // ddy_coarse
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // ddy_fine
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // degrees
+	{Pattern{Base: BaseReal}, 1, false, 102, 103, [2]uint64{}},                                                           // determinant
+	{Pattern{Base: BaseReal}, 2, false, 103, 105, [2]uint64{}},                                                           // distance
+	{Pattern{Base: BaseNumber}, 2, false, 105, 107, [2]uint64{}},                                                         // dot
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 107, 110, [2]uint64{}},                                     // dot2add
+	{Pattern{Base: BaseFixed, Scalar: types.Int}, 3, false, 110, 113, [2]uint64{}},                                       // dot4add_i8packed
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 3, false, 113, 116, [2]uint64{}},                                      // dot4add_u8packed
+	{Pattern{Base: BaseNumber, Shape: ShapeSized, Cols: 4}, 2, false, 116, 118, [2]uint64{}},                             // dst
+	{Pattern{Base: BaseVoid}, 1, true, 118, 119, [2]uint64{}},                                                            // errorf
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // exp
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // exp2
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 119, 120, [2]uint64{}},                 // f16tof32
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 120, 121, [2]uint64{}},                  // f32tof16
+	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 121, 124, [2]uint64{}},                                       // faceforward
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 78, 79, [2]uint64{}},                    // firstbithigh
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 78, 79, [2]uint64{}},                    // firstbitlow
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // floor
+	{Pattern{Base: BaseFixed, Scalar: types.Double, Shape: ShapeShared}, 3, false, 124, 127, [2]uint64{}},                // fma
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 95, 97, [2]uint64{}},                                         // fmod
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // frac
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 127, 129, [2]uint64{}},                                       // frexp
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // fwidth
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                    // isfinite
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                    // isinf
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                    // isnan
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                    // isnormal
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 95, 97, [2]uint64{}},                                         // ldexp
+	{Pattern{Base: BaseReal}, 1, false, 129, 130, [2]uint64{}},                                                           // length
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 3, false, 130, 133, [2]uint64{}},                                       // lerp
+	{Pattern{Base: BaseReal, Shape: ShapeSized, Cols: 4}, 3, false, 133, 136, [2]uint64{}},                               // lit
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // log
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // log10
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // log2
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 3, false, 97, 100, [2]uint64{}},                                      // mad
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 136, 138, [2]uint64{}},                                     // max
+	{Pattern{Base: BaseNumber, Shape: ShapeShared}, 2, false, 136, 138, [2]uint64{}},                                     // min
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 127, 129, [2]uint64{}},                                       // modf
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 3, false, 138, 141, [2]uint64{}},          // msad4
+	{Pattern{Base: BaseSpecial}, 2, false, 136, 138, [2]uint64{}},                                                        // mul
+	{Pattern{Base: BaseReal}, 1, false, 129, 130, [2]uint64{}},                                                           // noise
+	{Pattern{Base: BaseReal, Shape: ShapeVector}, 1, false, 129, 130, [2]uint64{}},                                       // normalize
+	{Pattern{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared}, 2, false, 86, 88, [2]uint64{}},                    // or
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 141, 142, [2]uint64{}},                                      // pack_clamp_s8
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 141, 142, [2]uint64{}},                                      // pack_clamp_u8
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 141, 142, [2]uint64{}},                                      // pack_s8
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 141, 142, [2]uint64{}},                                      // pack_u8
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 95, 97, [2]uint64{}},                                         // pow
+	{Pattern{Base: BaseVoid}, 1, true, 118, 119, [2]uint64{}},                                                            // printf
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // radians
+	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 142, 143, [2]uint64{}},                                       // rcp
+	{Pattern{Base: BaseReal, Shape: ShapeVector}, 2, false, 103, 105, [2]uint64{}},                                       // reflect
+	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 143, 146, [2]uint64{}},                                       // refract
+	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 78, 79, [2]uint64{}},                                      // reversebits
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // round
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // rsqrt
+	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 142, 143, [2]uint64{}},                                       // saturate
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 3, false, 146, 149, [2]uint64{}},                                        // select
+	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                     // sign
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // sin
+	{Pattern{Base: BaseVoid}, 3, false, 149, 152, [2]uint64{}},                                                           // sincos
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // sinh
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 3, false, 130, 133, [2]uint64{}},                                       // smoothstep
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // sqrt
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 95, 97, [2]uint64{}},                                         // step
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // tan
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // tanh
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 152, 154, [2]uint64{}},         // tex1D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 154, 158, [2]uint64{}},         // tex1D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 158, 160, [2]uint64{}},         // tex1Dbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 154, 158, [2]uint64{}},         // tex1Dgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 158, 160, [2]uint64{}},         // tex1Dlod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 158, 160, [2]uint64{}},         // tex1Dproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 160, 162, [2]uint64{}},         // tex2D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 162, 166, [2]uint64{}},         // tex2D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 166, 168, [2]uint64{}},         // tex2Dbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 162, 166, [2]uint64{}},         // tex2Dgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 166, 168, [2]uint64{}},         // tex2Dlod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 166, 168, [2]uint64{}},         // tex2Dproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 168, 170, [2]uint64{}},         // tex3D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 170, 174, [2]uint64{}},         // tex3D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 174, 176, [2]uint64{}},         // tex3Dbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 170, 174, [2]uint64{}},         // tex3Dgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 174, 176, [2]uint64{}},         // tex3Dlod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 174, 176, [2]uint64{}},         // tex3Dproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 176, 178, [2]uint64{}},         // texCUBE
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 178, 182, [2]uint64{}},         // texCUBE
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 182, 184, [2]uint64{}},         // texCUBEbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 178, 182, [2]uint64{}},         // texCUBEgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 182, 184, [2]uint64{}},         // texCUBElod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 182, 184, [2]uint64{}},         // texCUBEproj
+	{Pattern{Base: BaseSpecial}, 1, false, 39, 40, [2]uint64{}},                                                          // transpose
+	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // trunc
+	{Pattern{Base: BaseFixed, Scalar: types.Int16, Shape: ShapeSized, Cols: 4}, 1, false, 8, 9, [2]uint64{}},             // unpack_s8s16
+	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeSized, Cols: 4}, 1, false, 8, 9, [2]uint64{}},               // unpack_s8s32
+	{Pattern{Base: BaseFixed, Scalar: types.Uint16, Shape: ShapeSized, Cols: 4}, 1, false, 8, 9, [2]uint64{}},            // unpack_u8u16
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 8, 9, [2]uint64{}},              // unpack_u8u32
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}}, // Abort
+	{Pattern{Base: BaseVoid}, 1, false, 184, 185, [2]uint64{(1<<types.AppendStructuredBuffer | 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) % (1 << 64), (1<<types.AppendStructuredBuffer | 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) >> 64}},                                                                                                                                                 // Append
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 185, 187, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetail
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 187, 189, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetail
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 185, 187, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetailUnclamped
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 187, 189, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetailUnclamped
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateGeometryIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateInstanceContributionToHitGroupIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateInstanceID
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateInstanceIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                              // CandidateObjectRayDirection
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                              // CandidateObjectRayOrigin
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CandidateObjectToWorld3x4
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CandidateObjectToWorld4x3
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidatePrimitiveIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateProceduralPrimitiveNonOpaque
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                              // CandidateTriangleBarycentrics
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateTriangleFrontFace
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                          // CandidateTriangleRayT
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateType
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CandidateWorldToObject3x4
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CandidateWorldToObject4x3
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                                                // CommitNonOpaqueTriangleHit
+	{Pattern{Base: BaseVoid}, 1, false, 189, 190, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                                            // CommitProceduralPrimitiveHit
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedGeometryIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedInstanceContributionToHitGroupIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedInstanceID
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedInstanceIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                              // CommittedObjectRayDirection
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                              // CommittedObjectRayOrigin
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CommittedObjectToWorld3x4
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CommittedObjectToWorld4x3
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedPrimitiveIndex
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                          // CommittedRayT
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedStatus
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                              // CommittedTriangleBarycentrics
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedTriangleFrontFace
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CommittedWorldToObject3x4
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CommittedWorldToObject4x3
+	{Pattern{Base: BaseElement}, 0, false, 0, 0, [2]uint64{(1 << types.ConsumeStructuredBuffer) % (1 << 64), (1 << types.ConsumeStructuredBuffer) >> 64}},                                                                                                                                                                                                               // Consume
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1<<types.GroupNodeInputRecords | 1<<types.RWGroupNodeInputRecords | 1<<types.EmptyNodeInput) % (1 << 64), (1<<types.GroupNodeInputRecords | 1<<types.RWGroupNodeInputRecords | 1<<types.EmptyNodeInput) >> 64}},                                                                           // Count
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer) % (1 << 64), (1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer) >> 64}},                                                                                                                                     // DecrementCounter
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{(1 << types.RWDispatchNodeInputRecord) % (1 << 64), (1 << types.RWDispatchNodeInputRecord) >> 64}},                                                                                                                                                                                         // FinishedCrossGroupSharing
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // Gather
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // Gather
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 197, 204, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 197, 204, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmp
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmp
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 213, 221, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 213, 221, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 213, 221, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 213, 221, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 197, 204, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 197, 204, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherRed
+	{Pattern{Base: BaseElement}, 0, false, 0, 0, [2]uint64{(1<<types.DispatchNodeInputRecord | 1<<types.RWDispatchNodeInputRecord | 1<<types.ThreadNodeInputRecord | 1<<types.RWThreadNodeInputRecord) % (1 << 64), (1<<types.DispatchNodeInputRecord | 1<<types.RWDispatchNodeInputRecord | 1<<types.ThreadNodeInputRecord | 1<<types.RWThreadNodeInputRecord) >> 64}}, // Get
+	{Pattern{Base: BaseElement}, 0, false, 8, 9, [2]uint64{(1<<types.GroupNodeInputRecords | 1<<types.RWGroupNodeInputRecords | 1<<types.ThreadNodeOutputRecords | 1<<types.GroupNodeOutputRecords) % (1 << 64), (1<<types.GroupNodeInputRecords | 1<<types.RWGroupNodeInputRecords | 1<<types.ThreadNodeOutputRecords | 1<<types.GroupNodeOutputRecords) >> 64}},       // Get
+	{Pattern{Base: BaseVoid}, 1, false, 221, 222, [2]uint64{(1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer | 1<<types.Texture1D | 1<<types.RWTexture1D | 1<<types.OrderedTexture1D) % (1 << 64), (1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer | 1<<types.Texture1D | 1<<types.RWTexture1D | 1<<types.OrderedTexture1D) >> 64}},                                                                             // GetDimensions
+	{Pattern{Base: BaseVoid}, 2, false, 222, 224, [2]uint64{(1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.AppendStructuredBuffer | 1<<types.ConsumeStructuredBuffer) % (1 << 64), (1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.AppendStructuredBuffer | 1<<types.ConsumeStructuredBuffer) >> 64}},                                                                                                                                                                                                                       // GetDimensions
+	{Pattern{Base: BaseVoid}, 2, false, 222, 224, [2]uint64{(1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.FeedbackTexture2D) % (1 << 64), (1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.FeedbackTexture2D) >> 64}},                                                                                                                     // GetDimensions
+	{Pattern{Base: BaseVoid}, 3, false, 224, 227, [2]uint64{(1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray | 1<<types.Texture2DMS | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray | 1<<types.Texture2DMS | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D | 1<<types.FeedbackTexture2DArray) >> 64}}, // GetDimensions
+	{Pattern{Base: BaseVoid}, 4, false, 227, 231, [2]uint64{(1<<types.Texture2DMSArray | 1<<types.RWTexture2DMSArray) % (1 << 64), (1<<types.Texture2DMSArray | 1<<types.RWTexture2DMSArray) >> 64}},                                                                                                                                                 // GetDimensions
+	{Pattern{Base: BaseVoid}, 3, false, 231, 234, [2]uint64{(1 << types.Texture1D) % (1 << 64), (1 << types.Texture1D) >> 64}},                                                                                                                                                                                                                       // GetDimensions
+	{Pattern{Base: BaseVoid}, 4, false, 234, 238, [2]uint64{(1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube) % (1 << 64), (1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube) >> 64}},                                                                                                                         // GetDimensions
+	{Pattern{Base: BaseVoid}, 5, false, 238, 243, [2]uint64{(1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray) >> 64}},                                                                                                               // GetDimensions
+	{Pattern{Base: BaseElement}, 1, false, 8, 9, [2]uint64{(1 << types.NodeOutput) % (1 << 64), (1 << types.NodeOutput) >> 64}},                                                                                                                                                                                                                      // GetGroupNodeOutputRecords
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 1, false, 21, 22, [2]uint64{(1<<types.Texture2DMS | 1<<types.Texture2DMSArray | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) % (1 << 64), (1<<types.Texture2DMS | 1<<types.Texture2DMSArray | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) >> 64}}, // GetSamplePosition
+	{Pattern{Base: BaseElement}, 1, false, 8, 9, [2]uint64{(1 << types.NodeOutput) % (1 << 64), (1 << types.NodeOutput) >> 64}},                                                                                                                                                                                                                      // GetThreadNodeOutputRecords
+	{Pattern{Base: BaseVoid}, 1, false, 8, 9, [2]uint64{(1 << types.EmptyNodeOutput) % (1 << 64), (1 << types.EmptyNodeOutput) >> 64}},                                                                                                                                                                                                               // GroupIncrementOutputCount
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer) % (1 << 64), (1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer) >> 64}},                                                                                                                  // IncrementCounter
+	{Pattern{Base: BaseVoid}, 2, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAdd
+	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAdd64
+	{Pattern{Base: BaseVoid}, 2, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAnd
+	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAnd64
+	{Pattern{Base: BaseVoid}, 4, false, 249, 253, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareExchange
+	{Pattern{Base: BaseVoid}, 4, false, 253, 257, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareExchange64
+	{Pattern{Base: BaseVoid}, 4, false, 257, 261, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareExchangeFloatBitwise
+	{Pattern{Base: BaseVoid}, 3, false, 113, 116, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareStore
+	{Pattern{Base: BaseVoid}, 3, false, 261, 264, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareStore64
+	{Pattern{Base: BaseVoid}, 3, false, 264, 267, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareStoreFloatBitwise
+	{Pattern{Base: BaseVoid}, 3, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedExchange
+	{Pattern{Base: BaseVoid}, 3, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedExchange64
+	{Pattern{Base: BaseVoid}, 3, false, 267, 270, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedExchangeFloat
+	{Pattern{Base: BaseVoid}, 2, false, 270, 273, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMax
+	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMax64
+	{Pattern{Base: BaseVoid}, 2, false, 273, 276, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMax64
+	{Pattern{Base: BaseVoid}, 2, false, 270, 273, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMin
+	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMin64
+	{Pattern{Base: BaseVoid}, 2, false, 273, 276, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMin64
+	{Pattern{Base: BaseVoid}, 2, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedOr
+	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedOr64
+	{Pattern{Base: BaseVoid}, 2, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedXor
+	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedXor64
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{(1<<types.NodeOutput | 1<<types.EmptyNodeOutput) % (1 << 64), (1<<types.NodeOutput | 1<<types.EmptyNodeOutput) >> 64}},                                                                                                                                                  // IsValid
+	{Pattern{Base: BaseElement}, 1, false, 276, 279, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},                            // Load
+	{Pattern{Base: BaseElement}, 2, false, 279, 283, [2]uint64{(1<<types.Texture2DMS | 1<<types.Texture2DMSArray) % (1 << 64), (1<<types.Texture2DMS | 1<<types.Texture2DMSArray) >> 64}},                                                                                                                                                            // Load
+	{Pattern{Base: BaseElement}, 2, false, 283, 286, [2]uint64{(1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) % (1 << 64), (1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) >> 64}},                                                                                                                                                    // Load
+	{Pattern{Base: BaseElement}, 1, false, 286, 288, [2]uint64{(1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.RWTexture1D | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture1D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D) % (1 << 64), (1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.RWTexture1D | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture1D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D) >> 64}}, // Load
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 288, 290, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                             // Load
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 2}, 1, false, 288, 290, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}}, // Load2
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 1, false, 288, 290, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}}, // Load3
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 288, 290, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}}, // Load4
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{(1<<types.ThreadNodeOutputRecords | 1<<types.GroupNodeOutputRecords) % (1 << 64), (1<<types.ThreadNodeOutputRecords | 1<<types.GroupNodeOutputRecords) >> 64}},                                                                                                            // OutputComplete
+	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // Proceed
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // RayFlags
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                    // RayTMin
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{(1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) % (1 << 64), (1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) >> 64}},                                                                                                        // RestartStrip
+	{Pattern{Base: BaseElement}, 2, false, 290, 295, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // Sample
+	{Pattern{Base: BaseElement}, 2, false, 295, 299, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // Sample
+	{Pattern{Base: BaseElement}, 3, false, 299, 305, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // SampleBias
+	{Pattern{Base: BaseElement}, 3, false, 305, 310, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // SampleBias
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 310, 316, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmp
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 316, 321, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmp
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 321, 328, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpBias
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 328, 334, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpBias
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 334, 342, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpGrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 342, 349, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpGrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 349, 355, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpLevel
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 316, 321, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpLevel
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 355, 360, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpLevelZero
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpLevelZero
+	{Pattern{Base: BaseElement}, 4, false, 360, 367, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // SampleGrad
+	{Pattern{Base: BaseElement}, 4, false, 367, 373, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // SampleGrad
+	{Pattern{Base: BaseElement}, 3, false, 373, 378, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // SampleLevel
+	{Pattern{Base: BaseElement}, 3, false, 295, 299, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // SampleLevel
+	{Pattern{Base: BaseVoid}, 2, false, 68, 70, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                              // Store
+	{Pattern{Base: BaseVoid}, 2, false, 378, 380, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                            // Store2
+	{Pattern{Base: BaseVoid}, 2, false, 380, 382, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                            // Store3
+	{Pattern{Base: BaseVoid}, 2, false, 382, 384, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                            // Store4
+	{Pattern{Base: BaseElement}, 0, false, 0, 0, [2]uint64{(1 << types.SubpassInput) % (1 << 64), (1 << types.SubpassInput) >> 64}},                                                                                                                                                                                               // SubpassLoad
+	{Pattern{Base: BaseElement}, 1, false, 21, 22, [2]uint64{(1 << types.SubpassInputMS) % (1 << 64), (1 << types.SubpassInputMS) >> 64}},                                                                                                                                                                                         // SubpassLoad
+	{Pattern{Base: BaseVoid}, 1, false, 8, 9, [2]uint64{(1 << types.EmptyNodeOutput) % (1 << 64), (1 << types.EmptyNodeOutput) >> 64}},                                                                                                                                                                                            // ThreadIncrementOutputCount
+	{Pattern{Base: BaseVoid}, 4, false, 384, 388, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                      // TraceRayInline
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                        // WorldRayDirection
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                        // WorldRayOrigin
+	{Pattern{Base: BaseVoid}, 3, false, 388, 392, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedback
+	{Pattern{Base: BaseVoid}, 4, false, 392, 397, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedbackBias
+	{Pattern{Base: BaseVoid}, 5, false, 397, 403, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedbackGrad
+	{Pattern{Base: BaseVoid}, 4, false, 388, 392, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedbackLevel
 }
 
 var parameters = [...]Pattern{
@@ -707,6 +738,8 @@ var parameters = [...]Pattern{
 	{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 2, Modifiers: 1},
 	{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4, Modifiers: 1},
 	{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4, Modifiers: 1},
+	{Base: BaseValue, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Uint, Modifiers: 1},
 	{Base: BaseFixed, Scalar: types.Uint, Modifiers: 1},
 	{Base: BaseValue, Modifiers: 3},
 	{Base: BaseFixed, Scalar: types.Uint, Modifiers: 1},
@@ -1089,6 +1122,21 @@ var parameters = [...]Pattern{
 	{Base: BaseFixed, Scalar: types.Uint, Modifiers: 1},
 	{Base: BaseFixed, Scalar: types.Uint, Modifiers: 1},
 	{Base: BaseRay, Modifiers: 1},
+	{Base: BaseValue, Modifiers: 1},
+	{Base: BaseOpaque, Object: types.Sampler, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Float, Shape: ShapeCoordinates, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Float, Modifiers: 1},
+	{Base: BaseValue, Modifiers: 1},
+	{Base: BaseOpaque, Object: types.Sampler, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Float, Shape: ShapeCoordinates, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Float, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Float, Modifiers: 1},
+	{Base: BaseValue, Modifiers: 1},
+	{Base: BaseOpaque, Object: types.Sampler, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Float, Shape: ShapeCoordinates, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2, Modifiers: 1},
+	{Base: BaseFixed, Scalar: types.Float, Modifiers: 1},
 }
 
 var constants = [...]Constant{
@@ -1122,4 +1170,14 @@ var constants = [...]Constant{
 	{"STATE_OBJECT_FLAGS_ALLOW_LOCAL_DEPENDENCIES_ON_EXTERNAL_DEFINITONS", 1},
 	{"STATE_OBJECT_FLAGS_ALLOW_EXTERNAL_DEPENDENCIES_ON_LOCAL_DEFINITIONS", 2},
 	{"STATE_OBJECT_FLAG_ALLOW_STATE_OBJECT_ADDITIONS", 4},
+	{"SAMPLER_FEEDBACK_MIN_MIP", 0},
+	{"SAMPLER_FEEDBACK_MIP_REGION_USED", 1},
+	{"UAV_MEMORY", 1},
+	{"GROUP_SHARED_MEMORY", 2},
+	{"NODE_INPUT_MEMORY", 4},
+	{"NODE_OUTPUT_MEMORY", 8},
+	{"ALL_MEMORY", 15},
+	{"GROUP_SYNC", 1},
+	{"GROUP_SCOPE", 2},
+	{"DEVICE_SCOPE", 4},
 }

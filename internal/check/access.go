@@ -191,6 +191,8 @@ func (c *checker) index(x typed.Expr, e syntax.Expr) typed.Expr {
 		return x
 	case t.Kind == types.VectorKind || t.Kind == types.MatrixKind || t.Kind == types.ArrayKind || isPatch(t):
 		index = c.subscript(e)
+	case holdsSeveral(t.Object):
+		index = c.cast(c.subscript(e), types.Of(types.Uint))
 	case isIndexable(t.Object):
 		index = c.coordinates(e, t.Object)
 	default:
@@ -213,7 +215,7 @@ func (c *checker) index(x typed.Expr, e syntax.Expr) typed.Expr {
 func isIndexable(o types.Object) bool {
 	d := o.Dimension()
 	return d != types.NoDimension && d != types.DimCube && d != types.DimRaw && !o.IsSampler() &&
-		o != types.AppendStructuredBuffer && o != types.ConsumeStructuredBuffer
+		o != types.AppendStructuredBuffer && o != types.ConsumeStructuredBuffer && !o.IsFeedback()
 }
 
 // subscript checks an index that is one integer.

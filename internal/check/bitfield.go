@@ -22,7 +22,7 @@ func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
 	c.needLanguage(f.Pos, 2021, "bit-fields")
 	n, ok := c.integer(v.BitWidth, diag.NotConstant, "the width of a bit-field")
 	bits := 8 * f.Type.Scalar.Bytes()
-	if f.Semantic != "" || f.Binding != nil && (len(f.Registers) > 0 || f.Packed) || v.HasAccess {
+	if f.Semantic != "" || f.Binding != nil && (len(f.Registers) > 0 || f.Packed) || v.Access != nil {
 		c.errorf(f.Pos, diag.InvalidBitField, "a bit-field cannot have a semantic, a register or a payload access")
 	}
 	switch {

@@ -181,6 +181,12 @@ func (c *checker) applyOwnRule(call *typed.Builtin, written types.Scalar) typed.
 		c.checkRayFlagsOf(args[1], 0)
 	case builtin.MethodTraceRayInline:
 		c.checkRayFlagsOf(args[2], int64(args[0].Type().Len()))
+	case builtin.Barrier, builtin.MethodGet, builtin.MethodFinishedCrossGroupSharing,
+		builtin.MethodGetThreadNodeOutputRecords, builtin.MethodGetGroupNodeOutputRecords:
+		return c.nodeCall(call)
+	case builtin.MethodWriteSamplerFeedback, builtin.MethodWriteSamplerFeedbackBias,
+		builtin.MethodWriteSamplerFeedbackGrad, builtin.MethodWriteSamplerFeedbackLevel:
+		return c.feedbackCall(call)
 	case builtin.Reversebits:
 		if call.T.Scalar == types.Int && c.rules.UnsignedReversebits {
 			call.T = call.T.WithScalar(types.Uint)

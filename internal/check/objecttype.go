@@ -14,6 +14,12 @@ const maxObjectCount = 128
 
 // objectType applies template arguments, or their defaults, to a resource, stream, patch or ray query.
 func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
+	switch {
+	case o.IsNodeObject():
+		return c.nodeObjectType(o, p)
+	case o.IsFeedback():
+		return c.feedbackType(o, p)
+	}
 	isPatch := o == types.InputPatch || o == types.OutputPatch
 	isTyped := o.Dimension() != types.NoDimension && o.Dimension() != types.DimStructured || o == types.SubpassInput || o == types.SubpassInputMS
 	least, most := 1, 1

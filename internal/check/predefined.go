@@ -50,7 +50,7 @@ func (c *checker) predefine(name string) (symbol, bool) {
 		}
 	}
 	switch name {
-	case "RAY_FLAG", "COMMITTED_STATUS", "CANDIDATE_TYPE":
+	case "RAY_FLAG", "COMMITTED_STATUS", "CANDIDATE_TYPE", "MEMORY_TYPE_FLAG", "BARRIER_SEMANTIC_FLAG":
 		return symbol{kind: typeSymbol, typ: types.Of(types.Uint)}, true
 	case "RayDesc":
 		return symbol{kind: typeSymbol, typ: c.rayDescType()}, true
@@ -67,9 +67,7 @@ func (c *checker) predefine(name string) (symbol, bool) {
 	case "vk", "dx":
 		return symbol{kind: namespaceSymbol, symbolDetail: &symbolDetail{members: &scope{parent: c.global, prefix: name + "::", isNamespace: true}}}, true
 	}
-	if fields := subobjectFields(name); fields != nil {
-		t := c.predefineStruct(name, fields...)
-		c.records[t.Record()].isSubobject = true
+	if t, ok := c.predefineSubobject(name); ok {
 		return symbol{kind: typeSymbol, typ: t}, true
 	}
 	return symbol{}, false
@@ -100,23 +98,4 @@ func (c *checker) predefineStruct(name string, fields ...types.Field) types.Type
 		}
 	}
 	return r.typ
-}
-
-// subobjectFields describes the types with which a library sets up Direct3D's ray-tracing pipeline, or returns nil.
-func subobjectFields(name string) []types.Field {
-	text := types.Field{Type: types.ObjectType(types.String)}
-	number := types.Field{Type: types.Of(types.Uint)}
-	switch name {
-	case "GlobalRootSignature", "LocalRootSignature":
-		return []types.Field{text}
-	case "SubobjectToExportsAssociation", "TriangleHitGroup":
-		return []types.Field{text, text}
-	case "ProceduralPrimitiveHitGroup":
-		return []types.Field{text, text, text}
-	case "StateObjectConfig", "RaytracingPipelineConfig":
-		return []types.Field{number}
-	case "RaytracingShaderConfig", "RaytracingPipelineConfig1":
-		return []types.Field{number, number}
-	}
-	return nil
 }

@@ -20,7 +20,7 @@ type record struct {
 	isDefined     bool      // its definition has begun
 	isComplete    bool      // and ended
 	defersBodies  bool      // its last methods are still being declared
-	isSubobject   bool
+	subobject     types.SubobjectKind
 	weight, depth int
 	plainField    symbolDetail // shared by the fields that are no bit-fields
 	conversions   []*function  // its conversion operators
@@ -107,6 +107,7 @@ func (c *checker) defineRecord(r *record, s *syntax.Struct) {
 	outer := c.environment
 	c.scope, c.buffer = r.scope, nil
 	r.isDefined = true
+	r.Attributes, r.IsClass = c.attributes(s.Attributes), s.IsClass
 	r.Fields = make([]types.Field, 0, len(s.Members))
 	r.scope.symbols = make([]*symbol, 0, len(s.Members))
 	for _, base := range s.Bases {
@@ -224,6 +225,9 @@ func (c *checker) field(d *syntax.VarDecl, v *syntax.Declarator, f types.Field) 
 	r.weight += c.weight(f.Type)
 	if r.weight > maxLeaves {
 		c.fatalf(f.Pos, diag.LimitReached, "'%s' passes the limit of %d components in one type", r.typ, maxLeaves)
+	}
+	if v.Suffixes != nil && v.Access != nil {
+		c.payloadAccess(&f, v.Access)
 	}
 	if v.Suffixes != nil && v.BitWidth != nil {
 		c.bitField(r, v, f)

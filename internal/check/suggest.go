@@ -3,7 +3,6 @@ package check
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
@@ -25,7 +24,7 @@ func (c *checker) undeclared(p *syntax.Path, in *scope, code diag.Code) {
 		return
 	}
 	c.skip(p.Name)
-	if c.rules.Model6Names && (in != nil && in.prefix == "vk::" || in == nil && isUnsupported(name)) {
+	if c.rules.Model6Names && in != nil && in.prefix == "vk::" {
 		c.errorf(p.Start, diag.NotSupported, "'%s' is not supported", name)
 		return
 	}
@@ -51,19 +50,6 @@ func (c *checker) undeclared(p *syntax.Path, in *scope, code diag.Code) {
 	}
 	known = append(known, "float", "float2", "float3", "float4", "float4x4", "Texture2D", "SamplerState", "sampler2D")
 	c.report(p.Start, code, suggest(name, known), "'%s' is not declared", name)
-}
-
-// isUnsupported knows the built-in names of DXC that have no counterpart here:
-// sampler feedback, work graphs and the subobjects of ray tracing.
-func isUnsupported(name string) bool {
-	switch name {
-	case "Barrier", "GetRemainingRecursionLevels", "FeedbackTexture2D", "FeedbackTexture2DArray",
-		"StateObjectConfig", "GlobalRootSignature", "LocalRootSignature", "SubobjectToExportsAssociation",
-		"RaytracingShaderConfig", "RaytracingPipelineConfig", "RaytracingPipelineConfig1",
-		"TriangleHitGroup", "ProceduralPrimitiveHitGroup":
-		return true
-	}
-	return strings.Contains(name, "NodeInput") || strings.Contains(name, "NodeOutput")
 }
 
 // skip silences messages about a name that an earlier error may have left undeclared.

@@ -141,11 +141,12 @@ func (c *checker) initializeOnFirstPass(v *typed.Var) {
 func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f types.Field) {
 	c.forbid(d.Type, types.In|types.Out|types.Inline|types.Primitive, diag.InvalidGlobalModifier, "a global variable")
 	f.Name = c.scope.prefix + f.Name
+	c.checkNodeObject(&f)
 	v := c.newVar(f, typed.Uniform)
 	c.noteSynonym(v, d.Type)
 	switch {
-	case f.Type.Kind == types.StructKind && c.records[f.Type.Record()].isSubobject:
-		c.initialize(v, s.Init) // only checked: in Vulkan the application sets up the pipeline
+	case f.Type.Kind == types.StructKind && c.records[f.Type.Record()].subobject != types.NoSubobject:
+		c.subobject(v, s.Init)
 		return
 	case f.Modifiers.Has(types.GroupShared):
 		v.Storage = typed.GroupShared

@@ -9,6 +9,7 @@ import (
 
 func (c *command) dxilOptions() []option {
 	d := &c.options.DXIL
+	yes, no := true, false
 	return []option{
 		{"rootsig-define", "NAME", "take the root signature from this macro", text(&d.RootSignatureMacro)},
 		{"validator-version", "X.Y", "the validator to satisfy: 1.0 to 1.9 (default: 1.8)", text(&d.ValidatorVersion)},
@@ -19,6 +20,8 @@ func (c *command) dxilOptions() []option {
 		{"flegacy-resource-reservation", "", "keep the registers of unused resources free", enable(&d.ReserveUnused)},
 		{"exports", "NAME[,NAME][=FUNCTION];...", "the functions of a library to keep, and their names", c.exports},
 		{"default-linkage", "NAME", "internal (default), or external to export every function", c.defaultLinkage},
+		{"enable-payload-qualifiers", "", "heed read() and write() in lib_6_6", choose(&d.PayloadQualifiers, &yes)},
+		{"disable-payload-qualifiers", "", "ignore them in later models too", choose(&d.PayloadQualifiers, &no)},
 		{"export-shaders-only", "", "export nothing but entry points", enable(&d.ExportShadersOnly)},
 	}
 }

@@ -18,9 +18,10 @@ type Module struct {
 	Imports []*Function // indexed by the Aux of OpCall
 	// Vars is indexed by Var.ID. It starts with every uniform of the source, used or not, in
 	// declaration order, since layouts and registers depend on them all.
-	Vars    []*Var
-	Buffers []*Buffer
-	Calls   []Call // indexed by the Aux of OpIntrinsic
+	Vars       []*Var
+	Buffers    []*Buffer
+	Subobjects []types.Subobject // of a library
+	Calls      []Call            // indexed by the Aux of OpIntrinsic
 	// Exact forbids the simplifications that could change a float's last bit, sign of zero or NaN.
 	Exact bool
 	NaN   NaNRule
@@ -72,7 +73,7 @@ type Function struct {
 
 	// A function that is no Shader passes everything in Parameter variables, which a back end may turn into values.
 	// Their Modifiers say which are In and Out. Result is nil for void.
-	// The Params of a Shader are those without a semantic: payloads, hit attributes and the outputs of a mesh.
+	// The Params of a Shader are those without a semantic: payloads, hit attributes, a mesh's outputs, a node's ports.
 	Params []*Var
 	Result *Var
 	// ExportNames holds the names that -exports gives the function, if it renames it.
@@ -184,6 +185,7 @@ type Place struct {
 //
 // The value's Args follow Params. A numeric argument that is only read gives its leaves. Any
 // other (an object, an aggregate, an out parameter) gives one pointer. OpExtract takes the leaves of Result.
+// Where that is an object, as the records that a node allocates are, the value itself is its handle.
 type Call struct {
 	ID     builtin.ID
 	Params []Param

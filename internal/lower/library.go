@@ -13,6 +13,7 @@ import (
 
 // library lowers each function with a [shader] attribute, and each that other libraries may call.
 func (l *lowerer) library() {
+	l.Subobjects = l.program.Subobjects
 	l.requireExports()
 	exported := slices.DeleteFunc(slices.Clone(l.program.Functions), func(f *typed.Func) bool { return !l.isExported(f) })
 	needsConstructor := len(exported) > 0 && l.shareStatics()

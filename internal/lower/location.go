@@ -171,7 +171,7 @@ func (l *lowerer) objectElement(e *typed.Index) location {
 	case handle.IsConst():
 		patch := location{typ: types.Array(t.Elem(), t.Len()), values: l.ports[handle.Aux].leaves}
 		return l.element(patch, e, l.index(e.Index))
-	case t.Object.Dimension() == types.DimStructured:
+	case t.Object.Dimension() == types.DimStructured, t.Object.IsNodeObject():
 		return memoryAt(l.Index(handle, l.index(e.Index)))
 	}
 	return location{typ: e.Type(), values: l.texel(handle, e).read(l)}

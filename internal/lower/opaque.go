@@ -39,10 +39,14 @@ func (c invocation) opaque() []*ir.Value {
 	c.at(c.e)
 	c.Calls = append(c.Calls, call)
 	resultType := ir.Void
-	if call.Result.IsNumeric() {
+	if call.Result.IsNumeric() || isObject(call.Result) {
 		resultType = ir.TypeOf(call.Result.Scalar)
 	}
 	tuple := c.EmitAux(ir.OpIntrinsic, resultType, uint64(len(c.Calls)-1), args...)
+	if resultType == ir.Pointer {
+		tuple.Place = &ir.Place{Var: args[0].Place.Var, Type: call.Result, Writable: true}
+		return c.one(tuple)
+	}
 	for _, finish := range copyBack {
 		finish()
 	}

@@ -33,6 +33,8 @@ func (s signature) parameter(param *typed.Var) []*ir.Var {
 	switch {
 	case t.Leaves() == 1 && soleLeaf(t).Object.IsStream():
 		s.stream(param, soleLeaf(t))
+	case t.Object.IsNodeObject():
+		s.nodePort(param)
 	case isObject(t):
 		s.patch(param)
 	case kind.IsRay() && isOut(param):
@@ -72,6 +74,13 @@ func (s signature) bindMemory(param *typed.Var, storage ir.Storage) *ir.Var {
 	v := s.addParameter(param, storage)
 	s.bindPointer(param, s.Root(v))
 	return v
+}
+
+func (s signature) nodePort(param *typed.Var) {
+	if s.shader.Stage != target.Node {
+		s.fail(param.Pos, diag.InputLacksSemantic, "only a node shader can have a parameter of type %v", param.Type)
+	}
+	s.define(param, s.one(s.Root(s.addParameter(param, ir.Parameter))))
 }
 
 func (s signature) bindPort(param *typed.Var, p port) {

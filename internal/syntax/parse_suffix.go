@@ -21,9 +21,7 @@ func (p *parser) suffixList(where place) *Suffixes {
 		case p.keyword() == kwPackOffset:
 			s.PackOffset = p.packOffset()
 		case isField && (p.text() == "read" || p.text() == "write") && p.peek(1) == scan.LParen:
-			p.next()
-			s.HasAccess = true
-			p.arguments() // hints to a driver, which no output of ours carries
+			s.Access = append(s.Access, p.payloadAccess())
 		case isField && p.tok.Kind != scan.Ident:
 			s.BitWidth = p.conditional()
 		default:
@@ -78,6 +76,18 @@ func (p *parser) registerName() (name Ident, offset Expr) {
 		p.want(scan.RBracket)
 	}
 	return name, offset
+}
+
+// PayloadAccess = ( "read" | "write" ) "(" [ stage { "," stage } ] ")" .
+func (p *parser) payloadAccess() PayloadAccess {
+	access := PayloadAccess{IsWrite: p.text() == "write"}
+	p.next()
+	p.want(scan.LParen)
+	for more := p.tok.Kind != scan.RParen; more; more = p.got(scan.Comma) {
+		access.Stages = append(access.Stages, p.anyWord())
+	}
+	p.want(scan.RParen)
+	return access
 }
 
 // PackOffset = "packoffset" "(" name [ "." component ] ")" .

@@ -86,10 +86,11 @@ func (p *parser) modifiers(t *Type) {
 
 // Struct = ( "struct" | "class" | "interface" ) Attributes [ Path ] [ ":" Path { "," Path } ] "{" { Declaration } "}" .
 func (p *parser) structType(t *Type) {
-	start, isInterface := p.tok.Pos, p.keyword() == kwInterface
+	start := p.tok.Pos
+	s := &Struct{IsInterface: p.keyword() == kwInterface, IsClass: p.text() == "class"}
 	p.next()
-	p.attributes()
-	s := &Struct{Name: Ident{Pos: p.tok.Pos}, IsInterface: isInterface}
+	s.Attributes = p.attributes()
+	s.Name.Pos = p.tok.Pos
 	if p.tok.Kind == scan.Ident {
 		path := p.structName()
 		if after := p.tok.Kind; after != scan.LBrace && after != scan.Colon && after != scan.Semicolon {

@@ -87,7 +87,7 @@ func TestTrees(t *testing.T) {
 		{fxc, `float a : X <string s = "a\n" "\x41";>= 1;`, "Suffixes(X [VarDecl(Type(string) [Declarator(s StringLiteral(a\nA))])])"},
 		{fxc, "cbuffer ConstantBuffer { float a : packoffset(c1.y); }", "Suffixes(PackOffset(c1 y))"},
 		{fxc, "namespace n { typedef int T; } float a = (n::T)1;", "Cast(Type(Path(T n)) 1)"},
-		{fxc, "interface I { void f(); }; class C : I { };", "Struct(C [I])"},
+		{fxc, "interface I { void f(); }; class C : I { };", "Struct(C IsClass [I])"},
 		{fxc, "sampler s = sampler_state { Texture = <t>; Filter = linear; };", "[State(Texture t IsAngled) State(Filter linear)]"},
 		{fxc, "SamplerState s[2] { { A = 1; }, { B[1] = C | D; } };", "InitList([StateBlock([State(A 1)]) StateBlock([State(B 1 Binary(| C D))])])"},
 		{fxc, "Technique { Pass p { PixelShader = compile ps_2_0 f(1); Arg = Texture; } }", "Compile(ps_2_0 Call(f [1]))) State(Arg Texture)"},

@@ -56,9 +56,11 @@ type Struct struct {
 	source.Range
 	Name        Ident
 	IsInterface bool
-	IsForward   bool  // "struct S;"
-	HasArgs     bool  // it is a specialisation of a template, for Args
-	Qualifier   *Path // in a definition outside its struct or namespace
+	IsClass     bool
+	Attributes  []Attribute // between the keyword and the name
+	IsForward   bool        // "struct S;"
+	HasArgs     bool        // it is a specialisation of a template, for Args
+	Qualifier   *Path       // in a definition outside its struct or namespace
 	Args        []Expr
 	Bases       []*Path
 	Members     []Decl
@@ -103,8 +105,14 @@ type Suffixes struct {
 	Registers   []Register
 	PackOffset  *PackOffset
 	BitWidth    Expr
-	HasAccess   bool // read(...) or write(...), on the member of a ray payload
+	Access      []PayloadAccess
 	Annotations []*VarDecl
+}
+
+// A PayloadAccess is read(stages) or write(stages), on the member of a ray payload.
+type PayloadAccess struct {
+	IsWrite bool
+	Stages  []Ident
 }
 
 // A Register is register([profile,] name[[offset]] [, space]).

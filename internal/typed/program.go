@@ -15,6 +15,7 @@ type Program struct {
 	Buffers    []*Buffer
 	Functions  []*Func // those outside structs that have bodies
 	Techniques []*Technique
+	Subobjects []types.Subobject
 	VarCount   int         // one more than the highest Var.ID
 	Sources    *source.Set // what its positions refer to; the driver sets it for debug data
 }
@@ -49,7 +50,7 @@ func (v *Var) IsUniformParameter() bool {
 	if o == types.Interface { // without the modifier, the application always binds it
 		return v.Modifiers.Has(types.Uniform)
 	}
-	isBetweenStages := o.IsStream() || o == types.InputPatch || o == types.OutputPatch
+	isBetweenStages := o.IsStream() || o == types.InputPatch || o == types.OutputPatch || o.IsNodeObject()
 	return v.Modifiers.Has(types.Uniform) || o != types.NoObject && !isBetweenStages
 }
 

@@ -25,6 +25,8 @@ type Binding struct {
 	PackOffset int // in bytes, where Packed
 	Packed     bool
 	Attributes Attributes
+	Access     PayloadAccess // of a payload's field, where HasAccess
+	HasAccess  bool
 }
 
 // A Register is one register(...) clause.

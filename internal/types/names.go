@@ -27,6 +27,9 @@ func Lookup(name string, options *target.Options) (Type, bool) {
 		return Matrix(Float, 4, 4), true
 	}
 	if o := lookupObject(name); o != NoObject && (modern || !o.isModern()) {
+		if o == EmptyNodeOutputArray {
+			return ObjectOf(o, ObjectType(EmptyNodeOutput), 0), true
+		}
 		return ObjectType(o), true
 	}
 	if modern {
@@ -117,7 +120,8 @@ func lookupObject(name string) Object {
 }
 
 func (o Object) isModern() bool {
-	return SubpassInput <= o && o <= HeapSampler || o == RWTexture2DMS || o == RWTexture2DMSArray
+	return SubpassInput <= o && o <= HeapSampler || o == RWTexture2DMS || o == RWTexture2DMSArray ||
+		o.IsFeedback() || o.IsNodeObject()
 }
 
 // lookupAnyCase finds the names that the first effect language let people write in any letter case.
@@ -148,5 +152,5 @@ func (o Object) TakesArguments() bool {
 		AccelerationStructure, HeapResource, HeapSampler:
 		return false
 	}
-	return Buffer <= o && o <= OutputPatch
+	return Buffer <= o && o <= OutputPatch || o.IsFeedback() || o.IsNodeObject() && objects[o].traits&empty == 0
 }

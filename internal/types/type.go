@@ -75,6 +75,8 @@ type Record struct {
 	Base   *Record
 	// Interfaces holds those that it names among its bases. Base may have more.
 	Interfaces []*Record
+	Attributes Attributes // as in struct [raypayload] P
+	IsClass    bool       // it is declared with "class", which only mangled names tell
 }
 
 // An Enum is the definition of an enumeration, whose type is a scalar.
@@ -231,6 +233,9 @@ func (t Type) String() string {
 	case ObjectKind:
 		if t.IsInterface() {
 			return t.Record().Name
+		}
+		if t.Object.IsNodeObject() && t.Elem().Kind == ObjectKind {
+			t = ObjectOf(t.Object, t.NodeRecord(), 0)
 		}
 		if t.Elem().Kind == Invalid {
 			return t.Object.String()

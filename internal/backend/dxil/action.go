@@ -27,14 +27,6 @@ func (e *emitter) action(v *ir.Value) {
 	}
 }
 
-func (e *emitter) barrier(parts ir.Barrier) {
-	mode := format.SyncGroup*truth(parts&ir.GroupSync != 0) | format.FenceDevice*truth(parts&ir.DeviceMemory != 0)
-	if parts&ir.GroupMemory != 0 && (e.shader == nil || e.shader.Kind.HasGroups()) {
-		mode |= format.FenceGroupShared
-	}
-	e.op(format.Barrier, nil, e.Int32(mode))
-}
-
 func (e *emitter) intrinsic(v *ir.Value, call *ir.Call) {
 	switch id := call.ID; {
 	case waveOperations[id].opcode != 0:
@@ -43,6 +35,11 @@ func (e *emitter) intrinsic(v *ir.Value, call *ir.Call) {
 		e.getState(v, call)
 	case procedures[id] != 0:
 		e.procedure(v, call)
+	case feedbackOperations[id] != 0:
+		e.writeFeedback(v, call)
+	case e.nodeIntrinsic(v, call):
+	case id == builtin.Barrier:
+		e.scopedBarrier(v)
 	case id == builtin.CheckAccessFullyMapped:
 		e.setLeaves(v, func(int) value { return e.statusIsMapped(e.get(v.Args[0])) })
 	case id == builtin.IsHelperLane:
@@ -77,6 +74,12 @@ var procedures = [builtin.Count]format.Opcode{
 	builtin.MethodAbort:                        format.RayQueryAbort,
 	builtin.MethodCommitNonOpaqueTriangleHit:   format.RayQueryCommitNonOpaqueTriangleHit,
 	builtin.MethodCommitProceduralPrimitiveHit: format.RayQueryCommitProceduralPrimitiveHit,
+
+	builtin.GetRemainingRecursionLevels:     format.GetRemainingRecursionLevels,
+	builtin.MethodCount:                     format.GetInputRecordCount,
+	builtin.MethodIsValid:                   format.NodeOutputIsValid,
+	builtin.MethodOutputComplete:            format.OutputComplete,
+	builtin.MethodFinishedCrossGroupSharing: format.FinishedCrossGroupSharing,
 }
 
 // hasPayload reports whether the last argument of an intrinsic is memory that another shader sees.

@@ -103,12 +103,13 @@ type bufferPlace struct {
 	offset sum
 }
 
-func isElementOfBuffer(p *ir.Value) bool {
+// isElementOfObject reports whether p is the first step from a handle into what it refers to.
+func isElementOfObject(p *ir.Value) bool {
 	return p.Op == ir.OpContent || p.Op == ir.OpIndex && p.Args[0].Place.Type.Kind == types.ObjectKind
 }
 
 func (a addresser) locate(b *ir.Builder, p *ir.Value) bufferPlace {
-	base, path := steps(p, isElementOfBuffer)
+	base, path := steps(p, isElementOfObject)
 	var at bufferPlace
 	layouter := &a.bindings.Constants
 	switch base.Op {

@@ -34,7 +34,8 @@ type compiler struct {
 	*pass.Unit
 	program *format.Program
 	ops     *format.Operations
-	types   typeMaker
+	// The records of a work graph have arrays in place of vectors, though they are in a library.
+	types, recordTypes typeMaker
 
 	shaders   map[*ir.Function]*shader // a patch-constant function has that of its hull shader
 	functions map[*ir.Function]*bitcode.Function
@@ -76,6 +77,7 @@ func Compile(ctx context.Context, m *ir.Module, options *target.Options, log *di
 		program:      program,
 		ops:          ops,
 		types:        typeMaker{Pool: ops.Pool, hasVectors: program.IsLibrary()},
+		recordTypes:  typeMaker{Pool: ops.Pool},
 		shaders:      map[*ir.Function]*shader{},
 		functions:    map[*ir.Function]*bitcode.Function{},
 		passing:      map[*ir.Var]passing{},

@@ -28,8 +28,12 @@ func (c *compiler) symbolNamed(f *ir.Function, name string) string {
 	return c.uniqueName(mangleFunction(name, fieldsOf(f.Params), result))
 }
 
-// finishLibrary adds the further names of what is exported more than once, and lists the constructor.
+// finishLibrary adds the further names of what is exported more than once, and all that is not code.
 func finishLibrary(c *compiler) bool {
+	if !c.program.IsLibrary() {
+		return false
+	}
+	c.describeRayPipeline()
 	for f := range c.Functions() {
 		if f.Linkage == ir.Constructor {
 			c.listConstructor(c.functions[f])

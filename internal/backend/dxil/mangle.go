@@ -163,9 +163,14 @@ func (m *mangler) writeType(t types.Type) {
 		m.WriteString("$$B")
 		m.dimensions(t)
 		m.writeType(t.Innermost())
+	case t.Kind == types.StructKind && t.Record().IsClass:
+		m.WriteByte('V')
+		m.qualifiedName(recordName(t.Record()))
 	case t.Kind == types.StructKind:
 		m.WriteByte('U')
 		m.qualifiedName(recordName(t.Record()))
+	case t.Object.IsFeedback():
+		m.instance(t.Object.String(), types.Type{}, t.Len())
 	case t.Elem().Kind == types.Invalid:
 		m.WriteByte('U')
 		m.qualifiedName(objectName(t.Object))
@@ -181,7 +186,9 @@ func (m *mangler) instance(template string, argument types.Type, numbers ...int)
 	var inner mangler
 	inner.WriteString("?$")
 	inner.name(template)
-	inner.writeType(argument)
+	if argument.Kind != types.Invalid {
+		inner.writeType(argument)
+	}
 	for _, n := range numbers {
 		inner.WriteString("$0")
 		inner.number(n)

@@ -14,6 +14,8 @@ func (e *emitter) makeVariable(root *ir.Value) {
 	switch v := root.Place.Var; {
 	case e.c.ranges[v] != nil:
 		e.values[root.ID] = e.boundHandle(root)
+	case v.Type.Object.IsNodeObject():
+		e.values[root.ID] = e.portHandle(v)
 	case v.Type.Innermost().Object == types.RayQuery:
 		e.makeQueries(root)
 	case v.Storage == ir.Local && e.c.passing[v] == inRegisters:
@@ -88,7 +90,9 @@ func (e *emitter) address(p *ir.Value) value {
 		return e.heapHandle(p)
 	case e.c.ranges[v] != nil:
 		return e.boundHandle(p)
-	case e.pointers[v] == nil:
+	case isInNode(p) && isElementOfObject(p):
+		return e.indexNode(p)
+	case e.pointers[v] == nil && !isInNode(p):
 		return nil
 	case p.Place.Type.Object == types.RayQuery:
 		return e.Load(e.follow(p), wordBytes)
@@ -100,7 +104,11 @@ func (e *emitter) address(p *ir.Value) value {
 
 // follow returns the address of what p points to, or of a part of that.
 func (e *emitter) follow(p *ir.Value, within ...value) value {
-	root, path := steps(p, nil)
+	first, path := steps(p, isElementOfObject)
+	base := e.pointers[p.Place.Var]
+	if first.Op != ir.OpVar {
+		base = e.get(first) // a record
+	}
 	var indexes []value
 	for _, step := range path {
 		if step.Op == ir.OpMember {
@@ -111,9 +119,9 @@ func (e *emitter) follow(p *ir.Value, within ...value) value {
 	}
 	indexes = append(indexes, within...)
 	if len(indexes) == 0 {
-		return e.pointers[root.Place.Var]
+		return base
 	}
-	return e.Address(e.pointers[root.Place.Var], indexes...)
+	return e.Address(base, indexes...)
 }
 
 // leafAddress returns the address of one leaf of the numeric type that p points to.
@@ -130,7 +138,15 @@ func (e *emitter) leafAddress(p *ir.Value, leaf int) value {
 	if e.c.passing[p.Place.Var] != asMatrixValue {
 		leaf = storedPosition(t, leaf)
 	}
-	return e.follow(p, e.c.types.matrixPath(t, leaf)...)
+	return e.follow(p, e.typesAt(p).matrixPath(t, leaf)...)
+}
+
+// typesAt returns what made the types of the memory that p leads into.
+func (e *emitter) typesAt(p *ir.Value) *typeMaker {
+	if isInNode(p) {
+		return &e.c.recordTypes
+	}
+	return &e.c.types
 }
 
 // memory translates a load or a store.
@@ -158,7 +174,7 @@ func (e *emitter) memory(v *ir.Value) {
 
 // movesAsVector reports whether some components of what p points to are best moved by one instruction.
 func (e *emitter) movesAsVector(p *ir.Value, components int) bool {
-	return e.c.types.hasVectors && p.Place.Type.Kind == types.VectorKind && components > 1
+	return e.typesAt(p).hasVectors && p.Place.Type.Kind == types.VectorKind && components > 1
 }
 
 func (e *emitter) load(v *ir.Value) {

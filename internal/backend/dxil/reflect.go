@@ -30,6 +30,8 @@ func (r *reflector) typeOf(resource *binding.Resource) *bitcode.Type {
 		s.Fields = []format.FieldAnnotation{annotate(resource.Path, t.Elem(), 0)}
 		s.Fields[0].IsUsed = true
 		return r.add(resource.Path, s, r.stored(t.Elem()))
+	case t.Object.IsFeedback():
+		return r.ops.Struct("class."+template(t.Object.String(), strconv.Itoa(t.Len())), r.ops.I32)
 	case t.Elem().Kind == types.Invalid:
 		return r.ops.Struct("struct."+objectName(t.Object), r.ops.I32)
 	}

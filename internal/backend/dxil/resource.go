@@ -127,6 +127,8 @@ func (c *compiler) propertiesOf(t types.Type, pos source.Pos) format.Properties 
 		if o.IsMultisampled() {
 			p.Samples = t.Len()
 		}
+	case p.Shape.IsFeedback():
+		p.Feedback = format.FeedbackKind(t.Len())
 	case p.Shape == format.AccelerationStructure:
 		p.Element = format.Int32
 	}
@@ -151,6 +153,8 @@ func shapeOf(o types.Object) format.Shape {
 	switch d := o.Dimension(); {
 	case o == types.AccelerationStructure:
 		return format.AccelerationStructure
+	case o.IsFeedback():
+		return layered(format.FeedbackTexture2D, format.FeedbackTexture2DArray)
 	case o.IsMultisampled():
 		return layered(format.Texture2DMS, format.Texture2DMSArray)
 	case d == types.Dim1D:

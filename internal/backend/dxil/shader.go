@@ -63,6 +63,8 @@ func (c *compiler) newShader(f *ir.Function) *shader {
 		s.Tessellation = tessellationState(f)
 	case target.Mesh:
 		s.Mesh = meshState(f)
+	case target.Node:
+		s.Node = c.nodeState(f)
 	}
 	for _, v := range f.Params {
 		switch v.Storage {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxil"
 	"github.com/hlslc/hlslc/internal/format/dxil/bitcode"
@@ -234,4 +235,32 @@ func (e *emitter) dimensions(v *ir.Value) value {
 		level = e.Int32(0)
 	}
 	return e.once(ir.OpImageSize, handle, func() value { return e.op(format.GetDimensions, nil, handle, level) })
+}
+
+var feedbackOperations = [builtin.Count]format.Opcode{
+	builtin.MethodWriteSamplerFeedback:      format.WriteSamplerFeedback,
+	builtin.MethodWriteSamplerFeedbackBias:  format.WriteSamplerFeedbackBias,
+	builtin.MethodWriteSamplerFeedbackGrad:  format.WriteSamplerFeedbackGrad,
+	builtin.MethodWriteSamplerFeedbackLevel: format.WriteSamplerFeedbackLevel,
+}
+
+// writeFeedback pads each argument after the three handles to the width that the operation has for it.
+func (e *emitter) writeFeedback(v *ir.Value, call *ir.Call) {
+	const handles, coordinates, gradient, number = 3, 4, 3, 1
+	op, widths := feedbackOperations[call.ID], []int{coordinates, number}
+	switch op {
+	case format.WriteSamplerFeedbackBias:
+		widths = []int{coordinates, number, number}
+	case format.WriteSamplerFeedbackGrad:
+		widths = []int{coordinates, gradient, gradient, number}
+	}
+	args, rest := e.getAll(v.Args[:handles]), v.Args[handles:]
+	for i, width := range widths {
+		given := 0 // of a clamp that is left out
+		if handles+i < len(call.Params) {
+			given = call.Params[handles+i].Type.Leaves()
+		}
+		args, rest = e.pad(args, rest[:given], width, e.Float), rest[given:]
+	}
+	e.op(op, nil, args...)
 }

@@ -97,7 +97,12 @@ func (m *typeMaker) record(r *types.Record) *bitcode.Type {
 
 // The names of types are those that Clang gives them, by which reflection and debuggers know resources.
 
-func structName(r *types.Record) string { return "struct." + recordName(r) }
+func structName(r *types.Record) string {
+	if r.IsClass {
+		return "class." + recordName(r)
+	}
+	return "struct." + recordName(r)
+}
 
 func recordName(r *types.Record) string {
 	switch {

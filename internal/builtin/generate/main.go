@@ -95,7 +95,7 @@ func (d *definitions) tables() []byte {
 				parameterCount += len(s.params)
 				parameters.WriteString(strings.Join(s.params, ",\n") + ",\n")
 			}
-			fmt.Fprintf(&signatures, "{Pattern%s, %d, %t, %d, %d, %s}, // %s\n", s.result, s.required, s.isVariadic, first, first+len(s.params), mask("types", s.objects), f.name)
+			fmt.Fprintf(&signatures, "{Pattern%s, %d, %t, %d, %d, %s}, // %s\n", s.result, s.required, s.isVariadic, first, first+len(s.params), wideMask("types", s.objects), f.name)
 		}
 	}
 	return fmt.Appendf(nil, header+`import (
@@ -115,6 +115,15 @@ var parameters = [...]Pattern{
 var constants = [...]Constant{
 %s}
 `, &functions, &signatures, &parameters, strings.Join(d.constants, ""))
+}
+
+// wideMask spells a set of up to 128 members as two words.
+func wideMask(pkg string, names []string) string {
+	if len(names) == 0 {
+		return "[2]uint64{}"
+	}
+	set := "(" + mask(pkg, names) + ")"
+	return "[2]uint64{" + set + " % (1 << 64), " + set + " >> 64}"
 }
 
 func mask(pkg string, names []string) string {

@@ -35,10 +35,10 @@ var (
 	stages = map[string][]string{
 		"pixel": {"Pixel"}, "hull": {"Hull"}, "mesh": {"Mesh"}, "amplification": {"Amplification"},
 		"raygeneration": {"RayGeneration"}, "intersection": {"Intersection"}, "anyhit": {"AnyHit"},
-		"closesthit": {"ClosestHit"}, "miss": {"Miss"}, "callable": {"Callable"},
+		"closesthit": {"ClosestHit"}, "miss": {"Miss"}, "callable": {"Callable"}, "node": {"Node"},
 		"hit":      {"Intersection", "AnyHit", "ClosestHit"},
-		"threads":  {"Compute", "Mesh", "Amplification"},
-		"gradient": {"Pixel", "Compute", "Mesh", "Amplification"},
+		"threads":  {"Compute", "Mesh", "Amplification", "Node"},
+		"gradient": {"Pixel", "Compute", "Mesh", "Amplification", "Node"},
 	}
 	objects = map[string]string{
 		"sampler": "Sampler", "sampler1D": "Sampler1D", "sampler2D": "Sampler2D", "sampler3D": "Sampler3D",

@@ -259,6 +259,8 @@ func (d *describer) addStageTags(tags *tags, e *Entry) {
 		))
 	case Amplification:
 		tags.add(amplificationTag, d.Tuple(d.Numbers(e.Threads[:]...), d.Number(e.PayloadSize)))
+	case Node:
+		d.addNodeTags(tags, e)
 	case AnyHit, ClosestHit:
 		tags.add(payloadSizeTag, d.Number(e.PayloadSize))
 		tags.add(attributesSizeTag, d.Number(e.AttributesSize))

@@ -119,6 +119,7 @@ type Entry struct {
 	Geometry     GeometryState
 	Tessellation TessellationState
 	Mesh         MeshState
+	Node         *NodeState
 
 	PayloadSize    int // of a ray, callable, mesh or amplification shader
 	AttributesSize int // of a hit shader

@@ -13,6 +13,7 @@ type runtimeWriter struct {
 	*survey
 	strings, lists, rawBytes         section
 	resources, functions, subobjects section
+	nodeSections
 }
 
 // A section is a heap or a table, which holds each item once.
@@ -129,7 +130,12 @@ func (w *runtimeWriter) addFunction(f *bitcode.Function, resources []*Resource, 
 		int(needs.Kinds), programVersion(e.Kind, needs.Model),
 	}
 	if w.Validator.AtLeast(Validator18) {
-		record = append(record, e.WaveSize.Min|max(e.WaveSize.Min, e.WaveSize.Max)<<8, noReference)
+		details, isProgramEntry := noReference, false
+		if e.Node != nil {
+			details, isProgramEntry = w.addNode(e), e.Node.IsProgramEntry
+		}
+		sizes := e.WaveSize.Min | max(e.WaveSize.Min, e.WaveSize.Max)<<8
+		record = append(record, sizes|truth(isProgramEntry)<<16, details)
 	}
 	w.functions.addRecord(record...)
 }
@@ -153,7 +159,17 @@ func (w *runtimeWriter) join() []byte {
 		kind int
 		*section
 	}{
-		{1, &w.strings}, {3, &w.resources}, {4, &w.functions}, {2, &w.lists}, {5, &w.rawBytes}, {6, &w.subobjects},
+		{1, &w.strings},
+		{3, &w.resources},
+		{4, &w.functions},
+		{2, &w.lists},
+		{5, &w.rawBytes},
+		{6, &w.subobjects},
+		{7, &w.ids},
+		{9, &w.attributes},
+		{8, &w.portAttributes},
+		{10, &w.ports},
+		{11, &w.nodes},
 	} {
 		if len(s.data) == 0 {
 			continue
