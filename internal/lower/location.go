@@ -145,6 +145,8 @@ func (l *lowerer) zero(t ir.Type) *ir.Value {
 // canIndex reports whether the target can index the array at a pointer at run time.
 func (l *lowerer) canIndex(array *ir.Value) bool {
 	switch v := array.Place.Var; {
+	case array.Place.Type.Innermost().IsInterface():
+		return true // a call through it says whether the target can link classes
 	case array.Place.Type.HasObjects():
 		return l.can.IndexObjects
 	case v != nil && v.Storage == ir.Input:

@@ -85,6 +85,27 @@ func dxbcResources(reflection *dxbc.Reflection) (list []Resource) {
 		}
 		list = append(list, r)
 	}
+	for i := range reflection.Buffers {
+		if layout := &reflection.Buffers[i]; layout.Kind == dxbc.InterfaceLayout {
+			list = append(list, dxbcInterfaces(layout)...)
+		}
+	}
+	return list
+}
+
+// dxbcInterfaces lists the interfaces that need a class instance. The offset of each is its first slot.
+func dxbcInterfaces(layout *dxbc.BufferLayout) (list []Resource) {
+	for _, v := range layout.Variables {
+		if v.Flags&dxbc.VariableUsed != 0 {
+			list = append(list, Resource{
+				Name:     v.Name,
+				Type:     "interface",
+				Element:  v.Type.Name,
+				Count:    int(v.Size),
+				Register: "fp" + strconv.Itoa(int(v.Offset)),
+			})
+		}
+	}
 	return list
 }
 
