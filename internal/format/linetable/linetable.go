@@ -30,6 +30,9 @@ func New(sources *source.Set, entry string, positions []source.Pos) *Table {
 	t := &Table{Entry: entry, Places: make([]Place, len(positions))}
 	numbers := map[*source.File]int{}
 	for _, f := range sources.Files() {
+		if f.Path == "<built-in>" || f.Path == "<command line>" { // these hold only macros
+			continue
+		}
 		numbers[f] = len(t.Files)
 		t.Files = append(t.Files, File{f.Path, f.Text})
 	}
