@@ -167,6 +167,9 @@ func (r *Ranges) derive(v *Value, depth int, whole Interval) Interval {
 		}
 	case OpUShr:
 		if y := v.Args[1]; y.IsConst() && 0 < y.Aux && y.Aux < uint64(v.Type.Bits()) {
+			if x := arg(0); x.Low >= 0 {
+				return Interval{float64(uint64(x.Low) >> y.Aux), float64(uint64(min(x.High, 1<<62)) >> y.Aux)}
+			}
 			return Interval{0, float64(uint64(1)<<(uint64(v.Type.Bits())-y.Aux) - 1)}
 		}
 	}

@@ -224,7 +224,9 @@ func (s *selector) insertedField(v, base *ir.Value) pack.Ref {
 		source, offset = source.Args[0], int(source.Args[1].Aux)
 		field >>= offset
 		if source.Op == ir.OpAnd && source.Args[1].IsConst() {
-			source, field, masked = source.Args[0], field&source.Args[1].Aux, true
+			field &= source.Args[1].Aux
+			source = source.Args[0]
+			masked = true
 		}
 	}
 	switch {

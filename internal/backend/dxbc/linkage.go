@@ -82,7 +82,8 @@ func (c *compiler) linkClasses() bool {
 		slots += iface.Type.Leaves()
 		if slots > format.MaxInterfaceSlots {
 			c.log.Errorf(iface.Pos, diag.InvalidProgram,
-				"with '%s' there are %d interfaces, but %v has %d slots", iface.Name, slots, c.profile, format.MaxInterfaceSlots)
+				"with '%s' there are %d interfaces, but %v has %d slots",
+				iface.Name, slots, c.profile, format.MaxInterfaceSlots)
 			break
 		}
 	}

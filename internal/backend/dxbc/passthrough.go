@@ -39,6 +39,14 @@ func (c *compiler) passesThrough() bool {
 	return copied == declared && copied == total && copied > 0
 }
 
+// outputControlPoints is the declared count. A hull shader that returns nothing passes its input patch on.
+func (c *compiler) outputControlPoints() int {
+	if len(c.entry.Outputs) == 0 {
+		return c.inputVertices()
+	}
+	return c.settings.OutputControlPoints
+}
+
 // isOwnInput reports whether a value is the part of this control point's input that
 // lies in the same register and component as a leaf of an output.
 func (c *compiler) isOwnInput(value, output *ir.Value, leaf int) bool {

@@ -87,7 +87,7 @@ func (c *compiler) declareTessellator(code *listing) {
 	case target.Hull:
 		code.state(format.HSDecls, 0)
 		code.state(format.DclInputControlPoints, format.Enum(uint8(c.inputVertices())))
-		code.state(format.DclOutputControlPoints, format.Enum(uint8(c.settings.OutputControlPoints)))
+		code.state(format.DclOutputControlPoints, format.Enum(uint8(c.outputControlPoints())))
 		code.state(format.DclDomain, format.Enum(c.settings.Domain))
 		code.state(format.DclPartitioning, format.Enum(c.settings.Partitioning))
 		code.state(format.DclTessellatorOutput, format.Enum(c.settings.Topology))

@@ -130,9 +130,13 @@ func (c *compiler) declaration(r *binding.Resource) format.Instruction {
 // describeView fills in the declaration of a texture or buffer, whether or not it can be written.
 func (c *compiler) describeView(in *format.Instruction, r *binding.Resource) {
 	o := r.Object.Object
-	raw, structured, typed := format.DclResourceRaw, format.DclResourceStructured, format.DclResource
+	raw := format.DclResourceRaw
+	structured := format.DclResourceStructured
+	typed := format.DclResource
 	if r.Class == binding.UAV {
-		raw, structured, typed = format.DclUAVRaw, format.DclUAVStructured, format.DclUAVTyped
+		raw = format.DclUAVRaw
+		structured = format.DclUAVStructured
+		typed = format.DclUAVTyped
 		in.Controls |= when(r.Modifiers.Has(types.GloballyCoherent), format.GloballyCoherent)
 		in.Controls |= when(o.IsOrdered(), format.RasterizerOrdered)
 		in.Controls |= when(kindOf(r) == format.BindCounterUAV, format.HasCounter)

@@ -65,7 +65,8 @@ func (s *selector) read(v *ir.Value, status bool) pack.Tuple {
 func (s *selector) status(v *ir.Value) pack.Ref {
 	s.require(v, s.profile.Major >= 5, "the status of an access")
 	check := func(status pack.Ref) pack.Ref {
-		return s.Emit(s.detailed(format.CheckAccess, pack.InPlace, pack.TempResult, detail{scalars: 1}), pack.Vector(status))[0]
+		check := s.detailed(format.CheckAccess, pack.InPlace, pack.TempResult, detail{scalars: 1})
+		return s.Emit(check, pack.Vector(status))[0]
 	}
 	if v.Op == ir.OpLoad {
 		return check(s.loadStructure(v, true)[0])
@@ -148,7 +149,9 @@ func (s *selector) sample(v *ir.Value, status bool) pack.Tuple {
 	in := invocation{code: format.Sample, shape: pack.Swizzled, detail: detail{offset: s.fixedOffset(v)}}
 	in.addVector(s.sampleCoordinates(v))
 	s.addTexture(&in, v)
-	switch lod, bias, reference := v.Operand(ir.Lod), v.Operand(ir.Bias), v.Operand(ir.Compare); {
+	lod := v.Operand(ir.Lod)
+	bias := v.Operand(ir.Bias)
+	switch reference := v.Operand(ir.Compare); {
 	case reference != nil:
 		in.code = format.SampleC
 		if lod != nil {

@@ -40,17 +40,23 @@ func mix(state *[4]uint32, block *[64]byte) {
 	b := state[1]
 	c := state[2]
 	d := state[3]
-	for i := 0; i < 16; i++ {
-		a, b, c, d = d, b+bits.RotateLeft32(a+(d^b&(c^d))+sines[i]+m[i], rotations[0][i&3]), b, c
-	}
-	for i := 16; i < 32; i++ {
-		a, b, c, d = d, b+bits.RotateLeft32(a+(c^d&(b^c))+sines[i]+m[(5*i+1)&15], rotations[1][i&3]), b, c
-	}
-	for i := 32; i < 48; i++ {
-		a, b, c, d = d, b+bits.RotateLeft32(a+(b^c^d)+sines[i]+m[(3*i+5)&15], rotations[2][i&3]), b, c
-	}
-	for i := 48; i < 64; i++ {
-		a, b, c, d = d, b+bits.RotateLeft32(a+(c^(b|^d))+sines[i]+m[7*i&15], rotations[3][i&3]), b, c
+	for i := range 64 {
+		var mixed uint32
+		switch i / 16 {
+		case 0:
+			mixed = (d ^ b&(c^d)) + m[i&15]
+		case 1:
+			mixed = (c ^ d&(b^c)) + m[(5*i+1)&15]
+		case 2:
+			mixed = (b ^ c ^ d) + m[(3*i+5)&15]
+		default:
+			mixed = (c ^ (b | ^d)) + m[7*i&15]
+		}
+		next := b + bits.RotateLeft32(a+mixed+sines[i], rotations[i/16][i&3])
+		a = d
+		d = c
+		c = b
+		b = next
 	}
 	state[0] += a
 	state[1] += b

@@ -142,7 +142,9 @@ func (r *codeReader) instruction() Instruction {
 	in := Instruction{Op: Opcode(head & opcodeMask), Controls: Controls(head & controlsMask)}
 	length, skipped := head>>lengthShift&127, uint32(1)
 	if in.Op == CustomData {
-		in.Controls, length, skipped = Controls(head&^opcodeMask), r.word(r.at+4), 2
+		in.Controls = Controls(head &^ opcodeMask)
+		length = r.word(r.at + 4)
+		skipped = 2
 		head &^= extended
 	}
 	if in.Op.String() == "" {
@@ -207,7 +209,9 @@ func (r *codeReader) operand(depth int) Operand {
 	for word := head; word&extended != 0; {
 		word = r.next()
 		if word&63 == modifierExtension {
-			o.Modifier, o.Precision, o.NonUniform = Modifier(word>>6&3), Precision(word>>14&7), word>>17&1 != 0
+			o.Modifier = Modifier(word >> 6 & 3)
+			o.Precision = Precision(word >> 14 & 7)
+			o.NonUniform = word>>17&1 != 0
 		}
 	}
 	for i := range o.literalWords() {

@@ -93,7 +93,8 @@ func (l *lister) features() {
 		}
 	}
 	if len(needs) > 0 {
-		l.printf("// Note: shader requires additional functionality:\n//       %s\n//\n//\n", strings.Join(needs, "\n//       "))
+		l.printf("// Note: shader requires additional functionality:\n")
+		l.printf("//       %s\n//\n//\n", strings.Join(needs, "\n//       "))
 	}
 }
 

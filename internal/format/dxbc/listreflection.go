@@ -168,7 +168,8 @@ func (b *Binding) listed() (kind, format, dimension string) {
 	if n := b.Flags.Components(); n > 1 {
 		format += strconv.Itoa(n)
 	}
-	dimension = nameOf(b.View, "NA", "buf", "1d", "1darray", "2d", "2darray", "2dMS", "2darrayMS", "3d", "cube", "cubearray")
+	dimension = nameOf(b.View,
+		"NA", "buf", "1d", "1darray", "2d", "2darray", "2dMS", "2darrayMS", "3d", "cube", "cubearray")
 	if (b.View == View2DMS || b.View == View2DMSArray) && b.Samples != 0 {
 		dimension += strconv.Itoa(int(b.Samples))
 	}

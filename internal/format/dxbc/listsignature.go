@@ -102,10 +102,12 @@ func (l *lister) tessellation() {
 	if stage != HullStage && stage != DomainStage || s == nil {
 		return
 	}
-	l.printf("// Tessellation Domain   # of control points\n// -------------------- --------------------\n// %-20s %20d\n//\n",
+	l.printf("// Tessellation Domain   # of control points\n")
+	l.printf("// -------------------- --------------------\n// %-20s %20d\n//\n",
 		nameOf(s.at(domainStat), "", "Isoline", "Triangle", "Quadrilateral"), s.at(controlPointsStat))
 	if stage == HullStage {
-		l.printf("// Tessellation Output Primitive  Partitioning Type \n// ------------------------------ ------------------\n// %-30s %-18s\n//\n",
+		l.printf("// Tessellation Output Primitive  Partitioning Type \n")
+		l.printf("// ------------------------------ ------------------\n// %-30s %-18s\n//\n",
 			nameOf(s.at(tessellatorOutputStat), "", "Point", "Line", "Clockwise Triangles", "Counter-Clockwise Triangles"),
 			nameOf(s.at(partitioningStat), "", "Integer", "Integer Power of 2", "Odd Fractional", "Even Fractional"))
 	}

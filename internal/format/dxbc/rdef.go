@@ -135,7 +135,8 @@ func (w *rdefWriter) typ(t *Type) uint32 {
 		w.words(records...)
 	}
 	at := w.offset()
-	w.words(pair(uint16(t.Class), uint16(t.Base)), pair(t.Rows, t.Columns), pair(t.Elements, uint16(len(t.Members))), members)
+	w.words(pair(uint16(t.Class), uint16(t.Base)), pair(t.Rows, t.Columns))
+	w.words(pair(t.Elements, uint16(len(t.Members))), members)
 	if w.version.Major >= 5 {
 		w.words(relatives[:]...)
 		w.words(name)
@@ -205,8 +206,14 @@ func decodeReflection(data []byte) (*Reflection, error) {
 
 func (r *rdefReader) binding(at uint32) Binding {
 	b := Binding{
-		Name: r.name(at), Kind: BindingKind(r.word(at + 4)), Returns: ReturnType(r.word(at + 8)), View: View(r.word(at + 12)),
-		Samples: r.word(at + 16), Slot: r.word(at + 20), Count: r.word(at + 24), Flags: BindingFlags(r.word(at + 28)),
+		Name:    r.name(at),
+		Kind:    BindingKind(r.word(at + 4)),
+		Returns: ReturnType(r.word(at + 8)),
+		View:    View(r.word(at + 12)),
+		Samples: r.word(at + 16),
+		Slot:    r.word(at + 20),
+		Count:   r.word(at + 24),
+		Flags:   BindingFlags(r.word(at + 28)),
 	}
 	if r.version.HasSpaces() {
 		b.Space, b.ID = r.word(at+32), r.word(at+36)

@@ -107,7 +107,9 @@ func decodeSignature(c Chunk) ([]Element, error) {
 			at += 4
 		}
 		e.Semantic, e.Index = r.name(at), r.word(at+4)
-		e.System, e.Type, e.Register = SystemValue(r.word(at+8)), ComponentType(r.word(at+12)), r.word(at+16)
+		e.System = SystemValue(r.word(at + 8))
+		e.Type = ComponentType(r.word(at + 12))
+		e.Register = r.word(at + 16)
 		masks := r.word(at + 20)
 		e.Mask, e.Access = uint8(masks), uint8(masks>>8)
 		if layout.precision {

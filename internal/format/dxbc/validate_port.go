@@ -108,7 +108,9 @@ func (v *validator) declarePort(in *Instruction) {
 	if !ok {
 		return
 	}
-	name, number, mask := fileNames[o.File], index.Offset, o.mask()
+	name := fileNames[o.File]
+	number := index.Offset
+	mask := o.mask()
 	if limit := v.registerLimit(o.File); number >= limit {
 		v.fail("%s%d is declared, but %v has %d such registers", name, number, v.Version, limit)
 		return

@@ -99,7 +99,9 @@ func (v *validator) declareSetting(in *Instruction) {
 		factor := math.Float32frombits(in.datum(0))
 		valid = 1 <= factor && factor <= largestTessFactor
 	case DclThreadGroup:
-		x, y, z := uint64(in.datum(0)), uint64(in.datum(1)), uint64(in.datum(2))
+		x := uint64(in.datum(0))
+		y := uint64(in.datum(1))
+		z := uint64(in.datum(2))
 		s.threads = x * y * z
 		valid = s.threads > 0 && max(x, y, s.threads) <= v.maxThreads() && z <= maxGroupDepth
 	}

@@ -155,7 +155,8 @@ var atomicOperations = map[dxbc.Opcode]dxbc.Opcode{
 	dxbc.AtomicAnd: dxbc.And, dxbc.AtomicOr: dxbc.Or, dxbc.AtomicXor: dxbc.Xor, dxbc.AtomicIAdd: dxbc.IAdd,
 	dxbc.AtomicIMax: dxbc.IMax, dxbc.AtomicIMin: dxbc.IMin, dxbc.AtomicUMax: dxbc.UMax, dxbc.AtomicUMin: dxbc.UMin,
 	dxbc.ImmAtomicAnd: dxbc.And, dxbc.ImmAtomicOr: dxbc.Or, dxbc.ImmAtomicXor: dxbc.Xor, dxbc.ImmAtomicIAdd: dxbc.IAdd,
-	dxbc.ImmAtomicIMax: dxbc.IMax, dxbc.ImmAtomicIMin: dxbc.IMin, dxbc.ImmAtomicUMax: dxbc.UMax, dxbc.ImmAtomicUMin: dxbc.UMin,
+	dxbc.ImmAtomicIMax: dxbc.IMax, dxbc.ImmAtomicIMin: dxbc.IMin,
+	dxbc.ImmAtomicUMax: dxbc.UMax, dxbc.ImmAtomicUMin: dxbc.UMin,
 }
 
 // atomic takes the operands from the resource on, and returns what the word held.

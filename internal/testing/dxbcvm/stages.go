@@ -43,7 +43,8 @@ var (
 	}
 	systemOutputs = map[string]dxbc.File{
 		"SV_DEPTH0": dxbc.OutputDepth, "SV_DEPTHGREATEREQUAL0": dxbc.OutputDepthGreaterEqual,
-		"SV_DEPTHLESSEQUAL0": dxbc.OutputDepthLessEqual, "SV_COVERAGE0": dxbc.OutputCoverage, "SV_STENCILREF0": dxbc.OutputStencilRef,
+		"SV_DEPTHLESSEQUAL0": dxbc.OutputDepthLessEqual,
+		"SV_COVERAGE0":       dxbc.OutputCoverage, "SV_STENCILREF0": dxbc.OutputStencilRef,
 	}
 )
 
@@ -160,8 +161,12 @@ func (m *Machine) RunHull(patch []Values, system Values) (points []Values, const
 	shared.loadPoints(dxbc.OutputControlPoint, m.Shader.Outputs, points)
 	for i := range m.phases {
 		p := &m.phases[i]
-		for instance := uint32(0); instance < p.instances && (p.op == dxbc.HSForkPhase || p.op == dxbc.HSJoinPhase); instance++ {
-			shared[register{file: dxbc.ForkInstanceID}], shared[register{file: dxbc.JoinInstanceID}] = splat(instance), splat(instance)
+		if p.op != dxbc.HSForkPhase && p.op != dxbc.HSJoinPhase {
+			continue
+		}
+		for instance := range p.instances {
+			shared[register{file: dxbc.ForkInstanceID}] = splat(instance)
+			shared[register{file: dxbc.JoinInstanceID}] = splat(instance)
 			shared.load(dxbc.PatchConstant, -1, m.Shader.PatchConstants, shared.outputs(m.Shader.PatchConstants, 0))
 			if _, err := m.runAlone(p, shared); err != nil {
 				return nil, nil, err

@@ -46,7 +46,8 @@ func (t *thread) texture(in *dxbc.Instruction) bool {
 		t.result(in, swizzle(&o[2], t.load(in)))
 	case dxbc.Gather4Po, dxbc.Gather4PoC:
 		t.result(in, swizzle(&o[3], t.sample(in, o[3:])))
-	case dxbc.Sample, dxbc.SampleB, dxbc.SampleC, dxbc.SampleCLz, dxbc.SampleD, dxbc.SampleL, dxbc.Gather4, dxbc.Gather4C, dxbc.Lod:
+	case dxbc.Sample, dxbc.SampleB, dxbc.SampleC, dxbc.SampleCLz, dxbc.SampleD, dxbc.SampleL,
+		dxbc.Gather4, dxbc.Gather4C, dxbc.Lod:
 		t.result(in, swizzle(&o[2], t.sample(in, o[2:])))
 	case dxbc.SamplePos:
 		t.result(in, swizzle(&o[1], t.texel(t.resource(&o[1]), Access{Op: in.Op, Sample: t.scalar(&o[2])})))
@@ -122,7 +123,9 @@ func (t *thread) sample(in *dxbc.Instruction, o []dxbc.Operand) Vec {
 	case dxbc.SampleC, dxbc.SampleCLz, dxbc.Gather4C, dxbc.Gather4PoC:
 		a.Reference, rest = vector(&rest[0], 1)[0], rest[1:]
 	case dxbc.SampleD:
-		a.DX, a.DY, rest = vector(&rest[0], axisCount(v.dimension)), vector(&rest[1], axisCount(v.dimension)), rest[2:]
+		a.DX = vector(&rest[0], axisCount(v.dimension))
+		a.DY = vector(&rest[1], axisCount(v.dimension))
+		rest = rest[2:]
 	}
 	if len(rest) > 0 {
 		a.Clamp = vector(&rest[0], 1)[0]
