@@ -23,7 +23,7 @@ type Options struct {
 	Entry   string // -E; "main" if empty
 
 	Dialect              Dialect
-	LanguageVersion      int    // -HV: 2016, 2017, 2018 or 2021; 2021 if 0
+	LanguageVersion      int    // -HV: 2016, 2017, 2018, 2021, or 2029 for 202x; 2021 if 0
 	DXCVersion           string // -dxc-version, as in "1.8.2505.0"
 	LegacyMacroExpansion bool   // -flegacy-macro-expansion
 	Enable16BitTypes     bool   // -enable-16bit-types
@@ -50,6 +50,8 @@ type Options struct {
 	WarningsAsErrors bool  // -WX
 	NoWarnings       bool  // -no-warnings
 	DisabledWarnings []int // -Wno-, by Diagnostic.Code
+	ErrorWarnings    []int // -Werror=: these are errors, even without WarningsAsErrors
+	PlainWarnings    []int // -Wno-error=: these stay warnings, even with it
 
 	// Dump asks for one stage of the compilation in [Report.Dump]: "tokens", "typed", "ir" or "packed".
 	// The text is for people, and its form may change.

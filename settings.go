@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/hlslc/hlslc/internal/driver"
 	"github.com/hlslc/hlslc/internal/format/dxbc"
@@ -35,7 +36,10 @@ func (o *Options) request() (*driver.Request, error) {
 		AnyDialect:      o.Dialect == DefaultDialect && !o.BackwardsCompatible && !o.Strict,
 		Target:          settings,
 		Strip:           dxbc.Parts(o.Strip),
-		Warnings:        driver.WarningPolicy{HideAll: o.NoWarnings, Hidden: o.DisabledWarnings, AsErrors: o.WarningsAsErrors},
+		Warnings: driver.WarningPolicy{
+			HideAll: o.NoWarnings, Hidden: o.DisabledWarnings,
+			AsErrors: o.WarningsAsErrors, Errors: o.ErrorWarnings, NotErrors: o.PlainWarnings,
+		},
 	}, nil
 }
 
@@ -92,8 +96,8 @@ func (o *Options) dialect(p target.Profile) target.Dialect {
 func (o *Options) validate(t *target.Options) error {
 	p, isModern := t.Profile, t.Dialect == target.DXC
 	switch year := o.LanguageVersion; {
-	case year != 0 && year != 2016 && year != 2017 && year != 2018 && year != 2021:
-		return fmt.Errorf("unknown language version %d; there are 2016, 2017, 2018 and 2021", year)
+	case !slices.Contains([]int{0, 2016, 2017, 2018, 2021, target.Year202x}, year):
+		return fmt.Errorf("unknown language version %d; there are 2016, 2017, 2018, 2021 and 202x", year)
 	case p.Stage != target.NoStage && p.Stage != target.RootSignature && isModern != p.AtLeast(6, 0):
 		return fmt.Errorf("%v is not of the chosen dialect: DXC's has model 6, and the others have the models before it", p)
 	case year != 0 && !isModern:

@@ -59,13 +59,15 @@ func (c *checker) extent(resource typed.Expr, pos source.Pos) typed.Expr {
 	if o.IsMultisampled() || o.Dimension() == types.DimStructured {
 		outputs++ // the samples or the stride
 	}
-	call := &typed.Builtin{Node: node(types.VoidType(), pos), ID: builtin.MethodGetDimensions, Args: []typed.Expr{resource}}
+	call := &typed.Builtin{Node: node(types.VoidType(), pos), ID: builtin.MethodGetDimensions}
+	call.Args = append(call.Args, resource)
 	for i := range outputs {
 		call.Args = append(call.Args, c.temporary(number, pos))
 		call.Outs = append(call.Outs, typed.OutParam{Arg: 1 + i, Type: number})
 	}
 	t := vectorOrScalar(types.Uint, o.Coordinates())
-	return &typed.Sequence{Node: node(t, pos), First: call, Then: &typed.Compose{Node: node(t, pos), Parts: call.Args[1 : 1+o.Coordinates()]}}
+	size := &typed.Compose{Node: node(t, pos), Parts: call.Args[1 : 1+o.Coordinates()]}
+	return &typed.Sequence{Node: node(t, pos), First: call, Then: size}
 }
 
 func isPatch(t types.Type) bool { return t.Object == types.InputPatch || t.Object == types.OutputPatch }
@@ -254,15 +256,17 @@ func vectorOrScalar(s types.Scalar, n int) types.Type {
 func (c *checker) slice(texture typed.Expr, name *syntax.Path, which, at syntax.Expr) typed.Expr {
 	t := texture.Type()
 	o, isSample := t.Object, c.text(name.Name) == "sample"
-	hasMips := isIndexable(o) && !o.IsWritable() && !o.IsMultisampled() && types.Dim1D <= o.Dimension() && o.Dimension() <= types.Dim3D
-	if isSample && (!o.IsMultisampled() || !isIndexable(o)) || !isSample && !hasMips {
+	d := o.Dimension()
+	hasMips := (d == types.Dim1D || d == types.Dim2D || d == types.Dim3D) && !o.IsWritable() && !o.IsMultisampled()
+	if !isIndexable(o) || isSample && !o.IsMultisampled() || !isSample && !hasMips {
 		return c.errorf(name.Start, diag.InvalidMember, "'%s' has no member '%s'", t, c.text(name.Name))
 	}
 	part := c.cast(c.subscript(which), types.Of(types.Int))
 	place := c.cast(c.coordinates(at, o), vectorOrScalar(types.Int, o.Coordinates()))
 	args := []typed.Expr{texture, place, part}
 	if !isSample {
-		args = []typed.Expr{texture, &typed.Compose{Node: node(types.Vector(types.Int, o.Coordinates()+1), place.Pos()), Parts: args[1:]}}
+		withLevel := types.Vector(types.Int, o.Coordinates()+1)
+		args = []typed.Expr{texture, &typed.Compose{Node: node(withLevel, place.Pos()), Parts: args[1:]}}
 	}
 	return &typed.Builtin{Node: node(t.Elem(), name.Start), ID: builtin.MethodLoad, Args: args}
 }

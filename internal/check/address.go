@@ -18,7 +18,7 @@ func (c *checker) addressAccess(id builtin.ID, name *syntax.Path, args []typed.E
 	case c.options.Vulkan == nil:
 		return c.errorf(pos, diag.Undeclared, "'vk::%s' needs -spirv", id)
 	case len(args) < required || len(args) > required+1 || len(name.Args) > 1:
-		return c.report(pos, diag.NoOverload, signatureNotes(id, args), "no overload of '%s' takes (%s)", id, spellTypes(args))
+		return c.noSignature(id, args, pos)
 	case len(name.Args) == 1:
 		t = c.typeArgument(name.Args[0])
 	case id == builtin.RawBufferStore:
@@ -30,7 +30,8 @@ func (c *checker) addressAccess(id builtin.ID, name *syntax.Path, args []typed.E
 		return invalid(pos)
 	}
 	call := &typed.Builtin{Node: node(types.VoidType(), pos), ID: id}
-	call.Args = []typed.Expr{c.convert(args[0], types.Of(types.Uint64)), nil, c.constant(types.IntConstant(types.Uint, alignment), pos)}
+	address := c.convert(args[0], types.Of(types.Uint64))
+	call.Args = []typed.Expr{address, nil, c.constant(types.IntConstant(types.Uint, alignment), pos)}
 	if id == builtin.RawBufferStore {
 		call.Args[1] = c.convert(args[1], t)
 		return call

@@ -39,7 +39,8 @@ func kindOf(param *syntax.TemplateParam) argumentKind {
 	return typeArgument
 }
 
-// argumentOfType drops what is no part of a type's identity, or else the first use of an instance would decide it for all.
+// argumentOfType drops what is no part of a type's identity, or else the first use
+// of an instance would decide it for all.
 func argumentOfType(t qualifiedType) argument {
 	if t.Kind == types.Invalid {
 		return argument{}
@@ -114,7 +115,8 @@ func (c *checker) argumentScope(t *template, arguments []argument) *scope {
 		case templateArgument:
 			sym = templateOf(templateSymbol, a.template)
 		}
-		sym.name, sym.pos, sym.isDependent = t.params[i].Name.Name, t.params[i].Name.Pos, true
+		sym.name, sym.pos = t.params[i].Name.Name, t.params[i].Name.Pos
+		sym.isDependent = true
 		s.symbols[i] = arena.New(c.arena, sym)
 	}
 	return s
@@ -141,7 +143,8 @@ func (c *checker) allArguments(t *template, written []syntax.Expr, pos source.Po
 	return arguments
 }
 
-// explicitArguments evaluates the arguments in angle brackets, and leaves the others unknown. It returns nil after an error.
+// explicitArguments evaluates the arguments in angle brackets, and leaves the others
+// unknown. It returns nil after an error.
 func (c *checker) explicitArguments(t *template, written []syntax.Expr) []argument {
 	if len(written) > len(t.params) && t.build == nil {
 		c.errorf(written[len(t.params)].Span().Start, diag.InvalidTemplate,
@@ -226,7 +229,8 @@ func (c *checker) templateNamed(e syntax.Expr) argument {
 			return argument{kind: templateArgument, template: t}
 		}
 	}
-	c.errorf(e.Span().Start, diag.InvalidTemplate, "this template argument must be the name of a struct or alias template")
+	c.errorf(e.Span().Start, diag.InvalidTemplate,
+		"this template argument must be the name of a struct or alias template")
 	return argument{}
 }
 

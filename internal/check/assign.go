@@ -19,7 +19,8 @@ func (c *checker) assign(target, value typed.Expr, pos source.Pos) typed.Expr {
 	if !c.willChange(target, pos) {
 		return invalid(pos)
 	}
-	return arena.New(c.arena, typed.Assign{Node: node(target.Type(), pos), Target: target, Value: c.convert(value, target.Type())})
+	value = c.convert(value, target.Type())
+	return arena.New(c.arena, typed.Assign{Node: node(target.Type(), pos), Target: target, Value: value})
 }
 
 // scatter assigns to the parts of a constructor, as in "float4(a, b) = v", which FXC allows.
@@ -27,10 +28,12 @@ func (c *checker) scatter(target *typed.Compose, value typed.Expr, pos source.Po
 	whole := c.temporary(target.T, pos)
 	result, next := c.assign(whole, value, pos), uint8(0)
 	for _, part := range target.Parts {
-		piece := &typed.Swizzle{X: whole, Count: uint8(part.Type().Leaves()), Leaves: [4]uint8{next, next + 1, next + 2, next + 3}}
+		piece := &typed.Swizzle{X: whole, Count: uint8(part.Type().Leaves())}
+		piece.Leaves = [4]uint8{next, next + 1, next + 2, next + 3}
 		piece.Node = node(types.Vector(target.T.Scalar, int(piece.Count)), pos)
 		next = next + piece.Count
-		result = &typed.Sequence{Node: node(part.Type(), pos), First: result, Then: c.assign(part, c.cast(piece, part.Type()), pos)}
+		store := c.assign(part, c.cast(piece, part.Type()), pos)
+		result = &typed.Sequence{Node: node(part.Type(), pos), First: result, Then: store}
 	}
 	return &typed.Sequence{Node: node(target.T, pos), First: result, Then: whole}
 }
@@ -169,7 +172,8 @@ func (c *checker) settleReceivers() {
 	for _, use := range c.receivers {
 		if object := use.call.Args[0]; use.isReadOnly && use.call.Func.Params[0].Modifiers.Has(types.Out) {
 			if use.root != nil && use.root.Storage == typed.Uniform {
-				c.errorf(use.call.At, diag.UniformChanged, "'%s' changes its object, and '%s' is a uniform", use.call.Func.Name, use.root.Name)
+				c.errorf(use.call.At, diag.UniformChanged,
+					"'%s' changes its object, and '%s' is a uniform", use.call.Func.Name, use.root.Name)
 			}
 			use.call.Args[0] = copyOf(object)
 		}

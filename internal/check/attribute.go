@@ -53,7 +53,8 @@ func (c *checker) attributes(list []syntax.Attribute) (result types.Attributes) 
 			c.errorf(a.Pos, diag.NotSupported, "inline SPIR-V such as [[%s]] is not supported", a.Name)
 		}
 		if _, isMiscased := attributeForm(strings.ToLower(a.Name)); isMiscased && !known {
-			c.log.Warnf(a.Pos, diag.UnknownAttribute, "the attribute '%s' is ignored; write '%s'", a.Name, strings.ToLower(a.Name))
+			c.log.Warnf(a.Pos, diag.UnknownAttribute,
+				"the attribute '%s' is ignored; write '%s'", a.Name, strings.ToLower(a.Name))
 		}
 		if form == "p" {
 			a.Args = c.parameterNames(s)
@@ -74,12 +75,14 @@ func (c *checker) attributeArguments(a *types.Attribute, args []typed.Expr, form
 		return c.malformed(a, a.Pos, "cannot take "+strconv.Itoa(len(args))+" arguments")
 	}
 	for i, x := range args {
-		if ref, ok := x.(*typed.Ref); ok && ref.Var.Storage == typed.Static && ref.Var.Init != nil && !c.rules.ConvertsAttributeArguments {
+		ref, isVariable := x.(*typed.Ref)
+		if isVariable && ref.Var.Storage == typed.Static && ref.Var.Init != nil && !c.rules.ConvertsAttributeArguments {
 			x = ref.Var.Init
 		}
 		text, isText := x.(*typed.String)
 		value, isNumber := c.scalarValue(x)
-		isCount := isNumber && value.Int() >= 0 && (c.rules.ConvertsAttributeArguments || !value.Scalar.IsFloat() && x.Type().Kind == types.ScalarKind)
+		isInteger := !value.Scalar.IsFloat() && x.Type().Kind == types.ScalarKind
+		isCount := isNumber && value.Int() >= 0 && (isInteger || c.rules.ConvertsAttributeArguments)
 		switch letter := lowerCase(form[i]); {
 		case letter == 's' && isText:
 			a.Args = append(a.Args, types.Argument{Text: text.Text})
@@ -100,7 +103,8 @@ func (c *checker) attributeArguments(a *types.Attribute, args []typed.Expr, form
 	return true
 }
 
-// malformed reports an attribute with wrong arguments. FXC goes on without it, and fails only where an entry point needs it.
+// malformed reports an attribute with wrong arguments. FXC goes on without it, and
+// fails only where an entry point needs it.
 func (c *checker) malformed(a *types.Attribute, pos source.Pos, problem string) bool {
 	if c.rules.CppAttributes || strings.HasPrefix(a.Name, "vk::") {
 		c.errorf(pos, diag.AttributeMismatch, "the attribute '%s' %s", a.Name, problem)
@@ -168,12 +172,14 @@ func (c *checker) hint(list []syntax.Attribute, kind statementKind) (hint typed.
 		}
 		switch {
 		case suits&kind == 0:
-			c.log.Warnf(a.Start, diag.UnknownAttribute, "'%s' is no attribute of this statement, and is ignored", c.text(a.Name))
+			c.log.Warnf(a.Start, diag.UnknownAttribute,
+				"'%s' is no attribute of this statement, and is ignored", c.text(a.Name))
 		case asked == typed.NoHint:
 		case hint != typed.NoHint && hint != asked:
 			c.deferErrorf(a.Start, diag.ConflictingAttributes, "'%s' contradicts the attribute before it", c.text(a.Name))
 		case asked == typed.RemoveFlow && kind == loopStatement && len(a.Args) > 0:
-			count, _ := c.constantValue(c.expr(a.Args[0]), a.Args[0].Span().Start, diag.AttributeMismatch, "the count of 'unroll'")
+			e := a.Args[0]
+			count, _ := c.constantValue(c.expr(e), e.Span().Start, diag.AttributeMismatch, "the count of 'unroll'")
 			n := count.Int()
 			hint, limit = asked, int(min(max(n, 0), maxLeaves))
 		default:

@@ -40,7 +40,8 @@ func (c *checker) register(s *syntax.Register) (r types.Register, ok bool) {
 	r.Pos = s.Start
 	if s.Profile.Name != scan.NoName {
 		if r.Profile, ok = registerProfile(c.text(s.Profile.Name)); !ok || r.Profile.Major == 6 && !c.rules.Model6Names {
-			c.errorf(s.Profile.Pos, diag.InvalidRegisterProfile, "'%s' is neither a profile nor a stage", c.text(s.Profile.Name))
+			c.errorf(s.Profile.Pos, diag.InvalidRegisterProfile,
+				"'%s' is neither a profile nor a stage", c.text(s.Profile.Name))
 			return r, false
 		}
 	}
@@ -130,7 +131,8 @@ func (c *checker) checkBinding(v *typed.Var) {
 		return
 	}
 	if v.Type.Kind > types.VectorKind || offset+c.sizeOf(v.Type) > registerBytes {
-		c.errorf(v.Pos, diag.InvalidBinding, "'%s' of type '%s' cannot start at component %c of a register", v.Name, v.Type, "xyzw"[offset/4])
+		c.errorf(v.Pos, diag.InvalidBinding,
+			"'%s' of type '%s' cannot start at component %c of a register", v.Name, v.Type, "xyzw"[offset/4])
 	}
 }
 
@@ -147,6 +149,7 @@ func (c *checker) checkPackOffsets(b *typed.Buffer, members []*typed.Var) {
 		}
 	}
 	if placed != nil && free != nil && !c.rules.MixesPackOffsets {
-		c.errorf(free.Pos, diag.InvalidBinding, "'%s' needs a packoffset, since '%s' in the same buffer has one", free.Name, placed.Name)
+		c.errorf(free.Pos, diag.InvalidBinding,
+			"'%s' needs a packoffset, since '%s' in the same buffer has one", free.Name, placed.Name)
 	}
 }

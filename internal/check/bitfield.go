@@ -48,7 +48,8 @@ func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
 		r.Fields, r.usedBits = append(r.Fields, unit), 0
 	}
 	detail := &symbolDetail{owner: r, offset: r.usedBits, width: width}
-	sym := c.declare(v.Name, symbol{kind: fieldSymbol, typ: f.Type, index: int32(len(r.Fields) - 1), symbolDetail: detail})
+	word := int32(len(r.Fields) - 1)
+	sym := c.declare(v.Name, symbol{kind: fieldSymbol, typ: f.Type, index: word, symbolDetail: detail})
 	r.usedBits += width
 	if v.Name.Name != scan.NoName {
 		r.bitFields = append(r.bitFields, sym)
@@ -172,9 +173,12 @@ func (c *checker) castWithBitFields(x typed.Expr, to types.Type) typed.Expr {
 	return c.compose(leaves, to, x.Pos())
 }
 
+// A bitReader gives the value that stands for a bit-field in a word.
+type bitReader func(word typed.Expr, bitField *symbol) typed.Expr
+
 // appendValues takes x apart into scalars and objects, with what read gives for each bit-field.
 // The first of them evaluates x, so they must be used in order.
-func (c *checker) appendValues(list []typed.Expr, x typed.Expr, read func(typed.Expr, *symbol) typed.Expr) []typed.Expr {
+func (c *checker) appendValues(list []typed.Expr, x typed.Expr, read bitReader) []typed.Expr {
 	t, first := x.Type(), len(list)
 	if t.Kind == types.ScalarKind || t.Kind == types.ObjectKind {
 		return append(list, x)
@@ -188,7 +192,7 @@ func (c *checker) appendValues(list []typed.Expr, x typed.Expr, read func(typed.
 	return list
 }
 
-func (c *checker) appendParts(list []typed.Expr, x typed.Expr, read func(typed.Expr, *symbol) typed.Expr) []typed.Expr {
+func (c *checker) appendParts(list []typed.Expr, x typed.Expr, read bitReader) []typed.Expr {
 	switch t, pos := x.Type(), x.Pos(); t.Kind {
 	case types.VectorKind, types.MatrixKind, types.ArrayKind:
 		for i := range t.Len() {

@@ -181,7 +181,8 @@ func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr
 	if f.Result.Type.Kind == types.StructKind && !c.isStorable(f.Result.Type, pos) {
 		return invalid(pos)
 	}
-	call := &typed.Call{Node: node(f.Result.Type, pos), Func: &f.Func, Args: arena.Make[typed.Expr](c.arena, len(f.Params))}
+	call := arena.New(c.arena, typed.Call{Node: node(f.Result.Type, pos), Func: &f.Func})
+	call.Args = arena.Make[typed.Expr](c.arena, len(f.Params))
 	passed := call.Args[len(f.Params)-len(f.params):]
 	for i, p := range f.params {
 		passed[i] = p.Init
@@ -209,7 +210,8 @@ func (c *checker) pass(arg typed.Expr, param types.Type, direction types.Modifie
 	case !direction.Has(types.Out):
 		return c.convert(arg, param)
 	case c.passingCost(arg.Type(), param, direction) >= impossible:
-		return c.errorf(arg.Pos(), diag.CannotConvert, "a parameter of type '%s%s' cannot take '%s'", directionPrefix(direction), param, arg.Type())
+		return c.errorf(arg.Pos(), diag.CannotConvert,
+			"a parameter of type '%s%s' cannot take '%s'", directionPrefix(direction), param, arg.Type())
 	case direction.Has(types.In) && c.isBoundResource(arg):
 		return copyOf(arg)
 	case !c.willChange(arg, arg.Pos()):
@@ -225,5 +227,6 @@ func (c *checker) pass(arg typed.Expr, param types.Type, direction types.Modifie
 func (c *checker) isBoundResource(x typed.Expr) bool {
 	root, _ := c.destination(x)
 	t := x.Type().Innermost()
-	return t.Kind == types.ObjectKind && (t.Object.IsWritable() || c.rules.LooseResourceParameters) && root != nil && root.Storage == typed.Uniform
+	isAllowed := t.Object.IsWritable() || t.Kind == types.ObjectKind && c.rules.LooseResourceParameters
+	return isAllowed && root != nil && root.Storage == typed.Uniform
 }

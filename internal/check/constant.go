@@ -83,7 +83,7 @@ func mayChangeState(x typed.Expr) bool {
 func (c *checker) readsLocal(x typed.Expr) bool {
 	return anyPart(x, func(part typed.Expr) bool {
 		ref, ok := part.(*typed.Ref)
-		return ok && ref.Var.Storage <= typed.Parameter && !c.isConstant[ref.Var.ID]
+		return ok && (ref.Var.Storage == typed.Local || ref.Var.Storage == typed.Parameter) && !c.isConstant[ref.Var.ID]
 	})
 }
 

@@ -46,7 +46,8 @@ func (c *checker) convert(x typed.Expr, to types.Type) typed.Expr {
 }
 
 func losesPrecision(from, to types.Scalar) bool {
-	return from > types.Bool && !from.IsLiteral() && (to.IsMinPrecision() || to.IsFloat()) && precision(to) < precision(from)
+	isCounted := from > types.Bool && !from.IsLiteral() && (to.IsMinPrecision() || to.IsFloat())
+	return isCounted && precision(to) < precision(from)
 }
 
 // explicit is a cast, with its errors.
@@ -97,7 +98,7 @@ func (c *checker) castExists(from, to types.Type) bool {
 		return !to.HasObjects()
 	case from.Leaves() < to.Leaves():
 		return false
-	case from.Leaves() > to.Leaves() && !c.rules.TruncatesMatrixCasts && (from.Kind == types.MatrixKind && !isLine(from) || to.Kind == types.MatrixKind && !isLine(to)):
+	case from.Leaves() > to.Leaves() && !c.rules.TruncatesMatrixCasts && (isTable(from) || isTable(to)):
 		return false
 	}
 	return !from.HasObjects() && !to.HasObjects() || c.leavesFit(from, to, c.leafConverts)
@@ -166,7 +167,10 @@ func (c *checker) cast(x typed.Expr, to types.Type) typed.Expr {
 		// The arms of "c ? 1 : 0" take the wanted type themselves, which keeps their width and saves a conversion.
 		if from.Scalar.IsLiteral() && to.IsNumeric() && from.Scalar != to.Scalar {
 			t := from.WithScalar(to.Scalar)
-			return c.cast(&typed.Conditional{Node: node(t, x.At), ShortCircuit: x.ShortCircuit, Cond: x.Cond, Then: c.cast(x.Then, t), Else: c.cast(x.Else, t)}, to)
+			retyped := *x
+			retyped.T = t
+			retyped.Then, retyped.Else = c.cast(x.Then, t), c.cast(x.Else, t)
+			return c.cast(&retyped, to)
 		}
 	case *typed.Heap:
 		return &typed.Heap{Node: node(to, x.At), Index: x.Index}

@@ -45,7 +45,7 @@ func (c *checker) conversionCost(from, to types.Type) cost {
 		return familyCost
 	case (isUnbounded(from) || isUnbounded(to)) && from.Kind == to.Kind && types.Identical(from.Elem(), to.Elem()):
 		return promotionCost
-	case isAggregate(from) && isAggregate(to) && !c.keepsApart(from, to) && from.Leaves() == to.Leaves() && c.leavesFit(from, to, types.Identical):
+	case isAggregate(from) && isAggregate(to) && !c.keepsApart(from, to) && c.haveSameLeafTypes(from, to):
 		return familyCost
 	}
 	return impossible
@@ -55,7 +55,13 @@ func (c *checker) conversionCost(from, to types.Type) cost {
 func (c *checker) keepsApart(from, to types.Type) bool {
 	isNamed := func(t types.Type) bool { return t.Record().Name != "" }
 	from, to = from.Innermost(), to.Innermost()
-	return c.rules.NominalStructs && from.Kind == types.StructKind && to.Kind == types.StructKind && (isNamed(from) || isNamed(to))
+	areStructs := from.Kind == types.StructKind && to.Kind == types.StructKind
+	return c.rules.NominalStructs && areStructs && (isNamed(from) || isNamed(to))
+}
+
+// haveSameLeafTypes reports whether two arrays or structs differ only in how their leaves are grouped.
+func (c *checker) haveSameLeafTypes(a, b types.Type) bool {
+	return a.Leaves() == b.Leaves() && c.leavesFit(a, b, types.Identical)
 }
 
 func isAggregate(t types.Type) bool { return t.Kind == types.ArrayKind || t.Kind == types.StructKind }
@@ -71,11 +77,15 @@ func (c *checker) objectConverts(from, to types.Type) bool {
 	case types.HeapResource:
 		return types.Buffer <= to.Object && to.Object <= types.AccelerationStructure
 	}
-	return from.Object == to.Object && types.Identical(from.Elem(), to.Elem()) && (from.Len() == to.Len() || from.Object.IsMultisampled())
+	haveSameCount := from.Len() == to.Len() || from.Object.IsMultisampled()
+	return from.Object == to.Object && types.Identical(from.Elem(), to.Elem()) && haveSameCount
 }
 
 // isLine reports whether t is a vector, or a matrix of one row or one column.
 func isLine(t types.Type) bool { return t.Rows == 1 || t.Cols == 1 }
+
+// isTable reports whether t is a matrix of several rows and several columns.
+func isTable(t types.Type) bool { return t.Kind == types.MatrixKind && !isLine(t) }
 
 func (c *checker) shapeCost(from, to types.Type) cost {
 	have, want := int(from.Rows*from.Cols), int(to.Rows*to.Cols)

@@ -115,7 +115,8 @@ func (c *checker) deduceFromCall(t *template, arguments []argument, given []type
 			return false
 		}
 	}
-	if p := &patterns[len(patterns)-1]; result.Kind != types.Invalid && p.mentions&unknown != 0 && !d.matchOrBase(p, result) {
+	last := &patterns[len(patterns)-1]
+	if result.Kind != types.Invalid && last.mentions&unknown != 0 && !d.matchOrBase(last, result) {
 		return false
 	}
 	// A literal has a type of its own while it is deduced, so f(x, 1.0) finds no T for f(T, T).

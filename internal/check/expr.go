@@ -23,7 +23,8 @@ func (c *checker) ref(v *typed.Var, pos source.Pos) typed.Expr {
 func (c *checker) expr(e syntax.Expr) typed.Expr {
 	c.depth++
 	if c.depth > maxExpressionDepth {
-		c.fatalf(e.Span().Start, diag.LimitReached, "this expression is deeper than the limit of %d operators", maxExpressionDepth)
+		c.fatalf(e.Span().Start, diag.LimitReached,
+			"this expression is deeper than the limit of %d operators", maxExpressionDepth)
 	}
 	x := c.exprByKind(e)
 	c.recordType(e, x)
@@ -71,8 +72,10 @@ func (c *checker) exprByKind(e syntax.Expr) typed.Expr {
 func (c *checker) parenthesis(e *syntax.Paren) typed.Expr {
 	x := c.expr(e.X)
 	list, isList := x.(*typed.Sequence)
-	if _, isWritten := e.X.(*syntax.Binary); isList && isWritten && list.T.IsNumeric() && list.First.Type().Scalar > types.Bool && !hasEffect(x) {
-		c.log.Warnf(e.Start, diag.CommaForVector, "the comma drops all values but the last; a vector needs its type, as in float2(x, y)")
+	_, isWritten := e.X.(*syntax.Binary)
+	if isList && isWritten && list.T.IsNumeric() && list.First.Type().Scalar > types.Bool && !hasEffect(x) {
+		c.log.Warnf(e.Start, diag.CommaForVector,
+			"the comma drops all values but the last; a vector needs its type, as in float2(x, y)")
 	}
 	return x
 }

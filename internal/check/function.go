@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
@@ -132,8 +133,9 @@ func (c *checker) overloadSet(d *syntax.FuncDecl) *symbol {
 		}
 		return sym
 	}
-	detail := &symbolDetail{sameName: builtin.IntrinsicNamed(c.text(d.Name.Name))}
-	return c.declare(syntax.Ident{Pos: d.Name.Start, Name: d.Name.Name}, symbol{kind: functionSymbol, symbolDetail: detail})
+	detail := arena.New(c.arena, symbolDetail{sameName: builtin.IntrinsicNamed(c.text(d.Name.Name))})
+	name := syntax.Ident{Pos: d.Name.Start, Name: d.Name.Name}
+	return c.declare(name, symbol{kind: functionSymbol, symbolDetail: detail})
 }
 
 // signature checks all of a function but its body.
@@ -143,7 +145,7 @@ func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
 	f.isLazy = c.scope.isGeneric() && (c.function == nil || c.scope.isArguments)
 	f.Name, f.Pos = c.scope.prefix+c.text(d.Name.Name), d.Name.Start
 	f.Result = types.Field{Name: f.Name, Pos: f.Pos, Type: result, Modifiers: d.Result.Modifiers}
-	c.forbid(d.Result, types.In|types.Out|types.Extern|types.Uniform|types.GroupShared|types.Volatile, diag.InvalidModifier, "a function")
+	c.forbid(d.Result, notOnFunction, diag.InvalidModifier, "a function")
 	c.bindings(&f.Result, d.Attributes, d.Suffixes)
 	if f.Result.Binding != nil {
 		f.Attributes, f.ClipPlanes = f.Result.Attributes, c.clipPlanes(d.Attributes, f.Result.Attributes)
@@ -155,7 +157,8 @@ func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
 	f.Params = make([]*typed.Var, 0, len(d.Params)+1)
 	if r := f.home.record; r != nil && !d.Result.Modifiers.Has(types.Static) {
 		f.owner = r
-		f.Params = append(f.Params, c.newVar(types.Field{Name: "this", Type: r.typ, Pos: f.Pos, Modifiers: types.In}, typed.Parameter))
+		receiver := types.Field{Name: "this", Type: r.typ, Pos: f.Pos, Modifiers: types.In}
+		f.Params = append(f.Params, c.newVar(receiver, typed.Parameter))
 	}
 	first := len(f.Params)
 	for i, p := range d.Params {
@@ -185,7 +188,7 @@ func declarator(p *syntax.VarDecl) *syntax.Declarator {
 func (c *checker) parameter(d *syntax.VarDecl, onlyDeclares bool) *typed.Var {
 	s := declarator(d)
 	f := c.describe(d, s, c.baseType(d), onlyDeclares && c.rules.CppNameLookup)
-	c.forbid(d.Type, types.Static|types.Extern|types.Shared|types.GroupShared|types.Inline|types.Export, diag.InvalidParameterModifier, "a parameter")
+	c.forbid(d.Type, notOnParameter, diag.InvalidParameterModifier, "a parameter")
 	if !f.Modifiers.Has(types.Out) {
 		f.Modifiers |= types.In
 	} else {
@@ -199,7 +202,7 @@ func (c *checker) parameter(d *syntax.VarDecl, onlyDeclares bool) *typed.Var {
 	case isUnbounded(f.Type) && !(c.rules.LooseResourceParameters && inner.Kind == types.ObjectKind):
 		c.errorf(f.Pos, diag.ImplicitDimension, "the parameter '%s' needs an array size", f.Name)
 		f.Type = types.Type{}
-	case isAggregate(f.Type) && f.Modifiers.Has(types.Out) && f.Type.Leaves() > 1 && f.Type.HasObjects() && f.Type.Contains(func(t types.Type) bool { return t.Object.IsStream() }):
+	case f.Modifiers.Has(types.Out) && hidesStream(f.Type):
 		c.errorf(f.Pos, diag.InvalidStream, "the parameter '%s' must be one stream and nothing else", f.Name)
 	}
 	v := c.newVar(f, typed.Parameter)
@@ -217,18 +220,25 @@ func (c *checker) parameter(d *syntax.VarDecl, onlyDeclares bool) *typed.Var {
 		c.errorf(f.Pos, diag.OutputDefault, "the out parameter '%s' cannot have a default", f.Name)
 	case c.rules.CppDefaultArguments:
 	case v.Type.HasObjects():
-		c.errorf(f.Pos, diag.InitializerNotAllowed, "the parameter '%s' holds an object, so it cannot have a default", f.Name)
+		c.errorf(f.Pos, diag.InitializerNotAllowed,
+			"the parameter '%s' holds an object, so it cannot have a default", f.Name)
 	case !c.isConstantExpr(v.Init):
 		c.errorf(v.Init.Pos(), diag.NotConstant, "the default of '%s' must be a constant", f.Name)
 	}
 	return v
 }
 
+// hidesStream reports whether t holds a stream among other things.
+func hidesStream(t types.Type) bool {
+	isStream := func(leaf types.Type) bool { return leaf.Object.IsStream() }
+	return isAggregate(t) && t.Leaves() > 1 && t.HasObjects() && t.Contains(isStream)
+}
+
 func (f *function) hasSameParameters(other *function) bool {
 	return f.generic == nil && other.generic == nil && f.decl.IsConst == other.decl.IsConst &&
 		slices.EqualFunc(f.params, other.params, func(a, b *typed.Var) bool {
-			const direction = types.In | types.Out
-			return a.Type.Kind != types.Invalid && types.Identical(a.Type, b.Type) && a.Modifiers&direction == b.Modifiers&direction
+			isSameType := a.Type.Kind != types.Invalid && types.Identical(a.Type, b.Type)
+			return isSameType && a.Modifiers&direction == b.Modifiers&direction
 		})
 }
 
@@ -274,7 +284,8 @@ func (f *function) takeDefinition(definition *function) {
 		}
 		f.params[i] = p
 	}
-	f.decl, f.scope, f.Pos, f.Result = definition.decl, definition.scope, definition.Pos, definition.Result
+	f.decl, f.scope = definition.decl, definition.scope
+	f.Pos, f.Result = definition.Pos, definition.Result
 	f.required = min(f.required, definition.required)
 }
 

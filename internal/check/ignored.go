@@ -74,7 +74,7 @@ func (c *checker) ignoredValue(e syntax.Expr) {
 // isStateWord reports whether a name in a state has no meaning but the one that the state gives it.
 func (c *checker) isStateWord(p *syntax.Path) bool {
 	sym := c.lookup(p.Name)
-	return p.Qualifier == nil && (sym == nil || sym.kind > fieldSymbol && !isNumericName(c.text(p.Name), c.options))
+	return p.Qualifier == nil && (sym == nil || !sym.isValue() && !isNumericName(c.text(p.Name), c.options))
 }
 
 func (c *checker) isShaderCall(call *syntax.Call) bool {
@@ -163,7 +163,8 @@ func (c *checker) dropsInitializer(v *typed.Var, init syntax.Expr) bool {
 		c.ignoredStates(value.(*syntax.StateBlock).States)
 	}
 	if len(values) != v.Type.Leaves() && v.Type.Kind != types.Invalid {
-		c.errorf(init.Span().Start, diag.CannotConvert, "'%s' of type '%s' takes %d state blocks, not %d", v.Name, v.Type, v.Type.Leaves(), len(values))
+		c.errorf(init.Span().Start, diag.CannotConvert,
+			"'%s' of type '%s' takes %d state blocks, not %d", v.Name, v.Type, v.Type.Leaves(), len(values))
 	}
 	return true
 }

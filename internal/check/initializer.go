@@ -17,7 +17,8 @@ func (c *checker) initializer(e syntax.Expr, t types.Type, name string) typed.Ex
 	if !isList {
 		x := c.initialValue(e, t.Innermost())
 		if isUnbounded(t) && !isInvalid(x) && (x.Type().Kind != types.ArrayKind || isUnbounded(x.Type())) {
-			return c.errorf(x.Pos(), diag.ImplicitArrayMismatch, "the size of '%s' cannot be taken from a value of type '%s'", name, x.Type())
+			return c.errorf(x.Pos(), diag.ImplicitArrayMismatch,
+				"the size of '%s' cannot be taken from a value of type '%s'", name, x.Type())
 		}
 		return c.convert(x, t)
 	}
@@ -31,7 +32,8 @@ func (c *checker) initializer(e syntax.Expr, t types.Type, name string) typed.Ex
 	if isUnbounded(t) {
 		each := c.valuesIn(t.Elem())
 		if each == 0 || have == 0 || have%each != 0 {
-			return c.errorf(list.Start, diag.ImplicitArrayMismatch, "%d values do not fill whole elements of '%s', which take %d each", have, name, each)
+			return c.errorf(list.Start, diag.ImplicitArrayMismatch,
+				"%d values do not fill whole elements of '%s', which take %d each", have, name, each)
 		}
 		t = c.sizedArray(t.Elem(), int64(have/each), list.Start)
 		if t.Kind == types.Invalid {
@@ -133,7 +135,8 @@ func (c *checker) construct(t types.Type, args []typed.Expr, pos source.Pos) typ
 	case c.rules.FunctionalCasts && len(args) == 1 && (!t.IsNumeric() || t.Kind == types.ScalarKind):
 		return c.explicit(args[0], t, pos)
 	case !t.IsNumeric():
-		return c.errorf(pos, diag.InvalidElement, "only scalars, vectors and matrices have constructors; initialise '%s' with braces", t)
+		return c.errorf(pos, diag.InvalidElement,
+			"only scalars, vectors and matrices have constructors; initialise '%s' with braces", t)
 	case have != t.Leaves():
 		return c.errorf(pos, diag.ConstructorCount, "'%s' is made of %d components, not %d", t, t.Leaves(), have)
 	}

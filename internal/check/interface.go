@@ -73,7 +73,8 @@ func (c *checker) implement(class *record, method *function, pos source.Pos) {
 	case own == nil:
 		c.errorf(pos, diag.MethodMissing, "'%s' does not implement '%s'", class.typ, method)
 	case !types.Identical(own.Result.Type, method.Result.Type):
-		c.errorf(own.Pos, diag.MethodResult, "'%s' must return '%s', as '%s' does", own.Name, method.Result.Type, method.Name)
+		c.errorf(own.Pos, diag.MethodResult,
+			"'%s' must return '%s', as '%s' does", own.Name, method.Result.Type, method.Name)
 	default:
 		c.want(own, pos)
 		method.Implementations = append(method.Implementations, typed.Implementation{Class: class.typ, Method: &own.Func})

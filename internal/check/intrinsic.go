@@ -35,7 +35,7 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	}
 	m := c.matchBuiltin(id, args)
 	if m.signature == nil || c.isRefused(id, args) {
-		return c.report(pos, diag.NoOverload, signatureNotes(id, args), "no overload of '%s' takes (%s)", id, spellTypes(args[first:]))
+		return c.noSignature(id, args, pos)
 	}
 	if isAtomic(id) && id != builtin.InterlockedExchange && c.rules.LooseAtomics {
 		c.adaptAtomic(id, &m, args)
@@ -44,7 +44,8 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if len(args) > 0 {
 		written = args[0].Type().Scalar
 	}
-	call := arena.New(c.arena, typed.Builtin{Node: node(c.patternType(&m, m.signature.Result, types.Type{}), pos), ID: id, Args: args})
+	result := c.patternType(&m, m.signature.Result, types.Type{})
+	call := arena.New(c.arena, typed.Builtin{Node: node(result, pos), ID: id, Args: args})
 	for i, p := range m.signature.Params() {
 		i += first
 		if i == len(args) {
@@ -122,16 +123,19 @@ func (c *checker) adaptAtomic(id builtin.ID, m *match, args []typed.Expr) {
 	}
 }
 
-// exchangesBits follows FXC, whose exchange converts neither the new value nor the old. Shaders use that to swap floats.
+// exchangesBits follows FXC, whose exchange converts neither the new value nor the
+// old. Shaders use that to swap floats.
 func (c *checker) exchangesBits(id builtin.ID, s types.Scalar) bool {
 	isExchange := id == builtin.InterlockedExchange || id == builtin.MethodInterlockedExchange
-	return isExchange && c.rules.LooseAtomics && (s == types.Int || s == types.Uint || s == types.Float || s == types.Half)
+	isWord := s == types.Int || s == types.Uint || s == types.Float || s == types.Half
+	return isExchange && isWord && c.rules.LooseAtomics
 }
 
 func isAtomic(id builtin.ID) bool {
 	switch id {
-	case builtin.InterlockedAdd, builtin.InterlockedAnd, builtin.InterlockedOr, builtin.InterlockedXor, builtin.InterlockedMin,
-		builtin.InterlockedMax, builtin.InterlockedExchange, builtin.InterlockedCompareStore, builtin.InterlockedCompareExchange:
+	case builtin.InterlockedAdd, builtin.InterlockedAnd, builtin.InterlockedOr, builtin.InterlockedXor,
+		builtin.InterlockedMin, builtin.InterlockedMax, builtin.InterlockedExchange,
+		builtin.InterlockedCompareStore, builtin.InterlockedCompareExchange:
 		return true
 	}
 	return false
@@ -139,22 +143,25 @@ func isAtomic(id builtin.ID) bool {
 
 // noteAtomic marks the parameter, if any, of which x is a part.
 func (c *checker) noteAtomic(x typed.Expr) {
-	if root, _ := c.destination(x); root != nil && root.Storage == typed.Parameter && root.Modifiers.Has(types.Out) && c.rules.AtomicParameters {
+	root, _ := c.destination(x)
+	if c.rules.AtomicParameters && root != nil && root.Storage == typed.Parameter && root.Modifiers.Has(types.Out) {
 		root.IsAtomic = true
 	}
 }
 
-func signatureNotes(id builtin.ID, args []typed.Expr) (notes []diag.Note) {
+// noSignature reports arguments that suit no overload of id, and lists those that there are.
+func (c *checker) noSignature(id builtin.ID, args []typed.Expr, pos source.Pos) typed.Expr {
 	var object types.Type
 	if id.IsMethod() {
-		object = args[0].Type()
+		object, args = args[0].Type(), args[1:]
 	}
+	var notes []diag.Note
 	for _, s := range id.Signatures() {
 		if !id.IsMethod() || s.Serves(object.Object) {
 			notes = append(notes, diag.Note{Text: "there is '" + s.Format(id, object) + "'"})
 		}
 	}
-	return notes
+	return c.report(pos, diag.NoOverload, notes, "no overload of '%s' takes (%s)", id, spellTypes(args))
 }
 
 // applyOwnRule checks what the signatures of builtin.def cannot say.
@@ -265,7 +272,8 @@ func (c *checker) builtinMethod(name *syntax.Path, args []typed.Expr) typed.Expr
 		return c.report(name.Start, diag.NoSuchMethod, suggest(text, known), "'%s' has no method '%s'", t, text)
 	}
 	if c.rules.Model6Names && t.Object.Dimension() == types.DimRaw {
-		if id == builtin.MethodLoad && len(name.Args) == 1 || id == builtin.MethodStore && len(args) == 3 && len(name.Args) <= 1 {
+		isTypedLoad := id == builtin.MethodLoad && len(name.Args) == 1
+		if isTypedLoad || id == builtin.MethodStore && len(args) == 3 && len(name.Args) <= 1 {
 			return c.typedRawAccess(id, name, args)
 		}
 	}
@@ -275,7 +283,8 @@ func (c *checker) builtinMethod(name *syntax.Path, args []typed.Expr) typed.Expr
 	return c.builtinCall(id, name, args)
 }
 
-// combinedCall checks a method of a texture that has its own sampler as if one were passed. The result has no such argument.
+// combinedCall checks a method of a texture that has its own sampler as if one were
+// passed. The result has no such argument.
 func (c *checker) combinedCall(id builtin.ID, name *syntax.Path, args []typed.Expr) typed.Expr {
 	var own typed.Expr = &typed.Sequence{Node: node(types.ObjectType(id.Sampler()), name.Start)}
 	x := c.builtinCall(id, name, slices.Concat(args[:1], []typed.Expr{own}, args[1:]))

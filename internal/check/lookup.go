@@ -41,7 +41,8 @@ func mergeOverloads(first, second *symbol) *symbol {
 		return cmp.Or(first, second)
 	}
 	both := *first
-	both.symbolDetail = &symbolDetail{sameName: first.sameName, overloads: addOverloads(first.overloads, second.overloads)}
+	both.symbolDetail = &symbolDetail{sameName: first.sameName}
+	both.overloads = addOverloads(first.overloads, second.overloads)
 	return &both
 }
 

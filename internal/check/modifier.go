@@ -6,9 +6,23 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
+// The modifiers that each kind of declaration refuses.
+const (
+	direction      = types.In | types.Out
+	linkage        = types.Extern | types.Uniform | types.Shared
+	notOnFunction  = direction | types.Extern | types.Uniform | types.GroupShared | types.Volatile
+	notOnParameter = types.Static | types.Extern | types.Shared | types.GroupShared | types.Inline | types.Export
+	notOnMember    = direction | linkage | types.GroupShared | types.Inline | types.Primitive
+	notOnLocal     = direction | linkage | types.Inline | types.Export | types.Primitive
+	notOnGlobal    = direction | types.Inline | types.Primitive
+	notOnTypedef   = ^(types.Const | types.Volatile | types.Precise | types.GloballyCoherent |
+		packingModifiers | normModifiers)
+)
+
 // withOrder gives an order to a matrix, or an array of them, that has none.
 func withOrder(t types.Type, order types.Order) types.Type {
-	if inner := t.Innermost(); inner.Kind == types.MatrixKind && inner.Order == types.DefaultOrder && order != types.DefaultOrder {
+	inner := t.Innermost()
+	if inner.Kind == types.MatrixKind && inner.Order == types.DefaultOrder && order != types.DefaultOrder {
 		inner.Order = order
 		return withInnermost(t, inner)
 	}
@@ -30,10 +44,11 @@ func (c *checker) qualify(t types.Type, s *syntax.Type) types.Type {
 		if packing == types.RowMajorModifier {
 			order = types.RowMajor
 		}
+		contradictsTypedef := inner.Order != types.DefaultOrder && inner.Order != order
 		switch {
 		case inner.Kind != types.MatrixKind || t.Kind == types.ArrayKind && !c.rules.RepacksTypedefs:
 			c.errorf(s.Start, diag.PackingOfNonMatrix, "only a matrix can be row_major or column_major, and this is '%s'", t)
-		case packing == packingModifiers || inner.Order != types.DefaultOrder && inner.Order != order && !c.rules.RepacksTypedefs:
+		case packing == packingModifiers || contradictsTypedef && !c.rules.RepacksTypedefs:
 			c.errorf(s.Start, diag.ConflictingModifiers, "a matrix cannot be both row_major and column_major")
 		default:
 			inner.Order = order

@@ -104,7 +104,8 @@ func (c *checker) appendAssociated(list []*scope, t types.Type, depth int) []*sc
 			list = append(list, s)
 		}
 	}
-	switch t = t.Innermost(); {
+	t = t.Innermost()
+	switch {
 	case t.Enum() != nil:
 		add(c.enums[t.Enum()].scope.enclosingNamespace())
 	case t.Kind == types.StructKind:

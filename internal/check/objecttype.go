@@ -21,7 +21,8 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 		return c.feedbackType(o, p)
 	}
 	isPatch := o == types.InputPatch || o == types.OutputPatch
-	isTyped := o.Dimension() != types.NoDimension && o.Dimension() != types.DimStructured || o == types.SubpassInput || o == types.SubpassInputMS
+	isSubpass := o == types.SubpassInput || o == types.SubpassInputMS
+	isTyped := isSubpass || o.Dimension() != types.NoDimension && o.Dimension() != types.DimStructured
 	least, most := 1, 1
 	switch {
 	case isPatch:
@@ -46,12 +47,15 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 		c.checkRayFlags(flags, pos)
 		if len(p.Args) == 2 {
 			if options, _ := c.integer(p.Args[1], diag.NotConstant, "the options of a ray query"); options != 0 {
-				c.errorf(p.Args[1].Span().Start, diag.NotSupported, "the options of a ray query belong to shader model 6_9, and must be 0")
+				c.errorf(p.Args[1].Span().Start, diag.NotSupported,
+					"the options of a ray query belong to shader model 6_9, and must be 0")
 			}
 		}
 		return types.ObjectOf(o, types.Type{}, int(flags))
 	}
-	if profile := c.options.Profile; holdsContent(types.ObjectType(o)) && profile.Stage != target.NoStage && profile.Major < 5 && c.options.Vulkan == nil {
+	profile := c.options.Profile
+	isBeforeModel5 := profile.Stage != target.NoStage && profile.Major < 5
+	if holdsContent(types.ObjectType(o)) && isBeforeModel5 && c.options.Vulkan == nil {
 		c.errorf(p.Start, diag.Syntax, "'%s' needs shader model 5; declare a cbuffer or tbuffer for %s", o, profile)
 	}
 	elem := c.elementType(p.Args[0])
@@ -102,7 +106,8 @@ func (c *checker) isValidElement(o types.Object, elem types.Type, isTyped bool, 
 	case elem.Kind == types.ArrayKind:
 		c.errorf(pos, diag.InvalidElement, "the elements of '%s' cannot be arrays", o)
 	case elem.Leaves() == 0 || elem.Leaves() > 4 || c.sizeOf(elem) > 16:
-		c.errorf(pos, diag.InvalidElement, "an element of '%s' must have one to four 32-bit components, and '%s' does not", o, elem)
+		c.errorf(pos, diag.InvalidElement,
+			"an element of '%s' must have one to four 32-bit components, and '%s' does not", o, elem)
 	case elem.Kind == types.StructKind && isMixed(elem):
 		c.errorf(pos, diag.InvalidElement, "the components of an element of '%s' must have one type", o)
 	default:

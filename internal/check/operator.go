@@ -208,7 +208,8 @@ func (c *checker) binary(op scan.Kind, x, y typed.Expr, pos source.Pos) typed.Ex
 	if shortCircuit {
 		t = types.Of(types.Bool)
 	}
-	if isComparison(op) && t.Scalar == types.Uint && c.rules.WarnsOfSignAndPrecision && (c.isSignedVariable(x) || c.isSignedVariable(y)) {
+	comparesUnsigned := isComparison(op) && t.Scalar == types.Uint
+	if comparesUnsigned && c.rules.WarnsOfSignAndPrecision && (c.isSignedVariable(x) || c.isSignedVariable(y)) {
 		c.log.Warnf(pos, diag.SignMismatch, "a signed value is compared as unsigned")
 	}
 	x, y = c.convert(x, t), c.convert(y, t)
@@ -248,11 +249,13 @@ func (c *checker) conditional(e *syntax.Conditional) typed.Expr {
 	if given := cond.Type(); given.Leaves() > 1 {
 		switch {
 		case c.rules.ShortCircuits:
-			return c.errorf(e.Start, diag.ScalarExpected, "since HLSL 2021 '?:' takes a scalar condition; use select() for '%s'", given)
+			return c.errorf(e.Start, diag.ScalarExpected,
+				"since HLSL 2021 '?:' takes a scalar condition; use select() for '%s'", given)
 		case t.IsNumeric() && t.Leaves() == 1, c.rules.ConditionGivesShape && haveSameLeaves(given, t):
 			t = given.WithScalar(t.Scalar)
 		case !haveSameLeaves(given, t):
-			return c.errorf(e.Start, diag.TypeMismatch, "a condition of type '%s' cannot choose among values of type '%s'", given, t)
+			return c.errorf(e.Start, diag.TypeMismatch,
+				"a condition of type '%s' cannot choose among values of type '%s'", given, t)
 		}
 		test = t.WithScalar(types.Bool)
 	}

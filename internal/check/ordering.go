@@ -138,7 +138,12 @@ func (c *checker) chooseSpecialisation(in *instance, pos source.Pos) (best *temp
 func (c *checker) ambiguousSpecialisation(in *instance, a, b *template, pos source.Pos) {
 	name := c.text(in.template.name) + c.spellArguments(in.arguments)
 	c.mainLog.Add(diag.Diagnostic{
-		Pos: pos, Code: diag.InvalidTemplate, Text: "several specialisations suit '" + name + "', and none is the narrowest",
-		Notes: []diag.Note{{Pos: a.decl.Span().Start, Text: "one is here"}, {Pos: b.decl.Span().Start, Text: "another is here"}},
+		Pos:  pos,
+		Code: diag.InvalidTemplate,
+		Text: "several specialisations suit '" + name + "', and none is the most specialised",
+		Notes: []diag.Note{
+			{Pos: a.decl.Span().Start, Text: "one is here"},
+			{Pos: b.decl.Span().Start, Text: "another is here"},
+		},
 	})
 }

@@ -55,7 +55,8 @@ func (c *checker) predefine(name string) (symbol, bool) {
 	case "RayDesc":
 		return symbol{kind: typeSymbol, typ: c.rayDescType()}, true
 	case "BuiltInTriangleIntersectionAttributes":
-		return symbol{kind: typeSymbol, typ: c.predefineStruct(name, types.Field{Name: "barycentrics", Type: types.Vector(types.Float, 2)})}, true
+		barycentrics := types.Field{Name: "barycentrics", Type: types.Vector(types.Float, 2)}
+		return symbol{kind: typeSymbol, typ: c.predefineStruct(name, barycentrics)}, true
 	case "ResourceDescriptorHeap":
 		return symbol{kind: heapSymbol, typ: types.ObjectType(types.HeapResource)}, true
 	case "SamplerDescriptorHeap":
@@ -65,7 +66,8 @@ func (c *checker) predefine(name string) (symbol, bool) {
 	case "Texture":
 		return symbol{kind: typeSymbol, typ: types.ObjectType(types.LegacyTexture)}, true
 	case "vk", "dx":
-		return symbol{kind: namespaceSymbol, symbolDetail: &symbolDetail{members: &scope{parent: c.global, prefix: name + "::", isNamespace: true}}}, true
+		members := &scope{parent: c.global, prefix: name + "::", isNamespace: true}
+		return symbol{kind: namespaceSymbol, symbolDetail: &symbolDetail{members: members}}, true
 	}
 	if t, ok := c.predefineSubobject(name); ok {
 		return symbol{kind: typeSymbol, typ: t}, true
@@ -94,7 +96,8 @@ func (c *checker) predefineStruct(name string, fields ...types.Field) types.Type
 	for i, f := range fields {
 		// A field that the source never spells has no Name, and needs no symbol.
 		if name := c.names.Lookup(f.Name); name != scan.NoName {
-			c.insert(r.scope, &symbol{kind: fieldSymbol, name: name, index: int32(i), typ: f.Type, symbolDetail: &r.plainField})
+			field := symbol{kind: fieldSymbol, name: name, index: int32(i), typ: f.Type, symbolDetail: &r.plainField}
+			c.insert(r.scope, &field)
 		}
 	}
 	return r.typ

@@ -167,7 +167,8 @@ func (c *checker) unnamedMember(d *syntax.VarDecl, t types.Type) {
 	c.field(d, &syntax.Declarator{}, types.Field{Type: t, Pos: d.Start, Order: c.nextOrder()})
 	for _, inner := range c.records[t.Record()].scope.symbols {
 		if inner.kind == fieldSymbol {
-			member := symbol{kind: fieldSymbol, typ: inner.typ, index: index, symbolDetail: &symbolDetail{owner: r, inner: inner}}
+			detail := &symbolDetail{owner: r, inner: inner}
+			member := symbol{kind: fieldSymbol, typ: inner.typ, index: index, symbolDetail: detail}
 			c.declare(syntax.Ident{Pos: inner.pos, Name: inner.name}, member)
 		}
 	}
@@ -186,9 +187,11 @@ func (c *checker) inherit(r *record, name *syntax.Path) {
 	case t.IsInterface():
 		r.Interfaces = append(r.Interfaces, &base.Record)
 	case r.Base != nil:
-		c.errorf(name.Start, diag.SeveralBases, "'%s' already has the base '%s', and any other must be an interface", r.typ, r.Base.Name)
+		c.errorf(name.Start, diag.SeveralBases,
+			"'%s' already has the base '%s', and any other must be an interface", r.typ, r.Base.Name)
 	default:
-		r.Base, r.weight, r.depth = &base.Record, base.weight, c.nest(t, name.Start)
+		r.Base = &base.Record
+		r.weight, r.depth = base.weight, c.nest(t, name.Start)
 		r.Fields = append(r.Fields, base.Fields...)
 		r.bitFields = append(r.bitFields, base.bitFields...)
 		r.scope.use(base.scope)
@@ -210,10 +213,8 @@ func derivesFrom(t, base types.Type) bool {
 
 // field adds one member to the struct being defined.
 func (c *checker) field(d *syntax.VarDecl, v *syntax.Declarator, f types.Field) {
-	const notInMember = types.In | types.Out | types.Extern | types.Uniform | types.Shared | types.GroupShared |
-		types.Inline | types.Primitive
 	r := c.scope.record
-	c.forbid(d.Type, notInMember, diag.InvalidModifier, "a member")
+	c.forbid(d.Type, notOnMember, diag.InvalidModifier, "a member")
 	switch {
 	case isUnbounded(f.Type):
 		c.errorf(f.Pos, diag.ImplicitDimension, "the member '%s' needs an array size", f.Name)

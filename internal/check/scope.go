@@ -93,6 +93,10 @@ type scope struct {
 	uses    []*scope              // bases, and namespaces opened by using
 }
 
+func (sym *symbol) isValue() bool {
+	return sym.kind == variableSymbol || sym.kind == constantSymbol || sym.kind == fieldSymbol
+}
+
 func (sym *symbol) isStruct() bool { return sym.kind == typeSymbol && hasMembers(sym.typ) }
 
 // isGeneric reports whether s lies inside an instance of a template.

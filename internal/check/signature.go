@@ -26,7 +26,8 @@ func (c *checker) matchBuiltin(id builtin.ID, args []typed.Expr) match {
 	for i := range signatures {
 		m := match{signature: &signatures[i], object: object}
 		params := m.signature.Params()
-		if id.IsMethod() && !m.signature.Serves(object.Object) || len(args) < int(m.signature.Required) || len(args) > len(params) && !m.signature.IsVariadic {
+		isCountRight := len(args) >= int(m.signature.Required) && (len(args) <= len(params) || m.signature.IsVariadic)
+		if !isCountRight || id.IsMethod() && !m.signature.Serves(object.Object) {
 			continue
 		}
 		given := args[:min(len(args), len(params))]
@@ -101,7 +102,9 @@ func (c *checker) suitsFixedShape(m *match, p builtin.Pattern, arg types.Type) b
 // share joins the shape of an argument to the shared one. Vectors and matrices do not stand for each other.
 func (m *match) share(shape builtin.Shape, t types.Type) bool {
 	switch {
-	case shape == builtin.ShapeMatrix && t.Kind == types.VectorKind, shape == builtin.ShapeVector && t.Kind == types.MatrixKind:
+	case shape == builtin.ShapeMatrix && t.Kind == types.VectorKind:
+		return false
+	case shape == builtin.ShapeVector && t.Kind == types.MatrixKind:
 		return false
 	case shape == builtin.ShapeMatrix:
 		t = types.Matrix(t.Scalar, int(min(t.Rows, t.Cols)), int(min(t.Rows, t.Cols)))

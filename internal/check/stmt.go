@@ -146,7 +146,7 @@ func (c *checker) switchStatement(s *syntax.Switch) {
 	tag := c.scalar(s.Tag, "the value of a switch")
 	scalar := tag.Type().Scalar
 	switch {
-	case scalar.IsFloat() && c.rules.UnsignedFloatSwitch && !c.options.EmulatesIntegers(): // for FXC, a negative float selects case 0
+	case scalar.IsFloat() && c.rules.UnsignedFloatSwitch && !c.options.EmulatesIntegers():
 		scalar = types.Uint
 	case !scalar.IsInteger() || scalar.IsLiteral():
 		scalar = types.Int

@@ -38,7 +38,10 @@ func (c *checker) earlierDeclaration(set *symbol, t *template) *template {
 	var undefined []*template
 	for _, f := range set.overloads {
 		old := f.generic
-		if old == nil || f.home != c.scope.home() || len(old.params) != len(t.params) || len(f.decl.Params) != len(d.Params) {
+		if old == nil || f.home != c.scope.home() {
+			continue
+		}
+		if len(old.params) != len(t.params) || len(f.decl.Params) != len(d.Params) {
 			continue
 		}
 		// Two definitions are never one template, and not comparing them keeps large overload sets cheap.

@@ -30,7 +30,8 @@ func (c *checker) structTemplate(t *template, s *syntax.Struct) {
 		t.earlier, primary.earlier = primary.earlier, t
 	case structOf(primary.decl).IsForward:
 		earlier := *primary
-		primary.earlier, primary.params, primary.decl = &earlier, t.params, t.decl
+		primary.earlier = &earlier
+		primary.params, primary.decl = t.params, t.decl
 		primary.scope, primary.horizon = t.scope, t.horizon
 	default:
 		c.redefinition(s.Name, old)
@@ -100,7 +101,8 @@ func (c *checker) defineInstance(r *record, pos source.Pos) {
 // placeInstance puts the members of r under the arguments of its definition, and lets the template's name stand for r.
 func (c *checker) placeInstance(r *record, arguments *scope) {
 	self := templateOf(typeSymbol, r.instance.template)
-	self.name, self.typ, self.isDependent = r.instance.template.name, r.typ, true
+	self.name, self.typ = r.instance.template.name, r.typ
+	self.isDependent = true
 	arguments.symbols = append(arguments.symbols, arena.New(c.arena, self))
 	r.scope.parent, r.scope.horizon = arguments, arguments.horizon
 }

@@ -199,7 +199,8 @@ func (c *checker) predefinedType(t types.Type, p *syntax.Path) types.Type {
 
 // isLegacyObject reports whether an object, as it is spelled, belongs to Direct3D 9 alone.
 func isLegacyObject(o types.Object, spelling string) bool {
-	return types.Sampler1D <= o && o <= types.SamplerCube || o == types.LegacyTexture || strings.HasPrefix(spelling, "texture")
+	hasDimension := o.IsSampler() && o.Dimension() != types.NoDimension
+	return hasDimension || o == types.LegacyTexture || strings.HasPrefix(spelling, "texture")
 }
 
 func (c *checker) refuseLegacy(pos source.Pos, word string) {
@@ -222,7 +223,8 @@ func (c *checker) numericType(t types.Type, p *syntax.Path) types.Type {
 	elem := c.typeArgument(p.Args[0])
 	if elem.Kind != types.ScalarKind {
 		if elem.Kind != types.Invalid {
-			c.errorf(p.Args[0].Span().Start, diag.InvalidElement, "the components of a %s must be scalars, not '%s'", c.text(p.Name), elem)
+			c.errorf(p.Args[0].Span().Start, diag.InvalidElement,
+				"the components of a %s must be scalars, not '%s'", c.text(p.Name), elem)
 		}
 		return types.Type{}
 	}
@@ -269,9 +271,8 @@ func (c *checker) qualifiedTypeArgument(e syntax.Expr) qualifiedType {
 }
 
 func (c *checker) typedef(d *syntax.TypedefDecl) {
-	const allowed = types.Const | types.Volatile | types.Precise | types.GloballyCoherent | packingModifiers | normModifiers
 	base := c.qualifiedTypeOf(d.Type)
-	c.forbid(d.Type, ^allowed, diag.InvalidModifier, "a typedef")
+	c.forbid(d.Type, notOnTypedef, diag.InvalidModifier, "a typedef")
 	for i := range d.Names {
 		name := d.Names[i].Name
 		t := c.aliasedType(base, &d.Names[i])

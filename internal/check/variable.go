@@ -82,7 +82,7 @@ func (c *checker) newVar(f types.Field, storage typed.Storage) *typed.Var {
 }
 
 func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, controlsLoop bool) {
-	c.forbid(d.Type, types.In|types.Out|types.Extern|types.Uniform|types.Shared|types.Inline|types.Export|types.Primitive, diag.InvalidModifier, "a local variable")
+	c.forbid(d.Type, notOnLocal, diag.InvalidModifier, "a local variable")
 	c.forbid(d.Type, types.GroupShared, diag.LocalGroupShared, "a local variable")
 	if !c.rules.SemanticsAnywhere && (f.Semantic != "" || f.Binding != nil && len(f.Registers) > 0) {
 		c.errorf(f.Pos, diag.LocalSemantic, "the local variable '%s' cannot have a semantic or a register", f.Name)
@@ -96,7 +96,8 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 	sym := symbol{variable: v, isDependent: c.isDependentVariable(d, s)}
 	if old := c.declared(s.Name.Name); controlsLoop && old != nil {
 		if old.variable == nil || old.variable.Storage != typed.Parameter {
-			c.log.Warnf(f.Pos, diag.LoopVariableConflict, "the loop variable '%s' hides an earlier one, also after the loop", f.Name)
+			c.log.Warnf(f.Pos, diag.LoopVariableConflict,
+				"the loop variable '%s' hides an earlier one, also after the loop", f.Name)
 		}
 		c.bind(s.Name, sym)
 	} else {
@@ -115,7 +116,8 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 	case c.rules.LazyStaticLocals && !c.isConstantExpr(v.Init):
 		c.initializeOnFirstPass(v)
 	case c.readsLocal(v.Init):
-		c.errorf(v.Init.Pos(), diag.StaticFromLocal, "the static variable '%s' is set before the shader starts, so its value cannot use a local one", f.Name)
+		c.errorf(v.Init.Pos(), diag.StaticFromLocal,
+			"the static variable '%s' is set before the shader starts, so its value cannot use a local one", f.Name)
 	}
 	c.program.Globals = append(c.program.Globals, v)
 }
@@ -139,7 +141,7 @@ func (c *checker) initializeOnFirstPass(v *typed.Var) {
 }
 
 func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f types.Field) {
-	c.forbid(d.Type, types.In|types.Out|types.Inline|types.Primitive, diag.InvalidGlobalModifier, "a global variable")
+	c.forbid(d.Type, notOnGlobal, diag.InvalidGlobalModifier, "a global variable")
 	f.Name = c.scope.prefix + f.Name
 	c.checkNodeObject(&f)
 	v := c.newVar(f, typed.Uniform)
@@ -154,7 +156,7 @@ func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f type
 	case f.Modifiers.Has(types.Static):
 		v.Storage = typed.Static
 		c.forbid(d.Type, types.Extern|types.Uniform, diag.ConflictingStorage, "a static variable")
-		if !c.rules.MixedStaticStructs && f.Type.Innermost().Kind == types.StructKind && f.Type.HasObjects() && f.Type.HasNumbers() {
+		if !c.rules.MixedStaticStructs && f.Type.HasObjects() && f.Type.HasNumbers() {
 			c.errorf(f.Pos, diag.ConflictingStorage, "'%s' mixes objects and numbers, so it cannot be static", f.Name)
 		}
 	default:
@@ -177,20 +179,24 @@ func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f type
 // mayBeUnbounded reports whether t is an array of resources that needs no size.
 func (c *checker) mayBeUnbounded(t types.Type) bool {
 	p := c.options.Profile
-	return t.Innermost().Kind == types.ObjectKind && (p.Stage == target.NoStage || p.AtLeast(5, 1) || c.options.Vulkan != nil)
+	hasTables := p.Stage == target.NoStage || p.AtLeast(5, 1) || c.options.Vulkan != nil
+	return hasTables && t.Innermost().Kind == types.ObjectKind
 }
 
 func (c *checker) uniformDefault(v *typed.Var) {
 	switch {
 	case v.Type.Innermost().IsInterface(): // what an effect binds at first
 	case c.isConstantExpr(v.Init):
-		if v.Modifiers.Has(types.Const) && !c.rules.IgnoresUniformDefaults && !c.options.Compatible && !v.Type.HasObjects() && !c.checksEffects() {
-			c.log.Warnf(v.Pos, diag.ConstUniform, "'%s' is a uniform, which the application must set; declare it 'static const' to make it a constant", v.Name)
+		mayMislead := !c.rules.IgnoresUniformDefaults && !c.options.Compatible && !c.checksEffects()
+		if mayMislead && v.Modifiers.Has(types.Const) && !v.Type.HasObjects() {
+			c.log.Warnf(v.Pos, diag.ConstUniform, "'%s' is a uniform, which the application must set; "+
+				"declare it 'static const' to make it a constant", v.Name)
 		}
 	case c.rules.IgnoresUniformDefaults && v.Attribute("vk::constant_id") == nil && !v.Type.HasObjects():
 		v.Init = nil // DXC ignores the default of a uniform, whatever it is
 	default:
-		c.errorf(v.Init.Pos(), diag.NotConstant, "the default of the uniform '%s' must be a constant; declare it static to compute it in the shader", v.Name)
+		c.errorf(v.Init.Pos(), diag.NotConstant,
+			"the default of the uniform '%s' must be a constant; declare it static to compute it in the shader", v.Name)
 	}
 }
 
@@ -256,7 +262,8 @@ func (c *checker) initialize(v *typed.Var, init syntax.Expr) {
 		if isUnbounded(v.Type) {
 			v.Type = v.Init.Type()
 		}
-		c.isConstant[v.ID] = v.Modifiers.Has(types.Const) && (v.Storage == typed.Local || v.Storage == typed.Static) && c.isConstantExpr(v.Init)
+		isOwn := v.Storage == typed.Local || v.Storage == typed.Static
+		c.isConstant[v.ID] = isOwn && v.Modifiers.Has(types.Const) && c.isConstantExpr(v.Init)
 	}
 	if isUnbounded(v.Type) {
 		c.errorf(v.Pos, diag.ImplicitArrayUnset, "the array '%s' needs a size or an initial value", v.Name)
@@ -293,7 +300,8 @@ func (c *checker) annotations(list []*syntax.VarDecl) (vars []*typed.Var) {
 }
 
 func (c *checker) bufferDecl(d *syntax.BufferDecl) {
-	b := &typed.Buffer{Field: types.Field{Name: c.scope.prefix + c.text(d.Name.Name), Pos: d.Name.Pos, Order: c.nextOrder()}, IsTexture: d.IsTexture}
+	b := &typed.Buffer{IsTexture: d.IsTexture}
+	b.Field = types.Field{Name: c.scope.prefix + c.text(d.Name.Name), Pos: d.Name.Pos, Order: c.nextOrder()}
 	c.bindings(&b.Field, d.Attributes, d.Suffixes)
 	c.describeForEffect(b, d)
 	c.program.Buffers = append(c.program.Buffers, b)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/hlslc/hlslc"
+	"github.com/hlslc/hlslc/internal/target"
 )
 
 // An action is what an option does with its values. Its error reads on from the option's name.
@@ -146,18 +147,6 @@ func (c *command) rootSignatureVersion(values []string) error {
 	return nil
 }
 
-// disableWarning passes over the names of DXC's warnings that hlslc never gives.
-func (c *command) disableWarning(values []string) error {
-	const signChange, precisionLoss, truncation = 3203, 3205, 3206
-	disabled := &c.options.DisabledWarnings
-	if code, err := strconv.Atoi(strings.TrimPrefix(values[0], "X")); err == nil {
-		*disabled = append(*disabled, code)
-	} else if values[0] == "conversion" {
-		*disabled = append(*disabled, signChange, precisionLoss, truncation)
-	}
-	return nil
-}
-
 func (c *command) messageFormat(values []string) error {
 	format := messageFormat(values[0])
 	if format != msvcFormat && format != clangFormat && format != jsonFormat {
@@ -165,4 +154,12 @@ func (c *command) messageFormat(values []string) error {
 	}
 	c.style.format = format
 	return nil
+}
+
+func (c *command) languageVersion(values []string) error {
+	if values[0] == "202x" {
+		c.options.LanguageVersion = target.Year202x
+		return nil
+	}
+	return setNumber(&c.options.LanguageVersion, values[0])
 }

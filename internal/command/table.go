@@ -94,7 +94,7 @@ func (c *command) languageOptions() []option {
 		{"Ges", "", "refuse older HLSL", enable(&o.Strict)},
 		{"Zpr", "", "pack matrices by rows", enable(&o.RowMajor)},
 		{"Zpc", "", "pack matrices by columns (default)", choose(&o.RowMajor, false)},
-		{"HV", "YEAR", "the language of model 6: 2016, 2017, 2018 or 2021 (default)", number(&o.LanguageVersion)},
+		{"HV", "YEAR", "the language of model 6: 2016, 2017, 2018, 2021 (default) or 202x", c.languageVersion},
 		{"enable-16bit-types", "", "give half and the min16 types 16 bits", enable(&o.Enable16BitTypes)},
 		{"flegacy-macro-expansion", "", "expand the operands of # and ## as FXC does", enable(&o.LegacyMacroExpansion)},
 		{"dxc-version", "A.B.C.D", "the values of the __DXC_VERSION macros", text(&o.DXCVersion)},
@@ -187,8 +187,12 @@ func (c *command) messageOptions() []option {
 	out := &c.out
 	return []option{
 		{"WX Werror", "", "treat warnings as errors", enable(&o.WarningsAsErrors)},
-		{"no-warnings", "", "give no warnings", enable(&o.NoWarnings)},
-		{"Wno-", "NAME", "drop one warning: a number, or conversion", c.disableWarning},
+		{"no-warnings Wno-everything", "", "give no warnings", enable(&o.NoWarnings)},
+		{"Wno-error", "", "undo -WX", disable(&o.WarningsAsErrors)},
+		{"Wno-", "NAME", "drop a warning, by its number or by DXC's name", moveWarnings(&o.DisabledWarnings)},
+		{"W", "NAME", "give it again", moveWarnings(nil, &o.DisabledWarnings)},
+		{"Werror=", "NAME", "make it an error", moveWarnings(&o.ErrorWarnings, &o.DisabledWarnings, &o.PlainWarnings)},
+		{"Wno-error=", "NAME", "keep it a warning", moveWarnings(&o.PlainWarnings, &o.ErrorWarnings)},
 		{"dump=", "STAGE", "print the tokens, typed, ir or packed form on standard error", text(&o.Dump)},
 		{"Fe", "FILE", "write the messages here as well", text(&out.messages)},
 		{"fdiagnostics-format=", "NAME", "msvc (FXC's form), clang (DXC's) or json", c.messageFormat},

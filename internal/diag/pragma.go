@@ -19,7 +19,8 @@ const (
 	Promote // to an error
 )
 
-// Pragmas is the history of #pragma warning and #pragma dxc diagnostic in one compilation. The zero value changes nothing.
+// Pragmas is the history of #pragma warning and #pragma dxc diagnostic in one
+// compilation. The zero value changes nothing.
 type Pragmas struct {
 	// LastHidesLate makes the state at the end of the text hide the warnings that come from
 	// generating code, wherever they point. FXC has only that state left by then.

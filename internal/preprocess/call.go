@@ -76,7 +76,8 @@ func (p *preprocessor) wrongArgumentCount(m *macro, name scan.Token, given int) 
 	if wanted == 1 {
 		plural = ""
 	}
-	p.mistakef(name.Pos, diag.MacroArgumentCount, "macro '%s' takes %s%d argument%s, but is given %d", p.text(name), least, wanted, plural, given)
+	p.mistakef(name.Pos, diag.MacroArgumentCount,
+		"macro '%s' takes %s%d argument%s, but is given %d", p.text(name), least, wanted, plural, given)
 	p.note(m.name.Start, "the macro is defined here")
 }
 

@@ -31,5 +31,6 @@ func (p *preprocessor) leadsToCycle(m *macro, site source.Pos, depth int) bool {
 }
 
 func (p *preprocessor) tooDeep(site source.Pos) {
-	p.fatalf(p.Set.Site(site), diag.LimitReached, "macros expand within one another deeper than the limit of %d", maxMacroDepth)
+	p.fatalf(p.Set.Site(site), diag.LimitReached,
+		"macros expand within one another deeper than the limit of %d", maxMacroDepth)
 }

@@ -236,8 +236,9 @@ func (p *preprocessor) sameDefinition(a, b *macro) bool {
 	if p.standardC {
 		significant |= scan.SpaceBefore
 	}
+	haveSameName := func(s, t scan.Token) bool { return s.Name == t.Name }
 	return a.kind == b.kind &&
-		slices.EqualFunc(a.tokens[:a.parameters], b.tokens[:b.parameters], func(s, t scan.Token) bool { return s.Name == t.Name }) &&
+		slices.EqualFunc(a.tokens[:a.parameters], b.tokens[:b.parameters], haveSameName) &&
 		slices.EqualFunc(a.body(), b.body(), func(s, t scan.Token) bool {
 			return s.Kind == t.Kind && s.Name == t.Name && s.Flags&significant == t.Flags&significant
 		})

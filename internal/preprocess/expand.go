@@ -125,7 +125,8 @@ func (p *preprocessor) push(m *macro, name scan.Token, arguments []argument) {
 func (p *preprocessor) expandAll(list, tokens []scan.Token) []scan.Token {
 	p.nesting++
 	if p.nesting > maxArgumentDepth {
-		p.fatalf(tokens[0].Pos, diag.LimitReached, "macro calls nest in arguments deeper than the limit of %d", maxArgumentDepth)
+		p.fatalf(tokens[0].Pos, diag.LimitReached,
+			"macro calls nest in arguments deeper than the limit of %d", maxArgumentDepth)
 	}
 	p.frames = append(p.frames, frame{tokens: tokens})
 	for t := p.expanded(); t.Kind != scan.EOF; t = p.expanded() {

@@ -21,7 +21,8 @@ func (p *preprocessor) condition() bool {
 		signed := evaluator{p: p, tokens: tokens, quiet: true, live: true}
 		if signed.whole() != result && !signed.failed {
 			p.warnf(tokens[0].Pos, diag.UnsignedCondition,
-				"this condition is %t because #if computes with unsigned numbers; with signed ones it would be %t", result, !result)
+				"this condition is %t because #if computes with unsigned numbers; with signed ones it would be %t",
+				result, !result)
 		}
 	}
 	return result
@@ -130,7 +131,8 @@ func (e *evaluator) truth(b bool) value {
 func (e *evaluator) descend() {
 	e.depth++
 	if e.depth > maxExpressionDepth {
-		e.p.fatalf(e.tokens[0].Pos, diag.LimitReached, "the condition nests deeper than the limit of %d", maxExpressionDepth)
+		e.p.fatalf(e.tokens[0].Pos, diag.LimitReached,
+			"the condition nests deeper than the limit of %d", maxExpressionDepth)
 	}
 }
 

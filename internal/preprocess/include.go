@@ -107,7 +107,8 @@ func (p *preprocessor) include(directive scan.Token) {
 		return
 	}
 	if len(p.includers) == maxIncludeDepth {
-		p.fatalf(pos, diag.IncludeTooDeep, "includes nest deeper than the limit of %d; does '%s' include itself?", maxIncludeDepth, name)
+		p.fatalf(pos, diag.IncludeTooDeep,
+			"includes nest deeper than the limit of %d; does '%s' include itself?", maxIncludeDepth, name)
 	}
 	p.includers = append(p.includers, p.input)
 	p.open(file, pos)

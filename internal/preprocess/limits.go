@@ -98,7 +98,8 @@ func (p *preprocessor) spend(tokens int, pos source.Pos) {
 
 func (p *preprocessor) checkProgress(pos source.Pos) {
 	if p.usage.tokens > maxTokens {
-		p.fatalf(p.Set.Site(pos), diag.LimitReached, "the text and its macro expansions exceed the limit of %d tokens", maxTokens)
+		p.fatalf(p.Set.Site(pos), diag.LimitReached,
+			"the text and its macro expansions exceed the limit of %d tokens", maxTokens)
 	}
 	if err := p.ctx.Err(); err != nil {
 		p.fatalf(source.NoPos, diag.Cancelled, "compilation stopped: %v", err)

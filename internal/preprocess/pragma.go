@@ -12,7 +12,9 @@ import (
 
 // pragmaOperator obeys _Pragma("text"), which a macro can produce, as "#pragma text".
 func (p *preprocessor) pragmaOperator(name scan.Token) {
-	open, text, closing := p.expanded(), p.expanded(), p.expanded()
+	open := p.expanded()
+	text := p.expanded()
+	closing := p.expanded()
 	if open.Kind != scan.LParen || text.Kind != scan.String || closing.Kind != scan.RParen {
 		p.errorf(name.Pos, diag.DirectiveSyntax, "_Pragma takes one string in parentheses")
 		return

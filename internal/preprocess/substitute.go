@@ -106,7 +106,8 @@ func (p *preprocessor) paste(list []scan.Token, left, right int) []scan.Token {
 // invalidPaste lets a number meet a swizzle, which C takes as one token and the scanner does not.
 func (p *preprocessor) invalidPaste(left, right scan.Token) {
 	if left.Kind != scan.Number {
-		p.errorf(left.Pos, diag.DirectiveSyntax, "pasting %s and %s does not give one token", p.describe(left), p.describe(right))
+		p.errorf(left.Pos, diag.DirectiveSyntax,
+			"pasting %s and %s does not give one token", p.describe(left), p.describe(right))
 	}
 }
 

@@ -13,13 +13,15 @@ type warningChange struct {
 	action diag.Action
 }
 
-// pragmaWarning is silent about a faulty list outside the d3dx9 dialect: headers shared with C++ hold many, and FXC lets them pass.
+// pragmaWarning is silent about a faulty list outside the d3dx9 dialect: headers shared
+// with C++ hold many, and FXC lets them pass.
 func (p *preprocessor) pragmaWarning(name scan.Token, arguments []scan.Token) {
 	changes, ok := p.warningChanges(arguments)
 	documented := p.dialect == target.D3DX9
 	if !ok && documented {
-		p.warnf(name.Pos, diag.IgnoredPragma, "this pragma has no effect: #pragma warning takes once, default, 1 to 4, disable or error, "+
-			"then a colon and numbers; push and pop are not supported")
+		p.warnf(name.Pos, diag.IgnoredPragma,
+			"this pragma has no effect: #pragma warning takes once, default, 1 to 4, disable or error, "+
+				"then a colon and numbers; push and pop are not supported")
 	}
 	for _, c := range changes {
 		if documented && c.code < 1000 {

@@ -25,7 +25,8 @@ var classes = [256]class{
 }
 
 var singles = [256]Kind{
-	'(': LParen, ')': RParen, '[': LBracket, ']': RBracket, '{': LBrace, '}': RBrace, ',': Comma, '?': Question, '~': Tilde,
+	'(': LParen, ')': RParen, '[': LBracket, ']': RBracket, '{': LBrace, '}': RBrace,
+	',': Comma, '?': Question, '~': Tilde,
 	';': Semicolon, ':': Colon, '.': Dot, '#': Hash, '!': Not, '=': Assign, '<': Less, '>': Greater,
 	'+': Plus, '-': Minus, '*': Star, '/': Slash, '%': Percent, '&': Amp, '|': Pipe, '^': Caret,
 }

@@ -93,7 +93,8 @@ func (s *Scanner) next(oneLine bool) Token {
 			if i < len(text) && (text[i] == ':' || text[i] == '\\') {
 				return s.longWord(t, start)
 			}
-			t.Kind, t.Name, s.offset = Ident, s.names.intern(text[start:i], hash), i
+			s.offset = i
+			t.Kind, t.Name = Ident, s.names.intern(text[start:i], hash)
 			return t
 		case digit:
 			return s.spelled(t, Number, i, s.numberEnd(i))
@@ -118,7 +119,8 @@ func (s *Scanner) next(oneLine bool) Token {
 
 // spelled completes a token whose spelling is text[start:end].
 func (s *Scanner) spelled(t Token, kind Kind, start, end int) Token {
-	t.Kind, t.Name, s.offset = kind, s.names.Intern(s.text[start:end]), end
+	s.offset = end
+	t.Kind, t.Name = kind, s.names.Intern(s.text[start:end])
 	return t
 }
 
@@ -147,7 +149,8 @@ func (s *Scanner) longWord(t Token, start int) Token {
 		case s.Mode&SpliceWords != 0 && s.at(end) == '\\' && s.at(end+1) == '\n':
 			spliced = true
 		case spliced:
-			t.Kind, t.Name, s.offset = Ident, s.names.Intern(splice(s.text[start:end])), end
+			s.offset = end
+			t.Kind, t.Name = Ident, s.names.Intern(splice(s.text[start:end]))
 			return t
 		default:
 			return s.spelled(t, Ident, start, end)

@@ -216,7 +216,8 @@ func (p *parser) assemblyTokens(hasComments bool) []scan.Token {
 	return tokens
 }
 
-// skipAnnotations passes them unread, as DXC does. They end with the ">" after a ";", or with the first if they are empty.
+// skipAnnotations passes them unread, as DXC does. They end with the ">" after a
+// ";", or with the first if they are empty.
 func (p *parser) skipAnnotations() {
 	if !p.got(scan.Less) {
 		return

@@ -45,7 +45,8 @@ func (p *parser) braced(element func(*parser) Expr) Expr {
 	p.descend()
 	start, mark := p.tok.Pos, len(p.pending)
 	p.want(scan.LBrace)
-	for more := !p.rules.CppExpressions || p.tok.Kind != scan.RBrace; more; more = p.got(scan.Comma) && p.tok.Kind != scan.RBrace {
+	isEmpty := p.rules.CppExpressions && p.tok.Kind == scan.RBrace
+	for more := !isEmpty; more; more = p.got(scan.Comma) && p.tok.Kind != scan.RBrace {
 		x := element(p)
 		p.pending = append(p.pending, x)
 	}

@@ -62,7 +62,8 @@ func (p *parser) statement() (s Stmt) {
 		s = p.declaration(inFunction, start, attributes)
 	default:
 		for _, a := range attributes {
-			p.log.Warnf(a.Start, diag.UnknownAttribute, "the attribute '%s' means nothing on this statement", p.names.Text(a.Name))
+			p.log.Warnf(a.Start, diag.UnknownAttribute,
+				"the attribute '%s' means nothing on this statement", p.names.Text(a.Name))
 		}
 		s = p.simpleStatement()
 	}

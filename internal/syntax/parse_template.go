@@ -70,7 +70,8 @@ func (p *parser) templateParam() (param TemplateParam) {
 // startsQualifiedName tells "typename T::type value" from "typename T".
 func (p *parser) startsQualifiedName(i int) bool {
 	after := p.at(i + 1).Kind
-	return p.at(i).Kind == scan.ColonColon || p.at(i).Kind == scan.Ident && (after == scan.ColonColon || after == scan.Less)
+	isContinued := after == scan.ColonColon || after == scan.Less
+	return p.at(i).Kind == scan.ColonColon || p.at(i).Kind == scan.Ident && isContinued
 }
 
 // declarePath declares the name of a declaration, unless qualifiers or arguments show that it was declared before.

@@ -296,7 +296,8 @@ func (p *parser) endOfStatement(start, mistake int) int {
 			if braces < 0 {
 				return max(i, start+1)
 			}
-			if after := p.at(i + 1).Kind; braces == 0 && i >= mistake && after != scan.Semicolon && p.keywordAt(i+1) != kwElse {
+			goesOn := p.at(i+1).Kind == scan.Semicolon || p.keywordAt(i+1) == kwElse
+			if braces == 0 && i >= mistake && !goesOn {
 				return i + 1
 			}
 		case scan.Semicolon:

@@ -42,7 +42,8 @@ var (
 	}
 	objects = map[string]string{
 		"sampler": "Sampler", "sampler1D": "Sampler1D", "sampler2D": "Sampler2D", "sampler3D": "Sampler3D",
-		"samplerCUBE": "SamplerCube", "comparison": "SamplerComparison", "scene": "AccelerationStructure", "string": "String",
+		"samplerCUBE": "SamplerCube", "comparison": "SamplerComparison",
+		"scene": "AccelerationStructure", "string": "String",
 	}
 	shapes = map[string]string{"*": "Shared", "N": "Vector", "M": "Matrix", "C": "Coordinates", "L": "Level", "A": "Axes"}
 )
@@ -143,7 +144,8 @@ func pattern(text string, modifiers int) (string, error) {
 		return "", fmt.Errorf("%q is no type", text)
 	default:
 		fields = "Base: BaseFixed, Scalar: types." + exported(parts[1])
-		if strings.Contains(" any number integer real wide bits first texel void element value special ", " "+parts[1]+" ") {
+		const bases = " any number integer real wide bits first texel void element value special "
+		if strings.Contains(bases, " "+parts[1]+" ") {
 			fields = "Base: Base" + exported(parts[1])
 		}
 		if parts[2] != "" {

@@ -32,7 +32,7 @@ _Static_assert(sizeof(pick((a::Own)0)) == 12 && sizeof(a::pick(1.0f)) == 8);
 void opens() { using namespace a; _Static_assert(sizeof(pick(1.0f)) == 8); }
 
 // An intrinsic that fits takes an unqualified call, but never a qualified one or that of a member.
-namespace util { int2 max(int x, int y); _Static_assert(sizeof(max(1, 2)) == 4); }
+namespace util { int2 max(int x, int y); _Static_assert(sizeof(max(1u, 2u)) == 4); }
 _Static_assert(sizeof(util::max(1.0f, 2.0f)) == 8);
 struct Range { static int3 min(int x, int y); static const uint seen = sizeof(min(1.0f, 2.0f)); };
 _Static_assert(Range::seen == 12);
