@@ -14,7 +14,7 @@ func (m *Module) Clone() *Module {
 		count:     m.count,
 		vectors:   m.vectors,
 		roots:     slices.Clone(m.roots),
-		constants: valueTable{slots: slices.Clone(m.constants.slots), used: m.constants.used},
+		constants: valueTable{entries: slices.Clone(m.constants.entries), used: m.constants.used},
 	}
 	c := cloner{Module: &twin, copies: make([]*Value, m.ValueCount()), joins: map[*Join]*Join{}}
 	twin.Entries = c.functions(m.Entries)

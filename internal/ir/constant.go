@@ -77,10 +77,14 @@ func (m *Module) Int(t Type, n int64) *Value {
 
 // Bool returns true or false.
 func (m *Module) Bool(b bool) *Value {
+	bit := 0
 	if b {
-		return m.Const(Bool, 1)
+		bit = 1
 	}
-	return m.Const(Bool, 0)
+	if m.bools[bit] == nil {
+		m.bools[bit] = m.Const(Bool, uint64(bit))
+	}
+	return m.bools[bit]
 }
 
 // Literal returns an HLSL constant.

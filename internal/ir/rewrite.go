@@ -167,14 +167,8 @@ func (r *Rewriter) construct(v *Value) {
 func (r *Rewriter) loop(v *Value) {
 	flow := v.Flow
 	head := &flow.Head
-	// A phi that every pass hands on unchanged is its first value.
-	isInvariant := func(i int) bool {
-		return !slices.ContainsFunc(head.From, func(from *Block) bool {
-			return from.Args[i] != head.Phis[i] && from.Args[i] != v.Args[i]
-		})
-	}
 	v.Args = head.filter(v.Args, func(i int) bool {
-		if isInvariant(i) {
+		if v.IsInvariant(i) {
 			r.forward[head.Phis[i].ID] = v.Args[i]
 			return false
 		}
@@ -185,6 +179,15 @@ func (r *Rewriter) loop(v *Value) {
 		return
 	}
 	r.construct(v)
+}
+
+// IsInvariant reports whether every iteration of an OpLoop hands on a phi of its head unchanged,
+// so that the phi is its first value.
+func (v *Value) IsInvariant(column int) bool {
+	head := &v.Flow.Head
+	return !slices.ContainsFunc(head.From, func(from *Block) bool {
+		return from.Args[column] != head.Phis[column] && from.Args[column] != v.Args[column]
+	})
 }
 
 // filter keeps some phis of a join, with their arguments, and their first values if there are any.

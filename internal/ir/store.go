@@ -12,6 +12,7 @@ type store struct {
 	values    []Value
 	pointers  []*Value
 	constants valueTable
+	bools     [2]*Value  // of those, false and true, for which lowering asks at every statement
 	roots     []*Value   // the OpVar of each Var.ID
 	numbering valueTable // lent to one Builder at a time, to save allocating it for each pass
 }
@@ -72,72 +73,11 @@ func (s *store) copyList(values []*Value) []*Value {
 }
 
 func (s *store) floating(op Op, t Type, aux uint64) *Value {
-	slot := s.constants.find(op, t, aux, nil)
-	if *slot == nil {
-		*slot = s.newValue(op, t)
-		(*slot).Aux = aux
+	entry := s.constants.find(op, t, aux, nil)
+	if *entry == nil {
+		*entry = s.newValue(op, t)
+		(*entry).Aux = aux
 		s.constants.used++
 	}
-	return *slot
-}
-
-// A valueTable is an open-addressed set of values, keyed by what they compute.
-type valueTable struct {
-	arena *arena.Arena
-	slots []*Value
-	used  int
-}
-
-// find returns the slot of the equal value, or the empty slot for it. Who fills one counts it in used.
-func (t *valueTable) find(op Op, typ Type, aux uint64, args []*Value) **Value {
-	if 2*t.used >= len(t.slots) {
-		t.grow()
-	}
-	const mixer = 0x9e3779b97f4a7c15
-	hash := (aux ^ aux>>29 ^ uint64(op)<<40 ^ uint64(typ)<<48) * mixer
-	if op.IsCommutative() {
-		hash += (uint64(args[0].ID+1)*uint64(args[1].ID+1) + uint64(args[0].ID^args[1].ID)) * mixer
-	} else {
-		for _, arg := range args {
-			hash = (hash>>32 ^ hash ^ uint64(arg.ID)) * mixer
-		}
-	}
-	mask := uint64(len(t.slots) - 1)
-	for i := (hash ^ hash>>32) * mixer >> 32 & mask; ; i = (i + 1) & mask {
-		if v := t.slots[i]; v == nil || v.Op == op && v.Aux == aux && v.Type == typ && sameArgs(op, v.Args, args) {
-			return &t.slots[i]
-		}
-	}
-}
-
-func sameArgs(op Op, a, b []*Value) bool {
-	if len(a) != len(b) {
-		return false
-	}
-	if op.IsCommutative() && a[0] == b[1] && a[1] == b[0] {
-		return true
-	}
-	for i := range a {
-		if a[i] != b[i] {
-			return false
-		}
-	}
-	return true
-}
-
-func (t *valueTable) grow() {
-	old := t.slots
-	t.slots = arena.Make[*Value](t.arena, max(4*len(old), 64))
-	t.used = 0
-	for _, v := range old {
-		if v != nil {
-			*t.find(v.Op, v.Type, v.Aux, v.Args) = v
-			t.used++
-		}
-	}
-}
-
-func (t *valueTable) reset() {
-	clear(t.slots)
-	t.used = 0
+	return *entry
 }

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/ir"
@@ -81,6 +83,7 @@ func (l *lowerer) beginFunction(f *ir.Function, from *typed.Func) {
 		case v.Storage != typed.Static:
 		case l.globals[v] != nil:
 			l.bindSharedStatic(v)
+		case isLiteralConstant(v): // bindLate serves the few that are used
 		default:
 			l.defineStatic(v)
 			l.showVariable(v, nil)
@@ -95,6 +98,23 @@ func (l *lowerer) expectPrecision(f *typed.Func) {
 		l.plan.exact = true
 		l.Exact = true
 	}
+}
+
+// isLiteralConstant reports whether v is a static const made of literals, whose value is the same anywhere.
+func isLiteralConstant(v *typed.Var) bool {
+	return v.Storage == typed.Static && v.Modifiers.Has(types.Const) && isLiteral(v.Init)
+}
+
+func isLiteral(e typed.Expr) bool {
+	switch e := e.(type) {
+	case *typed.Constant:
+		return true
+	case *typed.Convert:
+		return isLiteral(e.X)
+	case *typed.Compose:
+		return !slices.ContainsFunc(e.Parts, func(part typed.Expr) bool { return !isLiteral(part) })
+	}
+	return false
 }
 
 func (l *lowerer) defineStatic(v *typed.Var) {
@@ -124,6 +144,8 @@ func (l *lowerer) bindLate(v *typed.Var) {
 			l.globals[v] = l.AddVar(&ir.Var{Field: v.Field, Storage: ir.GroupShared})
 		}
 		l.bindPointer(v, l.Root(l.globals[v]))
+	case isLiteralConstant(v):
+		l.bindOutermost(v, l.expr(v.Init))
 	case v.Init != nil && v.Modifiers.Has(types.Const) && v.Storage == typed.Static:
 		l.bind(v, l.undefined(v.Type))
 		l.define(v, l.expr(v.Init))

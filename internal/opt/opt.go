@@ -48,12 +48,31 @@ func (u *unit) walk(visit func(*ir.Value)) {
 	}
 }
 
-// simplifyLoops finds the phis that lowering made for values which no iteration of a loop changes.
-func simplifyLoops(u *unit) bool {
-	if u.has.Has(ir.OpLoop) {
+// simplifyLoops removes the phis that lowering made for values which no iteration of a loop changes,
+// and the loops that never repeat. Any rewrite does that, so this one needs no rule.
+func simplifyLoops(u *unit) (changed bool) {
+	if !u.has.Has(ir.OpLoop) {
+		return false
+	}
+	for f := range u.Functions() {
+		changed = changed || f.Body.Any(isSimplifiableLoop)
+	}
+	if changed {
 		ir.Rewrite(u.Module, nil)
 	}
-	return u.has.Has(ir.OpLoop)
+	return changed
+}
+
+func isSimplifiableLoop(v *ir.Value) bool {
+	if v.Op != ir.OpLoop {
+		return false
+	}
+	for column := range v.Args {
+		if v.IsInvariant(column) {
+			return true
+		}
+	}
+	return len(v.Flow.Head.From) == 0
 }
 
 // expand writes out the functions for which the target has no instruction, early enough for combine to see their parts.
