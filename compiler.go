@@ -9,11 +9,12 @@ import (
 )
 
 // A Compiler compiles many permutations faster than [Compile] does, with the same results. It scans each
-// header once and compiles equal programs once. Every call reads its files anew, so they may change.
+// header once, checks a function that nothing calls once, and compiles equal programs once.
+// Every call reads its files anew, so they may change.
 //
 // The zero value is ready. It is safe from many goroutines, and must not be copied after its first use.
 type Compiler struct {
-	// MaxMemory is about how many bytes it keeps between calls at most; 64 MB if 0. Set it before the first.
+	// MaxMemory is about how many bytes it keeps between calls at most; 32 MB if 0. Set it before the first.
 	MaxMemory int
 
 	prepare sync.Once

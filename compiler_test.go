@@ -32,6 +32,13 @@ float Unused(float4 c) {
 	return FAULT;
 #endif
 }
+#if ROWS
+float2 Width;
+#else
+float Width;
+#endif
+float Wide() { return Width; }
+float Wider() { return Wide() * 2; }
 float4 other() : SV_Target { return Turn[0]; }
 float4 main(float4 c : TEXCOORD0) : SV_Target {
 #if PLACE == 0
@@ -45,7 +52,7 @@ float4 main(float4 c : TEXCOORD0) : SV_Target {
 }`
 
 func permutations() (all []hlslc.Options) {
-	choices := [][]string{{"0", "1"}, {"0", "1"}, {"0", "1", "2", "3"}, {"7", "8"}, {"0", "undeclared"}}
+	choices := [][]string{{"0", "1"}, {"0", "1"}, {"0", "1", "2", "3"}, {"7", "8"}, {"0", "Wyder()"}}
 	names := []string{"QUIET", "ROWS", "PLACE", "REGISTER", "FAULT"}
 	for n := range 64 * 6 {
 		gain := fmt.Appendf(nil, "#define GAIN %d", 2+n%7/6)

@@ -59,6 +59,7 @@ var layers = strings.Fields(`
 	effect/checked
 	effect
 	reflection
+	prune
 	batch
 	driver
 	analysis

@@ -108,22 +108,40 @@ type inputs struct {
 type snapshot struct {
 	loader  *source.Loader
 	digests sync.Map // by path
+	steps   sync.Map // from a step to the hasher after it
+}
+
+// A step is one search, after all that came before it. Permutations mostly repeat each other's steps.
+type step struct {
+	before hasher
+	search source.SearchID
 }
 
 func (s *snapshot) digestOf(in inputs) digest {
-	h := new(hasher).add(in.File, string(s.file(in.File)))
+	h := *new(hasher).add(in.File, string(s.file(in.File)))
 	for _, search := range in.Searches {
-		h.add(search.Name).add(search.Folders...)
-		if path, err := s.loader.Find(search); err != nil {
-			h.add(err.Error())
-		} else {
-			h.add(path)
-			if path != "" {
-				h.add(string(s.file(path)))
-			}
+		key := step{h, search.ID()}
+		if after, known := s.steps.Load(key); known {
+			h = after.(hasher)
+			continue
 		}
+		s.addSearch(&h, search)
+		s.steps.Store(key, h)
 	}
 	return h.digest()
+}
+
+func (s *snapshot) addSearch(h *hasher, search source.Search) {
+	h.add(search.Name).add(search.Folders...)
+	path, err := s.loader.Find(search)
+	switch {
+	case err != nil:
+		h.add(err.Error())
+	case path == "":
+		h.add(path)
+	default:
+		h.add(path, string(s.file(path)))
+	}
 }
 
 // file is empty for a file that cannot be read.

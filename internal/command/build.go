@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strings"
 	"syscall"
 	"time"
@@ -43,6 +44,9 @@ func (b *buildOptions) remember(name, arg string, values []string) {
 	}
 }
 
+// buildCollectorPercent is lower than for one shader, as a build keeps its cache and its workers' arenas alive.
+const buildCollectorPercent = 100
+
 func (c *command) build(ctx context.Context) error {
 	options, err := c.input(c.files[0])
 	switch {
@@ -60,6 +64,9 @@ func (c *command) build(ctx context.Context) error {
 		return errors.New("--dump shows one shader, and is not for a build")
 	case c.batch.ninja:
 		return c.writeNinja(options)
+	}
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(buildCollectorPercent)
 	}
 	// Stopping in good order saves the state of what is done.
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync/atomic"
 )
 
 // A File is one output.
@@ -90,10 +91,13 @@ func (d *draft) prepare() error {
 // draftPrefix starts the name of a file that is being written; the number of the process follows.
 const draftPrefix = ".hlslc-"
 
+// draftCount counts the names that this process has tried, so that its goroutines do not try the same ones.
+var draftCount atomic.Uint64
+
 func createIn(folder string) (*os.File, error) {
 	prefix := filepath.Join(folder, draftPrefix+strconv.Itoa(os.Getpid())+"-")
-	for n := 0; ; n++ {
-		f, err := open(prefix+strconv.Itoa(n), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	for {
+		f, err := open(prefix+strconv.FormatUint(draftCount.Add(1), 10), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 		if !errors.Is(err, fs.ErrExist) {
 			return f, err
 		}

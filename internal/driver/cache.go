@@ -4,12 +4,15 @@ import (
 	"encoding/binary"
 	"hash/maphash"
 
+	"github.com/hlslc/hlslc/internal/arena"
+
 	"github.com/hlslc/hlslc/internal/preprocess"
+	"github.com/hlslc/hlslc/internal/prune"
 	"github.com/hlslc/hlslc/internal/scan"
 )
 
-// DefaultCacheSize holds the headers and the code of a few thousand large permutations.
-const DefaultCacheSize = 64 << 20
+// DefaultCacheSize holds the headers of a large game and the code of about a thousand of its permutations.
+const DefaultCacheSize = 32 << 20
 
 // A Cache is the work that compilations share. Many goroutines may use it.
 //
@@ -19,11 +22,13 @@ type Cache struct {
 	seeds   [2]maphash.Seed
 }
 
-// A cacheKey stands for a text and how it is scanned, or else for a program. Both kinds share one limit.
+// A cacheKey stands for a text and how it is scanned, for a program, or for a function that
+// drew no message. All kinds share one limit.
 type cacheKey struct {
-	text    string
-	mode    scan.Mode
-	program fingerprint
+	text     string
+	mode     scan.Mode
+	program  fingerprint
+	function prune.Key
 }
 
 type cacheValue struct {
@@ -60,7 +65,7 @@ func (c *Cache) fingerprint(data []byte) fingerprint {
 // appendTokens spells out tokens without their places. Each run numbers its names in its own way, so
 // a name is written in full where it first occurs, and after that by its rank among those first occurrences.
 func appendTokens(data []byte, tokens []scan.Token, names *scan.Names) []byte {
-	ranks := make([]uint32, names.Len())
+	ranks := arena.Make[uint32](names.Arena, names.Len())
 	count := uint32(0)
 	for _, t := range tokens {
 		data = append(data, byte(t.Kind), byte(t.Flags))

@@ -2,10 +2,12 @@ package driver
 
 import (
 	"encoding/json"
+	"hash/maphash"
 	"slices"
 	"sync"
 
 	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/prune"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/target"
@@ -34,47 +36,85 @@ func (j *job) sharesWork() bool {
 	return j.Cache != nil && !j.target.Debug && j.target.Dump == target.NoDump
 }
 
-// compileOnce compiles the preprocessed tokens, unless equal ones were compiled before.
-func (j *job) compileOnce() []byte {
-	tokens := j.preprocessed.Tokens
-	key, ok := j.fingerprint(tokens)
-	if !ok {
-		return j.compileTokens(tokens)
-	}
-	if known, found := j.Cache.entries.get(cacheKey{program: key}); found {
-		known.compiled.replay(tokens, &j.log)
-		return slices.Clone(known.compiled.code)
-	}
-
-	before := len(j.log.Diagnostics)
-	code := j.compileTokens(tokens)
-	if code == nil || j.failed() {
-		return nil
-	}
-	if warnings, ok := byToken(j.log.Diagnostics[before:], tokens); ok {
-		result := &compiled{slices.Clone(code), warnings}
-		j.Cache.entries.put(cacheKey{program: key}, cacheValue{compiled: result}, result.size())
-	}
-	return code
-}
-
-// spellings holds the buffers of fingerprint, each of which takes several bytes a token.
-var spellings = sync.Pool{New: func() any { return new([]byte) }}
-
-func (j *job) fingerprint(tokens []scan.Token) (key fingerprint, ok bool) {
+// compileShared compiles the preprocessed tokens with what the cache knows. It returns nil after an error.
+func (j *job) compileShared() []byte {
 	// JSON covers every option, also those that are added later. It fails for a #pragma def that is infinite.
 	options, err := json.Marshal(struct {
 		Target *target.Options
 		Entry  []byte
 	}{&j.target, []byte(j.entry())})
+	tokens := j.preprocessed.Tokens
 	if err != nil {
-		return key, false
+		return j.compileTokens(tokens)
 	}
+	key := cacheKey{program: j.fingerprint(options, tokens)}
+	if known, found := j.Cache.entries.get(key); found {
+		known.compiled.replay(tokens, &j.log)
+		return slices.Clone(known.compiled.code)
+	}
+
+	before := len(j.log.Diagnostics)
+	code := j.compilePruned(options, tokens)
+	if code == nil || j.failed() {
+		return nil
+	}
+	if warnings, ok := byToken(j.log.Diagnostics[before:], tokens); ok {
+		result := &compiled{slices.Clone(code), warnings}
+		j.Cache.entries.put(key, cacheValue{compiled: result}, result.size())
+	}
+	return code
+}
+
+// compilePruned leaves out the functions that nothing calls and that earlier permutations have checked.
+func (j *job) compilePruned(options []byte, all []scan.Token) []byte {
+	// Libraries export functions that nothing calls, and effects describe their samplers by every use.
+	if stage := j.target.Profile.Stage; stage == target.Library || stage == target.Effect {
+		return j.compileTokens(all)
+	}
+	seed := j.Cache.seeds[0]
+	read := prune.Read(all, j.preprocessed.Names, seed, prune.Key(maphash.Bytes(seed, options)))
+	tokens, unknown := read.Prune(j.entry(), j.Cache.isClean)
+
+	earlier := j.log
+	j.log = diag.Log{}
+	code := j.compileTokens(tokens)
+	later := j.log
+	j.log = earlier
+	if code == nil && len(tokens) < len(all) {
+		return j.compileTokens(all) // an error's suggestions may name any function
+	}
+	j.log.Merge(&later)
+	if warnings, ok := byToken(later.Diagnostics, tokens); ok && code != nil {
+		j.Cache.learn(unknown, warnings)
+	}
+	return code
+}
+
+// isClean reports whether a function was checked before, and drew no message.
+func (c *Cache) isClean(function prune.Key) bool {
+	_, found := c.entries.get(cacheKey{function: function})
+	return found
+}
+
+// learn takes the functions of a program that compiled, and its warnings by token.
+func (c *Cache) learn(functions []prune.Function, warnings []diag.Diagnostic) {
+	for _, f := range functions {
+		isInside := func(d diag.Diagnostic) bool { return f.Start < int(d.Pos) && int(d.Pos) <= f.End }
+		if !slices.ContainsFunc(warnings, isInside) {
+			c.entries.put(cacheKey{function: f.Key}, cacheValue{}, 0)
+		}
+	}
+}
+
+// spellings holds the buffers of fingerprint, each of which takes several bytes a token.
+var spellings = sync.Pool{New: func() any { return new([]byte) }}
+
+func (j *job) fingerprint(options []byte, tokens []scan.Token) fingerprint {
 	buffer := spellings.Get().(*[]byte)
 	defer spellings.Put(buffer)
 	*buffer = append((*buffer)[:0], options...)
 	*buffer = appendTokens(*buffer, tokens, j.preprocessed.Names)
-	return j.Cache.fingerprint(*buffer), true
+	return j.Cache.fingerprint(*buffer)
 }
 
 func (c *compiled) replay(tokens []scan.Token, log *diag.Log) {

@@ -136,7 +136,7 @@ func (j *job) code() []byte {
 	case !j.tokenize():
 		return nil
 	case j.sharesWork():
-		return j.compileOnce()
+		return j.compileShared()
 	}
 	return j.compileTokens(j.preprocessed.Tokens)
 }

@@ -12,8 +12,8 @@ import (
 // A finder remembers how includes were found. A shader may have sixty of them and thirty folders,
 // but its includers lie in few of those, so that most searches have the same order.
 type finder struct {
-	given  []string // the folders of -I and of INCLUDE, cleaned
-	orders map[vantage][]string
+	given  []string                  // the folders of -I and of INCLUDE, cleaned
+	orders map[vantage]source.Search // without a name
 	found  map[searchKey]*source.File
 	open   int // how many files the source.Includer has open
 }
@@ -41,7 +41,8 @@ func (p *preprocessor) findInclude(name string, angled bool, pos source.Pos) *so
 	}
 
 	key := searchKey{p.vantage(angled), name}
-	search := source.Search{Name: name, Folders: p.searchOrder(key.vantage)}
+	search := p.searchOrder(key.vantage)
+	search.Name = name
 	p.spend(len(p.includers)*(4+len(search.Folders)/4), pos)
 	if file := p.finder.found[key]; file != nil {
 		return file
@@ -80,7 +81,7 @@ func (p *preprocessor) canInclude(name string, angled bool, pos source.Pos) bool
 		return err == nil
 	}
 	p.finder.prepare()
-	search := source.Search{Name: name, Folders: p.searchOrder(p.vantage(angled))}
+	search := source.Search{Name: name, Folders: p.searchOrder(p.vantage(angled)).Folders}
 	p.Searches = append(p.Searches, search)
 	path, err := loader.Find(search)
 	return err == nil && path != ""
@@ -89,7 +90,7 @@ func (p *preprocessor) canInclude(name string, angled bool, pos source.Pos) bool
 func (f *finder) prepare() {
 	if f.found == nil {
 		f.found = map[searchKey]*source.File{}
-		f.orders = map[vantage][]string{}
+		f.orders = map[vantage]source.Search{}
 	}
 }
 
@@ -122,10 +123,10 @@ func (p *preprocessor) vantage(angled bool) vantage {
 	return vantage{folders, angled}
 }
 
-// searchOrder returns each folder to search once.
-func (p *preprocessor) searchOrder(from vantage) []string {
-	if folders, known := p.finder.orders[from]; known {
-		return folders
+// searchOrder returns a search that has each folder once.
+func (p *preprocessor) searchOrder(from vantage) source.Search {
+	if search, known := p.finder.orders[from]; known {
+		return search
 	}
 	if p.finder.given == nil {
 		for _, folder := range slices.Concat(p.options.IncludeDirs, p.options.EnvironmentDirs) {
@@ -151,8 +152,10 @@ func (p *preprocessor) searchOrder(from vantage) []string {
 		add(open[1:])
 	}
 	add(p.finder.given)
-	p.finder.orders[from] = folders
-	return folders
+	search := source.Search{Folders: folders}
+	search.Prepare()
+	p.finder.orders[from] = search
+	return search
 }
 
 // askIncluder opens a file, which closeIncluded closes again.

@@ -18,17 +18,17 @@ var ErrTooLarge = errors.New("the file is larger than the limit of 32 MB")
 // A Loader finds and reads files, each at most once until it is told to forget them. Many goroutines may share it.
 type Loader struct {
 	fsys     fs.FS
-	files    memo[*File]
-	exists   memo[bool]
-	folders  memo[[]fs.DirEntry]
-	searches memo[string]
+	files    memo[string, *File]
+	exists   memo[string, bool]
+	folders  memo[string, []fs.DirEntry]
+	searches memo[SearchID, string]
 }
 
 // A memo keeps the answer for each key. Those who ask while an answer is being found wait for it,
 // but a slow read holds up no other key.
-type memo[T any] struct {
+type memo[K comparable, T any] struct {
 	mutex   sync.Mutex
-	answers map[string]*answer[T]
+	answers map[K]*answer[T]
 }
 
 type answer[T any] struct {
@@ -38,12 +38,12 @@ type answer[T any] struct {
 	err   error
 }
 
-func (m *memo[T]) get(key string, find func() (T, error)) (T, error) {
+func (m *memo[K, T]) get(key K, find func() (T, error)) (T, error) {
 	m.mutex.Lock()
 	a := m.answers[key]
 	if a == nil {
 		if m.answers == nil {
-			m.answers = map[string]*answer[T]{}
+			m.answers = map[K]*answer[T]{}
 		}
 		a = new(answer[T])
 		m.answers[key] = a
@@ -59,7 +59,7 @@ func (m *memo[T]) get(key string, find func() (T, error)) (T, error) {
 	return a.value, a.err
 }
 
-func (m *memo[T]) forget(matches func(key string) bool) {
+func (m *memo[K, T]) forget(matches func(key K) bool) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
 	for key := range m.answers {
@@ -85,7 +85,7 @@ func (l *Loader) Forget(path string) {
 	l.files.forget(func(known string) bool { return Clean(known) == path })
 	l.exists.forget(all)
 	l.folders.forget(all)
-	l.searches.forget(all)
+	l.searches.forget(func(SearchID) bool { return true })
 }
 
 // Read returns the file at exactly this path.

@@ -6,6 +6,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"unique"
 
 	"github.com/hlslc/hlslc/internal/spell"
 )
@@ -14,28 +15,31 @@ import (
 type Search struct {
 	Name    string   `json:"name"`
 	Folders []string `json:"folders"` // as Clean gives them; searches may share the list
+
+	folders unique.Handle[string] // all of Folders, if Prepare was called
 }
 
-// Key is the same for equal searches, and only for them.
-func (s Search) Key() string {
-	var key strings.Builder
-	size := len(s.Name)
-	for _, folder := range s.Folders {
-		size += 1 + len(folder)
+// Prepare makes ID cheap for this search, and for copies of it that get another Name.
+func (s *Search) Prepare() { s.folders = unique.Make(strings.Join(s.Folders, "\x00")) }
+
+// A SearchID is the same for equal searches, and only for them.
+type SearchID struct {
+	name    string
+	folders unique.Handle[string]
+}
+
+// ID returns the search as a value that can be compared.
+func (s Search) ID() SearchID {
+	if s.folders == (unique.Handle[string]{}) {
+		s.Prepare()
 	}
-	key.Grow(size)
-	key.WriteString(s.Name)
-	for _, folder := range s.Folders {
-		key.WriteByte(0)
-		key.WriteString(folder)
-	}
-	return key.String()
+	return SearchID{s.Name, s.folders}
 }
 
 // Find returns the path of the first file that matches, or "". Only if no folder has the name in this
 // letter case does it try the others, as Windows would. It is an error if two files could then be meant.
 func (l *Loader) Find(s Search) (string, error) {
-	return l.searches.get(s.Key(), func() (string, error) { return l.find(s) })
+	return l.searches.get(s.ID(), func() (string, error) { return l.find(s) })
 }
 
 func (l *Loader) find(s Search) (string, error) {

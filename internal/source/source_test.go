@@ -49,11 +49,11 @@ func TestFind(t *testing.T) {
 		"two.h": "a/two.h", "dir.h": "b/dir.h", "none.h": "",
 		"../../a/Fog.h": "", "/a/Fog.h": "", `C:\a\Fog.h`: "",
 	} {
-		if got, err := loader.Find(Search{name, []string{"a", "b"}}); got != want || err != nil {
+		if got, err := loader.Find(Search{Name: name, Folders: []string{"a", "b"}}); got != want || err != nil {
 			t.Errorf("%s: got %q, %v; want %q", name, got, err, want)
 		}
 	}
-	_, err := loader.Find(Search{"Two.h", []string{"a"}})
+	_, err := loader.Find(Search{Name: "Two.h", Folders: []string{"a"}})
 	if err == nil || !strings.Contains(err.Error(), "'a/TWO.h' or 'a/two.h'") {
 		t.Errorf("an ambiguous name gave %v", err)
 	}
@@ -81,7 +81,7 @@ func TestReadsOnce(t *testing.T) {
 func TestForget(t *testing.T) {
 	files := fstest.MapFS{"b/x.h": {Data: []byte("old")}, "b/y.h": {}}
 	loader := NewLoader(files)
-	search := Search{"x.h", []string{"a", "b"}}
+	search := Search{Name: "x.h", Folders: []string{"a", "b"}}
 	found, _ := loader.Find(search)
 	old, _ := loader.Read(found)
 	other, _ := loader.Read("b/y.h")
@@ -142,7 +142,7 @@ func TestNearest(t *testing.T) {
 		"fgo.hlsli": "fog.hlsli", "fog.hlsl": "fog.hlsli", `Comon\Colour.hlsli`: "Common/Color.hlsli",
 		"../up.h": "../up.fxh", "sky.hlsli": "", "main.hlsli": "", "noise.h": "", "Common": "", "/a/fgo.hlsli": "",
 	} {
-		if got := loader.Nearest(Search{name, []string{"a", "b"}}, &File{Path: "a/main.hlsl"}); got != want {
+		if got := loader.Nearest(Search{Name: name, Folders: []string{"a", "b"}}, &File{Path: "a/main.hlsl"}); got != want {
 			t.Errorf("%s: got %q, want %q", name, got, want)
 		}
 	}
