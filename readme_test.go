@@ -5,6 +5,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -42,20 +43,30 @@ func TestReadmeCommands(t *testing.T) {
 	}
 }
 
+// TestDocsLinkToFilesThatExist allows only the files of the release archives, where the docs are read too.
 func TestDocsLinkToFilesThatExist(t *testing.T) {
+	script, err := os.ReadFile("scripts/release")
+	if err != nil {
+		t.Fatal(err)
+	}
+	released := strings.Fields(regexp.MustCompile(`documents=\((.*)\)`).FindStringSubmatch(string(script))[1])
 	pages, err := filepath.Glob("docs/*.md")
 	if err != nil {
 		t.Fatal(err)
 	}
 	link := regexp.MustCompile(`\]\(([\w./-]+)(#[\w-]+)?\)`)
-	for _, page := range append(pages, "README.md") {
+	for _, page := range append(pages, "README.md", "CONTRIBUTING.md") {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, match := range link.FindAllStringSubmatch(string(text), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), match[1])); err != nil {
+			path := filepath.Join(filepath.Dir(page), match[1])
+			if _, err := os.Stat(path); err != nil {
 				t.Errorf("%s: %v", page, err)
+			}
+			if top, _, _ := strings.Cut(filepath.ToSlash(path), "/"); !slices.Contains(released, top) {
+				t.Errorf("%s links to %s, which the release archives lack", page, path)
 			}
 		}
 	}

@@ -44,9 +44,14 @@ static HRESULT STDMETHODCALLTYPE type_is_equal(IType *self, IType *other) {
     return is_same((Type *)self, other) ? S_OK : S_FALSE;
 }
 
-static IType *STDMETHODCALLTYPE type_referent(IType *self) { return or_absent(((Type *)self)->referent); }
+/* Unlike the other methods, these two give NULL where a type that exists has no such thing. */
+static IType *STDMETHODCALLTYPE type_referent(IType *self) {
+    return self == &absent_type.object ? self : (IType *)((Type *)self)->referent;
+}
 
-static IType *STDMETHODCALLTYPE type_base(IType *self) { return or_absent(((Type *)self)->base); }
+static IType *STDMETHODCALLTYPE type_base(IType *self) {
+    return self == &absent_type.object ? self : (IType *)((Type *)self)->base;
+}
 
 static UINT STDMETHODCALLTYPE type_interface_count(IType *self) { return ((Type *)self)->interface_count; }
 
