@@ -54,6 +54,7 @@ var layers = strings.Fields(`
 	backend/preshader
 	backend/dxbc
 	backend/dxil
+	backend/spirv/vectorize
 	backend/spirv
 	codegen
 	effect/checked

@@ -73,6 +73,7 @@ const (
 	RayFlags
 	RayTCurrent
 	RayTMin
+	ReadClock
 	ReportHit
 	SetMeshOutputCounts
 	TraceRay
@@ -148,6 +149,9 @@ const (
 	Errorf
 	Exp
 	Exp2
+	ExtExecutionMode
+	ExtExecutionModeId
+	ExtInstruction
 	F16tof32
 	F32tof16
 	Faceforward
@@ -189,6 +193,7 @@ const (
 	Rcp
 	Reflect
 	Refract
+	ReinterpretPointerCast
 	Reversebits
 	Round
 	Rsqrt
@@ -200,6 +205,7 @@ const (
 	Sinh
 	Smoothstep
 	Sqrt
+	StaticPointerCast
 	Step
 	Tan
 	Tanh

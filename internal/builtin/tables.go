@@ -76,273 +76,279 @@ var functions = [...]function{
 	RayFlags:                               {"RayFlags", 66, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
 	RayTCurrent:                            {"RayTCurrent", 67, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
 	RayTMin:                                {"RayTMin", 68, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	ReportHit:                              {"ReportHit", 69, 1, 6, 3, FamilyOpaque, 1 << target.Intersection},
-	SetMeshOutputCounts:                    {"SetMeshOutputCounts", 70, 1, 6, 5, FamilyOpaque, 1 << target.Mesh},
-	TraceRay:                               {"TraceRay", 71, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.ClosestHit | 1<<target.Miss},
-	WaveActiveAllEqual:                     {"WaveActiveAllEqual", 72, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveAllTrue:                      {"WaveActiveAllTrue", 73, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveAnyTrue:                      {"WaveActiveAnyTrue", 74, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveBallot:                       {"WaveActiveBallot", 75, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveBitAnd:                       {"WaveActiveBitAnd", 76, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveBitOr:                        {"WaveActiveBitOr", 77, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveBitXor:                       {"WaveActiveBitXor", 78, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveCountBits:                    {"WaveActiveCountBits", 79, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveMax:                          {"WaveActiveMax", 80, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveMin:                          {"WaveActiveMin", 81, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveProduct:                      {"WaveActiveProduct", 82, 1, 6, 0, FamilyOpaque, 0},
-	WaveActiveSum:                          {"WaveActiveSum", 83, 1, 6, 0, FamilyOpaque, 0},
-	WaveGetLaneCount:                       {"WaveGetLaneCount", 84, 1, 6, 0, FamilyOpaque, 0},
-	WaveGetLaneIndex:                       {"WaveGetLaneIndex", 85, 1, 6, 0, FamilyOpaque, 0},
-	WaveIsFirstLane:                        {"WaveIsFirstLane", 86, 1, 6, 0, FamilyOpaque, 0},
-	WaveMatch:                              {"WaveMatch", 87, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixBitAnd:                  {"WaveMultiPrefixBitAnd", 88, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixBitOr:                   {"WaveMultiPrefixBitOr", 89, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixBitXor:                  {"WaveMultiPrefixBitXor", 90, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixCountBits:               {"WaveMultiPrefixCountBits", 91, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixProduct:                 {"WaveMultiPrefixProduct", 92, 1, 6, 5, FamilyOpaque, 0},
-	WaveMultiPrefixSum:                     {"WaveMultiPrefixSum", 93, 1, 6, 5, FamilyOpaque, 0},
-	WavePrefixCountBits:                    {"WavePrefixCountBits", 94, 1, 6, 0, FamilyOpaque, 0},
-	WavePrefixProduct:                      {"WavePrefixProduct", 95, 1, 6, 0, FamilyOpaque, 0},
-	WavePrefixSum:                          {"WavePrefixSum", 96, 1, 6, 0, FamilyOpaque, 0},
-	WaveReadLaneAt:                         {"WaveReadLaneAt", 97, 1, 6, 0, FamilyOpaque, 0},
-	WaveReadLaneFirst:                      {"WaveReadLaneFirst", 98, 1, 6, 0, FamilyOpaque, 0},
-	WorldRayDirection:                      {"WorldRayDirection", 99, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	WorldRayOrigin:                         {"WorldRayOrigin", 100, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
-	WorldToObject:                          {"WorldToObject", 101, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	WorldToObject3x4:                       {"WorldToObject3x4", 102, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	WorldToObject4x3:                       {"WorldToObject4x3", 103, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
-	Abort:                                  {"abort", 104, 1, 4, 0, FamilyOpaque, 0},
-	Abs:                                    {"abs", 105, 1, 1, 1, FamilyArithmetic, 0},
-	Acos:                                   {"acos", 106, 1, 1, 1, FamilyOperation, 0},
-	All:                                    {"all", 107, 1, 1, 1, FamilyArithmetic, 0},
-	And:                                    {"and", 108, 1, 6, 0, FamilyOperation, 0},
-	Any:                                    {"any", 109, 1, 1, 1, FamilyArithmetic, 0},
-	Asdouble:                               {"asdouble", 110, 1, 5, 0, FamilyOperation, 0},
-	Asfloat:                                {"asfloat", 111, 1, 4, 0, FamilyOperation, 0},
-	Asfloat16:                              {"asfloat16", 112, 1, 6, 2, FamilyOperation, 0},
-	Asin:                                   {"asin", 113, 1, 1, 1, FamilyOperation, 0},
-	Asint:                                  {"asint", 114, 1, 4, 0, FamilyOperation, 0},
-	Asint16:                                {"asint16", 115, 1, 6, 2, FamilyOperation, 0},
-	Asuint:                                 {"asuint", 116, 2, 4, 0, FamilyBits, 0},
-	Asuint16:                               {"asuint16", 118, 1, 6, 2, FamilyOperation, 0},
-	Atan:                                   {"atan", 119, 1, 1, 1, FamilyOperation, 0},
-	Atan2:                                  {"atan2", 120, 1, 1, 1, FamilyOperation, 0},
-	Ceil:                                   {"ceil", 121, 1, 1, 1, FamilyOperation, 0},
-	Clamp:                                  {"clamp", 122, 1, 1, 1, FamilyArithmetic, 0},
-	Clip:                                   {"clip", 123, 1, 1, 1, FamilyPipeline, 1 << target.Pixel},
-	Cos:                                    {"cos", 124, 1, 1, 1, FamilyOperation, 0},
-	Cosh:                                   {"cosh", 125, 1, 1, 1, FamilyOperation, 0},
-	Countbits:                              {"countbits", 126, 1, 4, 0, FamilyOperation, 0},
-	Cross:                                  {"cross", 127, 1, 1, 1, FamilyGeometry, 0},
-	Ddx:                                    {"ddx", 128, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	DdxCoarse:                              {"ddx_coarse", 129, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	DdxFine:                                {"ddx_fine", 130, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	Ddy:                                    {"ddy", 131, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	DdyCoarse:                              {"ddy_coarse", 132, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	DdyFine:                                {"ddy_fine", 133, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	Degrees:                                {"degrees", 134, 1, 1, 1, FamilyArithmetic, 0},
-	Determinant:                            {"determinant", 135, 1, 1, 1, FamilyGeometry, 0},
-	Distance:                               {"distance", 136, 1, 1, 1, FamilyGeometry, 0},
-	Dot:                                    {"dot", 137, 1, 1, 1, FamilyGeometry, 0},
-	Dot2add:                                {"dot2add", 138, 1, 6, 4, FamilyBits, 0},
-	Dot4addI8packed:                        {"dot4add_i8packed", 139, 1, 6, 4, FamilyBits, 0},
-	Dot4addU8packed:                        {"dot4add_u8packed", 140, 1, 6, 4, FamilyBits, 0},
-	Dst:                                    {"dst", 141, 1, 1, 1, FamilyGeometry, 0},
-	Errorf:                                 {"errorf", 142, 1, 4, 0, FamilyPipeline, 0},
-	Exp:                                    {"exp", 143, 1, 1, 1, FamilyArithmetic, 0},
-	Exp2:                                   {"exp2", 144, 1, 1, 1, FamilyOperation, 0},
-	F16tof32:                               {"f16tof32", 145, 1, 4, 0, FamilyOperation, 0},
-	F32tof16:                               {"f32tof16", 146, 1, 4, 0, FamilyOperation, 0},
-	Faceforward:                            {"faceforward", 147, 1, 1, 1, FamilyGeometry, 0},
-	Firstbithigh:                           {"firstbithigh", 148, 1, 4, 0, FamilyBits, 0},
-	Firstbitlow:                            {"firstbitlow", 149, 1, 4, 0, FamilyOperation, 0},
-	Floor:                                  {"floor", 150, 1, 1, 1, FamilyOperation, 0},
-	Fma:                                    {"fma", 151, 1, 5, 0, FamilyOperation, 0},
-	Fmod:                                   {"fmod", 152, 1, 1, 1, FamilyOperation, 0},
-	Frac:                                   {"frac", 153, 1, 1, 1, FamilyOperation, 0},
-	Frexp:                                  {"frexp", 154, 1, 1, 1, FamilyArithmetic, 0},
-	Fwidth:                                 {"fwidth", 155, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	Isfinite:                               {"isfinite", 156, 1, 1, 1, FamilyArithmetic, 0},
-	Isinf:                                  {"isinf", 157, 1, 1, 1, FamilyOperation, 0},
-	Isnan:                                  {"isnan", 158, 1, 1, 1, FamilyOperation, 0},
-	Isnormal:                               {"isnormal", 159, 1, 6, 0, FamilyArithmetic, 0},
-	Ldexp:                                  {"ldexp", 160, 1, 1, 1, FamilyArithmetic, 0},
-	Length:                                 {"length", 161, 1, 1, 1, FamilyGeometry, 0},
-	Lerp:                                   {"lerp", 162, 1, 1, 1, FamilyOperation, 0},
-	Lit:                                    {"lit", 163, 1, 1, 1, FamilyGeometry, 0},
-	Log:                                    {"log", 164, 1, 1, 1, FamilyArithmetic, 0},
-	Log10:                                  {"log10", 165, 1, 1, 1, FamilyArithmetic, 0},
-	Log2:                                   {"log2", 166, 1, 1, 1, FamilyOperation, 0},
-	Mad:                                    {"mad", 167, 1, 1, 1, FamilyArithmetic, 0},
-	Max:                                    {"max", 168, 1, 1, 1, FamilyArithmetic, 0},
-	Min:                                    {"min", 169, 1, 1, 1, FamilyArithmetic, 0},
-	Modf:                                   {"modf", 170, 1, 1, 1, FamilyArithmetic, 0},
-	Msad4:                                  {"msad4", 171, 1, 5, 0, FamilyBits, 0},
-	Mul:                                    {"mul", 172, 1, 1, 1, FamilyGeometry, 0},
-	Noise:                                  {"noise", 173, 1, 1, 1, FamilyGeometry, 0},
-	Normalize:                              {"normalize", 174, 1, 1, 1, FamilyGeometry, 0},
-	Or:                                     {"or", 175, 1, 6, 0, FamilyOperation, 0},
-	PackClampS8:                            {"pack_clamp_s8", 176, 1, 6, 6, FamilyBits, 0},
-	PackClampU8:                            {"pack_clamp_u8", 177, 1, 6, 6, FamilyBits, 0},
-	PackS8:                                 {"pack_s8", 178, 1, 6, 6, FamilyBits, 0},
-	PackU8:                                 {"pack_u8", 179, 1, 6, 6, FamilyBits, 0},
-	Pow:                                    {"pow", 180, 1, 1, 1, FamilyArithmetic, 0},
-	Printf:                                 {"printf", 181, 1, 4, 0, FamilyPipeline, 0},
-	Radians:                                {"radians", 182, 1, 1, 1, FamilyArithmetic, 0},
-	Rcp:                                    {"rcp", 183, 1, 1, 1, FamilyOperation, 0},
-	Reflect:                                {"reflect", 184, 1, 1, 1, FamilyGeometry, 0},
-	Refract:                                {"refract", 185, 1, 1, 1, FamilyGeometry, 0},
-	Reversebits:                            {"reversebits", 186, 1, 4, 0, FamilyOperation, 0},
-	Round:                                  {"round", 187, 1, 1, 1, FamilyOperation, 0},
-	Rsqrt:                                  {"rsqrt", 188, 1, 1, 1, FamilyOperation, 0},
-	Saturate:                               {"saturate", 189, 1, 1, 1, FamilyOperation, 0},
-	Select:                                 {"select", 190, 1, 6, 0, FamilyOperation, 0},
-	Sign:                                   {"sign", 191, 1, 1, 1, FamilyArithmetic, 0},
-	Sin:                                    {"sin", 192, 1, 1, 1, FamilyOperation, 0},
-	Sincos:                                 {"sincos", 193, 1, 1, 1, FamilyArithmetic, 0},
-	Sinh:                                   {"sinh", 194, 1, 1, 1, FamilyOperation, 0},
-	Smoothstep:                             {"smoothstep", 195, 1, 1, 1, FamilyArithmetic, 0},
-	Sqrt:                                   {"sqrt", 196, 1, 1, 1, FamilyOperation, 0},
-	Step:                                   {"step", 197, 1, 1, 1, FamilyArithmetic, 0},
-	Tan:                                    {"tan", 198, 1, 1, 1, FamilyOperation, 0},
-	Tanh:                                   {"tanh", 199, 1, 1, 1, FamilyOperation, 0},
-	Tex1D:                                  {"tex1D", 200, 2, 1, 1, FamilyLegacySample, 0},
-	Tex1Dbias:                              {"tex1Dbias", 202, 1, 1, 1, FamilyLegacySample, 0},
-	Tex1Dgrad:                              {"tex1Dgrad", 203, 1, 1, 1, FamilyLegacySample, 0},
-	Tex1Dlod:                               {"tex1Dlod", 204, 1, 1, 1, FamilyLegacySample, 0},
-	Tex1Dproj:                              {"tex1Dproj", 205, 1, 1, 1, FamilyLegacySample, 0},
-	Tex2D:                                  {"tex2D", 206, 2, 1, 1, FamilyLegacySample, 0},
-	Tex2Dbias:                              {"tex2Dbias", 208, 1, 1, 1, FamilyLegacySample, 0},
-	Tex2Dgrad:                              {"tex2Dgrad", 209, 1, 1, 1, FamilyLegacySample, 0},
-	Tex2Dlod:                               {"tex2Dlod", 210, 1, 1, 1, FamilyLegacySample, 0},
-	Tex2Dproj:                              {"tex2Dproj", 211, 1, 1, 1, FamilyLegacySample, 0},
-	Tex3D:                                  {"tex3D", 212, 2, 1, 1, FamilyLegacySample, 0},
-	Tex3Dbias:                              {"tex3Dbias", 214, 1, 1, 1, FamilyLegacySample, 0},
-	Tex3Dgrad:                              {"tex3Dgrad", 215, 1, 1, 1, FamilyLegacySample, 0},
-	Tex3Dlod:                               {"tex3Dlod", 216, 1, 1, 1, FamilyLegacySample, 0},
-	Tex3Dproj:                              {"tex3Dproj", 217, 1, 1, 1, FamilyLegacySample, 0},
-	TexCUBE:                                {"texCUBE", 218, 2, 1, 1, FamilyLegacySample, 0},
-	TexCUBEbias:                            {"texCUBEbias", 220, 1, 1, 1, FamilyLegacySample, 0},
-	TexCUBEgrad:                            {"texCUBEgrad", 221, 1, 1, 1, FamilyLegacySample, 0},
-	TexCUBElod:                             {"texCUBElod", 222, 1, 1, 1, FamilyLegacySample, 0},
-	TexCUBEproj:                            {"texCUBEproj", 223, 1, 1, 1, FamilyLegacySample, 0},
-	Transpose:                              {"transpose", 224, 1, 1, 1, FamilyGeometry, 0},
-	Trunc:                                  {"trunc", 225, 1, 1, 1, FamilyOperation, 0},
-	UnpackS8s16:                            {"unpack_s8s16", 226, 1, 6, 6, FamilyBits, 0},
-	UnpackS8s32:                            {"unpack_s8s32", 227, 1, 6, 6, FamilyBits, 0},
-	UnpackU8u16:                            {"unpack_u8u16", 228, 1, 6, 6, FamilyBits, 0},
-	UnpackU8u32:                            {"unpack_u8u32", 229, 1, 6, 6, FamilyBits, 0},
-	MethodAbort:                            {"Abort", 230, 1, 6, 5, FamilyOpaque, 0},
-	MethodAppend:                           {"Append", 231, 1, 1, 1, FamilyResource, 0},
-	MethodCalculateLevelOfDetail:           {"CalculateLevelOfDetail", 232, 2, 4, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	MethodCalculateLevelOfDetailUnclamped:  {"CalculateLevelOfDetailUnclamped", 234, 2, 4, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	MethodCandidateGeometryIndex:           {"CandidateGeometryIndex", 236, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateInstanceContributionToHitGroupIndex: {"CandidateInstanceContributionToHitGroupIndex", 237, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateInstanceID:                          {"CandidateInstanceID", 238, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateInstanceIndex:                       {"CandidateInstanceIndex", 239, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateObjectRayDirection:                  {"CandidateObjectRayDirection", 240, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateObjectRayOrigin:                     {"CandidateObjectRayOrigin", 241, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateObjectToWorld3x4:                    {"CandidateObjectToWorld3x4", 242, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateObjectToWorld4x3:                    {"CandidateObjectToWorld4x3", 243, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidatePrimitiveIndex:                      {"CandidatePrimitiveIndex", 244, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateProceduralPrimitiveNonOpaque:        {"CandidateProceduralPrimitiveNonOpaque", 245, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateTriangleBarycentrics:                {"CandidateTriangleBarycentrics", 246, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateTriangleFrontFace:                   {"CandidateTriangleFrontFace", 247, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateTriangleRayT:                        {"CandidateTriangleRayT", 248, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateType:                                {"CandidateType", 249, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateWorldToObject3x4:                    {"CandidateWorldToObject3x4", 250, 1, 6, 5, FamilyOpaque, 0},
-	MethodCandidateWorldToObject4x3:                    {"CandidateWorldToObject4x3", 251, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommitNonOpaqueTriangleHit:                   {"CommitNonOpaqueTriangleHit", 252, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommitProceduralPrimitiveHit:                 {"CommitProceduralPrimitiveHit", 253, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedGeometryIndex:                       {"CommittedGeometryIndex", 254, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedInstanceContributionToHitGroupIndex: {"CommittedInstanceContributionToHitGroupIndex", 255, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedInstanceID:                          {"CommittedInstanceID", 256, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedInstanceIndex:                       {"CommittedInstanceIndex", 257, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedObjectRayDirection:                  {"CommittedObjectRayDirection", 258, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedObjectRayOrigin:                     {"CommittedObjectRayOrigin", 259, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedObjectToWorld3x4:                    {"CommittedObjectToWorld3x4", 260, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedObjectToWorld4x3:                    {"CommittedObjectToWorld4x3", 261, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedPrimitiveIndex:                      {"CommittedPrimitiveIndex", 262, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedRayT:                                {"CommittedRayT", 263, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedStatus:                              {"CommittedStatus", 264, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedTriangleBarycentrics:                {"CommittedTriangleBarycentrics", 265, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedTriangleFrontFace:                   {"CommittedTriangleFrontFace", 266, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedWorldToObject3x4:                    {"CommittedWorldToObject3x4", 267, 1, 6, 5, FamilyOpaque, 0},
-	MethodCommittedWorldToObject4x3:                    {"CommittedWorldToObject4x3", 268, 1, 6, 5, FamilyOpaque, 0},
-	MethodConsume:                                      {"Consume", 269, 1, 1, 1, FamilyResource, 0},
-	MethodCount:                                        {"Count", 270, 1, 6, 8, FamilyOpaque, 1 << target.Node},
-	MethodDecrementCounter:                             {"DecrementCounter", 271, 1, 5, 0, FamilyResource, 0},
-	MethodFinishedCrossGroupSharing:                    {"FinishedCrossGroupSharing", 272, 1, 6, 8, FamilyOpaque, 1 << target.Node},
-	MethodGather:                                       {"Gather", 273, 2, 4, 1, FamilyResource, 0},
-	MethodGatherAlpha:                                  {"GatherAlpha", 275, 3, 4, 1, FamilyResource, 0},
-	MethodGatherBlue:                                   {"GatherBlue", 278, 3, 4, 1, FamilyResource, 0},
-	MethodGatherCmp:                                    {"GatherCmp", 281, 2, 5, 0, FamilyResource, 0},
-	MethodGatherCmpAlpha:                               {"GatherCmpAlpha", 283, 3, 5, 0, FamilyResource, 0},
-	MethodGatherCmpBlue:                                {"GatherCmpBlue", 286, 3, 5, 0, FamilyResource, 0},
-	MethodGatherCmpGreen:                               {"GatherCmpGreen", 289, 3, 5, 0, FamilyResource, 0},
-	MethodGatherCmpRed:                                 {"GatherCmpRed", 292, 3, 5, 0, FamilyResource, 0},
-	MethodGatherGreen:                                  {"GatherGreen", 295, 3, 4, 1, FamilyResource, 0},
-	MethodGatherRed:                                    {"GatherRed", 298, 3, 4, 1, FamilyResource, 0},
-	MethodGet:                                          {"Get", 301, 2, 6, 8, FamilyOpaque, 1 << target.Node},
-	MethodGetDimensions:                                {"GetDimensions", 303, 8, 1, 1, FamilyResource, 0},
-	MethodGetGroupNodeOutputRecords:                    {"GetGroupNodeOutputRecords", 311, 1, 6, 8, FamilyOpaque, 1 << target.Node},
-	MethodGetSamplePosition:                            {"GetSamplePosition", 312, 1, 4, 1, FamilyResource, 0},
-	MethodGetThreadNodeOutputRecords:                   {"GetThreadNodeOutputRecords", 313, 1, 6, 8, FamilyOpaque, 1 << target.Node},
-	MethodGroupIncrementOutputCount:                    {"GroupIncrementOutputCount", 314, 1, 6, 8, FamilyOpaque, 1 << target.Node},
-	MethodIncrementCounter:                             {"IncrementCounter", 315, 1, 5, 0, FamilyResource, 0},
-	MethodInterlockedAdd:                               {"InterlockedAdd", 316, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedAdd64:                             {"InterlockedAdd64", 317, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedAnd:                               {"InterlockedAnd", 318, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedAnd64:                             {"InterlockedAnd64", 319, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedCompareExchange:                   {"InterlockedCompareExchange", 320, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedCompareExchange64:                 {"InterlockedCompareExchange64", 321, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedCompareExchangeFloatBitwise:       {"InterlockedCompareExchangeFloatBitwise", 322, 1, 6, 0, FamilyAtomic, 0},
-	MethodInterlockedCompareStore:                      {"InterlockedCompareStore", 323, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedCompareStore64:                    {"InterlockedCompareStore64", 324, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedCompareStoreFloatBitwise:          {"InterlockedCompareStoreFloatBitwise", 325, 1, 6, 0, FamilyAtomic, 0},
-	MethodInterlockedExchange:                          {"InterlockedExchange", 326, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedExchange64:                        {"InterlockedExchange64", 327, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedExchangeFloat:                     {"InterlockedExchangeFloat", 328, 1, 6, 0, FamilyAtomic, 0},
-	MethodInterlockedMax:                               {"InterlockedMax", 329, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedMax64:                             {"InterlockedMax64", 330, 2, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedMin:                               {"InterlockedMin", 332, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedMin64:                             {"InterlockedMin64", 333, 2, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedOr:                                {"InterlockedOr", 335, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedOr64:                              {"InterlockedOr64", 336, 1, 6, 6, FamilyAtomic, 0},
-	MethodInterlockedXor:                               {"InterlockedXor", 337, 1, 5, 0, FamilyAtomic, 0},
-	MethodInterlockedXor64:                             {"InterlockedXor64", 338, 1, 6, 6, FamilyAtomic, 0},
-	MethodIsValid:                                      {"IsValid", 339, 1, 6, 8, FamilyOpaque, 1 << target.Node},
-	MethodLoad:                                         {"Load", 340, 5, 1, 1, FamilyResource, 0},
-	MethodLoad2:                                        {"Load2", 345, 1, 1, 1, FamilyResource, 0},
-	MethodLoad3:                                        {"Load3", 346, 1, 1, 1, FamilyResource, 0},
-	MethodLoad4:                                        {"Load4", 347, 1, 1, 1, FamilyResource, 0},
-	MethodOutputComplete:                               {"OutputComplete", 348, 1, 6, 8, FamilyOpaque, 1 << target.Node},
-	MethodProceed:                                      {"Proceed", 349, 1, 6, 5, FamilyOpaque, 0},
-	MethodRayFlags:                                     {"RayFlags", 350, 1, 6, 5, FamilyOpaque, 0},
-	MethodRayTMin:                                      {"RayTMin", 351, 1, 6, 5, FamilyOpaque, 0},
-	MethodRestartStrip:                                 {"RestartStrip", 352, 1, 1, 1, FamilyResource, 0},
-	MethodSample:                                       {"Sample", 353, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	MethodSampleBias:                                   {"SampleBias", 355, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	MethodSampleCmp:                                    {"SampleCmp", 357, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	MethodSampleCmpBias:                                {"SampleCmpBias", 359, 2, 6, 8, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
-	MethodSampleCmpGrad:                                {"SampleCmpGrad", 361, 2, 6, 8, FamilyResource, 0},
-	MethodSampleCmpLevel:                               {"SampleCmpLevel", 363, 2, 6, 7, FamilyResource, 0},
-	MethodSampleCmpLevelZero:                           {"SampleCmpLevelZero", 365, 2, 1, 1, FamilyResource, 0},
-	MethodSampleGrad:                                   {"SampleGrad", 367, 2, 1, 1, FamilyResource, 0},
-	MethodSampleLevel:                                  {"SampleLevel", 369, 2, 1, 1, FamilyResource, 0},
-	MethodStore:                                        {"Store", 371, 1, 1, 1, FamilyResource, 0},
-	MethodStore2:                                       {"Store2", 372, 1, 1, 1, FamilyResource, 0},
-	MethodStore3:                                       {"Store3", 373, 1, 1, 1, FamilyResource, 0},
-	MethodStore4:                                       {"Store4", 374, 1, 1, 1, FamilyResource, 0},
-	MethodSubpassLoad:                                  {"SubpassLoad", 375, 2, 1, 1, FamilyOpaque, 1 << target.Pixel},
-	MethodThreadIncrementOutputCount:                   {"ThreadIncrementOutputCount", 377, 1, 6, 8, FamilyOpaque, 1 << target.Node},
-	MethodTraceRayInline:                               {"TraceRayInline", 378, 1, 6, 5, FamilyOpaque, 0},
-	MethodWorldRayDirection:                            {"WorldRayDirection", 379, 1, 6, 5, FamilyOpaque, 0},
-	MethodWorldRayOrigin:                               {"WorldRayOrigin", 380, 1, 6, 5, FamilyOpaque, 0},
-	MethodWriteSamplerFeedback:                         {"WriteSamplerFeedback", 381, 1, 6, 5, FamilyOpaque, 1 << target.Pixel},
-	MethodWriteSamplerFeedbackBias:                     {"WriteSamplerFeedbackBias", 382, 1, 6, 5, FamilyOpaque, 1 << target.Pixel},
-	MethodWriteSamplerFeedbackGrad:                     {"WriteSamplerFeedbackGrad", 383, 1, 6, 5, FamilyOpaque, 0},
-	MethodWriteSamplerFeedbackLevel:                    {"WriteSamplerFeedbackLevel", 384, 1, 6, 5, FamilyOpaque, 0},
+	ReadClock:                              {"ReadClock", 69, 1, 6, 0, FamilyOpaque, 0},
+	ReportHit:                              {"ReportHit", 70, 1, 6, 3, FamilyOpaque, 1 << target.Intersection},
+	SetMeshOutputCounts:                    {"SetMeshOutputCounts", 71, 1, 6, 5, FamilyOpaque, 1 << target.Mesh},
+	TraceRay:                               {"TraceRay", 72, 1, 6, 3, FamilyOpaque, 1<<target.RayGeneration | 1<<target.ClosestHit | 1<<target.Miss},
+	WaveActiveAllEqual:                     {"WaveActiveAllEqual", 73, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveAllTrue:                      {"WaveActiveAllTrue", 74, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveAnyTrue:                      {"WaveActiveAnyTrue", 75, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveBallot:                       {"WaveActiveBallot", 76, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveBitAnd:                       {"WaveActiveBitAnd", 77, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveBitOr:                        {"WaveActiveBitOr", 78, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveBitXor:                       {"WaveActiveBitXor", 79, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveCountBits:                    {"WaveActiveCountBits", 80, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveMax:                          {"WaveActiveMax", 81, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveMin:                          {"WaveActiveMin", 82, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveProduct:                      {"WaveActiveProduct", 83, 1, 6, 0, FamilyOpaque, 0},
+	WaveActiveSum:                          {"WaveActiveSum", 84, 1, 6, 0, FamilyOpaque, 0},
+	WaveGetLaneCount:                       {"WaveGetLaneCount", 85, 1, 6, 0, FamilyOpaque, 0},
+	WaveGetLaneIndex:                       {"WaveGetLaneIndex", 86, 1, 6, 0, FamilyOpaque, 0},
+	WaveIsFirstLane:                        {"WaveIsFirstLane", 87, 1, 6, 0, FamilyOpaque, 0},
+	WaveMatch:                              {"WaveMatch", 88, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixBitAnd:                  {"WaveMultiPrefixBitAnd", 89, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixBitOr:                   {"WaveMultiPrefixBitOr", 90, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixBitXor:                  {"WaveMultiPrefixBitXor", 91, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixCountBits:               {"WaveMultiPrefixCountBits", 92, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixProduct:                 {"WaveMultiPrefixProduct", 93, 1, 6, 5, FamilyOpaque, 0},
+	WaveMultiPrefixSum:                     {"WaveMultiPrefixSum", 94, 1, 6, 5, FamilyOpaque, 0},
+	WavePrefixCountBits:                    {"WavePrefixCountBits", 95, 1, 6, 0, FamilyOpaque, 0},
+	WavePrefixProduct:                      {"WavePrefixProduct", 96, 1, 6, 0, FamilyOpaque, 0},
+	WavePrefixSum:                          {"WavePrefixSum", 97, 1, 6, 0, FamilyOpaque, 0},
+	WaveReadLaneAt:                         {"WaveReadLaneAt", 98, 1, 6, 0, FamilyOpaque, 0},
+	WaveReadLaneFirst:                      {"WaveReadLaneFirst", 99, 1, 6, 0, FamilyOpaque, 0},
+	WorldRayDirection:                      {"WorldRayDirection", 100, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	WorldRayOrigin:                         {"WorldRayOrigin", 101, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit | 1<<target.Miss},
+	WorldToObject:                          {"WorldToObject", 102, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	WorldToObject3x4:                       {"WorldToObject3x4", 103, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	WorldToObject4x3:                       {"WorldToObject4x3", 104, 1, 6, 3, FamilyOpaque, 1<<target.Intersection | 1<<target.AnyHit | 1<<target.ClosestHit},
+	Abort:                                  {"abort", 105, 1, 4, 0, FamilyOpaque, 0},
+	Abs:                                    {"abs", 106, 1, 1, 1, FamilyArithmetic, 0},
+	Acos:                                   {"acos", 107, 1, 1, 1, FamilyOperation, 0},
+	All:                                    {"all", 108, 1, 1, 1, FamilyArithmetic, 0},
+	And:                                    {"and", 109, 1, 6, 0, FamilyOperation, 0},
+	Any:                                    {"any", 110, 1, 1, 1, FamilyArithmetic, 0},
+	Asdouble:                               {"asdouble", 111, 1, 5, 0, FamilyOperation, 0},
+	Asfloat:                                {"asfloat", 112, 1, 4, 0, FamilyOperation, 0},
+	Asfloat16:                              {"asfloat16", 113, 1, 6, 2, FamilyOperation, 0},
+	Asin:                                   {"asin", 114, 1, 1, 1, FamilyOperation, 0},
+	Asint:                                  {"asint", 115, 1, 4, 0, FamilyOperation, 0},
+	Asint16:                                {"asint16", 116, 1, 6, 2, FamilyOperation, 0},
+	Asuint:                                 {"asuint", 117, 2, 4, 0, FamilyBits, 0},
+	Asuint16:                               {"asuint16", 119, 1, 6, 2, FamilyOperation, 0},
+	Atan:                                   {"atan", 120, 1, 1, 1, FamilyOperation, 0},
+	Atan2:                                  {"atan2", 121, 1, 1, 1, FamilyOperation, 0},
+	Ceil:                                   {"ceil", 122, 1, 1, 1, FamilyOperation, 0},
+	Clamp:                                  {"clamp", 123, 1, 1, 1, FamilyArithmetic, 0},
+	Clip:                                   {"clip", 124, 1, 1, 1, FamilyPipeline, 1 << target.Pixel},
+	Cos:                                    {"cos", 125, 1, 1, 1, FamilyOperation, 0},
+	Cosh:                                   {"cosh", 126, 1, 1, 1, FamilyOperation, 0},
+	Countbits:                              {"countbits", 127, 1, 4, 0, FamilyOperation, 0},
+	Cross:                                  {"cross", 128, 1, 1, 1, FamilyGeometry, 0},
+	Ddx:                                    {"ddx", 129, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	DdxCoarse:                              {"ddx_coarse", 130, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	DdxFine:                                {"ddx_fine", 131, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	Ddy:                                    {"ddy", 132, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	DdyCoarse:                              {"ddy_coarse", 133, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	DdyFine:                                {"ddy_fine", 134, 1, 5, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	Degrees:                                {"degrees", 135, 1, 1, 1, FamilyArithmetic, 0},
+	Determinant:                            {"determinant", 136, 1, 1, 1, FamilyGeometry, 0},
+	Distance:                               {"distance", 137, 1, 1, 1, FamilyGeometry, 0},
+	Dot:                                    {"dot", 138, 1, 1, 1, FamilyGeometry, 0},
+	Dot2add:                                {"dot2add", 139, 1, 6, 4, FamilyBits, 0},
+	Dot4addI8packed:                        {"dot4add_i8packed", 140, 1, 6, 4, FamilyBits, 0},
+	Dot4addU8packed:                        {"dot4add_u8packed", 141, 1, 6, 4, FamilyBits, 0},
+	Dst:                                    {"dst", 142, 1, 1, 1, FamilyGeometry, 0},
+	Errorf:                                 {"errorf", 143, 1, 4, 0, FamilyPipeline, 0},
+	Exp:                                    {"exp", 144, 1, 1, 1, FamilyArithmetic, 0},
+	Exp2:                                   {"exp2", 145, 1, 1, 1, FamilyOperation, 0},
+	ExtExecutionMode:                       {"ext_execution_mode", 146, 1, 6, 0, FamilyOpaque, 0},
+	ExtExecutionModeId:                     {"ext_execution_mode_id", 147, 1, 6, 0, FamilyOpaque, 0},
+	ExtInstruction:                         {"ext_instruction", 148, 1, 6, 0, FamilyOpaque, 0},
+	F16tof32:                               {"f16tof32", 149, 1, 4, 0, FamilyOperation, 0},
+	F32tof16:                               {"f32tof16", 150, 1, 4, 0, FamilyOperation, 0},
+	Faceforward:                            {"faceforward", 151, 1, 1, 1, FamilyGeometry, 0},
+	Firstbithigh:                           {"firstbithigh", 152, 1, 4, 0, FamilyBits, 0},
+	Firstbitlow:                            {"firstbitlow", 153, 1, 4, 0, FamilyOperation, 0},
+	Floor:                                  {"floor", 154, 1, 1, 1, FamilyOperation, 0},
+	Fma:                                    {"fma", 155, 1, 5, 0, FamilyOperation, 0},
+	Fmod:                                   {"fmod", 156, 1, 1, 1, FamilyOperation, 0},
+	Frac:                                   {"frac", 157, 1, 1, 1, FamilyOperation, 0},
+	Frexp:                                  {"frexp", 158, 1, 1, 1, FamilyArithmetic, 0},
+	Fwidth:                                 {"fwidth", 159, 1, 2, 0, FamilyPipeline, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	Isfinite:                               {"isfinite", 160, 1, 1, 1, FamilyArithmetic, 0},
+	Isinf:                                  {"isinf", 161, 1, 1, 1, FamilyOperation, 0},
+	Isnan:                                  {"isnan", 162, 1, 1, 1, FamilyOperation, 0},
+	Isnormal:                               {"isnormal", 163, 1, 6, 0, FamilyArithmetic, 0},
+	Ldexp:                                  {"ldexp", 164, 1, 1, 1, FamilyArithmetic, 0},
+	Length:                                 {"length", 165, 1, 1, 1, FamilyGeometry, 0},
+	Lerp:                                   {"lerp", 166, 1, 1, 1, FamilyOperation, 0},
+	Lit:                                    {"lit", 167, 1, 1, 1, FamilyGeometry, 0},
+	Log:                                    {"log", 168, 1, 1, 1, FamilyArithmetic, 0},
+	Log10:                                  {"log10", 169, 1, 1, 1, FamilyArithmetic, 0},
+	Log2:                                   {"log2", 170, 1, 1, 1, FamilyOperation, 0},
+	Mad:                                    {"mad", 171, 1, 1, 1, FamilyArithmetic, 0},
+	Max:                                    {"max", 172, 1, 1, 1, FamilyArithmetic, 0},
+	Min:                                    {"min", 173, 1, 1, 1, FamilyArithmetic, 0},
+	Modf:                                   {"modf", 174, 1, 1, 1, FamilyArithmetic, 0},
+	Msad4:                                  {"msad4", 175, 1, 5, 0, FamilyBits, 0},
+	Mul:                                    {"mul", 176, 1, 1, 1, FamilyGeometry, 0},
+	Noise:                                  {"noise", 177, 1, 1, 1, FamilyGeometry, 0},
+	Normalize:                              {"normalize", 178, 1, 1, 1, FamilyGeometry, 0},
+	Or:                                     {"or", 179, 1, 6, 0, FamilyOperation, 0},
+	PackClampS8:                            {"pack_clamp_s8", 180, 1, 6, 6, FamilyBits, 0},
+	PackClampU8:                            {"pack_clamp_u8", 181, 1, 6, 6, FamilyBits, 0},
+	PackS8:                                 {"pack_s8", 182, 1, 6, 6, FamilyBits, 0},
+	PackU8:                                 {"pack_u8", 183, 1, 6, 6, FamilyBits, 0},
+	Pow:                                    {"pow", 184, 1, 1, 1, FamilyArithmetic, 0},
+	Printf:                                 {"printf", 185, 1, 4, 0, FamilyPipeline, 0},
+	Radians:                                {"radians", 186, 1, 1, 1, FamilyArithmetic, 0},
+	Rcp:                                    {"rcp", 187, 1, 1, 1, FamilyOperation, 0},
+	Reflect:                                {"reflect", 188, 1, 1, 1, FamilyGeometry, 0},
+	Refract:                                {"refract", 189, 1, 1, 1, FamilyGeometry, 0},
+	ReinterpretPointerCast:                 {"reinterpret_pointer_cast", 190, 1, 6, 0, FamilyOpaque, 0},
+	Reversebits:                            {"reversebits", 191, 1, 4, 0, FamilyOperation, 0},
+	Round:                                  {"round", 192, 1, 1, 1, FamilyOperation, 0},
+	Rsqrt:                                  {"rsqrt", 193, 1, 1, 1, FamilyOperation, 0},
+	Saturate:                               {"saturate", 194, 1, 1, 1, FamilyOperation, 0},
+	Select:                                 {"select", 195, 1, 6, 0, FamilyOperation, 0},
+	Sign:                                   {"sign", 196, 1, 1, 1, FamilyArithmetic, 0},
+	Sin:                                    {"sin", 197, 1, 1, 1, FamilyOperation, 0},
+	Sincos:                                 {"sincos", 198, 1, 1, 1, FamilyArithmetic, 0},
+	Sinh:                                   {"sinh", 199, 1, 1, 1, FamilyOperation, 0},
+	Smoothstep:                             {"smoothstep", 200, 1, 1, 1, FamilyArithmetic, 0},
+	Sqrt:                                   {"sqrt", 201, 1, 1, 1, FamilyOperation, 0},
+	StaticPointerCast:                      {"static_pointer_cast", 202, 1, 6, 0, FamilyOpaque, 0},
+	Step:                                   {"step", 203, 1, 1, 1, FamilyArithmetic, 0},
+	Tan:                                    {"tan", 204, 1, 1, 1, FamilyOperation, 0},
+	Tanh:                                   {"tanh", 205, 1, 1, 1, FamilyOperation, 0},
+	Tex1D:                                  {"tex1D", 206, 2, 1, 1, FamilyLegacySample, 0},
+	Tex1Dbias:                              {"tex1Dbias", 208, 1, 1, 1, FamilyLegacySample, 0},
+	Tex1Dgrad:                              {"tex1Dgrad", 209, 1, 1, 1, FamilyLegacySample, 0},
+	Tex1Dlod:                               {"tex1Dlod", 210, 1, 1, 1, FamilyLegacySample, 0},
+	Tex1Dproj:                              {"tex1Dproj", 211, 1, 1, 1, FamilyLegacySample, 0},
+	Tex2D:                                  {"tex2D", 212, 2, 1, 1, FamilyLegacySample, 0},
+	Tex2Dbias:                              {"tex2Dbias", 214, 1, 1, 1, FamilyLegacySample, 0},
+	Tex2Dgrad:                              {"tex2Dgrad", 215, 1, 1, 1, FamilyLegacySample, 0},
+	Tex2Dlod:                               {"tex2Dlod", 216, 1, 1, 1, FamilyLegacySample, 0},
+	Tex2Dproj:                              {"tex2Dproj", 217, 1, 1, 1, FamilyLegacySample, 0},
+	Tex3D:                                  {"tex3D", 218, 2, 1, 1, FamilyLegacySample, 0},
+	Tex3Dbias:                              {"tex3Dbias", 220, 1, 1, 1, FamilyLegacySample, 0},
+	Tex3Dgrad:                              {"tex3Dgrad", 221, 1, 1, 1, FamilyLegacySample, 0},
+	Tex3Dlod:                               {"tex3Dlod", 222, 1, 1, 1, FamilyLegacySample, 0},
+	Tex3Dproj:                              {"tex3Dproj", 223, 1, 1, 1, FamilyLegacySample, 0},
+	TexCUBE:                                {"texCUBE", 224, 2, 1, 1, FamilyLegacySample, 0},
+	TexCUBEbias:                            {"texCUBEbias", 226, 1, 1, 1, FamilyLegacySample, 0},
+	TexCUBEgrad:                            {"texCUBEgrad", 227, 1, 1, 1, FamilyLegacySample, 0},
+	TexCUBElod:                             {"texCUBElod", 228, 1, 1, 1, FamilyLegacySample, 0},
+	TexCUBEproj:                            {"texCUBEproj", 229, 1, 1, 1, FamilyLegacySample, 0},
+	Transpose:                              {"transpose", 230, 1, 1, 1, FamilyGeometry, 0},
+	Trunc:                                  {"trunc", 231, 1, 1, 1, FamilyOperation, 0},
+	UnpackS8s16:                            {"unpack_s8s16", 232, 1, 6, 6, FamilyBits, 0},
+	UnpackS8s32:                            {"unpack_s8s32", 233, 1, 6, 6, FamilyBits, 0},
+	UnpackU8u16:                            {"unpack_u8u16", 234, 1, 6, 6, FamilyBits, 0},
+	UnpackU8u32:                            {"unpack_u8u32", 235, 1, 6, 6, FamilyBits, 0},
+	MethodAbort:                            {"Abort", 236, 1, 6, 5, FamilyOpaque, 0},
+	MethodAppend:                           {"Append", 237, 1, 1, 1, FamilyResource, 0},
+	MethodCalculateLevelOfDetail:           {"CalculateLevelOfDetail", 238, 2, 4, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodCalculateLevelOfDetailUnclamped:  {"CalculateLevelOfDetailUnclamped", 240, 2, 4, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodCandidateGeometryIndex:           {"CandidateGeometryIndex", 242, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateInstanceContributionToHitGroupIndex: {"CandidateInstanceContributionToHitGroupIndex", 243, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateInstanceID:                          {"CandidateInstanceID", 244, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateInstanceIndex:                       {"CandidateInstanceIndex", 245, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateObjectRayDirection:                  {"CandidateObjectRayDirection", 246, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateObjectRayOrigin:                     {"CandidateObjectRayOrigin", 247, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateObjectToWorld3x4:                    {"CandidateObjectToWorld3x4", 248, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateObjectToWorld4x3:                    {"CandidateObjectToWorld4x3", 249, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidatePrimitiveIndex:                      {"CandidatePrimitiveIndex", 250, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateProceduralPrimitiveNonOpaque:        {"CandidateProceduralPrimitiveNonOpaque", 251, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateTriangleBarycentrics:                {"CandidateTriangleBarycentrics", 252, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateTriangleFrontFace:                   {"CandidateTriangleFrontFace", 253, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateTriangleRayT:                        {"CandidateTriangleRayT", 254, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateType:                                {"CandidateType", 255, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateWorldToObject3x4:                    {"CandidateWorldToObject3x4", 256, 1, 6, 5, FamilyOpaque, 0},
+	MethodCandidateWorldToObject4x3:                    {"CandidateWorldToObject4x3", 257, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommitNonOpaqueTriangleHit:                   {"CommitNonOpaqueTriangleHit", 258, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommitProceduralPrimitiveHit:                 {"CommitProceduralPrimitiveHit", 259, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedGeometryIndex:                       {"CommittedGeometryIndex", 260, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedInstanceContributionToHitGroupIndex: {"CommittedInstanceContributionToHitGroupIndex", 261, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedInstanceID:                          {"CommittedInstanceID", 262, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedInstanceIndex:                       {"CommittedInstanceIndex", 263, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedObjectRayDirection:                  {"CommittedObjectRayDirection", 264, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedObjectRayOrigin:                     {"CommittedObjectRayOrigin", 265, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedObjectToWorld3x4:                    {"CommittedObjectToWorld3x4", 266, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedObjectToWorld4x3:                    {"CommittedObjectToWorld4x3", 267, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedPrimitiveIndex:                      {"CommittedPrimitiveIndex", 268, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedRayT:                                {"CommittedRayT", 269, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedStatus:                              {"CommittedStatus", 270, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedTriangleBarycentrics:                {"CommittedTriangleBarycentrics", 271, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedTriangleFrontFace:                   {"CommittedTriangleFrontFace", 272, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedWorldToObject3x4:                    {"CommittedWorldToObject3x4", 273, 1, 6, 5, FamilyOpaque, 0},
+	MethodCommittedWorldToObject4x3:                    {"CommittedWorldToObject4x3", 274, 1, 6, 5, FamilyOpaque, 0},
+	MethodConsume:                                      {"Consume", 275, 1, 1, 1, FamilyResource, 0},
+	MethodCount:                                        {"Count", 276, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodDecrementCounter:                             {"DecrementCounter", 277, 1, 5, 0, FamilyResource, 0},
+	MethodFinishedCrossGroupSharing:                    {"FinishedCrossGroupSharing", 278, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodGather:                                       {"Gather", 279, 2, 4, 1, FamilyResource, 0},
+	MethodGatherAlpha:                                  {"GatherAlpha", 281, 3, 4, 1, FamilyResource, 0},
+	MethodGatherBlue:                                   {"GatherBlue", 284, 3, 4, 1, FamilyResource, 0},
+	MethodGatherCmp:                                    {"GatherCmp", 287, 2, 5, 0, FamilyResource, 0},
+	MethodGatherCmpAlpha:                               {"GatherCmpAlpha", 289, 3, 5, 0, FamilyResource, 0},
+	MethodGatherCmpBlue:                                {"GatherCmpBlue", 292, 3, 5, 0, FamilyResource, 0},
+	MethodGatherCmpGreen:                               {"GatherCmpGreen", 295, 3, 5, 0, FamilyResource, 0},
+	MethodGatherCmpRed:                                 {"GatherCmpRed", 298, 3, 5, 0, FamilyResource, 0},
+	MethodGatherGreen:                                  {"GatherGreen", 301, 3, 4, 1, FamilyResource, 0},
+	MethodGatherRed:                                    {"GatherRed", 304, 3, 4, 1, FamilyResource, 0},
+	MethodGet:                                          {"Get", 307, 2, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodGetDimensions:                                {"GetDimensions", 309, 8, 1, 1, FamilyResource, 0},
+	MethodGetGroupNodeOutputRecords:                    {"GetGroupNodeOutputRecords", 317, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodGetSamplePosition:                            {"GetSamplePosition", 318, 1, 4, 1, FamilyResource, 0},
+	MethodGetThreadNodeOutputRecords:                   {"GetThreadNodeOutputRecords", 319, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodGroupIncrementOutputCount:                    {"GroupIncrementOutputCount", 320, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodIncrementCounter:                             {"IncrementCounter", 321, 1, 5, 0, FamilyResource, 0},
+	MethodInterlockedAdd:                               {"InterlockedAdd", 322, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedAdd64:                             {"InterlockedAdd64", 323, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedAnd:                               {"InterlockedAnd", 324, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedAnd64:                             {"InterlockedAnd64", 325, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedCompareExchange:                   {"InterlockedCompareExchange", 326, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedCompareExchange64:                 {"InterlockedCompareExchange64", 327, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedCompareExchangeFloatBitwise:       {"InterlockedCompareExchangeFloatBitwise", 328, 1, 6, 0, FamilyAtomic, 0},
+	MethodInterlockedCompareStore:                      {"InterlockedCompareStore", 329, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedCompareStore64:                    {"InterlockedCompareStore64", 330, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedCompareStoreFloatBitwise:          {"InterlockedCompareStoreFloatBitwise", 331, 1, 6, 0, FamilyAtomic, 0},
+	MethodInterlockedExchange:                          {"InterlockedExchange", 332, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedExchange64:                        {"InterlockedExchange64", 333, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedExchangeFloat:                     {"InterlockedExchangeFloat", 334, 1, 6, 0, FamilyAtomic, 0},
+	MethodInterlockedMax:                               {"InterlockedMax", 335, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedMax64:                             {"InterlockedMax64", 336, 2, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedMin:                               {"InterlockedMin", 338, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedMin64:                             {"InterlockedMin64", 339, 2, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedOr:                                {"InterlockedOr", 341, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedOr64:                              {"InterlockedOr64", 342, 1, 6, 6, FamilyAtomic, 0},
+	MethodInterlockedXor:                               {"InterlockedXor", 343, 1, 5, 0, FamilyAtomic, 0},
+	MethodInterlockedXor64:                             {"InterlockedXor64", 344, 1, 6, 6, FamilyAtomic, 0},
+	MethodIsValid:                                      {"IsValid", 345, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodLoad:                                         {"Load", 346, 5, 1, 1, FamilyResource, 0},
+	MethodLoad2:                                        {"Load2", 351, 1, 1, 1, FamilyResource, 0},
+	MethodLoad3:                                        {"Load3", 352, 1, 1, 1, FamilyResource, 0},
+	MethodLoad4:                                        {"Load4", 353, 1, 1, 1, FamilyResource, 0},
+	MethodOutputComplete:                               {"OutputComplete", 354, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodProceed:                                      {"Proceed", 355, 1, 6, 5, FamilyOpaque, 0},
+	MethodRayFlags:                                     {"RayFlags", 356, 1, 6, 5, FamilyOpaque, 0},
+	MethodRayTMin:                                      {"RayTMin", 357, 1, 6, 5, FamilyOpaque, 0},
+	MethodRestartStrip:                                 {"RestartStrip", 358, 1, 1, 1, FamilyResource, 0},
+	MethodSample:                                       {"Sample", 359, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodSampleBias:                                   {"SampleBias", 361, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodSampleCmp:                                    {"SampleCmp", 363, 2, 1, 1, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodSampleCmpBias:                                {"SampleCmpBias", 365, 2, 6, 8, FamilyResource, 1<<target.Pixel | 1<<target.Compute | 1<<target.Mesh | 1<<target.Amplification | 1<<target.Node},
+	MethodSampleCmpGrad:                                {"SampleCmpGrad", 367, 2, 6, 8, FamilyResource, 0},
+	MethodSampleCmpLevel:                               {"SampleCmpLevel", 369, 2, 6, 7, FamilyResource, 0},
+	MethodSampleCmpLevelZero:                           {"SampleCmpLevelZero", 371, 2, 1, 1, FamilyResource, 0},
+	MethodSampleGrad:                                   {"SampleGrad", 373, 2, 1, 1, FamilyResource, 0},
+	MethodSampleLevel:                                  {"SampleLevel", 375, 2, 1, 1, FamilyResource, 0},
+	MethodStore:                                        {"Store", 377, 1, 1, 1, FamilyResource, 0},
+	MethodStore2:                                       {"Store2", 378, 1, 1, 1, FamilyResource, 0},
+	MethodStore3:                                       {"Store3", 379, 1, 1, 1, FamilyResource, 0},
+	MethodStore4:                                       {"Store4", 380, 1, 1, 1, FamilyResource, 0},
+	MethodSubpassLoad:                                  {"SubpassLoad", 381, 2, 1, 1, FamilyOpaque, 1 << target.Pixel},
+	MethodThreadIncrementOutputCount:                   {"ThreadIncrementOutputCount", 383, 1, 6, 8, FamilyOpaque, 1 << target.Node},
+	MethodTraceRayInline:                               {"TraceRayInline", 384, 1, 6, 5, FamilyOpaque, 0},
+	MethodWorldRayDirection:                            {"WorldRayDirection", 385, 1, 6, 5, FamilyOpaque, 0},
+	MethodWorldRayOrigin:                               {"WorldRayOrigin", 386, 1, 6, 5, FamilyOpaque, 0},
+	MethodWriteSamplerFeedback:                         {"WriteSamplerFeedback", 387, 1, 6, 5, FamilyOpaque, 1 << target.Pixel},
+	MethodWriteSamplerFeedbackBias:                     {"WriteSamplerFeedbackBias", 388, 1, 6, 5, FamilyOpaque, 1 << target.Pixel},
+	MethodWriteSamplerFeedbackGrad:                     {"WriteSamplerFeedbackGrad", 389, 1, 6, 5, FamilyOpaque, 0},
+	MethodWriteSamplerFeedbackLevel:                    {"WriteSamplerFeedbackLevel", 390, 1, 6, 5, FamilyOpaque, 0},
 }
 
 var signatures = [...]Signature{
@@ -415,6 +421,7 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{}},                                          // RayFlags
 	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, [2]uint64{}},                                         // RayTCurrent
 	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, [2]uint64{}},                                         // RayTMin
+	{Pattern{Base: BaseFixed, Scalar: types.Uint64}, 1, false, 8, 9, [2]uint64{}},                                        // ReadClock
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 3, false, 65, 68, [2]uint64{}},                                        // ReportHit
 	{Pattern{Base: BaseVoid}, 2, false, 68, 70, [2]uint64{}},                                                             // SetMeshOutputCounts
 	{Pattern{Base: BaseVoid}, 8, false, 70, 78, [2]uint64{}},                                                             // TraceRay
@@ -491,6 +498,9 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseVoid}, 1, true, 118, 119, [2]uint64{}},                                                            // errorf
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // exp
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // exp2
+	{Pattern{Base: BaseVoid}, 1, true, 8, 9, [2]uint64{}},                                                                // ext_execution_mode
+	{Pattern{Base: BaseVoid}, 1, true, 8, 9, [2]uint64{}},                                                                // ext_execution_mode_id
+	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{}},                                                               // ext_instruction
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeShared}, 1, false, 119, 120, [2]uint64{}},                 // f16tof32
 	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeShared}, 1, false, 120, 121, [2]uint64{}},                  // f32tof16
 	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 121, 124, [2]uint64{}},                                       // faceforward
@@ -532,44 +542,46 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 142, 143, [2]uint64{}},                                       // rcp
 	{Pattern{Base: BaseReal, Shape: ShapeVector}, 2, false, 103, 105, [2]uint64{}},                                       // reflect
 	{Pattern{Base: BaseReal, Shape: ShapeVector}, 3, false, 143, 146, [2]uint64{}},                                       // refract
+	{Pattern{Base: BaseSpecial}, 1, false, 146, 147, [2]uint64{}},                                                        // reinterpret_pointer_cast
 	{Pattern{Base: BaseInteger, Shape: ShapeShared}, 1, false, 78, 79, [2]uint64{}},                                      // reversebits
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // round
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // rsqrt
 	{Pattern{Base: BaseWide, Shape: ShapeShared}, 1, false, 142, 143, [2]uint64{}},                                       // saturate
-	{Pattern{Base: BaseAny, Shape: ShapeShared}, 3, false, 146, 149, [2]uint64{}},                                        // select
+	{Pattern{Base: BaseAny, Shape: ShapeShared}, 3, false, 147, 150, [2]uint64{}},                                        // select
 	{Pattern{Base: BaseFixed, Scalar: types.Int, Shape: ShapeShared}, 1, false, 14, 15, [2]uint64{}},                     // sign
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // sin
-	{Pattern{Base: BaseVoid}, 3, false, 149, 152, [2]uint64{}},                                                           // sincos
+	{Pattern{Base: BaseVoid}, 3, false, 150, 153, [2]uint64{}},                                                           // sincos
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // sinh
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 3, false, 130, 133, [2]uint64{}},                                       // smoothstep
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // sqrt
+	{Pattern{Base: BaseSpecial}, 1, false, 146, 147, [2]uint64{}},                                                        // static_pointer_cast
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 2, false, 95, 97, [2]uint64{}},                                         // step
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // tan
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // tanh
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 152, 154, [2]uint64{}},         // tex1D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 154, 158, [2]uint64{}},         // tex1D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 158, 160, [2]uint64{}},         // tex1Dbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 154, 158, [2]uint64{}},         // tex1Dgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 158, 160, [2]uint64{}},         // tex1Dlod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 158, 160, [2]uint64{}},         // tex1Dproj
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 160, 162, [2]uint64{}},         // tex2D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 162, 166, [2]uint64{}},         // tex2D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 166, 168, [2]uint64{}},         // tex2Dbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 162, 166, [2]uint64{}},         // tex2Dgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 166, 168, [2]uint64{}},         // tex2Dlod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 166, 168, [2]uint64{}},         // tex2Dproj
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 168, 170, [2]uint64{}},         // tex3D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 170, 174, [2]uint64{}},         // tex3D
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 174, 176, [2]uint64{}},         // tex3Dbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 170, 174, [2]uint64{}},         // tex3Dgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 174, 176, [2]uint64{}},         // tex3Dlod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 174, 176, [2]uint64{}},         // tex3Dproj
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 176, 178, [2]uint64{}},         // texCUBE
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 178, 182, [2]uint64{}},         // texCUBE
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 182, 184, [2]uint64{}},         // texCUBEbias
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 178, 182, [2]uint64{}},         // texCUBEgrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 182, 184, [2]uint64{}},         // texCUBElod
-	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 182, 184, [2]uint64{}},         // texCUBEproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 153, 155, [2]uint64{}},         // tex1D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 155, 159, [2]uint64{}},         // tex1D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 159, 161, [2]uint64{}},         // tex1Dbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 155, 159, [2]uint64{}},         // tex1Dgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 159, 161, [2]uint64{}},         // tex1Dlod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 159, 161, [2]uint64{}},         // tex1Dproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 161, 163, [2]uint64{}},         // tex2D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 163, 167, [2]uint64{}},         // tex2D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 167, 169, [2]uint64{}},         // tex2Dbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 163, 167, [2]uint64{}},         // tex2Dgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 167, 169, [2]uint64{}},         // tex2Dlod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 167, 169, [2]uint64{}},         // tex2Dproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 169, 171, [2]uint64{}},         // tex3D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 171, 175, [2]uint64{}},         // tex3D
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 175, 177, [2]uint64{}},         // tex3Dbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 171, 175, [2]uint64{}},         // tex3Dgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 175, 177, [2]uint64{}},         // tex3Dlod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 175, 177, [2]uint64{}},         // tex3Dproj
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 177, 179, [2]uint64{}},         // texCUBE
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 179, 183, [2]uint64{}},         // texCUBE
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 183, 185, [2]uint64{}},         // texCUBEbias
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 4, false, 179, 183, [2]uint64{}},         // texCUBEgrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 183, 185, [2]uint64{}},         // texCUBElod
+	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4}, 2, false, 183, 185, [2]uint64{}},         // texCUBEproj
 	{Pattern{Base: BaseSpecial}, 1, false, 39, 40, [2]uint64{}},                                                          // transpose
 	{Pattern{Base: BaseReal, Shape: ShapeShared}, 1, false, 85, 86, [2]uint64{}},                                         // trunc
 	{Pattern{Base: BaseFixed, Scalar: types.Int16, Shape: ShapeSized, Cols: 4}, 1, false, 8, 9, [2]uint64{}},             // unpack_s8s16
@@ -577,11 +589,11 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseFixed, Scalar: types.Uint16, Shape: ShapeSized, Cols: 4}, 1, false, 8, 9, [2]uint64{}},            // unpack_u8u16
 	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 8, 9, [2]uint64{}},              // unpack_u8u32
 	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}}, // Abort
-	{Pattern{Base: BaseVoid}, 1, false, 184, 185, [2]uint64{(1<<types.AppendStructuredBuffer | 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) % (1 << 64), (1<<types.AppendStructuredBuffer | 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) >> 64}},                                                                                                                                                 // Append
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 185, 187, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetail
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 187, 189, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetail
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 185, 187, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetailUnclamped
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 187, 189, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetailUnclamped
+	{Pattern{Base: BaseVoid}, 1, false, 185, 186, [2]uint64{(1<<types.AppendStructuredBuffer | 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) % (1 << 64), (1<<types.AppendStructuredBuffer | 1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) >> 64}},                                                                                                                                                 // Append
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 186, 188, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetail
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 188, 190, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetail
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 186, 188, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetailUnclamped
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 2, false, 188, 190, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}}, // CalculateLevelOfDetailUnclamped
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateGeometryIndex
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateInstanceContributionToHitGroupIndex
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CandidateInstanceID
@@ -599,7 +611,7 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 4, Rows: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CandidateWorldToObject3x4
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3, Rows: 4}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // CandidateWorldToObject4x3
 	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                                                // CommitNonOpaqueTriangleHit
-	{Pattern{Base: BaseVoid}, 1, false, 189, 190, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                                            // CommitProceduralPrimitiveHit
+	{Pattern{Base: BaseVoid}, 1, false, 190, 191, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                                            // CommitProceduralPrimitiveHit
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedGeometryIndex
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedInstanceContributionToHitGroupIndex
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                                           // CommittedInstanceID
@@ -619,118 +631,118 @@ var signatures = [...]Signature{
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1<<types.GroupNodeInputRecords | 1<<types.RWGroupNodeInputRecords | 1<<types.EmptyNodeInput) % (1 << 64), (1<<types.GroupNodeInputRecords | 1<<types.RWGroupNodeInputRecords | 1<<types.EmptyNodeInput) >> 64}},                                                                           // Count
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer) % (1 << 64), (1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer) >> 64}},                                                                                                                                     // DecrementCounter
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{(1 << types.RWDispatchNodeInputRecord) % (1 << 64), (1 << types.RWDispatchNodeInputRecord) >> 64}},                                                                                                                                                                                         // FinishedCrossGroupSharing
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // Gather
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // Gather
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 197, 204, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 197, 204, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmp
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmp
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 213, 221, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpAlpha
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 213, 221, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpBlue
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 213, 221, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 204, 209, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 213, 221, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 197, 204, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherGreen
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 190, 194, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 197, 204, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherRed
-	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 194, 197, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 191, 195, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // Gather
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 195, 198, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // Gather
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 191, 195, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 198, 205, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 195, 198, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 191, 195, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 198, 205, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 195, 198, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 205, 210, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmp
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 210, 214, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmp
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 205, 210, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 214, 222, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 210, 214, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpAlpha
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 205, 210, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 214, 222, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 210, 214, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpBlue
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 205, 210, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 214, 222, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 210, 214, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 205, 210, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 7, false, 214, 222, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherCmpRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 3, false, 210, 214, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherCmpRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 191, 195, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 198, 205, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 195, 198, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherGreen
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 191, 195, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 6, false, 198, 205, [2]uint64{(1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                                                                                                                                             // GatherRed
+	{Pattern{Base: BaseTexel, Shape: ShapeSized, Cols: 4}, 2, false, 195, 198, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                                     // GatherRed
 	{Pattern{Base: BaseElement}, 0, false, 0, 0, [2]uint64{(1<<types.DispatchNodeInputRecord | 1<<types.RWDispatchNodeInputRecord | 1<<types.ThreadNodeInputRecord | 1<<types.RWThreadNodeInputRecord) % (1 << 64), (1<<types.DispatchNodeInputRecord | 1<<types.RWDispatchNodeInputRecord | 1<<types.ThreadNodeInputRecord | 1<<types.RWThreadNodeInputRecord) >> 64}}, // Get
 	{Pattern{Base: BaseElement}, 0, false, 8, 9, [2]uint64{(1<<types.GroupNodeInputRecords | 1<<types.RWGroupNodeInputRecords | 1<<types.ThreadNodeOutputRecords | 1<<types.GroupNodeOutputRecords) % (1 << 64), (1<<types.GroupNodeInputRecords | 1<<types.RWGroupNodeInputRecords | 1<<types.ThreadNodeOutputRecords | 1<<types.GroupNodeOutputRecords) >> 64}},       // Get
-	{Pattern{Base: BaseVoid}, 1, false, 221, 222, [2]uint64{(1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer | 1<<types.Texture1D | 1<<types.RWTexture1D | 1<<types.OrderedTexture1D) % (1 << 64), (1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer | 1<<types.Texture1D | 1<<types.RWTexture1D | 1<<types.OrderedTexture1D) >> 64}},                                                                             // GetDimensions
-	{Pattern{Base: BaseVoid}, 2, false, 222, 224, [2]uint64{(1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.AppendStructuredBuffer | 1<<types.ConsumeStructuredBuffer) % (1 << 64), (1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.AppendStructuredBuffer | 1<<types.ConsumeStructuredBuffer) >> 64}},                                                                                                                                                                                                                       // GetDimensions
-	{Pattern{Base: BaseVoid}, 2, false, 222, 224, [2]uint64{(1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.FeedbackTexture2D) % (1 << 64), (1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.FeedbackTexture2D) >> 64}},                                                                                                                     // GetDimensions
-	{Pattern{Base: BaseVoid}, 3, false, 224, 227, [2]uint64{(1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray | 1<<types.Texture2DMS | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray | 1<<types.Texture2DMS | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D | 1<<types.FeedbackTexture2DArray) >> 64}}, // GetDimensions
-	{Pattern{Base: BaseVoid}, 4, false, 227, 231, [2]uint64{(1<<types.Texture2DMSArray | 1<<types.RWTexture2DMSArray) % (1 << 64), (1<<types.Texture2DMSArray | 1<<types.RWTexture2DMSArray) >> 64}},                                                                                                                                                 // GetDimensions
-	{Pattern{Base: BaseVoid}, 3, false, 231, 234, [2]uint64{(1 << types.Texture1D) % (1 << 64), (1 << types.Texture1D) >> 64}},                                                                                                                                                                                                                       // GetDimensions
-	{Pattern{Base: BaseVoid}, 4, false, 234, 238, [2]uint64{(1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube) % (1 << 64), (1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube) >> 64}},                                                                                                                         // GetDimensions
-	{Pattern{Base: BaseVoid}, 5, false, 238, 243, [2]uint64{(1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray) >> 64}},                                                                                                               // GetDimensions
+	{Pattern{Base: BaseVoid}, 1, false, 222, 223, [2]uint64{(1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer | 1<<types.Texture1D | 1<<types.RWTexture1D | 1<<types.OrderedTexture1D) % (1 << 64), (1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer | 1<<types.Texture1D | 1<<types.RWTexture1D | 1<<types.OrderedTexture1D) >> 64}},                                                                             // GetDimensions
+	{Pattern{Base: BaseVoid}, 2, false, 223, 225, [2]uint64{(1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.AppendStructuredBuffer | 1<<types.ConsumeStructuredBuffer) % (1 << 64), (1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.AppendStructuredBuffer | 1<<types.ConsumeStructuredBuffer) >> 64}},                                                                                                                                                                                                                       // GetDimensions
+	{Pattern{Base: BaseVoid}, 2, false, 223, 225, [2]uint64{(1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.FeedbackTexture2D) % (1 << 64), (1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.FeedbackTexture2D) >> 64}},                                                                                                                     // GetDimensions
+	{Pattern{Base: BaseVoid}, 3, false, 225, 228, [2]uint64{(1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray | 1<<types.Texture2DMS | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray | 1<<types.Texture2DMS | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D | 1<<types.FeedbackTexture2DArray) >> 64}}, // GetDimensions
+	{Pattern{Base: BaseVoid}, 4, false, 228, 232, [2]uint64{(1<<types.Texture2DMSArray | 1<<types.RWTexture2DMSArray) % (1 << 64), (1<<types.Texture2DMSArray | 1<<types.RWTexture2DMSArray) >> 64}},                                                                                                                                                 // GetDimensions
+	{Pattern{Base: BaseVoid}, 3, false, 232, 235, [2]uint64{(1 << types.Texture1D) % (1 << 64), (1 << types.Texture1D) >> 64}},                                                                                                                                                                                                                       // GetDimensions
+	{Pattern{Base: BaseVoid}, 4, false, 235, 239, [2]uint64{(1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube) % (1 << 64), (1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.TextureCube) >> 64}},                                                                                                                         // GetDimensions
+	{Pattern{Base: BaseVoid}, 5, false, 239, 244, [2]uint64{(1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.Texture2DArray | 1<<types.Texture3D | 1<<types.TextureCubeArray) >> 64}},                                                                                                               // GetDimensions
 	{Pattern{Base: BaseElement}, 1, false, 8, 9, [2]uint64{(1 << types.NodeOutput) % (1 << 64), (1 << types.NodeOutput) >> 64}},                                                                                                                                                                                                                      // GetGroupNodeOutputRecords
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 2}, 1, false, 21, 22, [2]uint64{(1<<types.Texture2DMS | 1<<types.Texture2DMSArray | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) % (1 << 64), (1<<types.Texture2DMS | 1<<types.Texture2DMSArray | 1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) >> 64}}, // GetSamplePosition
 	{Pattern{Base: BaseElement}, 1, false, 8, 9, [2]uint64{(1 << types.NodeOutput) % (1 << 64), (1 << types.NodeOutput) >> 64}},                                                                                                                                                                                                                      // GetThreadNodeOutputRecords
 	{Pattern{Base: BaseVoid}, 1, false, 8, 9, [2]uint64{(1 << types.EmptyNodeOutput) % (1 << 64), (1 << types.EmptyNodeOutput) >> 64}},                                                                                                                                                                                                               // GroupIncrementOutputCount
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer) % (1 << 64), (1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer) >> 64}},                                                                                                                  // IncrementCounter
-	{Pattern{Base: BaseVoid}, 2, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAdd
-	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAdd64
-	{Pattern{Base: BaseVoid}, 2, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAnd
-	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAnd64
-	{Pattern{Base: BaseVoid}, 4, false, 249, 253, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareExchange
-	{Pattern{Base: BaseVoid}, 4, false, 253, 257, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareExchange64
-	{Pattern{Base: BaseVoid}, 4, false, 257, 261, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareExchangeFloatBitwise
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAdd
+	{Pattern{Base: BaseVoid}, 2, false, 247, 250, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAdd64
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAnd
+	{Pattern{Base: BaseVoid}, 2, false, 247, 250, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedAnd64
+	{Pattern{Base: BaseVoid}, 4, false, 250, 254, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareExchange
+	{Pattern{Base: BaseVoid}, 4, false, 254, 258, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareExchange64
+	{Pattern{Base: BaseVoid}, 4, false, 258, 262, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareExchangeFloatBitwise
 	{Pattern{Base: BaseVoid}, 3, false, 113, 116, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareStore
-	{Pattern{Base: BaseVoid}, 3, false, 261, 264, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareStore64
-	{Pattern{Base: BaseVoid}, 3, false, 264, 267, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareStoreFloatBitwise
-	{Pattern{Base: BaseVoid}, 3, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedExchange
-	{Pattern{Base: BaseVoid}, 3, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedExchange64
-	{Pattern{Base: BaseVoid}, 3, false, 267, 270, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedExchangeFloat
-	{Pattern{Base: BaseVoid}, 2, false, 270, 273, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMax
-	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMax64
-	{Pattern{Base: BaseVoid}, 2, false, 273, 276, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMax64
-	{Pattern{Base: BaseVoid}, 2, false, 270, 273, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMin
-	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMin64
-	{Pattern{Base: BaseVoid}, 2, false, 273, 276, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMin64
-	{Pattern{Base: BaseVoid}, 2, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedOr
-	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedOr64
-	{Pattern{Base: BaseVoid}, 2, false, 243, 246, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedXor
-	{Pattern{Base: BaseVoid}, 2, false, 246, 249, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedXor64
+	{Pattern{Base: BaseVoid}, 3, false, 262, 265, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareStore64
+	{Pattern{Base: BaseVoid}, 3, false, 265, 268, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedCompareStoreFloatBitwise
+	{Pattern{Base: BaseVoid}, 3, false, 244, 247, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedExchange
+	{Pattern{Base: BaseVoid}, 3, false, 247, 250, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedExchange64
+	{Pattern{Base: BaseVoid}, 3, false, 268, 271, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedExchangeFloat
+	{Pattern{Base: BaseVoid}, 2, false, 271, 274, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMax
+	{Pattern{Base: BaseVoid}, 2, false, 247, 250, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMax64
+	{Pattern{Base: BaseVoid}, 2, false, 274, 277, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMax64
+	{Pattern{Base: BaseVoid}, 2, false, 271, 274, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMin
+	{Pattern{Base: BaseVoid}, 2, false, 247, 250, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMin64
+	{Pattern{Base: BaseVoid}, 2, false, 274, 277, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedMin64
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedOr
+	{Pattern{Base: BaseVoid}, 2, false, 247, 250, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedOr64
+	{Pattern{Base: BaseVoid}, 2, false, 244, 247, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedXor
+	{Pattern{Base: BaseVoid}, 2, false, 247, 250, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                                               // InterlockedXor64
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{(1<<types.NodeOutput | 1<<types.EmptyNodeOutput) % (1 << 64), (1<<types.NodeOutput | 1<<types.EmptyNodeOutput) >> 64}},                                                                                                                                                  // IsValid
-	{Pattern{Base: BaseElement}, 1, false, 276, 279, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},                            // Load
-	{Pattern{Base: BaseElement}, 2, false, 279, 283, [2]uint64{(1<<types.Texture2DMS | 1<<types.Texture2DMSArray) % (1 << 64), (1<<types.Texture2DMS | 1<<types.Texture2DMSArray) >> 64}},                                                                                                                                                            // Load
-	{Pattern{Base: BaseElement}, 2, false, 283, 286, [2]uint64{(1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) % (1 << 64), (1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) >> 64}},                                                                                                                                                    // Load
-	{Pattern{Base: BaseElement}, 1, false, 286, 288, [2]uint64{(1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.RWTexture1D | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture1D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D) % (1 << 64), (1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.RWTexture1D | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture1D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D) >> 64}}, // Load
-	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 288, 290, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                             // Load
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 2}, 1, false, 288, 290, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}}, // Load2
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 1, false, 288, 290, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}}, // Load3
-	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 288, 290, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}}, // Load4
+	{Pattern{Base: BaseElement}, 1, false, 277, 280, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},                            // Load
+	{Pattern{Base: BaseElement}, 2, false, 280, 284, [2]uint64{(1<<types.Texture2DMS | 1<<types.Texture2DMSArray) % (1 << 64), (1<<types.Texture2DMS | 1<<types.Texture2DMSArray) >> 64}},                                                                                                                                                            // Load
+	{Pattern{Base: BaseElement}, 2, false, 284, 287, [2]uint64{(1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) % (1 << 64), (1<<types.RWTexture2DMS | 1<<types.RWTexture2DMSArray) >> 64}},                                                                                                                                                    // Load
+	{Pattern{Base: BaseElement}, 1, false, 287, 289, [2]uint64{(1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.RWTexture1D | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture1D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D) % (1 << 64), (1<<types.Buffer | 1<<types.RWBuffer | 1<<types.OrderedBuffer | 1<<types.StructuredBuffer | 1<<types.RWStructuredBuffer | 1<<types.OrderedStructuredBuffer | 1<<types.RWTexture1D | 1<<types.RWTexture1DArray | 1<<types.RWTexture2D | 1<<types.RWTexture2DArray | 1<<types.RWTexture3D | 1<<types.OrderedTexture1D | 1<<types.OrderedTexture1DArray | 1<<types.OrderedTexture2D | 1<<types.OrderedTexture2DArray | 1<<types.OrderedTexture3D) >> 64}}, // Load
+	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 1, false, 289, 291, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                             // Load
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 2}, 1, false, 289, 291, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}}, // Load2
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 3}, 1, false, 289, 291, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}}, // Load3
+	{Pattern{Base: BaseFixed, Scalar: types.Uint, Shape: ShapeSized, Cols: 4}, 1, false, 289, 291, [2]uint64{(1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.ByteAddressBuffer | 1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}}, // Load4
 	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{(1<<types.ThreadNodeOutputRecords | 1<<types.GroupNodeOutputRecords) % (1 << 64), (1<<types.ThreadNodeOutputRecords | 1<<types.GroupNodeOutputRecords) >> 64}},                                                                                                            // OutputComplete
 	{Pattern{Base: BaseFixed, Scalar: types.Bool}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // Proceed
 	{Pattern{Base: BaseFixed, Scalar: types.Uint}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                     // RayFlags
 	{Pattern{Base: BaseFixed, Scalar: types.Float}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                    // RayTMin
 	{Pattern{Base: BaseVoid}, 0, false, 0, 0, [2]uint64{(1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) % (1 << 64), (1<<types.PointStream | 1<<types.LineStream | 1<<types.TriangleStream) >> 64}},                                                                                                        // RestartStrip
-	{Pattern{Base: BaseElement}, 2, false, 290, 295, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // Sample
-	{Pattern{Base: BaseElement}, 2, false, 295, 299, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // Sample
-	{Pattern{Base: BaseElement}, 3, false, 299, 305, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // SampleBias
-	{Pattern{Base: BaseElement}, 3, false, 305, 310, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // SampleBias
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 310, 316, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmp
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 316, 321, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmp
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 321, 328, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpBias
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 328, 334, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpBias
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 334, 342, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpGrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 342, 349, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpGrad
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 349, 355, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpLevel
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 316, 321, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpLevel
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 355, 360, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpLevelZero
-	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 209, 213, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpLevelZero
-	{Pattern{Base: BaseElement}, 4, false, 360, 367, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // SampleGrad
-	{Pattern{Base: BaseElement}, 4, false, 367, 373, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // SampleGrad
-	{Pattern{Base: BaseElement}, 3, false, 373, 378, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // SampleLevel
-	{Pattern{Base: BaseElement}, 3, false, 295, 299, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // SampleLevel
+	{Pattern{Base: BaseElement}, 2, false, 291, 296, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // Sample
+	{Pattern{Base: BaseElement}, 2, false, 296, 300, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // Sample
+	{Pattern{Base: BaseElement}, 3, false, 300, 306, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // SampleBias
+	{Pattern{Base: BaseElement}, 3, false, 306, 311, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // SampleBias
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 311, 317, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmp
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 317, 322, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmp
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 322, 329, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpBias
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 329, 335, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpBias
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 335, 343, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpGrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 5, false, 343, 350, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpGrad
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 350, 356, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpLevel
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 4, false, 317, 322, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpLevel
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 356, 361, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray) >> 64}},                                // SampleCmpLevelZero
+	{Pattern{Base: BaseFixed, Scalar: types.Float}, 3, false, 210, 214, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                      // SampleCmpLevelZero
+	{Pattern{Base: BaseElement}, 4, false, 361, 368, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // SampleGrad
+	{Pattern{Base: BaseElement}, 4, false, 368, 374, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // SampleGrad
+	{Pattern{Base: BaseElement}, 3, false, 374, 379, [2]uint64{(1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) % (1 << 64), (1<<types.Texture1D | 1<<types.Texture1DArray | 1<<types.Texture2D | 1<<types.Texture2DArray | 1<<types.Texture3D) >> 64}},         // SampleLevel
+	{Pattern{Base: BaseElement}, 3, false, 296, 300, [2]uint64{(1<<types.TextureCube | 1<<types.TextureCubeArray) % (1 << 64), (1<<types.TextureCube | 1<<types.TextureCubeArray) >> 64}},                                                                                                                                         // SampleLevel
 	{Pattern{Base: BaseVoid}, 2, false, 68, 70, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                              // Store
-	{Pattern{Base: BaseVoid}, 2, false, 378, 380, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                            // Store2
-	{Pattern{Base: BaseVoid}, 2, false, 380, 382, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                            // Store3
-	{Pattern{Base: BaseVoid}, 2, false, 382, 384, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                            // Store4
+	{Pattern{Base: BaseVoid}, 2, false, 379, 381, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                            // Store2
+	{Pattern{Base: BaseVoid}, 2, false, 381, 383, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                            // Store3
+	{Pattern{Base: BaseVoid}, 2, false, 383, 385, [2]uint64{(1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) % (1 << 64), (1<<types.RWByteAddressBuffer | 1<<types.OrderedByteAddressBuffer) >> 64}},                                                                                                            // Store4
 	{Pattern{Base: BaseElement}, 0, false, 0, 0, [2]uint64{(1 << types.SubpassInput) % (1 << 64), (1 << types.SubpassInput) >> 64}},                                                                                                                                                                                               // SubpassLoad
 	{Pattern{Base: BaseElement}, 1, false, 21, 22, [2]uint64{(1 << types.SubpassInputMS) % (1 << 64), (1 << types.SubpassInputMS) >> 64}},                                                                                                                                                                                         // SubpassLoad
 	{Pattern{Base: BaseVoid}, 1, false, 8, 9, [2]uint64{(1 << types.EmptyNodeOutput) % (1 << 64), (1 << types.EmptyNodeOutput) >> 64}},                                                                                                                                                                                            // ThreadIncrementOutputCount
-	{Pattern{Base: BaseVoid}, 4, false, 384, 388, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                      // TraceRayInline
+	{Pattern{Base: BaseVoid}, 4, false, 385, 389, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                                                                      // TraceRayInline
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                        // WorldRayDirection
 	{Pattern{Base: BaseFixed, Scalar: types.Float, Shape: ShapeSized, Cols: 3}, 0, false, 0, 0, [2]uint64{(1 << types.RayQuery) % (1 << 64), (1 << types.RayQuery) >> 64}},                                                                                                                                                        // WorldRayOrigin
-	{Pattern{Base: BaseVoid}, 3, false, 388, 392, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedback
-	{Pattern{Base: BaseVoid}, 4, false, 392, 397, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedbackBias
-	{Pattern{Base: BaseVoid}, 5, false, 397, 403, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedbackGrad
-	{Pattern{Base: BaseVoid}, 4, false, 388, 392, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedbackLevel
+	{Pattern{Base: BaseVoid}, 3, false, 389, 393, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedback
+	{Pattern{Base: BaseVoid}, 4, false, 393, 398, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedbackBias
+	{Pattern{Base: BaseVoid}, 5, false, 398, 404, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedbackGrad
+	{Pattern{Base: BaseVoid}, 4, false, 389, 393, [2]uint64{(1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) % (1 << 64), (1<<types.FeedbackTexture2D | 1<<types.FeedbackTexture2DArray) >> 64}},                                                                                                                    // WriteSamplerFeedbackLevel
 }
 
 var parameters = [...]Pattern{
@@ -880,6 +892,7 @@ var parameters = [...]Pattern{
 	{Base: BaseReal, Shape: ShapeVector, Modifiers: 1},
 	{Base: BaseReal, Shape: ShapeVector, Modifiers: 1},
 	{Base: BaseFixed, Scalar: types.Float, Modifiers: 1},
+	{Base: BaseValue, Modifiers: 1},
 	{Base: BaseFixed, Scalar: types.Bool, Shape: ShapeShared, Modifiers: 1},
 	{Base: BaseAny, Shape: ShapeShared, Modifiers: 1},
 	{Base: BaseAny, Shape: ShapeShared, Modifiers: 1},

@@ -49,8 +49,8 @@ func (c *checker) attributes(list []syntax.Attribute) (result types.Attributes) 
 		s := &list[i]
 		a := types.Attribute{Name: c.attributeName(s), Pos: s.Start}
 		form, known := attributeForm(a.Name)
-		if strings.HasPrefix(a.Name, "vk::ext_") && c.options.Vulkan != nil {
-			c.errorf(a.Pos, diag.NotSupported, "inline SPIR-V such as [[%s]] is not supported", a.Name)
+		if !known && c.options.Vulkan != nil {
+			form, known = inlineAttributeForm(a.Name, len(s.Args))
 		}
 		if _, isMiscased := attributeForm(strings.ToLower(a.Name)); isMiscased && !known {
 			c.log.Warnf(a.Pos, diag.UnknownAttribute,
@@ -78,6 +78,10 @@ func (c *checker) attributeArguments(a *types.Attribute, args []typed.Expr, form
 		ref, isVariable := x.(*typed.Ref)
 		if isVariable && ref.Var.Storage == typed.Static && ref.Var.Init != nil && !c.rules.ConvertsAttributeArguments {
 			x = ref.Var.Init
+		}
+		if specialised, ok := c.specialisedArgument(a, x); ok {
+			a.Args = append(a.Args, specialised)
+			continue
 		}
 		text, isText := x.(*typed.String)
 		value, isNumber := c.scalarValue(x)

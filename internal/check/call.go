@@ -141,6 +141,8 @@ func (c *checker) methodCall(name *syntax.Path, args []typed.Expr) typed.Expr {
 	switch t := object.Type(); {
 	case anyInvalid(args):
 		return invalid(name.Start)
+	case t.IsBufferPointer():
+		return c.pointerMethod(name, args)
 	case !hasMembers(t):
 		return c.builtinMethod(name, args)
 	}
@@ -199,6 +201,9 @@ func (c *checker) callFunction(f *function, object typed.Expr, args []typed.Expr
 	if f.owner != nil {
 		call.Args[0] = c.cast(object, f.owner.typ)
 		c.noteReceiver(call)
+	}
+	if f.IsInstruction() {
+		c.checkInlineArguments(call)
 	}
 	c.want(f, pos)
 	return call

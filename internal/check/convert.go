@@ -58,6 +58,8 @@ func (c *checker) explicit(x typed.Expr, to types.Type, pos source.Pos) typed.Ex
 	switch from := x.Type(); {
 	case from.Kind == types.Invalid || !c.isStorable(to, pos):
 		return invalid(pos)
+	case castsAddress(from, to):
+		return c.castAddress(x, to)
 	case c.castsBitFields(from, to):
 		return c.castWithBitFields(x, to)
 	case !c.castExists(from, to):

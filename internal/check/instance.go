@@ -55,6 +55,7 @@ func (c *checker) instantiateType(t *template, p *syntax.Path) qualifiedType {
 	case isAlias:
 		c.within(c.argumentScope(t, arguments), p.Start, func() {
 			in.typ = c.aliasedType(c.qualifiedTypeOf(alias.Type), &alias.Names[0])
+			c.requireFor(in.typ.Type, alias.Attributes)
 		})
 	default:
 		c.declareInstance(in)

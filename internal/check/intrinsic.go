@@ -24,8 +24,10 @@ func (c *checker) builtinCall(id builtin.ID, name *syntax.Path, args []typed.Exp
 	if major, minor := id.Model(); major == 6 && !c.rules.Model6Names {
 		return c.errorf(pos, diag.Undeclared, "'%s' needs shader model %d_%d", id, major, minor)
 	}
-	if id == builtin.RawBufferLoad || id == builtin.RawBufferStore {
-		return c.addressAccess(id, name, args)
+	if isVulkanIntrinsic(id) {
+		if call := c.vulkanCall(id, name, args); call != nil {
+			return call
+		}
 	}
 	if name.HasArgs {
 		return c.errorf(pos, diag.Syntax, "'%s' takes no template arguments", id)
@@ -76,13 +78,11 @@ func (c *checker) acceptsCall(id builtin.ID, args []typed.Expr) bool {
 // Only such an intrinsic may take a call away from a function of the user's.
 func (c *checker) isGlobalIntrinsic(id builtin.ID) bool {
 	switch id {
-	case builtin.RawBufferLoad, builtin.RawBufferStore:
-		return false
 	case builtin.Noise, builtin.Errorf, builtin.EvaluateAttributeAtCentroid:
 		return !c.rules.Model6Names
 	}
 	major, _ := id.Model()
-	return major < 6 || c.rules.Model6Names
+	return (major < 6 || c.rules.Model6Names) && !isVulkanIntrinsic(id)
 }
 
 // isRefused knows the calls that fit a signature only through a conversion that their intrinsic does not allow.

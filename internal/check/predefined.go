@@ -61,8 +61,6 @@ func (c *checker) predefine(name string) (symbol, bool) {
 		return symbol{kind: heapSymbol, typ: types.ObjectType(types.HeapResource)}, true
 	case "SamplerDescriptorHeap":
 		return symbol{kind: heapSymbol, typ: types.ObjectType(types.HeapSampler)}, true
-	case "SpirvType", "SpirvOpaqueType":
-		return c.spirvTemplate(name), c.options.Vulkan != nil
 	case "Texture":
 		return symbol{kind: typeSymbol, typ: types.ObjectType(types.LegacyTexture)}, true
 	case "vk", "dx":
@@ -72,7 +70,7 @@ func (c *checker) predefine(name string) (symbol, bool) {
 	if t, ok := c.predefineSubobject(name); ok {
 		return symbol{kind: typeSymbol, typ: t}, true
 	}
-	return symbol{}, false
+	return c.predefineVulkan(name)
 }
 
 func constantOf(t types.Type, value types.Constant) symbol {

@@ -18,10 +18,3 @@ func (c *checker) buildPredefined(in *instance, pos source.Pos) {
 	}
 	c.predefinedInstances[in.typ.Type] = in
 }
-
-// spirvTemplate is vk::SpirvType or vk::SpirvOpaqueType. Their instances can be named, but have no values.
-func (c *checker) spirvTemplate(name string) symbol {
-	return c.predefineTemplate(name, func(arguments []argument, _ source.Pos) types.Type {
-		return c.newRecord("vk::"+name+c.spellArguments(arguments), c.global).typ
-	})
-}

@@ -42,6 +42,7 @@ func (c *checker) statement(s syntax.Stmt) {
 	c.step(s)
 	switch s := s.(type) {
 	case *syntax.ExprStmt:
+		c.requireHere(s.Attributes)
 		c.emit(arena.New(c.arena, typed.Evaluate{X: c.expr(s.X)}))
 	case *syntax.VarDecl:
 		c.variables(s)

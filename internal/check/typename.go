@@ -276,6 +276,7 @@ func (c *checker) typedef(d *syntax.TypedefDecl) {
 	for i := range d.Names {
 		name := d.Names[i].Name
 		t := c.aliasedType(base, &d.Names[i])
+		c.requireFor(t.Type, d.Attributes)
 		if i == 0 && d.Type.Struct != nil && t.Kind == types.StructKind {
 			t.Record().Alias = c.scope.prefix + c.text(name.Name)
 		}

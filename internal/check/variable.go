@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
@@ -93,6 +95,8 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 	if f.Modifiers.Has(types.Static) {
 		v.Storage = typed.Static
 	}
+	c.requireHere(d.Attributes)
+	c.checkExternal(v, s.Init)
 	sym := symbol{variable: v, isDependent: c.isDependentVariable(d, s)}
 	if old := c.declared(s.Name.Name); controlsLoop && old != nil {
 		if old.variable == nil || old.variable.Storage != typed.Parameter {
@@ -104,6 +108,10 @@ func (c *checker) local(d *syntax.VarDecl, s *syntax.Declarator, f types.Field, 
 		c.declare(s.Name, sym)
 	}
 	c.initialize(v, s.Init)
+	if v.Storage == typed.External {
+		c.initializeHere(v)
+		return
+	}
 	if v.Storage == typed.Local {
 		if s.Init == nil && v.Modifiers.Has(types.Const) && v.Type.Kind != types.Invalid && !c.rules.CppDeclarations {
 			c.errorf(f.Pos, diag.MissingInitializer, "the constant '%s' needs a value", f.Name)
@@ -162,6 +170,7 @@ func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f type
 	default:
 		v.Buffer = c.buffer
 	}
+	c.checkExternal(v, s.Init)
 	c.declare(s.Name, symbol{variable: v})
 	c.checkBinding(v)
 	if s.Suffixes != nil {
@@ -309,6 +318,7 @@ func (c *checker) bufferDecl(d *syntax.BufferDecl) {
 	c.buffer = b
 	c.declarations(d.Members)
 	c.buffer = outer
+	b.HasStatics = slices.ContainsFunc(c.program.Globals[first:], func(v *typed.Var) bool { return v.Buffer == nil })
 	c.checkPackOffsets(b, c.program.Globals[first:])
 }
 

@@ -58,7 +58,7 @@ func Shader(ctx context.Context, lower Lowering, options *target.Options, log *d
 	switch {
 	case m == nil:
 	case options.Vulkan != nil:
-		return spirv.Compile(m, options, log)
+		return spirv.Compile(ctx, m, options, log)
 	case options.Format() == target.DXIL:
 		if program := dxil.Compile(ctx, m, options, log); program != nil {
 			return program.Encode()

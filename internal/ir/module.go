@@ -27,6 +27,8 @@ type Module struct {
 	NaN   NaNRule
 	// HalvesGoUp says that OpRound does not go to even, as in Direct3D 9.
 	HalvesGoUp bool
+	// Requirements are the capabilities and extensions that inline SPIR-V asks for.
+	Requirements types.Attributes
 	// Debug is nil unless debug data was asked for.
 	Debug *Debug
 
@@ -70,6 +72,7 @@ type Function struct {
 	// A Patch shares with its hull shader the Vars of the inputs that both declare.
 	Inputs, Outputs []*Var
 	Patch           *Function
+	MeshIndices     *Var // the indices parameter of a mesh shader
 
 	// A function that is no Shader passes everything in Parameter variables, which a back end may turn into values.
 	// Their Modifiers say which are In and Out. Result is nil for void.
@@ -131,6 +134,8 @@ const (
 	Parameter
 	// Static is a variable that the functions of a library share within a thread. It starts as its Init.
 	Static
+	// External is a variable to which inline SPIR-V gives a storage class, or a built-in to write.
+	External
 	// Instance is what the application binds to a Uniform interface (its Origin), seen as one class: an array
 	// with an element for each of the interface's. The interface's Parts are its Instances.
 	Instance
@@ -153,10 +158,11 @@ type Var struct {
 	IsParameter bool             // a Uniform that is a parameter of the entry point
 
 	// Varying says what the semantic of an entry point's Input, Output or ControlPoint means.
-	Varying       *stage.Varying
-	SemanticIndex int
-	WrittenIndex  int  // that of the semantic in the source, which the fields of a struct may share
-	OpensStruct   bool // it is the first leaf of a struct
+	Varying         *stage.Varying
+	SemanticIndex   int
+	WrittenSemantic string // as the source spells it
+	WrittenIndex    int    // that of the semantic in the source, which the fields of a struct may share
+	OpensStruct     bool   // it is the first leaf of a struct
 	// IsPixelPosition marks the one input that a pixel shader gets as a number, and not as a plane to interpolate.
 	IsPixelPosition bool
 	// PerVertex says that Type's outermost array is over the vertices of a primitive, patch or mesh.
@@ -169,8 +175,9 @@ type Var struct {
 // A Buffer is a cbuffer or tbuffer.
 type Buffer struct {
 	types.Field
-	IsTexture bool
-	Members   []*Var
+	IsTexture  bool
+	HasStatics bool // or other variables that are no members
+	Members    []*Var
 }
 
 // A Place is what a pointer points to. Var is nil below an OpHeap.
@@ -190,12 +197,18 @@ type Call struct {
 	ID     builtin.ID
 	Params []Param
 	Result types.Type
+	// Attributes are those of the function behind builtin.ExtInstruction, which passes even aggregates as leaves.
+	Attributes types.Attributes
 }
 
 // A Param is one argument of a Call.
 type Param struct {
 	Type      types.Type
 	ByPointer bool
+
+	// These serve inline SPIR-V and printf.
+	IsLiteral, IsReference bool
+	Text                   string // of a string, which has no value among the Args
 }
 
 // AddVar gives v its ID and adds it to the module.

@@ -76,6 +76,8 @@ func (l *Layouter) Measure(t types.Type) Extent {
 	switch {
 	case t.Kind == types.ArrayKind:
 		return l.repeat(l.Measure(t.Elem()), max(t.Len(), 0))
+	case t.Inline() != nil:
+		return Extent{Size: t.Inline().Size, Alignment: t.Inline().Alignment}
 	case t.Kind == types.StructKind && l.remembers:
 		return l.Struct(t.Record()).Extent
 	case t.Kind == types.StructKind:

@@ -26,6 +26,9 @@ func (l *lowerer) builtin(e *typed.Builtin) []*ir.Value {
 		e.ID.Require(l.options, l.entryPoint.Stage, e.Pos(), &l.log)
 		l.stopAfterError()
 	}
+	if e.ID == builtin.Printf && l.options.Vulkan != nil {
+		return l.print(e)
+	}
 	if e.ID.Family() == builtin.FamilyOpaque {
 		return c.opaque()
 	}

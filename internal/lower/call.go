@@ -28,6 +28,9 @@ func (l *lowerer) call(e *typed.Call) []*ir.Value {
 	if e.Func.IsAbstract() {
 		return l.interfaceCall(e)
 	}
+	if e.Func.IsInstruction() {
+		return l.inlineInstruction(e)
+	}
 	params := e.Func.Params
 	var room [8]argument
 	args := slices.Grow(room[:0], len(params))[:len(params)]
@@ -89,6 +92,9 @@ func (l *lowerer) argument(f *typed.Func, param *typed.Var, e typed.Expr) argume
 		return argument{leaves: from.read(l)}
 	}
 	to := l.lvalue(e)
+	if p, ok := to.(location); ok && param.IsAtomic && param.Type.Inline() != nil {
+		l.moveToMemory(p)
+	}
 	if p, ok := to.(location); ok && p.pointer != nil && types.Identical(param.Type, e.Type()) {
 		if param.IsAtomic || isPassedInPlace(p.pointer) {
 			return argument{pointer: p.pointer}
@@ -124,6 +130,7 @@ func (l *lowerer) invoke(f *typed.Func, pos source.Pos) []*ir.Value {
 		l.log.Add(fault)
 	}
 	l.stopAfterError()
+	l.noteRequirements(f)
 	summary := l.summaries.ofFunc(f)
 	targets := l.targets
 	l.calls = append(l.calls, f)

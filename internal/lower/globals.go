@@ -13,9 +13,10 @@ import (
 
 // declareUniforms gives the module every buffer and uniform of the source.
 func (l *lowerer) declareUniforms() {
+	l.Requirements = l.program.Requirements
 	buffers := make(map[*typed.Buffer]*ir.Buffer, len(l.program.Buffers))
 	for _, b := range l.program.Buffers {
-		buffers[b] = &ir.Buffer{Field: b.Field, IsTexture: b.IsTexture}
+		buffers[b] = &ir.Buffer{Field: b.Field, IsTexture: b.IsTexture, HasStatics: b.HasStatics}
 		l.Buffers = append(l.Buffers, buffers[b])
 	}
 	count := 0
@@ -80,6 +81,8 @@ func (l *lowerer) beginFunction(f *ir.Function, from *typed.Func) {
 			l.define(v, l.readAll(l.Root(l.globals[v])))
 		case v.Storage == typed.GroupShared && l.can.PrivateGroupShared:
 			l.define(v, l.undefined(v.Type))
+		case v.Storage == typed.External:
+			l.declareExternal(v)
 		case v.Storage != typed.Static:
 		case l.globals[v] != nil:
 			l.bindSharedStatic(v)
@@ -136,6 +139,8 @@ func (l *lowerer) bindLate(v *typed.Var) {
 		}
 		l.bindOutermost(v, l.undefined(v.Type)) // ends any cycle
 		l.bindOutermost(v, l.expr(v.Init))
+	case v.Storage == typed.External:
+		l.bindExternal(v)
 	case v.Storage == typed.Uniform || v.Storage == typed.GroupShared:
 		if l.globals[v] == nil {
 			if v.Type.HasObjects() {

@@ -168,6 +168,9 @@ func isNonUniform(v *ir.Value, depth int) bool {
 }
 
 func (l *lowerer) objectElement(e *typed.Index) location {
+	if address, ok := e.X.(*typed.Heap); ok && address.T.Object == types.DeviceAddress {
+		return memoryAt(l.Index(l.Heap(address.T, l.expr(address.Index)[0]), l.Int(ir.I32, 0)))
+	}
 	handle := l.handle(e.X)
 	switch t := e.X.Type(); {
 	case handle.IsConst():

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/diag"
@@ -46,6 +47,8 @@ func (s signature) parameter(param *typed.Var) []*ir.Var {
 	case param.Modifiers.Has(types.Vertices | types.Primitives | types.Indices):
 		if v := s.bindMemory(param, ir.MeshOutput); !param.Modifiers.Has(types.Indices) {
 			v.Parts = s.declareElements(param.Field, ir.Output)
+		} else {
+			s.shader.MeshIndices = v
 		}
 	case kind == target.Geometry && t.Kind == types.ArrayKind && !isOut(param):
 		s.shader.Primitive |= param.Modifiers & types.Primitive
@@ -209,9 +212,9 @@ type semanticWalk struct {
 
 // A semanticRun hands out rising indexes of one semantic.
 type semanticRun struct {
-	name        string
-	first, next int
-	pos         source.Pos // of the declaration that has the semantic
+	name, written string
+	first, next   int
+	pos           source.Pos // of the declaration that has the semantic
 }
 
 // field takes the semantic of an enclosing declaration, which overrides f's own,
@@ -220,7 +223,7 @@ func (w *semanticWalk) field(f types.Field, run *semanticRun, element int) {
 	if run == nil && f.Semantic != "" {
 		name, index := types.SplitSemantic(f.Semantic)
 		index += element * stage.Rows(f.Type)
-		run = &semanticRun{name, index, index, f.Pos}
+		run = &semanticRun{name, f.Semantic, index, index, f.Pos}
 	}
 	switch t := f.Type; {
 	case t.Innermost().IsNumeric():
@@ -292,6 +295,10 @@ func (w *semanticWalk) leaf(f types.Field, run *semanticRun) {
 	v := &both.Var
 	v.Semantic = run.name
 	v.WrittenIndex = run.first
+	v.WrittenSemantic = run.written
+	if run.next != run.first {
+		v.WrittenSemantic = run.name + strconv.Itoa(run.next)
+	}
 	v.OpensStruct = w.opened
 	both.varying = w.interpret(v)
 	both.varying.Pos = cmp.Or(run.pos, f.Pos)

@@ -62,10 +62,14 @@ func (p *parser) statement() (s Stmt) {
 		s = p.declaration(inFunction, start, attributes)
 	default:
 		for _, a := range attributes {
-			p.log.Warnf(a.Start, diag.UnknownAttribute,
-				"the attribute '%s' means nothing on this statement", p.names.Text(a.Name))
+			if name := p.names.Text(a.Name); name != "ext_capability" && name != "ext_extension" {
+				p.log.Warnf(a.Start, diag.UnknownAttribute, "the attribute '%s' means nothing on this statement", name)
+			}
 		}
 		s = p.simpleStatement()
+		if expression, ok := s.(*ExprStmt); ok {
+			expression.Attributes = attributes
+		}
 	}
 	p.ascend()
 	return s

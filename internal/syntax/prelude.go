@@ -12,6 +12,7 @@ var preludes = [...]struct{ namespace, name, text string }{
 		template<class A, class B> struct is_same { static const bool value = false; };
 		template<class A> struct is_same<A, A> { static const bool value = true; };`},
 	{"vk", "integral_constant", "template<class T, T v> struct integral_constant { static const T value = v; };"},
+	{"vk", "ext_result_id", "template<class T> using ext_result_id = T;"},
 	{"vk", "Literal", "template<class T> struct Literal {};"},
 }
 

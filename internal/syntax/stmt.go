@@ -21,7 +21,8 @@ type (
 	// An ExprStmt evaluates X.
 	ExprStmt struct {
 		source.Range
-		X Expr
+		Attributes []Attribute
+		X          Expr
 	}
 
 	// An If has an optional Else.

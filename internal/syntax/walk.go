@@ -141,6 +141,7 @@ func (in inspector) stmtParts(s Stmt) {
 	case *Block:
 		inspectAll(in, s.Stmts)
 	case *ExprStmt:
+		inspectValues(in, s.Attributes)
 		in.node(s.X)
 	case *If:
 		inspectValues(in, s.Attributes)

@@ -35,7 +35,7 @@ func (o *Options) Macros(version DXCVersion) string {
 	if o.Vulkan != nil {
 		define("__spirv__", 1)
 		define("__SPIRV_MAJOR_VERSION__", 1)
-		define("__SPIRV_MINOR_VERSION__", [...]int{0, 3, 5, 6}[min(o.Vulkan.Minor, 3)])
+		define("__SPIRV_MINOR_VERSION__", o.Vulkan.SPIRVMinor())
 	}
 	switch o.Dialect {
 	case FXC:

@@ -113,63 +113,6 @@ type Def struct {
 	Values   [4]float32
 }
 
-// Vulkan holds the options of SPIR-V output.
-type Vulkan struct {
-	Minor     int // of the Vulkan version
-	Layout    BufferLayout
-	InvertY   bool
-	Shifts    []BindingShift
-	Registers []RegisterBinding
-
-	SPIRV14        bool   // vulkan1.1spirv1.4
-	DXPositionW    bool   // -fvk-use-dx-position-w
-	ZeroInstance   bool   // -fvk-support-nonzero-base-instance
-	ZeroVertex     bool   // -fvk-support-nonzero-base-vertex
-	AutoShift      bool   // -fvk-auto-shift-bindings
-	Alphabetical   bool   // -fvk-stage-io-order=alpha
-	UnknownFormats bool   // -fspv-use-unknown-image-format
-	RawRowMajor    bool   // -fspv-use-legacy-buffer-matrix-order
-	FlattenArrays  bool   // -fspv-flatten-resource-arrays
-	KeepInputs     bool   // -fspv-preserve-interface
-	KeepBindings   bool   // -fspv-preserve-bindings
-	DefaultSet     int    // -auto-binding-space
-	EntryName      string // -fspv-entrypoint-name
-
-	// These are set by -fvk-bind-globals, -fvk-bind-resource-heap and the like.
-	Globals, ResourceHeap, SamplerHeap, CounterHeap *Descriptor
-}
-
-// A Descriptor is the place of a resource in Vulkan.
-type Descriptor struct{ Binding, Set int }
-
-// BufferLayout chooses the offsets of buffer members.
-type BufferLayout uint8
-
-// The layouts: DXC's default, and -fvk-use-dx-layout, -gl-layout and -scalar-layout.
-const (
-	RelaxedLayout BufferLayout = iota
-	DXLayout
-	GLLayout
-	ScalarLayout
-)
-
-// A BindingShift is one -fvk-b-shift or its like.
-type BindingShift struct {
-	Class  byte // 'b', 't', 'u' or 's'
-	Space  int  // AllSpaces for "all"
-	Amount int
-}
-
-// A RegisterBinding is one -fvk-bind-register.
-type RegisterBinding struct {
-	Class        byte
-	Index, Space int
-	Binding, Set int
-}
-
-// AllSpaces is the Space of a shift that applies to every register space.
-const AllSpaces = -1
-
 // EmulatesIntegers reports whether the code runs on Direct3D 9's float-only machine.
 func (o *Options) EmulatesIntegers() bool {
 	return o.Vulkan == nil && (o.Profile.IsD3D9() || o.Profile.IsLevel9())

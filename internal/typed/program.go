@@ -16,8 +16,10 @@ type Program struct {
 	Functions  []*Func // those outside structs that have bodies
 	Techniques []*Technique
 	Subobjects []types.Subobject
-	VarCount   int         // one more than the highest Var.ID
-	Sources    *source.Set // what its positions refer to; the driver sets it for debug data
+	// Requirements are the capabilities and extensions of SPIR-V that hold whatever is compiled.
+	Requirements types.Attributes
+	VarCount     int         // one more than the highest Var.ID
+	Sources      *source.Set // what its positions refer to; the driver sets it for debug data
 }
 
 // Storage is where a variable lives.
@@ -30,6 +32,7 @@ const (
 	Static
 	Uniform
 	GroupShared
+	External // with a built-in or a storage class of inline SPIR-V
 )
 
 // A Var is a variable or a parameter.
@@ -58,6 +61,7 @@ func (v *Var) IsUniformParameter() bool {
 type Buffer struct {
 	types.Field
 	IsTexture   bool
+	HasStatics  bool // or other variables that are no members
 	IsSingle    bool // the clones of an effect share it
 	Annotations []*Var
 }
@@ -86,6 +90,16 @@ type Group struct {
 	Name        string
 	Pos         source.Pos
 	Annotations []*Var
+}
+
+// IsInstruction reports whether f stands for an instruction of inline SPIR-V.
+func (f *Func) IsInstruction() bool {
+	for _, a := range f.Attributes {
+		if (a.Name == "vk::ext_instruction" || a.Name == "vk::ext_type_def") && len(a.Args) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // A Technique is a list of passes.

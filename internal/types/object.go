@@ -89,6 +89,8 @@ const (
 	DepthStencilView
 	RenderTargetView
 	Interface
+	// DeviceAddress has one element, at an address in Vulkan. Its count is the alignment. No source can name it.
+	DeviceAddress
 )
 
 // Dimension is the way in which a resource is addressed.
@@ -204,6 +206,7 @@ var objects = [...]struct {
 	DepthStencilView:          {"DepthStencilView", NoDimension, 0},
 	RenderTargetView:          {"RenderTargetView", NoDimension, 0},
 	Interface:                 {"interface", NoDimension, 0},
+	DeviceAddress:             {"DeviceAddress", DimStructured, writable},
 }
 
 func (o Object) String() string { return objects[o].name }

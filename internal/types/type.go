@@ -73,6 +73,7 @@ type Record struct {
 	Alias  string  // what reflection calls it: with its namespaces, or by the typedef that defines it
 	Fields []Field // those of Base come first; neighbouring bit-fields share one Field
 	Base   *Record
+	Inline *InlineType // nil unless the type is one of inline SPIR-V
 	// Interfaces holds those that it names among its bases. Base may have more.
 	Interfaces []*Record
 	Attributes Attributes // as in struct [raypayload] P

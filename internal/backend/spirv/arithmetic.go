@@ -1,180 +1,220 @@
 package spirv
 
 import (
+	"slices"
+
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// These tables hold the operations that are one instruction with the same operands.
-var (
-	coreOps = [ir.OpDoubleHigh + 1]spirv.Op{
-		ir.OpFNeg: spirv.OpFNegate, ir.OpFMul: spirv.OpFMul, ir.OpFDiv: spirv.OpFDiv, ir.OpFRem: spirv.OpFRem,
-		ir.OpIsNaN: spirv.OpIsNan, ir.OpIsInf: spirv.OpIsInf,
-		ir.OpINeg: spirv.OpSNegate, ir.OpIMul: spirv.OpIMul, ir.OpSDiv: spirv.OpSDiv, ir.OpUDiv: spirv.OpUDiv, ir.OpURem: spirv.OpUMod,
-		ir.OpNot: spirv.OpNot, ir.OpAnd: spirv.OpBitwiseAnd, ir.OpOr: spirv.OpBitwiseOr, ir.OpXor: spirv.OpBitwiseXor,
-		ir.OpFEq: spirv.OpFOrdEqual, ir.OpFNe: spirv.OpFUnordNotEqual, ir.OpFLt: spirv.OpFOrdLessThan, ir.OpFGe: spirv.OpFOrdGreaterThanEqual,
-		ir.OpIEq: spirv.OpIEqual, ir.OpINe: spirv.OpINotEqual, ir.OpSLt: spirv.OpSLessThan, ir.OpSGe: spirv.OpSGreaterThanEqual,
-		ir.OpULt: spirv.OpULessThan, ir.OpUGe: spirv.OpUGreaterThanEqual, ir.OpSelect: spirv.OpSelect,
-		ir.OpFToS: spirv.OpConvertFToS, ir.OpFToU: spirv.OpConvertFToU, ir.OpSToF: spirv.OpConvertSToF, ir.OpUToF: spirv.OpConvertUToF,
-		ir.OpFToF: spirv.OpFConvert, ir.OpSToI: spirv.OpSConvert, ir.OpUToI: spirv.OpUConvert, ir.OpBitcast: spirv.OpBitcast,
-	}
-	logicalOps = [ir.OpDoubleHigh + 1]spirv.Op{
-		ir.OpNot: spirv.OpLogicalNot, ir.OpAnd: spirv.OpLogicalAnd, ir.OpOr: spirv.OpLogicalOr, ir.OpXor: spirv.OpLogicalNotEqual,
-		ir.OpIEq: spirv.OpLogicalEqual, ir.OpINe: spirv.OpLogicalNotEqual, ir.OpSelect: spirv.OpSelect,
-	}
-	extendedOps = [ir.OpDoubleHigh + 1]spirv.Extended{
-		ir.OpFAbs: spirv.ExtFAbs, ir.OpFMin: spirv.ExtNMin, ir.OpFMax: spirv.ExtNMax,
-		ir.OpFloor: spirv.ExtFloor, ir.OpCeil: spirv.ExtCeil, ir.OpTrunc: spirv.ExtTrunc, ir.OpRound: spirv.ExtRoundEven, ir.OpFrac: spirv.ExtFract,
-		ir.OpSqrt: spirv.ExtSqrt, ir.OpRsqrt: spirv.ExtInverseSqrt, ir.OpExp2: spirv.ExtExp2, ir.OpLog2: spirv.ExtLog2, ir.OpPow: spirv.ExtPow,
-		ir.OpSin: spirv.ExtSin, ir.OpCos: spirv.ExtCos, ir.OpTan: spirv.ExtTan, ir.OpLerp: spirv.ExtFMix, ir.OpFma: spirv.ExtFma,
-		ir.OpAsin: spirv.ExtAsin, ir.OpAcos: spirv.ExtAcos, ir.OpAtan: spirv.ExtAtan, ir.OpAtan2: spirv.ExtAtan2,
-		ir.OpSinh: spirv.ExtSinh, ir.OpCosh: spirv.ExtCosh, ir.OpTanh: spirv.ExtTanh,
-		ir.OpSMin: spirv.ExtSMin, ir.OpSMax: spirv.ExtSMax, ir.OpUMin: spirv.ExtUMin, ir.OpUMax: spirv.ExtUMax,
-	}
+// An instruction is the one that an operation of the IR becomes, with the same operands.
+type instruction struct {
+	op      spirv.Op
+	logical spirv.Op // in its place, where the operands are Bool
+	glsl    spirv.Extended
+	finite  spirv.Extended // in its place, where there is no NaN to care for
+	typing  typing
+}
+
+// A typing is what SPIR-V demands of the signs of an instruction's integers.
+type typing uint8
+
+const (
+	anySigns typing = iota
+	unsignedResult
+	sameAsResult
+	allUnsigned
 )
 
-func (g *generator) arithmetic(v *ir.Value) id {
-	result := g.compute(v)
-	switch v.Op {
-	case ir.OpFAdd, ir.OpFMul, ir.OpFDiv, ir.OpFRem, ir.OpRcp, ir.OpDot, ir.OpLerp, ir.OpFma:
-		if v.Flags&ir.Precise != 0 || g.options.IEEE || v.Op == ir.OpFma {
-			g.Decorate(result, spirv.NoContraction)
-		}
+var instructions = [ir.OpCount]instruction{
+	ir.OpFNeg: {op: spirv.OpFNegate},
+	ir.OpFAdd: {op: spirv.OpFAdd},
+	ir.OpFMul: {op: spirv.OpFMul},
+	ir.OpFDiv: {op: spirv.OpFDiv},
+	ir.OpFRem: {op: spirv.OpFRem},
+	ir.OpFAbs: {glsl: spirv.ExtFAbs},
+	ir.OpFMin: {glsl: spirv.ExtNMin, finite: spirv.ExtFMin},
+	ir.OpFMax: {glsl: spirv.ExtNMax, finite: spirv.ExtFMax},
+	ir.OpLerp: {glsl: spirv.ExtFMix},
+	ir.OpFma:  {glsl: spirv.ExtFma},
+
+	ir.OpFloor: {glsl: spirv.ExtFloor},
+	ir.OpCeil:  {glsl: spirv.ExtCeil},
+	ir.OpTrunc: {glsl: spirv.ExtTrunc},
+	ir.OpRound: {glsl: spirv.ExtRoundEven},
+	ir.OpFrac:  {glsl: spirv.ExtFract},
+
+	ir.OpSqrt:  {glsl: spirv.ExtSqrt},
+	ir.OpRsqrt: {glsl: spirv.ExtInverseSqrt},
+	ir.OpExp2:  {glsl: spirv.ExtExp2},
+	ir.OpLog2:  {glsl: spirv.ExtLog2},
+	ir.OpPow:   {glsl: spirv.ExtPow},
+	ir.OpSin:   {glsl: spirv.ExtSin},
+	ir.OpCos:   {glsl: spirv.ExtCos},
+	ir.OpTan:   {glsl: spirv.ExtTan},
+	ir.OpAsin:  {glsl: spirv.ExtAsin},
+	ir.OpAcos:  {glsl: spirv.ExtAcos},
+	ir.OpAtan:  {glsl: spirv.ExtAtan},
+	ir.OpAtan2: {glsl: spirv.ExtAtan2},
+	ir.OpSinh:  {glsl: spirv.ExtSinh},
+	ir.OpCosh:  {glsl: spirv.ExtCosh},
+	ir.OpTanh:  {glsl: spirv.ExtTanh},
+	ir.OpIsNaN: {op: spirv.OpIsNan},
+	ir.OpIsInf: {op: spirv.OpIsInf},
+
+	ir.OpINeg: {op: spirv.OpSNegate},
+	ir.OpIAdd: {op: spirv.OpIAdd},
+	ir.OpIMul: {op: spirv.OpIMul},
+	ir.OpSDiv: {op: spirv.OpSDiv},
+	ir.OpUDiv: {op: spirv.OpUDiv, typing: allUnsigned},
+	ir.OpURem: {op: spirv.OpUMod, typing: allUnsigned},
+	ir.OpSMin: {glsl: spirv.ExtSMin},
+	ir.OpSMax: {glsl: spirv.ExtSMax},
+	ir.OpUMin: {glsl: spirv.ExtUMin},
+	ir.OpUMax: {glsl: spirv.ExtUMax},
+
+	ir.OpNot:           {op: spirv.OpNot, logical: spirv.OpLogicalNot},
+	ir.OpAnd:           {op: spirv.OpBitwiseAnd, logical: spirv.OpLogicalAnd},
+	ir.OpOr:            {op: spirv.OpBitwiseOr, logical: spirv.OpLogicalOr},
+	ir.OpXor:           {op: spirv.OpBitwiseXor, logical: spirv.OpLogicalNotEqual},
+	ir.OpReverseBits:   {op: spirv.OpBitReverse, typing: sameAsResult},
+	ir.OpCountBits:     {op: spirv.OpBitCount},
+	ir.OpFirstBitLow:   {glsl: spirv.ExtFindILsb},
+	ir.OpFirstBitHighU: {glsl: spirv.ExtFindUMsb},
+	ir.OpFirstBitHighS: {glsl: spirv.ExtFindSMsb},
+
+	ir.OpFEq: {op: spirv.OpFOrdEqual},
+	ir.OpFNe: {op: spirv.OpFUnordNotEqual},
+	ir.OpFLt: {op: spirv.OpFOrdLessThan},
+	ir.OpFGe: {op: spirv.OpFOrdGreaterThanEqual},
+	ir.OpIEq: {op: spirv.OpIEqual, logical: spirv.OpLogicalEqual},
+	ir.OpINe: {op: spirv.OpINotEqual, logical: spirv.OpLogicalNotEqual},
+	ir.OpSLt: {op: spirv.OpSLessThan},
+	ir.OpSGe: {op: spirv.OpSGreaterThanEqual},
+	ir.OpULt: {op: spirv.OpULessThan},
+	ir.OpUGe: {op: spirv.OpUGreaterThanEqual},
+
+	ir.OpFToS:    {op: spirv.OpConvertFToS},
+	ir.OpFToU:    {op: spirv.OpConvertFToU, typing: unsignedResult},
+	ir.OpSToF:    {op: spirv.OpConvertSToF},
+	ir.OpUToF:    {op: spirv.OpConvertUToF},
+	ir.OpFToF:    {op: spirv.OpFConvert},
+	ir.OpSToI:    {op: spirv.OpSConvert},
+	ir.OpUToI:    {op: spirv.OpUConvert, typing: unsignedResult},
+	ir.OpBitcast: {op: spirv.OpBitcast},
+}
+
+// mayContract holds the operations that a driver could fuse or reorder.
+var mayContract = ir.Ops(ir.OpFAdd, ir.OpFMul, ir.OpFDiv, ir.OpFRem, ir.OpRcp, ir.OpDot, ir.OpLerp, ir.OpFma)
+
+func (e *emitter) arithmetic(v *ir.Value) *node {
+	var result *node
+	if in := instructions[v.Op]; in.op != spirv.OpNop || in.glsl != 0 {
+		result = e.plain(v, in)
+	} else {
+		result = e.pattern(v)
+	}
+	if mayContract.Has(v.Op) && (v.Flags&ir.Precise != 0 || e.options.IEEE || v.Op == ir.OpFma) {
+		result.Flags |= spirv.Precise
 	}
 	return result
 }
 
-func (g *generator) compute(v *ir.Value) id {
-	core, extended := coreOps[v.Op], extendedOps[v.Op]
-	if v.Args[0].Type == ir.Bool {
-		core = logicalOps[v.Op]
+func (e *emitter) plain(v *ir.Value, in instruction) *node {
+	t := e.typeOf(v)
+	if in.typing == unsignedResult || in.typing == allUnsigned {
+		t = e.scalar(scalarOf(v.Type, false))
 	}
-	if core == 0 && extended == 0 {
-		return g.expand(v)
+	like := t
+	if v.Op.IsComparison() {
+		like = e.scalar(scalarOf(v.Args[0].Type, e.integers.isSigned(v.Args[0]) || e.integers.isSigned(v.Args[1])))
 	}
-	var room [3]id
-	operands := room[:len(v.Args)]
-	if v.Type == ir.F16 && isTranscendental(v.Op) {
-		for i, arg := range v.Args {
-			operands[i] = g.getAs(arg, types.Float16, types.Float)
-		}
-		return g.cast(g.EmitExtended(extended, g.typeOf(ir.F32), operands...), types.Float, types.Float16)
-	}
+	var room [3]*node
+	args := room[:len(v.Args)]
 	for i, arg := range v.Args {
-		operands[i] = g.get(arg)
+		if in.typing >= sameAsResult {
+			args[i] = e.getAs(arg, t)
+		} else {
+			args[i] = e.getLike(arg, like)
+		}
+		if _, isInline := e.integers.inlineType(arg); isInline {
+			e.unsupported("only inline instructions can compute with a value of a vk::SpirvType")
+		}
 	}
-	if g.isDirect3D9() && (v.Op == ir.OpSqrt || v.Op == ir.OpRsqrt || v.Op == ir.OpLog2 || v.Op == ir.OpPow) && !v.Args[0].IsNonNegative() {
-		// There these ignore the sign of their operand, and shaders rely on it.
-		operands[0] = g.EmitExtended(spirv.ExtFAbs, g.typeOf(v.Type), operands[0])
+	switch {
+	case v.Args[0].Type == ir.Bool:
+		return e.emit(in.logical, t, args...)
+	case in.finite != 0 && e.vulkan.FiniteMath:
+		return e.emitGLSL(in.finite, t, args...)
+	case in.glsl != 0:
+		return e.emitGLSL(in.glsl, t, args...)
 	}
-	if core != 0 {
-		return g.Emit(core, g.typeOf(v.Type), operands...)
-	}
-	return g.EmitExtended(extended, g.typeOf(v.Type), operands...)
+	return e.emit(in.op, t, args...)
 }
 
-// isTranscendental names the operations that are computed in 32 bits even for 16-bit operands.
-// Vulkan lets their 16-bit forms be much less precise than Direct3D does, and lavapipe 22.3 crashes on them.
-func isTranscendental(op ir.Op) bool {
-	return ir.OpExp2 <= op && op <= ir.OpCos || ir.OpTan <= op && op <= ir.OpTanh
-}
-
-// expand writes an operation that no table holds.
-func (g *generator) expand(v *ir.Value) id {
-	s := working(v.Type)
-	t := g.typeOf(v.Type)
-	x := v.Args[0]
+// pattern writes an operation whose instruction takes other operands than the IR gives it.
+func (e *emitter) pattern(v *ir.Value) *node {
+	t, x := e.typeOf(v), v.Args[0]
 	switch v.Op {
-	case ir.OpFAdd:
-		return g.add(v, ir.OpFNeg, spirv.OpFAdd, spirv.OpFSub)
-	case ir.OpIAdd:
-		return g.add(v, ir.OpINeg, spirv.OpIAdd, spirv.OpISub)
+	case ir.OpSelect:
+		condition := e.construct(slices.Repeat([]*node{e.get(x)}, t.Components())...) // an inline type may be a vector
+		return e.emit(spirv.OpSelect, t, condition, e.getAs(v.Args[1], t), e.getAs(v.Args[2], t))
 	case ir.OpSaturate:
-		return g.saturate(g.get(x), s)
+		clamp := spirv.ExtNClamp // which turns NaN into zero, as Direct3D does
+		if e.vulkan.FiniteMath {
+			clamp = spirv.ExtFClamp
+		}
+		s := scalarOf(v.Type, false)
+		return e.emitGLSL(clamp, t, e.get(x), e.constant(s, 0), e.constant(s, 1))
 	case ir.OpRcp:
-		return g.Emit(spirv.OpFDiv, t, g.number(s, 1), g.get(x))
+		return e.emit(spirv.OpFDiv, t, e.constant(scalarOf(v.Type, false), 1), e.get(x))
 	case ir.OpDot:
 		half := len(v.Args) / 2
-		return g.Emit(spirv.OpDot, t, g.plainVector(v.Args[:half]...), g.plainVector(v.Args[half:]...))
-	case ir.OpSRem:
-		// Vulkan leaves OpSRem undefined for negative operands.
-		dividend, divisor := g.get(x), g.get(v.Args[1])
-		return g.Emit(spirv.OpISub, t, dividend, g.Emit(spirv.OpIMul, t, g.Emit(spirv.OpSDiv, t, dividend, divisor), divisor))
+		return e.emit(spirv.OpDot, t, e.vector(v.Args[:half]...), e.vector(v.Args[half:]...))
 	case ir.OpShl:
-		return g.shift(v, spirv.OpShiftLeftLogical)
+		return e.shift(v, spirv.OpShiftLeftLogical)
 	case ir.OpSShr:
-		return g.shift(v, spirv.OpShiftRightArithmetic)
+		return e.shift(v, spirv.OpShiftRightArithmetic)
 	case ir.OpUShr:
-		return g.shift(v, spirv.OpShiftRightLogical)
+		return e.shift(v, spirv.OpShiftRightLogical)
 	case ir.OpPackHalf:
-		return g.EmitExtended(spirv.ExtPackHalf2x16, t, g.construct(types.Float, g.get(x), g.number(types.Float, 0)))
+		pair := e.construct(e.get(x), e.constant(types.Float, 0))
+		return e.emitGLSL(spirv.ExtPackHalf2x16, e.scalar(types.Uint), pair)
 	case ir.OpUnpackHalf:
-		return g.Emit(spirv.OpCompositeExtract, t, g.EmitExtended(spirv.ExtUnpackHalf2x16, g.numberType(types.Float, 2), g.get(x)), 0)
+		return e.extract(e.emitGLSL(spirv.ExtUnpackHalf2x16, e.number(types.Float, 2), e.get(x)), 0)
 	case ir.OpMakeDouble:
-		return g.Emit(spirv.OpBitcast, t, g.plainVector(v.Args...))
-	case ir.OpDoubleLow, ir.OpDoubleHigh:
-		return g.Emit(spirv.OpCompositeExtract, t, g.Emit(spirv.OpBitcast, g.numberType(types.Uint, 2), g.get(x)), flag(v.Op == ir.OpDoubleHigh))
+		return e.emit(spirv.OpBitcast, t, e.vector(v.Args...))
+	case ir.OpDoubleLow:
+		return e.extract(e.emit(spirv.OpBitcast, e.number(types.Uint, 2), e.get(x)), 0)
+	case ir.OpDoubleHigh:
+		return e.extract(e.emit(spirv.OpBitcast, e.number(types.Uint, 2), e.get(x)), 1)
 	}
-	return g.bitOperation(v)
-}
-
-func (g *generator) add(v *ir.Value, negation ir.Op, add, subtract spirv.Op) id {
-	x, y := v.Args[0], v.Args[1]
-	if x.Op == negation {
-		x, y = y, x
-	}
-	if y.Op == negation {
-		add, y = subtract, y.Args[0]
-	}
-	return g.Emit(add, g.typeOf(v.Type), g.get(x), g.get(y))
-}
-
-// saturate uses the clamp that turns NaN into zero, as Direct3D does.
-func (g *generator) saturate(x id, s types.Scalar) id {
-	return g.EmitExtended(spirv.ExtNClamp, g.numberType(s, 1), x, g.number(s, 0), g.number(s, 1))
+	return e.operation(v) // which reports it
 }
 
 // shift reduces the count, since SPIR-V leaves one of the full width or more undefined.
-func (g *generator) shift(v *ir.Value, op spirv.Op) id {
-	s := working(v.Type)
-	t := g.typeOf(v.Type)
-	count := v.Args[1]
-	mask := uint64(v.Type.Bits() - 1)
-	if count.IsConst() {
-		return g.Emit(op, t, g.get(v.Args[0]), g.constant(s, count.Aux&mask))
+// No pass can do so, as the IR drops a mask that its own shifts imply.
+func (e *emitter) shift(v *ir.Value, op spirv.Op) *node {
+	t, mask := e.typeOf(v), uint64(v.Type.Bits()-1)
+	x, count := e.getLike(v.Args[0], t), e.getLike(v.Args[1], t)
+	switch {
+	case count.IsConstant():
+		count = e.Constant(count.Type, count.Bits()&mask)
+	case !v.Args[1].Bounds().Within(0, float64(mask)):
+		count = e.emit(spirv.OpBitwiseAnd, count.Type, count, e.Constant(count.Type, mask))
 	}
-	return g.Emit(op, t, g.get(v.Args[0]), g.Emit(spirv.OpBitwiseAnd, t, g.get(count), g.constant(s, mask)))
+	return e.emit(op, t, x, count)
 }
 
-func (g *generator) derivative(v *ir.Value) id {
-	g.needGradients()
+func (e *emitter) derivative(v *ir.Value) *node {
+	e.needGradients()
 	ops := [...]spirv.Op{ir.AnyDerivative: spirv.OpDPdx, ir.Coarse: spirv.OpDPdxCoarse, ir.Fine: spirv.OpDPdxFine}
 	if v.Op == ir.OpDDY {
 		ops = [...]spirv.Op{ir.AnyDerivative: spirv.OpDPdy, ir.Coarse: spirv.OpDPdyCoarse, ir.Fine: spirv.OpDPdyFine}
 	}
 	if ir.Derivative(v.Aux) != ir.AnyDerivative {
-		g.Require(spirv.CapDerivativeControl)
+		e.need(spirv.CapDerivativeControl)
 	}
-	// Only 32-bit floats have derivatives.
-	slope := g.Emit(ops[v.Aux], g.typeOf(ir.F32), g.getAs(v.Args[0], types.Float, types.Float))
-	return g.cast(slope, types.Float, working(v.Type))
-}
-
-// needGradients makes the invocations of the stage run in quads.
-func (g *generator) needGradients() {
-	switch size := g.groupSize(); {
-	case g.function.Stage == target.Pixel:
-	case g.function.Stage != target.Compute:
-		g.unsupported("a %v shader has no gradients in Vulkan; sample with an explicit level", g.function.Stage)
-	case size[0]%2 == 0 && size[1]%2 == 0:
-		g.Require(spirv.CapComputeDerivativeGroupQuadsNV)
-		g.mode(spirv.ModeDerivativeGroupQuadsNV)
-	case size[0]%4 == 0 && size[1] == 1 && size[2] == 1:
-		g.Require(spirv.CapComputeDerivativeGroupLinearNV)
-		g.mode(spirv.ModeDerivativeGroupLinearNV)
-	default:
-		g.unsupported("gradients need a thread group of even width and height, or one row of a multiple of 4 threads")
-	}
+	return e.emit(ops[v.Aux], e.typeOf(v), e.get(v.Args[0]))
 }

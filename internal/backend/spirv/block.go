@@ -5,6 +5,7 @@ import (
 
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -19,60 +20,51 @@ type block struct {
 	offsets   []int  // of the loose uniforms
 	base      *block // of an overlay: another view of the same buffer
 
-	variable id
+	variable *node
 	memory   *memory
 }
 
-// specialClass returns the storage class that an attribute gives a block in place of a descriptor.
-func specialClass(f *types.Field) (spirv.Class, bool) {
+// blockClass returns the storage class of a block, which an attribute may take out of the descriptor sets.
+func blockClass(f *types.Field) spirv.Class {
 	switch {
 	case f.Attribute("vk::push_constant") != nil:
-		return spirv.ClassPushConstant, true
+		return spirv.ClassPushConstant
 	case f.Attribute("vk::shader_record_ext") != nil, f.Attribute("vk::shader_record_nv") != nil:
-		return spirv.ClassShaderRecordBufferKHR, true
+		return spirv.ClassShaderRecordBufferKHR
 	}
-	return spirv.ClassUniform, false
+	return spirv.ClassUniform
 }
 
-// newBlock returns the block whose first member is v.
-func (g *generator) newBlock(v *ir.Var) *block {
-	b := &block{resource: resource{class: 'b', slots: 1}, isGlobals: v.Buffer == nil}
+// newBlock returns the block of a buffer or, where that is nil, of the loose uniforms from first on.
+func (u *uniformTable) newBlock(buffer *ir.Buffer, first *ir.Var) *block {
+	b := &block{resource: resource{class: 'b', count: 1}, isGlobals: buffer == nil}
 	if b.isGlobals {
-		b.Field = (&types.Field{Name: "$Globals", Pos: v.Pos})
-		if g.vulkan.Globals != nil {
-			b.at, b.isBound = *g.vulkan.Globals, true
+		b.Field = &types.Field{Name: "$Globals", Pos: first.Pos}
+		if u.vulkan.Globals != nil {
+			b.at = *u.vulkan.Globals
+			b.isBound = true
 		}
 	} else {
-		b.Field, b.isTexture = &v.Buffer.Field, v.Buffer.IsTexture
-		if b.isTexture {
-			b.resource.class = 't'
-		}
+		b.Field = &buffer.Field
+		b.isTexture = buffer.IsTexture
 	}
-	b.class, _ = specialClass(b.Field)
+	if b.isTexture {
+		b.resource.class = 't'
+	}
+	b.class = blockClass(b.Field)
 	return b
 }
 
-// blockPlace returns the place of a uniform that is not a resource.
-func (g *generator) blockPlace(h *home) place {
-	if h.block.isGlobals && h.block.offsets == nil {
-		g.placeGlobals(h.block, layouts[g.vulkan.Layout].uniform)
+// blockOf returns the declared block that holds a uniform.
+func (u *uniformTable) blockOf(v *ir.Var) *block {
+	own := &u.uniforms[v.ID]
+	if own.block.isGlobals && own.block.offsets == nil {
+		u.placeGlobals(own.block)
 	}
-	b := h.block
-	if b.variable == 0 {
-		g.declareBlock(b)
+	if own.block.variable == nil {
+		u.declareBlock(own.block)
 	}
-	if b.class == spirv.ClassPushConstant {
-		if g.pushConstants != nil && g.pushConstants != b {
-			g.unsupported("an entry point can use one block of push constants, and this uses '%s' and '%s'", g.pushConstants.Name, b.Name)
-		}
-		g.pushConstants = b
-	}
-	g.use(b.variable, b.class)
-	p := place{variable: b.variable, class: b.class, memory: b.memory}
-	if !b.isWhole || b.isWrapped() {
-		p = g.member(p, h.member)
-	}
-	return p
+	return own.block
 }
 
 // content is the type that a block which is one variable holds.
@@ -83,142 +75,177 @@ func (b *block) content() types.Type {
 	return b.Type
 }
 
-// isWrapped reports whether a block that is one variable needs a struct around it.
-func (b *block) isWrapped() bool { return b.content().Kind != types.StructKind }
+// isOwnStruct reports whether a block is one variable that needs no struct around it.
+func (b *block) isOwnStruct() bool {
+	return b.isWhole && b.content().Kind == types.StructKind && b.content().Inline() == nil
+}
 
-func (g *generator) declareBlock(b *block) {
+func (b *block) record() *types.Record {
+	switch {
+	case b.isOwnStruct():
+		return b.content().Record()
+	case b.isWhole:
+		return &types.Record{Fields: []types.Field{{Name: b.Name, Type: b.content(), Pos: b.Pos}}}
+	}
 	record := &types.Record{Fields: make([]types.Field, len(b.members))}
 	for i, v := range b.members {
 		record.Fields[i] = v.Field
 	}
-	switch {
-	case b.isWhole && b.isWrapped():
-		record.Fields = []types.Field{{Name: b.Name, Type: b.content(), Pos: b.Pos}}
-	case b.isWhole:
-		record = b.content().Record()
-	}
-	rules := layouts[g.vulkan.Layout]
+	return record
+}
+
+func (u *uniformTable) declareBlock(b *block) {
+	kind := "cbuffer"
 	switch {
 	case b.class != spirv.ClassUniform:
-		b.memory = g.structMemory(record, rules.storage, nil)
-		g.Decorate(b.memory.id, spirv.Block)
+		b.memory = u.structMemory(b.record(), u.buffers.Storage, nil)
+		u.MakeBlock(b.memory.typ, spirv.IsBlock)
 	case b.isTexture:
-		b.memory = g.structMemory(record, rules.texture, nil)
-		b.class = g.markStorageBuffer(b.memory, true)
+		kind = "tbuffer"
+		b.memory = u.structMemory(b.record(), u.buffers.Texture, nil)
+		b.class = u.storageBufferClass()
+		u.makeStorageBuffer(b.memory, true)
 	default:
-		b.memory = g.structMemory(record, rules.uniform, b.offsets)
-		g.Decorate(b.memory.id, spirv.Block)
+		b.memory = u.structMemory(b.record(), u.buffers.Uniform, b.offsets)
+		u.MakeBlock(b.memory.typ, spirv.IsBlock)
 	}
-	g.need16BitAccess(b.memory, b.class, b.isTexture)
-	g.Name(b.memory.id, "type."+b.Name)
-	b.variable = g.Variable(b.class, b.memory.id)
-	g.Name(b.variable, b.Name)
+	u.need16BitAccess(b.memory, b.class, b.isTexture)
+	u.Name(b.memory.typ, "type."+b.Name)
+	b.variable = u.Variable(b.class, b.memory.typ)
+	u.Name(b.variable, b.Name)
+	u.applyTo(b.variable, b.Binding)
+	if !b.isGlobals && !b.isWhole {
+		u.describeUserType(b.variable, kind)
+	}
 	owner := cmp.Or(b.base, b)
 	owner.views = append(owner.views, view{variable: b.variable})
 }
 
 // placeGlobals gives the loose uniforms their offsets: that of a c register, or else after all those.
+//
 // Sources for Direct3D 9 may give two uniforms one register, where an entry point reads only one or a part of it.
 // A struct cannot hold both, so the later or unused one moves to an overlay.
-func (g *generator) placeGlobals(b *block, l layout) {
+func (u *uniformTable) placeGlobals(b *block) {
+	l := u.layouter(u.buffers.Uniform)
+	var cursor layout.Cursor
 	offsets := make([]int, len(b.members))
-	taken := map[int]bool{}
-	end := 0
-	for _, used := range [...]bool{true, false} {
+	isTaken := map[int]bool{}
+	for _, isUsed := range [...]bool{true, false} {
 		for i, v := range b.members {
-			h := &g.homes[v.ID]
-			register, ok := v.Register('c', g.options.Profile)
-			if h.used != used || !ok {
+			own := &u.uniforms[v.ID]
+			register, ok := v.Register('c', u.options.Profile)
+			if own.isUsed != isUsed || !ok {
 				continue
 			}
-			offsets[i] = register.Index * registerBytes
-			last := offsets[i] + g.memoryOf(v.Type, l).size
-			for r := register.Index; r*registerBytes < last; r++ {
-				if taken[r] && h.block == b {
-					h.block = &block{resource: b.resource, class: b.class, members: []*ir.Var{v}, offsets: offsets[i : i+1], base: b}
-					h.member = 0
+			offsets[i] = register.Index * layout.RegisterSize
+			l.PlaceAt(&cursor, v.Type, offsets[i])
+			for r := register.Index; r*layout.RegisterSize < cursor.Next; r++ {
+				if isTaken[r] && own.block == b {
+					own.block = b.overlay(v, offsets[i])
+					own.member = 0
 				}
-				taken[r] = true
+				isTaken[r] = true
 			}
-			end = max(end, last)
 		}
 	}
+	cursor.Next = cursor.End
 	all := b.members
 	b.members = nil
 	for i, v := range all {
-		if _, ok := v.Register('c', g.options.Profile); !ok {
-			m := g.memoryOf(v.Type, l)
-			offsets[i] = l.place(m, end)
-			end = offsets[i] + m.size
+		if _, ok := v.Register('c', u.options.Profile); !ok {
+			offsets[i] = l.Place(&cursor, v.Type)
 		}
-		if h := &g.homes[v.ID]; h.block == b {
-			h.member, b.members, b.offsets = len(b.members), append(b.members, v), append(b.offsets, offsets[i])
+		if own := &u.uniforms[v.ID]; own.block == b {
+			own.member = len(b.members)
+			b.members = append(b.members, v)
+			b.offsets = append(b.offsets, offsets[i])
 		}
 	}
 }
 
-// markStorageBuffer decorates the struct of a storage buffer, and returns the class of its variables.
-func (g *generator) markStorageBuffer(m *memory, readOnly bool) spirv.Class {
+func (b *block) overlay(v *ir.Var, offset int) *block {
+	return &block{
+		resource: b.resource, class: b.class, isGlobals: true, base: b,
+		members: []*ir.Var{v}, offsets: []int{offset},
+	}
+}
+
+// makeStorageBuffer decorates the struct of a storage buffer.
+func (u *uniformTable) makeStorageBuffer(m *memory, isReadOnly bool) {
 	for _, member := range m.members {
-		if readOnly && member.memory != nil {
-			g.DecorateMember(m.id, member.index, spirv.NonWritable)
+		if isReadOnly && member.memory != nil {
+			u.DecorateMember(m.typ, member.index, spirv.NonWritable)
 		}
 	}
-	if g.Version() < spirv.Version14 {
-		g.Decorate(m.id, spirv.BufferBlock)
+	if u.storageBufferClass() == spirv.ClassUniform {
+		u.MakeBlock(m.typ, spirv.IsBufferBlock)
 	} else {
-		g.Decorate(m.id, spirv.Block)
+		u.MakeBlock(m.typ, spirv.IsBlock)
 	}
-	return g.storageBufferClass()
 }
 
-func (g *generator) storageBufferClass() spirv.Class {
-	if g.Version() < spirv.Version14 {
+func (u *uniformTable) storageBufferClass() spirv.Class {
+	if u.Version() < spirv.Version14 {
 		return spirv.ClassUniform
 	}
 	return spirv.ClassStorageBuffer
 }
 
-func (g *generator) need16BitAccess(m *memory, class spirv.Class, isStorageBuffer bool) {
-	switch {
-	case !m.has16Bits:
-	case class == spirv.ClassInput || class == spirv.ClassOutput:
-		g.Require(spirv.CapStorageInputOutput16)
-	case class == spirv.ClassPushConstant:
-		g.Require(spirv.CapStoragePushConstant16)
-	case class == spirv.ClassUniform && !isStorageBuffer:
-		g.Require(spirv.CapUniformAndStorageBuffer16BitAccess)
-	default:
-		g.Require(spirv.CapStorageBuffer16BitAccess)
-	}
+// A contentKey names the struct that a kind of buffer makes of a type.
+type contentKey struct {
+	memoryKey
+	kind types.Object
 }
 
-// specialization returns the value of a uniform with [[vk::constant_id]].
-func (g *generator) specialization(v *ir.Var) tuple {
-	h, s := &g.homes[v.ID], v.Type.Scalar
-	if s != types.Bool {
-		s = inMemory(s)
+// contentOf returns the struct that a buffer object holds, and the class of its variables.
+// That of a structured or raw buffer has one member, an array of elem.
+func (u *uniformTable) contentOf(object, elem types.Type) (*memory, spirv.Class) {
+	kind, rules, class := object.Object, u.buffers.Storage, u.storageBufferClass()
+	switch {
+	case kind == types.ConstantBuffer:
+		rules, class = u.buffers.Uniform, spirv.ClassUniform
+	case kind == types.TextureBuffer:
+		rules = u.buffers.Texture
+	case kind == types.DeviceAddress:
+		class = spirv.ClassPhysicalStorageBuffer
+	case kind.IsWritable():
+		kind = types.RWStructuredBuffer
+	default:
+		kind = types.StructuredBuffer
 	}
-	if v.Type.Kind != types.ScalarKind {
-		g.unsupported("the specialization constant '%s' must be a scalar", v.Name)
-		return tuple{}
+	key := contentKey{keyOf(elem, rules), kind}
+	if m := u.contents[key]; m != nil {
+		return m, class
 	}
-	if h.variable == 0 {
-		var bits uint64
-		if len(v.Init) > 0 {
-			bits = v.Init[0].Convert(s).Bits()
-		}
-		t := g.numberType(s, 1)
-		number := uint32(argument(v.Attribute("vk::constant_id"), 0, 0))
-		switch {
-		case s != types.Bool:
-			h.variable = g.SpecConstant(spirv.OpSpecConstant, t, number, literal(s, bits)...)
-		case bits != 0:
-			h.variable = g.SpecConstant(spirv.OpSpecConstantTrue, t, number)
-		default:
-			h.variable = g.SpecConstant(spirv.OpSpecConstantFalse, t, number)
-		}
-		g.Name(h.variable, v.Name)
+
+	if kind == types.StructuredBuffer || kind == types.RWStructuredBuffer {
+		elem = types.Array(elem, types.Unbounded)
 	}
-	return tuple{shape: vectorShape(s, 1), id: h.variable}
+	record := &types.Record{Fields: []types.Field{{Type: elem, Pos: u.pos}}}
+	if elem.Kind == types.StructKind && kind != types.DeviceAddress {
+		record = elem.Record()
+	}
+	m := u.structMemory(record, rules, nil)
+	if kind == types.ConstantBuffer || kind == types.DeviceAddress {
+		u.MakeBlock(m.typ, spirv.IsBlock)
+	} else {
+		u.makeStorageBuffer(m, !kind.IsWritable())
+	}
+	u.Name(m.typ, "type."+object.String())
+	u.need16BitAccess(m, class, kind != types.ConstantBuffer)
+	u.contents[key] = m
+	return m, class
+}
+
+// counterContent returns the struct of a counter, which Vulkan keeps in a buffer of its own.
+func (u *uniformTable) counterContent() *memory {
+	key := contentKey{kind: types.AppendStructuredBuffer}
+	if u.contents[key] == nil {
+		record := &types.Record{Fields: []types.Field{{Name: "counter", Type: types.Of(types.Uint)}}}
+		m := u.structMemory(record, layout.Std430, nil)
+		u.makeStorageBuffer(m, false)
+		u.Name(m.typ, "type.ACSBuffer.counter")
+		u.contents[key] = m
+	}
+	return u.contents[key]
 }

@@ -6,150 +6,153 @@ import (
 
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
 // A descriptor is what a handle leads to: one binding of a resource, and any element of the array there.
 type descriptor struct {
-	resource   *resource
-	field      *types.Field // the innermost declaration
-	name       string
-	object     types.Type
-	slot       int
-	length     int // of the array, with all its dimensions made one; 0 where there is none
-	element    id
-	nonUniform bool
+	resource *resource
+	field    *types.Field // the innermost declaration
+	name     string
+	object   types.Type
+	binding  int // counted from the resource's first
+
+	// Vulkan has no arrays of arrays of descriptors, so all the dimensions are made one.
+	length      int // 0 where there is no array
+	element     *node
+	isDivergent bool // by NonUniformResourceIndex
+	isCoherent  bool
 }
 
-// descriptorOf follows a pointer to an object.
-func (g *generator) descriptorOf(p *ir.Value) descriptor {
-	var d descriptor
-	switch p.Op {
-	case ir.OpVar:
-		v := p.Place.Var
-		d.resource = g.homes[v.ID].resource
-		d.field = &v.Field
-		d.name = v.Name
-		if d.resource == nil {
-			g.unsupported("'%s' does not lead to one resource that the application binds", v.Name)
-			d.resource = &resource{Field: d.field}
-		}
-	case ir.OpHeap:
-		d = descriptor{resource: &g.heaps[resourceHeap], field: &types.Field{}, name: types.HeapResource.String(), length: types.Unbounded}
-		if p.Place.Type.Object.IsSampler() {
-			d.resource, d.name = &g.heaps[samplerHeap], types.HeapSampler.String()
-		}
-		d.element = g.get(p.Args[0])
-	case ir.OpMember:
-		d = g.descriptorOf(p.Args[0])
-		fields := p.Args[0].Place.Type.Fields()
-		for i := range p.Aux {
-			d.slot += resourcesIn(fields[i].Type)
-		}
-		d.field = &fields[p.Aux]
-		d.name += "." + d.field.Name
-	case ir.OpIndex:
-		d = g.descriptorOf(p.Args[0])
-		g.indexDescriptor(&d, p.Args[0].Place.Type, p.Args[1])
+// descriptorOf returns the descriptor of all of a uniform, which member and addDimension narrow down.
+func (u *uniformTable) descriptorOf(v *ir.Var) descriptor {
+	d := descriptor{field: &v.Field, name: v.Name, object: v.Type, isCoherent: v.Modifiers.Has(types.GloballyCoherent)}
+	if int(v.ID) < len(u.uniforms) {
+		d.resource = u.uniforms[v.ID].resource
 	}
-	d.object = p.Place.Type
-	d.nonUniform = d.nonUniform || p.Flags&ir.NonUniform != 0
+	if d.resource == nil {
+		u.unsupported("'%s' does not lead to one resource that the application binds", v.Name)
+		d.resource = &resource{Field: d.field}
+	}
 	return d
 }
 
-// bindsEachElement reports whether the elements of an array have bindings of their own.
-func (g *generator) bindsEachElement(d *descriptor, array types.Type) bool {
-	return array.Innermost().Kind == types.StructKind || g.vulkan.FlattenArrays && d.length == 0 && array.Len() != types.Unbounded
-}
-
-// addDimension multiplies the length, since Vulkan has no arrays of arrays of descriptors.
-func (d *descriptor) addDimension(length int) {
-	d.length = max(cmp.Or(d.length, 1)*length, types.Unbounded)
-}
-
-func (g *generator) indexDescriptor(d *descriptor, array types.Type, index *ir.Value) {
-	switch {
-	case g.bindsEachElement(d, array):
-		if !index.IsConst() {
-			g.unsupported("each element of '%s' has bindings of its own, so it needs a constant index", d.name)
-		}
-		d.slot += int(index.Aux) * resourcesIn(array.Elem())
-		d.name += "[" + strconv.Itoa(int(index.Aux)) + "]"
-	case d.length == 0:
-		d.length, d.element = array.Len(), g.get(index)
-	default:
-		d.addDimension(array.Len())
-		d.element = g.integer(spirv.OpIAdd, g.integer(spirv.OpIMul, d.element, g.uint(uint32(array.Len()))), g.get(index))
+func (u *uniformTable) heapDescriptor(object types.Type) descriptor {
+	heap, name := &u.heaps[resourceHeap], types.HeapResource
+	if object.Object.IsSampler() {
+		heap, name = &u.heaps[samplerHeap], types.HeapSampler
 	}
+	return descriptor{resource: heap, field: heap.Field, name: name.String(), object: object, length: types.Unbounded}
+}
+
+// member narrows the descriptor of a struct to one field.
+func (d descriptor) member(field int) descriptor {
+	fields := d.object.Fields()
+	for i := range field {
+		d.binding += resourcesIn(fields[i].Type)
+	}
+	d.field = &fields[field]
+	d.name += "." + d.field.Name
+	d.object = d.field.Type
+	d.isCoherent = d.isCoherent || d.field.Modifiers.Has(types.GloballyCoherent)
+	return d
+}
+
+// bindsEachElement reports whether the elements of the array that d describes have bindings of their own.
+func (u *uniformTable) bindsEachElement(d descriptor) bool {
+	isFlattened := u.vulkan.FlattenArrays && d.length == 0 && d.object.Len() != types.Unbounded
+	return isFlattened || d.object.Innermost().Kind == types.StructKind
+}
+
+// boundElement narrows the descriptor of an array to an element that has bindings of its own.
+func (d descriptor) boundElement(index int) descriptor {
+	d.object = d.object.Elem()
+	d.binding += index * resourcesIn(d.object)
+	d.name += "[" + strconv.Itoa(index) + "]"
+	return d
+}
+
+// addDimension narrows the descriptor of an array to the elements that share its binding.
+func (d descriptor) addDimension() descriptor {
+	d.length = max(cmp.Or(d.length, 1)*d.object.Len(), types.Unbounded)
+	d.object = d.object.Elem()
+	return d
 }
 
 // view returns the place of a descriptor, seen as memory of some type.
-func (g *generator) view(d *descriptor, class spirv.Class, m *memory) place {
-	t := m.id
+func (u *uniformTable) view(d descriptor, class spirv.Class, m *memory) place {
+	d.isCoherent = d.isCoherent || d.object.Object.IsOrdered()
+	p := place{memory: m, isDivergent: d.isDivergent, isCoherent: d.isCoherent}
+	t := m.typ
 	if d.length != 0 {
-		t = g.arrayType(t, d.length, 0)
+		t = u.arrayType(t, d.length, 0)
+		p.indices = append(make([]*node, 0, usualDepth), d.element)
 	}
-	p := place{variable: g.viewVariable(d, class, t), class: class, memory: m, nonUniform: d.nonUniform}
-	g.use(p.variable, class)
-	if d.length != 0 {
-		p.indices = append(make([]id, 0, 6), d.element)
-	}
+	p.root = u.viewVariable(d, u.Pointer(class, t))
 	if d.length == types.Unbounded {
-		g.Require(spirv.CapRuntimeDescriptorArray)
+		u.need(spirv.CapRuntimeDescriptorArray)
 	}
-	if d.nonUniform {
-		g.Require(spirv.CapShaderNonUniform)
-		g.Require(nonUniformCapability(d.object.Object))
+	if d.isDivergent {
+		u.need(spirv.CapShaderNonUniform)
+		u.need(divergentCapability(d.object.Object))
 	}
 	return p
 }
 
-func (g *generator) viewVariable(d *descriptor, class spirv.Class, t id) id {
+func (u *uniformTable) viewVariable(d descriptor, pointer *node) *node {
 	r := d.resource
 	for _, v := range r.views {
-		if v.slot == d.slot && v.typ == t {
+		if v.binding == d.binding && v.variable.Type == pointer && v.isCoherent == d.isCoherent {
 			return v.variable
 		}
 	}
-	variable := g.Variable(class, t)
-	g.Name(variable, d.name)
-	if d.field.Modifiers.Has(types.GloballyCoherent) || d.object.Object.IsOrdered() {
-		g.Decorate(variable, spirv.Coherent)
+	variable := u.Variable(pointer.Class(), pointer.Pointee())
+	u.Name(variable, d.name)
+	// Vulkan's own memory model says so at each access.
+	if d.isCoherent && !u.hasMemoryModel() {
+		u.Decorate(variable, spirv.Coherent)
 	}
-	if o := d.object.Object; o == types.SubpassInput || o == types.SubpassInputMS {
-		if index := d.field.Attribute("vk::input_attachment_index"); index != nil {
-			g.Decorate(variable, spirv.InputAttachmentIndex, uint32(argument(index, 0, 0)))
-		}
+	if index := d.field.Attribute("vk::input_attachment_index"); index != nil && isSubpassInput(d.object.Object) {
+		u.Decorate(variable, spirv.InputAttachmentIndex, uint32(argument(index, 0, 0)))
 	}
-	r.views = append(r.views, view{slot: d.slot, typ: t, variable: variable})
+	if r.owner == nil {
+		u.applyTo(variable, d.field.Binding)
+		u.describeObject(variable, d)
+	}
+	r.views = append(r.views, view{binding: d.binding, variable: variable, isCoherent: d.isCoherent})
 	if d.object.Object.IsWritable() {
-		g.markAliases(r, d.slot)
+		u.markAliases(r)
 	}
 	return variable
 }
 
-// markAliases tells the driver to keep the order of accesses through several views of one binding.
-func (g *generator) markAliases(r *resource, slot int) {
+// markAliases tells the driver to keep the order of accesses through the newest view and others of its binding.
+func (u *uniformTable) markAliases(r *resource) {
 	newest := &r.views[len(r.views)-1]
 	for i := range r.views {
-		if other := &r.views[i]; other != newest && other.slot == slot {
-			for _, v := range [...]*view{other, newest} {
-				if !v.aliased {
-					v.aliased = true
-					g.Decorate(v.variable, spirv.Aliased)
-				}
+		other := &r.views[i]
+		if other == newest || other.binding != newest.binding {
+			continue
+		}
+		for _, v := range [...]*view{other, newest} {
+			if !v.isAliased {
+				v.isAliased = true
+				u.Decorate(v.variable, spirv.Aliased)
 			}
 		}
 	}
 }
 
-func nonUniformCapability(o types.Object) spirv.Capability {
+func isSubpassInput(o types.Object) bool { return o == types.SubpassInput || o == types.SubpassInputMS }
+
+func divergentCapability(o types.Object) spirv.Capability {
 	switch dimension := o.Dimension(); {
 	case o == types.ConstantBuffer:
 		return spirv.CapUniformBufferArrayNonUniformIndexing
 	case o == types.TextureBuffer, dimension == types.DimStructured, dimension == types.DimRaw:
 		return spirv.CapStorageBufferArrayNonUniformIndexing
-	case o == types.SubpassInput, o == types.SubpassInputMS:
+	case isSubpassInput(o):
 		return spirv.CapInputAttachmentArrayNonUniformIndexing
 	case o == types.Buffer:
 		return spirv.CapUniformTexelBufferArrayNonUniformIndexing
@@ -161,100 +164,89 @@ func nonUniformCapability(o types.Object) spirv.Capability {
 	return spirv.CapSampledImageArrayNonUniformIndexing
 }
 
-// loadHandle returns the image, sampler or acceleration structure that a descriptor holds.
-func (g *generator) loadHandle(d *descriptor, t id) id {
-	handle := g.Emit(spirv.OpLoad, t, g.pointer(g.view(d, spirv.ClassUniformConstant, &memory{id: t})))
-	return g.markNonUniform(handle, d.nonUniform)
+// handlePlace returns the place of an image, sampler or acceleration structure.
+func (u *uniformTable) handlePlace(d descriptor, t *node) place {
+	return u.view(d, spirv.ClassUniformConstant, &memory{typ: t})
 }
 
-func (g *generator) markNonUniform(x id, nonUniform bool) id {
-	if nonUniform {
-		g.Decorate(x, spirv.NonUniform)
-	}
-	return x
+// bufferPlace returns the place of the struct that a buffer holds, as contentOf makes it.
+func (u *uniformTable) bufferPlace(d descriptor, elem types.Type) place {
+	m, class := u.contentOf(d.object, elem)
+	return u.view(d, class, m)
 }
 
-// bufferPlace returns the place of the struct that a buffer holds. That of a structured
-// or raw buffer has one member, an array of elem.
-func (g *generator) bufferPlace(d *descriptor, elem types.Type) place {
-	o, rules := d.object.Object, layouts[g.vulkan.Layout]
-	key := memoryKey{Type: elem, buffer: types.StructuredBuffer}
-	if elem.Kind == types.StructKind {
-		key.Type, key.record = types.Type{}, elem.Record()
+func (u *uniformTable) counterPlace(d descriptor) place {
+	d.resource = u.counterOf(d.resource)
+	d.name = "counter.var." + d.name
+	return u.view(d, u.storageBufferClass(), u.counterContent())
+}
+
+// declareUnused declares the buffers and resources that no code has asked for, and returns all their variables.
+func (u *uniformTable) declareUnused(stage target.Stage) (variables []*node) {
+	for _, v := range u.vars {
+		own := &u.uniforms[v.ID]
+		u.pos = v.Pos
+		if own.block != nil && own.block.class == spirv.ClassUniform {
+			u.blockOf(v)
+		}
+		if own.resource != nil {
+			u.declareAll(u.descriptorOf(v), stage)
+		}
 	}
-	switch {
-	case o == types.ConstantBuffer:
-		key.buffer, key.layout = o, rules.uniform
-	case o == types.TextureBuffer:
-		key.buffer, key.layout = o, rules.texture
-	case o.IsWritable():
-		key.buffer, key.layout = types.RWStructuredBuffer, rules.storage
+	for _, r := range u.resources {
+		for _, v := range r.views {
+			variables = append(variables, v.variable)
+		}
+	}
+	return variables
+}
+
+func (u *uniformTable) declareAll(d descriptor, stage target.Stage) {
+	switch t := d.object; {
+	case resourcesIn(t) == 0:
+	case t.Kind == types.StructKind:
+		for i := range t.Fields() {
+			u.declareAll(d.member(i), stage)
+		}
+	case t.Kind != types.ArrayKind:
+		u.declareOne(d, stage)
+	case u.bindsEachElement(d):
+		for i := range t.Len() {
+			u.declareAll(d.boundElement(i), stage)
+		}
 	default:
-		key.layout = rules.storage
+		u.declareAll(d.addDimension(), stage)
 	}
-	class := g.storageBufferClass()
-	if o == types.ConstantBuffer {
-		class = spirv.ClassUniform
-	}
-	m := g.memories[key]
-	if m == nil {
-		m = g.bufferMemory(key.buffer, elem, key.layout)
-		g.memories[key] = m
-		g.Name(m.id, "type."+d.object.String())
-		g.need16BitAccess(m, class, o != types.ConstantBuffer)
-	}
-	return g.view(d, class, m)
 }
 
-func (g *generator) bufferMemory(o types.Object, elem types.Type, l layout) *memory {
-	if o.Dimension() == types.DimStructured {
-		elem = types.Array(elem, types.Unbounded)
+func (u *uniformTable) declareOne(d descriptor, stage target.Stage) {
+	for _, v := range d.resource.views {
+		if v.binding == d.binding {
+			return
+		}
 	}
-	record := &types.Record{Fields: []types.Field{{Type: elem, Pos: g.pos}}}
-	if elem.Kind == types.StructKind {
-		record = elem.Record()
+	switch o := d.object.Object; {
+	case o == types.ConstantBuffer, o == types.TextureBuffer, o.Dimension() == types.DimStructured:
+		u.bufferPlace(d, d.object.Elem())
+	case o.Dimension() == types.DimRaw:
+		u.bufferPlace(d, types.Of(types.Uint))
+	case o == types.AccelerationStructure:
+		u.needVersion(spirv.Version14, "an acceleration structure")
+		if !u.Has(spirv.CapRayTracingKHR) {
+			u.need(spirv.CapRayQueryKHR)
+		}
+		u.handlePlace(d, u.Type(spirv.OpTypeAccelerationStructureKHR))
+	case isSubpassInput(o) && stage != target.Pixel:
+	case !o.IsSampler():
+		t := u.imageType(d, false)
+		if d.isCombined() {
+			t = u.Type(spirv.OpTypeSampledImage, t)
+		}
+		u.handlePlace(d, t)
+	case u.options.Dialect == target.DXC && !isCombined(d.resource):
+		// In the other dialects, a sampler has the type that its use gives it.
+		u.handlePlace(d, u.Type(spirv.OpTypeSampler))
 	}
-	m := g.structMemory(record, l, nil)
-	if o == types.ConstantBuffer {
-		g.Decorate(m.id, spirv.Block)
-	} else {
-		g.markStorageBuffer(m, !o.IsWritable())
-	}
-	return m
 }
 
-// count moves the counter of a structured buffer, which Vulkan keeps in a buffer of its own.
-func (g *generator) count(v *ir.Value) id {
-	d := g.descriptorOf(v.Operand(ir.Resource))
-	d.resource, d.name = g.counterOf(d.resource), "counter.var."+d.name
-	key := memoryKey{buffer: types.AppendStructuredBuffer}
-	if g.memories[key] == nil {
-		m := g.structMemory(&types.Record{Fields: []types.Field{{Name: "counter", Type: types.Of(types.Uint)}}}, std430, nil)
-		g.markStorageBuffer(m, false)
-		g.Name(m.id, "type.ACSBuffer.counter")
-		g.memories[key] = m
-	}
-	counter := g.pointer(g.member(g.view(&d, g.storageBufferClass(), g.memories[key]), 0))
-	if v.Mode() == ir.Increment {
-		return g.emitAtomic(spirv.OpAtomicIAdd, types.Uint, counter, scopeDevice, g.uint(1))
-	}
-	return g.integer(spirv.OpISub, g.emitAtomic(spirv.OpAtomicISub, types.Uint, counter, scopeDevice, g.uint(1)), g.uint(1))
-}
-
-func (g *generator) bufferSize(v *ir.Value) id {
-	handle := v.Operand(ir.Resource)
-	dimension := handle.Place.Type.Object.Dimension()
-	if dimension == types.DimBuffer {
-		g.Require(spirv.CapImageQuery)
-		return g.Emit(spirv.OpImageQuerySize, g.typeOf(ir.I32), g.image(handle).id)
-	}
-	if v.Mode() == ir.Stride {
-		return g.uint(uint32(g.memoryOf(types.Array(handle.Place.Type.Elem(), types.Unbounded), layouts[g.vulkan.Layout].storage).stride))
-	}
-	d := g.descriptorOf(handle)
-	if dimension == types.DimStructured {
-		return g.Emit(spirv.OpArrayLength, g.typeOf(ir.I32), g.pointer(g.bufferPlace(&d, d.object.Elem())), 0)
-	}
-	words := g.Emit(spirv.OpArrayLength, g.typeOf(ir.I32), g.pointer(g.bufferPlace(&d, types.Of(types.Uint))), 0)
-	return g.integer(spirv.OpIMul, words, g.uint(4))
-}
+func (d descriptor) isCombined() bool { return d.object.Combined || isCombined(d.resource) }

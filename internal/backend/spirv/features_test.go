@@ -58,12 +58,16 @@ func BenchmarkCompile(b *testing.B) {
 	}
 	for name, s := range shaders {
 		b.Run(name, func(b *testing.B) {
-			m, options := s.optimized(b)
 			b.ReportAllocs()
 			for b.Loop() {
-				if log := (&diag.Log{}); Compile(m, options, log) == nil {
+				b.StopTimer()
+				m, options := s.optimized(b)
+				log := &diag.Log{}
+				b.StartTimer()
+				if Compile(b.Context(), m, options, log) == nil {
 					b.Fatal(log.Diagnostics)
 				}
+				m.Release()
 			}
 		})
 	}

@@ -8,204 +8,275 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A join collects the paths to a label of a construct that is being written.
+// A join collects the paths to a block of a construct that is being written.
 type join struct {
 	*ir.Join
-	label id
-	paths []id // for each path, its block and then a value for each phi
+	block *spirv.Block
+	paths []*node // for each path, its label and then a value for each phi
 }
 
 // The controls of OpSelectionMerge and OpLoopMerge, by hint.
 var controls = [...]uint32{ir.NoHint: 0, ir.RemoveFlow: 1, ir.KeepFlow: 2}
 
-func (g *generator) begin(label id) {
-	g.Body.Add(spirv.OpLabel, label)
-	g.label = label
+func (e *emitter) begin(b, dominator *spirv.Block) {
+	b.Dominator = dominator
+	e.block = b
+	e.out.Blocks = append(e.out.Blocks, b)
 }
 
 // end closes the block being written with a terminator.
-func (g *generator) end(op spirv.Op, operands ...uint32) {
-	g.Body.Add(op, operands...)
-	g.label = 0
+func (e *emitter) end(op spirv.Op, args ...*node) {
+	e.emit(op, nil, args...)
+	e.block = nil
 }
 
-// forget drops what was emitted on demand since a mark, as later code is not dominated by it.
-func (g *generator) forget(mark int) {
-	for _, v := range g.onDemand[mark:] {
-		g.ids[v] = 0
-	}
-	g.onDemand = g.onDemand[:mark]
-}
-
-// body writes the outermost block of a function. Its accesses to rasteriser-ordered views form one
-// critical section, which Vulkan wants entered and left exactly once.
-func (g *generator) body(b *ir.Block) {
-	first, last := g.criticalSection(b)
-	mark := len(g.onDemand)
-	for i, v := range b.Values {
-		if i == first {
-			g.Body.Add(spirv.OpBeginInvocationInterlockEXT)
-		}
-		g.value(v)
-		if i == last {
-			g.Body.Add(spirv.OpEndInvocationInterlockEXT)
-		}
-	}
-	g.forget(mark)
-}
-
-// block writes b under a label, up to and with its exit.
-func (g *generator) block(label id, b *ir.Block) {
-	g.begin(label)
-	mark := len(g.onDemand)
-	for _, v := range b.Values {
-		g.value(v)
-	}
+// finish writes a block of the IR from an index on, up to and with its exit.
+func (e *emitter) finish(b *ir.Block, from int) {
+	e.statements(b, from, len(b.Values))
 	if b.Exit == ir.Unreachable {
-		g.end(spirv.OpUnreachable)
+		e.end(spirv.OpUnreachable)
 	} else {
-		g.end(spirv.OpBranch, g.addPath(b))
+		e.end(spirv.OpBranch, e.addPath(b).Label)
 	}
-	g.forget(mark)
 }
 
-// addPath records that the block being written leads where b does, and returns that label.
-func (g *generator) addPath(b *ir.Block) id {
-	i := len(g.joins) - 1
-	for g.joins[i].Join != b.Target {
+func (e *emitter) joinAfter(b *ir.Block) *join {
+	i := len(e.joins) - 1
+	for e.joins[i].Join != b.Target {
 		i--
 	}
-	j := &g.joins[i]
-	j.paths = append(j.paths, g.label)
-	for _, arg := range b.Args {
-		j.paths = append(j.paths, g.get(arg))
+	return &e.joins[i]
+}
+
+// addPath records that the block being written leads where b does, and returns that block.
+func (e *emitter) addPath(b *ir.Block) *spirv.Block {
+	j := e.joinAfter(b)
+	j.paths = append(j.paths, e.block.Label)
+	for i, arg := range b.Args {
+		j.paths = append(j.paths, e.getAs(arg, e.typeOf(j.Phis[i])))
 	}
-	return j.label
+	return j.block
 }
 
-func (g *generator) openJoin(j *ir.Join) id {
-	g.joins = append(g.joins, join{Join: j, label: g.NewID()})
-	return g.joins[len(g.joins)-1].label
+func (e *emitter) openJoin(j *ir.Join) *spirv.Block {
+	b := e.NewBlock()
+	e.joins = append(e.joins, join{Join: j, block: b})
+	return b
 }
 
-// closeJoin starts the block of the innermost join, and hands over what each phi has received.
-func (g *generator) closeJoin(receive func(phi int, value id)) {
-	j := g.joins[len(g.joins)-1]
-	g.joins = g.joins[:len(g.joins)-1]
-	g.begin(j.label)
-	stride := 1 + len(j.Phis)
-	operands := make([]uint32, 0, 8)
+// closeJoin starts the block of the innermost join, and returns what each phi has received.
+func (e *emitter) closeJoin(dominator *spirv.Block) []*node {
+	j := e.joins[len(e.joins)-1]
+	e.joins = e.joins[:len(e.joins)-1]
+	e.begin(j.block, dominator)
+	received := make([]*node, len(j.Phis))
+	var args []*node
 	for i, phi := range j.Phis {
-		operands = operands[:0]
-		for path := range slices.Chunk(j.paths, stride) {
-			operands = append(operands, path[1+i], path[0])
+		args = args[:0]
+		isSame := true
+		for path := range slices.Chunk(j.paths, 1+len(j.Phis)) {
+			args = append(args, path[1+i], path[0])
+			isSame = isSame && path[1+i] == args[0]
 		}
-		switch len(j.paths) {
-		case 0:
-			receive(i, g.constant(working(phi.Type), 0))
-		case stride:
-			receive(i, operands[0])
+		switch {
+		case len(args) == 0:
+			received[i] = e.Intern(spirv.OpUndef, e.typeOf(phi))
+		case isSame:
+			received[i] = args[0]
 		default:
-			receive(i, g.Emit(spirv.OpPhi, g.typeOf(phi.Type), operands...))
+			received[i] = e.emit(spirv.OpPhi, e.typeOf(phi), args...)
 		}
+	}
+	return received
+}
+
+func (e *emitter) closeEnd(v *ir.Value, dominator *spirv.Block) {
+	e.locate(v.Origin)
+	for i, value := range e.closeJoin(dominator) {
+		e.values[v.Flow.End.Phis[i].ID] = value
 	}
 }
 
-func (g *generator) closeEnd(flow *ir.Flow) {
-	g.closeJoin(func(phi int, value id) { g.ids[flow.End.Phis[phi].ID] = value })
-}
-
-func (g *generator) branch(v *ir.Value) {
-	condition, arms := v.Args[0], [2]*ir.Block(v.Flow.Blocks)
+// conditionOf returns the test of a branch and its two arms, without a negation.
+func conditionOf(branch *ir.Value) (condition *ir.Value, arms [2]*ir.Block) {
+	condition, arms = branch.Args[0], [2]*ir.Block(branch.Flow.Blocks)
 	if condition.Op == ir.OpNot {
-		condition, arms[0], arms[1] = condition.Args[0], arms[1], arms[0]
+		return condition.Args[0], [2]*ir.Block{arms[1], arms[0]}
 	}
-	end := g.openJoin(&v.Flow.End)
-	var labels [2]id
+	return condition, arms
+}
+
+// isBare reports whether an arm only exits, so that it needs no block.
+func (e *emitter) isBare(arm *ir.Block) bool {
+	return len(arm.Values) == 0 && arm.Exit != ir.Unreachable && (len(arm.Assignments) == 0 || !e.keepsVariables())
+}
+
+func (e *emitter) branch(v *ir.Value) {
+	condition, arms := conditionOf(v)
+	header, end := e.block, e.openJoin(&v.Flow.End)
+	var targets [2]*spirv.Block
+	var isOwn [2]bool
 	for i, arm := range arms {
-		// An empty arm needs no block, unless the other has none either.
-		if len(arm.Values) == 0 && arm.Exit == ir.Next && labels[0] != end {
-			labels[i] = g.addPath(arm)
+		// Only one arm can do without a block: a phi tells its paths apart by their blocks.
+		isOwn[i] = !e.isBare(arm) || i == 1 && !isOwn[0] && arm.Exit != ir.Next && arms[0].Exit != ir.Next
+		isOwn[i] = isOwn[i] || e.joinAfter(arm).block == targets[0]
+		if isOwn[i] {
+			targets[i] = e.NewBlock()
 		} else {
-			labels[i] = g.NewID()
+			targets[i] = e.addPath(arm)
 		}
 	}
-	test := g.get(condition)
-	g.Body.Add(spirv.OpSelectionMerge, end, controls[v.Flow.Hint])
-	g.end(spirv.OpBranchConditional, test, labels[0], labels[1])
+	e.emit(spirv.OpSelectionMerge, nil, end.Label, e.Literal(controls[v.Flow.Hint]))
+	e.end(spirv.OpBranchConditional, e.get(condition), targets[0].Label, targets[1].Label)
 	for i, arm := range arms {
-		if labels[i] != end {
-			g.block(labels[i], arm)
+		if isOwn[i] {
+			e.begin(targets[i], header)
+			e.finish(arm, 0)
 		}
 	}
-	g.closeEnd(v.Flow)
+	e.closeEnd(v, header)
 }
 
-func (g *generator) loop(v *ir.Value) {
+// loop writes the shape in which SPIRV-Cross knows a for loop:
+//
+//	header:   phis; the test; merge; branch to body or end
+//	body:     ...; branch to again
+//	again:    the steps of counters; branch to header
+//	end:
+func (e *emitter) loop(v *ir.Value) {
 	flow := v.Flow
-	first := make([]id, len(v.Args))
+	phis := flow.Head.Phis
+	first := make([]*node, len(phis))
 	for i, arg := range v.Args {
-		first[i] = g.get(arg)
+		first[i] = e.getAs(arg, e.typeOf(phis[i]))
 	}
-	before := g.label
-	header := g.NewID()
-	body := g.NewID()
-	end, again := g.openJoin(&flow.End), g.openJoin(&flow.Head)
-	g.end(spirv.OpBranch, header)
-	g.begin(header)
-	const phiWords, secondValue = 7, 5
-	phis := g.Body.Len()
-	for i, phi := range flow.Head.Phis {
-		g.ids[phi.ID] = g.Emit(spirv.OpPhi, g.typeOf(phi.Type), first[i], before, 0, again)
+	before, header := e.block, e.NewBlock()
+	end := e.openJoin(&flow.End)
+	again := e.openJoin(&flow.Head)
+	e.end(spirv.OpBranch, header.Label)
+	e.begin(header, before)
+	for i, phi := range phis {
+		e.values[phi.ID] = e.emit(spirv.OpPhi, first[i].Type, first[i], before.Label, first[i], again.Label)
 	}
-	g.Body.Add(spirv.OpLoopMerge, end, again, controls[flow.Hint])
-	g.end(spirv.OpBranch, body)
-	g.block(body, flow.Blocks[0])
-	g.closeJoin(func(phi int, value id) { g.Body.Patch(phis+phi*phiWords+secondValue, value) })
-	g.end(spirv.OpBranch, header)
-	g.closeEnd(flow)
+
+	body, inner := e.NewBlock(), flow.Blocks[0]
+	merge := func() { e.emit(spirv.OpLoopMerge, nil, end.Label, again.Label, e.Literal(controls[flow.Hint])) }
+	test := e.openingTest(inner)
+	if test < 0 {
+		merge()
+		e.end(spirv.OpBranch, body.Label)
+	} else {
+		e.statements(inner, 0, test)
+		e.locate(inner.Values[test].Origin)
+		condition, leaves := e.stayCondition(inner.Values[test])
+		e.addPath(leaves)
+		merge()
+		e.end(spirv.OpBranchConditional, condition, body.Label, end.Label)
+	}
+	e.begin(body, header)
+	e.finish(inner, test+1)
+
+	e.locate(v.Origin)
+	for i, next := range e.closeJoin(header) {
+		const secondValue = 2
+		phi := e.values[phis[i].ID]
+		if next.Is(spirv.OpIAdd) && next.Args[0] == phi && next.Args[1].IsConstant() {
+			e.origin = next.Origin
+			next = e.emit(next.Op, next.Type, next.Args...)
+		}
+		phi.Args[secondValue] = next
+	}
+	e.end(spirv.OpBranch, header.Label)
+	// The header dominates the end too. But a value that is shared out of a loop needs a variable in translated
+	// text, and lavapipe 22.3 gives it wrongly to the lanes that left early.
+	e.closeEnd(v, before)
 }
 
-func (g *generator) choose(v *ir.Value) {
-	flow, selector := v.Flow, v.Args[0]
-	labels := make([]id, len(flow.Blocks))
-	for i := range labels {
-		labels[i] = g.NewID()
-	}
-	last := len(labels) - 1
-	operands := []uint32{g.get(selector), labels[last]}
-	s := working(selector.Type)
-	for i, values := range flow.Cases[:last] {
-		for _, n := range values {
-			operands = append(append(operands, literal(s, types.IntConstant(s, n).Bits())...), labels[i])
+// openingTest returns the index of the "if (c) break" that ends the start of a loop's body, or -1.
+func (e *emitter) openingTest(body *ir.Block) int {
+	for i, v := range body.Values {
+		if v.Op == ir.OpIf {
+			then, other := v.Flow.Blocks[0], v.Flow.Blocks[1]
+			breaks := then.Exit == ir.Break && other.Exit == ir.Next || then.Exit == ir.Next && other.Exit == ir.Break
+			if breaks && e.isBare(then) && e.isBare(other) && len(v.Flow.End.Phis) == 0 {
+				return i
+			}
+		}
+		if v.Flow != nil || v.Op.HasEffect() {
+			break
 		}
 	}
-	g.Body.Add(spirv.OpSelectionMerge, g.openJoin(&flow.End), controls[flow.Hint])
-	g.end(spirv.OpSwitch, operands...)
-	for i, b := range flow.Blocks {
-		g.block(labels[i], b)
+	return -1
+}
+
+// stayCondition returns what must hold to pass the opening test of a loop, and the arm that breaks.
+func (e *emitter) stayCondition(test *ir.Value) (*node, *ir.Block) {
+	condition, arms := conditionOf(test)
+	x := e.get(condition)
+	if arms[1].Exit == ir.Break {
+		return x, arms[1]
 	}
-	g.closeEnd(flow)
+	if condition.Op.Class() == ir.IntegerComparison {
+		return e.emit(instructions[condition.Op.Inverse()].op, x.Type, x.Args...), arms[0]
+	}
+	return e.emit(spirv.OpLogicalNot, x.Type, x), arms[0]
+}
+
+func (e *emitter) choose(v *ir.Value) {
+	flow, header, selector := v.Flow, e.block, e.get(v.Args[0])
+	blocks := make([]*spirv.Block, len(flow.Blocks))
+	for i := range blocks {
+		blocks[i] = e.NewBlock()
+	}
+	last := len(blocks) - 1
+	args := []*node{selector, blocks[last].Label}
+	for i, labels := range flow.Cases[:last] {
+		for _, label := range labels {
+			args = append(e.AppendNumber(args, selector.Type, uint64(label)), blocks[i].Label)
+		}
+	}
+	e.emit(spirv.OpSelectionMerge, nil, e.openJoin(&flow.End).Label, e.Literal(controls[flow.Hint]))
+	e.end(spirv.OpSwitch, args...)
+	for i, b := range flow.Blocks {
+		e.begin(blocks[i], header)
+		e.finish(b, 0)
+	}
+	e.closeEnd(v, header)
 }
 
 // when writes code that runs only under a condition. The code may end its block.
-func (g *generator) when(condition id, code func()) {
-	then, end := g.NewID(), g.NewID()
-	g.Body.Add(spirv.OpSelectionMerge, end, 0)
-	g.end(spirv.OpBranchConditional, condition, then, end)
-	g.begin(then)
+func (e *emitter) when(condition *node, code func()) {
+	header, then, end := e.block, e.NewBlock(), e.NewBlock()
+	e.emit(spirv.OpSelectionMerge, nil, end.Label, e.Literal(0))
+	e.end(spirv.OpBranchConditional, condition, then.Label, end.Label)
+	e.begin(then, header)
 	code()
-	if g.label != 0 {
-		g.end(spirv.OpBranch, end)
+	if e.block != nil {
+		e.end(spirv.OpBranch, end.Label)
 	}
-	g.begin(end)
+	e.begin(end, header)
 }
 
 // terminate writes v as an instruction that ends the invocation. Where code follows, it gets a branch of its own.
-func (g *generator) terminate(v *ir.Value, op spirv.Op, operands ...id) {
-	if body := g.function.Body.Values; v == body[len(body)-1] {
-		g.end(op, operands...)
+func (e *emitter) terminate(v *ir.Value, op spirv.Op, args ...*node) {
+	if body := e.function.Body.Values; v == body[len(body)-1] {
+		e.end(op, args...)
 		return
 	}
-	g.when(g.constant(types.Bool, 1), func() { g.end(op, operands...) })
+	e.when(e.constant(types.Bool, 1), func() { e.end(op, args...) })
+}
+
+func (e *emitter) discard(v *ir.Value) {
+	condition := e.get(v.Args[0])
+	if e.io == nil || !e.io.demotes {
+		e.when(condition, func() { e.end(spirv.OpKill) })
+		return
+	}
+	e.need(spirv.CapDemoteToHelperInvocation)
+	demote := func() { e.emit(spirv.OpDemoteToHelperInvocation, nil) }
+	if v.Args[0].Is(1) {
+		demote()
+	} else {
+		e.when(condition, demote)
+	}
 }

@@ -50,7 +50,7 @@ func (s shader) try(t testing.TB) (module []byte, errors string) {
 	t.Helper()
 	m, options := s.optimized(t)
 	log := &diag.Log{}
-	module = Compile(m, options, log)
+	module = Compile(t.Context(), m, options, log)
 	for _, d := range log.Diagnostics {
 		errors += d.Text + "\n"
 	}

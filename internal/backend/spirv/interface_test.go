@@ -189,7 +189,6 @@ func TestErrors(t *testing.T) {
 		{"ps_6_0", `float4 main([[vk::builtin("Colour")]] float a : A) : SV_Target { return a; }`, `"Colour"`},
 		{"ps_6_0", "StructuredBuffer<float4> b;" + pixel + "{ uint s; float4 x = b.Load(0, s); return x + CheckAccessFullyMapped(s); }", "has no status"},
 		{"ps_6_0", `float4 main([[vk::builtin("PointSize")]] float a : A) : SV_Target { return a; }`, "cannot use the built-in PointSize"},
-		{"ps_6_0", "[[vk::push_constant]] float a; [[vk::push_constant]] float b;" + pixel + "{ return a + b; }", "are already 'a'"},
 		{"ps_3_0", "float4 main(float4 a : TANGENT5) : COLOR { return a; }", "TANGENT5"},
 	} {
 		if module, errors := (shader{source: c.source, profile: c.profile}).try(t); module != nil || !strings.Contains(errors, c.want) {

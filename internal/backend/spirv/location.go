@@ -4,116 +4,163 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/hlslc/hlslc/internal/diag"
-	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/layout"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// maxLocations is far above what any device has. It bounds the table of those in use.
-const maxLocations = 4096
-
 // locationsOf counts the locations that a type takes.
 func locationsOf(t types.Type) int {
-	switch {
-	case t.Kind == types.ArrayKind:
-		return t.Len() * locationsOf(t.Elem())
-	case t.Rows > 1 && t.Cols > 1:
+	if t.Kind == types.ArrayKind || t.Rows > 1 && t.Cols > 1 {
 		return t.Len() * locationsOf(t.Elem())
 	}
-	return roundUp(t.Leaves()*t.Scalar.Bytes(), registerBytes) / registerBytes
+	return layout.RoundUp(t.Leaves()*t.Scalar.Bytes(), layout.RegisterSize) / layout.RegisterSize
 }
 
-// locationOwners holds the varying at each blending index and location.
-type locationOwners [2][]*varying
-
-func (g *generator) take(all *locationOwners, v *varying, location int) {
-	v.location = location
-	end := location + locationsOf(g.storedType(v))
-	owners := &all[argument(v.Attribute("vk::index"), 0, 0)&1]
-	if location < 0 || end > maxLocations {
-		g.log.Errorf(v.Pos, diag.LimitReached, "'%s' lies outside the limit of %d locations", v.Name, maxLocations)
-		return
-	}
-	*owners = append(*owners, make([]*varying, max(end-len(*owners), 0))...)
-	for i := location; i < end; i++ {
-		switch other := (*owners)[i]; {
-		case other == nil || !g.isDeclared(other):
-			(*owners)[i] = v
-		case !g.isDeclared(v):
-		case !v.isOutput && v.name == other.name && v.index == other.index && types.Identical(g.storedType(v), g.storedType(other)):
-			v.twin = other
-		default:
-			g.log.Errorf(v.Pos, diag.InvalidSemantic, "'%s' and '%s' both take location %d", other.Name, v.Name, i)
-		}
-	}
+// A locator hands out the locations of the inputs, or of the outputs, of a stage.
+type locator struct {
+	*stageIO
+	placed []claim
 }
 
-func (g *generator) isDeclared(v *varying) bool { return v.isOutput || g.homes[v.ID].used }
+// A claim is the locations that a varying has taken, and its components in each.
+type claim struct {
+	*varying
+	locations, components int
+}
 
-// assignLocations places the inputs, or the outputs, of a stage: first those that say where, then the rest in order.
-func (g *generator) assignLocations(list []*varying) {
-	var owners locationOwners
+// maxComponents is the number in one location.
+const maxComponents = 4
+
+// assignLocations places first those that say where, and then the rest in order.
+func (io *stageIO) assignLocations(list []*varying) {
+	l := locator{stageIO: io}
 	var rest []*varying
 	for _, v := range list {
-		if v.isBuiltIn || v.isAbsent {
+		if !v.needsLocation() {
 			continue
 		}
-		if location, ok := g.statedLocation(v); ok {
-			g.take(&owners, v, location)
-		} else if !g.linksBySemantic(v) {
+		if location, ok := l.stated(v); ok {
+			l.take(v, location)
+		} else if !io.linksBySemantic(v) {
 			rest = append(rest, v)
 		}
 	}
-	if len(rest) > 0 && g.sortsBySemantic(rest[0]) {
+	// Hull and domain shaders declare their control points and patch constants in different orders.
+	const tessellated = stage.HullPointOut | stage.DomainPointIn | stage.PatchConstants
+	if len(rest) > 0 && (io.vulkan.Alphabetical || rest[0].point.In(tessellated)) {
 		spelling := func(v *varying) string { return v.Semantic + strconv.Itoa(v.SemanticIndex) }
 		slices.SortStableFunc(rest, func(a, b *varying) int { return cmp.Compare(spelling(a), spelling(b)) })
 	}
 	next := 0
 	for _, v := range rest {
-		count := locationsOf(g.storedType(v))
-		for i := next; i < min(next+count, len(owners[0])); i++ {
-			if owners[0][i] != nil {
-				next = i + 1
-			}
+		c := l.claimOf(v)
+		if l.packs(c) {
+			l.pack(c)
+			continue
 		}
-		g.take(&owners, v, next)
-		next += count
+		v.location = next
+		for other := l.firstOverlap(c); other != nil; other = l.firstOverlap(c) {
+			v.location = other.location + other.locations
+		}
+		l.placed = append(l.placed, c)
+		next = v.location + c.locations
 	}
 }
 
-// sortsBySemantic reports whether locations follow the alphabet. Between hull and domain shaders
-// they always do, since the two declare their control points and patch constants in different orders.
-func (g *generator) sortsBySemantic(v *varying) bool {
-	stage := g.function.Stage
-	return g.vulkan.Alphabetical || stage == target.Hull && v.isOutput || stage == target.Domain && !v.isOutput
+func (l *locator) claimOf(v *varying) claim {
+	t := l.storedType(v)
+	c := claim{varying: v, locations: locationsOf(t), components: maxComponents}
+	// Only scalars and vectors, and arrays of them, can start at a component.
+	inner := t.Innermost()
+	if l.options.PackOptimized && v.point != stage.VertexIn && inner.Kind != types.MatrixKind && inner.Scalar.Bytes() <= 4 {
+		c.components = inner.Leaves()
+	}
+	return c
 }
 
-func (g *generator) statedLocation(v *varying) (int, bool) {
-	switch stated := v.Attribute("vk::location"); {
-	case stated != nil:
-		return argument(stated, 0, 0), true
-	case v.name == "SV_TARGET" && v.isOutput && g.function.Stage == target.Pixel:
-		return v.index, true
-	case !g.linksBySemantic(v):
+func (l *locator) packs(c claim) bool { return c.components < maxComponents }
+
+// pack gives a varying the first components that are free, for -pack-optimized.
+func (l *locator) pack(c claim) {
+	for l.firstOverlap(c) != nil {
+		c.component++
+		if c.component+c.components > maxComponents {
+			c.component = 0
+			c.location++
+		}
+	}
+	l.placed = append(l.placed, c)
+}
+
+func (l *locator) firstOverlap(c claim) *claim {
+	for i := range l.placed {
+		if c.overlaps(l.placed[i]) {
+			return &l.placed[i]
+		}
+	}
+	return nil
+}
+
+func (c claim) overlaps(other claim) bool {
+	blendIndex := func(v *varying) int { return argument(v.Attribute("vk::index"), 0, 0) }
+	if c.location >= other.location+other.locations || other.location >= c.location+c.locations {
+		return false
+	}
+	if blendIndex(c.varying) != blendIndex(other.varying) {
+		return false
+	}
+	// Vulkan lets only values of one type and interpolation share a location.
+	areAlike := c.point == other.point && c.Varying.Interpolation == other.Varying.Interpolation &&
+		inMemory(c.Varying.Scalar()) == inMemory(other.Varying.Scalar())
+	areApart := c.component >= other.component+other.components || other.component >= c.component+c.components
+	return !areAlike || !areApart
+}
+
+// take gives a varying the location that it asks for.
+func (l *locator) take(v *varying, location int) {
+	v.location = location
+	c := claim{varying: v, locations: locationsOf(l.storedType(v)), components: maxComponents}
+	for _, other := range l.placed {
+		if !c.overlaps(other) || !v.isDeclared() || !other.isDeclared() {
+			continue
+		}
+		isSame := strings.EqualFold(v.Varying.Name, other.Varying.Name) && v.Varying.Index == other.Varying.Index
+		if !v.isOutput && isSame && types.Identical(l.storedType(v), l.storedType(other.varying)) {
+			v.twin = other.varying
+		} else {
+			l.log.Errorf(v.Pos, diag.InvalidSemantic,
+				"'%s' and '%s' both take location %d", other.Name, v.Name, max(location, other.location))
+		}
+		return
+	}
+	l.placed = append(l.placed, c)
+}
+
+func (l *locator) stated(v *varying) (int, bool) {
+	switch attribute := v.Attribute("vk::location"); {
+	case attribute != nil:
+		return argument(attribute, 0, 0), true
+	case v.system == stage.Target:
+		return v.Varying.Index, true
+	case !l.linksBySemantic(v):
 		return 0, false
 	}
+	name, index := strings.ToUpper(v.Varying.Name), v.Varying.Index
 	for _, r := range legacyLocations {
-		if r.name == v.name && r.first <= v.index && v.index+locationsOf(g.storedType(v)) <= r.first+r.count {
-			return r.location + v.index - r.first, true
+		if r.name == name && r.first <= index && index+locationsOf(l.storedType(v)) <= r.first+r.count {
+			return r.location + index - r.first, true
 		}
 	}
-	if g.isDeclared(v) {
-		g.log.Errorf(v.Pos, diag.InvalidSemantic, "the semantic %s%d of a %v has no fixed location in Vulkan; use TEXCOORD or [[vk::location]]",
-			v.name, v.index, v.declared)
+	if v.isDeclared() {
+		l.log.Errorf(v.Pos, diag.InvalidSemantic,
+			"the semantic %s%d of a %v has no fixed location in Vulkan; use TEXCOORD or [[vk::location]]",
+			name, index, v.declared)
 	}
 	return 0, false
-}
-
-// linksBySemantic reports whether v passes between shaders of Direct3D 9, which
-// match their varyings by semantic and so may declare them in any order.
-func (g *generator) linksBySemantic(v *varying) bool {
-	return g.isDirect3D9() && v.isOutput == (g.function.Stage == target.Vertex)
 }
 
 // legacyLocations keeps the common semantics within the 16 locations that every device has.

@@ -7,83 +7,186 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// A place is where a pointer of the IR leads: a variable and a path into it.
+// A place is where a pointer of the IR leads: a variable, or other pointer, and a path into it.
 type place struct {
-	variable   id
-	class      spirv.Class
-	indices    []id
-	memory     *memory
-	nonUniform bool
+	root    *node
+	indices []*node
+	memory  *memory
 
-	varying  *varying // of an input or output
-	depth    int      // of a varying, the arrays that the source has indexed
-	element  id       // in a built-in array, the element that the source's index adds
-	constant *ir.Var  // a specialization constant, which has no variable
+	alignment   int // known of a device address, in bytes; 0 elsewhere
+	isDivergent bool
+	isCoherent  bool
+}
+
+// usualDepth is room for the indices of nearly every place.
+const usualDepth = 6
+
+func (p place) class() spirv.Class { return p.root.Type.Class() }
+
+// step returns the place of a part that lies at a multiple of an offset.
+func (p place) step(index *node, to *memory, offset int) place {
+	if p.indices == nil {
+		p.indices = make([]*node, 0, usualDepth)
+	}
+	p.indices = append(p.indices, index)
+	p.memory = to
+	if p.alignment != 0 {
+		bits := p.alignment | offset
+		p.alignment = bits & -bits
+	}
+	return p
+}
+
+func (m *module) member(p place, field int) place {
+	if p.memory.isInline {
+		return p
+	}
+	part := p.memory.members[field]
+	return p.step(m.Uint(part.index), part.memory, part.offset)
+}
+
+func (p place) element(index *node) place { return p.step(index, p.memory.elem, p.memory.stride) }
+
+// leafPlace returns the place of one scalar of a numeric place.
+func (e *emitter) leafPlace(p place, leaf int) place {
+	m := p.memory
+	vector, component := m.locate(leaf)
+	if m.vectors > 1 {
+		p = e.vectorPlace(p, vector)
+	}
+	if m.width > 1 {
+		p = p.step(e.Uint(component), e.memoryOf(types.Of(m.scalar), noLayout), m.scalar.Bytes())
+	}
+	return p
+}
+
+func (e *emitter) vectorPlace(p place, vector int) place {
+	m := p.memory
+	return p.step(e.Uint(vector), e.memoryOf(types.Vector(m.scalar, m.width), noLayout), m.scalar.Bytes())
 }
 
 // resolve follows a pointer to anything but a resource.
-func (g *generator) resolve(p *ir.Value) place {
-	if v := p.Place.Var; v != nil && v.Storage == ir.MeshOutput {
-		return g.meshPlace(p)
-	}
+func (e *emitter) resolve(p *ir.Value) place {
 	if p.Op == ir.OpVar {
-		return g.root(p.Place.Var)
+		return e.variable(p.Place.Var)
 	}
 	outer := p.Args[0]
 	switch {
 	case p.Op == ir.OpMember:
-		return g.member(g.resolve(outer), int(p.Aux))
+		return e.member(e.resolve(outer), int(p.Aux))
 	case p.Op == ir.OpIndex && outer.Place.Type.Kind == types.ArrayKind:
-		return g.index(g.resolve(outer), g.get(p.Args[1]))
-	case outer.Op == ir.OpVar && g.homes[outer.Place.Var.ID].block != nil:
-		return g.resolve(outer)
+		return e.resolve(outer).element(e.get(p.Args[1]))
+	case outer.Place.Type.Object == types.DeviceAddress:
+		return e.addressed(outer)
+	case outer.Op == ir.OpVar && blockClass(&outer.Place.Var.Field) != spirv.ClassUniform:
+		return e.resolve(outer) // a ConstantBuffer of push constants
 	}
-	d := g.descriptorOf(outer)
-	buffer := g.bufferPlace(&d, p.Place.Type)
-	if p.Op == ir.OpIndex {
-		return g.index(g.member(buffer, 0), g.get(p.Args[1]))
-	}
-	if p.Place.Type.Kind != types.StructKind {
-		return g.member(buffer, 0)
+	buffer := e.bufferPlace(e.descriptor(outer), p.Place.Type)
+	switch {
+	case p.Op == ir.OpIndex:
+		return e.member(buffer, 0).element(e.get(p.Args[1]))
+	case p.Place.Type.Kind != types.StructKind:
+		return e.member(buffer, 0)
 	}
 	return buffer
 }
 
-func (g *generator) root(v *ir.Var) place {
-	h := &g.homes[v.ID]
-	switch v.Storage {
-	case ir.Uniform:
-		if h.block == nil {
-			return place{constant: v, memory: g.memoryOf(v.Type, noLayout)}
-		}
-		return g.blockPlace(h)
-	case ir.Input, ir.Output:
-		return g.varyingPlace(h.varying, true)
-	case ir.ControlPoint:
-		return g.varyingPlace(g.homes[v.Origin.ID].varying, false)
+// addressed returns the place at a device address, where data lies as in a structured buffer.
+func (e *emitter) addressed(handle *ir.Value) place {
+	e.need(spirv.CapPhysicalStorageBufferAddresses)
+	t := handle.Place.Type
+	// The data is wrapped in a struct, since only a member can say how a matrix is packed.
+	m, class := e.contentOf(t, t.Elem())
+	op, address := spirv.OpConvertUToPtr, handle.Args[0]
+	typ := e.typeOf(address)
+	if address.Type != ir.I64 {
+		// A vk::BufferPointer is two words, which spares it the capability of 64-bit integers.
+		op, typ = spirv.OpBitcast, e.number(types.Uint, 2)
 	}
-	p := place{class: g.classOf(v), memory: g.memoryOf(v.Type, noLayout)}
-	if h.variable == 0 || p.class == spirv.ClassFunction && h.owner != g.self {
-		var initializer []id
-		if v.Storage == ir.Table {
-			initializer = []id{g.constantOf(v.Type, v.Init)}
-		}
-		h.variable, h.owner = g.Variable(p.class, p.memory.id, initializer...), g.self
-		if v.Name != "" {
-			g.Name(h.variable, v.Name)
-		}
-	}
-	p.variable = h.variable
-	g.use(p.variable, p.class)
-	return p
+	root := e.emit(op, e.Pointer(class, m.typ), e.getAs(address, typ))
+	return e.member(place{root: root, memory: m, alignment: t.Len()}, 0)
 }
 
-func (g *generator) classOf(v *ir.Var) spirv.Class {
-	if chosen := g.homes[v.ID].class; chosen != 0 {
-		return chosen
+// descriptor follows a pointer to an object.
+func (e *emitter) descriptor(p *ir.Value) descriptor {
+	var d descriptor
+	switch p.Op {
+	case ir.OpVar:
+		return e.descriptorOf(p.Place.Var)
+	case ir.OpMember:
+		return e.descriptor(p.Args[0]).member(int(p.Aux))
+	case ir.OpHeap:
+		d = e.heapDescriptor(p.Place.Type)
+		d.element = e.get(p.Args[0])
+		d.isCoherent = p.Flags&ir.Coherent != 0
+	default:
+		d = e.indexDescriptor(e.descriptor(p.Args[0]), p.Args[1])
+	}
+	d.isDivergent = d.isDivergent || p.Flags&ir.NonUniform != 0
+	return d
+}
+
+func (e *emitter) indexDescriptor(array descriptor, index *ir.Value) descriptor {
+	if e.bindsEachElement(array) {
+		if !index.IsConst() {
+			e.unsupported("each element of '%s' has bindings of its own, so it needs a constant index", array.name)
+			return array.boundElement(0)
+		}
+		return array.boundElement(int(index.Aux))
+	}
+	d := array.addDimension()
+	d.element = e.get(index)
+	if array.length != 0 {
+		row := e.unsigned(spirv.OpIMul, array.element, e.Uint(array.object.Len()))
+		d.element = e.unsigned(spirv.OpIAdd, row, d.element)
+	}
+	return d
+}
+
+// variable returns the place of all of v, which it declares at the first use.
+func (e *emitter) variable(v *ir.Var) place {
+	switch {
+	case v.Storage == ir.Uniform:
+		return e.uniformPlace(v)
+	case e.io != nil && e.io.ports[v] != nil:
+		return e.io.placeOf(e.io.ports[v])
+	}
+	own := &e.variables[v.ID]
+	if own.root != nil && (own.owner == nil || own.owner == e.out) {
+		return own.place
+	}
+	if builtIn := inlineBuiltIn(v); builtIn != nil {
+		return e.inlineBuiltInPlace(v, builtIn)
+	}
+	if v.Storage == ir.Input || v.Storage == ir.Output || v.Storage == ir.MeshOutput || v.Storage == ir.ControlPoint {
+		e.unsupported("'%s' has another type in Vulkan, so an inline instruction cannot refer to it", v.Name)
+	}
+	own.memory = e.memoryOf(v.Type, noLayout)
+	switch class := e.classOf(v); {
+	case class == spirv.ClassFunction:
+		own.root = e.Local(e.out, own.memory.typ)
+		own.owner = e.out
+	case class == spirv.ClassPrivate && v.Init != nil:
+		own.root = e.Variable(class, own.memory.typ, e.constantOf(v.Type, v.Init))
+	default:
+		own.root = e.Variable(class, own.memory.typ)
+	}
+	if v.Name != "" {
+		e.Name(own.root, v.Name)
+	}
+	e.applyTo(own.root, v.Binding)
+	return own.place
+}
+
+func (e *emitter) classOf(v *ir.Var) spirv.Class {
+	if stated := v.Attribute("vk::ext_storage_class"); stated != nil {
+		return spirv.Class(argument(stated, 0, 0))
+	}
+	if class, isPayload := e.payloads[v]; isPayload {
+		return class
 	}
 	switch v.Storage {
-	case ir.Table:
+	case ir.Table, ir.Static:
 		return spirv.ClassPrivate
 	case ir.GroupShared:
 		return spirv.ClassWorkgroup
@@ -92,7 +195,7 @@ func (g *generator) classOf(v *ir.Var) spirv.Class {
 	case ir.MeshPayload:
 		return spirv.ClassTaskPayloadWorkgroupEXT
 	case ir.RayPayload:
-		if g.function.Stage == target.Callable {
+		if e.function.Stage == target.Callable {
 			return spirv.ClassIncomingCallableDataKHR
 		}
 		return spirv.ClassIncomingRayPayloadKHR
@@ -100,118 +203,29 @@ func (g *generator) classOf(v *ir.Var) spirv.Class {
 	return spirv.ClassFunction
 }
 
-// constantOf returns the constant of type t that has the given leaves.
-func (g *generator) constantOf(t types.Type, leaves []types.Constant) id {
-	m := g.memoryOf(t, noLayout)
-	if t.IsNumeric() && t.Leaves() == 1 {
-		return g.constant(m.scalar, leaves[0].Convert(t.Scalar).Bits())
+func (e *emitter) uniformPlace(v *ir.Var) place {
+	own := &e.uniforms[v.ID]
+	if own.block == nil {
+		// This is a resource of inline SPIR-V. Specialisation constants are only ever loaded.
+		return e.view(e.descriptorOf(v), spirv.ClassUniformConstant, e.memoryOf(v.Type, noLayout))
 	}
-	elem, count := t.Elem(), t.Len()
-	if t.Kind == types.StructKind {
-		count = len(t.Fields())
-	} else if t.IsNumeric() && m.vectors == 1 {
-		elem, count = types.Of(t.Scalar), m.width
-	}
-	parts := make([]id, count)
-	for i := range parts {
-		if t.Kind == types.StructKind {
-			elem = t.Fields()[i].Type
+	b := e.blockOf(v)
+	if b.class == spirv.ClassPushConstant {
+		if e.pushConstants != nil && e.pushConstants != b {
+			e.unsupported("an entry point can use one block of push constants, and this uses '%s' and '%s'",
+				e.pushConstants.Name, b.Name)
 		}
-		parts[i], leaves = g.constantOf(elem, leaves), leaves[elem.Leaves():]
+		e.pushConstants = b
 	}
-	return g.Constant(spirv.OpConstantComposite, m.id, parts...)
-}
-
-func (p place) step(index id, to *memory) place {
-	if p.indices == nil {
-		p.indices = make([]id, 0, 6)
-	}
-	p.indices, p.memory = append(p.indices, index), to
-	return p
-}
-
-func (g *generator) member(p place, field int) place {
-	m := p.memory.members[field]
-	return p.step(g.uint(uint32(m.index)), m.memory)
-}
-
-func (g *generator) index(p place, index id) place {
-	if v := p.varying; v != nil && v.isSpread && p.depth == int(flag(v.vertices > 0)) {
-		p.element = index
+	p := place{root: b.variable, memory: b.memory}
+	if b.isOwnStruct() {
 		return p
 	}
-	p.depth++
-	return p.step(index, p.memory.elem)
+	return e.member(p, own.member)
 }
 
-// pointer returns the pointer to all of a place.
-func (g *generator) pointer(p place) id { return g.chain(p, p.memory.id) }
-
-// chain returns the pointer to what lies at further indices below a place, and has the type t.
-func (g *generator) chain(p place, t id, more ...id) id {
-	if len(p.indices)+len(more) == 0 {
-		return p.variable
-	}
-	operands := append(append(append(make([]id, 0, 12), p.variable), p.indices...), more...)
-	return g.markNonUniform(g.Emit(spirv.OpAccessChain, g.Pointer(p.class, t), operands...), p.nonUniform)
-}
-
-// leafPointer returns the pointer to one scalar of a numeric place.
-func (g *generator) leafPointer(p place, leaf int) id {
-	path := p.memory.appendPath(make([]uint32, 0, 2), leaf)
-	for i, index := range path {
-		path[i] = g.uint(index)
-	}
-	return g.chain(p, g.numberType(p.memory.scalar, 1), path...)
-}
-
-func (g *generator) load(p place) tuple {
-	switch {
-	case p.constant != nil:
-		return g.specialization(p.constant)
-	case p.varying != nil:
-		return g.loadVarying(p)
-	}
-	return g.loadWhole(p)
-}
-
-func (g *generator) loadWhole(p place) tuple {
-	return tuple{shape: p.memory.shape, id: g.Emit(spirv.OpLoad, p.memory.id, g.pointer(p))}
-}
-
-// store writes the leaves that are not nil, of a type as the source declares it.
-func (g *generator) store(p place, declared types.Type, leaves []*ir.Value) {
-	if p.varying != nil && g.storeVarying(p, declared, leaves) {
-		return
-	}
-	m := p.memory
-	for vector := range m.vectors {
-		var room [4]*ir.Value
-		parts, isWhole := room[:m.width], true
-		for i := range parts {
-			parts[i] = leaves[m.leaf(vector, i)]
-			isWhole = isWhole && parts[i] != nil
-		}
-		switch {
-		case isWhole && m.vectors == 1:
-			g.Body.Add(spirv.OpStore, g.pointer(p), g.vector(parts, declared.Scalar, m.scalar))
-		case isWhole:
-			g.Body.Add(spirv.OpStore, g.chain(p, g.numberType(m.scalar, m.width), g.uint(uint32(vector))), g.vector(parts, declared.Scalar, m.scalar))
-		default:
-			// Other invocations may be writing the other components.
-			for i, part := range parts {
-				if part != nil {
-					g.Body.Add(spirv.OpStore, g.leafPointer(p, m.leaf(vector, i)), g.getAs(part, declared.Scalar, m.scalar))
-				}
-			}
-		}
-	}
-}
-
-// copy moves a whole value between places without a layout.
-func (g *generator) copy(to, from place) {
-	if to.memory.id != from.memory.id {
-		g.unsupported("copy this argument from its buffer to a local variable first")
-	}
-	g.Body.Add(spirv.OpStore, g.pointer(to), g.loadWhole(from).id)
+// rawPlace returns the word of a byte-address buffer that a resource operation names, after lowerRawBuffers.
+func (e *emitter) rawPlace(v *ir.Value, word types.Scalar) place {
+	buffer := e.bufferPlace(e.descriptor(v.Operand(ir.Resource)), types.Of(word))
+	return e.member(buffer, 0).element(e.get(v.Operand(ir.Coord)))
 }

@@ -10,205 +10,210 @@ import (
 )
 
 // rayValues gives the built-in variable behind each function that only reads one.
-var rayValues = [...]struct {
-	function builtin.ID
-	builtIn  spirv.BuiltIn
-}{
-	{builtin.DispatchRaysIndex, spirv.BuiltInLaunchIdKHR},
-	{builtin.DispatchRaysDimensions, spirv.BuiltInLaunchSizeKHR},
-	{builtin.WorldRayOrigin, spirv.BuiltInWorldRayOriginKHR},
-	{builtin.WorldRayDirection, spirv.BuiltInWorldRayDirectionKHR},
-	{builtin.ObjectRayOrigin, spirv.BuiltInObjectRayOriginKHR},
-	{builtin.ObjectRayDirection, spirv.BuiltInObjectRayDirectionKHR},
-	{builtin.RayTMin, spirv.BuiltInRayTminKHR},
-	{builtin.RayTCurrent, spirv.BuiltInRayTmaxKHR},
-	{builtin.RayFlags, spirv.BuiltInIncomingRayFlagsKHR},
-	{builtin.InstanceIndex, spirv.BuiltInInstanceId},
-	{builtin.InstanceID, spirv.BuiltInInstanceCustomIndexKHR},
-	{builtin.PrimitiveIndex, spirv.BuiltInPrimitiveId},
-	{builtin.GeometryIndex, spirv.BuiltInRayGeometryIndexKHR},
-	{builtin.HitKind, spirv.BuiltInHitKindKHR},
-	{builtin.ObjectToWorld, spirv.BuiltInObjectToWorldKHR},
-	{builtin.ObjectToWorld3x4, spirv.BuiltInObjectToWorldKHR},
-	{builtin.ObjectToWorld4x3, spirv.BuiltInObjectToWorldKHR},
-	{builtin.WorldToObject, spirv.BuiltInWorldToObjectKHR},
-	{builtin.WorldToObject3x4, spirv.BuiltInWorldToObjectKHR},
-	{builtin.WorldToObject4x3, spirv.BuiltInWorldToObjectKHR},
+var rayValues = [builtin.Count]spirv.BuiltIn{
+	builtin.DispatchRaysIndex:      spirv.BuiltInLaunchIdKHR,
+	builtin.DispatchRaysDimensions: spirv.BuiltInLaunchSizeKHR,
+	builtin.WorldRayOrigin:         spirv.BuiltInWorldRayOriginKHR,
+	builtin.WorldRayDirection:      spirv.BuiltInWorldRayDirectionKHR,
+	builtin.ObjectRayOrigin:        spirv.BuiltInObjectRayOriginKHR,
+	builtin.ObjectRayDirection:     spirv.BuiltInObjectRayDirectionKHR,
+	builtin.RayTMin:                spirv.BuiltInRayTminKHR,
+	builtin.RayTCurrent:            spirv.BuiltInRayTmaxKHR,
+	builtin.RayFlags:               spirv.BuiltInIncomingRayFlagsKHR,
+	builtin.InstanceIndex:          spirv.BuiltInInstanceId,
+	builtin.InstanceID:             spirv.BuiltInInstanceCustomIndexKHR,
+	builtin.PrimitiveIndex:         spirv.BuiltInPrimitiveId,
+	builtin.GeometryIndex:          spirv.BuiltInRayGeometryIndexKHR,
+	builtin.HitKind:                spirv.BuiltInHitKindKHR,
+	builtin.ObjectToWorld:          spirv.BuiltInObjectToWorldKHR,
+	builtin.ObjectToWorld3x4:       spirv.BuiltInObjectToWorldKHR,
+	builtin.ObjectToWorld4x3:       spirv.BuiltInObjectToWorldKHR,
+	builtin.WorldToObject:          spirv.BuiltInWorldToObjectKHR,
+	builtin.WorldToObject3x4:       spirv.BuiltInWorldToObjectKHR,
+	builtin.WorldToObject4x3:       spirv.BuiltInWorldToObjectKHR,
 }
 
-// rayType returns the type in which Vulkan gives a result, and whether it is transposed: every transform is four vectors of three.
-func rayType(result types.Type) (t types.Type, transposed bool) {
+// rayType returns the type in which Vulkan gives a result: every transform is four vectors of three.
+func rayType(result types.Type) types.Type {
 	if result.Kind == types.MatrixKind {
-		return types.Matrix(types.Float, 4, 3), result.Rows == 3
+		return types.Matrix(types.Float, 4, 3)
 	}
-	return result, false
+	return result
+}
+
+// rayResult describes a value of rayType as the result of a call.
+func rayResult(c call, whole *node) tuple {
+	t := tupleOf(whole)
+	t.transposed = c.Result.Kind == types.MatrixKind && c.Result.Rows == 3
+	return t
 }
 
 // ray writes an operation of the ray-tracing stages, and reports whether the call is one.
-func (g *generator) ray(c *call) (tuple, bool) {
-	for _, v := range rayValues {
-		if v.function == c.function {
-			stored, transposed := rayType(c.result)
-			t := g.readBuiltIn(v.builtIn, stored)
-			t.transposed = transposed
-			return t, true
-		}
+func (e *emitter) ray(c call) (tuple, bool) {
+	if b := rayValues[c.ID]; b != 0 {
+		return rayResult(c, e.builtIn(b, rayType(c.Result))), true
 	}
-	switch c.function {
+	word := e.scalar(types.Uint)
+	switch c.ID {
 	case builtin.TraceRay:
-		g.needCulling(c.Args[1])
-		operands := []id{g.scene(c.Args[0])}
-		for _, arg := range c.Args[1:6] {
-			operands = append(operands, g.get(arg))
+		const flags, ray = 1, 6
+		e.needCulling(c.arg(flags))
+		args := []*node{e.scene(c.arg(0))}
+		for i := flags; i < ray; i++ {
+			args = append(args, e.getAs(c.arg(i), word))
 		}
-		g.callShader(c, spirv.OpTraceRayKHR, spirv.ClassRayPayloadKHR, append(operands, g.rayOperands(c.Args[6])...))
+		e.callShader(c, spirv.OpTraceRayKHR, spirv.ClassRayPayloadKHR, e.appendRay(args, c.arg(ray)))
 	case builtin.CallShader:
-		g.callShader(c, spirv.OpExecuteCallableKHR, spirv.ClassCallableDataKHR, []id{g.get(c.Args[0])})
+		e.callShader(c, spirv.OpExecuteCallableKHR, spirv.ClassCallableDataKHR, []*node{e.getAs(c.arg(0), word)})
 	case builtin.IgnoreHit:
-		g.terminate(c.Value, spirv.OpIgnoreIntersectionKHR)
+		e.terminate(c.value, spirv.OpIgnoreIntersectionKHR)
 	case builtin.AcceptHitAndEndSearch:
-		g.terminate(c.Value, spirv.OpTerminateRayKHR)
+		e.terminate(c.value, spirv.OpTerminateRayKHR)
 	case builtin.ReportHit:
-		if g.hitAttributes.variable == 0 {
-			g.hitAttributes = g.newPlace(spirv.ClassHitAttributeKHR, c.params[2].Type)
-		}
-		if g.hitAttributes.memory.id == g.memoryOf(c.params[2].Type, noLayout).id {
-			g.fill(g.hitAttributes, c, 2)
-		} else {
-			g.unsupported("in Vulkan, every ReportHit of a shader must have attributes of the same type")
-		}
-		return g.emitTuple(spirv.OpReportIntersectionKHR, types.Bool, 1, g.get(c.Args[0]), g.get(c.Args[1])), true
+		e.setHitAttributes(c)
+		distance, kind := e.get(c.arg(0)), e.getAs(c.arg(1), word)
+		return tupleOf(e.emit(spirv.OpReportIntersectionKHR, e.scalar(types.Bool), distance, kind)), true
 	default:
 		return tuple{}, false
 	}
 	return tuple{}, true
 }
 
+func (e *emitter) setHitAttributes(c call) {
+	const attributes = 2
+	t := c.Params[attributes].Type
+	if e.hitAttributes.root == nil {
+		e.hitAttributes = e.newPlace(spirv.ClassHitAttributeKHR, t)
+	}
+	if e.hitAttributes.memory.typ != e.memoryOf(t, noLayout).typ {
+		e.unsupported("in Vulkan, every ReportHit of a shader must have attributes of the same type")
+		return
+	}
+	e.fill(e.hitAttributes, c, attributes)
+}
+
 // callShader emits an instruction whose last operand is a payload that the other shader may change.
-func (g *generator) callShader(c *call, op spirv.Op, class spirv.Class, operands []id) {
-	last := len(c.params) - 1
-	payload := g.payload(c, last, class)
-	g.Body.Add(op, append(operands, payload.variable)...)
-	if original := g.resolve(c.args[last][0]); original.variable != payload.variable {
-		g.copy(original, payload)
+func (e *emitter) callShader(c call, op spirv.Op, class spirv.Class, args []*node) {
+	payload := e.payload(c, class)
+	e.emit(op, nil, append(args, payload.root)...)
+	if original := e.resolve(c.arg(len(c.args) - 1)); original.root != payload.root {
+		e.copy(original, payload)
 	}
 }
 
-func (g *generator) scene(handle *ir.Value) id {
-	d := g.descriptorOf(handle)
-	return g.loadHandle(&d, g.Type(spirv.OpTypeAccelerationStructureKHR))
+func (e *emitter) scene(handle *ir.Value) *node {
+	return e.loadHandle(e.descriptor(handle), e.Type(spirv.OpTypeAccelerationStructureKHR))
 }
 
-// rayOperands loads the fields of a RayDesc: its origin, start, direction and end.
-func (g *generator) rayOperands(ray *ir.Value) []id {
-	operands := make([]id, 4)
-	for i := range operands {
-		operands[i] = g.load(g.member(g.resolve(ray), i)).id
+// appendRay loads the fields of a RayDesc: its origin, start, direction and end.
+func (e *emitter) appendRay(args []*node, ray *ir.Value) []*node {
+	for i := range ray.Place.Type.Fields() {
+		args = append(args, e.load(e.member(e.resolve(ray), i), true))
 	}
-	return operands
+	return args
 }
 
 // skipFlags are the ray flags that skip triangles or procedural primitives.
 const skipFlags = 0x300
 
 // needCulling declares the capability of the skipping flags where they are seen to be used.
-func (g *generator) needCulling(flags *ir.Value) {
+func (e *emitter) needCulling(flags *ir.Value) {
 	if flags.IsConst() && flags.Aux&skipFlags != 0 {
-		g.Require(spirv.CapRayTraversalPrimitiveCullingKHR)
+		e.need(spirv.CapRayTraversalPrimitiveCullingKHR)
 	}
-}
-
-// intersectionQueries gives the instruction of each method that starts with Candidate or Committed, by the rest of its name.
-var intersectionQueries = [...]struct {
-	name string
-	op   spirv.Op
-}{
-	{"Type", spirv.OpRayQueryGetIntersectionTypeKHR},
-	{"Status", spirv.OpRayQueryGetIntersectionTypeKHR},
-	{"RayT", spirv.OpRayQueryGetIntersectionTKHR},
-	{"TriangleRayT", spirv.OpRayQueryGetIntersectionTKHR},
-	{"TriangleFrontFace", spirv.OpRayQueryGetIntersectionFrontFaceKHR},
-	{"TriangleBarycentrics", spirv.OpRayQueryGetIntersectionBarycentricsKHR},
-	{"ObjectRayOrigin", spirv.OpRayQueryGetIntersectionObjectRayOriginKHR},
-	{"ObjectRayDirection", spirv.OpRayQueryGetIntersectionObjectRayDirectionKHR},
-	{"InstanceIndex", spirv.OpRayQueryGetIntersectionInstanceIdKHR},
-	{"InstanceID", spirv.OpRayQueryGetIntersectionInstanceCustomIndexKHR},
-	{"InstanceContributionToHitGroupIndex", spirv.OpRayQueryGetIntersectionInstanceShaderBindingTableRecordOffsetKHR},
-	{"GeometryIndex", spirv.OpRayQueryGetIntersectionGeometryIndexKHR},
-	{"PrimitiveIndex", spirv.OpRayQueryGetIntersectionPrimitiveIndexKHR},
-	{"ObjectToWorld3x4", spirv.OpRayQueryGetIntersectionObjectToWorldKHR},
-	{"ObjectToWorld4x3", spirv.OpRayQueryGetIntersectionObjectToWorldKHR},
-	{"WorldToObject3x4", spirv.OpRayQueryGetIntersectionWorldToObjectKHR},
-	{"WorldToObject4x3", spirv.OpRayQueryGetIntersectionWorldToObjectKHR},
 }
 
 // rayQuery writes a method of a RayQuery, and reports whether the call is one.
-func (g *generator) rayQuery(c *call) (tuple, bool) {
-	if len(c.params) == 0 || c.params[0].Type.Object != types.RayQuery {
+func (e *emitter) rayQuery(c call) (tuple, bool) {
+	if len(c.Params) == 0 || c.Params[0].Type.Object != types.RayQuery {
 		return tuple{}, false
 	}
-	g.needVersion(spirv.Version14, "RayQuery")
-	query := g.pointer(g.resolve(c.Args[0]))
-	switch c.function {
+	e.needVersion(spirv.Version14, "RayQuery")
+	query := e.pointer(e.resolve(c.arg(0)))
+	switch c.ID {
 	case builtin.MethodTraceRayInline:
-		g.traceInline(c, query)
+		e.traceInline(c, query)
 	case builtin.MethodAbort:
-		g.Body.Add(spirv.OpRayQueryTerminateKHR, query)
+		e.emit(spirv.OpRayQueryTerminateKHR, nil, query)
 	case builtin.MethodCommitNonOpaqueTriangleHit:
-		g.Body.Add(spirv.OpRayQueryConfirmIntersectionKHR, query)
+		e.emit(spirv.OpRayQueryConfirmIntersectionKHR, nil, query)
 	case builtin.MethodCommitProceduralPrimitiveHit:
-		g.Body.Add(spirv.OpRayQueryGenerateIntersectionKHR, query, g.get(c.Args[1]))
+		e.emit(spirv.OpRayQueryGenerateIntersectionKHR, nil, query, e.get(c.arg(1)))
 	default:
-		return g.askQuery(c, query), true
+		return rayResult(c, e.askQuery(c, query)), true
 	}
 	return tuple{}, true
 }
 
-func (g *generator) traceInline(c *call, query id) {
-	flags := g.get(c.Args[2])
-	g.needCulling(c.Args[2])
-	if fixed := uint32(c.params[0].Type.Len()); fixed != 0 {
-		flags = g.integer(spirv.OpBitwiseOr, flags, g.uint(fixed))
-		if fixed&skipFlags != 0 {
-			g.Require(spirv.CapRayTraversalPrimitiveCullingKHR)
-		}
+func (e *emitter) traceInline(c call, query *node) {
+	const scene, flags, mask, ray = 1, 2, 3, 4
+	e.needCulling(c.arg(flags))
+	allFlags, fixed := e.get(c.arg(flags)), c.Params[0].Type.Len()
+	if fixed != 0 {
+		allFlags = e.unsigned(spirv.OpBitwiseOr, allFlags, e.Uint(fixed))
 	}
-	operands := []id{query, g.scene(c.Args[1]), flags, g.get(c.Args[3])}
-	g.Body.Add(spirv.OpRayQueryInitializeKHR, append(operands, g.rayOperands(c.Args[4])...)...)
+	if fixed&skipFlags != 0 {
+		e.need(spirv.CapRayTraversalPrimitiveCullingKHR)
+	}
+	args := []*node{query, e.scene(c.arg(scene)), allFlags, e.get(c.arg(mask))}
+	e.emit(spirv.OpRayQueryInitializeKHR, nil, e.appendRay(args, c.arg(ray))...)
 }
 
-func (g *generator) askQuery(c *call, query id) tuple {
-	var op spirv.Op
-	operands := []id{query}
-	switch c.function {
+func (e *emitter) askQuery(c call, query *node) *node {
+	t := e.scalar(types.Bool)
+	if c.Result.Scalar != types.Bool {
+		t = e.memoryOf(rayType(c.Result), noLayout).typ
+	}
+	switch c.ID {
 	case builtin.MethodProceed:
-		op = spirv.OpRayQueryProceedKHR
+		return e.emit(spirv.OpRayQueryProceedKHR, t, query)
 	case builtin.MethodRayFlags:
-		op = spirv.OpRayQueryGetRayFlagsKHR
+		return e.emit(spirv.OpRayQueryGetRayFlagsKHR, t, query)
 	case builtin.MethodRayTMin:
-		op = spirv.OpRayQueryGetRayTMinKHR
+		return e.emit(spirv.OpRayQueryGetRayTMinKHR, t, query)
 	case builtin.MethodWorldRayOrigin:
-		op = spirv.OpRayQueryGetWorldRayOriginKHR
+		return e.emit(spirv.OpRayQueryGetWorldRayOriginKHR, t, query)
 	case builtin.MethodWorldRayDirection:
-		op = spirv.OpRayQueryGetWorldRayDirectionKHR
+		return e.emit(spirv.OpRayQueryGetWorldRayDirectionKHR, t, query)
 	case builtin.MethodCandidateProceduralPrimitiveNonOpaque:
-		opaque := g.Emit(spirv.OpRayQueryGetIntersectionCandidateAABBOpaqueKHR, g.typeOf(ir.Bool), query)
-		return g.emitTuple(spirv.OpLogicalNot, types.Bool, 1, opaque)
-	default:
-		name, committed := strings.CutPrefix(strings.TrimPrefix(c.function.String(), "Candidate"), "Committed")
-		operands = append(operands, g.uint(flag(committed)))
-		for _, q := range intersectionQueries {
-			if q.name == name {
-				op = q.op
-			}
-		}
+		return e.emit(spirv.OpLogicalNot, t, e.emit(spirv.OpRayQueryGetIntersectionCandidateAABBOpaqueKHR, t, query))
 	}
-	if c.result.Scalar == types.Bool {
-		return g.emitTuple(op, types.Bool, 1, operands...)
+	const candidate, committed = 0, 1
+	if property, ok := strings.CutPrefix(c.ID.String(), "Committed"); ok {
+		return e.emit(intersectionQuery(property), t, query, e.Uint(committed))
 	}
-	stored, transposed := rayType(c.result)
-	m := g.memoryOf(stored, noLayout)
-	t := tuple{shape: m.shape, id: g.Emit(op, m.id, operands...)}
-	t.transposed = transposed
-	return t
+	return e.emit(intersectionQuery(strings.TrimPrefix(c.ID.String(), "Candidate")), t, query, e.Uint(candidate))
+}
+
+// intersectionQuery gives the instruction of a method that starts with Candidate or Committed, by the rest of its name.
+func intersectionQuery(property string) spirv.Op {
+	switch property {
+	case "Type", "Status":
+		return spirv.OpRayQueryGetIntersectionTypeKHR
+	case "RayT", "TriangleRayT":
+		return spirv.OpRayQueryGetIntersectionTKHR
+	case "TriangleFrontFace":
+		return spirv.OpRayQueryGetIntersectionFrontFaceKHR
+	case "TriangleBarycentrics":
+		return spirv.OpRayQueryGetIntersectionBarycentricsKHR
+	case "ObjectRayOrigin":
+		return spirv.OpRayQueryGetIntersectionObjectRayOriginKHR
+	case "ObjectRayDirection":
+		return spirv.OpRayQueryGetIntersectionObjectRayDirectionKHR
+	case "InstanceIndex":
+		return spirv.OpRayQueryGetIntersectionInstanceIdKHR
+	case "InstanceID":
+		return spirv.OpRayQueryGetIntersectionInstanceCustomIndexKHR
+	case "InstanceContributionToHitGroupIndex":
+		return spirv.OpRayQueryGetIntersectionInstanceShaderBindingTableRecordOffsetKHR
+	case "GeometryIndex":
+		return spirv.OpRayQueryGetIntersectionGeometryIndexKHR
+	case "PrimitiveIndex":
+		return spirv.OpRayQueryGetIntersectionPrimitiveIndexKHR
+	case "ObjectToWorld3x4", "ObjectToWorld4x3":
+		return spirv.OpRayQueryGetIntersectionObjectToWorldKHR
+	case "WorldToObject3x4", "WorldToObject4x3":
+		return spirv.OpRayQueryGetIntersectionWorldToObjectKHR
+	}
+	panic("a RayQuery has no property " + property)
 }

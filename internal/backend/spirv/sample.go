@@ -9,147 +9,99 @@ import (
 )
 
 // sampledImage returns the texture of an operation joined with its sampler, and the scalar of its texels.
-func (g *generator) sampledImage(v *ir.Value) (id, types.Scalar) {
-	texture := g.descriptorOf(v.Operand(ir.Resource))
-	if texture.object.Object.IsSampler() {
-		dim := dimOf(v.Dimension())
-		g.needDim(dim, texture.object.Object)
-		t := g.Type(spirv.OpTypeImage, g.typeOf(ir.F32), uint32(dim), mayHoldDepth, 0, 0, 1, 0)
-		return g.loadHandle(&texture, g.Type(spirv.OpTypeSampledImage, t)), types.Float
+func (e *emitter) sampledImage(v *ir.Value) (*node, types.Scalar) {
+	texture := e.descriptor(v.Operand(ir.Resource))
+	if o := texture.object.Object; o.IsSampler() {
+		image := e.imageOf(o, v.Dimension(), types.Float, spirv.UnknownFormat)
+		return e.loadHandle(texture, e.Type(spirv.OpTypeSampledImage, image)), types.Float
 	}
-	t := g.Type(spirv.OpTypeSampledImage, g.imageType(&texture, false))
+	t, s := e.Type(spirv.OpTypeSampledImage, e.imageType(texture, false)), texelScalar(texture.object)
 	if texture.object.Combined {
-		return g.loadHandle(&texture, t), texelScalar(texture.object)
+		return e.loadHandle(texture, t), s
 	}
-	sampler := g.descriptorOf(v.Operand(ir.Sampler))
-	if isCombined(texture.resource) && isCombined(sampler.resource) && g.shareBinding(texture.resource, sampler.resource) {
-		return g.loadHandle(&texture, t), texelScalar(texture.object)
+	sampler := e.descriptor(v.Operand(ir.Sampler))
+	b := binder{module: e.module}
+	if texture.isCombined() && sampler.isCombined() && b.shareBinding(texture.resource, sampler.resource) {
+		return e.loadHandle(texture, t), s
 	}
-	joined := g.Emit(spirv.OpSampledImage, t, g.image(v.Operand(ir.Resource)).id, g.loadHandle(&sampler, g.Type(spirv.OpTypeSampler)))
-	return g.markNonUniform(joined, texture.nonUniform || sampler.nonUniform), texelScalar(texture.object)
+	joined := e.emit(spirv.OpSampledImage, t, e.image(texture), e.loadHandle(sampler, e.Type(spirv.OpTypeSampler)))
+	return diverge(joined, texture.isDivergent || sampler.isDivergent), s
 }
 
-func (g *generator) shareBinding(a, b *resource) bool {
-	first, ok := g.statedBinding(a)
-	second, _ := g.statedBinding(b)
-	return ok && first == second
-}
-
-// floats returns a group of arguments as 32-bit floats.
-func (g *generator) floats(v *ir.Value, group ir.Group) id {
-	return g.vector(v.Group(group), types.Float, types.Float)
-}
-
-func (g *generator) sampleCoordinates(v *ir.Value) id {
-	if v.Operand(ir.Divisor) == nil {
-		return g.floats(v, ir.Coord)
+// sampleOps returns the instruction of a sample, and its sparse form.
+func sampleOps(compares, needsGradient bool) (op, sparse spirv.Op) {
+	switch {
+	case compares && needsGradient:
+		return spirv.OpImageSampleDrefImplicitLod, spirv.OpImageSparseSampleDrefImplicitLod
+	case compares:
+		return spirv.OpImageSampleDrefExplicitLod, spirv.OpImageSparseSampleDrefExplicitLod
+	case needsGradient:
+		return spirv.OpImageSampleImplicitLod, spirv.OpImageSparseSampleImplicitLod
 	}
-	// The projecting instructions do not serve cubes.
-	coordinates, divisor := v.Group(ir.Coord), g.floats(v, ir.Divisor)
-	parts := make([]id, len(coordinates))
-	for i, coordinate := range coordinates {
-		parts[i] = g.Emit(spirv.OpFDiv, g.typeOf(ir.F32), g.getAs(coordinate, types.Float, types.Float), divisor)
-	}
-	return g.construct(types.Float, parts...)
+	return spirv.OpImageSampleExplicitLod, spirv.OpImageSparseSampleExplicitLod
 }
 
-// sampleOps is indexed by whether a sample compares and whether its level is explicit. Each has its sparse form second.
-var sampleOps = [2][2][2]spirv.Op{
-	{
-		{spirv.OpImageSampleImplicitLod, spirv.OpImageSparseSampleImplicitLod},
-		{spirv.OpImageSampleExplicitLod, spirv.OpImageSparseSampleExplicitLod},
-	},
-	{
-		{spirv.OpImageSampleDrefImplicitLod, spirv.OpImageSparseSampleDrefImplicitLod},
-		{spirv.OpImageSampleDrefExplicitLod, spirv.OpImageSparseSampleDrefExplicitLod},
-	},
-}
-
-func (g *generator) sample(v *ir.Value) tuple {
-	var operands imageOperands
+func (e *emitter) sampleOperands(v *ir.Value) (o imageOperands) {
 	if v.Operand(ir.Bias) != nil {
-		operands.add(spirv.ImageBias, g.floats(v, ir.Bias))
+		o.add(spirv.ImageBias, e.floats(v, ir.Bias))
 	}
 	if v.Operand(ir.Lod) != nil {
-		operands.add(spirv.ImageLod, g.floats(v, ir.Lod))
+		o.add(spirv.ImageLod, e.floats(v, ir.Lod))
 	}
 	if v.Operand(ir.GradX) != nil {
-		operands.add(spirv.ImageGrad, g.floats(v, ir.GradX), g.floats(v, ir.GradY))
+		o.add(spirv.ImageGrad, e.floats(v, ir.GradX), e.floats(v, ir.GradY))
 	}
-	if offset := v.Group(ir.Offset); len(offset) > 0 {
-		if !allConstant(offset) {
-			g.unsupported("Vulkan needs a constant offset in a sample")
-		}
-		g.addOffset(&operands, offset)
+	switch offset := v.Group(ir.Offset); {
+	case len(offset) == 0:
+	case allConstant(offset):
+		o.add(spirv.ImageConstOffset, e.vectorAs(offset, e.scalar(types.Int)))
+	case v.Op == ir.OpGather:
+		e.need(spirv.CapImageGatherExtended)
+		o.add(spirv.ImageOffset, e.vectorAs(offset, e.scalar(types.Int)))
+	default:
+		e.unsupported("Vulkan needs a constant offset in a sample")
 	}
 	if limit := v.Operand(ir.MinLod); limit != nil && !limit.Is(0) {
-		g.Require(spirv.CapMinLod)
-		operands.add(spirv.ImageMinLod, g.floats(v, ir.MinLod))
+		e.need(spirv.CapMinLod)
+		o.add(spirv.ImageMinLod, e.floats(v, ir.MinLod))
 	}
+	return o
+}
+
+func (e *emitter) sample(v *ir.Value) tuple {
 	if v.NeedsGradient() {
-		g.needGradients()
+		e.needGradients()
 	}
-	coordinates, compares := g.sampleCoordinates(v), v.Operand(ir.Compare) != nil
-	ops := sampleOps[flag(compares)][flag(!v.NeedsGradient())]
-	sampled, s := g.sampledImage(v)
+	compares := v.Operand(ir.Compare) != nil
+	op, sparse := sampleOps(compares, v.NeedsGradient())
+	operands, coordinates := e.sampleOperands(v), e.floats(v, ir.Coord)
+	sampled, s := e.sampledImage(v)
 	if !compares {
-		return g.readTexel(v, ops[0], ops[1], s, 4, operands.after(sampled, coordinates))
+		return e.readTexel(v, op, sparse, e.number(s, 4), e.withOperands(operands, sampled, coordinates))
 	}
-	t := g.readTexel(v, ops[0], ops[1], s, 1, operands.after(sampled, coordinates, g.floats(v, ir.Compare)))
-	t.width, t.leaves = 4, slices.Repeat([]id{t.id}, 4)
+	t := e.readTexel(v, op, sparse, e.scalar(s), e.withOperands(operands, sampled, coordinates, e.floats(v, ir.Compare)))
+	t.leaves = slices.Repeat([]*node{t.whole}, 4)
 	return t
 }
 
-func (g *generator) addOffset(operands *imageOperands, offset []*ir.Value) {
-	bit := spirv.ImageConstOffset
-	if !allConstant(offset) {
-		g.Require(spirv.CapImageGatherExtended)
-		bit = spirv.ImageOffset
-	}
-	operands.add(bit, g.vector(offset, types.Int, types.Int))
-}
-
-// gather with four offsets takes each component from a gather of its own, as Direct3D defines it.
-func (g *generator) gather(v *ir.Value) tuple {
-	offsets := v.Group(ir.Offset)
-	if len(offsets) <= 2 {
-		return g.gatherAt(v, offsets)
-	}
-	result := tupleOfLeaves(texelScalar(v.Operand(ir.Resource).Place.Type), make([]id, 4)...)
-	for i := range result.leaves {
-		one := g.gatherAt(v, offsets[2*i:2*i+2])
-		result.leaves[i] = g.extract(&one, i, one.scalar)
-		if result.status == 0 {
-			result.status = one.status
-		} else {
-			resident := g.Emit(spirv.OpImageSparseTexelsResident, g.typeOf(ir.Bool), one.status)
-			result.status = g.Emit(spirv.OpSelect, g.typeOf(ir.I32), resident, result.status, one.status)
-		}
-	}
-	return result
-}
-
-func (g *generator) gatherAt(v *ir.Value, offset []*ir.Value) tuple {
-	var operands imageOperands
-	if len(offset) > 0 {
-		g.addOffset(&operands, offset)
-	}
-	coordinates := g.floats(v, ir.Coord)
-	sampled, s := g.sampledImage(v)
+func (e *emitter) gather(v *ir.Value) tuple {
+	operands, coordinates := e.sampleOperands(v), e.floats(v, ir.Coord)
+	sampled, s := e.sampledImage(v)
 	if v.Operand(ir.Compare) == nil {
-		channel := g.constant(types.Int, uint64(v.Mode()))
-		return g.readTexel(v, spirv.OpImageGather, spirv.OpImageSparseGather, s, 4, operands.after(sampled, coordinates, channel))
+		args := e.withOperands(operands, sampled, coordinates, e.constant(types.Int, float64(v.Mode())))
+		return e.readTexel(v, spirv.OpImageGather, spirv.OpImageSparseGather, e.number(s, 4), args)
 	}
 	if v.Mode() != 0 {
-		g.unsupported("Vulkan can gather with a comparison only from the red channel")
+		e.unsupported("Vulkan can gather with a comparison only from the red channel")
 	}
-	return g.readTexel(v, spirv.OpImageDrefGather, spirv.OpImageSparseDrefGather, s, 4, operands.after(sampled, coordinates, g.floats(v, ir.Compare)))
+	args := e.withOperands(operands, sampled, coordinates, e.floats(v, ir.Compare))
+	return e.readTexel(v, spirv.OpImageDrefGather, spirv.OpImageSparseDrefGather, e.number(s, 4), args)
 }
 
-func (g *generator) queryLod(v *ir.Value) tuple {
-	g.Require(spirv.CapImageQuery)
-	g.needGradients()
-	coordinates := g.floats(v, ir.Coord)
-	sampled, _ := g.sampledImage(v)
-	return g.emitTuple(spirv.OpImageQueryLod, types.Float, 2, sampled, coordinates)
+func (e *emitter) queryLod(v *ir.Value) tuple {
+	e.need(spirv.CapImageQuery)
+	e.needGradients()
+	coordinates := e.floats(v, ir.Coord)
+	sampled, _ := e.sampledImage(v)
+	return tupleOf(e.emit(spirv.OpImageQueryLod, e.number(types.Float, 2), sampled, coordinates))
 }

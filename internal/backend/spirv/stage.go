@@ -2,154 +2,256 @@ package spirv
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/hlslc/hlslc/internal/format/spirv"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// mode gives the entry point an execution mode, unless it has it.
-func (g *generator) mode(mode spirv.Mode, operands ...uint32) {
-	if !slices.Contains(g.modes, mode) {
-		g.modes = append(g.modes, mode)
-		g.Mode(g.self, mode, operands...)
+var models = [...]spirv.Model{
+	target.Vertex:        spirv.ModelVertex,
+	target.Hull:          spirv.ModelTessellationControl,
+	target.Domain:        spirv.ModelTessellationEvaluation,
+	target.Geometry:      spirv.ModelGeometry,
+	target.Pixel:         spirv.ModelFragment,
+	target.Compute:       spirv.ModelGLCompute,
+	target.Amplification: spirv.ModelTaskEXT,
+	target.Mesh:          spirv.ModelMeshEXT,
+	target.RayGeneration: spirv.ModelRayGenerationKHR,
+	target.Intersection:  spirv.ModelIntersectionKHR,
+	target.AnyHit:        spirv.ModelAnyHitKHR,
+	target.ClosestHit:    spirv.ModelClosestHitKHR,
+	target.Miss:          spirv.ModelMissKHR,
+	target.Callable:      spirv.ModelCallableKHR,
+}
+
+func hasGroups(s target.Stage) bool {
+	return s == target.Compute || s == target.Mesh || s == target.Amplification
+}
+
+func isRayStage(s target.Stage) bool {
+	return int(s) < len(models) && spirv.ModelRayGenerationKHR <= models[s] && models[s] <= spirv.ModelCallableKHR
+}
+
+// set gives the entry point an execution mode whose operands are numbers.
+func (io *stageIO) set(mode spirv.Mode, operands ...int) {
+	var args []*node
+	for _, operand := range operands {
+		args = append(args, io.Literal(uint32(operand)))
 	}
-}
-
-// attribute returns the first argument of one of the entry point's attributes.
-func (g *generator) attribute(name string, absent int) int {
-	return argument(g.function.Attributes.Find(name), 0, absent)
-}
-
-func (g *generator) textAttribute(name string) string {
-	return strings.ToLower(textArgument(g.function.Attributes.Find(name)))
-}
-
-func (g *generator) hasGroups() bool {
-	stage := g.function.Stage
-	return stage == target.Compute || stage == target.Mesh || stage == target.Amplification
-}
-
-func (g *generator) groupSize() (size [3]uint32) {
-	for i := range size {
-		size[i] = uint32(argument(g.function.Attributes.Find("numthreads"), i, 1))
-	}
-	return size
+	io.mode(io.out, mode, args...)
 }
 
 // describeStage declares the entry point's capabilities and execution modes, and returns its model.
-func (g *generator) describeStage() spirv.Model {
-	stage := g.function.Stage
-	if g.hasGroups() {
-		size := g.groupSize()
-		g.mode(spirv.ModeLocalSize, size[:]...)
-	}
-	switch stage {
-	case target.Pixel:
-		g.describePixel()
-	case target.Geometry:
-		g.describeGeometry()
-	case target.Hull, target.Domain:
-		g.describeTessellation()
-	case target.Mesh, target.Amplification:
-		g.needVersion(spirv.Version14, "a "+stage.String()+" shader")
-		g.Require(spirv.CapMeshShadingEXT)
+func (io *stageIO) describeStage() spirv.Model {
+	f := io.function
+	switch f.Stage {
 	case target.Vertex, target.Compute:
+	case target.Pixel:
+		io.describePixel()
+	case target.Geometry:
+		io.describeGeometry()
+	case target.Hull, target.Domain:
+		io.describeTessellation()
+	case target.Mesh, target.Amplification:
+		io.describeMesh()
+	case target.Node:
+		io.unsupported("Vulkan has no work graphs")
+		return spirv.ModelGLCompute
 	default:
-		g.needVersion(spirv.Version14, "ray tracing")
-		g.Require(spirv.CapRayTracingKHR)
+		io.needVersion(spirv.Version14, "ray tracing")
+		io.need(spirv.CapRayTracingKHR)
 	}
-	return [...]spirv.Model{
-		target.Vertex: spirv.ModelVertex, target.Pixel: spirv.ModelFragment, target.Geometry: spirv.ModelGeometry,
-		target.Hull: spirv.ModelTessellationControl, target.Domain: spirv.ModelTessellationEvaluation,
-		target.Compute: spirv.ModelGLCompute, target.Mesh: spirv.ModelMeshEXT, target.Amplification: spirv.ModelTaskEXT,
-		target.RayGeneration: spirv.ModelRayGenerationKHR, target.Intersection: spirv.ModelIntersectionKHR,
-		target.AnyHit: spirv.ModelAnyHitKHR, target.ClosestHit: spirv.ModelClosestHitKHR,
-		target.Miss: spirv.ModelMissKHR, target.Callable: spirv.ModelCallableKHR,
-	}[stage]
+	if io.vulkan.MaximalReconvergence {
+		io.needExtension("SPV_KHR_maximal_reconvergence")
+		io.set(spirv.ModeMaximallyReconvergesKHR)
+	}
+	for i := range f.Attributes {
+		if a := &f.Attributes[i]; a.Name == "vk::spvexecutionmode" {
+			io.set(spirv.Mode(argument(a, 0, 0)))
+		}
+	}
+	return models[f.Stage]
 }
 
-func (g *generator) describePixel() {
-	g.mode(spirv.ModeOriginUpperLeft)
-	for _, a := range g.function.Attributes {
-		switch a.Name {
-		case "vk::post_depth_coverage":
-			g.Require(spirv.CapSampleMaskPostDepthCoverage)
-			g.mode(spirv.ModePostDepthCoverage)
-			fallthrough
-		case "earlydepthstencil":
-			g.mode(spirv.ModeEarlyFragmentTests)
-		case "vk::depth_unchanged":
-			g.mode(spirv.ModeDepthUnchanged)
+// pixelMode returns the execution mode that an attribute of a pixel shader stands for.
+func pixelMode(attribute string) (spirv.Mode, bool) {
+	switch attribute {
+	case "vk::post_depth_coverage":
+		return spirv.ModePostDepthCoverage, true
+	case "vk::depth_unchanged":
+		return spirv.ModeDepthUnchanged, true
+	case "vk::early_and_late_tests":
+		return spirv.ModeEarlyAndLateFragmentTestsAMD, true
+	case "vk::stencil_ref_unchanged_front":
+		return spirv.ModeStencilRefUnchangedFrontAMD, true
+	case "vk::stencil_ref_greater_equal_front":
+		return spirv.ModeStencilRefGreaterFrontAMD, true
+	case "vk::stencil_ref_less_equal_front":
+		return spirv.ModeStencilRefLessFrontAMD, true
+	case "vk::stencil_ref_unchanged_back":
+		return spirv.ModeStencilRefUnchangedBackAMD, true
+	case "vk::stencil_ref_greater_equal_back":
+		return spirv.ModeStencilRefGreaterBackAMD, true
+	case "vk::stencil_ref_less_equal_back":
+		return spirv.ModeStencilRefLessBackAMD, true
+	}
+	return 0, false
+}
+
+func (io *stageIO) describePixel() {
+	f := io.function
+	io.set(spirv.ModeOriginUpperLeft)
+	// Coverage after the depth test means nothing unless that test comes first.
+	if f.Settings.EarlyDepthStencil || f.Attributes.Find("vk::post_depth_coverage") != nil {
+		io.set(spirv.ModeEarlyFragmentTests)
+	}
+	for _, a := range f.Attributes {
+		mode, ok := pixelMode(a.Name)
+		if !ok {
+			continue
+		}
+		if mode >= spirv.ModeEarlyAndLateFragmentTestsAMD {
+			io.needExtension("SPV_AMD_shader_early_and_late_fragment_tests")
+		}
+		io.set(mode)
+	}
+	for _, v := range io.outputs {
+		switch v.system {
+		case stage.DepthGreaterEqual:
+			io.set(spirv.ModeDepthGreater)
+		case stage.DepthLessEqual:
+			io.set(spirv.ModeDepthLess)
 		}
 	}
 }
 
-func (g *generator) describeGeometry() {
-	f := g.function
-	g.Require(spirv.CapGeometry)
-	g.mode(spirv.ModeInvocations, uint32(g.attribute("instance", 1)))
-	g.mode(spirv.ModeOutputVertices, uint32(g.attribute("maxvertexcount", 1)))
-	switch {
-	case f.Primitive.Has(types.Line):
-		g.mode(spirv.ModeInputLines)
-	case f.Primitive.Has(types.LineAdj):
-		g.mode(spirv.ModeInputLinesAdjacency)
-	case f.Primitive.Has(types.Triangle):
-		g.mode(spirv.ModeTriangles)
-	case f.Primitive.Has(types.TriangleAdj):
-		g.mode(spirv.ModeInputTrianglesAdjacency)
-	case f.ControlPoints > 0:
-		g.unsupported("a geometry shader cannot receive patches in Vulkan")
-	default:
-		g.mode(spirv.ModeInputPoints)
+// needInterlock orders the critical sections of the invocations that cover the same part of the target.
+func (io *stageIO) needInterlock() {
+	mode := spirv.ModePixelInterlockOrderedEXT
+	for _, v := range io.inputs {
+		switch {
+		case v.Modifiers.Has(types.Sample) || v.system == stage.SampleIndex:
+			io.set(spirv.ModeSampleInterlockOrderedEXT)
+			return
+		case v.system == stage.ShadingRate:
+			mode = spirv.ModeShadingRateInterlockOrderedEXT
+		}
 	}
+	io.set(mode)
+}
+
+func (io *stageIO) describeGeometry() {
+	f := io.function
+	io.need(spirv.CapGeometry)
+	io.set(spirv.ModeInvocations, max(f.Settings.Instances, 1))
+	io.set(spirv.ModeOutputVertices, f.Settings.MaxVertices)
+	if f.ControlPoints > 0 && !f.Primitive.Has(types.Primitive) {
+		io.unsupported("a geometry shader cannot receive patches in Vulkan")
+	}
+	io.set([...]spirv.Mode{
+		0: spirv.ModeInputPoints, 1: spirv.ModeInputPoints, 2: spirv.ModeInputLines, 3: spirv.ModeTriangles,
+		4: spirv.ModeInputLinesAdjacency, 6: spirv.ModeInputTrianglesAdjacency,
+	}[stage.PrimitiveVertices(f.Primitive)])
 	switch {
 	case slices.Contains(f.Streams, types.TriangleStream):
-		g.mode(spirv.ModeOutputTriangleStrip)
+		io.set(spirv.ModeOutputTriangleStrip)
 	case slices.Contains(f.Streams, types.LineStream):
-		g.mode(spirv.ModeOutputLineStrip)
+		io.set(spirv.ModeOutputLineStrip)
 	default:
-		g.mode(spirv.ModeOutputPoints)
+		io.set(spirv.ModeOutputPoints)
 	}
 	if len(f.Streams) > 1 {
-		g.Require(spirv.CapGeometryStreams)
+		io.need(spirv.CapGeometryStreams)
 	}
 }
 
-func (g *generator) describeTessellation() {
-	g.Require(spirv.CapTessellation)
-	switch g.textAttribute("domain") {
-	case "tri":
-		g.mode(spirv.ModeTriangles)
-	case "quad":
-		g.mode(spirv.ModeQuads)
-	case "isoline":
-		g.mode(spirv.ModeIsolines)
+func (io *stageIO) describeTessellation() {
+	settings := &io.function.Settings
+	io.need(spirv.CapTessellation)
+	switch settings.Domain {
+	case stage.Isoline:
+		io.set(spirv.ModeIsolines)
+	case stage.Tri:
+		io.set(spirv.ModeTriangles)
+	case stage.Quad:
+		io.set(spirv.ModeQuads)
 	}
-	if g.function.Stage == target.Domain {
+	if io.function.Stage == target.Domain {
 		return
 	}
-	g.mode(spirv.ModeOutputVertices, uint32(g.outputControlPoints()))
-	switch g.textAttribute("partitioning") {
-	case "integer":
-		g.mode(spirv.ModeSpacingEqual)
-	case "fractional_even":
-		g.mode(spirv.ModeSpacingFractionalEven)
-	case "fractional_odd":
-		g.mode(spirv.ModeSpacingFractionalOdd)
-	case "pow2":
-		g.unsupported("Vulkan has no pow2 partitioning")
+	io.set(spirv.ModeOutputVertices, max(settings.OutputControlPoints, 1))
+	switch settings.Partitioning {
+	case stage.Integer:
+		io.set(spirv.ModeSpacingEqual)
+	case stage.FractionalEven:
+		io.set(spirv.ModeSpacingFractionalEven)
+	case stage.FractionalOdd:
+		io.set(spirv.ModeSpacingFractionalOdd)
+	case stage.Pow2:
+		io.unsupported("Vulkan has no pow2 partitioning")
 	}
-	switch g.textAttribute("outputtopology") {
-	case "point":
-		g.mode(spirv.ModePointMode)
-	case "triangle_cw":
-		g.mode(spirv.ModeVertexOrderCw)
-	case "triangle_ccw":
-		g.mode(spirv.ModeVertexOrderCcw)
+	switch settings.Topology {
+	case stage.Points:
+		io.set(spirv.ModePointMode)
+	case stage.TrianglesClockwise:
+		io.set(spirv.ModeVertexOrderCw)
+	case stage.TrianglesCounterclockwise:
+		io.set(spirv.ModeVertexOrderCcw)
 	}
 }
 
-func (g *generator) outputControlPoints() int { return max(g.attribute("outputcontrolpoints", 1), 1) }
+func (io *stageIO) describeMesh() {
+	f := io.function
+	io.needVersion(spirv.Version14, "the "+f.Stage.String()+" stage")
+	io.need(spirv.CapMeshShadingEXT)
+	if f.Stage == target.Amplification {
+		return
+	}
+	vertices, primitives := 1, 1
+	if io.indices != nil {
+		primitives = io.indices.vertices
+	}
+	for _, v := range io.outputs {
+		if v.point == stage.MeshPrimitiveOut {
+			primitives = max(primitives, v.vertices)
+		} else {
+			vertices = max(vertices, v.vertices)
+		}
+	}
+	io.set([...]spirv.Mode{
+		1: spirv.ModeOutputPoints, 2: spirv.ModeOutputLinesEXT, 3: spirv.ModeOutputTrianglesEXT,
+	}[f.Settings.Topology.Vertices()])
+	io.set(spirv.ModeOutputVertices, vertices)
+	io.set(spirv.ModeOutputPrimitivesEXT, primitives)
+}
+
+// hasSquareQuads reports whether a quad is a square of threads and not four in a row, as it is from model 6.6 on.
+func (io *stageIO) hasSquareQuads() bool {
+	size := io.function.Settings.Threads
+	return io.function.Stage == target.Compute && io.options.Profile.AtLeast(6, 6) && size[0]%2 == 0 && size[1]%2 == 0
+}
+
+// needGradients makes the invocations of the stage run in quads.
+func (io *stageIO) needGradients() {
+	s, size := io.function.Stage, io.function.Settings.Threads
+	if s == target.Pixel {
+		return
+	}
+	if !hasGroups(s) {
+		io.unsupported("a %v shader has no gradients in Vulkan; sample with an explicit level", s)
+		return
+	}
+	if s != target.Compute {
+		io.needExtension(spirv.KHRComputeDerivatives) // NVIDIA's older one serves compute shaders only
+	}
+	switch {
+	case size[0]%2 == 0 && size[1]%2 == 0:
+		io.set(spirv.ModeDerivativeGroupQuadsNV)
+	case size[0]%4 == 0 && size[1] == 1 && size[2] == 1:
+		io.set(spirv.ModeDerivativeGroupLinearNV)
+	default:
+		io.unsupported("gradients need a thread group of even width and height, or one row of a multiple of 4 threads")
+	}
+}

@@ -1,136 +1,155 @@
 package spirv
 
 import (
-	"slices"
-
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
 // The scopes and the memory semantics, which instructions take as constants.
 const (
-	scopeDevice     = 1
-	scopeWorkgroup  = 2
-	scopeSubgroup   = 3
-	scopeInvocation = 4
+	scopeDevice      = 1
+	scopeWorkgroup   = 2
+	scopeSubgroup    = 3
+	scopeInvocation  = 4
+	scopeQueueFamily = 5
 
 	relaxed         = 0
 	acquireRelease  = 0x8
 	uniformMemory   = 0x40
 	workgroupMemory = 0x100
 	imageMemory     = 0x800
+	outputMemory    = 0x1000
+	makeAvailable   = 0x2000
+	makeVisible     = 0x4000
 )
 
-func (g *generator) barrier(b ir.Barrier) {
-	scope, semantics := uint32(scopeWorkgroup), uint32(acquireRelease)
-	if b&ir.GroupMemory != 0 && g.hasGroups() {
-		semantics |= workgroupMemory
+// deviceScope is the widest scope that HLSL has. Vulkan's memory model asks a feature for the whole device,
+// and the queue family is all that one draw or dispatch runs on.
+func (m *module) deviceScope() *node {
+	if m.hasMemoryModel() {
+		return m.Uint(scopeQueueFamily)
+	}
+	return m.Uint(scopeDevice)
+}
+
+// semantics returns those of a barrier for some kinds of memory.
+func (m *module) semantics(memory int) *node {
+	switch {
+	case memory == 0:
+		return m.Uint(relaxed)
+	case m.hasMemoryModel():
+		return m.Uint(memory | acquireRelease | makeAvailable | makeVisible)
+	}
+	return m.Uint(memory | acquireRelease)
+}
+
+func (e *emitter) barrier(b ir.Barrier) {
+	scope, memory := e.Uint(scopeWorkgroup), 0
+	if b&ir.GroupMemory != 0 && (e.io == nil || hasGroups(e.function.Stage)) {
+		memory |= workgroupMemory
 	}
 	if b&ir.DeviceMemory != 0 {
-		scope, semantics = scopeDevice, semantics|uniformMemory|imageMemory
-	}
-	if semantics == acquireRelease {
-		semantics = relaxed
+		scope = e.deviceScope()
+		memory |= uniformMemory | imageMemory
 	}
 	if b&ir.GroupSync != 0 {
-		g.Body.Add(spirv.OpControlBarrier, g.uint(scopeWorkgroup), g.uint(scope), g.uint(semantics))
-	} else if semantics != relaxed {
-		g.Body.Add(spirv.OpMemoryBarrier, g.uint(scope), g.uint(semantics))
+		e.emit(spirv.OpControlBarrier, nil, e.Uint(scopeWorkgroup), scope, e.semantics(memory))
+	} else if memory != 0 {
+		e.emit(spirv.OpMemoryBarrier, nil, scope, e.semantics(memory))
 	}
+}
+
+// awaitControlPoints waits until each invocation of a hull shader has written its outputs.
+func (e *emitter) awaitControlPoints() {
+	scope, memory := e.Uint(scopeInvocation), 0
+	if e.hasMemoryModel() {
+		scope, memory = e.Uint(scopeWorkgroup), outputMemory
+	}
+	e.emit(spirv.OpControlBarrier, nil, e.Uint(scopeWorkgroup), scope, e.semantics(memory))
 }
 
 var atomicOps = [...]spirv.Op{
-	ir.AtomicAdd: spirv.OpAtomicIAdd, ir.AtomicAnd: spirv.OpAtomicAnd, ir.AtomicOr: spirv.OpAtomicOr, ir.AtomicXor: spirv.OpAtomicXor,
-	ir.AtomicSMin: spirv.OpAtomicSMin, ir.AtomicSMax: spirv.OpAtomicSMax, ir.AtomicUMin: spirv.OpAtomicUMin, ir.AtomicUMax: spirv.OpAtomicUMax,
+	ir.AtomicAdd:      spirv.OpAtomicIAdd,
+	ir.AtomicAnd:      spirv.OpAtomicAnd,
+	ir.AtomicOr:       spirv.OpAtomicOr,
+	ir.AtomicXor:      spirv.OpAtomicXor,
+	ir.AtomicSMin:     spirv.OpAtomicSMin,
+	ir.AtomicSMax:     spirv.OpAtomicSMax,
+	ir.AtomicUMin:     spirv.OpAtomicUMin,
+	ir.AtomicUMax:     spirv.OpAtomicUMax,
 	ir.AtomicExchange: spirv.OpAtomicExchange,
 }
 
-func (g *generator) emitAtomic(op spirv.Op, s types.Scalar, pointer id, scope uint32, x id) id {
-	return g.Emit(op, g.numberType(s, 1), pointer, g.uint(scope), g.uint(relaxed), x)
-}
-
-func (g *generator) atomic(v *ir.Value) id {
+func (e *emitter) atomic(v *ir.Value) *node {
 	op, leaf := v.Mode().Atomic()
-	data := v.Operand(ir.Data)
-	pointer, s, scope := g.atomicTarget(v, leaf)
-	if s.Bytes() == 8 {
-		g.Require(spirv.CapInt64Atomics)
+	pointer := e.atomicTarget(v, leaf)
+	t, scope, order := pointer.Type.Pointee(), e.deviceScope(), e.Uint(relaxed)
+	if class := pointer.Type.Class(); class == spirv.ClassWorkgroup || class == spirv.ClassTaskPayloadWorkgroupEXT {
+		scope = e.Uint(scopeWorkgroup)
 	}
-	if s.IsFloat() && op != ir.AtomicExchange || s.Bytes() != working(data.Type).Bytes() {
-		g.unsupported("Vulkan has no such atomic operation on a %v; use an integer resource or a raw buffer", s)
+	if t.Width() == 64 {
+		e.need(spirv.CapInt64Atomics)
 	}
-	x := g.reinterpret(g.get(data), working(data.Type), s)
-	if op != ir.AtomicCompareExchange {
-		return g.reinterpret(g.emitAtomic(atomicOps[op], s, pointer, scope, x), s, working(v.Type))
+	if t.Op == spirv.OpTypeFloat && op != ir.AtomicExchange || t.Width() != v.Type.Bits() {
+		e.unsupported("Vulkan has no such atomic operation on this type; use an integer resource or a raw buffer")
 	}
-	compare := v.Operand(ir.Compare)
-	expected := g.reinterpret(g.get(compare), working(compare.Type), s)
-	old := g.Emit(spirv.OpAtomicCompareExchange, g.numberType(s, 1), pointer, g.uint(scope), g.uint(relaxed), g.uint(relaxed), x, expected)
-	return g.reinterpret(old, s, working(v.Type))
+	data := e.getAs(v.Operand(ir.Data), t)
+	var old *node
+	if op == ir.AtomicCompareExchange {
+		expected := e.getAs(v.Operand(ir.Compare), t)
+		old = e.emit(spirv.OpAtomicCompareExchange, t, pointer, scope, order, order, data, expected)
+	} else {
+		old = e.emit(atomicOps[op], t, pointer, scope, order, data)
+	}
+	if v.Type.IsInt() && t.Op == spirv.OpTypeInt {
+		return old
+	}
+	return e.convert(old, e.typeOf(v))
 }
 
-// atomicTarget returns the pointer to the scalar that an atomic changes, its type and who can see it.
-func (g *generator) atomicTarget(v *ir.Value, leaf int) (pointer id, s types.Scalar, scope uint32) {
+// atomicTarget returns the pointer to the scalar that an atomic changes.
+func (e *emitter) atomicTarget(v *ir.Value, leaf int) *node {
 	handle := v.Operand(ir.Resource)
 	switch t := handle.Place.Type; {
 	case t.Kind != types.ObjectKind:
-		p := g.resolve(handle)
-		scope = scopeDevice
-		if p.class == spirv.ClassWorkgroup || p.class == spirv.ClassTaskPayloadWorkgroupEXT {
-			scope = scopeWorkgroup
-		}
-		return g.leafPointer(p, leaf), p.memory.scalar, scope
+		return e.pointer(e.leafPlace(e.resolve(handle), leaf))
+	case t.Object.Dimension() == types.DimRaw && v.Type.Bits() == 64:
+		return e.pointer(e.rawPlace(v, types.Uint64))
 	case t.Object.Dimension() == types.DimRaw:
-		s = types.Uint
-		if v.Operand(ir.Data).Type.Bits() == 64 {
-			s = types.Uint64
-		}
-		return g.word(g.rawAccess(v, s), 0), s, scopeDevice
+		return e.pointer(e.rawPlace(v, types.Uint))
 	}
-	d := g.descriptorOf(handle)
-	s = texelScalar(d.object)
-	image := g.pointer(g.view(&d, spirv.ClassUniformConstant, &memory{id: g.imageType(&d, true)}))
-	pointer = g.Emit(spirv.OpImageTexelPointer, g.Pointer(spirv.ClassImage, g.numberType(s, 1)), image, g.plainVector(v.Group(ir.Coord)...), g.uint(0))
-	return g.markNonUniform(pointer, d.nonUniform), s, scopeDevice
+	d := e.descriptor(handle)
+	image := e.pointer(e.handlePlace(d, e.imageType(d, true)))
+	t := e.Pointer(spirv.ClassImage, e.scalar(texelScalar(d.object)))
+	return diverge(e.emit(spirv.OpImageTexelPointer, t, image, e.vector(v.Group(ir.Coord)...), e.Uint(0)), d.isDivergent)
 }
 
-// criticalSection returns the first and last values of a function's body that
-// use a rasteriser-ordered view, or -1 for both.
-func (g *generator) criticalSection(body *ir.Block) (first, last int) {
-	first, last = -1, -1
-	if g.function.Stage != target.Pixel {
-		return first, last
+// count moves the counter of a structured buffer.
+func (e *emitter) count(v *ir.Value) *node {
+	counter := e.pointer(e.member(e.counterPlace(e.descriptor(v.Operand(ir.Resource))), 0))
+	one := e.Uint(1)
+	if v.Mode() == ir.Increment {
+		return e.emit(spirv.OpAtomicIAdd, one.Type, counter, e.deviceScope(), e.Uint(relaxed), one)
 	}
+	old := e.emit(spirv.OpAtomicISub, one.Type, counter, e.deviceScope(), e.Uint(relaxed), one)
+	return e.unsigned(spirv.OpISub, old, one)
+}
+
+// criticalSection returns the range of the values of a function's body that use a rasteriser-ordered view.
+// Vulkan wants it entered and left exactly once.
+func criticalSection(body *ir.Block) (from, to int) {
 	for i := range body.Values {
-		if one := (ir.Block{Values: body.Values[i : i+1]}); one.Any(isOrderedAccess) {
-			last = i
-			if first < 0 {
-				first = i
-			}
+		one := ir.Block{Values: body.Values[i : i+1]}
+		if !one.Any(isOrderedAccess) {
+			continue
 		}
+		if to == 0 {
+			from = i
+		}
+		to = i + 1
 	}
-	if first < 0 {
-		return first, last
-	}
-	if slices.ContainsFunc(g.function.Inputs, g.runsPerSample) {
-		g.Require(spirv.CapFragmentShaderSampleInterlockEXT)
-		g.mode(spirv.ModeSampleInterlockOrderedEXT)
-	} else {
-		g.Require(spirv.CapFragmentShaderPixelInterlockEXT)
-		g.mode(spirv.ModePixelInterlockOrderedEXT)
-	}
-	return first, last
-}
-
-func (g *generator) runsPerSample(input *ir.Var) bool {
-	v := g.homes[input.ID].varying
-	return input.Modifiers.Has(types.Sample) || v.isBuiltIn && v.builtIn == spirv.BuiltInSampleId
-}
-
-func (g *generator) isInterlocked() bool {
-	return slices.Contains(g.modes, spirv.ModePixelInterlockOrderedEXT) || slices.Contains(g.modes, spirv.ModeSampleInterlockOrderedEXT)
+	return from, to
 }
 
 func isOrderedAccess(v *ir.Value) bool {

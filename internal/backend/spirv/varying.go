@@ -1,204 +1,228 @@
 package spirv
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
-	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/layout"
+	"github.com/hlslc/hlslc/internal/stage"
+	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
-// varyingPlace returns the place of a varying. Of a hull shader's control points, that may be the invocation's own.
-func (g *generator) varyingPlace(v *varying, own bool) place {
-	if v.twin != nil {
-		v = v.twin
-	}
-	if v.variable == 0 {
-		g.declareVarying(v)
-	}
-	p := place{variable: v.variable, class: v.class(), memory: v.memory, varying: v}
-	if v.isOwnPoint && own {
-		return g.index(p, g.loadBuiltIn(spirv.BuiltInInvocationId, types.Uint))
-	}
-	if g.homes[v.ID].atVertex {
-		return g.index(p, g.uint(0))
-	}
-	return p
+// A varying is an input or output as the source declares it, and where Vulkan has it.
+type varying struct {
+	*ir.Var
+	io       *stageIO
+	point    stage.Point
+	system   stage.SystemValue
+	declared types.Type // without the array over vertices
+	vertices int        // the length of that array in the port, or 0
+	isOutput bool
+	isUsed   bool
+
+	builtIn *builtIn
+	// isAbsent marks a built-in of other stages, in a struct that this one shares with them.
+	isAbsent bool
+	// A varying that is spread fills a built-in array of some length, from the element base on.
+	base, length int
+
+	location, component int
+	twin                *varying // an earlier input with the same semantic, whose port this one shares
+	port                *port    // nil where absent
 }
 
-// inputOf returns the pointer to the input that x was loaded from, or nil.
-func inputOf(x *ir.Value) *ir.Value {
-	if x.Op != ir.OpExtract || x.Args[0].Op != ir.OpLoad {
-		return nil
-	}
-	if pointer := x.Args[0].Args[0]; pointer.Place.Var != nil && pointer.Place.Var.Storage == ir.Input {
-		return pointer
-	}
-	return nil
+func (v *varying) isBuiltIn() bool { return v.builtIn != nil }
+
+func (v *varying) isSpread() bool { return v.builtIn != nil && v.builtIn.isArray }
+
+func (v *varying) isDeclared() bool { return v.isOutput || v.isUsed }
+
+func (v *varying) needsLocation() bool {
+	isPlaced := isDecorated(v.Binding, spirv.Location) || isDecorated(v.Binding, spirv.IsBuiltIn)
+	return !v.isBuiltIn() && !v.isAbsent && !isPlaced
 }
 
-// noteVertexReads marks the inputs that must be declared with a value for each vertex of the triangle.
-func (g *generator) noteVertexReads(v *ir.Value) {
-	if g.module.Calls[v.Aux].ID != builtin.GetAttributeAtVertex {
+// varyingUses is what planning needs to know of the code, by Var.ID.
+type varyingUses struct {
+	isUsed   []bool
+	atVertex []bool // GetAttributeAtVertex reads it
+}
+
+// planVaryings gives each input and output of the entry point its port. It enters them in a table by Var.ID.
+func (io *stageIO) planVaryings(table []*varying, uses varyingUses) {
+	for _, f := range [...]*ir.Function{io.function, io.function.Patch} {
+		if f != nil {
+			io.inputs = io.appendVaryings(io.inputs, f.Inputs, table, uses)
+			io.outputs = io.appendVaryings(io.outputs, f.Outputs, table, uses)
+		}
+	}
+	for _, list := range [...][]*varying{io.inputs, io.outputs} {
+		spread(list)
+		io.assignLocations(list)
+		for _, v := range list {
+			io.assignPort(v)
+		}
+	}
+	if indices := io.function.MeshIndices; indices != nil {
+		io.indices = &varying{Var: indices, io: io, declared: indices.Type.Elem(), vertices: indices.Type.Len(), isOutput: true}
+		io.indices.builtIn = &meshIndices[io.function.Settings.Topology.Vertices()]
+		io.assignPort(io.indices)
+		table[indices.ID] = io.indices
+	}
+}
+
+func (io *stageIO) appendVaryings(list []*varying, vars []*ir.Var, table []*varying, uses varyingUses) []*varying {
+	all := make([]varying, len(vars))
+	for i, source := range vars {
+		if table[source.ID] != nil || source.Storage != ir.Input && source.Storage != ir.Output {
+			continue
+		}
+		v := &all[i]
+		*v = varying{Var: source, io: io, point: source.Varying.Point, system: source.Varying.System, declared: source.Type}
+		v.isOutput = source.Storage == ir.Output
+		v.isUsed = uses.isUsed[source.ID]
+		switch {
+		case source.PerVertex:
+			v.declared = source.Type.Elem()
+			v.vertices = source.Type.Len()
+		case uses.atVertex[source.ID]:
+			v.vertices = 3
+		case v.point == stage.HullPointOut:
+			v.vertices = max(io.function.Settings.OutputControlPoints, 1)
+		}
+		io.pos = source.Pos
+		io.findBuiltIn(v)
+		table[source.ID] = v
+		list = append(list, v)
+	}
+	return list
+}
+
+func (io *stageIO) findBuiltIn(v *varying) {
+	name := textArgument(v.Attribute("vk::builtin"))
+	hasOldNames := io.options.Compatible || io.options.Profile.IsD3D9()
+	if hasOldNames && strings.EqualFold(v.Varying.Name, "PSIZE") && v.Varying.Index == 0 && v.point != stage.VertexIn {
+		name = "PointSize"
+	}
+	if name != "" {
+		switch b := namedBuiltIn(name); {
+		case b == nil:
+			io.unsupported("[[vk::builtin(\"%s\")]] is not supported", name)
+		case v.point.In(b.at):
+			v.builtIn = b
+		case v.isDeclared():
+			io.unsupported("a %v shader cannot use the built-in %s in this direction", io.function.Stage, name)
+		}
+		v.isAbsent = v.builtIn == nil
 		return
 	}
-	for _, x := range v.Args[:len(v.Args)-1] {
-		if pointer := inputOf(x); pointer != nil {
-			g.homes[pointer.Place.Var.ID].atVertex = true
+	if isDecorated(v.Binding, spirv.IsBuiltIn) {
+		return
+	}
+	if v.Varying.Interpretation == stage.Extension {
+		v.system = stage.LookUp(v.Varying.Name)
+	}
+	for i := range systemValues[v.system] {
+		if b := &systemValues[v.system][i]; v.point.In(b.at) {
+			v.builtIn = b
 		}
+	}
+	if v.system == stage.Barycentrics && v.Modifiers.Has(types.NoPerspective) {
+		v.builtIn = &builtIn{anywhere, spirv.BuiltInBaryCoordNoPerspKHR, types.Float, 3, false}
 	}
 }
 
-func (g *generator) attributeAtVertex(c *call) tuple {
-	s, leaves := working(c.Type), make([]id, len(c.args[0]))
-	for i, x := range c.args[0] {
-		pointer := inputOf(x)
-		if pointer == nil || !pointer.Place.Var.Modifiers.Has(types.NoInterpolation) {
-			g.unsupported("GetAttributeAtVertex needs an input of the pixel shader that is marked nointerpolation")
-			return tuple{}
-		}
-		p := g.resolve(pointer)
-		p.indices[0] = g.get(c.args[1][0])
-		t := g.loadWhole(p)
-		leaves[i] = g.extract(&t, int(x.Aux), s)
-	}
-	return tupleOfLeaves(s, leaves...)
-}
-
-// spreadPointer returns the pointer to the element of a built-in array that holds a leaf of a place.
-func (g *generator) spreadPointer(p place, leaf int) id {
-	index := g.uint(uint32(p.varying.base + leaf))
-	width := p.varying.declared.Innermost().Leaves()
-	if element := p.element; element != 0 {
-		if width > 1 {
-			element = g.integer(spirv.OpIMul, element, g.uint(uint32(width)))
-		}
-		if p.varying.base+leaf > 0 {
-			element = g.integer(spirv.OpIAdd, element, index)
-		}
-		index = element
-	}
-	return g.chain(p, p.memory.elem.id, index)
-}
-
-// isInRegisters reports whether v is a matrix of Direct3D 9, which the other stage may declare as separate vectors.
-func (g *generator) isInRegisters(v *varying) bool {
-	return g.isDirect3D9() && !v.isBuiltIn && v.declared.Innermost().Kind == types.MatrixKind
-}
-
-func (g *generator) loadVarying(p place) tuple {
-	v := p.varying
-	if v.isSpread {
-		leaves := make([]id, v.declared.Innermost().Leaves())
-		for i := range leaves {
-			leaves[i] = g.Emit(spirv.OpLoad, p.memory.elem.id, g.spreadPointer(p, i))
-		}
-		return tupleOfLeaves(v.system.scalar, leaves...)
-	}
-	t, float := g.loadWhole(p), g.typeOf(ir.F32)
-	if matrix := v.declared.Innermost(); g.isInRegisters(v) {
-		leaves := make([]id, matrix.Leaves())
-		for i := range leaves {
-			register, component := registerOf(matrix, i)
-			leaves[i] = g.Emit(spirv.OpCompositeExtract, float, t.id, register, component)
-		}
-		return tupleOfLeaves(types.Float, leaves...)
-	}
-	switch v.adjustment {
-	case invertW:
-		t = g.split(t)
-		t.leaves[3] = g.Emit(spirv.OpFDiv, float, g.number(types.Float, 1), t.leaves[3])
-	case pixelCorner:
-		t = g.split(t)
-		for i := range 2 {
-			t.leaves[i] = g.EmitExtended(spirv.ExtFloor, float, t.leaves[i])
-		}
-	case faceSign:
-		t = g.emitTuple(spirv.OpSelect, types.Float, 1, t.id, g.number(types.Float, 1), g.number(types.Float, -1))
-	case fromFirstVertex:
-		t.id = g.integer(spirv.OpISub, t.id, g.loadBuiltIn(spirv.BuiltInBaseVertex, types.Uint))
-	case fromFirstInstance:
-		t.id = g.integer(spirv.OpISub, t.id, g.loadBuiltIn(spirv.BuiltInBaseInstance, types.Uint))
-	}
-	return t
-}
-
-// storeVarying writes an output that needs more than a plain store, and reports whether this is one.
-func (g *generator) storeVarying(p place, declared types.Type, leaves []*ir.Value) bool {
-	v, m := p.varying, p.memory
-	leaves = leaves[:declared.Leaves()]
-	if v.isSpread || g.isInRegisters(v) {
-		for i, leaf := range leaves {
-			switch {
-			case leaf == nil:
-			case v.isSpread:
-				g.Body.Add(spirv.OpStore, g.spreadPointer(p, i), g.getAs(leaf, declared.Scalar, v.system.scalar))
-			default:
-				register, component := registerOf(declared, i)
-				g.Body.Add(spirv.OpStore, g.chain(p, g.typeOf(ir.F32), g.uint(register), g.uint(component)), g.getAs(leaf, declared.Scalar, types.Float))
+// spread places the varyings that are parts of a built-in array, in the order of their semantics' indices.
+func spread(list []*varying) {
+	parts := slices.DeleteFunc(slices.Clone(list), func(v *varying) bool { return !v.isSpread() })
+	slices.SortStableFunc(parts, func(a, b *varying) int { return cmp.Compare(a.SemanticIndex, b.SemanticIndex) })
+	for i, v := range parts {
+		for _, earlier := range parts[:i] {
+			if earlier.builtIn == v.builtIn && earlier.Stream == v.Stream {
+				v.base += earlier.declared.Leaves()
 			}
 		}
-		return true
 	}
-	if v.adjustment == noAdjustment && len(leaves) >= m.count() {
-		return false
-	}
-	parts := make([]id, m.count())
-	for i := range parts {
-		switch {
-		case i >= len(leaves):
-			// The variable is wider than the source's, and gets what Direct3D gives missing components.
-			parts[i] = g.number(m.scalar, float64(flag(i == 3)))
-		case leaves[i] == nil:
-		case v.adjustment == invertY && i == 1:
-			parts[i] = g.Emit(spirv.OpFNegate, g.typeOf(ir.F32), g.getAs(leaves[i], declared.Scalar, m.scalar))
-		case v.adjustment == clampColor:
-			parts[i] = g.saturate(g.getAs(leaves[i], declared.Scalar, m.scalar), m.scalar)
-		default:
-			parts[i] = g.getAs(leaves[i], declared.Scalar, m.scalar)
+	for _, v := range parts {
+		v.length = v.builtIn.width
+		for _, other := range parts {
+			if other.builtIn == v.builtIn && v.builtIn.width == 0 {
+				v.length = max(v.length, other.base+other.declared.Leaves())
+			}
 		}
 	}
-	if m.vectors == 1 && !slices.Contains(parts, 0) {
-		g.Body.Add(spirv.OpStore, g.pointer(p), g.construct(m.scalar, parts...))
-		return true
-	}
-	for i, part := range parts {
-		if part != 0 {
-			g.Body.Add(spirv.OpStore, g.leafPointer(p, i), part)
-		}
-	}
-	return true
 }
 
-// evaluate interpolates an input of a pixel shader at some place in the pixel.
-func (g *generator) evaluate(v *ir.Value) tuple {
-	p := g.resolve(v.Operand(ir.Resource))
-	m := p.memory
-	if p.varying == nil || p.varying.isBuiltIn || m.scalar != types.Float {
-		return g.load(p)
+// storedType returns the type of a varying's port, without the array over vertices.
+func (io *stageIO) storedType(v *varying) types.Type {
+	isMatrix := v.declared.Innermost().Kind == types.MatrixKind
+	switch {
+	case v.isSpread():
+		return types.Array(types.Of(v.builtIn.scalar), v.length)
+	case v.isBuiltIn() && v.builtIn.width == 1:
+		return types.Of(v.builtIn.scalar)
+	case v.isBuiltIn():
+		return types.Vector(v.builtIn.scalar, v.builtIn.width)
+	case io.linksBySemantic(v), io.options.Profile.IsD3D9() && (v.isOutput || isMatrix):
+		return widen(v.declared)
 	}
-	g.Require(spirv.CapInterpolationFunction)
-	op, operands := spirv.ExtInterpolateAtCentroid, []id{0}
-	if sample := v.Operand(ir.SampleIndex); sample != nil {
-		op, operands = spirv.ExtInterpolateAtSample, append(operands, g.get(sample))
-	} else if offset := v.Group(ir.Offset); len(offset) > 0 {
-		// Only the low four bits count: sixteenths of a pixel, with a sign.
-		snapped := g.Emit(spirv.OpBitFieldSExtract, g.numberType(types.Uint, 2), g.plainVector(offset...), g.uint(0), g.uint(4))
-		pair := g.numberType(types.Float, 2)
-		pixels := g.Emit(spirv.OpVectorTimesScalar, pair, g.Emit(spirv.OpConvertSToF, pair, snapped), g.number(types.Float, 1.0/16))
-		op, operands = spirv.ExtInterpolateAtOffset, append(operands, pixels)
+	return v.declared
+}
+
+// widen gives a varying of Direct3D 9 whole registers, so that both stages agree on its type whatever each declares.
+func widen(t types.Type) types.Type {
+	switch t.Kind {
+	case types.ArrayKind:
+		return types.Array(widen(t.Elem()), t.Len())
+	case types.MatrixKind:
+		registers, _ := layout.Vectors(t)
+		return types.Array(types.Vector(types.Float, 4), registers)
 	}
-	var leaves []id
-	for i := range m.vectors {
-		t := g.numberType(m.scalar, m.width)
-		if m.vectors == 1 {
-			operands[0] = g.pointer(p)
-		} else {
-			operands[0] = g.chain(p, t, g.uint(uint32(i)))
-		}
-		row := tuple{shape: vectorShape(m.scalar, m.width), id: g.EmitExtended(op, t, operands...)}
-		leaves = append(leaves, g.split(row).leaves...)
+	return types.Vector(types.Float, 4)
+}
+
+// fitsBuiltIn reports whether the declared type can be converted to that of the built-in.
+func (v *varying) fitsBuiltIn() bool {
+	if v.isSpread() {
+		return v.base+v.declared.Leaves() <= v.length && v.declared.Elem().Kind != types.ArrayKind
 	}
-	return tupleOfLeaves(m.scalar, leaves...)
+	return v.declared.Kind != types.ArrayKind && v.declared.Leaves() <= 4
+}
+
+func (io *stageIO) assignPort(v *varying) {
+	class, t := spirv.ClassInput, io.storedType(v)
+	if v.isOutput {
+		class = spirv.ClassOutput
+	}
+	if v.vertices > 0 {
+		t = types.Array(t, v.vertices)
+	}
+	switch {
+	case v.isAbsent:
+		return
+	case v.twin != nil:
+		v.port = v.twin.port
+		return
+	case !v.isBuiltIn():
+		v.port = &port{class: class, typ: t}
+	case v.isDeclared() && !v.fitsBuiltIn():
+		io.pos = v.Pos
+		io.unsupported("%s cannot have the type %v", v.Semantic, v.declared)
+		return
+	default:
+		v.port = io.builtInPort(v.builtIn.builtIn, class, t)
+	}
+	if v.port.varying == nil {
+		v.port.varying = v
+	}
+}
+
+// linksBySemantic reports whether v passes between shaders of Direct3D 9, which
+// match their varyings by semantic and so may declare them in any order.
+func (io *stageIO) linksBySemantic(v *varying) bool {
+	return io.options.Profile.IsD3D9() && v.isOutput == (io.function.Stage == target.Vertex)
 }

@@ -1,12 +1,12 @@
 package spirv
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
-	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/types"
 )
 
@@ -17,106 +17,121 @@ const (
 	acrossDiagonal
 )
 
-// subgroup emits an operation of the subgroup that gives a scalar.
-func (g *generator) subgroup(capability spirv.Capability, op spirv.Op, s types.Scalar, operands ...uint32) id {
-	g.Require(capability)
-	return g.Emit(op, g.numberType(s, 1), append([]uint32{g.uint(scopeSubgroup)}, operands...)...)
+// subgroup emits an operation of the subgroup, which is Vulkan's word for a wave.
+func (e *emitter) subgroup(capability spirv.Capability, op spirv.Op, t *node, args ...*node) *node {
+	e.need(capability)
+	return e.emit(op, t, append([]*node{e.Uint(scopeSubgroup)}, args...)...)
 }
 
-func (g *generator) ballot(x *ir.Value) tuple {
-	g.Require(spirv.CapGroupNonUniformBallot)
-	return g.emitTuple(spirv.OpGroupNonUniformBallot, types.Uint, 4, g.uint(scopeSubgroup), g.get(x))
+func (e *emitter) ballot(x *node) *node {
+	return e.subgroup(spirv.CapGroupNonUniformBallot, spirv.OpGroupNonUniformBallot, e.number(types.Uint, 4), x)
 }
 
 func isQuadOperation(function builtin.ID) bool { return strings.HasPrefix(function.String(), "Quad") }
 
 // wave writes a wave or quad operation, and reports whether the call is one.
-func (g *generator) wave(c *call) (tuple, bool) {
-	name := c.function.String()
-	if !strings.HasPrefix(name, "Wave") && !isQuadOperation(c.function) {
+func (e *emitter) wave(c call) (tuple, bool) {
+	name := c.ID.String()
+	if !strings.HasPrefix(name, "Wave") && !isQuadOperation(c.ID) {
 		return tuple{}, false
 	}
-	g.needVersion(spirv.Version13, name)
-	g.Require(spirv.CapGroupNonUniform)
-	if size := g.groupSize(); isQuadOperation(c.function) && g.options.Profile.AtLeast(6, 6) && g.function.Stage == target.Compute && size[0]%2 == 0 && size[1]%2 == 0 {
-		// From this model on, a quad is a square of threads and not four in a row.
-		g.needGradients()
+	e.needVersion(spirv.Version13, name)
+	e.need(spirv.CapGroupNonUniform)
+	if isQuadOperation(c.ID) && e.io != nil && e.io.hasSquareQuads() {
+		e.needGradients()
 	}
-	switch c.function {
+	switch c.ID {
 	case builtin.WaveIsFirstLane:
-		return g.emitTuple(spirv.OpGroupNonUniformElect, types.Bool, 1, g.uint(scopeSubgroup)), true
+		return tupleOf(e.subgroup(spirv.CapGroupNonUniform, spirv.OpGroupNonUniformElect, e.scalar(types.Bool))), true
 	case builtin.WaveGetLaneIndex:
-		return g.readBuiltIn(spirv.BuiltInSubgroupLocalInvocationId, types.Of(types.Uint)), true
+		return tupleOf(e.laneIndex()), true
 	case builtin.WaveGetLaneCount:
-		return g.readBuiltIn(spirv.BuiltInSubgroupSize, types.Of(types.Uint)), true
+		return tupleOf(e.builtIn(spirv.BuiltInSubgroupSize, types.Of(types.Uint))), true
 	case builtin.WaveActiveBallot:
-		return g.ballot(c.Args[0]), true
+		return tupleOf(e.ballot(e.get(c.arg(0)))), true
 	case builtin.WaveMatch:
-		return g.match(c.Args), true
+		return tupleOf(e.match(c.args[0])), true
 	}
-	leaves := make([]id, len(c.args[0]))
-	for i, x := range c.args[0] {
-		if g.takes(c.Value, i) {
-			leaves[i] = g.acrossLanes(c, x)
+	// A matrix goes row by row. AllEqual gives one answer for a whole vector, so that goes by components.
+	width := int(c.Params[0].Type.Cols)
+	if c.ID == builtin.WaveActiveAllEqual {
+		width = 1
+	}
+	var leaves []*node
+	for row := range slices.Chunk(c.args[0], width) {
+		result := tupleOf(e.acrossLanes(c, e.vectorAs(row, e.scalar(c.Params[0].Type.Scalar))))
+		for i := range width {
+			leaves = append(leaves, e.leaf(result.whole, result.shape, i))
 		}
 	}
-	return tupleOfLeaves(working(ir.TypeOf(c.result.Scalar)), leaves...), true
+	return tuple{leaves: leaves}, true
 }
 
-// acrossLanes applies an operation to one component of its first argument.
-func (g *generator) acrossLanes(c *call, x *ir.Value) id {
-	s := working(x.Type)
-	switch c.function {
+func (e *emitter) laneIndex() *node {
+	return e.builtIn(spirv.BuiltInSubgroupLocalInvocationId, types.Of(types.Uint))
+}
+
+// acrossLanes applies an operation to a scalar or vector of its first argument.
+func (e *emitter) acrossLanes(c call, x *node) *node {
+	switch c.ID {
 	case builtin.WaveActiveAnyTrue:
-		return g.subgroup(spirv.CapGroupNonUniformVote, spirv.OpGroupNonUniformAny, s, g.get(x))
+		return e.subgroup(spirv.CapGroupNonUniformVote, spirv.OpGroupNonUniformAny, x.Type, x)
 	case builtin.WaveActiveAllTrue:
-		return g.subgroup(spirv.CapGroupNonUniformVote, spirv.OpGroupNonUniformAll, s, g.get(x))
+		return e.subgroup(spirv.CapGroupNonUniformVote, spirv.OpGroupNonUniformAll, x.Type, x)
 	case builtin.WaveActiveAllEqual:
-		return g.subgroup(spirv.CapGroupNonUniformVote, spirv.OpGroupNonUniformAllEqual, types.Bool, g.get(x))
+		return e.subgroup(spirv.CapGroupNonUniformVote, spirv.OpGroupNonUniformAllEqual, e.scalar(types.Bool), x)
 	case builtin.WaveActiveCountBits:
-		return g.subgroup(spirv.CapGroupNonUniformBallot, spirv.OpGroupNonUniformBallotBitCount, types.Uint, uint32(spirv.GroupReduce), g.ballot(x).id)
+		return e.countBallot(spirv.GroupReduce, x)
 	case builtin.WavePrefixCountBits:
-		return g.subgroup(spirv.CapGroupNonUniformBallot, spirv.OpGroupNonUniformBallotBitCount, types.Uint, uint32(spirv.GroupExclusiveScan), g.ballot(x).id)
+		return e.countBallot(spirv.GroupExclusiveScan, x)
 	case builtin.WaveReadLaneFirst:
-		return g.subgroup(spirv.CapGroupNonUniformBallot, spirv.OpGroupNonUniformBroadcastFirst, s, g.get(x))
+		return e.subgroup(spirv.CapGroupNonUniformBallot, spirv.OpGroupNonUniformBroadcastFirst, x.Type, x)
 	case builtin.WaveReadLaneAt:
-		return g.subgroup(spirv.CapGroupNonUniformShuffle, spirv.OpGroupNonUniformShuffle, s, g.get(x), g.get(c.args[1][0]))
+		return e.shuffleLanes(x, e.getAs(c.arg(1), e.scalar(types.Uint)))
 	case builtin.QuadReadLaneAt:
-		return g.quadRead(x, c.args[1][0])
+		return e.quadRead(x, c.arg(1))
 	case builtin.QuadReadAcrossX:
-		return g.quadSwap(g.get(x), s, acrossX)
+		return e.quadSwap(x, acrossX)
 	case builtin.QuadReadAcrossY:
-		return g.quadSwap(g.get(x), s, acrossY)
+		return e.quadSwap(x, acrossY)
 	case builtin.QuadReadAcrossDiagonal:
-		return g.quadSwap(g.get(x), s, acrossDiagonal)
+		return e.quadSwap(x, acrossDiagonal)
 	case builtin.QuadAny:
-		return g.quadVote(g.get(x), spirv.OpLogicalOr)
+		return e.quadVote(x, spirv.OpLogicalOr)
 	case builtin.QuadAll:
-		return g.quadVote(g.get(x), spirv.OpLogicalAnd)
+		return e.quadVote(x, spirv.OpLogicalAnd)
 	}
-	return g.reduce(c, x)
+	return e.reduce(c, x)
 }
 
-func (g *generator) quadSwap(x id, s types.Scalar, direction uint32) id {
-	return g.subgroup(spirv.CapGroupNonUniformQuad, spirv.OpGroupNonUniformQuadSwap, s, x, g.uint(direction))
+func (e *emitter) countBallot(lanes spirv.GroupOperation, x *node) *node {
+	word, ballot := e.scalar(types.Uint), e.ballot(x)
+	return e.subgroup(spirv.CapGroupNonUniformBallot, spirv.OpGroupNonUniformBallotBitCount, word,
+		e.Literal(uint32(lanes)), ballot)
 }
 
-func (g *generator) quadVote(x id, combine spirv.Op) id {
-	for _, direction := range [...]uint32{acrossX, acrossY} {
-		x = g.Emit(combine, g.typeOf(ir.Bool), x, g.quadSwap(x, types.Bool, direction))
-	}
-	return x
+func (e *emitter) shuffleLanes(x, lane *node) *node {
+	return e.subgroup(spirv.CapGroupNonUniformShuffle, spirv.OpGroupNonUniformShuffle, x.Type, x, lane)
+}
+
+func (e *emitter) quadSwap(x *node, direction int) *node {
+	return e.subgroup(spirv.CapGroupNonUniformQuad, spirv.OpGroupNonUniformQuadSwap, x.Type, x, e.Uint(direction))
+}
+
+func (e *emitter) quadVote(x *node, combine spirv.Op) *node {
+	pair := e.emit(combine, x.Type, x, e.quadSwap(x, acrossX))
+	return e.emit(combine, x.Type, pair, e.quadSwap(pair, acrossY))
 }
 
 // quadRead shuffles where the lane is not constant, since a broadcast cannot take one that varies.
-func (g *generator) quadRead(x, lane *ir.Value) id {
-	s := working(x.Type)
+func (e *emitter) quadRead(x *node, lane *ir.Value) *node {
 	if lane.IsConst() {
-		return g.subgroup(spirv.CapGroupNonUniformQuad, spirv.OpGroupNonUniformQuadBroadcast, s, g.get(x), g.uint(uint32(lane.Aux&3)))
+		corner := e.Uint(int(lane.Aux & 3))
+		return e.subgroup(spirv.CapGroupNonUniformQuad, spirv.OpGroupNonUniformQuadBroadcast, x.Type, x, corner)
 	}
-	own := g.loadBuiltIn(spirv.BuiltInSubgroupLocalInvocationId, types.Uint)
-	other := g.Emit(spirv.OpBitFieldInsert, g.typeOf(ir.I32), own, g.get(lane), g.uint(0), g.uint(2))
-	return g.subgroup(spirv.CapGroupNonUniformShuffle, spirv.OpGroupNonUniformShuffle, s, g.get(x), other)
+	word := e.scalar(types.Uint)
+	other := e.emit(spirv.OpBitFieldInsert, word, e.laneIndex(), e.getAs(lane, word), e.Uint(0), e.Uint(2))
+	return e.shuffleLanes(x, other)
 }
 
 // reductions gives the instructions of the sums, products, extremes and bit operations by the ends of their names.
@@ -134,40 +149,43 @@ var reductions = [...]struct {
 	{"BitXor", 0, spirv.OpGroupNonUniformBitwiseXor, spirv.OpGroupNonUniformBitwiseXor},
 }
 
-func (g *generator) reduce(c *call, x *ir.Value) id {
-	name, declared := c.function.String(), c.result.Scalar
+func (e *emitter) reduce(c call, x *node) *node {
+	name, s := c.ID.String(), c.Result.Scalar
 	var op spirv.Op
 	for _, r := range reductions {
 		switch {
 		case !strings.HasSuffix(name, r.suffix):
-		case declared.IsFloat():
+		case s.IsFloat():
 			op = r.float
-		case declared.IsUnsigned():
+		case s.IsUnsigned():
 			op = r.unsigned
 		default:
 			op = r.signed
 		}
 	}
-	s := working(ir.TypeOf(declared))
-	value := g.getAs(x, declared, s)
+	if x.Type.Op == spirv.OpTypeBool {
+		x = e.convert(x, e.scalar(s))
+	}
 	switch {
 	case strings.HasPrefix(name, "WaveActive"):
-		return g.subgroup(spirv.CapGroupNonUniformArithmetic, op, s, uint32(spirv.GroupReduce), value)
+		return e.subgroup(spirv.CapGroupNonUniformArithmetic, op, x.Type, e.Literal(uint32(spirv.GroupReduce)), x)
 	case strings.HasPrefix(name, "WavePrefix"):
-		return g.subgroup(spirv.CapGroupNonUniformArithmetic, op, s, uint32(spirv.GroupExclusiveScan), value)
+		return e.subgroup(spirv.CapGroupNonUniformArithmetic, op, x.Type, e.Literal(uint32(spirv.GroupExclusiveScan)), x)
 	}
-	return g.subgroup(spirv.CapGroupNonUniformPartitionedNV, op, s, uint32(spirv.GroupPartitionedExclusiveScanNV), value, g.plainVector(c.args[1]...))
+	lanes, mask := e.Literal(uint32(spirv.GroupPartitionedExclusiveScanNV)), e.vectorAs(c.args[1], e.scalar(types.Uint))
+	return e.subgroup(spirv.CapGroupNonUniformPartitionedNV, op, x.Type, lanes, x, mask)
 }
 
 // match returns the mask of the lanes that agree with this one in every component.
-func (g *generator) match(components []*ir.Value) (mask tuple) {
-	g.Require(spirv.CapGroupNonUniformPartitionedNV)
-	for i, x := range components {
-		if next := g.emitTuple(spirv.OpGroupNonUniformPartitionNV, types.Uint, 4, g.get(x)); i == 0 {
-			mask = next
-		} else {
-			mask = g.emitTuple(spirv.OpBitwiseAnd, types.Uint, 4, mask.id, next.id)
+func (e *emitter) match(components []*ir.Value) (mask *node) {
+	e.need(spirv.CapGroupNonUniformPartitionedNV)
+	t := e.number(types.Uint, 4)
+	for _, x := range components {
+		agreeing := e.emit(spirv.OpGroupNonUniformPartitionNV, t, e.get(x))
+		if mask != nil {
+			agreeing = e.emit(spirv.OpBitwiseAnd, t, mask, agreeing)
 		}
+		mask = agreeing
 	}
 	return mask
 }

@@ -1,13 +1,13 @@
-// Package spirv writes, reads and lists SPIR-V modules. It knows nothing of HLSL.
+// Package spirv builds, encodes, reads and lists SPIR-V modules. It knows nothing of HLSL.
 package spirv
 
 import (
-	"encoding/binary"
-	"errors"
 	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
 )
 
-// An ID names a type, value, variable or label. It is a plain word, since operands mix IDs and numbers. None is 0.
+// An ID names a type, value, variable or label in an encoded module. None is 0.
 type ID = uint32
 
 // Version is a version of SPIR-V, as the header holds it.
@@ -22,305 +22,235 @@ const (
 	Version16 Version = 0x10600
 )
 
-const (
-	magic       = 0x07230203
-	headerWords = 5
-	// The limits that the specification sets for every consumer.
-	maxInstructionWords = 0xffff
-	maxBound            = 0x3fffff
-
-	extendedSet = "GLSL.std.450"
-)
-
-// Code is a sequence of instructions.
-type Code struct {
-	words   []uint32
-	tooLong bool
-}
-
-// Add appends an instruction.
-func (c *Code) Add(op Op, operands ...uint32) { c.add(op, nil, operands) }
-
-func (c *Code) add(op Op, head, tail []uint32) {
-	count := 1 + len(head) + len(tail)
-	c.tooLong = c.tooLong || count > maxInstructionWords
-	if count > cap(c.words)-len(c.words) {
-		// Doubling copies far less than append's growth does in a large module.
-		c.words = slices.Grow(c.words, count+len(c.words))
-	}
-	c.words = append(append(append(c.words, uint32(count)<<16|uint32(op)), head...), tail...)
-}
-
-// addText appends an instruction with a string between its other operands.
-func (c *Code) addText(op Op, head []uint32, text string, tail []uint32) {
-	start := len(c.words)
-	c.words = append(append(c.words, 0), head...)
-	for i := 0; i <= len(text); i += 4 {
-		var word [4]byte
-		copy(word[:], text[i:])
-		c.words = append(c.words, binary.LittleEndian.Uint32(word[:]))
-	}
-	c.words = append(c.words, tail...)
-	count := len(c.words) - start
-	c.tooLong = c.tooLong || count > maxInstructionWords
-	c.words[start] = uint32(count)<<16 | uint32(op)
-}
-
-// Len counts the words so far.
-func (c *Code) Len() int { return len(c.words) }
-
-// Patch replaces a word, for an operand that was not known when its instruction was added.
-func (c *Code) Patch(index int, word uint32) { c.words[index] = word }
-
-func (c *Code) take(other *Code) {
-	c.words = append(c.words, other.words...)
-	c.tooLong = c.tooLong || other.tooLong
-	other.words = other.words[:0]
-}
-
-// A Builder assembles a module from parts given in any order. Equal types and constants share an ID.
+// A Builder holds a module whose parts are added in any order. Equal types and constants are one node.
 type Builder struct {
-	// Body is the function being written, after its first label and its variables.
-	Body Code
+	Functions []*Function
+	// Arena holds the nodes, and serves the tables of passes. It may be nil.
+	Arena *arena.Arena
 
 	version      Version
-	bound        ID
-	extended     ID
 	capabilities []Capability
 	extensions   []string
-	short        map[shortKey]ID
-	long         map[string]ID
+	entries      []entryPoint
+	modes        []*Node
+	sources      []*Node
+	annotations  []*Node // names and decorations, which stay only if their target does
+	globals      []*Node // in the order of their making, so each follows its operands
+	kept         []*Node // the globals that stay although nothing refers to them
 
-	entries, modes, source, names, decorations, globals, functions, locals Code
+	interned Table
+	texts    []string // by the Word of an OpText
+	literals [smallLiterals]*Node
+
+	count int32
 }
 
-type shortKey struct {
-	op, count uint16
-	words     [3]uint32
+type entryPoint struct {
+	model     Model
+	name      string
+	function  *Function
+	variables []*Node
 }
+
+// smallLiterals covers the indices of components and most enumerants, which need no hashing.
+const smallLiterals = 64
 
 // NewBuilder starts a shader module.
-func NewBuilder(version Version) *Builder {
-	b := &Builder{version: version, bound: 1, short: make(map[shortKey]ID, 48), long: map[string]ID{}}
-	b.Body.words = make([]uint32, 0, 1024)
-	b.globals.words = make([]uint32, 0, 384)
-	b.names.words = make([]uint32, 0, 128)
-	b.decorations.words = make([]uint32, 0, 128)
-	b.Require(CapShader)
-	return b
+func NewBuilder(version Version, memory *arena.Arena) *Builder {
+	return &Builder{Arena: memory, version: version, capabilities: []Capability{CapShader}}
 }
 
 // Version returns the version of the module.
 func (b *Builder) Version() Version { return b.version }
 
-// NewID returns an unused ID.
-func (b *Builder) NewID() ID {
-	b.bound++
-	return b.bound - 1
+// NodeCount is one more than the highest Index, and so the length of a table about nodes.
+func (b *Builder) NodeCount() int { return int(b.count) }
+
+// New returns an instruction that stands in no block yet. It has a result if it has a type.
+func (b *Builder) New(op Op, typ *Node, args ...*Node) *Node {
+	n := arena.New(b.Arena, Node{Op: op, Index: b.count, Type: typ, Args: b.List(args...)})
+	if typ != nil {
+		n.Flags = HasResult
+	}
+	b.count++
+	return n
 }
 
-// Require declares a capability, and the extension that brings it to this version.
-func (b *Builder) Require(c Capability) {
-	if slices.Contains(b.capabilities, c) {
-		return
+// List returns a copy of some operands that lives as long as the module.
+func (b *Builder) List(args ...*Node) []*Node { return arena.Clone(b.Arena, args) }
+
+// NewBlock returns an empty block that is in no function yet.
+func (b *Builder) NewBlock() *Block {
+	label := b.New(OpLabel, nil)
+	label.Flags = HasResult
+	return &Block{Label: label}
+}
+
+// NewFunction adds a function without blocks.
+func (b *Builder) NewFunction(result *Node, parameters ...*Node) *Function {
+	signature := b.Type(OpTypeFunction, append([]*Node{result}, parameters...)...)
+	f := &Function{Node: b.New(OpFunction, result, b.Literal(0), signature)}
+	for _, t := range parameters {
+		f.Parameters = append(f.Parameters, b.New(OpFunctionParameter, t))
 	}
-	b.capabilities = append(b.capabilities, c)
-	if name, core := c.extension(); name != "" && (core == 0 || b.version < core) {
-		b.Extension(name)
+	b.Functions = append(b.Functions, f)
+	return f
+}
+
+// Literal returns an operand that is one word as it stands.
+func (b *Builder) Literal(word uint32) *Node {
+	if word >= smallLiterals {
+		return b.intern(OpLiteral, nil, word, nil)
+	}
+	if b.literals[word] == nil {
+		b.literals[word] = b.intern(OpLiteral, nil, word, nil)
+	}
+	return b.literals[word]
+}
+
+// Text returns an operand that is a string.
+func (b *Builder) Text(text string) *Node {
+	n := b.New(OpText, nil)
+	n.Word = uint32(len(b.texts))
+	b.texts = append(b.texts, text)
+	return n
+}
+
+// Declare returns a new instruction that stands outside the functions and has a result.
+func (b *Builder) Declare(op Op, typ *Node, args ...*Node) *Node {
+	n := b.New(op, typ, args...)
+	n.Flags = HasResult | Global
+	b.globals = append(b.globals, n)
+	return n
+}
+
+// Intern is Declare for an instruction that is declared once for the same operands.
+func (b *Builder) Intern(op Op, typ *Node, args ...*Node) *Node { return b.intern(op, typ, 0, args) }
+
+func (b *Builder) intern(op Op, typ *Node, word uint32, args []*Node) *Node {
+	known := b.interned.Find(&Node{Op: op, Flags: HasResult | Global, Word: word, Type: typ, Args: args})
+	if known != nil {
+		return known
+	}
+	n := b.New(op, typ, args...)
+	n.Flags = HasResult | Global
+	n.Word = word
+	b.interned.Put(n)
+	if op != OpLiteral {
+		b.globals = append(b.globals, n)
+	}
+	return n
+}
+
+// Keep makes a global stay in the module even if nothing refers to it.
+func (b *Builder) Keep(global *Node) { b.kept = append(b.kept, global) }
+
+// Import returns a set of extended instructions.
+func (b *Builder) Import(name string) *Node {
+	for _, n := range b.globals {
+		if n.Op == OpExtInstImport && b.texts[n.Args[0].Word] == name {
+			return n
+		}
+	}
+	return b.Declare(OpExtInstImport, nil, b.Text(name))
+}
+
+// Variable declares a variable outside the functions that holds a typ.
+func (b *Builder) Variable(class Class, typ *Node, initializer ...*Node) *Node {
+	args := append([]*Node{b.Literal(uint32(class))}, initializer...)
+	return b.Declare(OpVariable, b.Pointer(class, typ), args...)
+}
+
+// Local declares a variable of a function that holds a typ.
+func (b *Builder) Local(f *Function, typ *Node) *Node {
+	n := b.New(OpVariable, b.Pointer(ClassFunction, typ), b.Literal(uint32(ClassFunction)))
+	n.Flags |= Global
+	f.Variables = append(f.Variables, n)
+	return n
+}
+
+// Require declares a capability. Encode adds those that the widths of numbers need.
+func (b *Builder) Require(c Capability) {
+	if !b.Has(c) {
+		b.capabilities = append(b.capabilities, c)
 	}
 }
+
+// Has reports whether the module declares a capability.
+func (b *Builder) Has(c Capability) bool { return slices.Contains(b.capabilities, c) }
 
 // Extension declares an extension.
 func (b *Builder) Extension(name string) {
-	if !slices.Contains(b.extensions, name) {
+	if !b.HasExtension(name) {
 		b.extensions = append(b.extensions, name)
 	}
 }
 
-// Source records the source language and its version.
-func (b *Builder) Source(language, version uint32) { b.source.Add(OpSource, language, version) }
+// HasExtension reports whether the module declares an extension.
+func (b *Builder) HasExtension(name string) bool { return slices.Contains(b.extensions, name) }
 
-// Name gives id a name for tools.
-func (b *Builder) Name(id ID, name string) { b.names.addText(OpName, []uint32{id}, name, nil) }
-
-// NameMember gives a member of a struct type a name for tools.
-func (b *Builder) NameMember(id ID, member int, name string) {
-	b.names.addText(OpMemberName, []uint32{id, uint32(member)}, name, nil)
+// Source adds an OpSource, an OpSourceContinued or an OpModuleProcessed.
+func (b *Builder) Source(op Op, args ...*Node) {
+	b.sources = append(b.sources, b.New(op, nil, args...))
 }
 
-// Decorate gives id a property.
-func (b *Builder) Decorate(id ID, d Decoration, operands ...uint32) {
-	b.decorations.add(OpDecorate, []uint32{id, uint32(d)}, operands)
+// Annotate adds an instruction that names or decorates its first operand.
+func (b *Builder) Annotate(op Op, args ...*Node) {
+	b.annotations = append(b.annotations, b.New(op, nil, args...))
+}
+
+// Name gives n a name for tools.
+func (b *Builder) Name(n *Node, name string) { b.Annotate(OpName, n, b.Text(name)) }
+
+// NameMember gives a member of a struct type a name for tools.
+func (b *Builder) NameMember(n *Node, member int, name string) {
+	b.Annotate(OpMemberName, n, b.Literal(uint32(member)), b.Text(name))
+}
+
+// Decorate gives n a property.
+func (b *Builder) Decorate(n *Node, d Decoration, operands ...uint32) {
+	var room [4]*Node
+	args := append(room[:0], n, b.Literal(uint32(d)))
+	b.Annotate(OpDecorate, b.AppendLiterals(args, operands...)...)
 }
 
 // DecorateMember gives a member of a struct type a property.
-func (b *Builder) DecorateMember(id ID, member int, d Decoration, operands ...uint32) {
-	b.decorations.add(OpMemberDecorate, []uint32{id, uint32(member), uint32(d)}, operands)
+func (b *Builder) DecorateMember(n *Node, member int, d Decoration, operands ...uint32) {
+	var room [4]*Node
+	args := append(room[:0], n, b.Literal(uint32(member)), b.Literal(uint32(d)))
+	b.Annotate(OpMemberDecorate, b.AppendLiterals(args, operands...)...)
 }
 
-// intern returns the ID kept for the words, and whether it is new.
-func (b *Builder) intern(op Op, first uint32, rest []uint32) (id ID, isNew bool) {
-	if len(rest) < len(shortKey{}.words) {
-		key := shortKey{op: uint16(op), count: uint16(len(rest)), words: [3]uint32{first}}
-		copy(key.words[1:], rest)
-		id = b.short[key]
-		if id == 0 {
-			id, isNew = b.NewID(), true
-			b.short[key] = id
-		}
-		return id, isNew
-	}
-	key := binary.LittleEndian.AppendUint16(make([]byte, 0, 64), uint16(op))
-	key = appendWords(binary.LittleEndian.AppendUint32(key, first), rest)
-	id = b.long[string(key)]
-	if id == 0 {
-		id, isNew = b.NewID(), true
-		b.long[string(key)] = id
-	}
-	return id, isNew
-}
-
-// Type returns the type that op declares with the operands.
-func (b *Builder) Type(op Op, operands ...uint32) ID {
-	id, isNew := b.intern(op, 0, operands)
-	if isNew {
-		b.globals.add(op, []uint32{id}, operands)
-	}
-	return id
-}
-
-// Array returns the array type whose length is the given constant, or is open where that is 0.
-// A stride of 0 leaves the layout to the driver.
-func (b *Builder) Array(elem, length ID, stride int) ID {
-	id, isNew := b.intern(OpTypeArray, uint32(stride), []uint32{elem, length})
-	if !isNew {
-		return id
-	}
-	if length == 0 {
-		b.globals.Add(OpTypeRuntimeArray, id, elem)
-	} else {
-		b.globals.Add(OpTypeArray, id, elem, length)
-	}
-	if stride != 0 {
-		b.Decorate(id, ArrayStride, uint32(stride))
-	}
-	return id
-}
-
-// Struct returns a new struct type: those with equal members differ in names and decorations.
-func (b *Builder) Struct(members ...ID) ID {
-	id := b.NewID()
-	b.globals.add(OpTypeStruct, []uint32{id}, members)
-	return id
-}
-
-// Pointer returns a pointer type.
-func (b *Builder) Pointer(class Class, to ID) ID { return b.Type(OpTypePointer, uint32(class), to) }
-
-// Constant returns the constant or undefined value that op declares.
-func (b *Builder) Constant(op Op, typ ID, operands ...uint32) ID {
-	id, isNew := b.intern(op, typ, operands)
-	if isNew {
-		b.globals.add(op, []uint32{typ, id}, operands)
-	}
-	return id
-}
-
-// SpecConstant returns a new specialisation constant.
-func (b *Builder) SpecConstant(op Op, typ ID, number uint32, operands ...uint32) ID {
-	id := b.NewID()
-	b.globals.add(op, []uint32{typ, id}, operands)
-	b.Decorate(id, SpecId, number)
-	return id
-}
-
-// Variable declares a variable that holds a typ. One of ClassFunction belongs to the function being written.
-func (b *Builder) Variable(class Class, typ ID, initializer ...ID) ID {
-	pointer := b.Pointer(class, typ)
-	id := b.NewID()
-	section := &b.globals
-	if class == ClassFunction {
-		section = &b.locals
-	}
-	section.add(OpVariable, []uint32{pointer, id, uint32(class)}, initializer)
-	return id
-}
-
-// Emit adds an instruction with a result to Body.
-func (b *Builder) Emit(op Op, typ ID, operands ...uint32) ID {
-	id := b.NewID()
-	b.Body.add(op, []uint32{typ, id}, operands)
-	return id
-}
-
-// EmitExtended adds an instruction of GLSL.std.450 to Body.
-func (b *Builder) EmitExtended(op Extended, typ ID, operands ...ID) ID {
-	if b.extended == 0 {
-		b.extended = b.NewID()
-	}
-	id := b.NewID()
-	b.Body.add(OpExtInst, []uint32{typ, id, b.extended, uint32(op)}, operands)
-	return id
-}
-
-// Mode gives the entry point with the given function an execution mode.
-func (b *Builder) Mode(function ID, mode Mode, operands ...uint32) {
-	b.modes.add(OpExecutionMode, []uint32{function, uint32(mode)}, operands)
-}
-
-// EntryPoint makes Body, which starts in the block firstLabel, the function of an entry point, and empties it.
-func (b *Builder) EntryPoint(model Model, function, firstLabel ID, name string, variables []ID) {
-	void := b.Type(OpTypeVoid)
-	b.entries.addText(OpEntryPoint, []uint32{uint32(model), function}, name, variables)
-	b.Name(function, name)
-	b.functions.words = slices.Grow(b.functions.words, b.locals.Len()+b.Body.Len()+8)
-	b.functions.Add(OpFunction, void, function, 0, b.Type(OpTypeFunction, void))
-	b.functions.Add(OpLabel, firstLabel)
-	b.functions.take(&b.locals)
-	b.functions.take(&b.Body)
-	b.functions.Add(OpFunctionEnd)
-}
-
-// Encode returns the bytes of the module, or an error if it exceeds a limit of the format.
-func (b *Builder) Encode() ([]byte, error) {
-	if b.bound > maxBound {
-		return nil, errors.New("the module needs more than the 4,194,303 IDs that SPIR-V allows")
-	}
-	const unregisteredGenerator, logicalAddressing, bufferAddressing, glslMemory = 0, 0, 5348, 1
-	head := Code{words: append(make([]uint32, 0, 64), magic, uint32(b.version), unregisteredGenerator, b.bound, 0)}
-	for _, c := range b.capabilities {
-		head.Add(OpCapability, uint32(c))
-	}
-	for _, name := range b.extensions {
-		head.addText(OpExtension, nil, name, nil)
-	}
-	if b.extended != 0 {
-		head.addText(OpExtInstImport, []uint32{b.extended}, extendedSet, nil)
-	}
-	addressing := uint32(logicalAddressing)
-	if slices.Contains(b.capabilities, CapPhysicalStorageBufferAddresses) {
-		addressing = bufferAddressing
-	}
-	head.Add(OpMemoryModel, addressing, glslMemory)
-
-	sections := [...]*Code{&head, &b.entries, &b.modes, &b.source, &b.names, &b.decorations, &b.globals, &b.functions}
-	size := 0
-	for _, section := range sections {
-		if section.tooLong {
-			return nil, errors.New("an instruction needs more than the 65,535 words that SPIR-V allows")
-		}
-		size += 4 * section.Len()
-	}
-	data := make([]byte, 0, size)
-	for _, section := range sections {
-		data = appendWords(data, section.words)
-	}
-	return data, nil
-}
-
-func appendWords(data []byte, words []uint32) []byte {
+// AppendLiterals appends an operand for each word.
+func (b *Builder) AppendLiterals(args []*Node, words ...uint32) []*Node {
 	for _, word := range words {
-		data = binary.LittleEndian.AppendUint32(data, word)
+		args = append(args, b.Literal(word))
 	}
-	return data
+	return args
+}
+
+// Mode gives an entry point an execution mode, unless it has it. The operands are all literals or all constants.
+func (b *Builder) Mode(f *Function, mode Mode, operands ...*Node) {
+	if b.HasMode(f, mode) {
+		return
+	}
+	op := OpExecutionMode
+	if len(operands) > 0 && operands[0].Op != OpLiteral {
+		op = OpExecutionModeId
+	}
+	args := append([]*Node{f.Node, b.Literal(uint32(mode))}, operands...)
+	b.modes = append(b.modes, b.New(op, nil, args...))
+}
+
+// HasMode reports whether an entry point has an execution mode.
+func (b *Builder) HasMode(f *Function, mode Mode) bool {
+	return slices.ContainsFunc(b.modes, func(n *Node) bool {
+		return n.Args[0] == f.Node && Mode(n.Args[1].Word) == mode
+	})
+}
+
+// EntryPoint makes f an entry point. Its interface has the given variables, and then those that its code uses.
+func (b *Builder) EntryPoint(model Model, f *Function, name string, variables []*Node) {
+	b.entries = append(b.entries, entryPoint{model, name, f, variables})
+	b.Name(f.Node, name)
 }

@@ -14,8 +14,9 @@ type lister struct {
 	out     strings.Builder
 	names   map[ID]string
 	taken   map[string]bool
-	numbers map[ID]numberType // of numeric types, and of the values that have them
-	glsl    ID
+	numbers map[ID]numberType  // of numeric types, and of the values that have them
+	sets    map[ID]enumeration // the names of the instructions of each imported set
+	lines   lineTable
 }
 
 type numberType struct {
@@ -27,11 +28,16 @@ type numberType struct {
 // types, constants and named IDs. An operation outside this package's table is given as raw words.
 func (m *Module) List() string {
 	l := lister{names: map[ID]string{}, taken: map[string]bool{}, numbers: map[ID]numberType{}}
+	l.sets = map[ID]enumeration{}
+	l.lines = newLineTable(m)
 	for _, in := range m.Instructions {
 		l.learn(in)
 	}
 	fmt.Fprintf(&l.out, "; SPIR-V\n; Version: %d.%d\n; Generator: 0x%08x\n; Bound: %d\n", m.Version>>16&0xff, m.Version>>8&0xff, m.Generator, m.Bound)
 	for _, in := range m.Instructions {
+		if comment := l.lines.commentFor(in); comment != "" {
+			l.out.WriteString("; " + withoutControls(comment) + "\n")
+		}
 		l.instruction(in)
 	}
 	return l.out.String()
@@ -48,9 +54,13 @@ func (l *lister) learn(in Instruction) {
 		name, _ := in.text(1)
 		l.name(id, name)
 	case OpExtInstImport:
-		if name, _ := in.text(1); name == extendedSet {
-			l.glsl = id
+		switch name, _ := in.text(1); name {
+		case GLSLSet:
+			l.sets[id] = extendedNames
 			l.name(id, "glsl")
+		case DebugSet:
+			l.sets[id] = debugNames
+			l.name(id, "debug")
 		}
 	case OpTypeVoid:
 		l.name(id, "void")
@@ -155,18 +165,24 @@ func (l *lister) operand(in Instruction, kind byte, words []uint32) (string, []u
 		}
 		return label + " %" + l.id(rest[0]), rest[1:]
 	case 'd':
-		text := decorationNames.name(word)
-		for _, operand := range rest {
-			if Decoration(word) == IsBuiltIn {
-				text += " " + BuiltIn(operand).String()
-			} else {
-				text += " " + strconv.FormatUint(uint64(operand), 10)
-			}
+		return l.decoration(in, Decoration(word), rest), nil
+	case 'm':
+		// The alignment comes first, and scopes follow.
+		maskAt := 3
+		if in.Op == OpStore {
+			maskAt = 2
 		}
-		return text, nil
+		if len(in.Operands)-len(words) == maskAt+1 && MemoryOperands(in.word(maskAt))&MemoryAligned != 0 {
+			return strconv.FormatUint(uint64(word), 10), rest
+		}
+		return "%" + l.id(word), rest
+	case 'o':
+		if f, known := formOf(Op(word)); known {
+			return f.name, rest
+		}
 	case 'x':
-		if in.word(2) == l.glsl {
-			return extendedNames.name(word), rest
+		if names := l.sets[in.word(2)]; names != "" {
+			return names.name(word), rest
 		}
 		fallthrough
 	case 'n':
@@ -179,15 +195,41 @@ func (l *lister) operand(in Instruction, kind byte, words []uint32) (string, []u
 	return names.name(word), rest
 }
 
-// quote keeps the control characters of a damaged name from reaching a terminal.
-func quote(text string) string {
-	text = strings.Map(func(r rune) rune {
+func (l *lister) decoration(in Instruction, d Decoration, operands []uint32) string {
+	spelled := decorationNames.name(uint32(d))
+	hasText := in.Op == OpDecorateString || in.Op == OpMemberDecorateString
+	for i := 0; len(operands) > 0; i++ {
+		word, rest := operands[0], operands[1:]
+		text := strconv.FormatUint(uint64(word), 10)
+		switch {
+		case hasText, d == LinkageAttributes && i == 0:
+			text, rest = cutString(operands)
+			text = quote(text)
+		case d == LinkageAttributes:
+			text = enumeration("Export Import").name(word)
+		case in.Op == OpDecorateId:
+			text = "%" + l.id(word)
+		case d == IsBuiltIn:
+			text = BuiltIn(word).String()
+		}
+		spelled += " " + text
+		operands = rest
+	}
+	return spelled
+}
+
+// withoutControls keeps the control characters of a damaged text from reaching a terminal.
+func withoutControls(text string) string {
+	return strings.Map(func(r rune) rune {
 		if r < ' ' && r != '\n' && r != '\t' {
 			return ' '
 		}
 		return r
 	}, text)
-	return `"` + strings.ReplaceAll(strings.ReplaceAll(text, `\`, `\\`), `"`, `\"`) + `"`
+}
+
+func quote(text string) string {
+	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(withoutControls(text)) + `"`
 }
 
 func (t numberType) String() string {

@@ -7,6 +7,7 @@ type Op uint16
 const (
 	OpNop                                                              Op = 0
 	OpUndef                                                            Op = 1
+	OpSourceContinued                                                  Op = 2
 	OpSource                                                           Op = 3
 	OpSourceExtension                                                  Op = 4
 	OpName                                                             Op = 5
@@ -34,6 +35,7 @@ const (
 	OpTypeStruct                                                       Op = 30
 	OpTypePointer                                                      Op = 32
 	OpTypeFunction                                                     Op = 33
+	OpTypeForwardPointer                                               Op = 39
 	OpConstantTrue                                                     Op = 41
 	OpConstantFalse                                                    Op = 42
 	OpConstant                                                         Op = 43
@@ -43,6 +45,7 @@ const (
 	OpSpecConstantFalse                                                Op = 49
 	OpSpecConstant                                                     Op = 50
 	OpSpecConstantComposite                                            Op = 51
+	OpSpecConstantOp                                                   Op = 52
 	OpFunction                                                         Op = 54
 	OpFunctionParameter                                                Op = 55
 	OpFunctionEnd                                                      Op = 56
@@ -153,8 +156,10 @@ const (
 	OpFwidth                                                           Op = 209
 	OpDPdxFine                                                         Op = 210
 	OpDPdyFine                                                         Op = 211
+	OpFwidthFine                                                       Op = 212
 	OpDPdxCoarse                                                       Op = 213
 	OpDPdyCoarse                                                       Op = 214
+	OpFwidthCoarse                                                     Op = 215
 	OpEmitVertex                                                       Op = 218
 	OpEndPrimitive                                                     Op = 219
 	OpEmitStreamVertex                                                 Op = 220
@@ -191,7 +196,11 @@ const (
 	OpImageSparseGather                                                Op = 314
 	OpImageSparseDrefGather                                            Op = 315
 	OpImageSparseTexelsResident                                        Op = 316
+	OpNoLine                                                           Op = 317
 	OpImageSparseRead                                                  Op = 320
+	OpModuleProcessed                                                  Op = 330
+	OpExecutionModeId                                                  Op = 331
+	OpDecorateId                                                       Op = 332
 	OpGroupNonUniformElect                                             Op = 333
 	OpGroupNonUniformAll                                               Op = 334
 	OpGroupNonUniformAny                                               Op = 335
@@ -200,7 +209,11 @@ const (
 	OpGroupNonUniformBroadcastFirst                                    Op = 338
 	OpGroupNonUniformBallot                                            Op = 339
 	OpGroupNonUniformBallotBitCount                                    Op = 342
+	OpGroupNonUniformBallotFindMSB                                     Op = 344
 	OpGroupNonUniformShuffle                                           Op = 345
+	OpGroupNonUniformShuffleXor                                        Op = 346
+	OpGroupNonUniformShuffleUp                                         Op = 347
+	OpGroupNonUniformShuffleDown                                       Op = 348
 	OpGroupNonUniformIAdd                                              Op = 349
 	OpGroupNonUniformFAdd                                              Op = 350
 	OpGroupNonUniformIMul                                              Op = 351
@@ -214,8 +227,10 @@ const (
 	OpGroupNonUniformBitwiseAnd                                        Op = 359
 	OpGroupNonUniformBitwiseOr                                         Op = 360
 	OpGroupNonUniformBitwiseXor                                        Op = 361
+	OpGroupNonUniformLogicalXor                                        Op = 364
 	OpGroupNonUniformQuadBroadcast                                     Op = 365
 	OpGroupNonUniformQuadSwap                                          Op = 366
+	OpTerminateInvocation                                              Op = 4416
 	OpTraceRayKHR                                                      Op = 4445
 	OpExecuteCallableKHR                                               Op = 4446
 	OpIgnoreIntersectionKHR                                            Op = 4448
@@ -227,6 +242,7 @@ const (
 	OpRayQueryConfirmIntersectionKHR                                   Op = 4476
 	OpRayQueryProceedKHR                                               Op = 4477
 	OpRayQueryGetIntersectionTypeKHR                                   Op = 4479
+	OpReadClockKHR                                                     Op = 5056
 	OpEmitMeshTasksEXT                                                 Op = 5294
 	OpSetMeshOutputsEXT                                                Op = 5295
 	OpGroupNonUniformPartitionNV                                       Op = 5296
@@ -236,6 +252,8 @@ const (
 	OpEndInvocationInterlockEXT                                        Op = 5365
 	OpDemoteToHelperInvocation                                         Op = 5380
 	OpIsHelperInvocationEXT                                            Op = 5381
+	OpDecorateString                                                   Op = 5632
+	OpMemberDecorateString                                             Op = 5633
 	OpRayQueryGetRayTMinKHR                                            Op = 6016
 	OpRayQueryGetRayFlagsKHR                                           Op = 6017
 	OpRayQueryGetIntersectionTKHR                                      Op = 6018

@@ -160,7 +160,7 @@ func (r *reflector) read(in Instruction) error {
 		return r.specialization(in)
 	case OpVariable:
 		return r.variable(in)
-	case opTypeForwardPointer:
+	case OpTypeForwardPointer: // lets a struct in another compiler's module point to itself
 		r.types[id] = &Type{Op: OpTypePointer, Elem: &Type{Op: OpTypeVoid}, nodes: 1}
 	case OpTypeVoid, OpTypeBool, OpTypeInt, OpTypeFloat, OpTypeVector, OpTypeMatrix, OpTypeImage, OpTypeSampler, OpTypeSampledImage,
 		OpTypeArray, OpTypeRuntimeArray, OpTypeStruct, OpTypePointer, OpTypeRayQueryKHR, OpTypeAccelerationStructureKHR:
@@ -168,9 +168,6 @@ func (r *reflector) read(in Instruction) error {
 	}
 	return nil
 }
-
-// opTypeForwardPointer lets a struct in another compiler's module point to itself.
-const opTypeForwardPointer Op = 39
 
 var errUnknownType = errors.New("it names a type that was not declared")
 
@@ -199,7 +196,7 @@ func (r *reflector) declareType(in Instruction) error {
 		t.Arrayed, t.Multisampled, t.Storage = in.word(4) != 0, in.word(5) != 0, in.word(6) == 2
 	case OpTypeStruct:
 		parts = in.Operands[min(1, len(in.Operands)):]
-		t.bufferBlock = r.has(self, BufferBlock)
+		t.bufferBlock = r.has(self, IsBufferBlock)
 	}
 	for i, id := range parts {
 		part := r.types[id]

@@ -15,48 +15,55 @@ import (
 
 // example builds a pixel shader with one of each thing that reflection reports, and constants that are hard to list.
 func example(t testing.TB) []byte {
-	b := spirv.NewBuilder(spirv.Version10)
-	b.Require(spirv.CapFloat16)
-	b.Require(spirv.CapFloat64)
-	b.Require(spirv.CapDrawParameters)
-	float, integer := b.Type(spirv.OpTypeFloat, 32), b.Type(spirv.OpTypeInt, 32, 1)
-	vector := b.Type(spirv.OpTypeVector, float, 4)
+	b := spirv.NewBuilder(spirv.Version10, nil)
+	float, integer := b.Float(32), b.Int(32, true)
+	vector := b.Vector(float, 4)
 	for _, x := range []float64{0.1, -1e-40, math.Inf(-1), math.NaN()} {
-		b.Constant(spirv.OpConstant, float, math.Float32bits(float32(x)))
-		b.Constant(spirv.OpConstant, b.Type(spirv.OpTypeFloat, 64), uint32(math.Float64bits(x)), uint32(math.Float64bits(x)>>32))
+		b.Keep(b.Constant(float, uint64(math.Float32bits(float32(x)))))
+		b.Keep(b.Constant(b.Float(64), math.Float64bits(x)))
 	}
-	for _, bits := range []uint32{0x0001, 0x3555, 0xfc00, 0x7e00} {
-		b.Constant(spirv.OpConstant, b.Type(spirv.OpTypeFloat, 16), bits)
+	for _, bits := range []uint64{0x0001, 0x3555, 0xfc00, 0x7e00} {
+		b.Keep(b.Constant(b.Float(16), bits))
 	}
-	b.Name(b.SpecConstant(spirv.OpSpecConstant, integer, 7, math.MaxUint32), `a "quoted\" name`)
+	option := b.Declare(spirv.OpSpecConstant, integer, b.Literal(math.MaxUint32))
+	b.Decorate(option, spirv.SpecId, 7)
+	b.Name(option, `a "quoted\" name`)
+	b.Keep(option)
 
-	three := b.Constant(spirv.OpConstant, integer, 3)
+	three := b.Constant(integer, 3)
 	block := b.Struct(vector, b.Array(float, three, 16))
-	b.Decorate(block, spirv.Block)
+	b.MakeBlock(block, spirv.IsBlock)
 	for i, name := range []string{"tint", "weights"} {
 		b.NameMember(block, i, name)
 		b.DecorateMember(block, i, spirv.Offset, uint32(16*i))
 	}
-	bind := func(name string, variable spirv.ID, set, binding uint32) spirv.ID {
+	bind := func(name string, variable *spirv.Node, set, binding uint32) *spirv.Node {
 		b.Name(variable, name)
 		b.Decorate(variable, spirv.DescriptorSet, set)
 		b.Decorate(variable, spirv.Binding, binding)
 		return variable
 	}
 	material := bind("material", b.Variable(spirv.ClassUniform, block), 1, 2)
-	image := b.Type(spirv.OpTypeImage, float, uint32(spirv.Dim2D), 2, 1, 0, 1, 0)
-	bind("layers", b.Variable(spirv.ClassUniformConstant, b.Array(image, three, 0)), 0, 5)
+	image := b.Type(spirv.OpTypeImage, b.AppendLiterals([]*spirv.Node{float}, uint32(spirv.Dim2D), 2, 1, 0, 1, 0)...)
+	b.Keep(bind("layers", b.Variable(spirv.ClassUniformConstant, b.Array(image, three, 0)), 0, 5))
+	bind("unused", b.Variable(spirv.ClassUniformConstant, image), 0, 6)
 	output := b.Variable(spirv.ClassOutput, vector)
 	b.Name(output, "colour")
 	b.Decorate(output, spirv.Location, 3)
+	b.Extension("SPV_GOOGLE_hlsl_functionality1")
+	b.Annotate(spirv.OpDecorateString, output, b.Literal(uint32(spirv.UserSemantic)), b.Text("SV_Target3"))
 
-	function, first := b.NewID(), b.NewID()
-	tint := b.Emit(spirv.OpAccessChain, b.Pointer(spirv.ClassUniform, vector), material, b.Constant(spirv.OpConstant, integer, 0))
-	b.Body.Add(spirv.OpStore, output, b.EmitExtended(spirv.ExtSqrt, vector, b.Emit(spirv.OpLoad, vector, tint)))
-	b.Body.Add(spirv.OpReturn)
+	tint := b.New(spirv.OpAccessChain, b.Pointer(spirv.ClassUniform, vector), material, b.Constant(integer, 0))
+	load := b.New(spirv.OpLoad, vector, tint, b.Literal(uint32(spirv.MemoryAligned)), b.Literal(16))
+	root := b.New(spirv.OpGLSL, vector, load)
+	root.Word = uint32(spirv.ExtSqrt)
+	body := b.NewBlock()
+	body.Code = []*spirv.Node{tint, load, root, b.New(spirv.OpStore, nil, output, root), b.New(spirv.OpReturn, nil)}
+	function := b.NewFunction(b.Type(spirv.OpTypeVoid))
+	function.Blocks = []*spirv.Block{body}
 	b.Mode(function, spirv.ModeOriginUpperLeft)
-	b.EntryPoint(spirv.ModelFragment, function, first, "main", []spirv.ID{output})
-	data, err := b.Encode()
+	b.EntryPoint(spirv.ModelFragment, function, "main", nil)
+	data, err := b.Encode(0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -75,30 +82,40 @@ func decode(t testing.TB, data []byte) *spirv.Module {
 func TestBuilderWritesValidModules(t *testing.T) { vulkan.Validate(t, example(t)) }
 
 func TestEqualTypesAndConstantsAreShared(t *testing.T) {
-	b := spirv.NewBuilder(spirv.Version10)
-	float, integer := b.Type(spirv.OpTypeFloat, 32), b.Type(spirv.OpTypeInt, 32, 0)
-	declare := func() []spirv.ID {
-		one := b.Constant(spirv.OpConstant, integer, 1)
-		return []spirv.ID{
-			one, b.Constant(spirv.OpConstant, float, 1), b.Type(spirv.OpTypeInt, 32, 1),
-			b.Array(float, one, 4), b.Array(float, one, 16), b.Array(float, 0, 4),
-			b.Type(spirv.OpTypeImage, float, 1, 2, 0, 0, 1, 0), b.Type(spirv.OpTypeImage, float, 1, 2, 0, 0, 2, 0),
+	b := spirv.NewBuilder(spirv.Version10, nil)
+	declare := func() []*spirv.Node {
+		float, one := b.Float(32), b.Uint(1)
+		return []*spirv.Node{
+			one, b.Constant(float, 1), b.Int(32, true), b.Int(32, false), b.Literal(1), b.Literal(1000),
+			b.Array(float, one, 4), b.Array(float, one, 16), b.Array(float, nil, 4),
 		}
 	}
 	first := declare()
-	if again := declare(); !slices.Equal(first, again) {
-		t.Errorf("declared again, %v became %v", first, again)
+	if !slices.Equal(first, declare()) {
+		t.Error("what is declared again is another node")
 	}
-	if len(slices.Compact(slices.Sorted(slices.Values(first)))) != len(first) {
-		t.Errorf("different things share IDs: %v", first)
+	for i, n := range first {
+		if j := slices.Index(first, n); j != i {
+			t.Errorf("the declarations %d and %d are one node", j, i)
+		}
 	}
 }
 
-func TestOverlongInstructionIsAnError(t *testing.T) {
-	b := spirv.NewBuilder(spirv.Version10)
-	b.Struct(make([]spirv.ID, 1<<16)...)
-	if _, err := b.Encode(); err == nil || !strings.Contains(err.Error(), "65,535") {
-		t.Errorf("got %v, want an error that names the limit", err)
+func TestWhatNothingRefersToIsLeftOut(t *testing.T) {
+	if listing := decode(t, example(t)).List(); strings.Contains(listing, "unused") {
+		t.Errorf("an unused variable is in\n%s", listing)
+	}
+}
+
+func TestLimitsAreErrors(t *testing.T) {
+	b := spirv.NewBuilder(spirv.Version10, nil)
+	b.Keep(b.Uint(1))
+	if _, err := b.Encode(2); err == nil || !strings.Contains(err.Error(), "the limit is 2") {
+		t.Errorf("got %v, want an error that names the limit on IDs", err)
+	}
+	b.Keep(b.Struct(slices.Repeat([]*spirv.Node{b.Float(32)}, 1<<16)...))
+	if _, err := b.Encode(0); err == nil || !strings.Contains(err.Error(), "65,535") {
+		t.Errorf("got %v, want an error that names the limit on words", err)
 	}
 }
 

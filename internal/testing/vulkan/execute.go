@@ -23,9 +23,17 @@ func Execute(job *Job) error {
 	for _, r := range slices.Concat(job.Resources, job.Targets) {
 		uploads = append(uploads, s.upload(r))
 	}
+	resources, targets := uploads[:len(job.Resources)], uploads[len(job.Resources):]
+	withAddresses := *job
+	withAddresses.PushConstants = slices.Clip(job.PushConstants)
+	for _, r := range job.Addressed {
+		u := s.upload(r)
+		uploads = append(uploads, u)
+		withAddresses.PushConstants = binary.LittleEndian.AppendUint64(withAddresses.PushConstants, s.deviceAddress(u))
+	}
 	commands := s.beginCommands()
 	s.fillImages(commands, uploads)
-	s.record(commands, job, uploads[:len(job.Resources)], uploads[len(job.Resources):])
+	s.record(commands, &withAddresses, resources, targets)
 	s.readImages(commands, uploads)
 	s.try("vkEndCommandBuffer", commands)
 	s.try("vkQueueSubmit", s.queue, 1, address(s, &submitInfo{header: header{kind: 4}, count: 1, commands: address(s, &commands)}), 0)

@@ -29,7 +29,7 @@ func (s *session) upload(r *Resource) *upload {
 	if r.Kind == spirv.Sampler {
 		return u
 	}
-	const everyBufferUse = 0xff
+	const everyBufferUse = 0xff | 0x20000 // the last is for its device address
 	u.buffer = create(s, "Buffer", bufferInfo{header: header{kind: 12}, size: uint64(len(r.Data)), usage: everyBufferUse})
 	var mapped *byte
 	s.try("vkMapMemory", s.device, s.allocate("Buffer", u.buffer), 0, uintptr(wholeSize), 0, address(s, &mapped))
@@ -46,11 +46,19 @@ func (s *session) upload(r *Resource) *upload {
 	return u
 }
 
+func (s *session) deviceAddress(u *upload) uint64 {
+	info := address(s, &bufferAddressInfo{header: header{kind: 1000244001}, buffer: u.buffer})
+	return uint64(s.do("vkGetBufferDeviceAddress", s.device, info))
+}
+
 // allocate gives a buffer or image its memory. Lavapipe has one kind, which the host can see.
 func (s *session) allocate(kind string, object uintptr) (memory uintptr) {
 	needs := &memoryRequirements{}
 	s.do("vkGet"+kind+"MemoryRequirements", s.device, object, address(s, needs))
-	s.try("vkAllocateMemory", s.device, address(s, &allocateInfo{header: header{kind: 5}, size: needs.size}), 0, address(s, &memory))
+	const hasAddress = 2
+	flags := address(s, &allocateFlagsInfo{header: header{kind: 1000060000}, flags: hasAddress})
+	info := address(s, &allocateInfo{header: header{5, flags}, size: needs.size})
+	s.try("vkAllocateMemory", s.device, info, 0, address(s, &memory))
 	s.later("vkFreeMemory", memory)
 	s.try("vkBind"+kind+"Memory", s.device, object, memory, 0)
 	return memory

@@ -80,6 +80,16 @@ type allocateInfo struct {
 	_    uint32
 }
 
+type allocateFlagsInfo struct {
+	header
+	flags, _ uint32
+}
+
+type bufferAddressInfo struct {
+	header
+	buffer uintptr
+}
+
 type bufferInfo struct {
 	header
 	_     uint32

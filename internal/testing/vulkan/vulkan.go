@@ -18,7 +18,9 @@ type Job struct {
 	Shaders       [][]byte
 	Resources     []*Resource
 	PushConstants []byte
-	Constants     map[int][]byte // by specialization number
+	// Addressed are buffers without a binding. Their device addresses follow the push constants, 8 bytes each.
+	Addressed []*Resource
+	Constants map[int][]byte // by specialization number
 
 	Groups [3]int // of a dispatch; zero stands for one
 
@@ -119,7 +121,7 @@ func Validate(t testing.TB, module []byte, options ...string) {
 	}
 }
 
-// Tool returns the path of a program of Debian's spirv-tools.
+// Tool returns the path of a program of Debian's spirv-tools, spirv-cross or glslang-tools.
 func Tool(t testing.TB, name string) string {
 	t.Helper()
 	path, err := exec.LookPath(name)

@@ -1,6 +1,6 @@
 // ps_6_6 from vulkan1.0
 // has: BuiltIn SampleMask; BuiltIn FragStencilRefEXT; BuiltIn BaryCoordKHR; PerVertexKHR; Centroid; NoPerspective; EarlyFragmentTests
-// has: InterpolateAtOffset; InterpolateAtSample; OpDPdyFine; OpIsHelperInvocationEXT; NoContraction
+// has: InterpolateAtOffset; InterpolateAtSample; OpDPdyFine; Helper; NoContraction
 // has: SampleInterlockOrderedEXT; OpBeginInvocationInterlockEXT; OpDemoteToHelperInvocation
 RasterizerOrderedTexture2D<float4> blended;
 
