@@ -117,7 +117,7 @@ const (
 
 // SPIRVOptions holds the options of Vulkan modules.
 type SPIRVOptions struct {
-	Environment string // -fspv-target-env: "vulkan1.0" to "vulkan1.3"; the first if empty
+	Environment string // -fspv-target-env: "vulkan1.0" to "vulkan1.3" and the like; the first if empty
 	Layout      Layout
 	InvertY     bool // -fvk-invert-y
 	Shifts      []BindingShift
@@ -135,6 +135,15 @@ type SPIRVOptions struct {
 	FlattenResourceArrays bool   // -fspv-flatten-resource-arrays
 	PreserveInterface     bool   // -fspv-preserve-interface
 	PreserveBindings      bool   // -fspv-preserve-bindings
+
+	Reflect              bool   // -fspv-reflect
+	VulkanMemoryModel    bool   // -fspv-use-vulkan-memory-model
+	MaximalReconvergence bool   // -fspv-enable-maximal-reconvergence
+	FiniteMath           bool   // -ffinite-math-only
+	MaxID                uint32 // -fspv-max-id; 0 for the limit that every driver has
+
+	Extensions []string // -fspv-extension: if there are any, the module uses no others
+	Debug      []string // -fspv-debug: if there are any, the module has these kinds of debug data
 
 	// These are set by -fvk-bind-globals, -fvk-bind-resource-heap and their like.
 	Globals, ResourceHeap, SamplerHeap, CounterHeap *Descriptor

@@ -71,6 +71,7 @@ func (o *Options) settings() (t target.Options, err error) {
 		if t.Vulkan, err = o.SPIRV.settings(); err != nil {
 			return t, err
 		}
+		t.Debug = (t.Debug || t.Vulkan.Debug != 0) && o.Strip&DebugPart == 0
 	}
 	if t.Format() == target.DXIL {
 		if err := o.DXIL.apply(&t); err != nil {
@@ -122,16 +123,23 @@ func (o *SPIRVOptions) settings() (*target.Vulkan, error) {
 		AutoShift: o.ShiftAutomatic, Alphabetical: o.AlphabeticalLocations, UnknownFormats: o.UnknownImageFormats,
 		RawRowMajor: o.LegacyMatrixOrder, DefaultSet: o.DefaultSet, EntryName: o.EntryName,
 		FlattenArrays: o.FlattenResourceArrays, KeepInputs: o.PreserveInterface, KeepBindings: o.PreserveBindings,
+		Reflect: o.Reflect, MemoryModel: o.VulkanMemoryModel, MaximalReconvergence: o.MaximalReconvergence,
+		FiniteMath: o.FiniteMath, MaxID: o.MaxID,
 		Globals: (*target.Descriptor)(o.Globals), ResourceHeap: (*target.Descriptor)(o.ResourceHeap),
 		SamplerHeap: (*target.Descriptor)(o.SamplerHeap), CounterHeap: (*target.Descriptor)(o.CounterHeap),
 	}
-	switch name := cmp.Or(o.Environment, "vulkan1.0"); name {
-	case "vulkan1.0", "vulkan1.1", "vulkan1.2", "vulkan1.3":
-		v.Minor = int(name[len(name)-1] - '0')
-	case "vulkan1.1spirv1.4":
-		v.Minor, v.SPIRV14 = 1, true
-	default:
-		return nil, fmt.Errorf("unknown Vulkan environment '%s'; there are vulkan1.0 to vulkan1.3, and vulkan1.1spirv1.4", name)
+	if err := v.SetEnvironment(o.Environment); err != nil {
+		return nil, err
+	}
+	for _, name := range o.Extensions {
+		if err := v.AllowExtension(name); err != nil {
+			return nil, err
+		}
+	}
+	for _, name := range o.Debug {
+		if err := v.AddDebug(name); err != nil {
+			return nil, err
+		}
 	}
 	for _, s := range o.Shifts {
 		if !isRegisterClass(s.Class) || s.Amount < 0 || s.Space < AllSpaces {

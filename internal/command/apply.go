@@ -33,6 +33,14 @@ func text(field *string) action {
 	}
 }
 
+// collect adds the value of an option that may be given many times to a list.
+func collect(list *[]string) action {
+	return func(values []string) error {
+		*list = append(*list, values[0])
+		return nil
+	}
+}
+
 // number stores the option's value, which is a whole number.
 func number(field *int) action {
 	return func(values []string) error { return setNumber(field, values[0]) }
@@ -162,4 +170,13 @@ func (c *command) languageVersion(values []string) error {
 		return nil
 	}
 	return setNumber(&c.options.LanguageVersion, values[0])
+}
+
+func (c *command) maxID(values []string) error {
+	n, err := strconv.ParseUint(values[0], 0, 32)
+	if err != nil || n == 0 {
+		return fmt.Errorf("'%s' is no positive number of 32 bits", values[0])
+	}
+	c.spirv.MaxID = uint32(n)
+	return nil
 }

@@ -135,7 +135,7 @@ func (c *command) vulkanOptions() []option {
 	vk := &c.spirv
 	return []option{
 		{"spirv", "", "write SPIR-V", enable(&c.wantSPIRV)},
-		{"fspv-target-env=", "NAME", "vulkan1.0 (default) to vulkan1.3", text(&vk.Environment)},
+		{"fspv-target-env=", "NAME", "vulkan1.0 (default) to vulkan1.3, or universal1.5", text(&vk.Environment)},
 		{"fvk-b-shift", "N SPACE", "add N to the bindings of b registers in a space, or in \"all\"", c.shift('b')},
 		{"fvk-t-shift", "N SPACE", "the same for t registers", c.shift('t')},
 		{"fvk-u-shift", "N SPACE", "the same for u registers", c.shift('u')},
@@ -179,6 +179,17 @@ func (c *command) vulkanOptions() []option {
 			enable(&vk.LegacyMatrixOrder),
 		},
 		{"fspv-entrypoint-name=", "NAME", "the entry point's name in the module", text(&vk.EntryName)},
+		{"fspv-extension=", "NAME", "allow an extension, and none that is not named", collect(&vk.Extensions)},
+		{"fspv-reflect", "", "record semantics, resource types and counters", enable(&vk.Reflect)},
+		{"fspv-debug=", "KIND", "file, source, line, tool, vulkan or vulkan-with-source", collect(&vk.Debug)},
+		{"fspv-use-vulkan-memory-model", "", "use Vulkan's memory model, and not GLSL's", enable(&vk.VulkanMemoryModel)},
+		{
+			"fspv-enable-maximal-reconvergence", "", "make a wave meet again wherever it can",
+			enable(&vk.MaximalReconvergence),
+		},
+		{"fspv-max-id", "N", "the most IDs that the module may have", c.maxID},
+		{"ffinite-math-only", "", "let min, max and saturate ignore NaN", enable(&vk.FiniteMath)},
+		{"fno-finite-math-only", "", "keep NaN out of min, max and saturate (default)", choose(&vk.FiniteMath, false)},
 	}
 }
 
@@ -223,9 +234,8 @@ func ignoredOptions() []option {
 		{names: "nologo Vd Zs Zss Zsb Qembed_debug Qsource_in_debug_module Gdp Cc No"},
 		{names: "Wall Wextra fcolor-diagnostics fno-color-diagnostics"},
 		{names: "fdiagnostics-show-option fno-diagnostics-show-option"},
-		{names: "fspv-reflect fspv-reduce-load-size fspv-fix-func-call-arguments"},
-		{names: "ffinite-math-only fno-finite-math-only"},
-		{names: "fspv-extension= fspv-debug= encoding", values: "NAME"},
+		{names: "fspv-reduce-load-size fspv-fix-func-call-arguments fspv-print-all"},
+		{names: "Oconfig= encoding", values: "NAME"},
 	}
 }
 
