@@ -257,7 +257,8 @@ func (a *assembler) dropRedefinitions() {
 	kept := 0
 	for i, in := range a.Code {
 		if isUnique(&in) && last[definition{in.Op, in.Dst}] != i {
-			a.log.Warnf(a.places[i], diag.AsmRedefined, "this has no effect, as %v is defined again later", in.Dst.Register)
+			a.log.Warnf(a.places[i], diag.AsmRedefined,
+				"this has no effect, as %v is defined again later", in.Dst.Register)
 			continue
 		}
 		a.Code[kept], a.places[kept] = in, a.places[i]

@@ -112,7 +112,8 @@ func splitIndex(word string) (name string, index int) {
 	if name == word {
 		return name, -1
 	}
-	n, _ := strconv.ParseUint(word[len(name):], 10, 16) // a number out of range gives the largest, which no caller accepts
+	// A number out of range gives the largest, which no caller accepts.
+	n, _ := strconv.ParseUint(word[len(name):], 10, 16)
 	return name, int(n)
 }
 

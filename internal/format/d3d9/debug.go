@@ -53,7 +53,8 @@ func debugBlocks(t *linetable.Table) []Comment {
 	blocks := []Comment{{tagDebug, append(data, text...)}}
 	for number, f := range t.Files {
 		for piece := range slices.Chunk([]byte(f.Text), maxSourcePiece) {
-			blocks = append(blocks, Comment{tagSource, append(appendWords(nil, uint32(number), uint32(len(piece))), piece...)})
+			header := appendWords(nil, uint32(number), uint32(len(piece)))
+			blocks = append(blocks, Comment{tagSource, append(header, piece...)})
 		}
 	}
 	return blocks

@@ -112,7 +112,13 @@ func (d *decoder) instruction(token uint32) {
 	}
 	if in.Op.HasDest() {
 		word := d.word()
-		in.Dst = Dest{d.register(word), Mask(word >> 16 & 15), ResultModifier(word >> 20 & 7), int8(word>>20) >> 4, d.relative(word)}
+		in.Dst = Dest{
+			Register: d.register(word),
+			Mask:     Mask(word >> 16 & 15),
+			Modifier: ResultModifier(word >> 20 & 7),
+			Shift:    int8(word>>20) >> 4,
+			Relative: d.relative(word),
+		}
 	}
 	if in.Predicated {
 		in.Predicate = d.source()

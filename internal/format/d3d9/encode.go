@@ -48,7 +48,8 @@ func (s *Shader) Encode() ([]byte, error) {
 	for _, c := range comments {
 		words := 1 + (len(c.Data)+3)/4
 		if words > maxCommentWords {
-			return nil, fmt.Errorf("the %s block takes %d bytes, and a shader can hold %d", c.Tag, 4*words, 4*maxCommentWords)
+			return nil, fmt.Errorf("the %s block takes %d bytes, and a shader can hold %d", c.Tag, 4*words,
+				4*maxCommentWords)
 		}
 		var tag, padding [4]byte
 		copy(tag[:], c.Tag)
@@ -125,7 +126,8 @@ func appendOperand(data []byte, p Profile, r Register, relative Relative, fields
 	case relative == RelativeLoop:
 		return appendWords(data, token|relativeBit, registerToken(Reg(RegLoop, 0))|uint32(SwizzleXYZW)<<16)
 	}
-	return appendWords(data, token|relativeBit, registerToken(Reg(RegAddress, 0))|uint32(Replicate(int(relative-RelativeA0X)))<<16)
+	lane := Replicate(int(relative - RelativeA0X))
+	return appendWords(data, token|relativeBit, registerToken(Reg(RegAddress, 0))|uint32(lane)<<16)
 }
 
 func registerToken(r Register) uint32 {

@@ -13,7 +13,8 @@ func (s *Shader) Slots() Slots {
 	for i := range s.Code {
 		switch in := &s.Code[i]; {
 		case in.Coissue || in.Op == OpNop:
-		case in.Op == OpLrp || in.Op == OpLit || in.Op == OpTexKill || in.Op == OpTexDepth || s.Profile.isPS1() && !in.Op.IsTexture():
+		case in.Op == OpLrp || in.Op == OpLit || in.Op == OpTexKill || in.Op == OpTexDepth ||
+			s.Profile.isPS1() && !in.Op.IsTexture():
 			slots.Arithmetic += min(s.Profile.SlotsOf(in.Op), 1) + in.predicateSlots()
 		case in.Op == OpTexBemL:
 			slots.Texture++

@@ -86,7 +86,8 @@ func (r *tableReader) constant(offset int64) Constant {
 	if set > int(SetSampler) {
 		r.fail("names an unknown register set")
 	}
-	c := Constant{Name: r.text(r.word(offset)), Set: RegisterSet(set), Index: index, Count: count, Explicit: usage&explicitRegister != 0}
+	c := Constant{Name: r.text(r.word(offset)), Set: RegisterSet(set), Index: index, Count: count}
+	c.Explicit = usage&explicitRegister != 0
 	c.Type, _ = r.typ(r.word(offset+12), 0)
 	if initial := r.word(offset + 16); initial != 0 && r.err == nil {
 		values := r.bytes(initial, 4*int64(c.Type.Registers(c.Set)*c.Set.wordsPerRegister()))

@@ -49,7 +49,8 @@ func (t *ConstantTable) Encode(version uint32) []byte {
 type tableWriter struct {
 	data  []byte
 	plain map[[3]uint32]uint32 // offsets of the types without members, which constants share
-	// least is the size below which MojoShader calls the table corrupt: it expects room for a struct's members after its record.
+	// least is the size below which MojoShader calls the table corrupt: it expects room for a struct's members
+	// after its record.
 	least int
 }
 

@@ -88,7 +88,8 @@ func (w *commentWriter) declaration(name string, t *Type, indent string) {
 		w.line("%s} %s;", indent, name)
 	case ClassObject:
 		kind := t.Base.String()
-		if t.Base >= BaseTexture1D && t.Base <= BaseTextureCube { // paired with a sampler, as only model 4's types can be
+		if t.Base >= BaseTexture1D && t.Base <= BaseTextureCube {
+			// Only model 4's types can be paired with a sampler.
 			kind = [...]string{"Texture1D", "Texture2D", "Texture3D", "TextureCube"}[t.Base-BaseTexture1D]
 		}
 		w.line("%s%s %s;", indent, kind, name)
@@ -124,7 +125,8 @@ func (w *commentWriter) defaults(constants []Constant) {
 		w.line("  %s", c.Name)
 		size := c.Set.wordsPerRegister()
 		for i := range min(c.Count, len(c.Default)/size) {
-			w.line("    %-4v = %s;", Reg(c.Set.RegisterType(), c.Index+i), registerText(c.Default[i*size:][:size], c.Set))
+			w.line("    %-4v = %s;", Reg(c.Set.RegisterType(), c.Index+i),
+				registerText(c.Default[i*size:][:size], c.Set))
 		}
 		w.blank()
 	}

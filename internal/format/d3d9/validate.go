@@ -57,7 +57,8 @@ func (v *validator) report(r rule, format string, args ...any) {
 	if v.stopped {
 		return
 	}
-	v.violations = append(v.violations, Violation{v.at, r.code(v.profile), fmt.Sprintf(format, args...), r.limitCode(v.profile)})
+	violation := Violation{v.at, r.code(v.profile), fmt.Sprintf(format, args...), r.limitCode(v.profile)}
+	v.violations = append(v.violations, violation)
 	v.stopped = len(v.violations) == maxViolations
 }
 
@@ -109,7 +110,8 @@ func (v *validator) finish() {
 	}
 	v.finishFlow()
 	textureFits := v.limit(ruleTextureSlots, "texture instruction slots", v.slots.Texture, v.limits.TextureSlots)
-	arithmeticFits := v.limit(ruleArithmeticSlots, "arithmetic instruction slots", v.slots.Arithmetic, v.limits.ArithmeticSlots)
+	arithmeticFits := v.limit(ruleArithmeticSlots, "arithmetic instruction slots", v.slots.Arithmetic,
+		v.limits.ArithmeticSlots)
 	if textureFits && arithmeticFits {
 		v.limit(ruleSlots, "instruction slots", v.slots.Total(), v.limits.Slots)
 	}
@@ -172,7 +174,8 @@ func (v *validator) resultModifiersExist(in *Instruction) {
 			allowed |= Centroid
 		}
 	}
-	if in.Dst.Modifier&^allowed != 0 || in.Dst.Shift != 0 && (!v.profile.isPS1() || in.Op == OpDef || shiftNames[in.Dst.Shift&15] == "") {
+	if in.Dst.Modifier&^allowed != 0 || in.Dst.Shift != 0 &&
+		(!v.profile.isPS1() || in.Op == OpDef || shiftNames[in.Dst.Shift&15] == "") {
 		v.report(ruleSyntax, "%v has no instruction %s%s", v.profile, in.name(v.profile), in.Dst.modifierSuffix())
 	}
 }

@@ -92,7 +92,8 @@ func (v *validator) valueSource(in *Instruction, i int) {
 		v.report(ruleSourceModifier, "%v is not a condition and cannot take !", src.Register)
 	}
 	if !v.profile.AllowsSwizzle(src.Swizzle) {
-		v.report(ruleSwizzle, "%v has no swizzle .%v; it has .x, .y, .z, .w, .yzxw, .zxyw and .wzyx", v.profile, src.Swizzle)
+		v.report(ruleSwizzle,
+			"%v has no swizzle .%v; it has .x, .y, .z, .w, .yzxw, .zxyw and .wzyx", v.profile, src.Swizzle)
 	}
 	if in.Op.readsScalar(i) && !src.isScalar() {
 		v.report(ruleReplicate, "%v needs a single component of %v", in.Op, src.Register)
@@ -136,7 +137,8 @@ func (v *validator) indexRegister(indexed Register, relative Relative) {
 	case relative == RelativeNone:
 	case relative == RelativeLoop:
 		if !v.flow.now.inLoop {
-			v.report(ruleLoopCounter, "aL has a value only inside loop, or in a subroutine that is always called from there")
+			v.report(ruleLoopCounter,
+				"aL has a value only inside loop, or in a subroutine that is always called from there")
 		}
 	case indexed.Type != RegConst:
 		v.report(ruleIndexRegister, "%v can be indexed only by aL", indexed)
@@ -187,7 +189,8 @@ func (v *validator) readPorts(in *Instruction) {
 			isSame := a.Register == b.Register && a.Relative == b.Relative && in.Op.MatrixRows() == 0
 			switch {
 			case a.Type == RegConst && b.Type == RegConst && !isSame:
-				v.report(ruleConstantPorts, "an instruction can read one constant register, and this reads %v and %v", b, a)
+				v.report(ruleConstantPorts,
+					"an instruction can read one constant register, and this reads %v and %v", b, a)
 				return
 			case a.Type == RegConst && b.Type == RegConst && a.isAbs() != b.isAbs():
 				v.report(ruleConstantAbs, "_abs must be on every read of %v in an instruction, or on none", a.Register)

@@ -60,7 +60,9 @@ func (p Profile) allowsRepeated(definition Opcode) bool { return definition == O
 func (v *validator) loopControl(in *Instruction) {
 	within := func(r rule, component int, meaning string, low, high int32) {
 		if value := int32(in.Value[component]); (value < low || value > high) && !v.profile.isSoftware() {
-			v.report(r, "%v.%c, %s, is %d and must be from %d to %d", in.Dst.Register, "xyzw"[component], meaning, value, low, high)
+			v.report(r,
+				"%v.%c, %s, is %d and must be from %d to %d",
+				in.Dst.Register, "xyzw"[component], meaning, value, low, high)
 		}
 	}
 	within(ruleLoopCount, 0, "the count of iterations", 0, 255)
@@ -134,7 +136,8 @@ func (p Profile) AllowsUsage(t RegisterType, usage Usage, index int) bool {
 	case t == RegOutput:
 		return usage != UsageSample && (usage != UsageTessFactor || index == 0)
 	case p.IsPixel():
-		return usage != UsageSample && usage != UsageTessFactor && (index != 0 || usage != UsagePosition && usage != UsagePointSize)
+		return usage != UsageSample && usage != UsageTessFactor &&
+			(index != 0 || usage != UsagePosition && usage != UsagePointSize)
 	}
 	return usage != UsageTessFactor
 }

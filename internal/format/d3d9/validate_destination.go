@@ -17,10 +17,12 @@ func (v *validator) destination(in *Instruction) {
 	case d.Type == RegOutput && d.Relative != RelativeNone:
 		v.indexRegister(d.Register, d.Relative)
 		if v.declarations.position > 1<<0 || v.declarations.pointSize&^(1<<1) != 0 {
-			v.report(ruleIndexedOutputs, "a shader that indexes its outputs must have the position in o0 and any point size in o1")
+			v.report(ruleIndexedOutputs,
+				"a shader that indexes its outputs must have the position in o0 and any point size in o1")
 		}
 	case d.Type == RegOutput && d.Mask&^v.declarations.masks[RegOutput][d.Index] != 0:
-		v.report(ruleUndeclaredOutput, "%v is written but not declared", d.Register.Dest(d.Mask&^v.declarations.masks[RegOutput][d.Index]))
+		v.report(ruleUndeclaredOutput,
+			"%v is written but not declared", d.Register.Dest(d.Mask&^v.declarations.masks[RegOutput][d.Index]))
 	case isPixel2 && (d.Type == RegColorOut || d.Type == RegDepthOut):
 		v.pixel2Output(in)
 	case isPixel2 && in.Op.IsTexture() && d.Mask != MaskAll:
@@ -60,12 +62,14 @@ func (v *validator) scalarOutput(in *Instruction) {
 	}
 	switch op := in.Op; {
 	case op == OpDp3 || op == OpDp4 || op == OpDp2Add:
-	case op == OpLit || op == OpDst || op == OpCrs || op == OpNrm || op == OpSinCos || op.MatrixRows() > 0 || op.IsTexture():
+	case op == OpLit || op == OpDst || op == OpCrs || op == OpNrm || op == OpSinCos || op.MatrixRows() > 0 ||
+		op.IsTexture():
 		v.report(ruleScalarOpcode, "%v holds one value, and %v gives several", in.Dst.Register, op)
 	default:
 		for i, src := range v.sources(in) {
 			if !src.isScalar() && !op.readsScalar(i) && (op != OpSgn || i == 0) {
-				v.report(ruleScalarSource, "%v holds one value, so %v needs a single component", in.Dst.Register, src.Register)
+				v.report(ruleScalarSource,
+					"%v holds one value, so %v needs a single component", in.Dst.Register, src.Register)
 			}
 		}
 	}
@@ -149,7 +153,8 @@ func (v *validator) helperSources(in *Instruction, bank RegisterType) {
 	a, b := in.Src[1], in.Src[2]
 	isPlain := func(s Source) bool { return s.Type == bank && s.Swizzle == SwizzleXYZW && s.Modifier == ModNone }
 	if !isPlain(a) || !isPlain(b) || a.Register == b.Register {
-		v.report(ruleMacroHelpers, "%v ends with two different %s# registers, without swizzles or modifiers", in.Op, registerPrefixes[bank])
+		v.report(ruleMacroHelpers,
+			"%v ends with two different %s# registers, without swizzles or modifiers", in.Op, registerPrefixes[bank])
 	}
 }
 

@@ -206,7 +206,9 @@ func (v *validator) gradient(in *Instruction) {
 
 func (v *validator) reportGradient() {
 	in := &v.code[v.at]
-	v.report(ruleGradient, "%s needs the gradient of %v, which does not exist under a predicate, in a dynamic branch or in a loop with break",
+	v.report(ruleGradient,
+		"%s needs the gradient of %v, which does not exist under a predicate, "+
+			"in a dynamic branch or in a loop with break",
 		in.name(v.profile), in.Src[0].Register)
 }
 
@@ -270,5 +272,6 @@ func (v *validator) finishFlow() {
 			}
 		}
 	}
-	v.limit(ruleStaticFlow, "flow instructions on constants (if, else, loop, rep, call)", f.staticCount, v.limits.StaticFlow)
+	v.limit(ruleStaticFlow, "flow instructions on constants (if, else, loop, rep, call)", f.staticCount,
+		v.limits.StaticFlow)
 }

@@ -70,14 +70,16 @@ func (v *validator) ps1Arithmetic(in *Instruction) {
 	} else {
 		v.ps11Arithmetic(in)
 	}
-	v.limit(ruleConstantPorts, "constant registers in one instruction", distinct(RegConst, v.sources(in)), v.limits.ConstantPorts)
+	v.limit(ruleConstantPorts, "constant registers in one instruction", distinct(RegConst, v.sources(in)),
+		v.limits.ConstantPorts)
 	v.written[d.Type][d.Index] |= d.Mask
 }
 
 // distinct counts the different registers of a bank among sources.
 func distinct(bank RegisterType, sources []Source) (count int) {
 	for i, src := range sources {
-		if src.Type == bank && !slices.ContainsFunc(sources[:i], func(s Source) bool { return s.Register == src.Register }) {
+		if src.Type == bank && !slices.ContainsFunc(sources[:i],
+			func(s Source) bool { return s.Register == src.Register }) {
 			count++
 		}
 	}
@@ -130,11 +132,13 @@ func (v *validator) coissue(in *Instruction) {
 		color, alpha = alpha, color
 	}
 	if alpha.Dst.Mask != MaskW || color.Dst.Mask&MaskW != 0 || alpha.Op == OpDp3 {
-		v.report(ruleCoissuePipes, "of two co-issued instructions one must write only alpha, and not be dp3, and the other no alpha")
+		v.report(ruleCoissuePipes,
+			"of two co-issued instructions one must write only alpha, and not be dp3, and the other no alpha")
 	}
 	if v.profile != PS14 {
 		both := append(slices.Clip(v.sources(color)), v.sources(alpha)...)
-		v.limit(ruleCoissuePorts, "registers of one kind in a co-issued pair", max(distinct(RegConst, both), distinct(RegTexture, both)), 3)
+		v.limit(ruleCoissuePorts, "registers of one kind in a co-issued pair",
+			max(distinct(RegConst, both), distinct(RegTexture, both)), 3)
 	}
 }
 

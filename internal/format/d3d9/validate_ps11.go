@@ -49,7 +49,8 @@ func (v *validator) ps11Texture(in *Instruction) {
 	case d.Mask != MaskAll:
 		v.report(ruleTextureMask, "%s takes no write mask", in.name(v.profile))
 	case int(d.Index) < s.nextStage:
-		v.report(ruleStageOrder, "texture instructions use each t# once, in rising order, and %v follows t%d", d.Register, s.nextStage-1)
+		v.report(ruleStageOrder,
+			"texture instructions use each t# once, in rising order, and %v follows t%d", d.Register, s.nextStage-1)
 	}
 	if len(v.sources(in)) > 0 {
 		v.ps11Coordinates(in)
@@ -121,7 +122,8 @@ func (v *validator) matrixSequence(in *Instruction) {
 	v.ps1.matrixRows = (row + 1) % rows
 	if (in.Op == pad) != (row < rows-1) || row > 0 && v.code[v.at-1].Op != pad {
 		v.stop(ruleMatrixSequence, "%v cannot be row %d of this matrix", in.Op, row+1)
-	} else if row > 0 && (int(in.Dst.Index) != v.ps1.nextStage || in.Src[0].Register != v.code[v.at-1].Src[0].Register) {
+	} else if row > 0 && (int(in.Dst.Index) != v.ps1.nextStage ||
+		in.Src[0].Register != v.code[v.at-1].Src[0].Register) {
 		v.stop(ruleMatrixRegisters, "the rows of a matrix write consecutive registers and read the same one")
 	}
 }

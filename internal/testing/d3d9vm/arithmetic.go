@@ -39,7 +39,10 @@ func arithmetic(in *d3d9.Instruction, p d3d9.Profile, s *[5]Vec) (v Vec) {
 	case d3d9.OpM3x2, d3d9.OpM3x3, d3d9.OpM3x4:
 		return Vec{dot(a, s[1], 3), dot(a, s[2], 3), dot(a, s[3], 3), dot(a, s[4], 3)}
 	case d3d9.OpCrs:
-		return Vec{mul(a[1], b[2]) - mul(a[2], b[1]), mul(a[2], b[0]) - mul(a[0], b[2]), mul(a[0], b[1]) - mul(a[1], b[0]), nan}
+		return Vec{
+			mul(a[1], b[2]) - mul(a[2], b[1]), mul(a[2], b[0]) - mul(a[0], b[2]),
+			mul(a[0], b[1]) - mul(a[1], b[0]), nan,
+		}
 	case d3d9.OpNrm:
 		scale := float32(1 / math.Sqrt(float64(dot(a, a, 3))))
 		return Vec{mul(a[0], scale), mul(a[1], scale), mul(a[2], scale), mul(a[3], scale)}

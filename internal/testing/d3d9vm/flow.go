@@ -27,7 +27,9 @@ func (r *run) block(start, end int, active laneSet) (broke laneSet) {
 		case d3d9.OpBreak, d3d9.OpBreakC, d3d9.OpBreakP:
 			broke |= r.condition(in, 0, active)
 		case d3d9.OpCall, d3d9.OpCallNZ:
-			label := slices.IndexFunc(code, func(l d3d9.Instruction) bool { return l.Op == d3d9.OpLabel && l.Src[0] == in.Src[0] })
+			label := slices.IndexFunc(code, func(l d3d9.Instruction) bool {
+				return l.Op == d3d9.OpLabel && l.Src[0] == in.Src[0]
+			})
 			r.block(label+1, len(code), r.condition(in, 1, active))
 		case d3d9.OpRet:
 			return broke

@@ -152,7 +152,8 @@ func (m *Machine) inputRegisters(inputs Values) registers {
 		}
 	}
 	for i := range m.Shader.Code {
-		if in := &m.Shader.Code[i]; in.Op == d3d9.OpDcl && in.Dst.Type != d3d9.RegOutput && in.Dst.Type != d3d9.RegSampler {
+		if in := &m.Shader.Code[i]; in.Op == d3d9.OpDcl && in.Dst.Type != d3d9.RegOutput &&
+			in.Dst.Type != d3d9.RegSampler {
 			load(in.Dst, m.declaredSemantic(in))
 		}
 	}

@@ -64,7 +64,8 @@ func newRun(m *Machine) *run {
 
 func (r *run) fail(format string, args ...any) {
 	if r.err == nil {
-		r.err = fmt.Errorf("instruction %d (%s): %s", r.at, r.Shader.Code[r.at].Text(r.Shader.Profile), fmt.Sprintf(format, args...))
+		r.err = fmt.Errorf("instruction %d (%s): %s", r.at, r.Shader.Code[r.at].Text(r.Shader.Profile),
+			fmt.Sprintf(format, args...))
 	}
 }
 

@@ -79,7 +79,8 @@ func (r *run) bump(stage uint16, at, offset Vec) Vec {
 	return Vec{at[0] + m[0][0]*offset[0] + m[1][0]*offset[1], at[1] + m[0][1]*offset[0] + m[1][1]*offset[1], nan, nan}
 }
 
-// texture11 runs a texture instruction of ps_1_1 to ps_1_3, whose destination names both its sampler and its coordinates.
+// texture11 runs a texture instruction of ps_1_1 to ps_1_3, whose destination names both its sampler and its
+// coordinates.
 func (r *run) texture11(l *lane, in *d3d9.Instruction) Vec {
 	stage := in.Dst.Index
 	s := r.sampler(stage)
@@ -123,7 +124,10 @@ func (r *run) texture11(l *lane, in *d3d9.Instruction) Vec {
 	case d3d9.OpTexM3x3Spec:
 		product = reflect(product, r.read(l, in.Src[1]))
 	case d3d9.OpTexM3x3VSpec:
-		product = reflect(product, Vec{l.registers.get(interpolator(stage - 2))[3], l.registers.get(interpolator(stage - 1))[3], at[3]})
+		product = reflect(product, Vec{
+			l.registers.get(interpolator(stage - 2))[3],
+			l.registers.get(interpolator(stage - 1))[3], at[3],
+		})
 	}
 	return r.sample(s, product)
 }

@@ -62,7 +62,8 @@ func (l *layout) addNumeric(t *d3d9.Type) {
 		minor := i % t.Columns
 		width := t.Columns
 		if t.Class == d3d9.ClassMatrixColumns {
-			major, minor, width = minor, major, t.Rows
+			major, minor = minor, major
+			width = t.Rows
 		}
 		switch x := l.next(t.Base); {
 		case l.set == d3d9.SetBool:
