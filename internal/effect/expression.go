@@ -34,7 +34,8 @@ func (c *compiler) expression(e typed.Expr) *fx.Program {
 			"the expression of a state is limited to arithmetic on parameters, %s", limits)
 	case machine == preshader.Floats && !program.Fits():
 		c.log.Errorf(e.Pos(), diag.LimitReached,
-			"this expression and the parameters that it reads take more than the 128 KB that an effect can hold")
+			"this expression is too large: a loader has room for %d values at once, and 128 KB of code and parameters",
+			fx.MaxTemporaries)
 	}
 	return program
 }

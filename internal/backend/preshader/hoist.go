@@ -13,29 +13,33 @@ import (
 const resultsName = "$preshader"
 
 // Hoist moves a shader's arithmetic on uniforms into a program, and makes the shader read the
-// results from a new uniform. It returns nil if there is nothing to move, or too much to encode.
+// results from a new uniform. It returns nil if there is nothing to move, or too much for a loader.
+//
+//	%1 = sin %time              the program: sin r0.x, c0.x
+//	%2 = fmul %1, %gain                      mul oC0.x, r0.x, c1.x
+//	%3 = fmul %colour, %2       the shader:  %3 = fmul %colour, $preshader[0].x
 //
 // Only floats are handed over, since MojoShader lets a preshader write no other register.
 func Hoist(m *ir.Module) *fx.Program {
-	slots := pack(findResults(m))
-	if len(slots) == 0 {
+	lanes := layOut(findResults(m))
+	if len(lanes) == 0 {
 		return nil
 	}
 	w := newWriter(m, Floats)
-	offsets := make(map[*ir.Value]int, len(slots))
-	for offset, v := range slots {
+	offsets := make(map[*ir.Value]int, len(lanes))
+	for offset, v := range lanes {
 		if v != nil {
 			w.output(offset, v)
 			offsets[v] = offset
 		}
 	}
 	program := w.finish()
-	program.Outputs = []fx.Range{{Count: uint32(len(slots) / 4)}}
+	program.Outputs = []fx.Range{{Count: uint32(len(lanes) / 4)}}
 	if !program.Fits() {
 		return nil
 	}
 	results := m.AddVar(&ir.Var{
-		Field:   types.Field{Name: resultsName, Type: types.Array(types.Vector(types.Float, 4), len(slots)/4)},
+		Field:   types.Field{Name: resultsName, Type: types.Array(types.Vector(types.Float, 4), len(lanes)/4)},
 		Storage: ir.Uniform,
 	})
 	root := m.Root(results)
@@ -84,8 +88,8 @@ func runsEverywhere(v *ir.Value) bool {
 	return Floats.hasCode(v)
 }
 
-// A role is one operand of one vector operation. The results that share it should share a register.
-type role struct {
+// A use is one operand of one vector operation. The results that share it should share a register.
+type use struct {
 	vector  ir.VectorID
 	op      ir.Op
 	user    int32 // set where the operation is a single value
@@ -93,22 +97,22 @@ type role struct {
 }
 
 type finder struct {
-	can, seen []bool
-	groups    [][]*ir.Value
-	groupOf   map[role]int
+	isComputable, seen []bool
+	groups             [][]*ir.Value
+	groupOf            map[use]int
 }
 
 // findResults returns, in groups, the floats that a program can compute and the rest of the shader reads.
 func findResults(m *ir.Module) [][]*ir.Value {
-	f := finder{can: computable(m, runsEverywhere), seen: make([]bool, m.ValueCount()), groupOf: map[role]int{}}
+	f := finder{isComputable: computable(m, runsEverywhere), seen: ir.ByID[bool](m), groupOf: map[use]int{}}
 	m.Entries[0].Body.Walk(func(v *ir.Value) {
-		if !f.can[v.ID] {
+		if !f.isComputable[v.ID] {
 			f.operands(v)
 		}
 		if v.Flow != nil {
 			for _, block := range v.Flow.Blocks {
 				for _, arg := range block.Args {
-					f.read(arg, role{user: v.ID})
+					f.read(arg, use{user: v.ID})
 				}
 			}
 		}
@@ -120,17 +124,17 @@ func (f *finder) operands(user *ir.Value) {
 	for i, arg := range user.Args {
 		switch {
 		case user.Op == ir.OpDot:
-			f.read(arg, role{user: user.ID, operand: 2 * i / len(user.Args)})
+			f.read(arg, use{user: user.ID, operand: 2 * i / len(user.Args)})
 		case user.Op.IsArithmetic():
-			f.read(arg, role{vector: user.Vector, op: user.Op, operand: i})
+			f.read(arg, use{vector: user.Vector, op: user.Op, operand: i})
 		default:
-			f.read(arg, role{user: user.ID})
+			f.read(arg, use{user: user.ID})
 		}
 	}
 }
 
-func (f *finder) read(v *ir.Value, as role) {
-	if !f.can[v.ID] || f.seen[v.ID] {
+func (f *finder) read(v *ir.Value, as use) {
+	if !f.isComputable[v.ID] || f.seen[v.ID] {
 		return
 	}
 	f.seen[v.ID] = true
@@ -149,24 +153,24 @@ func (f *finder) read(v *ir.Value, as role) {
 	}
 }
 
-// pack lays out the groups in whole registers. A vector starts at x, where it needs no swizzle,
+// layOut lays out the groups in whole registers. A vector starts at x, where it needs no swizzle,
 // and scalars fill the gaps.
-func pack(groups [][]*ir.Value) (slots []*ir.Value) {
+func layOut(groups [][]*ir.Value) (lanes []*ir.Value) {
 	var scalars []*ir.Value
 	for _, group := range groups {
 		if len(group) == 1 {
 			scalars = append(scalars, group[0])
 		} else {
-			slots = append(append(slots, group...), make([]*ir.Value, 4-len(group))...)
+			lanes = append(append(lanes, group...), make([]*ir.Value, 4-len(group))...)
 		}
 	}
 	for i := 0; len(scalars) > 0; i++ {
-		if i == len(slots) {
-			slots = append(slots, nil, nil, nil, nil)
+		if i == len(lanes) {
+			lanes = append(lanes, nil, nil, nil, nil)
 		}
-		if slots[i] == nil {
-			slots[i], scalars = scalars[0], scalars[1:]
+		if lanes[i] == nil {
+			lanes[i], scalars = scalars[0], scalars[1:]
 		}
 	}
-	return slots
+	return lanes
 }

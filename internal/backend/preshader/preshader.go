@@ -39,7 +39,7 @@ type writer struct {
 func newWriter(m *ir.Module, machine Machine) *writer {
 	return &writer{
 		machine:  machine,
-		operands: make([]fx.Operand, m.ValueCount()),
+		operands: ir.ByID[fx.Operand](m),
 		literals: map[uint64]uint32{},
 		starts:   map[*ir.Var]fx.Location{},
 	}
@@ -84,40 +84,15 @@ func at(bank fx.Bank, offset uint32) fx.Operand {
 
 func (w *writer) finish() *fx.Program {
 	w.writeOutputsDirectly()
+	w.allocateTemporaries()
 	w.Inputs.Creator, w.Inputs.Target = binding.Creator, "tx"
 	slices.SortFunc(w.Inputs.Constants, func(a, b d3d9.Constant) int { return strings.Compare(a.Name, b.Name) })
 	return &w.Program
 }
 
-// writeOutputsDirectly removes each move of a temporary that nothing else reads.
-func (w *writer) writeOutputsDirectly() {
-	reads, writers := make([]int, w.temporaries), make([]int, w.temporaries)
-	for _, in := range w.Code {
-		for _, src := range in.Src {
-			for _, place := range append([]fx.Location{src.Location}, src.Indexes...) {
-				if place.Bank == fx.Temporaries {
-					reads[place.Offset]++
-				}
-			}
-		}
-	}
-	kept := w.Code[:0]
-	for _, in := range w.Code {
-		switch src := in.Src[0]; {
-		case in.Dst.Bank == fx.Temporaries:
-			writers[in.Dst.Offset] = len(kept)
-		case src.Bank == fx.Temporaries && reads[src.Offset] == 1:
-			kept[writers[src.Offset]].Dst = in.Dst
-			continue
-		}
-		kept = append(kept, in)
-	}
-	w.Code = kept
-}
-
 // computable reports, by ID, the values that a program can compute with the operations that hasCode accepts.
 func computable(m *ir.Module, hasCode func(*ir.Value) bool) []bool {
-	can := make([]bool, m.ValueCount())
+	can := ir.ByID[bool](m)
 	isKnown := func(v *ir.Value) bool {
 		if v.Op == ir.OpVar {
 			storage := v.Place.Var.Storage

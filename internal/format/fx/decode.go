@@ -108,7 +108,8 @@ func (d *decoder) value(r *reader, isParameter bool) Value {
 
 func readType(r *reader, depth int) Type {
 	base, class := r.word(), r.word()
-	t := Type{Base: d3d9.BaseType(base), Class: d3d9.Class(class), Name: r.name(), Semantic: r.name(), Elements: r.count()}
+	t := Type{Base: d3d9.BaseType(base), Class: d3d9.Class(class), Name: r.name(), Semantic: r.name()}
+	t.Elements = r.count()
 	isNumber := d3d9.BaseBool <= t.Base && t.Base <= d3d9.BaseFloat
 	switch {
 	case base > uint32(d3d9.BaseVertexFragment) || class > uint32(d3d9.ClassStruct),

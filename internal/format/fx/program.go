@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 )
@@ -68,8 +69,14 @@ const (
 	maxBlockWords     = 0x7fff
 )
 
-// Fits reports whether the program is short enough to encode.
-func (p *Program) Fits() bool { return len(p.Encode()) < 4*maxBlockWords }
+// MaxTemporaries is the components of temporaries that D3DX has. It takes higher numbers modulo this.
+const MaxTemporaries = 4 * 64
+
+// Fits reports whether a program of fx_2_0 is short enough to encode, and has few enough temporaries to run.
+func (p *Program) Fits() bool {
+	wraps := func(in Instruction) bool { return in.Dst.Bank == Temporaries && in.Dst.Offset >= MaxTemporaries }
+	return !slices.ContainsFunc(p.Code, wraps) && len(p.Encode()) < 4*maxBlockWords
+}
 
 // Encode returns the program as a version and comment blocks, the way a shader is laid out.
 func (p *Program) Encode() []byte {

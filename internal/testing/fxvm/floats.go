@@ -7,12 +7,17 @@ import (
 	"github.com/hlslc/hlslc/internal/format/fx"
 )
 
-// RunFloats runs a program of fx_2_0. It fails where D3DX would refuse to load it.
+// RunFloats runs a program of fx_2_0. It fails where D3DX would refuse it, or lack a temporary or an instruction.
 func RunFloats(p *fx.Program, parameters Registers[float64]) (map[uint32]float64, error) {
 	tableSize := len(p.Inputs.Encode(0))
 	for _, c := range p.Inputs.Constants {
 		if c.Default == nil && 16*c.Count > tableSize {
 			return nil, fmt.Errorf("the constant table has no room for the default of %s", c.Name)
+		}
+	}
+	for _, in := range p.Code {
+		if in.Dst.Bank == fx.Temporaries && in.Dst.Offset >= fx.MaxTemporaries {
+			return nil, fmt.Errorf("the temporary %d would overwrite another", in.Dst.Offset)
 		}
 	}
 	m := machine[float64]{operate: operateOnFloats, index: func(x float64) uint32 { return uint32(x) }}
