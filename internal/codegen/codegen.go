@@ -64,7 +64,7 @@ func Shader(ctx context.Context, lower Lowering, options *target.Options, log *d
 			return program.Encode()
 		}
 	case options.Profile.IsD3D9():
-		return Encode(D3D9(m, options, log), log)
+		return Encode(D3D9(ctx, m, options, log), log)
 	case options.Profile.IsLevel9():
 		plainOptions := *options
 		plainOptions.Profile.Variant = target.Plain
@@ -83,11 +83,11 @@ func Shader(ctx context.Context, lower Lowering, options *target.Options, log *d
 }
 
 // D3D9 compiles a module for a profile of models 1 to 3. It returns nil after an error.
-func D3D9(m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader {
+func D3D9(ctx context.Context, m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader {
 	if p := options.Profile; p.Stage == target.Pixel && p.Major == 1 {
-		return ps1.Compile(m, options, log)
+		return ps1.Compile(ctx, m, options, log)
 	}
-	return d3d9back.Compile(m, options, log)
+	return d3d9back.Compile(ctx, m, options, log)
 }
 
 // Encode returns the bytes of a Direct3D 9 shader, or nil if there is none or it is too large.

@@ -19,7 +19,7 @@ func (c *compiler) direct3D9Code(lower codegen.Lowering, options *target.Options
 		return nil
 	}
 	var attempt diag.Log
-	shader := codegen.D3D9(m, options, &attempt)
+	shader := codegen.D3D9(c.ctx, m, options, &attempt)
 	if shader == nil && !options.NoPreshader {
 		// The back end has used the module up.
 		second := codegen.Module(c.ctx, lowering, options, log)
@@ -40,7 +40,7 @@ func (c *compiler) withPreshader(m *ir.Module, options *target.Options, log *dia
 		return nil
 	}
 	*log = diag.Log{}
-	shader := codegen.D3D9(m, options, log)
+	shader := codegen.D3D9(c.ctx, m, options, log)
 	if shader != nil {
 		preshader.Attach(shader, program)
 	}

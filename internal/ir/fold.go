@@ -7,6 +7,10 @@ import (
 	"github.com/hlslc/hlslc/internal/types"
 )
 
+// NearlyWhole is the Aux of an OpFToS whose operand is expected to be whole but for rounding.
+// Direct3D 9 need not truncate it for an address or a float.
+const NearlyWhole = 1
+
 // Fold computes an arithmetic operation on constants. It defines what each operation means.
 func (m *Module) Fold(op Op, t Type, args []*Value) *Value {
 	switch x, y := args[0], args[len(args)-1]; {

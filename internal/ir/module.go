@@ -27,6 +27,8 @@ type Module struct {
 	NaN   NaNRule
 	// HalvesGoUp says that OpRound does not go to even, as in Direct3D 9.
 	HalvesGoUp bool
+	// Unwrapped says that integers grow past 32 bits rather than wrap, as the floats that Direct3D 9 has for them do.
+	Unwrapped bool
 	// Requirements are the capabilities and extensions that inline SPIR-V asks for.
 	Requirements types.Attributes
 	// Debug is nil unless debug data was asked for.

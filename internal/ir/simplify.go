@@ -28,6 +28,8 @@ func (b *Builder) simplify(op Op, t Type, aux uint64, args []*Value) *Value {
 		}
 	}
 	switch {
+	case constants == len(args) && b.outgrows(op, args[0], args[len(args)-1]):
+		return nil
 	case constants == len(args):
 		return b.Fold(op, t, args)
 	case constants == len(args)-1 && constants < 2 && !isCheapOnChoice(op):

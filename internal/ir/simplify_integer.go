@@ -2,7 +2,7 @@ package ir
 
 func (b *Builder) simplifyInteger(op Op, x, y *Value) *Value {
 	// Constants gather through these, as in (x + 1) + 2.
-	if op.IsCommutative() && y.IsConst() && x.Op == op && x.Args[1].IsConst() {
+	if op.IsCommutative() && y.IsConst() && x.Op == op && x.Args[1].IsConst() && !b.outgrows(op, x.Args[1], y) {
 		return b.Binary(op, x.Args[0], b.Binary(op, x.Args[1], y))
 	}
 	zero := func() *Value { return b.Const(x.Type, 0) }
@@ -62,6 +62,23 @@ func (b *Builder) simplifyInteger(op Op, x, y *Value) *Value {
 		return b.simplifyShift(op, x, y)
 	}
 	return nil
+}
+
+// outgrows reports whether an operation on constants must be left to run, since no constant can hold its result.
+func (b *Builder) outgrows(op Op, x, y *Value) bool {
+	if !b.Unwrapped || x.Type != I32 {
+		return false
+	}
+	var result int64
+	switch op {
+	case OpINeg:
+		result = -x.Int()
+	case OpIAdd:
+		result = x.Int() + y.Int()
+	case OpIMul:
+		result = x.Int() * y.Int()
+	}
+	return result != int64(int32(result))
 }
 
 func (b *Builder) simplifyIntegerExtreme(op Op, x, y *Value) *Value {

@@ -167,9 +167,20 @@ func (c invocation) pow(x, y *ir.Value) *ir.Value {
 	return power
 }
 
+// frexpInFloats follows FXC's code for models 1 to 3, which gives a power of two the fraction 1 rather than 0.5.
+// Zero is kept from the logarithm, since a vertex shader could not select its way out of the NaN that follows.
+func (c invocation) frexpInFloats(x *ir.Value) (fraction, exponent *ir.Value) {
+	size := c.Select(c.Binary(ir.OpFNe, x, c.Const(x.Type, 0)), c.Unary(ir.OpFAbs, x), c.Float(x.Type, 1))
+	exponent = c.Unary(ir.OpCeil, c.Unary(ir.OpLog2, size))
+	return c.Mul(x, c.Unary(ir.OpExp2, c.Neg(exponent))), exponent
+}
+
 // frexp drops the sign where FXC does: in models 4 and 5.
 func (c invocation) frexp(x *ir.Value) (fraction, exponent *ir.Value) {
-	zero, keepsSign := c.Const(x.Type, 0), c.rules.SignedFrexp || c.options.Profile.IsD3D9()
+	if c.can.OnlyFloats && c.options.Profile.IsD3D9() {
+		return c.frexpInFloats(x)
+	}
+	zero, keepsSign := c.Const(x.Type, 0), c.rules.SignedFrexp
 	if x.Type == ir.F32 && !c.can.OnlyFloats {
 		word, mask := c.Emit(ir.OpBitcast, ir.I32, x), uint64(0x007fffff)
 		if keepsSign {

@@ -79,6 +79,7 @@ func newLowerer(j *job) *lowerer {
 	case j.can.OnlyFloats:
 		m.NaN = ir.NaNIgnored
 		m.HalvesGoUp = true
+		m.Unwrapped = true
 	}
 	if j.options.Debug {
 		m.Debug = newDebug(j.program, j.options)

@@ -21,9 +21,7 @@ func (c invocation) bits() ([]*ir.Value, bool) {
 		op := byKind(c.scalar(0), ir.OpInvalid, ir.OpFirstBitHighS, ir.OpFirstBitHighU)
 		return c.mapped(func(x *ir.Value) *ir.Value { return c.cast(c.Emit(op, ir.I32, x), types.Int, c.e.Type().Scalar) })
 	case builtin.D3DCOLORtoUBYTE4:
-		return c.eachLeaf(func(i int) *ir.Value {
-			return c.Emit(ir.OpFToS, ir.I32, c.scale(c.args[0][[...]int{2, 1, 0, 3}[i]], 255.001953125))
-		}), true
+		return c.eachLeaf(c.colourByte), true
 	case builtin.Msad4:
 		return c.eachLeaf(c.maskedDifference), true
 	case builtin.AddUint64:
@@ -89,4 +87,13 @@ func (c invocation) packBytes() *ir.Value {
 		packed = c.Binary(ir.OpOr, packed, c.Binary(ir.OpShl, c.byteOf(x, 0, false), c.word(8*i)))
 	}
 	return packed
+}
+
+// colourByte is one component of D3DCOLORtoUBYTE4. Its factor lifts each multiple of 1/255 just above a whole number.
+func (c invocation) colourByte(i int) *ir.Value {
+	scaled := c.scale(c.args[0][[...]int{2, 1, 0, 3}[i]], 255.001953125)
+	if c.can.OnlyFloats {
+		return c.EmitAux(ir.OpFToS, ir.I32, ir.NearlyWhole, scaled)
+	}
+	return c.Emit(ir.OpFToS, ir.I32, scaled)
 }

@@ -64,6 +64,7 @@ func leafRun(first, count int) []uint8 {
 func (l *lowerer) numericPart(whole lvalue, index *ir.Value, e *typed.Index) lvalue {
 	t, width := e.X.Type(), e.Type().Leaves()
 	count := t.Leaves() / width
+	l.noteIndex(index, count)
 	switch {
 	case index.Op == ir.OpUndef || count == 1:
 		return picked{whole, t.Leaves(), leafRun(0, width)}

@@ -100,7 +100,8 @@ func (l *lowerer) afterStaticBranch() {
 // staticHint keeps a branch on a bool uniform whose arms have sampled, or in a vertex shader indexed at run time.
 // FXC does so even where their results turn out to be unused.
 func (l *lowerer) staticHint(cond *ir.Value, hint ir.Hint, fetchesBefore int) ir.Hint {
-	if l.fetches > fetchesBefore && hint == ir.NoHint && l.options.Flow != target.AvoidFlow && l.staticBool(cond) != nil {
+	if l.fetches > fetchesBefore && hint == ir.NoHint && l.options.Flow != target.AvoidFlow &&
+		l.staticBool(cond) != nil {
 		return ir.KeepFlow
 	}
 	return hint
@@ -198,7 +199,8 @@ func (l *lowerer) chooseCountRegister(loop *rolledLoop, count ir.Count) {
 }
 
 func comparesWithConstant(cond, x *ir.Value) bool {
-	return cond.Op.IsComparison() && slices.Contains(cond.Args, x) && slices.ContainsFunc(cond.Args, (*ir.Value).IsConst)
+	return cond.Op.IsComparison() && slices.Contains(cond.Args, x) &&
+		slices.ContainsFunc(cond.Args, (*ir.Value).IsConst)
 }
 
 // mostUnrolledTrips returns the most trips at which FXC unrolls a loop that a uniform counts.

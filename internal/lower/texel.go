@@ -35,7 +35,7 @@ func (t *texel) read(l *lowerer) []*ir.Value {
 
 func (t *texel) write(l *lowerer, leaves []*ir.Value) {
 	if slices.Contains(leaves, nil) {
-		if !l.rules.PartialTexelStores {
+		if !l.rules.PartialTexelStores && !l.options.Profile.IsD3D9() { // which drops the store
 			l.fail(l.Pos, diag.PartialTexelStore, "a store to a texture or typed buffer must write every component")
 		}
 		old := t.read(l)

@@ -30,7 +30,7 @@ func benchmarkCompile(b *testing.B, profile, source string) {
 		b.StopTimer()
 		fresh, log := m.Clone(), &diag.Log{}
 		b.StartTimer()
-		if d3d9.Compile(fresh, options, log) == nil {
+		if d3d9.Compile(b.Context(), fresh, options, log) == nil {
 			b.Fatal(log.Diagnostics)
 		}
 	}

@@ -144,8 +144,9 @@ func (e *emitter) declareVaryings() {
 
 func (e *emitter) declared(v *varying) d3d9.Dest {
 	dest := v.Register.Dest(v.mask)
+	isVertexInput := v.Register.Type == d3d9.RegInput && !e.profile.IsPixel()
 	switch {
-	case v.IsScalar(), v.Register.Type == d3d9.RegInput && !e.profile.IsPixel(), v.Register == d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace):
+	case v.IsScalar(), isVertexInput, v.Register == d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace):
 		dest.Mask = d3d9.MaskAll
 	case e.profile.Major() < 3:
 		dest.Mask |= dest.Mask>>1 | dest.Mask>>2 | dest.Mask>>3
@@ -153,7 +154,8 @@ func (e *emitter) declared(v *varying) d3d9.Dest {
 	if v.Centroid {
 		dest.Modifier |= d3d9.Centroid
 	}
-	if e.profile.IsPixel() && e.profile.DeclaresModifiers(v.Register.Type) && (e.options.PartialPrecision || isPartial(v.v.Type)) {
+	mayBePartial := e.Options.PartialPrecision || isPartial(v.v.Type)
+	if mayBePartial && e.profile.IsPixel() && e.profile.DeclaresModifiers(v.Register.Type) {
 		dest.Modifier |= d3d9.PartialPrecision
 	}
 	return dest
@@ -175,7 +177,8 @@ func (e *emitter) declareSamplers() {
 		if i < 0 {
 			e.add(decl)
 		} else if e.code[first+i].Decl != decl.Decl {
-			e.log.Errorf(sample.Pos, diag.ResourceUnavailable, "the sampler '%s' is used for two kinds of texture", u.Name())
+			e.Log.Errorf(sample.Pos, diag.ResourceUnavailable,
+				"the sampler '%s' is used for two kinds of texture", u.Name())
 		}
 	}
 	slices.SortFunc(e.code[first:], func(a, b d3d9.Instruction) int { return int(a.Dst.Index) - int(b.Dst.Index) })

@@ -37,8 +37,8 @@ func (s *selector) anyOf(terms ...pack.Ref) test {
 }
 
 func (s *selector) testOf(v *ir.Value) test {
-	if slot := s.slots[v.ID]; slot != 0 {
-		return s.tests[slot-1]
+	if entry := s.entries[v.ID]; entry != 0 {
+		return s.tests[entry-1]
 	}
 	return s.anyOf(s.Ref(v))
 }
@@ -46,7 +46,7 @@ func (s *selector) testOf(v *ir.Value) test {
 // defineTest records the test of v and returns its 1 or 0.
 func (s *selector) defineTest(v *ir.Value, t test) pack.Ref {
 	s.tests = append(s.tests, t)
-	s.slots[v.ID] = int32(len(s.tests))
+	s.entries[v.ID] = int32(len(s.tests))
 	return s.cmp(t, s.Float(1), s.Float(0))
 }
 
@@ -77,7 +77,7 @@ func (s *selector) condition(v *ir.Value) {
 	case s.profile.IsPixel():
 		s.Define(v, s.defineTest(v, s.signTest(v)))
 	default:
-		s.Define(v, s.truth(v))
+		s.Define(v, s.boolAsNumber(v))
 	}
 }
 
@@ -141,8 +141,8 @@ func (s *selector) both(p, q test) test {
 	return test{x: s.do(d3d9.OpMin, p.x, q.x)}
 }
 
-// truth computes a vertex shader's Bool.
-func (s *selector) truth(v *ir.Value) pack.Ref {
+// boolAsNumber computes a vertex shader's Bool.
+func (s *selector) boolAsNumber(v *ir.Value) pack.Ref {
 	first, last := v.Args[0], v.Args[len(v.Args)-1]
 	x, y := s.Ref(first), s.Ref(last)
 	switch v.Op {

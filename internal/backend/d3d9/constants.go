@@ -46,24 +46,26 @@ func (s *selector) load(v *ir.Value) pack.Ref {
 }
 
 func (s *selector) constantOf(v *ir.Var) constant {
-	if s.blocks[v.ID] == 0 {
+	if s.constantEntries[v.ID] == 0 {
 		c := constant{v: v, size: binding.Size(v.Type, d3d9.SetFloat)}
 		if n := len(s.constants); n > 0 {
 			c.first = s.constants[n-1].first + s.constants[n-1].size
 		}
 		if c.first+c.size > byLoop {
-			s.log.Errorf(v.Pos, diag.TooManyConstants, "'%s' is too large for constant registers", v.Name)
+			s.Log.Errorf(v.Pos, diag.TooManyConstants, "'%s' is too large for constant registers", v.Name)
 		}
 		s.constants = append(s.constants, c)
-		s.blocks[v.ID] = int32(len(s.constants))
+		s.constantEntries[v.ID] = int32(len(s.constants))
 	}
-	return s.constants[s.blocks[v.ID]-1]
+	return s.constants[s.constantEntries[v.ID]-1]
 }
 
 // constantAt finds a register of the packed code.
 func (c *compiler) constantAt(number int32) (found constant, offset int) {
 	number &^= byLoop
-	i, _ := slices.BinarySearchFunc(c.constants, int(number), func(c constant, number int) int { return c.first + c.size - 1 - number })
+	i, _ := slices.BinarySearchFunc(c.constants, int(number), func(c constant, number int) int {
+		return c.first + c.size - 1 - number
+	})
 	return c.constants[i], int(number) - c.constants[i].first
 }
 
@@ -79,9 +81,12 @@ func (s *selector) address(pointer *ir.Value) (address pack.Ref, shift int) {
 		stride := binding.Size(pointer.Place.Type, d3d9.SetFloat)
 		term := s.index(index)
 		if index.Op == ir.OpIAdd && index.Args[1].IsConst() && index.Args[1].Aux < uint64(array.Place.Type.Len()) {
-			index, term, shift = index.Args[0], s.Ref(index.Args[0]), shift+int(index.Args[1].Aux)*stride
+			shift += int(index.Args[1].Aux) * stride
+			index = index.Args[0]
+			term = s.untruncated(index)
 		}
-		if _, isOnly := binding.Offset(array, d3d9.SetFloat); isOnly && address == 0 && s.addressesByLoop(index, stride) {
+		if _, isOnly := binding.Offset(array, d3d9.SetFloat); isOnly && address == 0 &&
+			s.addressesByLoop(index, stride) {
 			return 0, shift
 		}
 		if stride != 1 {
@@ -97,8 +102,8 @@ func (s *selector) address(pointer *ir.Value) (address pack.Ref, shift int) {
 
 // index truncates a float without regard to its sign: above -1 the index is 0, and from there on it is out of range.
 func (s *selector) index(v *ir.Value) pack.Ref {
-	if v.Op == ir.OpFToS && !v.Args[0].IsWhole() && !v.Args[0].IsNonNegative() {
+	if v.Op == ir.OpFToS && v.Aux != ir.NearlyWhole && !v.Args[0].IsWhole() && !v.Args[0].IsNonNegative() {
 		return s.floor(s.abs(s.Ref(v.Args[0])))
 	}
-	return s.Ref(v)
+	return s.untruncated(v)
 }

@@ -1,6 +1,7 @@
 package d3d9
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/backend/d3d9/binding"
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
@@ -17,17 +18,20 @@ type emitter struct {
 	counts   map[control]d3d9.Register // the i# that the shader defines
 	sampled  []*ir.Value
 
-	code   []d3d9.Instruction
-	places []source.Pos
-	pos    source.Pos
+	code      []d3d9.Instruction
+	positions []source.Pos
+	pos       source.Pos
 }
 
 // emit returns the shader, and the place in the source of each of its instructions.
 func (c *compiler) emit(program *pack.Program) (*d3d9.Shader, []source.Pos) {
 	size := len(program.Code) + len(program.Literals) + len(c.varyings) + len(c.samples)
 	e := &emitter{
-		compiler: c, uniforms: binding.NewUniforms(c.module, c.options, c.limits, c.log),
-		code: make([]d3d9.Instruction, 0, size), places: make([]source.Pos, 0, size), pos: c.entry.Pos,
+		compiler:  c,
+		uniforms:  binding.NewUniforms(c.Module, c.Options, c.limits, c.Log),
+		code:      arena.Reserve[d3d9.Instruction](c.Arena, size),
+		positions: arena.Reserve[source.Pos](c.Arena, size),
+		pos:       c.entry.Pos,
 	}
 	e.bind(program)
 	for i := range program.Code {
@@ -40,14 +44,15 @@ func (c *compiler) emit(program *pack.Program) (*d3d9.Shader, []source.Pos) {
 		}
 	}
 	shader := &d3d9.Shader{Profile: c.profile, Table: e.uniforms.Table(), Code: e.code}
-	if debug := c.module.Debug; debug != nil {
-		shader.Lines = linetable.New(debug.Sources, c.entry.Name, e.places)
+	if debug := c.Module.Debug; debug != nil {
+		shader.Lines = linetable.New(debug.Sources, c.entry.Name, e.positions)
 	}
-	return shader, e.places
+	return shader, e.positions
 }
 
 func (e *emitter) add(in d3d9.Instruction) {
-	e.code, e.places = append(e.code, in), append(e.places, e.pos)
+	e.code = arena.Append(e.Arena, e.code, in)
+	e.positions = arena.Append(e.Arena, e.positions, e.pos)
 }
 
 func swizzleOf(lanes [4]uint8) d3d9.Swizzle {
@@ -116,12 +121,13 @@ func (e *emitter) plain(in *pack.Instruction) d3d9.Instruction {
 	if in.Saturate {
 		out.Dst.Modifier |= d3d9.Saturate
 	}
-	if e.profile.IsPixel() && in.Flags&ir.Precise == 0 && (in.Flags&ir.Partial != 0 || e.options.PartialPrecision) {
+	if e.profile.IsPixel() && in.Flags&ir.Precise == 0 && (in.Flags&ir.Partial != 0 || e.Options.PartialPrecision) {
 		out.Dst.Modifier |= d3d9.PartialPrecision
 	}
 	if out.Op.IsTexture() {
 		sampler := e.sampler(in.Op).Source()
-		out.Src, out.Sampling = [4]d3d9.Source{out.Src[0], sampler, out.Src[1], out.Src[2]}, d3d9.Sampling(in.Op.Tag&(1<<samplingBits-1))
+		out.Src = [4]d3d9.Source{out.Src[0], sampler, out.Src[1], out.Src[2]}
+		out.Sampling = d3d9.Sampling(in.Op.Tag & (1<<samplingBits - 1))
 	}
 	if in.Mask != 0 && in.Dest.File == pack.Output && e.varyings[in.Dest.Number].IsScalar() {
 		widen(&out, in)
@@ -142,17 +148,17 @@ func widen(out *d3d9.Instruction, in *pack.Instruction) {
 func (e *emitter) flow(in *pack.Instruction) {
 	switch in.Kind {
 	case pack.If:
-		e.add(e.opening(in))
+		e.add(e.ifInstruction(in))
 	case pack.Else:
 		e.add(d3d9.Instruction{Op: d3d9.OpElse})
 	case pack.EndIf:
 		e.add(d3d9.Instruction{Op: d3d9.OpEndIf})
 	case pack.Loop, pack.EndLoop:
-		e.add(e.repetition(in))
+		e.add(e.loopInstruction(in))
 	case pack.Break:
 		e.add(d3d9.Instruction{Op: d3d9.OpBreak})
 	case pack.BreakIf:
-		test := e.opening(in)
+		test := e.ifInstruction(in)
 		if test.Op == d3d9.OpIfC {
 			test.Op = d3d9.OpBreakC
 			e.add(test)
@@ -166,8 +172,8 @@ func (e *emitter) flow(in *pack.Instruction) {
 	}
 }
 
-// repetition returns the start or the end of a loop.
-func (e *emitter) repetition(in *pack.Instruction) d3d9.Instruction {
+// loopInstruction returns the start or the end of a loop.
+func (e *emitter) loopInstruction(in *pack.Instruction) d3d9.Instruction {
 	count := e.control(in.Op).Source()
 	switch addresses := e.controls[in.Op.Tag].step != 0; {
 	case in.Kind == pack.Loop && addresses:
@@ -180,8 +186,8 @@ func (e *emitter) repetition(in *pack.Instruction) d3d9.Instruction {
 	return d3d9.Instruction{Op: d3d9.OpEndRep}
 }
 
-// opening returns the if of a branch.
-func (e *emitter) opening(in *pack.Instruction) d3d9.Instruction {
+// ifInstruction returns the if of a branch.
+func (e *emitter) ifInstruction(in *pack.Instruction) d3d9.Instruction {
 	out := d3d9.Instruction{Op: d3d9.Opcode(in.Op.Code), Src: e.sources(in)}
 	if out.Op == d3d9.OpIfC {
 		out.Compare = d3d9.Comparison(in.Op.Tag)

@@ -38,7 +38,7 @@ func (s *selector) branch(v *ir.Value) {
 		return
 	}
 	if !s.isDynamic() {
-		s.log.Errorf(v.Pos, diag.CannotBranch, "%v can branch only on a bool uniform, if at all", s.options.Profile)
+		s.Log.Errorf(v.Pos, diag.CannotBranch, "%v can branch only on a bool uniform, if at all", s.Options.Profile)
 	}
 	compare := d3d9.CompareNE
 	x := s.Ref(cond)
@@ -66,7 +66,8 @@ func (s *selector) branch(v *ir.Value) {
 		x = s.Ref(cond.Args[0])
 		y = s.Neg(s.Ref(cond.Args[0]))
 	}
-	s.If(v, pack.Op{Code: uint16(d3d9.OpIfC), Traits: pack.FloatModifiers, Tag: int32(compare)}, pack.Vector(x), pack.Vector(y))
+	op := pack.Op{Code: uint16(d3d9.OpIfC), Traits: pack.FloatModifiers, Tag: int32(compare)}
+	s.If(v, op, pack.Vector(x), pack.Vector(y))
 }
 
 // staticCondition finds the bool register for a condition.
@@ -92,7 +93,8 @@ func (s *selector) loop(v *ir.Value) {
 			c, ok = uniformLeaf(count.Limit)
 			ok = ok && c.number < s.limits.IntConstants
 		} else if count.Trips > maxTrips {
-			s.log.Errorf(v.Pos, diag.CannotLoop, "%v cannot repeat a loop more than %d times", s.options.Profile, maxTrips)
+			s.Log.Errorf(v.Pos, diag.CannotLoop,
+				"%v cannot repeat a loop more than %d times", s.Options.Profile, maxTrips)
 		}
 		if ok {
 			op := s.controlled(d3d9.OpRep, c)
@@ -105,7 +107,8 @@ func (s *selector) loop(v *ir.Value) {
 		}
 	}
 	if !s.isDynamic() {
-		s.log.Errorf(v.Pos, diag.CannotLoop, "%v can only repeat code as often as a constant or an int uniform says", s.options.Profile)
+		s.Log.Errorf(v.Pos, diag.CannotLoop,
+			"%v can only repeat code as often as a constant or an int uniform says", s.Options.Profile)
 	}
 	spent := &ir.Value{Flow: &ir.Flow{Blocks: []*ir.Block{{Exit: ir.Break, Args: s.resultsAtHead(v.Flow)}, {}}}}
 	s.CountedLoop(v, spent, s.controlled(d3d9.OpRep, control{number: maxTrips}))
@@ -127,7 +130,8 @@ func (s *selector) addressesByLoop(index *ir.Value, stride int) bool {
 	c := &s.controls[s.counting.control]
 	start := int(s.counting.Start) * stride
 	step := int(s.counting.Step) * stride
-	if c.step == 0 && (c.v == nil || stride == 1) && 0 <= start && start <= maxStart && -maxStep <= step && step <= maxStep {
+	fits := 0 <= start && start <= maxStart && -maxStep <= step && step <= maxStep
+	if fits && c.step == 0 && (c.v == nil || stride == 1) {
 		c.start, c.step = start, step
 	}
 	return step != 0 && c.start == start && c.step == step
@@ -139,7 +143,7 @@ func (s *selector) resultsAtHead(loop *ir.Flow) []*ir.Value {
 	loop.Blocks[0].Walk(func(v *ir.Value) { inside[v] = true })
 	results := make([]*ir.Value, len(loop.End.Phis))
 	for i, phi := range loop.End.Phis {
-		results[i] = s.module.Undef(phi.Type)
+		results[i] = s.Module.Undef(phi.Type)
 		for _, exit := range slices.Backward(loop.End.From) {
 			if value := atHead(loop, inside, exit.Args[i]); value != nil {
 				results[i] = value

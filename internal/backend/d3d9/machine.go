@@ -41,7 +41,7 @@ func (c *compiler) machine() *pack.Machine {
 		PoolsLiterals: true, ZeroesUndefined: true,
 		FewSwizzles: !c.limits.ArbitrarySwizzle,
 		Temps:       c.limits.Temps,
-		Exact:       c.module.Exact,
+		Exact:       c.Module.Exact,
 	}
 	m.Dot[3], m.Dot[4] = c.op(d3d9.OpDp3), c.op(d3d9.OpDp4)
 	m.Ports[pack.Constant] = uint8(c.limits.ConstantPorts)

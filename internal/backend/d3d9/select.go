@@ -3,6 +3,7 @@ package d3d9
 import (
 	"math"
 
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/backend/pack"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
@@ -14,17 +15,20 @@ type selector struct {
 	*compiler
 	*pack.Builder
 
-	slots  []int32 // by the ID of a sample or a Bool, its place in tuples or tests, counted from 1
-	tuples []pack.Tuple
-	tests  []test
+	entries []int32 // by the ID of a sample or a Bool, its place in tuples or tests, counted from 1
+	tuples  []pack.Tuple
+	tests   []test
 
-	counting countingLoop
-	blocks   []int32    // by the ID of a Var, its place in constants, counted from 1
-	coloured []pack.Ref // the inputs that texture instructions cannot read
+	counting        countingLoop
+	constantEntries []int32    // by the ID of a Var, its place in constants, counted from 1
+	colourInputs    []pack.Ref // the inputs that texture instructions cannot read
 }
 
 func newSelector(c *compiler) *selector {
-	return &selector{compiler: c, slots: make([]int32, c.module.ValueCount()), blocks: make([]int32, len(c.module.Vars))}
+	return &selector{
+		compiler: c, entries: ir.ByID[int32](c.Module),
+		constantEntries: arena.Make[int32](c.Arena, len(c.Vars)),
+	}
 }
 
 // Bits returns a constant as a float.
@@ -43,7 +47,7 @@ func (s *selector) Select(b *pack.Builder, v *ir.Value) {
 		s.store(v)
 	case v.Op == ir.OpSample:
 		s.tuples = append(s.tuples, s.sample(v))
-		s.slots[v.ID] = int32(len(s.tuples))
+		s.entries[v.ID] = int32(len(s.tuples))
 	case v.Op == ir.OpDiscard:
 		s.discard(v)
 	case v.Op == ir.OpIf:
@@ -64,14 +68,14 @@ func (s *selector) Select(b *pack.Builder, v *ir.Value) {
 
 func (s *selector) extract(v *ir.Value) pack.Ref {
 	tuple := v.Args[0]
-	switch slot := s.slots[tuple.ID]; {
+	switch entry := s.entries[tuple.ID]; {
 	case tuple.Op == ir.OpLoad:
 		return s.load(v)
-	case slot == 0: // already refused
+	case entry == 0: // already refused
 	case v.Aux >= 4:
 		s.cannot(v.Pos, "the status of a sample")
 	default:
-		return s.tuples[slot-1][v.Aux]
+		return s.tuples[entry-1][v.Aux]
 	}
 	return 0
 }
@@ -88,7 +92,9 @@ func (s *selector) mul(x, y pack.Ref) pack.Ref { return s.do(d3d9.OpMul, x, y) }
 func (s *selector) compute(v *ir.Value) pack.Ref {
 	x, y := s.Ref(v.Args[0]), s.Ref(v.Args[len(v.Args)-1])
 	switch v.Op {
-	case ir.OpSToF, ir.OpUToF, ir.OpFToF, ir.OpSToI, ir.OpUToI:
+	case ir.OpSToF:
+		return s.untruncated(v.Args[0])
+	case ir.OpUToF, ir.OpFToF, ir.OpSToI, ir.OpUToI:
 		return x
 	case ir.OpFNeg, ir.OpINeg:
 		return s.Neg(x)
@@ -141,7 +147,7 @@ func (s *selector) compute(v *ir.Value) pack.Ref {
 	}
 	if class := v.Op.Class(); !v.Op.IsArithmetic() || class == ir.Bitwise || class == ir.BitSearch ||
 		class == ir.Reinterpretation {
-		s.log.Errorf(v.Pos, diag.NoBitOperations, "%v has no operations on bits", s.options.Profile)
+		s.Log.Errorf(v.Pos, diag.NoBitOperations, "%v has no operations on bits", s.Options.Profile)
 	} else {
 		s.cannot(v.Pos, "this operation")
 	}
@@ -193,9 +199,11 @@ func (s *selector) floor(x pack.Ref) pack.Ref { return s.sub(x, s.fraction(x)) }
 func (s *selector) truncate(v *ir.Value, isUnsigned bool) pack.Ref {
 	x := s.Ref(v)
 	switch {
+	case isUnsigned && !v.IsNonNegative(): // as in later models, what is below zero becomes 0
+		return s.floor(s.do(d3d9.OpMax, x, s.Float(0)))
 	case v.IsWhole():
 		return x
-	case isUnsigned || v.IsNonNegative():
+	case v.IsNonNegative():
 		return s.floor(x)
 	case s.profile.IsPixel():
 		whole := s.floor(s.abs(x))
@@ -204,6 +212,14 @@ func (s *selector) truncate(v *ir.Value, isUnsigned bool) pack.Ref {
 	fraction := s.fraction(x)
 	roundsUp := s.mul(s.do(d3d9.OpSlt, x, s.Neg(x)), s.do(d3d9.OpSlt, s.Neg(fraction), fraction))
 	return s.add(roundsUp, s.floor(x))
+}
+
+// untruncated returns an integer for a use that does not mind a small fraction.
+func (s *selector) untruncated(v *ir.Value) pack.Ref {
+	if v.Op == ir.OpFToS && v.Aux == ir.NearlyWhole {
+		return s.Ref(v.Args[0])
+	}
+	return s.Ref(v)
 }
 
 func (s *selector) dot(args []*ir.Value) pack.Ref {

@@ -27,13 +27,13 @@ func (s *selector) sample(v *ir.Value) pack.Tuple {
 	case v.Operand(ir.GradX) != nil:
 		code = d3d9.OpTexLdd
 	}
-	if lack := s.lackOf(v, code); lack != "" {
-		s.cannot(v.Pos, lack)
+	if part := s.unsupportedPart(v, code); part != "" {
+		s.cannot(v.Pos, part)
 		return pack.Tuple{}
 	}
 	lanes := s.coordinates(v.Group(ir.Coord))
 	if x := v.Group(ir.Coord); len(x) == 1 && s.readsInputAsPair(v, code) {
-		lanes[1] = s.beside(x[0])
+		lanes[1] = s.pairedLane(x[0])
 	}
 	if last != nil {
 		lanes[3] = s.Ref(last)
@@ -53,8 +53,8 @@ func (s *selector) sample(v *ir.Value) pack.Tuple {
 	return s.Emit(op, s.textureOperand(lanes))
 }
 
-// lackOf names what keeps the profile from performing a sample.
-func (s *selector) lackOf(v *ir.Value, code d3d9.Opcode) string {
+// unsupportedPart names what keeps the profile from performing a sample.
+func (s *selector) unsupportedPart(v *ir.Value, code d3d9.Opcode) string {
 	switch object := v.Args[0].Place.Type.Object; {
 	case s.limits.Samplers == 0:
 		return "sampling a texture"
@@ -79,7 +79,8 @@ func (s *selector) lackOf(v *ir.Value, code d3d9.Opcode) string {
 // samplerOf returns the index in samples of one that has v's sampler, texture and dimension.
 func (s *selector) samplerOf(v *ir.Value) int32 {
 	i := slices.IndexFunc(s.samples, func(old *ir.Value) bool {
-		return old.Args[0] == v.Args[0] && old.Operand(ir.Sampler) == v.Operand(ir.Sampler) && old.Dimension() == v.Dimension()
+		return old.Args[0] == v.Args[0] && old.Operand(ir.Sampler) == v.Operand(ir.Sampler) &&
+			old.Dimension() == v.Dimension()
 	})
 	if i < 0 {
 		i, s.samples = len(s.samples), append(s.samples, v)
@@ -105,8 +106,8 @@ func (s *selector) readsInputAsPair(sample *ir.Value, code d3d9.Opcode) bool {
 	return code == d3d9.OpTex && (s.profile.Major() < 3 || sample.Operand(ir.Sampler) == nil)
 }
 
-// beside returns the y of the input whose x is v, and otherwise v.
-func (s *selector) beside(v *ir.Value) pack.Ref {
+// pairedLane returns the y of the input whose x is v, and otherwise v.
+func (s *selector) pairedLane(v *ir.Value) pack.Ref {
 	if v.Op == ir.OpExtract && v.Aux == 0 && v.Args[0].Op == ir.OpLoad && s.profile.IsPixel() {
 		pointer := v.Args[0].Args[0]
 		if t := pointer.Place.Type; pointer.Place.Var.Storage == ir.Input && t.Kind == types.VectorKind && t.Cols > 1 {
@@ -121,7 +122,7 @@ func (s *selector) textureOperand(lanes [4]pack.Ref) pack.Operand {
 	switch {
 	case s.profile.Major() == 3:
 		return pack.Operand{Lanes: lanes, Files: pack.Only(pack.Input, pack.Constant, pack.Literal)}
-	case slices.ContainsFunc(lanes[:], func(r pack.Ref) bool { return slices.Contains(s.coloured, r) }):
+	case slices.ContainsFunc(lanes[:], func(r pack.Ref) bool { return slices.Contains(s.colourInputs, r) }):
 		return pack.Operand{Lanes: lanes, Files: pack.Only(), Unswizzled: true}
 	}
 	return pack.Operand{Lanes: lanes, Files: pack.Only(pack.Input), Unswizzled: true}

@@ -22,7 +22,9 @@ type varying struct {
 
 // varyingOf returns the number of a register in the packed code. Inputs with one semantic share it.
 func (c *compiler) varyingOf(b binding.Varying, v *ir.Var, offset int) int32 {
-	i := slices.IndexFunc(c.varyings, func(old varying) bool { return old.Register == b.Register && old.Declaration == b.Declaration })
+	i := slices.IndexFunc(c.varyings, func(old varying) bool {
+		return old.Register == b.Register && old.Declaration == b.Declaration
+	})
 	if i < 0 {
 		i = len(c.varyings)
 		c.varyings = append(c.varyings, varying{Varying: b, v: v, offset: offset})
@@ -30,41 +32,49 @@ func (c *compiler) varyingOf(b binding.Varying, v *ir.Var, offset int) int32 {
 	return int32(i)
 }
 
-func (c *compiler) badSemantic(v *ir.Var, offset int, role string) {
-	c.log.Errorf(v.Pos, diag.InvalidSemantic, "%v has no %s for the semantic %s%d", c.options.Profile, role, v.Semantic, v.SemanticIndex+offset)
+func (c *compiler) badSemantic(v *ir.Var, offset int, direction string) {
+	c.Log.Errorf(v.Pos, diag.InvalidSemantic,
+		"%v has no %s for the semantic %s%d", c.Options.Profile, direction, v.Semantic, v.SemanticIndex+offset)
 }
 
 // checkOutputs enters the outputs in order, and reports those that the profile has no place for or misses.
-func (c *compiler) checkOutputs() {
+func (c *compiler) checkOutputs() bool {
 	for _, v := range c.entry.Outputs {
 		for offset := range binding.Size(v.Type, d3d9.SetFloat) {
 			out, ok := binding.Output(v, offset, c.profile)
 			if !ok {
 				c.badSemantic(v, offset, "output")
-				return
+				return false
 			}
 			if other := c.varyings[c.varyingOf(out, v, offset)].v; other != v {
-				c.log.Errorf(v.Pos, diag.RepeatedOutput, "the semantic of '%s' overlaps that of '%s'", v.Name, other.Name)
+				c.Log.Errorf(v.Pos, diag.RepeatedOutput,
+					"the semantic of '%s' overlaps that of '%s'", v.Name, other.Name)
 			}
 			c.checkWidth(v, out)
 		}
 	}
-	has := func(match func(varying) bool) bool { return slices.ContainsFunc(c.varyings, match) }
 	switch {
-	case c.options.Profile.IsLevel9():
-	case !c.profile.IsPixel() && !has(varying.IsPosition):
-		c.log.Errorf(c.entry.Pos, diag.PositionMissing, "a vertex shader must write all four components of POSITION")
+	case c.Options.Profile.IsLevel9(): // the rules of model 4 hold
 	case c.profile.IsPixel():
-		hasColour := func(i int) bool {
-			return has(func(out varying) bool { return out.Register == d3d9.Reg(d3d9.RegColorOut, i) })
-		}
-		if !hasColour(0) {
-			c.log.Errorf(c.entry.Pos, diag.ColourMissing, "a pixel shader must write all four components of COLOR0")
-		}
-		for i := 2; i < c.limits.Outputs; i++ {
-			if hasColour(i) && !hasColour(i-1) {
-				c.log.Errorf(c.entry.Pos, diag.ColourGap, "COLOR%d is written, but COLOR%d is not", i, i-1)
-			}
+		c.checkColours()
+	case !slices.ContainsFunc(c.varyings, varying.IsPosition):
+		c.Log.Errorf(c.entry.Pos, diag.PositionMissing, "a vertex shader must write all four components of POSITION")
+	}
+	return false
+}
+
+func (c *compiler) checkColours() {
+	isWritten := func(i int) bool {
+		return slices.ContainsFunc(c.varyings, func(out varying) bool {
+			return out.Register == d3d9.Reg(d3d9.RegColorOut, i)
+		})
+	}
+	if !isWritten(0) {
+		c.Log.Errorf(c.entry.Pos, diag.ColourMissing, "a pixel shader must write all four components of COLOR0")
+	}
+	for i := 2; i < c.limits.Outputs; i++ {
+		if isWritten(i) && !isWritten(i-1) {
+			c.Log.Errorf(c.entry.Pos, diag.ColourGap, "COLOR%d is written, but COLOR%d is not", i, i-1)
 		}
 	}
 }
@@ -73,12 +83,12 @@ func (c *compiler) checkWidth(v *ir.Var, out binding.Varying) {
 	t := v.Type.Innermost()
 	switch width := t.Leaves() / binding.Size(t, d3d9.SetFloat); {
 	case (out.IsScalar() || out.Usage == d3d9.UsageTessFactor) && width != 1:
-		c.log.Errorf(v.Pos, diag.OutputNotScalar, "%s must be a scalar", v.Semantic)
-	case width == 4 || c.options.Profile.IsLevel9():
+		c.Log.Errorf(v.Pos, diag.OutputNotScalar, "%s must be a scalar", v.Semantic)
+	case width == 4 || c.Options.Profile.IsLevel9():
 	case out.IsPosition():
-		c.log.Errorf(v.Pos, diag.PositionMissing, "%s must have four components", v.Semantic)
+		c.Log.Errorf(v.Pos, diag.PositionMissing, "%s must have four components", v.Semantic)
 	case out.Register.Type == d3d9.RegColorOut:
-		c.log.Errorf(v.Pos, diag.ColourTooNarrow, "%s must have four components", v.Semantic)
+		c.Log.Errorf(v.Pos, diag.ColourTooNarrow, "%s must have four components", v.Semantic)
 	}
 }
 
@@ -101,9 +111,9 @@ func (s *selector) input(v *ir.Value, variable *ir.Var, offset, lane int) pack.R
 	case in.Register == d3d9.Reg(d3d9.RegMisc, d3d9.MiscFace):
 		return s.cmp(test{x: lanes[0]}, s.Float(1), s.Float(-1))
 	case in.Register.Type == d3d9.RegMisc && lane > 1:
-		s.log.Errorf(v.Pos, diag.PositionLane, "%s has only x and y in %v", variable.Semantic, s.options.Profile)
+		s.Log.Errorf(v.Pos, diag.PositionLane, "%s has only x and y in %v", variable.Semantic, s.Options.Profile)
 	case in.Register.Type == d3d9.RegInput && s.profile.IsPixel() && s.profile.Major() < 3:
-		s.coloured = append(s.coloured, lanes[lane])
+		s.colourInputs = append(s.colourInputs, lanes[lane])
 	}
 	return lanes[lane]
 }

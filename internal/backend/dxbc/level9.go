@@ -38,7 +38,7 @@ func CompileLevel9(
 	}
 	legacyOptions := *options
 	legacyOptions.Defs = nil
-	shader := d3d9.Compile(floats, &legacyOptions, log)
+	shader := d3d9.Compile(ctx, floats, &legacyOptions, log)
 	if shader == nil || !d.checkRegisters(shader) {
 		return nil
 	}

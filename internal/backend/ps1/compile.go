@@ -1,17 +1,13 @@
-// Package ps1 compiles the IR for ps_1_1 to ps_1_4.
-//
-// These profiles are register combiners rather than processors: a few texture instructions feed eight slots,
-// each of which runs one instruction on a colour and one on an alpha, with hardly any swizzles. So the IR becomes
-// expressions in the few operations that exist; selection matches whole colours and alphas against instructions
-// and their modifiers; and a search pairs the instructions and gives them registers. Shaders are so small that
-// several strategies are tried, and the best is kept.
 package ps1
 
 import (
+	"context"
+
 	"github.com/hlslc/hlslc/internal/backend/d3d9/binding"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
+	"github.com/hlslc/hlslc/internal/pass"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/target"
 )
@@ -19,55 +15,62 @@ import (
 // A compiler holds what all attempts share.
 type compiler struct {
 	algebra
-	module   *ir.Module
+	pass.Unit
 	entry    *ir.Function
-	options  *target.Options
 	profile  d3d9.Profile
 	uniforms *binding.Uniforms
-	log      *diag.Log
 	failed   bool
 
-	exprs            []*expr // by the ID of an IR value
-	origins, samples []*origin
-	result           [4]*expr
-	killTests        []*expr
-	killPos          source.Pos
+	exprs              []*expr // by the ID of an IR value
+	terminals, samples []*terminal
+	result             [4]*expr
+	killTests          []*expr
+	killPos            source.Pos
 
 	stages        stages
-	directKills   []*origin
+	directKills   []*terminal
 	computedKills []lanes
+
+	best *attempt
+}
+
+// passes holds the steps before the emitter. They work on expression trees, and leave the IR as it is.
+var passes = []pass.Pass[*compiler]{
+	{Name: "check outputs", Run: reading((*compiler).checkOutputs)},
+	{Name: "translate", Run: reading((*compiler).translate)},
+	{Name: "bind", Run: reading((*compiler).bind)},
+	{Name: "select and schedule", Run: reading((*compiler).selectAndSchedule)},
+}
+
+func reading(step func(*compiler)) func(*compiler) (changed bool) {
+	return func(c *compiler) bool {
+		step(c)
+		return false
+	}
 }
 
 // Compile returns the shader for the entry point of m, or nil after an error. The profile must be one of ps_1_x.
-func Compile(m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader {
-	c := &compiler{algebra: algebra{known: map[shape]*expr{}}, module: m, entry: m.Entries[0], options: options, log: log}
+func Compile(ctx context.Context, m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader {
+	c := &compiler{
+		algebra: algebra{known: map[shape]*expr{}},
+		Unit:    pass.Unit{Module: m, Context: ctx, Options: options, Log: log},
+		entry:   m.Entries[0],
+	}
 	c.profile, _ = d3d9.ProfileNamed(options.Profile.String())
 	c.uniforms = binding.NewUniforms(m, options, c.profile.Limits(), log)
-	var best *attempt
-	var shader *d3d9.Shader
-	errors := log.Errors()
-	for _, step := range []func(){
-		c.checkOutputs,
-		c.translate,
-		c.bind,
-		func() {
-			best = c.bestAttempt()
-			if !best.fits() {
-				best.reportFailure()
-			}
-		},
-		func() {
-			shader = best.emit()
-			c.uniforms.CheckLimits()
-		},
-		func() { c.validate(shader) },
-	} {
-		step()
-		if log.Errors() > errors {
-			return nil
-		}
+	errorsBefore := log.Errors()
+	if !pass.Run(&c.Unit, c, passes) {
+		return nil
 	}
-	best.warnOfClamping()
+	shader := c.best.emit()
+	c.uniforms.CheckLimits()
+	if log.Errors() == errorsBefore {
+		c.validate(shader)
+	}
+	if log.Errors() > errorsBefore {
+		return nil
+	}
+	c.best.warnOfClamping()
 	return shader
 }
 
@@ -76,7 +79,7 @@ func (c *compiler) is14() bool { return c.profile == d3d9.PS14 }
 // errorf reports only the first error, since the others mostly follow from it.
 func (c *compiler) errorf(pos source.Pos, code diag.Code, format string, args ...any) {
 	if !c.failed {
-		c.log.Errorf(pos, code, format, args...)
+		c.Log.Errorf(pos, code, format, args...)
 	}
 	c.failed = true
 }
@@ -106,11 +109,11 @@ func (c *compiler) checkOutputs() {
 
 // bind gives registers to uniforms and samplers, and finds a place for each texture instruction.
 func (c *compiler) bind() {
-	errors := c.log.Errors()
+	errors := c.Log.Errors()
 	c.uniforms.Allocate()
 	c.uniforms.CheckLimits()
 	switch {
-	case c.log.Errors() > errors:
+	case c.Log.Errors() > errors:
 	case c.is14():
 		c.planPhases()
 	default:

@@ -20,10 +20,10 @@ func (p *phase) compute(l lanes, pipe pipe) *op {
 	if _, isReady := p.ready(inner, pipe); isReady || p.hoists(l, pipe) || pipe == alphaPipe && p.needsColour(e) {
 		return newOp(d3d9.OpMov, p.operand(l, pipe))
 	}
-	if pipe == colourPipe && l.isScalar() && !isAtHome(l) && p.needsExtraction(e) {
-		var home lanes
-		home[e.lane] = e
-		return newOp(d3d9.OpDp3, p.operand(home, pipe), p.laneMask(home))
+	if pipe == colourPipe && l.isScalar() && !isInOwnLane(l) && p.needsExtraction(e) {
+		var own lanes
+		own[e.lane] = e
+		return newOp(d3d9.OpDp3, p.operand(own, pipe), p.laneMask(own))
 	}
 	if o := p.withResultModifier(l, pipe); o != nil {
 		return o
@@ -93,8 +93,8 @@ func (p *phase) modifiable(o *op, l lanes, pipe pipe, shift int) *op {
 	return o
 }
 
-// excess returns the power of two that brings literals into the range of constant registers.
-func excess(literals ...lanes) (shift int) {
+// shiftToFit returns the power of two that brings literals into the range of constant registers.
+func shiftToFit(literals ...lanes) (shift int) {
 	for _, l := range literals {
 		for b := l.bounds(); max(-b.Low, b.High) > math.Ldexp(1, shift) && shift < math.MaxInt8; {
 			shift++
@@ -108,12 +108,12 @@ func (c *compiler) shrink(l lanes, shift int) lanes {
 }
 
 func (p *phase) largeLiteral(l lanes, pipe pipe) *op {
-	if !l.bounds().Within(-p.largest(), p.largest()) {
+	if !l.bounds().Within(-p.maxMagnitude(), p.maxMagnitude()) {
 		p.oversized = l.bounds()
 		return newOp(d3d9.OpMov, p.literals(lanes{p.number(0)}, pipe))
 	}
-	o := newOp(d3d9.OpMov, p.literals(p.shrink(l, excess(l)), pipe))
-	o.shift = excess(l)
+	o := newOp(d3d9.OpMov, p.literals(p.shrink(l, shiftToFit(l)), pipe))
+	o.shift = shiftToFit(l)
 	return o
 }
 
@@ -123,8 +123,8 @@ func (p *phase) dotProduct(e *expr) *op {
 		x, y = y, x
 	}
 	shift := 0
-	if y.are(literal) && p.hasShift(excess(y)) {
-		shift = excess(y)
+	if y.are(literal) && p.hasShift(shiftToFit(y)) {
+		shift = shiftToFit(y)
 	}
 	o := newOp(d3d9.OpDp3, p.operand(x, colourPipe), p.operand(p.shrink(y, shift), colourPipe))
 	o.shift = shift
@@ -159,7 +159,7 @@ func (p *phase) laneMask(l lanes) operand {
 func sharesInstruction(l lanes) bool {
 	isAligned := true
 	for i, e := range l {
-		isAligned = isAligned && (e == nil || e.lane == i && likeness(e, l.tallest(), 2) == 4)
+		isAligned = isAligned && (e == nil || e.lane == i && similarity(e, l.tallest(), 2) == 4)
 	}
 	return isAligned || l.isScalar() || l.are(literal)
 }

@@ -26,15 +26,15 @@ func (a *attempt) emit() *d3d9.Shader {
 			code = append(code, in)
 		}
 	}
-	places := map[int]source.Pos{} // of the arithmetic instructions
+	positionOf := map[int]source.Pos{} // of the arithmetic instructions
 	if a.hasTwoPhases {
-		code = append(a.early.appendCode(code, places), d3d9.Instruction{Op: d3d9.OpPhase})
+		code = append(a.early.appendCode(code, positionOf), d3d9.Instruction{Op: d3d9.OpPhase})
 	}
-	shader := &d3d9.Shader{Profile: a.profile, Table: a.uniforms.Table(), Code: a.late.appendCode(code, places)}
-	if debug := a.module.Debug; debug != nil {
+	shader := &d3d9.Shader{Profile: a.profile, Table: a.uniforms.Table(), Code: a.late.appendCode(code, positionOf)}
+	if debug := a.Module.Debug; debug != nil {
 		positions := make([]source.Pos, len(shader.Code))
 		for i := range positions {
-			positions[i] = places[i]
+			positions[i] = positionOf[i]
 		}
 		shader.Lines = linetable.New(debug.Sources, a.entry.Name, positions)
 	}
@@ -63,7 +63,7 @@ func (a *attempt) reads(r *literalRegister) bool {
 	return false
 }
 
-func (p *phase) appendCode(code []d3d9.Instruction, places map[int]source.Pos) []d3d9.Instruction {
+func (p *phase) appendCode(code []d3d9.Instruction, positionOf map[int]source.Pos) []d3d9.Instruction {
 	if p.is14() {
 		code = append(code, p.textureInstructions()...)
 	}
@@ -71,7 +71,7 @@ func (p *phase) appendCode(code []d3d9.Instruction, places map[int]source.Pos) [
 		first := len(code)
 		for _, o := range slot.ops {
 			if o != nil {
-				places[len(code)] = o.pos
+				positionOf[len(code)] = o.pos
 				code = append(code, p.instruction(o))
 			}
 		}
@@ -92,7 +92,7 @@ func (c *compiler) registerOf(v *value) d3d9.Register {
 	case v.literal != nil:
 		return v.literal.register
 	case v.isFixed():
-		return v.origin.register()
+		return v.terminal.register()
 	case !c.is14() && v.register >= firstTexture:
 		return textureRegister(v.register - firstTexture)
 	}
@@ -111,7 +111,10 @@ func (c *compiler) instruction(o *op) d3d9.Instruction {
 		in.Dst.Modifier = d3d9.Saturate
 	}
 	for i, source := range o.operands {
-		in.Src[i] = d3d9.Source{Register: c.registerOf(source.value), Swizzle: source.swizzle, Modifier: source.modifier}
+		in.Src[i] = d3d9.Source{
+			Register: c.registerOf(source.value), Swizzle: source.swizzle,
+			Modifier: source.modifier,
+		}
 	}
 	return in
 }

@@ -12,7 +12,7 @@ type kind uint8
 
 const (
 	literal kind = iota
-	leaf         // a component of an origin
+	leaf         // a component of a terminal
 	sum          // a literal stands second
 	product      // a literal stands second; negation is a product with -1
 	clamp        // to the range from 0 to 1
@@ -36,7 +36,7 @@ type expr struct {
 	pos    source.Pos
 	height int
 	lane   int              // the one colour lane in which it can be computed without moving anything
-	reads  [sample + 1]bool // the kinds of origin on which its bounds rest
+	reads  [sample + 1]bool // the kinds of terminal on which its bounds rest
 	isLate bool             // it needs v# or a dependent read, which the first phase of ps_1_4 lacks
 }
 
@@ -44,13 +44,13 @@ type shape struct {
 	kind      kind
 	args      [6]*expr
 	number    float64
-	origin    *origin
+	terminal  *terminal
 	component int
 }
 
 func (e *expr) is(number float64) bool { return e.kind == literal && e.number == number }
 
-func (e *expr) isLeafOf(k originKind) bool { return e.kind == leaf && e.origin.kind == k }
+func (e *expr) isLeafOf(k terminalKind) bool { return e.kind == leaf && e.terminal.kind == k }
 
 // factor returns the literal of a product that has one.
 func (e *expr) factor() (float64, bool) {
@@ -192,7 +192,8 @@ func (a *algebra) choose(test, ifNotNegative, ifNegative *expr) *expr {
 	case test.kind == literal:
 		return ifNegative
 	}
-	return a.intern(shape{kind: choice, args: [6]*expr{test, ifNotNegative, ifNegative}}, union(ifNotNegative.Interval, ifNegative.Interval))
+	return a.intern(shape{kind: choice, args: [6]*expr{test, ifNotNegative, ifNegative}},
+		union(ifNotNegative.Interval, ifNegative.Interval))
 }
 
 // lanes is what a colour instruction computes, with nil in the lanes that do not matter.
@@ -246,7 +247,7 @@ func (l lanes) bounds() ir.Interval {
 // isInPlace reports whether the lanes are those of one register, unswizzled.
 func (l lanes) isInPlace() bool {
 	for i, e := range l {
-		if e != nil && (e.kind != leaf || e.lane != i || e.origin != l.tallest().origin) {
+		if e != nil && (e.kind != leaf || e.lane != i || e.terminal != l.tallest().terminal) {
 			return false
 		}
 	}

@@ -14,7 +14,10 @@ const xxxx, yyyy, zzzz, wwww = 0x00, 0x55, 0xAA, 0xFF
 
 var (
 	swizzles11 = [...][]d3d9.Swizzle{colourPipe: {wwww, d3d9.SwizzleXYZW}, alphaPipe: {wwww, zzzz}}
-	swizzles14 = [...][]d3d9.Swizzle{colourPipe: {wwww, zzzz, yyyy, xxxx, d3d9.SwizzleXYZW}, alphaPipe: {wwww, zzzz, yyyy, xxxx}}
+	swizzles14 = [...][]d3d9.Swizzle{
+		colourPipe: {wwww, zzzz, yyyy, xxxx, d3d9.SwizzleXYZW},
+		alphaPipe:  {wwww, zzzz, yyyy, xxxx},
+	}
 )
 
 // swizzles returns the ways in which a pipe can read a register, the best for a literal first.

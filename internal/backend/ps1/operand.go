@@ -23,7 +23,8 @@ func (p *phase) operand(l lanes, pipe pipe) operand {
 	}
 	inner, modifier := peelModifier(l, p.is14())
 	source := p.plain(inner, pipe)
-	if modifier.Negates() && p.profile == d3d9.PS11 && source.writer != nil && source.writer.saturate { // which ps_1_1 forbids
+	isSaturated := source.writer != nil && source.writer.saturate
+	if modifier.Negates() && isSaturated && p.profile == d3d9.PS11 { // which that profile forbids
 		source = p.emit(newOp(d3d9.OpMov, source), inner, pipe).whole()
 	}
 	source.modifier = modifier
@@ -111,17 +112,18 @@ func (c *compiler) asLoaded(l lanes) lanes {
 
 func (v *value) supplies(l lanes, swizzle d3d9.Swizzle) bool {
 	for i, e := range l {
-		if lane := swizzle.At(i); e != nil && ((lane == alphaLane) != (v.pipe == alphaPipe) || v.holds[lane%alphaLane] != e) {
+		if lane := swizzle.At(i); e != nil &&
+			((lane == alphaLane) != (v.pipe == alphaPipe) || v.holds[lane%alphaLane] != e) {
 			return false
 		}
 	}
 	return true
 }
 
-// load makes the half of an origin that holds a leaf known to the phase.
+// load makes the half of a terminal that holds a leaf known to the phase.
 func (p *phase) load(e *expr) {
-	o := e.origin
-	v := &value{origin: o, allowed: anyRegister, pipe: alphaPipe, holds: lanes{e}}
+	o := e.terminal
+	v := &value{terminal: o, allowed: anyRegister, pipe: alphaPipe, holds: lanes{e}}
 	if e.lane != anyLane {
 		v.pipe, v.holds = colourPipe, lanes(o.leaves[:3])
 		if o.kind == coordinate && o.leaves[alphaLane] != nil {
@@ -148,7 +150,7 @@ func (p *phase) plain(l lanes, pipe pipe) operand {
 		p.carry(l)
 	case pipe == alphaPipe && p.needsColour(e):
 		p.define(everywhere(e), colourPipe)
-	case pipe == alphaPipe || !l.isScalar() || isAtHome(l):
+	case pipe == alphaPipe || !l.isScalar() || isInOwnLane(l):
 		p.define(l, pipe)
 	case p.needsColour(e):
 		p.define(everywhere(e), colourPipe)
@@ -159,13 +161,13 @@ func (p *phase) plain(l lanes, pipe pipe) operand {
 	return source
 }
 
-// isAtHome reports whether a scalar is wanted only in the lane from which its inputs come.
-func isAtHome(l lanes) bool {
-	var home lanes
+// isInOwnLane reports whether a scalar is wanted only in the lane from which its inputs come.
+func isInOwnLane(l lanes) bool {
+	var own lanes
 	if e := l.tallest(); e.lane >= 0 {
-		home[e.lane] = e
+		own[e.lane] = e
 	}
-	return l == home
+	return l == own
 }
 
 // needsColour reports whether a scalar comes from dp3.
@@ -219,7 +221,8 @@ func (v *value) whole() operand {
 // unswizzled returns lanes in a register that can be written, each in its place.
 func (p *phase) unswizzled(l lanes, pipe pipe) *value {
 	if !l.are(literal) {
-		if source, ok := p.ready(l, pipe); ok && !source.isFixed() && source.pipe == pipe && source.swizzle == source.whole().swizzle {
+		source, isReady := p.ready(l, pipe)
+		if isReady && !source.isFixed() && source.pipe == pipe && source.swizzle == source.whole().swizzle {
 			return source.value
 		}
 	}
@@ -229,9 +232,10 @@ func (p *phase) unswizzled(l lanes, pipe pipe) *value {
 // output leaves one half of the result in r0.
 func (p *phase) output(l lanes, pipe pipe) {
 	v := p.unswizzled(l, pipe)
-	isInR0 := v.origin != nil && v.origin.kind == sample && p.is14() && v.origin.register().Index == 0
+	isInR0 := v.terminal != nil && v.terminal.kind == sample && p.is14() && v.terminal.register().Index == 0
 	// A value with other readers could hold r0 while a condition needs it.
-	if !isInR0 && (v.writer == nil || v.readers > 0 && len(p.conditions) > 0 || v.writer.base != nil && p.follows(copyResult)) {
+	blocksCondition := v.readers > 0 && len(p.conditions) > 0
+	if !isInR0 && (v.writer == nil || blocksCondition || v.writer.base != nil && p.follows(copyResult)) {
 		v = p.emit(newOp(d3d9.OpMov, v.whole()), l, pipe)
 	}
 	v.restrict(onlyR0)

@@ -7,7 +7,8 @@ import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 )
 
-// In ps_1_4 each phase starts with its texture instructions, and texld writes the register that has its sampler's number.
+// In ps_1_4 each phase starts with its texture instructions, and texld writes the register that has its
+// sampler's number.
 // The first phase exists only to compute coordinates, or what the second has no room for. Only colours outlive it.
 
 // planPhases decides what cannot be left to an attempt.
@@ -27,7 +28,9 @@ func (c *compiler) planPhases() {
 				first, second = o, other
 			}
 			if first.isDependent || first.isEarly || second.isEarly {
-				c.errorf(o.pos, diag.CannotMap, "ps_1_4 can use '%s' once in each of its two phases, and at computed coordinates only in the second", o.uniform.Name())
+				c.errorf(o.pos, diag.CannotMap,
+					"ps_1_4 can use '%s' once in each of its two phases, "+
+						"and at computed coordinates only in the second", o.uniform.Name())
 			}
 			first.isEarly = true
 		}
@@ -45,7 +48,7 @@ func (c *compiler) planPhases() {
 }
 
 // coordinates returns what a dependent read takes from its register.
-func (o *origin) coordinates() lanes {
+func (o *terminal) coordinates() lanes {
 	if o.divisor != nil {
 		return lanes{o.at[0], o.at[1], o.divisor}
 	}
@@ -69,31 +72,31 @@ func (a *attempt) carry(l lanes) *value {
 	return v
 }
 
-// arrivals returns the values that texture instructions bring to the phase.
-func (p *phase) arrivals() (arrivals []*value) {
+// liveIns returns the values that texture instructions bring to the phase.
+func (p *phase) liveIns() (liveIns []*value) {
 	for _, v := range p.values {
-		if v.origin != nil && !v.isFixed() && (v.readers > 0 || v.isLiveOut) {
-			arrivals = append(arrivals, v)
+		if v.terminal != nil && !v.isFixed() && (v.readers > 0 || v.isLiveOut) {
+			liveIns = append(liveIns, v)
 		}
 	}
-	return arrivals
+	return liveIns
 }
 
 func (p *phase) samplerRegisters() (set registerSet) {
-	for _, v := range p.arrivals() {
-		if v.origin.kind == sample {
-			set |= 1 << v.origin.register().Index
+	for _, v := range p.liveIns() {
+		if v.terminal.kind == sample {
+			set |= 1 << v.terminal.register().Index
 		}
 	}
 	return set
 }
 
-// handOver has the first phase compute what the texture instructions of the second read,
+// linkPhases has the first phase compute what the texture instructions of the second read,
 // and keeps its results out of the registers that those instructions write.
-func (a *attempt) handOver() {
+func (a *attempt) linkPhases() {
 	taken, users := a.late.samplerRegisters(), map[*value]registerSet{}
-	for _, v := range a.late.arrivals() {
-		if o := v.origin; o.isDependent {
+	for _, v := range a.late.liveIns() {
+		if o := v.terminal; o.isDependent {
 			a.addresses[o] = a.carry(o.coordinates())
 			users[a.addresses[o]] |= 1 << o.register().Index
 		}
@@ -111,7 +114,7 @@ func (a *attempt) handOver() {
 		if own := users[v]; v.readers == 0 && own&(own-1) == 0 && !slices.Contains(a.killed, v) {
 			allowed |= own
 		}
-		if o := v.early.origin; o != nil && o.kind == sample && allowed>>o.register().Index&1 == 0 {
+		if o := v.early.terminal; o != nil && o.kind == sample && allowed>>o.register().Index&1 == 0 {
 			v.early = a.early.emit(newOp(d3d9.OpMov, v.early.whole()), v.holds, colourPipe)
 		}
 		v.early.restrict(allowed)
@@ -119,9 +122,9 @@ func (a *attempt) handOver() {
 	}
 }
 
-// placeArrivals gives registers to the values that are there when the phase's arithmetic starts.
+// placeLiveIns gives registers to the values that are there when the phase's arithmetic starts.
 // It reports whether there are enough.
-func (p *phase) placeArrivals() (present []*value, fits bool) {
+func (p *phase) placeLiveIns() (present []*value, fits bool) {
 	taken := p.samplerRegisters()
 	for _, v := range p.values {
 		if v.early != nil {
@@ -132,9 +135,9 @@ func (p *phase) placeArrivals() (present []*value, fits bool) {
 			}
 		}
 	}
-	samplers := map[d3d9.Register]*origin{}
-	for _, v := range p.arrivals() {
-		switch o := v.origin; {
+	samplers := map[d3d9.Register]*terminal{}
+	for _, v := range p.liveIns() {
+		switch o := v.terminal; {
 		case !p.is14():
 			v.register = firstTexture + o.stage
 		case o.kind == sample:
@@ -165,17 +168,20 @@ func (p *phase) textureInstructions() (code []d3d9.Instruction) {
 			code = append(code, d3d9.Instruction{Op: d3d9.OpTexKill, Dst: p.registerOf(v).Dest(d3d9.MaskAll)})
 		}
 	}
-	for _, v := range p.arrivals() {
-		o := v.origin
+	for _, v := range p.liveIns() {
+		o := v.terminal
 		in := d3d9.Instruction{Op: d3d9.OpTex, Dst: p.registerOf(v).Dest(d3d9.MaskAll)}
 		projection := d3d9.ModDivideW
 		switch {
 		case o.kind == coordinate:
-			in.Op, in.Dst.Mask, in.Src[0] = d3d9.OpTexCoord, d3d9.MaskXYZ, o.selector()
+			in.Op = d3d9.OpTexCoord
+			in.Dst.Mask = d3d9.MaskXYZ
+			in.Src[0] = o.selector()
 		case o.isDependent:
-			in.Src[0], projection = p.registerOf(p.addresses[o]).Source(), d3d9.ModDivideZ
+			in.Src[0] = p.registerOf(p.addresses[o]).Source()
+			projection = d3d9.ModDivideZ
 		default:
-			in.Src[0] = o.at[0].origin.selector()
+			in.Src[0] = o.at[0].terminal.selector()
 		}
 		if o.divisor != nil {
 			in.Src[0].Modifier = projection
@@ -188,7 +194,7 @@ func (p *phase) textureInstructions() (code []d3d9.Instruction) {
 }
 
 // selector returns a coordinate as every instruction must read it.
-func (o *origin) selector() d3d9.Source {
+func (o *terminal) selector() d3d9.Source {
 	source := textureRegister(o.index).Source()
 	if o.leaves[alphaLane] != nil {
 		source.Swizzle = d3d9.MakeSwizzle(0, 1, alphaLane, alphaLane)

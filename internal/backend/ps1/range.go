@@ -6,8 +6,8 @@ import (
 	"github.com/hlslc/hlslc/internal/ir"
 )
 
-// largest returns the magnitude that a register is sure to hold.
-func (c *compiler) largest() float64 {
+// maxMagnitude returns the magnitude that a register is sure to hold.
+func (c *compiler) maxMagnitude() float64 {
 	if c.is14() {
 		return 8
 	}
@@ -20,16 +20,17 @@ func (a *attempt) warnOfClamping() {
 		const rounding = 1.0 / 512 // less than the hardware resolves
 		return !l.all(func(e *expr) bool {
 			// The coordinates of ps_1_4 may fill the range but seldom do, so a warning would mark every sum of them.
-			return e.Within(-a.largest()-rounding, a.largest()+rounding) || a.is14() && e.reads[coordinate]
+			return e.Within(-a.maxMagnitude()-rounding, a.maxMagnitude()+rounding) || a.is14() && e.reads[coordinate]
 		})
 	}
 	warn := func(l lanes) {
 		b := l.bounds()
-		a.log.Warnf(l.tallest().pos, diag.Clamped, "this value can range from %.3g to %.3g, and %v hardware may clamp it to the range from %v to %v",
-			b.Low, b.High, a.profile, -a.largest(), a.largest())
+		a.Log.Warnf(l.tallest().pos, diag.Clamped,
+			"this value can range from %.3g to %.3g, and %v hardware may clamp it to the range from %v to %v",
+			b.Low, b.High, a.profile, -a.maxMagnitude(), a.maxMagnitude())
 	}
 	for o, i := range a.operands {
-		if l := o.operands[i].wanted; isClamped(l) && !o.passesClamping(i, a.largest()) {
+		if l := o.operands[i].wanted; isClamped(l) && !o.passesClamping(i, a.maxMagnitude()) {
 			warn(l)
 			return
 		}
@@ -54,8 +55,10 @@ func (o *op) passesClamping(i int, largest float64) bool {
 		return true
 	case o.code == d3d9.OpAdd && o.operands[1-i].modifier == d3d9.ModNone:
 		rest = o.operands[1-i].wanted.bounds()
-	case o.code == d3d9.OpMad && i == 2 && o.operands[0].modifier == d3d9.ModNone && o.operands[1].modifier == d3d9.ModNone:
-		rest = productBounds(&expr{Interval: o.operands[0].wanted.bounds()}, &expr{Interval: o.operands[1].wanted.bounds()})
+	case o.code == d3d9.OpMad && i == 2 && o.operands[0].modifier == d3d9.ModNone &&
+		o.operands[1].modifier == d3d9.ModNone:
+		rest = productBounds(&expr{Interval: o.operands[0].wanted.bounds()},
+			&expr{Interval: o.operands[1].wanted.bounds()})
 	default:
 		return false
 	}

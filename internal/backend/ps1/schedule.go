@@ -40,7 +40,13 @@ type scheduler struct {
 }
 
 func newScheduler(p *phase) *scheduler {
-	s := &scheduler{compiler: p.compiler, ops: slices.Clone(p.ops), chains: map[*op]int{}, unread: map[*value]int{}, reached: map[state]int{}}
+	s := &scheduler{
+		compiler: p.compiler,
+		ops:      slices.Clone(p.ops),
+		chains:   map[*op]int{},
+		unread:   map[*value]int{},
+		reached:  map[state]int{},
+	}
 	for i, o := range slices.Backward(p.ops) {
 		s.chains[o] += s.profile.SlotsOf(o.code)
 		for v := range o.reads {
@@ -203,8 +209,9 @@ func (s *scheduler) destinations(next *state, o *op, preferred int) (registers [
 			return s.classes[other] == s.classes[r] && (s.is14() || other >= firstTexture == (r >= firstTexture))
 		}
 		isRead := func(source operand) bool { return !source.isFixed() && source.register == r }
-		if next.holders[o.result.pipe][r] == nil && o.result.allowed>>r&1 != 0 && !slices.ContainsFunc(registers, isAlike) &&
-			(o.code != d3d9.OpCmp || s.is14() || !slices.ContainsFunc(o.operands, isRead)) {
+		isFree := next.holders[o.result.pipe][r] == nil && o.result.allowed>>r&1 != 0
+		overlaps := o.code == d3d9.OpCmp && !s.is14() && slices.ContainsFunc(o.operands, isRead)
+		if isFree && !overlaps && !slices.ContainsFunc(registers, isAlike) {
 			registers = append(registers, r)
 		}
 	}

@@ -17,17 +17,24 @@ func textureRegister(stage int) d3d9.Register { return d3d9.Reg(d3d9.RegTexture,
 
 func (c *compiler) claim(stage int, pos source.Pos, op d3d9.Opcode, from d3d9.Source) {
 	if c.stages[stage].Op != d3d9.OpNop {
-		c.errorf(pos, diag.CannotMap, "%v can use TEXCOORD%d only once, for one texture read, clip or arithmetic; pass a copy in another TEXCOORD",
+		c.errorf(pos, diag.CannotMap,
+			"%v can use TEXCOORD%d only once, for one texture read, "+
+				"clip or arithmetic; pass a copy in another TEXCOORD",
 			c.profile, stage)
 	}
-	c.stages[stage] = d3d9.Instruction{Op: op, Dst: textureRegister(stage).Dest(d3d9.MaskAll), Src: [4]d3d9.Source{from}}
+	c.stages[stage] = d3d9.Instruction{
+		Op: op, Dst: textureRegister(stage).Dest(d3d9.MaskAll),
+		Src: [4]d3d9.Source{from},
+	}
 }
 
 // assignStages places all that reads a texture or a coordinate, and gives each sampler the register of its stage.
 func (c *compiler) assignStages() {
 	direct, others := c.splitKills()
 	if others != nil {
-		c.errorf(c.killPos, diag.CannotMap, "%v can discard only by clip of the x, y and z of a TEXCOORD input; ps_1_4 can test computed values", c.profile)
+		c.errorf(c.killPos, diag.CannotMap,
+			"%v can discard only by clip of the x, y and z of a TEXCOORD input; ps_1_4 can test computed values",
+			c.profile)
 	}
 	for _, o := range direct {
 		c.claim(o.index, c.killPos, d3d9.OpTexKill, d3d9.Source{})
@@ -35,14 +42,17 @@ func (c *compiler) assignStages() {
 	c.claimCoordinates()
 	for _, o := range c.samples {
 		if !o.isDependent {
-			o.stage = o.at[0].origin.index
+			o.stage = o.at[0].terminal.index
 			c.claim(o.stage, o.pos, d3d9.OpTex, d3d9.Source{})
 		}
 	}
 	for _, o := range c.samples {
 		if o.isDependent && !c.failed && !c.claimReplacement(o) && !c.claimMatrix(o) {
-			c.errorf(o.pos, diag.CannotMap, "%v reads a texture only at a TEXCOORD input, at the .ar or .gb (from ps_1_2, .rgb) of a read of that kind, "+
-				"or at the dot products of such a read with consecutive TEXCOORD inputs; ps_1_4 can compute coordinates", c.profile)
+			c.errorf(o.pos, diag.CannotMap,
+				"%v reads a texture only at a TEXCOORD input, "+
+					"at the .ar or .gb (from ps_1_2, .rgb) of a read of that kind, "+
+					"or at the dot products of such a read with consecutive TEXCOORD inputs; "+
+					"ps_1_4 can compute coordinates", c.profile)
 		}
 	}
 	c.bindSamplers()
@@ -56,12 +66,14 @@ func (c *compiler) claimCoordinates() {
 		switch {
 		case e == nil || seen[e]:
 		case e.isLeafOf(coordinate):
-			if c.stages[e.origin.index].Op != d3d9.OpTexCoord {
-				c.claim(e.origin.index, e.pos, d3d9.OpTexCoord, d3d9.Source{})
+			if c.stages[e.terminal.index].Op != d3d9.OpTexCoord {
+				c.claim(e.terminal.index, e.pos, d3d9.OpTexCoord, d3d9.Source{})
 			}
 			if !isClamped {
-				c.log.Warnf(e.origin.pos, diag.Clamped, "%v clamps TEXCOORD%d to the range from 0 to 1 in arithmetic; apply saturate to say that this is meant",
-					c.profile, e.origin.index)
+				c.Log.Warnf(e.terminal.pos, diag.Clamped,
+					"%v clamps TEXCOORD%d to the range from 0 to 1 in arithmetic; "+
+						"apply saturate to say that this is meant",
+					c.profile, e.terminal.index)
 			}
 		default:
 			seen[e] = true
@@ -76,11 +88,11 @@ func (c *compiler) claimCoordinates() {
 }
 
 // claimReplacement handles a read whose coordinates are components of an earlier one.
-func (c *compiler) claimReplacement(o *origin) bool {
-	if !o.at[0].isLeafOf(sample) || o.at[0].origin.isDependent {
+func (c *compiler) claimReplacement(o *terminal) bool {
+	if !o.at[0].isLeafOf(sample) || o.at[0].terminal.isDependent {
 		return false
 	}
-	from := o.at[0].origin
+	from := o.at[0].terminal
 	reads := func(components ...int) bool {
 		for i, e := range o.at {
 			if e != nil && (i >= len(components) || e != from.leaves[components[i]]) {
@@ -100,19 +112,20 @@ func (c *compiler) claimReplacement(o *origin) bool {
 	default:
 		return false
 	}
-	first, isBound := binding.Bound(o.uniform.Var, d3d9.SetSampler, c.options.Profile)
+	first, isBound := binding.Bound(o.uniform.Var, d3d9.SetSampler, c.Options.Profile)
 	for o.stage = from.stage + 1; o.stage < len(c.stages); o.stage++ {
 		if c.stages[o.stage].Op == d3d9.OpNop && (!isBound || o.stage >= first+o.index) {
 			c.claim(o.stage, o.pos, op, textureRegister(from.stage).Source())
 			return true
 		}
 	}
-	c.errorf(o.pos, diag.CannotMap, "%v has no free texture stage after that of the read on which this one depends", c.profile)
+	c.errorf(o.pos, diag.CannotMap,
+		"%v has no free texture stage after that of the read on which this one depends", c.profile)
 	return true
 }
 
 // claimMatrix handles a read whose coordinates are the dot products of an earlier one with consecutive coordinates.
-func (c *compiler) claimMatrix(o *origin) bool {
+func (c *compiler) claimMatrix(o *terminal) bool {
 	var from d3d9.Source
 	first, rows := 0, 0
 	for i, e := range o.at {
@@ -151,30 +164,37 @@ func matrixRow(e *expr) (row int, vector d3d9.Source, ok bool) {
 	if inner, modifier := peelModifier(y, false); modifier == d3d9.ModSign {
 		y, vector.Modifier = inner, modifier
 	}
-	if !x[0].isLeafOf(coordinate) || !x.isInPlace() || !y[0].isLeafOf(sample) || y[0].origin.isDependent || !y.isInPlace() {
+	if !x[0].isLeafOf(coordinate) || !x.isInPlace() || !y[0].isLeafOf(sample) || y[0].terminal.isDependent ||
+		!y.isInPlace() {
 		return 0, vector, false
 	}
-	vector.Register = textureRegister(y[0].origin.stage)
+	vector.Register = textureRegister(y[0].terminal.stage)
 	vector.Swizzle = d3d9.SwizzleXYZW
-	return x[0].origin.index, vector, true
+	return x[0].terminal.index, vector, true
 }
 
 // bindSamplers overrides the registers that the samplers would get in other profiles.
 func (c *compiler) bindSamplers() {
 	for i, o := range c.samples {
 		u, first := o.uniform, o.stage-o.index
-		bound, isBound := binding.Bound(u.Var, d3d9.SetSampler, c.options.Profile)
+		bound, isBound := binding.Bound(u.Var, d3d9.SetSampler, c.Options.Profile)
+		isSameSampler := func(other *terminal) bool { return other.uniform == u }
 		switch {
 		case isBound && u.Texture == nil && bound != first:
-			c.errorf(o.pos, diag.CannotMap, "in %v this read must use sampler register s%d, and '%s' is bound to s%d", c.profile, o.stage, u.Name(), bound+o.index)
-		case first < 0 || slices.ContainsFunc(c.samples[:i], func(other *origin) bool { return other.uniform == u && u.First != first }):
-			c.errorf(o.pos, diag.CannotMap, "in %v each texture read has the sampler register of its TEXCOORD, so '%s' cannot serve this one; declare another sampler for it",
+			c.errorf(o.pos, diag.CannotMap,
+				"in %v this read must use sampler register s%d, and '%s' is bound to s%d",
+				c.profile, o.stage, u.Name(), bound+o.index)
+		case first < 0 || u.First != first && slices.ContainsFunc(c.samples[:i], isSameSampler):
+			c.errorf(o.pos, diag.CannotMap,
+				"in %v each texture read has the sampler register of its TEXCOORD, "+
+					"so '%s' cannot serve this one; declare another sampler for it",
 				c.profile, u.Name())
 		}
 		u.First = first
 		for _, other := range c.samples[:i] {
 			if v := other.uniform; v != u && v.First < u.First+u.Count && u.First < v.First+v.Count {
-				c.errorf(o.pos, diag.CannotMap, "in %v '%s' and '%s' would share a sampler register", c.profile, u.Name(), v.Name())
+				c.errorf(o.pos, diag.CannotMap,
+					"in %v '%s' and '%s' would share a sampler register", c.profile, u.Name(), v.Name())
 			}
 		}
 	}

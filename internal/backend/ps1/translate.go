@@ -11,7 +11,7 @@ import (
 
 // translate turns the function into expressions for the colour and for the tests that discard the pixel.
 func (c *compiler) translate() {
-	c.exprs = make([]*expr, c.module.ValueCount())
+	c.exprs = ir.ByID[*expr](c.Module)
 	for _, v := range c.entry.Body.Values {
 		c.pos = v.Pos
 		switch {
@@ -21,7 +21,9 @@ func (c *compiler) translate() {
 			first := len(c.killTests)
 			c.discard(v.Args[0])
 			// The tests of a vector then stand in their own lanes, with those of no lane last.
-			slices.SortStableFunc(c.killTests[first:], func(a, b *expr) int { return cmp.Compare(uint(a.lane), uint(b.lane)) })
+			slices.SortStableFunc(c.killTests[first:], func(a, b *expr) int {
+				return cmp.Compare(uint(a.lane), uint(b.lane))
+			})
 		case v.Op == ir.OpSample:
 			c.addSample(v)
 		case v.Op == ir.OpLoad || v.Type == ir.Pointer:
@@ -69,9 +71,9 @@ func (c *compiler) arithmetic(v *ir.Value) *expr {
 	case ir.OpDot:
 		return c.dotProduct(v.Args)
 	case ir.OpFAbs:
-		return c.extreme(arg(0), c.neg(arg(0)), true)
+		return c.minMax(arg(0), c.neg(arg(0)), true)
 	case ir.OpFMin, ir.OpSMin, ir.OpFMax, ir.OpSMax:
-		return c.extreme(arg(0), arg(1), v.Op == ir.OpFMax || v.Op == ir.OpSMax)
+		return c.minMax(arg(0), arg(1), v.Op == ir.OpFMax || v.Op == ir.OpSMax)
 	case ir.OpSelect:
 		return c.selection(v.Args[0], arg(1), arg(2))
 	case ir.OpFToF, ir.OpSToF, ir.OpUToF:
@@ -86,7 +88,7 @@ func (c *compiler) arithmetic(v *ir.Value) *expr {
 		}
 	}
 	if v.Type == ir.Bool {
-		return c.truth(v)
+		return c.boolAsNumber(v)
 	}
 	return c.cannot(v.Pos, describe(v.Op))
 }
@@ -129,7 +131,7 @@ func (c *compiler) dotProduct(args []*ir.Value) *expr {
 	return total
 }
 
-func (c *compiler) extreme(x, y *expr, isMax bool) *expr {
+func (c *compiler) minMax(x, y *expr, isMax bool) *expr {
 	bounds := ir.Interval{Low: min(x.Low, y.Low), High: min(x.High, y.High)}
 	if isMax {
 		bounds = ir.Interval{Low: max(x.Low, y.Low), High: max(x.High, y.High)}
@@ -142,7 +144,8 @@ func (c *compiler) extreme(x, y *expr, isMax bool) *expr {
 		e, bounds.Low = c.add(c.saturate(x), c.saturate(y)), 0
 	case isMax && y == c.neg(x):
 		e, bounds.Low = c.choose(x, x, y), 0
-	case !c.is14() && difference.High <= 2: // cmp is missing or costs two slots, and cnd has one condition for all lanes
+	case !c.is14() && difference.High <= 2:
+		// cmp is missing or costs two slots, and cnd has one condition for all lanes.
 		scale := max(math.Ceil(difference.High), 1)
 		excess := c.mul(c.saturate(c.mul(difference, c.number(1/scale))), c.number(scale))
 		e = c.sub(x, excess)
@@ -158,7 +161,7 @@ func (c *compiler) extreme(x, y *expr, isMax bool) *expr {
 	return e
 }
 
-func (c *compiler) truth(v *ir.Value) *expr {
+func (c *compiler) boolAsNumber(v *ir.Value) *expr {
 	switch v.Op {
 	case ir.OpNot:
 		return c.sub(c.number(1), c.of(v.Args[0]))
@@ -211,7 +214,8 @@ func (c *compiler) discard(condition *ir.Value) {
 	}
 	c.killPos = c.pos
 	if len(c.killTests) > maxKillTests {
-		c.errorf(c.pos, diag.CannotMap, "the shader discards on more conditions than %v has texture slots for", c.profile)
+		c.errorf(c.pos, diag.CannotMap,
+			"the shader discards on more conditions than %v has texture slots for", c.profile)
 	}
 }
 

@@ -13,7 +13,8 @@ const (
 	alphaPipe
 )
 
-// registerCount is that of the registers that arithmetic can write: r0 to r5 in ps_1_4, and before it r0, r1 and t0 to t3.
+// registerCount is that of the registers that arithmetic can write: r0 to r5 in ps_1_4, and before it r0, r1
+// and t0 to t3.
 const registerCount = 6
 
 // A registerSet has a bit for each of them.
@@ -31,10 +32,10 @@ type value struct {
 	pipe  pipe
 
 	// Where it comes from.
-	writer  *op
-	origin  *origin
-	literal *literalRegister
-	early   *value // of the first phase
+	writer   *op
+	terminal *terminal
+	literal  *literalRegister
+	early    *value // of the first phase
 
 	allowed   registerSet
 	isLiveOut bool
@@ -43,14 +44,18 @@ type value struct {
 }
 
 // isFixed reports whether the value is in a register that cannot be written.
-func (v *value) isFixed() bool { return v.isConstant() || v.origin != nil && v.origin.kind == colour }
+func (v *value) isFixed() bool {
+	return v.isConstant() || v.terminal != nil && v.terminal.kind == colour
+}
 
 func (v *value) isConstant() bool {
-	return v.literal != nil || v.origin != nil && v.origin.kind == uniform
+	return v.literal != nil || v.terminal != nil && v.terminal.kind == uniform
 }
 
 // sharesConstant reports whether two constants are in one register.
-func (v *value) sharesConstant(w *value) bool { return v.literal == w.literal && v.origin == w.origin }
+func (v *value) sharesConstant(w *value) bool {
+	return v.literal == w.literal && v.terminal == w.terminal
+}
 
 // restrict narrows the registers of a value, and of those that it completes.
 func (v *value) restrict(allowed registerSet) {

@@ -48,7 +48,10 @@ func elements(t types.Type) int {
 // TypeOf describes a type made of numbers. The table knows one dimension of arrays, and no unsigned integers.
 func TypeOf(t types.Type) *d3d9.Type {
 	inner := t.Innermost()
-	described := &d3d9.Type{Base: d3d9.BaseFloat, Rows: int(inner.Rows), Columns: int(inner.Cols), Elements: elements(t)}
+	described := &d3d9.Type{
+		Base: d3d9.BaseFloat, Rows: int(inner.Rows), Columns: int(inner.Cols),
+		Elements: elements(t),
+	}
 	switch {
 	case inner.Scalar == types.Bool:
 		described.Base = d3d9.BaseBool
@@ -63,7 +66,8 @@ func TypeOf(t types.Type) *d3d9.Type {
 	case inner.Kind == types.MatrixKind:
 		described.Class = d3d9.ClassMatrixRows
 	case inner.Kind == types.StructKind:
-		described.Class, described.Base, described.Rows, described.Columns = d3d9.ClassStruct, d3d9.BaseVoid, 1, inner.Leaves()
+		described.Class, described.Base = d3d9.ClassStruct, d3d9.BaseVoid
+		described.Rows, described.Columns = 1, inner.Leaves()
 		fields := inner.Fields()
 		if base := inner.Record().Base; base != nil {
 			described.Members = []d3d9.Member{{Name: "$super", Type: TypeOf(types.Struct(base))}}
@@ -77,11 +81,15 @@ func TypeOf(t types.Type) *d3d9.Type {
 }
 
 func samplerType(u *Uniform) *d3d9.Type {
-	t := &d3d9.Type{Class: d3d9.ClassObject, Base: d3d9.BaseSampler1D, Rows: 1, Columns: 1, Elements: elements(u.Var.Type)}
+	t := &d3d9.Type{Class: d3d9.ClassObject, Base: d3d9.BaseSampler1D, Rows: 1, Columns: 1}
+	t.Elements = elements(u.Var.Type)
 	dimension := u.Var.Type.Innermost().Object.Dimension()
 	switch {
 	case u.Texture != nil:
-		t.Base, t.Columns, t.Elements, dimension = d3d9.BaseTexture1D, 4, elements(u.Texture.Type), u.dimension
+		t.Base = d3d9.BaseTexture1D
+		t.Columns = 4
+		t.Elements = elements(u.Texture.Type)
+		dimension = u.dimension
 		if texel := u.Texture.Type.Innermost().Elem(); texel.IsNumeric() {
 			t.Columns = int(texel.Cols)
 		}

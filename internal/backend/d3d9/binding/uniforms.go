@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
@@ -59,7 +60,8 @@ type Uniforms struct {
 
 // NewUniforms returns the uniforms of m, with none used yet.
 func NewUniforms(m *ir.Module, options *target.Options, limits *d3d9.Limits, log *diag.Log) *Uniforms {
-	return &Uniforms{module: m, options: options, limits: limits, log: log, byVar: make([]*Uniform, len(m.Vars))}
+	byVar := arena.Make[*Uniform](m.Arena, len(m.Vars))
+	return &Uniforms{module: m, options: options, limits: limits, log: log, byVar: byVar}
 }
 
 // Use records that the code reads the first count registers of a variable in a set.
@@ -76,7 +78,8 @@ func (all *Uniforms) use(v, texture *ir.Var, set d3d9.RegisterSet, count int) *U
 		u = &Uniform{Var: v, Texture: texture, Set: set, next: all.byVar[v.ID]}
 		all.byVar[v.ID], all.used = u, append(all.used, u)
 		if isMixed(v) || texture != nil && isMixed(texture) {
-			all.log.Errorf(v.Pos, diag.ObjectInStruct, "'%s': %v cannot describe a struct that holds textures or samplers", v.Name, all.options.Profile)
+			all.log.Errorf(v.Pos, diag.ObjectInStruct,
+				"'%s': %v cannot describe a struct that holds textures or samplers", v.Name, all.options.Profile)
 		}
 	}
 	u.Count = max(u.Count, count)
@@ -93,7 +96,8 @@ func (all *Uniforms) UseSampler(sample *ir.Value) (u *Uniform, offset int) {
 	variable, texture := resource.Place.Var, (*ir.Var)(nil)
 	if state := sample.Operand(ir.Sampler); state != nil {
 		if offset, exact := Offset(state, d3d9.SetSampler); offset != 0 || !exact {
-			all.log.Errorf(sample.Pos, diag.TextureArray, "%v can pair a texture only with the first sampler of an array", all.options.Profile)
+			all.log.Errorf(sample.Pos, diag.TextureArray,
+				"%v can pair a texture only with the first sampler of an array", all.options.Profile)
 		}
 		variable, texture = state.Place.Var, variable
 	}
@@ -128,7 +132,8 @@ func Bound(v *ir.Var, set d3d9.RegisterSet, profile target.Profile) (first int, 
 func Defs(options *target.Options) (defs []target.Def) {
 	for _, def := range options.Defs {
 		if def.Profile == options.Profile || def.Profile == (target.Profile{Stage: options.Profile.Stage}) {
-			defs = append(slices.DeleteFunc(defs, func(old target.Def) bool { return old.Register == def.Register }), def)
+			defs = append(slices.DeleteFunc(defs, func(old target.Def) bool { return old.Register == def.Register }),
+				def)
 		}
 	}
 	return defs
@@ -142,7 +147,8 @@ func (all *Uniforms) Allocate() {
 	}
 	for _, v := range all.module.Vars {
 		for set := range d3d9.SetSampler + 1 {
-			if first, ok := Bound(v, set, all.options.Profile); ok && (set == d3d9.SetSampler) == v.Type.Innermost().Object.IsSampler() {
+			first, isBound := Bound(v, set, all.options.Profile)
+			if isBound && (set == d3d9.SetSampler) == v.Type.Innermost().Object.IsSampler() {
 				all.banks[set].mark(first, Size(v.Type, set), reserved)
 			}
 		}
@@ -164,8 +170,9 @@ func (all *Uniforms) Allocate() {
 }
 
 func (all *Uniforms) order(a, b *Uniform) int {
-	// FXC ignores the register of a sampler that is paired with a texture, but places such pairs first, and then the other pairs.
-	rank := func(u *Uniform) (class int, texture int32) {
+	// FXC ignores the register of a sampler that is paired with a texture, but places such pairs first, and
+	// then the other pairs.
+	sortKey := func(u *Uniform) (class int, texture int32) {
 		if u.Texture == nil {
 			return 2, 0
 		}
@@ -174,8 +181,8 @@ func (all *Uniforms) order(a, b *Uniform) int {
 		}
 		return 1, u.Texture.ID
 	}
-	classA, textureA := rank(a)
-	classB, textureB := rank(b)
+	classA, textureA := sortKey(a)
+	classB, textureB := sortKey(b)
 	return cmp.Or(b.Count-a.Count, classA-classB, int(a.Var.ID-b.Var.ID), int(textureA-textureB), int(a.Set)-int(b.Set))
 }
 
@@ -187,14 +194,16 @@ func (all *Uniforms) placeExplicit(u *Uniform) {
 	u.First, u.explicit = Bound(v, u.Set, profile)
 	if u.explicit {
 		if !all.banks[u.Set].mark(u.First, u.Count, taken) {
-			all.log.Errorf(v.Pos, diag.BindingOverlap, "'%s' at %v overlaps another uniform in use or a #pragma def", v.Name, u.Register(0))
+			all.log.Errorf(v.Pos, diag.BindingOverlap,
+				"'%s' at %v overlaps another uniform in use or a #pragma def", v.Name, u.Register(0))
 		}
 		return
 	}
 	// An application that sets the register named in the source would miss one chosen here.
 	for set := range d3d9.SetSampler + 1 {
 		if first, ok := Bound(v, set, profile); ok && u.Set >= d3d9.SetFloat {
-			all.log.Errorf(v.Pos, diag.SlotOutOfRange, "'%s' is bound to %c%d, but this use of it needs a register(%c#) clause too",
+			all.log.Errorf(v.Pos, diag.SlotOutOfRange,
+				"'%s' is bound to %c%d, but this use of it needs a register(%c#) clause too",
 				v.Name, sets[set].class, first, sets[u.Set].class)
 		}
 	}
@@ -211,7 +220,10 @@ func (all *Uniforms) Spare(set d3d9.RegisterSet, count int) int {
 }
 
 func (all *Uniforms) limit(set d3d9.RegisterSet) int {
-	return [...]int{all.limits.BoolConstants, all.limits.IntConstants, all.limits.FloatConstants, all.limits.Samplers}[set]
+	return [...]int{
+		all.limits.BoolConstants, all.limits.IntConstants, all.limits.FloatConstants,
+		all.limits.Samplers,
+	}[set]
 }
 
 // CheckLimits reports each set of which the uniforms and spare registers need more than the profile has.

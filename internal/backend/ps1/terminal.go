@@ -9,18 +9,18 @@ import (
 	"github.com/hlslc/hlslc/internal/source"
 )
 
-type originKind uint8
+type terminalKind uint8
 
 const (
-	colour originKind = iota
+	colour terminalKind = iota
 	uniform
 	coordinate
 	sample
 )
 
-// An origin is a register's worth of values that arithmetic starts from.
-type origin struct {
-	kind    originKind
+// A terminal is a register's worth of values that arithmetic starts from.
+type terminal struct {
+	kind    terminalKind
 	index   int              // of a colour or coordinate, or counted from the uniform's first register
 	uniform *binding.Uniform // also of a sample
 	leaves  [4]*expr         // nil until used
@@ -36,34 +36,35 @@ type origin struct {
 	stage int // before ps_1_4, the t# register that a coordinate or sample arrives in
 }
 
-func (o *origin) register() d3d9.Register {
+func (o *terminal) register() d3d9.Register {
 	if o.kind == colour {
 		return d3d9.Reg(d3d9.RegInput, o.index)
 	}
 	return o.uniform.Register(o.index)
 }
 
-func (c *compiler) originOf(kind originKind, u *binding.Uniform, index int) *origin {
-	for _, o := range c.origins {
+func (c *compiler) terminalOf(kind terminalKind, u *binding.Uniform, index int) *terminal {
+	for _, o := range c.terminals {
 		if o.kind == kind && o.uniform == u && o.index == index {
 			return o
 		}
 	}
-	c.origins = append(c.origins, &origin{kind: kind, uniform: u, index: index, pos: c.pos, stage: index})
-	return c.origins[len(c.origins)-1]
+	c.terminals = append(c.terminals, &terminal{kind: kind, uniform: u, index: index, pos: c.pos, stage: index})
+	return c.terminals[len(c.terminals)-1]
 }
 
-// leaf takes textures to hold values from 0 to 1. Hardware keeps the other origins in the ranges given here.
-func (c *compiler) leaf(o *origin, component int) *expr {
+// leaf takes textures to hold values from 0 to 1. Hardware keeps the other terminals in the ranges given here.
+func (c *compiler) leaf(o *terminal, component int) *expr {
 	bounds := ir.Interval{Low: 0, High: 1}
 	if o.kind == uniform {
 		bounds.Low = -1
 	} else if o.kind == coordinate && c.is14() {
-		bounds = ir.Interval{Low: -c.largest(), High: c.largest()}
+		bounds = ir.Interval{Low: -c.maxMagnitude(), High: c.maxMagnitude()}
 	}
-	e := c.intern(shape{kind: leaf, origin: o, component: component}, bounds)
+	e := c.intern(shape{kind: leaf, terminal: o, component: component}, bounds)
 	e.reads[o.kind], e.isLate = true, o.kind == colour || o.isDependent
-	if component != alphaLane || o.kind == coordinate { // texcrd can bring a coordinate's w only in place of its z
+	// texcrd can bring a coordinate's w only in place of its z.
+	if component != alphaLane || o.kind == coordinate {
 		e.lane = min(component, blue)
 	}
 	o.leaves[component] = e
@@ -95,20 +96,21 @@ func (c *compiler) extract(v *ir.Value) *expr {
 	} else if variable.Storage != ir.Uniform {
 		return c.cannot(v.Pos, "reading this variable")
 	}
-	return c.leaf(c.originOf(uniform, c.uniforms.Use(variable, d3d9.SetFloat, offset+1), offset), component)
+	return c.leaf(c.terminalOf(uniform, c.uniforms.Use(variable, d3d9.SetFloat, offset+1), offset), component)
 }
 
 func (c *compiler) input(v *ir.Var, offset, component int) *expr {
 	in, ok := binding.Input(v, offset, c.profile)
 	if !ok {
-		c.errorf(v.Pos, diag.InvalidSemantic, "%v has no input for the semantic %s%d; it has COLOR0, COLOR1 and TEXCOORD0 to TEXCOORD%d",
+		c.errorf(v.Pos, diag.InvalidSemantic,
+			"%v has no input for the semantic %s%d; it has COLOR0, COLOR1 and TEXCOORD0 to TEXCOORD%d",
 			c.profile, v.Semantic, v.SemanticIndex+offset, c.profile.Limits().TexCoords-1)
 		return c.number(0)
 	}
 	if in.Register.Type == d3d9.RegInput {
-		return c.leaf(c.originOf(colour, nil, int(in.Register.Index)), component)
+		return c.leaf(c.terminalOf(colour, nil, int(in.Register.Index)), component)
 	}
-	o := c.originOf(coordinate, nil, int(in.Register.Index))
+	o := c.terminalOf(coordinate, nil, int(in.Register.Index))
 	e := c.leaf(o, component)
 	if component == alphaLane && !c.is14() {
 		c.cannot(c.pos, "reading the w of a texture coordinate, or projecting by it")
@@ -129,7 +131,7 @@ func (c *compiler) addSample(v *ir.Value) {
 		c.cannot(v.Pos, "sampling a texture array")
 		return
 	}
-	o := &origin{kind: sample, value: v, pos: v.Pos}
+	o := &terminal{kind: sample, value: v, pos: v.Pos}
 	o.uniform, o.index = c.uniforms.UseSampler(v)
 	for i, x := range v.Group(ir.Coord) {
 		o.at[i] = c.of(x)
@@ -142,24 +144,25 @@ func (c *compiler) addSample(v *ir.Value) {
 	}
 	first := o.at[0]
 	o.isDependent = !first.isLeafOf(coordinate) || !o.at.isInPlace() || o.at[2] != nil && o.at[2].component != blue ||
-		o.divisor != nil && o.divisor != first.origin.leaves[alphaLane]
+		o.divisor != nil && o.divisor != first.terminal.leaves[alphaLane]
 	c.samples = append(c.samples, o)
 }
 
-// splitKills takes out the tests that together are the x, y and z of a coordinate, which is what texkill can read itself.
-func (c *compiler) splitKills() (direct []*origin, others []*expr) {
-	tested := map[*origin]d3d9.Mask{}
+// splitKills takes out the tests that together are the x, y and z of a coordinate, which is what texkill can
+// read itself.
+func (c *compiler) splitKills() (direct []*terminal, others []*expr) {
+	tested := map[*terminal]d3d9.Mask{}
 	for _, e := range c.killTests {
 		if e.isLeafOf(coordinate) && e.component != alphaLane {
-			before := tested[e.origin]
-			tested[e.origin] |= 1 << e.component
-			if before != d3d9.MaskXYZ && tested[e.origin] == d3d9.MaskXYZ {
-				direct = append(direct, e.origin)
+			before := tested[e.terminal]
+			tested[e.terminal] |= 1 << e.component
+			if before != d3d9.MaskXYZ && tested[e.terminal] == d3d9.MaskXYZ {
+				direct = append(direct, e.terminal)
 			}
 		}
 	}
 	for _, e := range c.killTests {
-		if tested[e.origin] != d3d9.MaskXYZ {
+		if tested[e.terminal] != d3d9.MaskXYZ {
 			others = append(others, e)
 		}
 	}

@@ -9,10 +9,10 @@ import (
 // mostSlots is the most instruction slots that any profile with a limit has.
 const mostSlots = 32768
 
-// cannotFit refuses a shader that is sure to be too long for every device, before packing spends a gigabyte
+// checkSize refuses a shader that is sure to be too long for every device, before packing spends a gigabyte
 // on finding out. A shorter one is packed, so that the message can say by how much it misses.
-func (c *compiler) cannotFit() bool {
-	if c.limits.Slots == d3d9.Unlimited || c.module.ValueCount() < mostSlots {
+func (c *compiler) checkSize() bool {
+	if c.limits.Slots == d3d9.Unlimited || c.Module.ValueCount() < mostSlots {
 		return false
 	}
 	var products, sums, scalars int
@@ -30,11 +30,10 @@ func (c *compiler) cannotFit() bool {
 	})
 	// A mad or a dot product holds at most four products and four sums.
 	least := max(products, sums)/4 + scalars
-	if least <= mostSlots {
-		return false
+	if least > mostSlots {
+		c.Log.Errorf(c.entry.Pos, diag.TooManyArithmeticSlots,
+			"the shader does not fit: it needs at least %d instruction slots, and %v allows %d",
+			least, c.Options.Profile, c.limits.Slots)
 	}
-	c.log.Errorf(c.entry.Pos, diag.TooManyArithmeticSlots,
-		"the shader does not fit: it needs at least %d instruction slots, and %v allows %d",
-		least, c.options.Profile, c.limits.Slots)
-	return true
+	return false
 }
