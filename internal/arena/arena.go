@@ -12,6 +12,7 @@ package arena
 import (
 	"reflect"
 	"sync"
+	"unsafe"
 )
 
 const (
@@ -22,7 +23,7 @@ const (
 	largestRequestBytes = 4 << 20
 	budgetBytes         = 32 << 20
 	// typeSlots is about twice the number of types that the compiler allocates here.
-	typeSlots = 256
+	typeSlots = 512
 )
 
 // An Arena serves one goroutine at a time. The zero value is ready.
@@ -65,11 +66,14 @@ func (p *pool[T]) reset() {
 	p.used = 0
 }
 
+// homeSlot is where the search for a pool starts. The hash is the address of the type's descriptor, which is the
+// first word of an interface. Package reflect gives the same, at ten times the cost.
+func homeSlot(key any) uintptr { return *(*uintptr)(unsafe.Pointer(&key)) / 32 % typeSlots }
+
 func poolOf[T any](a *Arena) *pool[T] {
-	// The address of a type's descriptor is its hash, and the assertion compares the key.
-	hash := reflect.ValueOf(reflect.TypeFor[T]()).Pointer() / 32
+	home := homeSlot((*pool[T])(nil))
 	for i := range uintptr(typeSlots) {
-		slot := &a.byType[(hash+i)%typeSlots]
+		slot := &a.byType[(home+i)%typeSlots]
 		if p, ok := (*slot).(*pool[T]); ok {
 			return p
 		}
@@ -88,7 +92,10 @@ func take[T any](a *Arena, n int) []T {
 	if a == nil {
 		return make([]T, n)
 	}
-	p := poolOf[T](a)
+	p, isAtHome := a.byType[homeSlot((*pool[T])(nil))].(*pool[T])
+	if !isAtHome {
+		p = poolOf[T](a)
+	}
 	if n > len(p.chunk)-p.used && !p.grow(n) {
 		return make([]T, n)
 	}

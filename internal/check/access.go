@@ -211,7 +211,7 @@ func (c *checker) index(x typed.Expr, e syntax.Expr) typed.Expr {
 			return c.errorf(pos, diag.IndexOutOfRange, "the index %d is outside %s", i, t)
 		}
 	}
-	return &typed.Index{Node: node(t.Elem(), pos), X: x, Index: index}
+	return arena.New(c.arena, typed.Index{Node: node(t.Elem(), pos), X: x, Index: index})
 }
 
 func isIndexable(o types.Object) bool {

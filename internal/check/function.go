@@ -92,7 +92,7 @@ func (c *checker) addOverload(set *symbol, f *function) {
 	} else if strings.HasPrefix(c.text(set.name), "operator ") {
 		f.home.record.conversions = append(f.home.record.conversions, f)
 	}
-	set.overloads = append(set.overloads, f)
+	set.overloads = arena.Append(c.arena, set.overloads, f)
 }
 
 // checkOperator refuses the operators that HLSL does not let a program define.
@@ -140,7 +140,7 @@ func (c *checker) overloadSet(d *syntax.FuncDecl) *symbol {
 
 // signature checks all of a function but its body.
 func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
-	f := &function{decl: d, scope: c.scope, home: c.scope.home()}
+	f := arena.New(c.arena, function{decl: d, scope: c.scope, home: c.scope.home()})
 	// The methods of a local struct cannot wait, since they see names that end with the function around them.
 	f.isLazy = c.scope.isGeneric() && (c.function == nil || c.scope.isArguments)
 	f.Name, f.Pos = c.scope.prefix+c.text(d.Name.Name), d.Name.Start
@@ -154,7 +154,7 @@ func (c *checker) signature(d *syntax.FuncDecl, result types.Type) *function {
 		c.errorf(f.Pos, diag.VoidSemantic, "'%s' returns nothing, so it cannot have a semantic", f.Name)
 	}
 
-	f.Params = make([]*typed.Var, 0, len(d.Params)+1)
+	f.Params = arena.Reserve[*typed.Var](c.arena, len(d.Params)+1)
 	if r := f.home.record; r != nil && !d.Result.Modifiers.Has(types.Static) {
 		f.owner = r
 		receiver := types.Field{Name: "this", Type: r.typ, Pos: f.Pos, Modifiers: types.In}

@@ -121,7 +121,7 @@ func (c *checker) compose(parts []typed.Expr, t types.Type, pos source.Pos) type
 			}
 		}
 	}
-	return &typed.Compose{Node: node(t, pos), Parts: parts}
+	return arena.New(c.arena, typed.Compose{Node: node(t, pos), Parts: parts})
 }
 
 // construct checks a call such as float3(v.xy, 1).

@@ -117,7 +117,7 @@ func (c *checker) unaryExpr(e *syntax.Unary) typed.Expr {
 	if e.Op == scan.Minus && scalar.IsUnsigned() && c.rules.WarnsOfSignAndPrecision {
 		c.log.Warnf(pos, diag.NegatedUnsigned, "the negative of an unsigned value is unsigned too")
 	}
-	return c.keepEnum(&typed.Unary{Node: node(t, pos), Op: e.Op, X: x}, operand)
+	return c.keepEnum(arena.New(c.arena, typed.Unary{Node: node(t, pos), Op: e.Op, X: x}), operand)
 }
 
 func (c *checker) binaryExpr(e *syntax.Binary) typed.Expr {

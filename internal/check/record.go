@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -109,7 +110,7 @@ func (c *checker) defineRecord(r *record, s *syntax.Struct) {
 	r.isDefined = true
 	r.Attributes, r.IsClass = c.attributes(s.Attributes), s.IsClass
 	r.Fields = make([]types.Field, 0, len(s.Members))
-	r.scope.symbols = make([]*symbol, 0, len(s.Members))
+	r.scope.symbols = arena.Reserve[*symbol](c.arena, len(s.Members))
 	for _, base := range s.Bases {
 		c.inherit(r, base)
 	}

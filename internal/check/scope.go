@@ -158,7 +158,7 @@ func (c *checker) insert(s *scope, sym *symbol) {
 		c.bound[sym.name].global = sym
 		return
 	}
-	s.symbols = append(s.symbols, sym)
+	s.symbols = arena.Append(c.arena, s.symbols, sym)
 	switch {
 	case s.byName != nil:
 		s.byName[sym.name] = sym

@@ -14,7 +14,7 @@ func (c *checker) statements(list []syntax.Stmt) *typed.Block {
 	for _, s := range list {
 		c.statement(s)
 	}
-	return &typed.Block{Stmts: arena.Pop(c.arena, &c.stmts, start)}
+	return arena.New(c.arena, typed.Block{Stmts: arena.Pop(c.arena, &c.stmts, start)})
 }
 
 func (c *checker) scoped(list ...syntax.Stmt) *typed.Block {
@@ -49,7 +49,7 @@ func (c *checker) statement(s syntax.Stmt) {
 	case *syntax.Block:
 		c.emit(c.scoped(s.Stmts...))
 	case *syntax.If:
-		result := &typed.If{Pos: s.Start, Cond: c.condition(s.Cond)}
+		result := arena.New(c.arena, typed.If{Pos: s.Start, Cond: c.condition(s.Cond)})
 		result.Hint, _ = c.hint(s.Attributes, ifStatement)
 		result.Then = c.branch(s.Then)
 		if s.Else != nil {
@@ -109,7 +109,7 @@ func (c *checker) loop(s *syntax.Loop) {
 	} else if s.Init != nil {
 		c.statement(s.Init)
 	}
-	loop := &typed.Loop{Pos: s.Start, TestsLast: s.IsDo}
+	loop := arena.New(c.arena, typed.Loop{Pos: s.Start, TestsLast: s.IsDo})
 	loop.Hint, loop.Limit = c.hint(s.Attributes, loopStatement)
 	switch {
 	case s.CondVar != nil:
@@ -190,7 +190,7 @@ func (c *checker) switchStatement(s *syntax.Switch) {
 }
 
 func (c *checker) returnStatement(s *syntax.Return) {
-	result, want := &typed.Return{Pos: s.Start}, c.function.Result.Type
+	result, want := arena.New(c.arena, typed.Return{Pos: s.Start}), c.function.Result.Type
 	switch {
 	case s.Value == nil:
 		if want.Kind != types.Void && want.Kind != types.Invalid {

@@ -65,17 +65,17 @@ func (p *preprocessor) setMacro(name scan.Name, m macro) {
 		p.macroStore = arena.Reserve[macro](p.Names.Arena, min(2*cap(p.macroStore)+32, 1024))
 	}
 	p.macroStore = append(p.macroStore, m)
-	p.macros = reach(p.macros, name)
+	p.macros = reach(p.Names.Arena, p.macros, name)
 	p.macros[name] = &p.macroStore[len(p.macroStore)-1]
 	p.edition++
 }
 
 // reach lengthens a table about names until it has a place for this one.
-func reach[T any](table []T, name scan.Name) []T {
+func reach[T any](a *arena.Arena, table []T, name scan.Name) []T {
 	if int(name) < len(table) {
 		return table
 	}
-	longer := make([]T, 2*int(name)+64)
+	longer := arena.Make[T](a, 2*int(name)+64)
 	copy(longer, table)
 	return longer
 }
@@ -177,7 +177,7 @@ func (p *preprocessor) markParameters(parameters, body []scan.Token) {
 	if len(parameters) == 0 {
 		return
 	}
-	p.parameterNumbers = reach(p.parameterNumbers, scan.Name(p.Names.Len()))
+	p.parameterNumbers = reach(p.Names.Arena, p.parameterNumbers, scan.Name(p.Names.Len()))
 	numbers := p.parameterNumbers
 	for i, t := range parameters {
 		if numbers[t.Name] != 0 {

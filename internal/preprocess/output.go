@@ -46,10 +46,36 @@ func (p *preprocessor) copyTokens() {
 			}
 		}
 		p.write(t)
-		if p.playback.tape != nil && !p.startsAssembly(t) {
+		switch {
+		case p.options.Text || len(p.frames) > 0 || p.carried != 0:
+		case p.playback.tape == nil:
+			t = p.copyPlainTokens()
+		case !p.startsAssembly(t):
 			p.playTape()
 		}
 	}
+}
+
+// endsPlainRun marks the kinds of token that copyTokens must see.
+var endsPlainRun = [256]bool{scan.EOF: true, scan.Hash: true, scan.Other: true, scan.LBrace: true}
+
+// copyPlainTokens is a short cut from the scanner to the result, up to a macro or another token that needs
+// attention. It returns the last token of the result.
+func (p *preprocessor) copyPlainTokens() scan.Token {
+	tokens := p.Tokens
+	for isPlain := p.scanner.Mode == p.mode; isPlain && len(tokens) < cap(tokens); {
+		t := p.scanner.Next()
+		if endsPlainRun[t.Kind] || t.Flags&scan.Qualified != 0 || p.macro(t.Name) != nil {
+			p.scanner.Unread(t)
+			break
+		}
+		tokens = append(tokens, t)
+	}
+	last := tokens[len(tokens)-1]
+	copied := len(tokens) - len(p.Tokens)
+	p.Tokens = tokens
+	p.spend(copied, last.Pos)
+	return last
 }
 
 func (p *preprocessor) startsAssembly(t scan.Token) bool {

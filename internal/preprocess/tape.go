@@ -82,7 +82,7 @@ func (p *preprocessor) loadTape() {
 
 // playTape copies to the result the tokens that follow the scanner, up to a macro or one that needs attention.
 func (p *preprocessor) playTape() {
-	if len(p.frames) > 0 || p.carried != 0 || p.scanner.Mode != p.playback.tape.mode {
+	if p.scanner.Mode != p.playback.tape.mode {
 		return
 	}
 	play := &p.playback

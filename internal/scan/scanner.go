@@ -63,6 +63,12 @@ func (s *Scanner) Next() Token { return s.next(false) }
 // NextOnLine is Next, but gives EOF at the end of the line and stays there.
 func (s *Scanner) NextOnLine() Token { return s.next(true) }
 
+// Unread steps back before the token that Next has just returned.
+func (s *Scanner) Unread(t Token) {
+	s.offset = int(t.Pos - s.Base)
+	s.pending = t.Flags & (SpaceBefore | LineStart)
+}
+
 func (s *Scanner) next(oneLine bool) Token {
 	text := s.text
 	i := s.offset
@@ -70,7 +76,7 @@ func (s *Scanner) next(oneLine bool) Token {
 	s.pending = 0
 	for i < len(text) {
 		c := text[i]
-		if c == ' ' {
+		if c == ' ' || c == '\t' {
 			flags |= SpaceBefore
 			i++
 			continue
@@ -87,7 +93,7 @@ func (s *Scanner) next(oneLine bool) Token {
 		switch classes[c] {
 		case letter:
 			start, hash := i, hashSeed
-			for ; i < len(text) && isWordByte(text[i]); i++ {
+			for ; uint(i) < uint(len(text)) && isWordByte(text[i]); i++ { // unsigned, to spare the bounds check
 				hash = hashByte(hash, text[i])
 			}
 			if i < len(text) && (text[i] == ':' || text[i] == '\\') {
@@ -101,7 +107,16 @@ func (s *Scanner) next(oneLine bool) Token {
 		case single:
 			t.Kind, s.offset = singles[c], i+1
 			return t
+		case symbol:
+			if next := s.at(i + 1); singles[c] != EOF && (next == ' ' || classes[next] == letter) {
+				t.Kind, s.offset = singles[c], i+1
+				return t
+			}
 		case blank:
+			if c == ';' && s.Mode&SemicolonComments == 0 {
+				t.Kind, s.offset = Semicolon, i+1
+				return t
+			}
 			end := s.blankEnd(i)
 			if end > i {
 				if c != '\\' || s.Mode&SpliceWords == 0 {

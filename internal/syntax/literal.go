@@ -36,13 +36,20 @@ func (p *parser) numberValue(text string) (value types.Constant, problem string)
 	if len(text) > 1 && text[0] == '0' && text[1]|0x20 == 'b' && p.rules.CppLiterals {
 		return p.integerValue(text[2:], 2)
 	}
-	switch rest := strings.TrimLeft(text, decimalDigits); {
+	switch rest := afterDigits(text); {
 	case rest != "" && (rest[0] == '.' || rest[0]|0x20 == 'e'):
 		return p.floatValue(text)
 	case text[0] == '0':
 		return p.integerValue(text, 8)
 	}
 	return p.integerValue(text, 10)
+}
+
+func afterDigits(text string) string {
+	for text != "" && '0' <= text[0] && text[0] <= '9' {
+		text = text[1:]
+	}
+	return text
 }
 
 func (p *parser) integerValue(text string, base int) (value types.Constant, problem string) {

@@ -144,7 +144,7 @@ func (p *parser) startsFunction() bool {
 
 // startsDeclaration takes two names in a row for a declaration, so that a misspelt type is reported as such.
 func (p *parser) startsDeclaration() bool {
-	k := p.keyword()
+	k := p.keyword
 	if k == kwTypedef || k == kwUsing || k == kwAssert {
 		return true
 	}

@@ -26,6 +26,7 @@ const (
 // declarations parses up to the end of the file, or elsewhere up to and including "}".
 func (p *parser) declarations(where place) (list []Decl) {
 	p.descend()
+	add := func(d Decl) { list = arena.Append(p.arena, list, d) }
 	for p.tok.Kind != scan.EOF && (where == inFile || p.tok.Kind != scan.RBrace) {
 		start := p.index
 		switch {
@@ -33,15 +34,15 @@ func (p *parser) declarations(where place) (list []Decl) {
 		case where == inStruct && p.rules.CppDeclarations && p.gotKeyword(kwAccess):
 			p.want(scan.Colon)
 		case p.lines != nil:
-			list = append(list, p.tolerantly(func() Stmt { return p.attributedDeclaration(where) }).(Decl))
+			add(p.tolerantly(func() Stmt { return p.attributedDeclaration(where) }).(Decl))
 		default:
 			if d := p.attributedDeclaration(where); !p.halted {
-				list = append(list, d)
+				add(d)
 			}
 		}
 		if p.halted {
 			p.resume(start)
-			list = append(list, &BadStmt{Range: p.from(p.tokens[start].Pos), Tokens: p.tokens[start:p.index]})
+			add(&BadStmt{Range: p.from(p.tokens[start].Pos), Tokens: p.tokens[start:p.index]})
 		}
 	}
 	if where != inFile {
@@ -58,7 +59,7 @@ func (p *parser) attributedDeclaration(where place) Decl {
 
 // Declaration = Attributes ( Typedef | Using | Assertion | Template | Outer | Function | Variables ) .
 func (p *parser) declaration(where place, start source.Pos, attributes []Attribute) Decl {
-	switch k := p.keyword(); {
+	switch k := p.keyword; {
 	case k == kwTypedef:
 		return p.typedef(start, attributes, 0)
 	case k == kwUsing && p.rules.CppDeclarations:
@@ -93,7 +94,7 @@ func (p *parser) declaration(where place, start source.Pos, attributes []Attribu
 // Outer = Namespace | Buffer | Technique | Group .
 // These cannot stand in a struct or a function. The result is nil if none starts here.
 func (p *parser) outerDeclaration(start source.Pos, attributes []Attribute) Decl {
-	switch p.keyword() {
+	switch p.keyword {
 	case kwNamespace:
 		return p.namespace()
 	case kwCbuffer, kwTbuffer:
@@ -213,7 +214,7 @@ func (p *parser) namespace() Decl {
 
 // Buffer = ( "cbuffer" | "tbuffer" ) [ Name ] Suffixes "{" { Declaration } "}" .
 func (p *parser) buffer(start source.Pos, attributes []Attribute) *BufferDecl {
-	d := &BufferDecl{Attributes: attributes, IsTexture: p.keyword() == kwTbuffer}
+	d := &BufferDecl{Attributes: attributes, IsTexture: p.keyword == kwTbuffer}
 	p.next()
 	d.Name = p.optionalName()
 	d.Suffixes = p.suffixList(inBuffer)

@@ -40,7 +40,7 @@ func (p *parser) group() Decl {
 	for p.want(scan.LBrace); p.until(scan.RBrace); {
 		switch {
 		case p.got(scan.Semicolon):
-		case p.keyword() == kwTechnique:
+		case p.keyword == kwTechnique:
 			d.Techniques = append(d.Techniques, p.technique())
 		default:
 			p.unexpected("a technique")
@@ -71,7 +71,7 @@ func (p *parser) technique() *TechniqueDecl {
 	for p.want(scan.LBrace); p.until(scan.RBrace); {
 		switch start := p.tok.Pos; {
 		case p.got(scan.Semicolon):
-		case p.keyword() == kwPass:
+		case p.keyword == kwPass:
 			p.next()
 			pass := Pass{Name: p.optionalName(), Annotations: p.annotations(), States: p.states()}
 			pass.Range = p.from(start)
@@ -172,7 +172,7 @@ func (p *parser) stateValue() (value Expr, isAngled bool) {
 // | ( "sampler_state" | "stateblock_state" ) States | Asm .
 func (p *parser) object() Expr {
 	start := p.tok.Pos
-	switch k := p.keyword(); k {
+	switch k := p.keyword; k {
 	case kwCompile, kwCompileFragment:
 		p.next()
 		c := &Compile{IsFragment: k == kwCompileFragment, Profile: p.anyWord()}
@@ -190,7 +190,7 @@ func (p *parser) object() Expr {
 // Asm = "decl" Tokens [ "asm" Tokens ] | ( "asm" | "asm_fragment" ) Tokens .
 func (p *parser) asm() Expr {
 	start := p.tok.Pos
-	a := &Asm{IsFragment: p.keyword() == kwAsmFragment}
+	a := &Asm{IsFragment: p.keyword == kwAsmFragment}
 	if p.gotKeyword(kwDecl) {
 		a.Decl = p.assemblyTokens(false)
 	}

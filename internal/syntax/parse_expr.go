@@ -76,7 +76,7 @@ func (p *parser) conditional() Expr {
 	if !p.got(scan.Question) {
 		return x
 	}
-	c := &Conditional{Cond: x, Then: p.enclosed()}
+	c := arena.New(p.arena, Conditional{Cond: x, Then: p.enclosed()})
 	p.want(scan.Colon)
 	if p.rules.CppExpressions {
 		c.Else = p.assignment()
@@ -119,10 +119,10 @@ func (p *parser) unary() Expr {
 	switch op := p.tok.Kind; op {
 	case scan.Plus, scan.Minus, scan.Not, scan.Tilde, scan.Inc, scan.Dec:
 		p.next()
-		return &Unary{Op: op, X: p.operand(), Range: p.from(start)}
+		return arena.New(p.arena, Unary{Op: op, X: p.operand(), Range: p.from(start)})
 	case scan.LParen:
 		if p.enclosesType() {
-			return &Cast{Type: p.enclosedType(), X: p.operand(), Range: p.from(start)}
+			return arena.New(p.arena, Cast{Type: p.enclosedType(), X: p.operand(), Range: p.from(start)})
 		}
 	}
 	return p.postfix()
@@ -160,13 +160,13 @@ func (p *parser) postfix() Expr {
 			p.next()
 			index := p.enclosed()
 			p.want(scan.RBracket)
-			x = &Index{Range: p.from(start), X: x, Index: index}
+			x = arena.New(p.arena, Index{Range: p.from(start), X: x, Index: index})
 		case scan.Dot:
 			p.next()
 			x = p.member(start, x)
 		case scan.Inc, scan.Dec:
 			p.next()
-			x = &Unary{Range: p.from(start), Op: op, IsPostfix: true, X: x}
+			x = arena.New(p.arena, Unary{Range: p.from(start), Op: op, IsPostfix: true, X: x})
 		case scan.LParen:
 			x = p.call(p.callee(x))
 		default:
@@ -177,10 +177,10 @@ func (p *parser) postfix() Expr {
 
 func (p *parser) member(start source.Pos, x Expr) Expr {
 	m := arena.New(p.arena, Member{X: x})
-	if p.peek(1) == scan.ColonColon {
-		m.Name = *p.path(memberPath)
+	if p.isPlainName() {
+		p.plainName(&m.Name)
 	} else {
-		p.part(&m.Name, p.tok.Pos, memberPath)
+		m.Name = *p.path(memberPath)
 	}
 	m.Range = p.from(start)
 	return m
@@ -229,7 +229,7 @@ func (p *parser) primary() Expr {
 		p.next()
 		x := p.enclosed()
 		p.want(scan.RParen)
-		return &Paren{Range: p.from(start), X: x}
+		return arena.New(p.arena, Paren{Range: p.from(start), X: x})
 	case scan.Ident, scan.ColonColon:
 		return p.named()
 	}
@@ -244,8 +244,11 @@ func (p *parser) badExpr() Expr {
 
 // named parses a Primary that begins with a word.
 func (p *parser) named() Expr {
+	if p.isPlainName() && !p.classOf(p.tok.Name).isType() {
+		return p.plainPath()
+	}
 	start := p.tok.Pos
-	switch k := p.keyword(); k {
+	switch k := p.keyword; k {
 	case noKeyword, kwNull, kwUnsigned, kwTypename, kwDecltype:
 	case kwTrue, kwFalse:
 		p.next()

@@ -8,7 +8,7 @@ import (
 )
 
 func (p *parser) functionName() *Path {
-	if p.word(p.tok.Name).reserved && (!p.rules.CppDeclarations || p.keyword() != kwOperator) {
+	if p.word(p.tok.Name).reserved && (!p.rules.CppDeclarations || p.keyword != kwOperator) {
 		p.unexpected("a name")
 	}
 	return p.path(valuePath)
@@ -46,7 +46,7 @@ func (p *parser) function(start source.Pos, attributes []Attribute, result *Type
 		if p.tok.Kind == scan.LBracket && p.peek(1) != scan.LBracket {
 			result.Dims = p.dims()
 		}
-		d.IsConst = p.keyword() == kwModifier && p.text() == "const" && p.got(scan.Ident)
+		d.IsConst = p.keyword == kwModifier && p.text() == "const" && p.got(scan.Ident)
 	}
 	d.Suffixes = p.suffixList(inFunction)
 	switch {

@@ -17,6 +17,9 @@ const (
 
 // Path = [ "::" ] Part { "::" Part } .
 func (p *parser) path(role pathRole) *Path {
+	if p.isPlainName() {
+		return p.plainPath()
+	}
 	start := p.tok.Pos
 	var path *Path
 	if p.got(scan.ColonColon) {
@@ -32,6 +35,30 @@ func (p *parser) path(role pathRole) *Path {
 			return path
 		}
 	}
+}
+
+// isPlainName reports whether the current token is a whole Path, as nearly every name is.
+func (p *parser) isPlainName() bool {
+	after := p.peek(1)
+	return p.tok.Kind == scan.Ident && p.keyword == noKeyword && after != scan.ColonColon && after != scan.Less
+}
+
+func (p *parser) plainPath() *Path {
+	const batch = 32 // names are a third of all nodes
+	if len(p.sparePaths) == 0 {
+		p.sparePaths = arena.Make[Path](p.arena, batch)
+	}
+	path := &p.sparePaths[0]
+	p.sparePaths = p.sparePaths[1:]
+	p.plainName(path)
+	return path
+}
+
+func (p *parser) plainName(path *Path) {
+	path.Name = p.tok.Name
+	path.NamePos = p.tok.Pos
+	p.next()
+	path.Range = p.from(path.NamePos)
 }
 
 // Part = [ "template" ] ( identifier | "operator" Operator ) [ Arguments ] .

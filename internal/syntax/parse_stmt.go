@@ -12,7 +12,7 @@ func (p *parser) block() *Block {
 	start := p.tok.Pos
 	p.want(scan.LBrace)
 	scope := p.openScope()
-	b := &Block{Stmts: p.statements(false)}
+	b := arena.New(p.arena, Block{Stmts: p.statements(false)})
 	p.closeScope(scope)
 	p.want(scan.RBrace)
 	b.Range = p.from(start)
@@ -20,24 +20,29 @@ func (p *parser) block() *Block {
 }
 
 // statements parses up to a "}", or in a switch up to the next label.
-func (p *parser) statements(inSwitch bool) (list []Stmt) {
+func (p *parser) statements(inSwitch bool) []Stmt {
+	mark := len(p.pendingStmts)
 	for p.tok.Kind != scan.RBrace && p.tok.Kind != scan.EOF {
-		if k := p.keyword(); inSwitch && (k == kwCase || k == kwDefault) {
+		if k := p.keyword; inSwitch && (k == kwCase || k == kwDefault) {
 			break
 		}
-		if p.lines != nil {
-			list = append(list, p.tolerantly(p.statement))
-			continue
-		}
-		first, start := p.index, p.tok.Pos
-		s := p.statement()
-		if p.halted {
-			p.resume(first)
-			s = &BadStmt{Range: p.from(start), Tokens: p.tokens[first:p.index]}
-		}
-		list = append(list, s)
+		s := p.statementOrBad()
+		p.pendingStmts = append(p.pendingStmts, s)
 	}
-	return list
+	return arena.Pop(p.arena, &p.pendingStmts, mark)
+}
+
+func (p *parser) statementOrBad() Stmt {
+	if p.lines != nil {
+		return p.tolerantly(p.statement)
+	}
+	first, start := p.index, p.tok.Pos
+	s := p.statement()
+	if p.halted {
+		p.resume(first)
+		return &BadStmt{Range: p.from(start), Tokens: p.tokens[first:p.index]}
+	}
+	return s
 }
 
 // Statement = Attributes ( If | For | While | Do | Switch | Block | Declaration | Jump | [ Expression ] ";" ) .
@@ -45,7 +50,7 @@ func (p *parser) statement() (s Stmt) {
 	p.descend()
 	start := p.tok.Pos
 	attributes := p.attributes()
-	switch k := p.keyword(); {
+	switch k := p.keyword; {
 	case (k == kwIf || k == kwSwitch) && p.declaresInCondition():
 		s = p.declaringStatement(start, attributes)
 	case k == kwIf:
@@ -84,7 +89,7 @@ func (p *parser) simpleStatement() Stmt {
 	}
 	switch {
 	case p.tok.Kind == scan.Semicolon:
-		return &Block{Range: end()}
+		return arena.New(p.arena, Block{Range: end()})
 	case p.gotKeyword(kwBreak):
 		return &Break{end()}
 	case p.gotKeyword(kwContinue):
@@ -92,7 +97,7 @@ func (p *parser) simpleStatement() Stmt {
 	case p.gotKeyword(kwDiscard):
 		return &Discard{end()}
 	case p.gotKeyword(kwReturn):
-		return &Return{Value: p.optionalExpression(scan.Semicolon), Range: end()}
+		return arena.New(p.arena, Return{Value: p.optionalExpression(scan.Semicolon), Range: end()})
 	}
 	return arena.New(p.arena, ExprStmt{X: p.expression(), Range: end()})
 }
@@ -150,7 +155,7 @@ func (p *parser) loopCondition(s *Loop) {
 // declaringStatement reads "if (T x = value) ..." as "{ T x = value; if (x) ... }", and a switch likewise.
 func (p *parser) declaringStatement(start source.Pos, attributes []Attribute) Stmt {
 	rest := (*parser).switchStatement
-	if p.keyword() == kwIf {
+	if p.keyword == kwIf {
 		rest = (*parser).ifStatement
 	}
 	p.next()
@@ -159,7 +164,7 @@ func (p *parser) declaringStatement(start source.Pos, attributes []Attribute) St
 	d := p.conditionVariable()
 	p.want(scan.RParen)
 	name := &Path{Range: d.Vars[0].Range, Name: d.Vars[0].Name.Name}
-	block := &Block{Stmts: []Stmt{d, rest(p, start, attributes, name)}}
+	block := arena.New(p.arena, Block{Stmts: []Stmt{d, rest(p, start, attributes, name)}})
 	p.closeScope(scope)
 	block.Range = p.from(start)
 	return block
@@ -173,7 +178,7 @@ func (p *parser) ifStatement(start source.Pos, attributes []Attribute, cond Expr
 	for last.Else == nil && p.gotKeyword(kwElse) {
 		if start := p.tok.Pos; !p.declaresInCondition() && p.gotKeyword(kwIf) {
 			p.lengthen(&links)
-			link := &If{Range: source.Range{Start: start}, Cond: p.condition(), Then: p.statement()}
+			link := arena.New(p.arena, If{Range: source.Range{Start: start}, Cond: p.condition(), Then: p.statement()})
 			last.Else, last = link, link
 		} else {
 			last.Else = p.statement()
@@ -191,7 +196,7 @@ func (p *parser) ifStatement(start source.Pos, attributes []Attribute, cond Expr
 // While = "while" Condition Statement .
 // Do = "do" Statement "while" Condition ";" .
 func (p *parser) loop(start source.Pos, attributes []Attribute) Stmt {
-	s := &Loop{Attributes: attributes}
+	s := arena.New(p.arena, Loop{Attributes: attributes})
 	switch {
 	case p.gotKeyword(kwWhile):
 		scope := p.openScope()

@@ -16,9 +16,9 @@ func (p *parser) suffixList(where place) *Suffixes {
 	s := arena.New(p.arena, Suffixes{})
 	for p.got(scan.Colon) {
 		switch isField := p.rules.CppDeclarations && where == inStruct; {
-		case p.keyword() == kwRegister:
+		case p.keyword == kwRegister:
 			s.Registers = append(s.Registers, p.register())
-		case p.keyword() == kwPackOffset:
+		case p.keyword == kwPackOffset:
 			s.PackOffset = p.packOffset()
 		case isField && (p.text() == "read" || p.text() == "write") && p.peek(1) == scan.LParen:
 			s.Access = append(s.Access, p.payloadAccess())
@@ -95,7 +95,7 @@ func (p *parser) packOffset() *PackOffset {
 	start := p.tok.Pos
 	p.next()
 	p.want(scan.LParen)
-	offset := &PackOffset{Name: p.anyWord()}
+	offset := arena.New(p.arena, PackOffset{Name: p.anyWord()})
 	if p.got(scan.Dot) {
 		offset.Component = p.anyWord()
 	}

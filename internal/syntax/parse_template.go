@@ -51,7 +51,7 @@ func (p *parser) templateParam() (param TemplateParam) {
 		p.closeScope(scope)
 		param.IsTemplate, class = true, aTypeTemplate
 	}
-	if k := p.keyword(); k == kwStruct || k == kwTypename && !p.startsQualifiedName(p.index+1) {
+	if k := p.keyword; k == kwStruct || k == kwTypename && !p.startsQualifiedName(p.index+1) {
 		p.next()
 	} else {
 		param.Type, class = p.typ(), aValue

@@ -38,7 +38,7 @@ func (p *parser) typ() *Type {
 	start := p.tok.Pos
 	t := arena.New(p.arena, Type{Packing: p.packing()})
 	p.modifiers(t)
-	switch k := p.keyword(); {
+	switch k := p.keyword; {
 	case k == kwStruct || k == kwInterface:
 		p.structType(t)
 	case k == kwEnum && p.rules.CppDeclarations:
@@ -65,7 +65,7 @@ func (p *parser) typ() *Type {
 	default:
 		p.unexpected("a type")
 	}
-	for p.rules.CppDeclarations && p.keyword() == kwModifier && p.text() == "const" {
+	for p.rules.CppDeclarations && p.keyword == kwModifier && p.text() == "const" {
 		t.Modifiers |= types.Const
 		p.next()
 	}
@@ -87,8 +87,11 @@ func (p *parser) modifiers(t *Type) {
 // Struct = ( "struct" | "class" | "interface" ) Attributes [ Path ] [ ":" Path { "," Path } ] "{" { Declaration } "}" .
 func (p *parser) structType(t *Type) {
 	start := p.tok.Pos
-	s := &Struct{IsInterface: p.keyword() == kwInterface, IsClass: p.text() == "class"}
+	s := arena.New(p.arena, Struct{IsInterface: p.keyword == kwInterface, IsClass: p.text() == "class"})
 	p.next()
+	if p.tok.Kind == scan.LBracket && p.at(p.index+1).Text(p.names) == "payload" {
+		p.report(p.tok.Pos, diag.Syntax, "the attribute of a ray payload is [raypayload]") // previews had this name
+	}
 	s.Attributes = p.attributes()
 	s.Name.Pos = p.tok.Pos
 	if p.tok.Kind == scan.Ident {
@@ -144,6 +147,9 @@ func (p *parser) enumType(t *Type) {
 	p.next()
 	scoped := p.gotKeyword(kwStruct)
 	if p.tok.Kind == scan.Ident && p.peek(1) == scan.Ident {
+		if p.word(p.tok.Name).highest == undeclared {
+			p.report(p.tok.Pos, diag.Undeclared, "the enum '"+p.text()+"' must be defined before it is used")
+		}
 		t.Name = p.path(typePath)
 		return
 	}

@@ -32,7 +32,7 @@ func (p *parser) file() *File {
 
 func newParser(tokens []scan.Token, names *scan.Names, options *target.Options, log *diag.Log) *parser {
 	p := &parser{arena: names.Arena, names: names, options: options, log: log, rules: options.Language()}
-	p.words = make([]word, names.Len())
+	p.words = arena.Make[word](p.arena, names.Len())
 	p.tokens, p.packings = extractPackings(tokens)
 	p.entered = append(p.entered, enteredScope{namedScope: arena.New(p.arena, namedScope{})})
 	p.seek(0)
@@ -52,6 +52,7 @@ type parser struct {
 	index    int
 	tok      scan.Token // tokens[index], or what is left of a ">>"
 	last     scan.Token // the one before tok
+	keyword  keyword    // of tok
 
 	halted, abandoned bool
 	depth, errors     int
@@ -73,6 +74,8 @@ type parser struct {
 	arena         *arena.Arena
 	pending       []Expr // the elements of the lists being parsed, innermost last
 	pendingParams []*VarDecl
+	pendingStmts  []Stmt
+	sparePaths    []Path
 }
 
 // A packing is a #pragma pack_matrix before the token of the given index.
@@ -83,26 +86,28 @@ type packing struct {
 
 // extractPackings takes the pragmas out of the tokens, since they may stand in the middle of any rule.
 func extractPackings(tokens []scan.Token) (rest []scan.Token, packings []packing) {
-	for i, t := range tokens {
-		switch {
-		case t.Kind == scan.PackRowMajor || t.Kind == scan.PackColumnMajor:
-			if packings == nil {
-				rest = append(make([]scan.Token, 0, len(tokens)), tokens[:i]...)
-			}
-			order := types.ColumnMajor
-			if t.Kind == scan.PackRowMajor {
-				order = types.RowMajor
-			}
-			packings = append(packings, packing{len(rest), order})
-		case packings != nil:
+	first := 0
+	for first < len(tokens) && !isPacking(tokens[first].Kind) {
+		first++
+	}
+	if first == len(tokens) {
+		return tokens, nil
+	}
+	rest = append(make([]scan.Token, 0, len(tokens)), tokens[:first]...)
+	for _, t := range tokens[first:] {
+		switch t.Kind {
+		case scan.PackRowMajor:
+			packings = append(packings, packing{len(rest), types.RowMajor})
+		case scan.PackColumnMajor:
+			packings = append(packings, packing{len(rest), types.ColumnMajor})
+		default:
 			rest = append(rest, t)
 		}
 	}
-	if packings == nil {
-		return tokens, nil
-	}
 	return rest, packings
 }
+
+func isPacking(kind scan.Kind) bool { return kind == scan.PackRowMajor || kind == scan.PackColumnMajor }
 
 // packing returns the order in force at the current token.
 func (p *parser) packing() types.Order {
@@ -128,12 +133,28 @@ func (p *parser) at(i int) scan.Token {
 
 func (p *parser) peek(n int) scan.Kind { return p.at(p.index + n).Kind }
 
-func (p *parser) seek(i int) { p.index, p.tok = i, p.at(i) }
+func (p *parser) seek(i int) {
+	p.index = i
+	p.tok = p.at(i)
+	p.keyword = p.keywordOf(p.tok)
+}
 
+// next is seek to the following token, written out because it is the parser's hottest path.
 func (p *parser) next() {
-	if p.tok.Kind != scan.EOF {
-		p.last = p.tok
-		p.seek(p.index + 1)
+	if p.tok.Kind == scan.EOF {
+		return
+	}
+	p.last = p.tok
+	i := p.index + 1
+	if i >= len(p.tokens) {
+		p.seek(i)
+		return
+	}
+	p.index = i
+	p.tok = p.tokens[i]
+	p.keyword = noKeyword
+	if p.tok.Kind == scan.Ident {
+		p.keyword = p.word(p.tok.Name).keyword
 	}
 }
 
@@ -231,7 +252,12 @@ func (p *parser) report(pos source.Pos, code diag.Code, text string) {
 
 func (p *parser) fail(pos source.Pos, code diag.Code, text string) {
 	p.report(pos, code, text)
-	p.halted, p.tok = true, scan.Token{}
+	p.halt()
+}
+
+func (p *parser) halt() {
+	p.halted = true
+	p.seek(p.index)
 }
 
 // abandon halts for good.
@@ -239,9 +265,8 @@ func (p *parser) abandon(format string, limit int) {
 	if !p.halted {
 		p.log.Errorf(p.tok.Pos, diag.LimitReached, format, limit)
 	}
-	p.halted = true
 	p.abandoned = true
-	p.tok = scan.Token{}
+	p.halt()
 }
 
 func (p *parser) descend() {

@@ -73,14 +73,18 @@ type word struct {
 
 // word classifies each spelling when it is first met.
 func (p *parser) word(name scan.Name) *word {
+	if int(name) < len(p.words) && p.words[name].classified {
+		return &p.words[name]
+	}
+	return p.newWord(name)
+}
+
+func (p *parser) newWord(name scan.Name) *word {
 	for int(name) >= len(p.words) {
 		p.words = append(p.words, word{})
 	}
-	w := &p.words[name]
-	if !w.classified {
-		*w = classify(p.names.Text(name), p.options)
-	}
-	return w
+	p.words[name] = classify(p.names.Text(name), p.options)
+	return &p.words[name]
 }
 
 func (p *parser) keywordOf(t scan.Token) keyword {
@@ -90,11 +94,9 @@ func (p *parser) keywordOf(t scan.Token) keyword {
 	return p.word(t.Name).keyword
 }
 
-func (p *parser) keyword() keyword { return p.keywordOf(p.tok) }
-
 func (p *parser) keywordAt(i int) keyword { return p.keywordOf(p.at(i)) }
 
-func (p *parser) gotKeyword(k keyword) bool { return p.keyword() == k && p.got(scan.Ident) }
+func (p *parser) gotKeyword(k keyword) bool { return p.keyword == k && p.got(scan.Ident) }
 
 func classify(text string, options *target.Options) word {
 	w := word{classified: true}
@@ -270,50 +272,72 @@ func effectKeywordNamed(text string) keyword {
 	return noKeyword
 }
 
-var modifierWords = [...]struct {
-	text      string
-	modifiers types.Modifiers
-}{
-	{"in", types.In},
-	{"out", types.Out},
-	{"inout", types.In | types.Out},
-	{"const", types.Const},
-	{"static", types.Static},
-	{"extern", types.Extern},
-	{"uniform", types.Uniform},
-	{"shared", types.Shared},
-	{"groupshared", types.GroupShared},
-	{"volatile", types.Volatile},
-	{"inline", types.Inline},
-	{"export", types.Export},
-	{"precise", types.Precise},
-	{"globallycoherent", types.GloballyCoherent},
-	{"row_major", types.RowMajorModifier},
-	{"column_major", types.ColumnMajorModifier},
-	{"unorm", types.UnormModifier},
-	{"snorm", types.SnormModifier},
-	{"linear", types.Linear},
-	{"center", types.Linear},
-	{"centroid", types.Centroid},
-	{"nointerpolation", types.NoInterpolation},
-	{"noperspective", types.NoPerspective},
-	{"sample", types.Sample},
-	{"point", types.Point},
-	{"line", types.Line},
-	{"triangle", types.Triangle},
-	{"lineadj", types.LineAdj},
-	{"triangleadj", types.TriangleAdj},
-	{"vertices", types.Vertices},
-	{"indices", types.Indices},
-	{"primitives", types.Primitives},
-	{"payload", types.Payload},
-}
-
 func modifierNamed(text string) types.Modifiers {
-	for i := range modifierWords {
-		if modifierWords[i].text == text {
-			return modifierWords[i].modifiers
-		}
+	switch text {
+	case "in":
+		return types.In
+	case "out":
+		return types.Out
+	case "inout":
+		return types.In | types.Out
+	case "const":
+		return types.Const
+	case "static":
+		return types.Static
+	case "extern":
+		return types.Extern
+	case "uniform":
+		return types.Uniform
+	case "shared":
+		return types.Shared
+	case "groupshared":
+		return types.GroupShared
+	case "volatile":
+		return types.Volatile
+	case "inline":
+		return types.Inline
+	case "export":
+		return types.Export
+	case "precise":
+		return types.Precise
+	case "globallycoherent":
+		return types.GloballyCoherent
+	case "row_major":
+		return types.RowMajorModifier
+	case "column_major":
+		return types.ColumnMajorModifier
+	case "unorm":
+		return types.UnormModifier
+	case "snorm":
+		return types.SnormModifier
+	case "linear", "center":
+		return types.Linear
+	case "centroid":
+		return types.Centroid
+	case "nointerpolation":
+		return types.NoInterpolation
+	case "noperspective":
+		return types.NoPerspective
+	case "sample":
+		return types.Sample
+	case "point":
+		return types.Point
+	case "line":
+		return types.Line
+	case "triangle":
+		return types.Triangle
+	case "lineadj":
+		return types.LineAdj
+	case "triangleadj":
+		return types.TriangleAdj
+	case "vertices":
+		return types.Vertices
+	case "indices":
+		return types.Indices
+	case "primitives":
+		return types.Primitives
+	case "payload":
+		return types.Payload
 	}
 	return 0
 }

@@ -56,7 +56,8 @@ func (d *definitions) sorted() (list []*function) {
 }
 
 func (d *definitions) ids() []byte {
-	b := bytes.NewBufferString(header + "// The intrinsics, then the methods. Count is one more than the last.\nconst (\n_ ID = iota\n")
+	b := bytes.NewBufferString(header)
+	b.WriteString("// The intrinsics, then the methods. Count is one more than the last.\nconst (\n_ ID = iota\n")
 	list := d.sorted()
 	for _, f := range list {
 		fmt.Fprintln(b, f.id)
@@ -67,7 +68,8 @@ func (d *definitions) ids() []byte {
 
 // parameterNames is a table of its own, which the linker leaves out of programs that describe no built-in.
 func (d *definitions) parameterNames() []byte {
-	b := bytes.NewBufferString(header + "// parameterNames is parallel to signatures.\nvar parameterNames = [...]string{\n")
+	b := bytes.NewBufferString(header)
+	b.WriteString("// parameterNames is parallel to signatures.\nvar parameterNames = [...]string{\n")
 	for _, f := range d.sorted() {
 		for _, s := range f.signatures {
 			fmt.Fprintf(b, "%q,\n", strings.Join(s.names, " "))
@@ -95,7 +97,8 @@ func (d *definitions) tables() []byte {
 				parameterCount += len(s.params)
 				parameters.WriteString(strings.Join(s.params, ",\n") + ",\n")
 			}
-			fmt.Fprintf(&signatures, "{Pattern%s, %d, %t, %d, %d, %s}, // %s\n", s.result, s.required, s.isVariadic, first, first+len(s.params), wideMask("types", s.objects), f.name)
+			fmt.Fprintf(&signatures, "{Pattern%s, %d, %t, %d, %d, %s}, // %s\n",
+				s.result, s.required, s.isVariadic, first, first+len(s.params), wideMask("types", s.objects), f.name)
 		}
 	}
 	return fmt.Appendf(nil, header+`import (
