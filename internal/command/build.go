@@ -45,7 +45,8 @@ func (b *buildOptions) remember(name, arg string, values []string) {
 }
 
 // buildCollectorPercent is lower than for one shader, as a build keeps its cache and its workers' arenas alive.
-const buildCollectorPercent = 100
+// In a build of 3,000 large permutations, 100 saves a fortieth of the time and takes a third more memory.
+const buildCollectorPercent = 50
 
 func (c *command) build(ctx context.Context) error {
 	options, err := c.input(c.files[0])
