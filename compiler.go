@@ -14,7 +14,7 @@ import (
 //
 // The zero value is ready. It is safe from many goroutines, and must not be copied after its first use.
 type Compiler struct {
-	// MaxMemory is about how many bytes it keeps between calls at most; 32 MB if 0. Set it before the first.
+	// MaxMemory is about how many bytes it keeps between calls at most; 24 MB if 0. Set it before the first.
 	MaxMemory int
 
 	prepare sync.Once

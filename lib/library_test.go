@@ -9,7 +9,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -22,6 +24,7 @@ type workshop struct {
 	*testing.T
 	folder string
 	env    []string
+	stderr []byte // of the last program
 }
 
 func newWorkshop(t *testing.T, tools ...string) *workshop {
@@ -56,10 +59,33 @@ func (w *workshop) run(cmd *exec.Cmd) string {
 	cmd.Stderr = streams[1]
 	err := cmd.Run()
 	output := w.read(streams[0].Name())
+	w.stderr = w.read(streams[1].Name())
 	if err != nil {
-		w.Fatalf("%v: %v\n%s%s", cmd.Args, err, output, w.read(streams[1].Name()))
+		w.Fatalf("%v: %v\n%s%s", cmd.Args, err, output, w.stderr)
 	}
 	return strings.ReplaceAll(string(output), "\r", "")
+}
+
+// runWatchingHeap fails if what Go's collector leaves alive grows in the later part of a run.
+func (w *workshop) runWatchingHeap(cmd *exec.Cmd) {
+	w.Helper()
+	cmd.Env = append(slices.Clip(cmd.Env), "GODEBUG=gctrace=1")
+	w.Log(w.run(cmd))
+	var live []int
+	for _, match := range regexp.MustCompile(`->\d+->(\d+) MB`).FindAllSubmatch(w.stderr, -1) {
+		megabytes, _ := strconv.Atoi(string(match[1]))
+		live = append(live, megabytes)
+	}
+	if len(live) < 12 {
+		w.Fatalf("the collector ran only %d times", len(live))
+	}
+	// The least of several is free of the calls that happen to be under way.
+	third := len(live) / 3
+	earlier, later := slices.Min(live[third:2*third]), slices.Min(live[2*third:])
+	w.Logf("Go's heap went from %d to %d MB", earlier, later)
+	if later > earlier+3 {
+		w.Errorf("Go's heap grows: %v", live)
+	}
 }
 
 func (w *workshop) read(path string) []byte {
@@ -102,7 +128,7 @@ func TestSharedObject(t *testing.T) {
 	w.env = append(w.env, "LD_LIBRARY_PATH="+w.folder)
 	w.compileC("gcc", "hlslc/testdata/calls.c", "calls", "-I.", "-L.", "-lhlslc", "-lm", "-pthread")
 	w.compileC("gcc", "hlslc/testdata/unload.c", "unload", "-I.", "-ldl")
-	t.Log(w.run(w.command("./calls")))
+	w.runWatchingHeap(w.command("./calls"))
 	w.run(w.command("./unload"))
 }
 
@@ -121,7 +147,7 @@ func TestDLL(t *testing.T) {
 	w.compareReflection()
 	if *reference == "" {
 		w.compileC(mingw, "d3dcompiler/testdata/host.c", "host.exe")
-		t.Log(w.run(w.command("wine", "host.exe")))
+		w.runWatchingHeap(w.command("wine", "host.exe"))
 	}
 }
 

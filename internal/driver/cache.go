@@ -11,8 +11,9 @@ import (
 	"github.com/hlslc/hlslc/internal/scan"
 )
 
-// DefaultCacheSize holds the headers of a large game and the code of about a thousand of its permutations.
-const DefaultCacheSize = 32 << 20
+// DefaultCacheSize holds the headers of a large game and the code of some hundreds of its permutations.
+// Equal ones lie close together, so in a build of 3,000 more memory finds no more of them.
+const DefaultCacheSize = 24 << 20
 
 // A Cache is the work that compilations share. Many goroutines may use it.
 //

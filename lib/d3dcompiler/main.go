@@ -12,7 +12,6 @@ import "C"
 
 import (
 	"fmt"
-	"runtime/debug"
 	"unsafe"
 
 	"github.com/hlslc/hlslc"
@@ -20,9 +19,6 @@ import (
 )
 
 func main() {}
-
-// Compilations leave little alive, so the collector's default would run it several times in each.
-func init() { debug.SetGCPercent(200) }
 
 //export hlslcCompile
 func hlslcCompile(in *C.Source, entry, profile *C.char, flags, flags2 C.UINT, out *C.Blobs) C.HRESULT {

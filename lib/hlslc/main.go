@@ -12,7 +12,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"runtime/debug"
 	"sync"
 	"unsafe"
 
@@ -23,9 +22,6 @@ import (
 )
 
 func main() {}
-
-// Compilations leave little alive, so the collector's default would run it several times in each.
-func init() { debug.SetGCPercent(200) }
 
 // compiler serves the whole process. Its limit is low, as the memory is the host's.
 var compiler = hlslc.Compiler{MaxMemory: 16 << 20}

@@ -3,7 +3,6 @@
 #define INITGUID
 #include <d3dcompiler.h>
 #include <malloc.h>
-#include <psapi.h>
 #include <xmmintrin.h>
 
 #include "../../testdata/check.h"
@@ -77,21 +76,14 @@ static SIZE_T heap_blocks(void) {
     return blocks;
 }
 
-static SIZE_T peak_memory(void) {
-    PROCESS_MEMORY_COUNTERS counters;
-    GetProcessMemoryInfo(GetCurrentProcess(), &counters, sizeof counters);
-    return counters.PeakWorkingSetSize;
-}
-
+/* The test in Go watches Go's heap. */
 static void test_threads_and_leaks(void) {
     /* The first rounds fill the cache and start Go's threads. */
     for (int round = 0; round < 2; round++) use_on_threads(round);
-    SIZE_T blocks = heap_blocks(), memory = peak_memory();
+    SIZE_T blocks = heap_blocks();
     for (int round = 2; round < 12; round++) use_on_threads(round);
-    printf("over 10,000 compilations: from %zu to %zu blocks, and from %zu to %zu MB\n", blocks, heap_blocks(),
-           memory >> 20, peak_memory() >> 20);
+    printf("over 10,000 compilations, C's heap went from %zu to %zu blocks\n", blocks, heap_blocks());
     CHECK(blocks > 0 && heap_blocks() < blocks + 100);
-    CHECK(peak_memory() < memory + (24 << 20));
 }
 
 static ID3DBlob *fold(const char *entry) {

@@ -5,7 +5,6 @@
 #include <malloc.h>
 #include <pthread.h>
 #include <stdint.h>
-#include <sys/resource.h>
 
 #include "../../testdata/check.h"
 
@@ -118,22 +117,14 @@ static void use_on_threads(int round) {
     for (int i = 0; i < THREADS; i++) pthread_join(threads[i], NULL);
 }
 
-static long peak_kilobytes(void) {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss;
-}
-
+/* The test in Go watches Go's heap. */
 static void test_threads_and_leaks(void) {
     /* The first rounds fill the cache and start Go's threads. */
     for (int round = 0; round < 2; round++) use_on_threads(round);
     size_t heap = mallinfo2().uordblks;
-    long memory = peak_kilobytes();
     for (int round = 2; round < 12; round++) use_on_threads(round);
-    printf("over 10,000 compilations: from %zu to %zu bytes of C's heap, and from %ld to %ld MB\n", heap,
-           mallinfo2().uordblks, memory >> 10, peak_kilobytes() >> 10);
+    printf("over 10,000 compilations, C's heap went from %zu to %zu bytes\n", heap, mallinfo2().uordblks);
     CHECK(mallinfo2().uordblks < heap + 100000);
-    CHECK(peak_kilobytes() < memory + (24 << 10));
 }
 
 int main(void) {
