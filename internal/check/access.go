@@ -264,6 +264,11 @@ func (c *checker) slice(texture typed.Expr, name *syntax.Path, which, at syntax.
 	part := c.cast(c.subscript(which), types.Of(types.Int))
 	place := c.cast(c.coordinates(at, o), vectorOrScalar(types.Int, o.Coordinates()))
 	args := []typed.Expr{texture, place, part}
+	if o.IsWritable() { // so that it can be assigned to
+		withSample := types.Vector(types.Int, o.Coordinates()+1)
+		index := &typed.Compose{Node: node(withSample, place.Pos()), Parts: args[1:]}
+		return &typed.Index{Node: node(t.Elem(), name.Start), X: texture, Index: index}
+	}
 	if !isSample {
 		withLevel := types.Vector(types.Int, o.Coordinates()+1)
 		args = []typed.Expr{texture, &typed.Compose{Node: node(withLevel, place.Pos()), Parts: args[1:]}}

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -29,6 +30,12 @@ func (c *checker) bindings(f *types.Field, attributes []syntax.Attribute, s *syn
 	for i := range s.Registers {
 		if r, ok := c.register(&s.Registers[i]); ok {
 			c.addRegister(f, r)
+		}
+	}
+	if c.rules.IgnoresRegisterProfiles {
+		slices.Reverse(f.Registers) // of clauses that fit equally, the first is taken
+		for i := range f.Registers {
+			f.Registers[i].Profile = target.Profile{}
 		}
 	}
 	if s.PackOffset != nil && (c.buffer == nil || !c.options.Profile.IsD3D9() || c.options.Vulkan != nil) {

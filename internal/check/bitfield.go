@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/diag"
@@ -45,8 +46,12 @@ func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
 		if f.Type.Scalar == types.Bool {
 			unit.Type = types.Of(types.Uint)
 		}
+		unit.Binding = cmp.Or(f.Binding, &types.Binding{})
 		r.Fields, r.usedBits = append(r.Fields, unit), 0
 	}
+	shared := r.Fields[len(r.Fields)-1].Binding
+	listed := types.BitField{Name: f.Name, Type: f.Type, Offset: r.usedBits, Width: width}
+	shared.BitFields = append(shared.BitFields, listed)
 	detail := &symbolDetail{owner: r, offset: r.usedBits, width: width}
 	word := int32(len(r.Fields) - 1)
 	sym := c.declare(v.Name, symbol{kind: fieldSymbol, typ: f.Type, index: word, symbolDetail: detail})

@@ -60,9 +60,9 @@ func (c *checker) nodeCall(call *typed.Builtin) typed.Expr {
 	case builtin.Barrier:
 		if subject.IsNumeric() {
 			call.Args[0] = c.convert(call.Args[0], types.Of(types.Uint))
-		} else if !subject.Object.IsWritable() {
+		} else if !subject.Object.IsWritable() && !subject.Object.IsNodeObject() {
 			return c.errorf(call.At, diag.NoOverload,
-				"'%s' takes kinds of memory, a writable resource or writable records, not '%s'", call.ID, subject)
+				"'%s' takes kinds of memory, a writable resource or records, not '%s'", call.ID, subject)
 		}
 	}
 	return call

@@ -84,7 +84,11 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 func (c *checker) elementType(e syntax.Expr) types.Type {
 	s, ok := e.(*syntax.Type)
 	if !ok || !c.rules.ColumnMajorElements {
-		return c.settled(c.typeArgument(e))
+		t := c.typeArgument(e)
+		if c.rules.DefaultOrderElements {
+			t.Order = types.DefaultOrder
+		}
+		return c.settled(t)
 	}
 	unpacked := *s
 	unpacked.Packing = types.ColumnMajor

@@ -8,6 +8,7 @@ import (
 	"github.com/hlslc/hlslc/internal/format/rootsig"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
+	"github.com/hlslc/hlslc/internal/target"
 )
 
 // rootSignature compiles for the rootsig profiles, whose entry point is a macro that expands to strings.
@@ -43,13 +44,21 @@ func (j *job) defineRootSignature() bool {
 // rootSignatureText joins the strings that a macro expands to.
 func (j *job) rootSignatureText(macro string) (_ string, pos source.Pos, ok bool) {
 	tokens, isDefined := j.preprocessed.Expand(macro)
-	if !isDefined || len(tokens) == 0 {
+	isLoose := j.target.Dialect == target.DXC // which takes a signature without quotes too
+	if isDefined && len(tokens) == 0 && isLoose {
+		return "", pos, true
+	}
+	if len(tokens) == 0 {
 		j.log.Errorf(source.NoPos, diag.EntryNotFound, "there is no macro '%s' that holds a root signature", macro)
 		return "", pos, false
 	}
 	var text strings.Builder
 	for _, t := range tokens {
 		quoted := t.Text(j.preprocessed.Names)
+		if t.Kind != scan.String && isLoose {
+			text.WriteString(quoted)
+			continue
+		}
 		if t.Kind != scan.String {
 			j.log.Errorf(t.Pos, diag.Syntax, "a root signature is made of strings, and '%s' is none", quoted)
 			return "", pos, false

@@ -44,6 +44,9 @@ const (
 	modeShift = groupBits * groupCount
 )
 
+// RawChannel is the mode of an OpGather that takes each texel whole, as an integer.
+const RawChannel Mode = 4
+
 // The modes of OpCounter.
 const (
 	Increment Mode = iota

@@ -113,6 +113,8 @@ func (b *Builder) simplifyConversion(op Op, t Type, x *Value) *Value {
 		return x
 	case op == OpBitcast && x.Op == OpBitcast:
 		return b.Emit(op, t, x.Args[0])
+	case (op == OpSToI || op == OpUToI) && (x.Op == OpSToI || x.Op == OpUToI) && x.Args[0].Type == t && t < x.Type:
+		return x.Args[0]
 	case op == OpFToF && x.Op == OpFToF && x.Args[0].Type < x.Type:
 		return b.Emit(op, t, x.Args[0])
 	case (op == OpFToS || op == OpFToU) && x.Op == OpTrunc:

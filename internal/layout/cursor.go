@@ -28,7 +28,8 @@ func (l *Layouter) place(c *Cursor, t types.Type, rules Rules) int {
 			offset = RoundUp(offset, RegisterSize)
 		}
 	}
-	if precision := rules.precisionClass(t); precision != c.precision {
+	isNeutral := t.Kind == types.ArrayKind && rules.has(neutralArrays)
+	if precision := rules.precisionClass(t); precision != c.precision && !isNeutral {
 		offset = RoundUp(offset, RegisterSize)
 		c.precision = precision
 	}
@@ -65,6 +66,9 @@ func (l *Layouter) placeFields(r *types.Record, tell func(field, offset int)) Ex
 		field := &r.Fields[i]
 		if rules.has(padBases) && followsBase(r, i) {
 			c.Next = RoundUp(c.Next, l.Finish(&c).Alignment)
+		}
+		if rules.has(alignPromoted) && field.Type.IsPromoted() {
+			c.Next = RoundUp(c.Next, types.Float.Bytes())
 		}
 		offset, isStated := rules.statedOffset(field)
 		if isStated {

@@ -21,7 +21,7 @@ const RegisterSize = 16
 
 // Rules is a set of the ways in which a layout departs from putting each scalar
 // at the next multiple of its own size.
-type Rules uint16
+type Rules uint32
 
 const (
 	// A vector of two is aligned to its size, and one of three or four to the size of four.
@@ -46,6 +46,12 @@ const (
 	skipEmpty
 	// The last three rules hold for the members of a buffer, but not for those of a struct.
 	plainStructs
+	// An array has no precision: the members around it share a register as if they were neighbours.
+	neutralArrays
+	// In a struct, a minimum precision that was promoted to 16 bits is still aligned to 32.
+	alignPromoted
+	// The last vector of a matrix takes 32 bits a component, though 16-bit ones fill only the start of that.
+	wideMatrices
 	// Members heed [[vk::offset]] and packoffset, those that hold only objects are left out,
 	// and no stride is zero.
 	vulkan
@@ -60,7 +66,8 @@ const (
 	// ConstantBuffer is that of a cbuffer or tbuffer in DXBC.
 	ConstantBuffer = packVectors | alignAggregates | trimLast | separatePrecisions | separateWidths
 	// ConstantBufferDXIL is the like in DXIL, where 16-bit types put eight components in a register.
-	ConstantBufferDXIL = ConstantBuffer&^separateWidths | skipEmpty | plainStructs
+	ConstantBufferDXIL = ConstantBuffer&^separateWidths | skipEmpty | plainStructs |
+		neutralArrays | alignPromoted | wideMatrices
 	// Direct3D9 is that of the float registers of models 1 to 3.
 	Direct3D9 = wholeRegisters | alignAggregates
 )

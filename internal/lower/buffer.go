@@ -34,6 +34,9 @@ func (c invocation) structuredMethod(buffer *ir.Value) ([]*ir.Value, bool) {
 	switch c.e.ID {
 	case builtin.MethodLoad:
 		leaves := c.readAll(c.Index(buffer, c.args[1][0]))
+		if t := buffer.Place.Type.Elem(); t.Kind == types.MatrixKind && c.rules.LoadsMatricesByRows {
+			leaves = c.asStored(leaves, t)
+		}
 		if len(c.outs) > 0 {
 			c.setOut(0, c.Extract(leaves[0].Args[0], ir.StatusComponent))
 		}
@@ -59,13 +62,28 @@ func (c invocation) structuredMethod(buffer *ir.Value) ([]*ir.Value, bool) {
 	return nil, true
 }
 
+// asStored puts the leaves of a matrix in the order that they have in memory.
+func (c invocation) asStored(leaves []*ir.Value, t types.Type) []*ir.Value {
+	_, length := layout.Vectors(t)
+	stored := c.NewList(len(leaves))
+	for i, leaf := range leaves {
+		vector, component := layout.Locate(t, i)
+		stored[vector*length+component] = leaf
+	}
+	return stored
+}
+
 func (c invocation) rawMethod(buffer *ir.Value) ([]*ir.Value, bool) {
 	var a ir.Access
 	a.Set(ir.Resource, buffer)
 	switch c.e.ID {
 	case builtin.MethodLoad, builtin.MethodLoad2, builtin.MethodLoad3, builtin.MethodLoad4:
 		var leaves []*ir.Value
-		c.rawRuns(c.e.Type(), 0, &a, func(run types.Type) {
+		loaded := c.e.Type()
+		if loaded.Kind == types.MatrixKind && c.rules.LoadsMatricesByRows {
+			loaded.Order = types.RowMajor
+		}
+		c.rawRuns(loaded, 0, &a, func(run types.Type) {
 			a.Mode = ir.Mode(run.Leaves())
 			tuple, values := c.accessTexel(ir.OpRawLoad, &a, run)
 			if leaves == nil && len(c.outs) > 0 {

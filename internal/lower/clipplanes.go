@@ -40,7 +40,11 @@ func (s signature) clipByPlanes(f *typed.Func, position []*ir.Value) {
 	}
 	distances := s.each(len(f.ClipPlanes), func(i int) *ir.Value { return s.Dot(position, s.expr(f.ClipPlanes[i])) })
 	run := semanticRun{name: stage.ClipDistance.String()}
-	for register := range slices.Chunk(distances, 4) {
+	width := 4 // of an element of the signature
+	if s.options.Format() == target.DXIL {
+		width = 1
+	}
+	for register := range slices.Chunk(distances, width) {
 		run.first = run.next
 		w := semanticWalk{signature: s, storage: ir.Output}
 		w.leaf(types.Field{Name: "clipplanes", Pos: at, Type: types.Vector(types.Float, len(register))}, &run)

@@ -18,9 +18,12 @@ type texel struct {
 func (l *lowerer) texel(handle *ir.Value, e *typed.Index) *texel {
 	t, object := &texel{typ: e.Type()}, e.X.Type().Object
 	t.access.Set(ir.Resource, handle)
-	t.access.Set(ir.Coord, l.expr(e.Index)...)
+	coordinates := l.expr(e.Index)
 	l.at(e)
-	if object.IsMultisampled() {
+	t.access.Set(ir.Coord, coordinates[:object.Coordinates()]...)
+	if sample := coordinates[object.Coordinates():]; len(sample) > 0 {
+		t.access.Set(ir.SampleIndex, sample...)
+	} else if object.IsMultisampled() {
 		t.access.Set(ir.SampleIndex, l.word(0))
 	} else if !object.IsWritable() && object.Dimension() != types.DimBuffer {
 		t.access.Set(ir.Lod, l.word(0))

@@ -38,6 +38,9 @@ type reader struct {
 func ReadSettings(e Entry, options *target.Options, log *diag.Log) Settings {
 	r := reader{Entry: e, options: options, profile: options.Profile, log: log}
 	s := Settings{RootSignature: r.text(e.Attributes.Find("rootsignature"))}
+	if r.profile.Major >= 6 {
+		s.RootSignature = r.text(e.Attributes.FindLast("rootsignature"))
+	}
 	isModel6 := r.profile.AtLeast(6, 0)
 	if isModel6 {
 		r.checkModel()

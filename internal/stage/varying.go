@@ -79,6 +79,9 @@ func Interpret(declaration *types.Field, shape types.Type, index int, at Point, 
 	case at.In(openToAll):
 		v.Interpretation = Arbitrary
 	}
+	if options.Format() == target.DXIL && declaration.Type.Innermost().Norm != types.NoNorm {
+		modifiers |= types.NoInterpolation // DXC does not count snorm and unorm among the floats
+	}
 	v.Interpolation = v.chooseInterpolation(modifiers)
 	return v
 }

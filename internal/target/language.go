@@ -54,6 +54,8 @@ type Language struct {
 	RepacksTypedefs bool
 	// The bare matrix in StructuredBuffer<float4x4> is packed by columns, whatever the default is.
 	ColumnMajorElements bool
+	// There, row_major and column_major count for nothing, and the default holds.
+	DefaultOrderElements bool
 	// The element of a typed buffer or texture may be a small struct or matrix.
 	StructTexels bool
 	// Only a global can be a string.
@@ -158,6 +160,8 @@ type Language struct {
 	RefusesDivisionByZero bool
 	// The fraction from frexp has the sign of its argument.
 	SignedFrexp bool
+	// The method Load of a raw or structured buffer reads a bare matrix by rows, however it is packed.
+	LoadsMatricesByRows bool
 	// A store to some components of a texel reads the others and writes them back.
 	PartialTexelStores bool
 	// A texel offset that is no constant is left to the back end.
@@ -179,6 +183,8 @@ type Language struct {
 	RegisterSubscripts bool
 	// Of two clauses that differ only in their space, the last holds.
 	LastSpaceHolds bool
+	// The profile in a register clause counts for nothing, and the last clause of a class holds.
+	IgnoresRegisterProfiles bool
 	// A buffer may place some members by packoffset and leave the others free.
 	MixesPackOffsets bool
 	// An attribute's number may have any type. Otherwise it must have the right one, but any static serves.
@@ -194,6 +200,7 @@ const Year202x = 2029
 func (o *Options) Language() Language {
 	dxc := o.Dialect == DXC
 	fxc := !dxc
+	dxil := dxc && o.Vulkan == nil
 	hlsl2021 := o.Year >= 2021
 	return Language{
 		CppDeclarations:  dxc,
@@ -218,6 +225,7 @@ func (o *Options) Language() Language {
 		RepeatsUnsigned:      dxc,
 		RepacksTypedefs:      dxc,
 		ColumnMajorElements:  fxc,
+		DefaultOrderElements: dxil,
 		StructTexels:         fxc || o.Vulkan != nil,
 		GlobalStrings:        dxc,
 		LimitsArrayElements:  fxc,
@@ -266,7 +274,8 @@ func (o *Options) Language() Language {
 		VectorBeforeIndex:      dxc,
 		ChoosesResources:       dxc,
 		RefusesDivisionByZero:  fxc,
-		SignedFrexp:            dxc,
+		SignedFrexp:            dxc && !dxil,
+		LoadsMatricesByRows:    dxil,
 		PartialTexelStores:     dxc,
 		VariableOffsets:        dxc,
 		SwapsTriangleFactors:   fxc,
@@ -277,6 +286,7 @@ func (o *Options) Language() Language {
 		LooseRegisterNames:         fxc,
 		RegisterSubscripts:         fxc,
 		LastSpaceHolds:             dxc,
+		IgnoresRegisterProfiles:    dxil,
 		MixesPackOffsets:           dxc,
 		ConvertsAttributeArguments: dxc,
 		ConvertsConstants:          fxc,

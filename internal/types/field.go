@@ -1,6 +1,7 @@
 package types
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/source"
@@ -27,6 +28,14 @@ type Binding struct {
 	Attributes Attributes
 	Access     PayloadAccess // of a payload's field, where HasAccess
 	HasAccess  bool
+	BitFields  []BitField // those that share this field, which has the name of the first
+}
+
+// A BitField is a member of some bits, as reflection lists it.
+type BitField struct {
+	Name          string
+	Type          Type
+	Offset, Width int // in bits
 }
 
 // A Register is one register(...) clause.
@@ -100,6 +109,16 @@ type Attributes []Attribute
 // Find returns the attribute with the given lower-case name, or nil.
 func (list Attributes) Find(name string) *Attribute {
 	for i := range list {
+		if list[i].Name == name {
+			return &list[i]
+		}
+	}
+	return nil
+}
+
+// FindLast is like Find, but of several attributes with the name it returns the last.
+func (list Attributes) FindLast(name string) *Attribute {
+	for i := range slices.Backward(list) {
 		if list[i].Name == name {
 			return &list[i]
 		}

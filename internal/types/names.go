@@ -14,6 +14,9 @@ func Lookup(name string, options *target.Options) (Type, bool) {
 	modern := options.Dialect == target.DXC
 	if t, ok := lookupNumeric(name, modern); ok {
 		if options.Native16Bit {
+			if t.Scalar.IsMinPrecision() {
+				t = t.Promoted()
+			}
 			t.Scalar = native(t.Scalar)
 		}
 		return t, true
@@ -37,6 +40,19 @@ func Lookup(name string, options *target.Options) (Type, bool) {
 	}
 	return lookupAnyCase(name)
 }
+
+// promotion is the detail of every promoted type.
+var promotion detail
+
+// Promoted marks a numeric type as one that was written with a minimum precision, and has 16 bits only
+// because of -enable-16bit-types. It is identical to the plain type, but aligned differently.
+func (t Type) Promoted() Type {
+	t.detail = &promotion
+	return t
+}
+
+// IsPromoted reports whether t has the mark of [Type.Promoted].
+func (t Type) IsPromoted() bool { return t.detail == &promotion }
 
 var scalarSpellings = [...]struct {
 	prefix string

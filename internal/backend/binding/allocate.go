@@ -70,7 +70,7 @@ func (t *Table) allocateClass(class Class) {
 			c.Unbound = true
 			continue
 		}
-		if t.isDXIL && space != nil && !c.HasSpace {
+		if t.isDXIL && space != nil && !c.HasSpace && c.Name != "$Globals" { // which DXC leaves in space 0
 			c.Space = *space
 		}
 		taken = t.firstFit(c, taken)

@@ -137,7 +137,11 @@ func (t *Table) claimRegisters() {
 func (t *Table) newClaim(f *types.Field, class Class, size int) *Claim {
 	c := &Claim{Field: f, Class: class, Size: size}
 	c.Unbounded = f.Type.Kind == types.ArrayKind && f.Type.Len() == types.Unbounded
-	if r, ok := f.Register(class.Letter(), t.options.Profile); ok {
+	r, ok := f.Register(class.Letter(), t.options.Profile)
+	if !ok && t.isDXIL && f.Type.Innermost().Object.IsSampler() {
+		r, ok = f.Register(SRV.Letter(), t.options.Profile) // DXC lets a sampler have the letter of a texture
+	}
+	if ok {
 		c.Explicit, c.HasSpace = true, true
 		c.Slot, c.Space = r.Index, r.Space
 	} else if r, ok := f.Register(0, t.options.Profile); ok {

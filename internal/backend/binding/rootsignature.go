@@ -48,6 +48,10 @@ func Visibility(s target.Stage) rootsig.Stage {
 		return rootsig.Geometry
 	case target.Pixel:
 		return rootsig.Pixel
+	case target.Amplification:
+		return rootsig.Amplification
+	case target.Mesh:
+		return rootsig.Mesh
 	}
 	return rootsig.AllStages
 }

@@ -34,7 +34,8 @@ func mangleFunction(name string, params []types.Field, result types.Type) string
 	m.WriteString("\x01?")
 	m.qualifiedName(name)
 	m.WriteString("YA")
-	if result.Kind != types.Void && (result.Kind != types.ScalarKind || result.Enum() != nil) {
+	isPlain := result.Kind == types.Void || result.Kind == types.ArrayKind || result.Kind == types.ScalarKind
+	if !isPlain || result.Enum() != nil {
 		m.WriteString("?A")
 	}
 	m.writeType(result)

@@ -27,9 +27,9 @@ func (r *reflector) typeOf(resource *binding.Resource) *bitcode.Type {
 		return r.buffer(resource.Buffer)
 	case t.Object == types.ConstantBuffer || t.Object == types.TextureBuffer:
 		s := format.StructAnnotation{Size: r.bindings.Constants.Size(t.Elem())}
-		s.Fields = []format.FieldAnnotation{annotate(resource.Path, t.Elem(), 0)}
+		s.Fields = []format.FieldAnnotation{annotate(resourceName(resource), t.Elem(), 0)}
 		s.Fields[0].IsUsed = true
-		return r.add(resource.Path, s, r.stored(t.Elem()))
+		return r.add(resourceName(resource), s, r.stored(t.Elem()))
 	case t.Object.IsFeedback():
 		return r.ops.Struct("class."+template(t.Object.String(), strconv.Itoa(t.Len())), r.ops.I32)
 	case t.Elem().Kind == types.Invalid:
@@ -113,13 +113,30 @@ func (r *reflector) record(record *types.Record) *bitcode.Type {
 		if f := &record.Fields[i]; f.Type.Innermost().Kind != types.ObjectKind {
 			field := annotate(f.Name, f.Type, placed.Offsets[i])
 			field.Semantic = f.Semantic
+			if f.Binding != nil && f.BitFields != nil {
+				field.Name, field.BitFields = "", annotateBits(f.BitFields)
+			}
 			s.Fields = append(s.Fields, field)
 			fields = append(fields, r.stored(f.Type))
 		}
 	}
 	// DXC's reflection takes the prefix off again. It keeps these types apart from those in memory.
-	r.structs[record] = r.add("hostlayout."+structName(record), s, fields...)
+	name := "hostlayout." + structName(record)
+	if placed.Size == 0 {
+		r.structs[record] = r.ops.NewStruct(name, fields...)
+	} else {
+		r.structs[record] = r.add(name, s, fields...)
+	}
 	return r.structs[record]
+}
+
+func annotateBits(list []types.BitField) (fields []format.FieldAnnotation) {
+	for _, bits := range list {
+		field := format.FieldAnnotation{Name: bits.Name, Offset: bits.Offset, BitWidth: bits.Width}
+		field.Component = componentType(bits.Type)
+		fields = append(fields, field)
+	}
+	return fields
 }
 
 func annotate(name string, t types.Type, offset int) format.FieldAnnotation {
@@ -127,6 +144,9 @@ func annotate(name string, t types.Type, offset int) format.FieldAnnotation {
 	t = t.Innermost()
 	if t.IsNumeric() {
 		field.Component = componentType(t)
+	}
+	if t.Enum() != nil && t.Scalar == types.Int {
+		field.Component = format.Uint32 // whatever its values are
 	}
 	switch t.Kind {
 	case types.VectorKind:

@@ -1,6 +1,8 @@
 package dxil
 
 import (
+	"strings"
+
 	"github.com/hlslc/hlslc/internal/backend/binding"
 	"github.com/hlslc/hlslc/internal/diag"
 	format "github.com/hlslc/hlslc/internal/format/dxil"
@@ -35,7 +37,7 @@ func bindResources(c *compiler) bool {
 }
 
 func (c *compiler) describeResource(bound *binding.Resource) *format.Resource {
-	r := &format.Resource{Name: bound.Path, ID: bound.ID, Space: bound.Space, First: bound.Register(), Count: bound.Count}
+	r := &format.Resource{Name: resourceName(bound), ID: bound.ID, Space: bound.Space, First: bound.Register(), Count: bound.Count}
 	if bound.Buffer != nil {
 		r.Properties = c.constantsProperties(bound.Buffer.IsTexture, bound.Buffer.Size, bound.Pos)
 	} else {
@@ -61,6 +63,11 @@ func (c *compiler) describeResource(bound *binding.Resource) *format.Resource {
 	return r
 }
 
+// resourceName leaves out the namespaces, as DXC does.
+func resourceName(bound *binding.Resource) string {
+	return bound.Path[strings.LastIndexByte(bound.Path, ':')+1:]
+}
+
 // arrayOf returns the type of a range whose registers have the type t.
 func (c *compiler) arrayOf(t *bitcode.Type, bound *binding.Resource) *bitcode.Type {
 	switch {
@@ -82,7 +89,7 @@ func (c *compiler) resourceGlobal(r *format.Resource, bound *binding.Resource) *
 	t, name := r.Type, r.Name
 	isBuffer := r.Shape == format.ConstantBuffer || r.Shape == format.TextureBuffer
 	if !isBuffer {
-		name = mangleVariable(r.Name, bound.Object, c.isArray(bound))
+		name = mangleVariable(bound.Path, bound.Object, c.isArray(bound))
 	}
 	if !isBuffer && c.program.Model >= 6 {
 		t = c.arrayOf(c.ops.Handle(), bound)
@@ -176,5 +183,6 @@ func shapeOf(o types.Object) format.Shape {
 func (c *compiler) heapProperties(handle *ir.Value) format.Properties {
 	p := c.propertiesOf(handle.Place.Type, handle.Pos)
 	p.HasCounter = c.countedHeaps[handle.Place]
+	p.IsCoherent = p.Class == format.UAV && handle.Flags&ir.Coherent != 0
 	return p
 }

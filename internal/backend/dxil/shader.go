@@ -93,7 +93,7 @@ func (s *shader) describe(elements []*binding.Element) format.Signature {
 			Name:          cmp.Or(system.String(), e.Name),
 			Indexes:       e.Indexes,
 			System:        system,
-			Type:          componentType(types.Of(signatureScalar(e.Varying))),
+			Type:          signatureType(e),
 			Interpolation: format.Interpolation(e.Interpolation),
 			Columns:       e.Width,
 			Row:           e.Register,
@@ -103,6 +103,12 @@ func (s *shader) describe(elements []*binding.Element) format.Signature {
 		s.elements[e] = signature[i]
 	}
 	return signature
+}
+
+func signatureType(e *binding.Element) format.ComponentType {
+	t := types.Of(signatureScalar(e.Varying))
+	t.Norm = e.Var.Type.Innermost().Norm
+	return componentType(t)
 }
 
 // signatureScalar returns the type in which a varying passes between stages.

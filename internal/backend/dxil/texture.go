@@ -161,7 +161,11 @@ func (e *emitter) bias(bias *ir.Value) value {
 // gather takes each component from a gather of its own where each has its own offset.
 func (e *emitter) gather(v *ir.Value) {
 	gatherAt := func(offset []*ir.Value) value {
-		args := append(e.offsets(e.sampled(v), v, offset, 2), e.Int32(int(v.Mode())))
+		args := e.offsets(e.sampled(v), v, offset, 2)
+		if v.Mode() == ir.RawChannel {
+			return e.op(format.TextureGatherRaw, e.typeOf(v.Type), args...)
+		}
+		args = append(args, e.Int32(int(v.Mode())))
 		if reference := v.Operand(ir.Compare); reference != nil {
 			return e.op(format.TextureGatherCmp, e.typeOf(v.Type), append(args, e.get(reference))...)
 		}

@@ -15,7 +15,7 @@ func splitWideData(c *compiler) bool {
 	isWide := func(v *ir.Value) bool {
 		switch v.Op {
 		case ir.OpImageLoad, ir.OpSample, ir.OpGather:
-			return v.Type.Bits() == 64
+			return v.Type.Bits() == 64 && (v.Op != ir.OpGather || v.Mode() != ir.RawChannel)
 		case ir.OpRawLoad:
 			return v.Type.Bits() == 64 && splitsRaw && !readsConstants(v)
 		case ir.OpImageStore, ir.OpRawStore:

@@ -20,6 +20,9 @@ type FieldAnnotation struct {
 	Matrix     MatrixAnnotation
 	Semantic   string
 	IsUsed     bool // of a constant buffer's variable
+	// BitFields share this field, which then has no name. Their offsets and widths are in bits.
+	BitFields []FieldAnnotation
+	BitWidth  int
 }
 
 // A MatrixAnnotation has no Rows where a field is no matrix.
@@ -71,6 +74,8 @@ const (
 	nameTag       = 6
 	componentTag  = 7
 	usedTag       = 9
+	bitFieldsTag  = 11
+	bitWidthTag   = 12
 	vectorSizeTag = 13
 
 	rowMajor    = 1
@@ -115,6 +120,8 @@ func (d *describer) fieldAnnotation(f *FieldAnnotation) *bitcode.Metadata {
 	tags := d.newTags()
 	if f.Name != "" {
 		tags.add(nameTag, d.Text(f.Name))
+	}
+	if f.Name != "" || f.BitFields != nil || f.BitWidth != 0 {
 		tags.add(offsetTag, d.Number(f.Offset))
 	}
 	if m := f.Matrix; m.Rows != 0 {
@@ -132,6 +139,16 @@ func (d *describer) fieldAnnotation(f *FieldAnnotation) *bitcode.Metadata {
 	}
 	if f.IsUsed {
 		tags.add(usedTag, d.truth(true))
+	}
+	if f.BitFields != nil {
+		var list []*bitcode.Metadata
+		for i := range f.BitFields {
+			list = append(list, d.fieldAnnotation(&f.BitFields[i]))
+		}
+		tags.add(bitFieldsTag, d.Tuple(list...))
+	}
+	if f.BitWidth != 0 {
+		tags.add(bitWidthTag, d.Number(f.BitWidth))
 	}
 	if f.VectorSize != 0 {
 		tags.add(vectorSizeTag, d.Number(f.VectorSize))

@@ -39,8 +39,8 @@ func newSurvey(p *Program) *survey {
 		s.flags |= n.Flags
 	}
 	s.flags = s.flags&^(Derivatives|NeedsGroup) | p.Options | s.resourceFlags()
-	if !p.IsLibrary() {
-		s.flags |= EarlyDepth.when(p.Entries[0].EarlyDepth)
+	for _, e := range p.Entries {
+		s.flags |= EarlyDepth.when(e.EarlyDepth)
 	}
 	return s
 }

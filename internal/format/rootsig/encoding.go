@@ -80,7 +80,7 @@ func Decode(data []byte) (*Signature, error) {
 	for ; samplerCount > 0 && !d.damaged; samplerCount-- {
 		var sampler StaticSampler
 		d.read(&samplers, sampler.fields()...)
-		d.require(sampler.Visibility <= Pixel)
+		d.require(sampler.Visibility <= Mesh)
 		s.Samplers = append(s.Samplers, sampler)
 	}
 	if d.damaged {
@@ -113,7 +113,7 @@ func (d *decoder) read(offset *uint32, fields ...*uint32) {
 func (d *decoder) parameter(offset *uint32, v Version) (p Parameter) {
 	var body, count, ranges uint32
 	d.read(offset, (*uint32)(&p.Kind), (*uint32)(&p.Visibility), &body)
-	d.require(p.Kind <= RootUAV && p.Visibility <= Pixel)
+	d.require(p.Kind <= RootUAV && p.Visibility <= Mesh)
 	if p.Kind != Table {
 		d.read(&body, p.fields(v)...)
 		return p

@@ -86,7 +86,16 @@ const (
 	Domain
 	Geometry
 	Pixel
+	Amplification
+	Mesh
 )
+
+// denial is the root flag that hides all resources from a stage.
+func (s Stage) denial() uint32 {
+	return [...]uint32{
+		Vertex: 0x2, Hull: 0x4, Domain: 0x8, Geometry: 0x10, Pixel: 0x20, Amplification: 0x100, Mesh: 0x200,
+	}[s]
+}
 
 // StaticSampler is a sampler whose state is fixed. Its fields stand in the order of their encoding; floats are bits.
 type StaticSampler struct {

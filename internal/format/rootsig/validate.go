@@ -102,7 +102,7 @@ func (p *Parameter) problem() string {
 			return "has a DATA_ flag on samplers, which have no data"
 		case bits.OnesCount32(r.Flags&dataFlags) > 1:
 			return "has a range with more than one DATA_ flag"
-		case r.Flags == descriptorsVolatile|dataStatic:
+		case r.Flags == descriptorsVolatile|dataStatic, r.Flags&descriptorsVolatile != 0 && r.Flags&keepsBoundsChecks != 0:
 			return "has a range with both DESCRIPTORS_VOLATILE and DATA_STATIC"
 		}
 		end += uint64(r.Count)
@@ -114,7 +114,7 @@ func validateSpans(spans []span) *Error {
 	slices.SortStableFunc(spans, func(a, b span) int {
 		return cmp.Or(cmp.Compare(a.class, b.class), cmp.Compare(a.space, b.space), cmp.Compare(a.first, b.first))
 	})
-	var latest [Pixel + 1]*span // by visibility
+	var latest [Mesh + 1]*span // by visibility
 	for i := range spans {
 		s := &spans[i]
 		if s.space >= firstReservedSpace {
@@ -144,7 +144,7 @@ type Resource struct {
 
 // Binds returns an error unless the signature gives a resource to a stage.
 func (s *Signature) Binds(stage Stage, r Resource) *Error {
-	if stage != AllStages && s.Flags>>stage&1 != 0 {
+	if s.Flags&stage.denial() != 0 {
 		return errorf(codeInvalid, "a DENY flag hides all resources from this stage, which uses '%s'", r.Name)
 	}
 	needed := newSpan(r.Class, r.Space, r.Register, r.Count, stage, Table)

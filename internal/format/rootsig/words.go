@@ -32,19 +32,25 @@ const (
 	dataStaticWhileSet
 	dataStatic
 
+	keepsBoundsChecks = 0x10000
+
 	dataFlags = dataVolatile | dataStaticWhileSet | dataStatic
 )
 
 var (
-	// The flag that denies a Stage is the bit with its number.
 	rootFlags = vocabulary{"", []word{
 		{"ALLOW_INPUT_ASSEMBLER_INPUT_LAYOUT", 1},
-		{"DENY_VERTEX_SHADER_ROOT_ACCESS", 1 << Vertex},
-		{"DENY_HULL_SHADER_ROOT_ACCESS", 1 << Hull},
-		{"DENY_DOMAIN_SHADER_ROOT_ACCESS", 1 << Domain},
-		{"DENY_GEOMETRY_SHADER_ROOT_ACCESS", 1 << Geometry},
-		{"DENY_PIXEL_SHADER_ROOT_ACCESS", 1 << Pixel},
+		{"DENY_VERTEX_SHADER_ROOT_ACCESS", Vertex.denial()},
+		{"DENY_HULL_SHADER_ROOT_ACCESS", Hull.denial()},
+		{"DENY_DOMAIN_SHADER_ROOT_ACCESS", Domain.denial()},
+		{"DENY_GEOMETRY_SHADER_ROOT_ACCESS", Geometry.denial()},
+		{"DENY_PIXEL_SHADER_ROOT_ACCESS", Pixel.denial()},
 		{"ALLOW_STREAM_OUTPUT", 0x40},
+		{"LOCAL_ROOT_SIGNATURE", 0x80},
+		{"DENY_AMPLIFICATION_SHADER_ROOT_ACCESS", Amplification.denial()},
+		{"DENY_MESH_SHADER_ROOT_ACCESS", Mesh.denial()},
+		{"CBV_SRV_UAV_HEAP_DIRECTLY_INDEXED", 0x400},
+		{"SAMPLER_HEAP_DIRECTLY_INDEXED", 0x800},
 	}}
 	descriptorFlags = vocabulary{"DATA_", []word{
 		{"VOLATILE", dataVolatile}, {"STATIC_WHILE_SET_AT_EXECUTE", dataStaticWhileSet}, {"STATIC", dataStatic},
@@ -54,9 +60,17 @@ var (
 		{"DATA_VOLATILE", dataVolatile},
 		{"DATA_STATIC_WHILE_SET_AT_EXECUTE", dataStaticWhileSet},
 		{"DATA_STATIC", dataStatic},
+		{"DESCRIPTORS_STATIC_KEEPING_BUFFER_BOUNDS_CHECKS", keepsBoundsChecks},
 	}}
 	visibilities = vocabulary{"SHADER_VISIBILITY_", []word{
-		{"ALL", 0}, {"VERTEX", 1}, {"HULL", 2}, {"DOMAIN", 3}, {"GEOMETRY", 4}, {"PIXEL", 5},
+		{"ALL", 0},
+		{"VERTEX", 1},
+		{"HULL", 2},
+		{"DOMAIN", 3},
+		{"GEOMETRY", 4},
+		{"PIXEL", 5},
+		{"AMPLIFICATION", 6},
+		{"MESH", 7},
 	}}
 	addressModes = vocabulary{"TEXTURE_ADDRESS_", []word{
 		{"WRAP", 1}, {"MIRROR", 2}, {"CLAMP", 3}, {"BORDER", 4}, {"MIRROR_ONCE", 5},
