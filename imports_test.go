@@ -46,6 +46,7 @@ var layers = strings.Fields(`
 	format/fx
 	format/fx4
 	format/spirv
+	parts
 	backend/pack
 	backend/binding
 	backend/d3d9/binding

@@ -104,7 +104,7 @@ const (
 	PreferFlow
 )
 
-// Parts is a set of the parts that a DXBC container runs without.
+// Parts is a set of the parts that a [Container] runs without.
 type Parts uint8
 
 // The parts that -Qstrip_reflect, -Qstrip_debug, -Qstrip_priv and -Qstrip_rootsignature remove.

@@ -285,6 +285,7 @@ const (
 	MethodGatherCmpGreen
 	MethodGatherCmpRed
 	MethodGatherGreen
+	MethodGatherRaw
 	MethodGatherRed
 	MethodGet
 	MethodGetDimensions

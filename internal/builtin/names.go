@@ -309,6 +309,7 @@ var parameterNames = [...]string{
 	"s x a b c d status",
 	"s x status",
 	"s x offset status",
+	"s x offset status",
 	"s x a b c d status",
 	"s x status",
 	"",

@@ -66,7 +66,7 @@ func (c *checker) bitField(r *record, v *syntax.Declarator, f types.Field) {
 // bitsOf reads or writes a bit-field in its word.
 func (c *checker) bitsOf(word typed.Expr, sym *symbol) typed.Expr {
 	bits := &typed.Bits{Node: node(sym.typ, word.Pos()), X: word, Offset: sym.offset, Width: sym.width}
-	if enum := sym.typ.Enum(); sym.typ.Scalar == types.Bool || enum != nil && c.enums[enum].isUnsigned {
+	if enum := sym.typ.Enum(); sym.typ.Scalar == types.Bool || enum != nil && enum.IsUnsigned {
 		bits.T = types.Of(types.Uint)
 	}
 	return c.cast(bits, sym.typ)

@@ -9,8 +9,6 @@ import (
 // An enumeration is what the checker knows of an enum.
 type enumeration struct {
 	scope *scope
-	// isUnsigned tells that it has neither a stated base nor a negative value, so that a bit-field of it has no sign.
-	isUnsigned bool
 }
 
 func (c *checker) enumType(s *syntax.Enum) types.Type {
@@ -24,10 +22,10 @@ func (c *checker) enumType(s *syntax.Enum) types.Type {
 			c.errorf(s.Underlying.Start, diag.IntegerExpected, "an enum must be based on an integer type, not '%s'", t)
 		}
 	}
-	enum := &types.Enum{Name: c.text(s.Name.Name), Scoped: s.Scoped}
+	enum := &types.Enum{Name: c.text(s.Name.Name), Scoped: s.Scoped, IsUnsigned: s.Underlying == nil && !s.Scoped}
 	t := types.EnumType(enum, scalar)
 	members := &scope{parent: c.scope, prefix: c.scope.prefix + enum.Name + "::", horizon: c.scope.horizon}
-	known := &enumeration{scope: members, isUnsigned: s.Underlying == nil && !s.Scoped}
+	known := &enumeration{scope: members}
 	if c.enums == nil {
 		c.enums = map[*types.Enum]*enumeration{}
 	}
@@ -44,7 +42,7 @@ func (c *checker) enumType(s *syntax.Enum) types.Type {
 		if m.Value != nil {
 			next, _ = c.integer(m.Value, diag.NotConstant, "the value of an enumerator")
 		}
-		known.isUnsigned = known.isUnsigned && next >= 0
+		enum.IsUnsigned = enum.IsUnsigned && next >= 0
 		sym := c.declare(m.Name, constantOf(types.Of(scalar), types.IntConstant(scalar, next)))
 		next++
 		if !s.Scoped {

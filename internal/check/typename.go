@@ -229,6 +229,9 @@ func (c *checker) numericType(t types.Type, p *syntax.Path) types.Type {
 		return types.Type{}
 	}
 	t.Scalar, t.Norm = elem.Scalar, elem.Norm
+	if elem.IsPromoted() {
+		t = t.Promoted()
+	}
 	for i, arg := range p.Args[1:] {
 		n, ok := c.integer(arg, diag.DimensionNotConstant, "a size")
 		if ok && (n < 1 || n > 4) {

@@ -22,6 +22,8 @@ type outputs struct {
 	object, listing, hex, header, goSource string
 	debug, messages, preprocessed, rule    string
 
+	parts partFiles
+
 	variable, goPackage, ruleTarget string
 	afterP                          string // the argument after -P, which may be the input
 
@@ -36,6 +38,7 @@ func (o *outputs) primary() string {
 // checkPaths refuses outputs that would overwrite an input or each other.
 func (o *outputs) checkPaths(inputs []string) error {
 	paths := []string{o.object, o.listing, o.hex, o.header, o.goSource, o.debug, o.messages, o.preprocessed, o.rule}
+	paths = append(paths, o.parts.outputs()...)
 	paths = slices.DeleteFunc(paths, func(path string) bool { return path == "" || !namesFile(path) })
 	for i, path := range paths {
 		if err := checkNotInput(path, inputs); err != nil {
@@ -75,8 +78,11 @@ func isNullDevice(path string) bool { return path == os.DevNull || strings.Equal
 // codeFiles returns every output that is made from compiled code.
 func (c *command) codeFiles(ctx context.Context, code []byte) (files []disk.File, err error) {
 	out := c.out
-	if out.primary() == "" {
+	if out.primary() == "" && !out.parts.isFinal() {
 		out.listing = stdoutPath
+	}
+	if code, files, err = c.moveParts(code); err != nil {
+		return nil, err
 	}
 	add := func(path string, data []byte) {
 		if path != "" {

@@ -26,6 +26,7 @@ func (c *command) run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	options.Strip &^= c.out.parts.wanted()
 	var report hlslc.Report
 	var files []disk.File
 	switch {

@@ -21,6 +21,7 @@ func (c *command) settle() error {
 		c.options.Profile = promoted(c.options.Profile)
 	}
 	c.settlePreprocessing()
+	c.settleParts()
 	switch {
 	case c.verb != "build" && c.batch.folder != "":
 		return errors.New("-o belongs to hlslc build; name the output of one shader with -Fo")

@@ -27,6 +27,7 @@ func (c *command) table() table {
 	return table{
 		{"Input", c.inputOptions()},
 		{"Output (a FILE of - is standard output)", c.outputOptions()},
+		{"Parts of a container", c.partOptions()},
 		{"Dependencies", c.dependencyOptions()},
 		{"Language", c.languageOptions()},
 		{"Code", c.codeOptions()},
@@ -68,10 +69,10 @@ func (c *command) outputOptions() []option {
 		{"Fi", "FILE", "the output of -P, as DXC names it", text(&out.preprocessed)},
 		{"Lx", "", "list literals in hexadecimal", enable(&c.listing.HexLiterals)},
 		{"Ni", "", "number the instructions of a listing", enable(&c.listing.Numbered)},
-		{"Qstrip_reflect", "", "leave reflection out of DXBC", c.strip(hlslc.ReflectionPart)},
+		{"Qstrip_reflect", "", "leave reflection out of a container", c.strip(hlslc.ReflectionPart)},
 		{"Qstrip_debug", "", "leave debug data out of the code", c.strip(hlslc.DebugPart)},
-		{"Qstrip_priv", "", "leave private data out of DXBC", c.strip(hlslc.PrivatePart)},
-		{"Qstrip_rootsignature", "", "leave the root signature out of DXBC", c.strip(hlslc.RootSignaturePart)},
+		{"Qstrip_priv", "", "leave private data out", c.strip(hlslc.PrivatePart)},
+		{"Qstrip_rootsignature", "", "leave the root signature out", c.strip(hlslc.RootSignaturePart)},
 	}
 }
 
@@ -241,7 +242,6 @@ func ignoredOptions() []option {
 
 func refusedOptions() []option {
 	return []option{
-		{names: "Fl compress decompress shtemplate mergeUAVs matchUAVs setprivate getprivate", apply: refuse},
-		{names: "setrootsignature extractrootsignature verifyrootsignature Fre Frs Fsh", apply: refuse},
+		{names: "Fl compress decompress shtemplate mergeUAVs matchUAVs", apply: refuse},
 	}
 }

@@ -84,6 +84,8 @@ func (l *Layouter) Measure(t types.Type) Extent {
 		return l.placeFields(t.Record(), func(_, _ int) {})
 	case !t.IsNumeric():
 		return Extent{Alignment: 1}
+	case t.Kind == types.MatrixKind && t.Scalar.Bytes() == 2 && l.rules.has(wideMatrices):
+		return l.Measure(t.WithScalar(types.Float))
 	case l.IsVector(t):
 		return l.vector(t.Scalar, t.Leaves())
 	}

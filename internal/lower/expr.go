@@ -13,7 +13,7 @@ func isObject(t types.Type) bool { return t.Kind == types.ObjectKind }
 func (l *lowerer) at(e typed.Expr) {
 	l.BeginOperation(e.Pos())
 	l.Flags = 0
-	if s := e.Type().Scalar; s == types.Half || s.IsMinPrecision() {
+	if s := e.Type().Scalar; s == types.Half && !l.can.MinimumPrecision || s.IsMinPrecision() {
 		l.Flags = ir.Partial
 	}
 }
@@ -35,6 +35,27 @@ func (l *lowerer) each(n int, leaf func(i int) *ir.Value) []*ir.Value {
 
 // expr gives the leaves of an expression. The caller must not change the list.
 func (l *lowerer) expr(e typed.Expr) []*ir.Value {
+	leaves := l.compute(e)
+	if l.can.MinimumPrecision && e.Type().Scalar.IsMinPrecision() {
+		return l.each(len(leaves), func(i int) *ir.Value { return l.roundToMinimum(leaves[i], e.Type().Scalar) })
+	}
+	return leaves
+}
+
+// roundToMinimum takes a value of a minimum precision through 16 bits, so that a back end can tell its width.
+func (l *lowerer) roundToMinimum(v *ir.Value, s types.Scalar) *ir.Value {
+	switch {
+	case v == nil:
+		return nil
+	case s.IsFloat():
+		return l.Emit(ir.OpFToF, ir.F32, l.Emit(ir.OpFToF, ir.F16, v))
+	case s.IsUnsigned():
+		return l.Emit(ir.OpUToI, ir.I32, l.Emit(ir.OpUToI, ir.I16, v))
+	}
+	return l.Emit(ir.OpSToI, ir.I32, l.Emit(ir.OpUToI, ir.I16, v))
+}
+
+func (l *lowerer) compute(e typed.Expr) []*ir.Value {
 	l.spend(1)
 	switch e := e.(type) {
 	case *typed.Constant:

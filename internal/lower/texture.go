@@ -46,6 +46,11 @@ func (c invocation) texture() ([]*ir.Value, bool) {
 	case builtin.MethodGatherCmp, builtin.MethodGatherCmpRed, builtin.MethodGatherCmpGreen,
 		builtin.MethodGatherCmpBlue, builtin.MethodGatherCmpAlpha:
 		return c.sample(ir.OpGather, gatherChannel(c.e.ID), ir.Compare), true
+	case builtin.MethodGatherRaw:
+		if t := c.e.Args[0].Type().Elem(); c.options.Vulkan != nil || t.Leaves() != 1 || !t.Scalar.IsUnsigned() {
+			c.fail(c.Pos, diag.NotSupported, "GatherRaw needs Direct3D, and a texture of one unsigned integer")
+		}
+		return c.sample(ir.OpGather, ir.RawChannel), true
 	case builtin.MethodCalculateLevelOfDetail:
 		return c.sample(ir.OpQueryLod, 0), true
 	case builtin.MethodCalculateLevelOfDetailUnclamped:

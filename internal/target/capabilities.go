@@ -44,6 +44,8 @@ type Capabilities struct {
 	Trigonometry bool
 	// StrictLit says that lit tests for "greater than zero", as Direct3D 9's instruction does.
 	StrictLit bool
+	// MinimumPrecision says that a driver sees minimum precision only in the 16-bit types that stand for it.
+	MinimumPrecision bool
 	// BoolWords says that true is all ones in memory, and that a copy keeps whichever word it finds.
 	BoolWords bool
 
@@ -101,6 +103,7 @@ func (o *Options) Capabilities() Capabilities {
 		can.IndexObjects = true
 		can.Trigonometry = true
 		can.ElementSemantics = true
+		can.MinimumPrecision = !o.Native16Bit
 	case SPIRV:
 		can.FlowHints = true
 		can.EndlessLoops = true

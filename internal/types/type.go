@@ -84,6 +84,9 @@ type Record struct {
 type Enum struct {
 	Name   string
 	Scoped bool
+	// IsUnsigned tells that it has neither a stated base nor a negative value. Then a bit-field of it
+	// has no sign, and reflection calls it a uint.
+	IsUnsigned bool
 }
 
 // VoidType returns void.

@@ -62,6 +62,7 @@ var passes = []pass.Pass[*compiler]{
 	{Name: "address resources", Run: addressResources},
 	{Name: "split wide data", Run: splitWideData},
 	{Name: "address varyings", Run: addressVaryings},
+	{Name: "narrow precision", Run: narrowPrecision}, // after the varyings, which are narrow already
 	{Name: "flatten memory", Run: flattenMemory},
 	{Name: "trace dependencies", Run: traceDependencies}, // after flattening, which tells more memory apart
 	{Name: "emit", Run: emitCode},

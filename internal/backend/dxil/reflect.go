@@ -145,8 +145,8 @@ func annotate(name string, t types.Type, offset int) format.FieldAnnotation {
 	if t.IsNumeric() {
 		field.Component = componentType(t)
 	}
-	if t.Enum() != nil && t.Scalar == types.Int {
-		field.Component = format.Uint32 // whatever its values are
+	if enum := t.Enum(); enum != nil && enum.IsUnsigned {
+		field.Component = format.Uint32
 	}
 	switch t.Kind {
 	case types.VectorKind:
