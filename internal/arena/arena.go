@@ -28,6 +28,7 @@ const (
 
 // An Arena serves one goroutine at a time. The zero value is ready.
 type Arena struct {
+	home   *Shelf         // nil if it came from none
 	byType [typeSlots]any // each a *pool[T], by open addressing
 	pools  []interface{ reset() }
 	bytes  int // in the chunks that the pools have, or have had since the last Release
@@ -42,10 +43,17 @@ type pool[T any] struct {
 	outgrown int
 }
 
-var idle = sync.Pool{New: func() any { return new(Arena) }}
+// A Shelf keeps idle arenas. Each kind of user has its own, so that an arena meets the same types
+// and sizes again rather than growing to suit them all. The zero value is ready.
+type Shelf struct{ idle sync.Pool }
 
 // Get returns an Arena, with the chunks of an earlier one if there is any.
-func Get() *Arena { return idle.Get().(*Arena) }
+func (s *Shelf) Get() *Arena {
+	if a, ok := s.idle.Get().(*Arena); ok {
+		return a
+	}
+	return &Arena{home: s}
+}
 
 // Release gives back the Arena and everything that came from it.
 func (a *Arena) Release() {
@@ -55,8 +63,8 @@ func (a *Arena) Release() {
 	for _, p := range a.pools {
 		p.reset()
 	}
-	if a.bytes < budgetBytes {
-		idle.Put(a)
+	if a.home != nil && a.bytes < budgetBytes {
+		a.home.idle.Put(a)
 	}
 }
 

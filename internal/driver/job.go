@@ -26,6 +26,8 @@ type job struct {
 	preprocessed *preprocess.Result // nil until the source has been read
 }
 
+var frontEndArenas arena.Shelf
+
 func newJob(ctx context.Context, request *Request) *job {
 	return &job{Request: request, ctx: ctx, target: request.Target}
 }
@@ -40,7 +42,7 @@ func (j *job) run(work func()) (report Report) {
 		}
 		report.Dialect = j.target.Dialect
 	}()
-	j.arena = arena.Get()
+	j.arena = frontEndArenas.Get()
 	defer j.arena.Release()
 	if j.ctx.Err() == nil {
 		work()

@@ -20,9 +20,11 @@ type store struct {
 // chunkValues is how many values are taken from the arena at once.
 const chunkValues = 32
 
+var moduleArenas arena.Shelf
+
 // NewModule returns an empty module whose memory can be used again after Release.
 func NewModule() *Module {
-	a := arena.Get()
+	a := moduleArenas.Get()
 	return &Module{store: store{Arena: a, constants: valueTable{arena: a}, numbering: valueTable{arena: a}}}
 }
 
