@@ -81,7 +81,7 @@ func newTypist(tb testing.TB, files map[string]string) typist {
 	for _, d := range e.checked(name).Diagnostics {
 		tb.Logf("%v", d)
 	}
-	e.await(func() bool { return e.received["hlslc/inactiveRegions"] != nil })
+	e.await(func() bool { return e.received["hlslc/built"] != nil })
 	var inactive struct{ Ranges []span }
 	e.decode(e.received["hlslc/inactiveRegions"], &inactive)
 	for _, at := range slices.Backward(regexp.MustCompile(`(?m)^\s*(return|}\s*\z)`).FindAllStringSubmatchIndex(text, -1)) {
@@ -129,6 +129,17 @@ func BenchmarkKeystroke(b *testing.B) {
 			b.ReportMetric(times[len(times)/2].Seconds()*1000, "median-ms")
 			b.ReportMetric(times[len(times)*95/100].Seconds()*1000, "p95-ms")
 		})
+	}
+}
+
+// BenchmarkOpen times the first diagnostics of a shader, for which the server must also find out how it is compiled.
+func BenchmarkOpen(b *testing.B) {
+	t := newTypist(b, headers(500<<10))
+	text := t.texts[t.name]
+	for b.Loop() {
+		t.close(t.name)
+		t.open(t.name, text)
+		t.checked(t.name)
 	}
 }
 

@@ -49,6 +49,7 @@ func (s *server) report(path string) {
 	all := v.Diagnostics()
 	if built != nil {
 		all = built.Diagnostics
+		s.workspace.Learn(v.Snapshot, built)
 	}
 	p := s.places()
 	elsewhere := slices.DeleteFunc(slices.Clone(all), func(each analysis.Diagnostic) bool { return each.File == v.File })

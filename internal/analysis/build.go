@@ -12,7 +12,6 @@ import (
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/lower"
 	"github.com/hlslc/hlslc/internal/reflection"
-	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/target"
 	"github.com/hlslc/hlslc/internal/typed"
 )
@@ -39,6 +38,7 @@ const maxShaders = 64
 
 // Build compiles the entry points. It changes nothing in s, so it may run beside the other methods.
 func (s *Snapshot) Build(ctx context.Context) *Build {
+	s = s.Whole(ctx)
 	b := builder{Snapshot: s, ctx: ctx, isBroken: hasErrors(s.diagnostics)}
 	b.result.Diagnostics = slices.Clone(s.diagnostics)
 	entries := s.Entries()
@@ -62,6 +62,7 @@ type builder struct {
 // configOf returns the configuration in which an entry is compiled.
 func (b *builder) configOf(entry Entry) Config {
 	config := b.Config
+	config.Focus = nil
 	config.Defines = entry.Defines
 	config.Target.Profile = entry.Profile
 	if isModel6 := entry.Profile.AtLeast(6, 0); isModel6 != (config.Target.Dialect == target.DXC) {
@@ -86,7 +87,7 @@ func (b *builder) compile(entry Entry) ([]byte, driver.Report) {
 	config := b.configOf(entry)
 	return driver.Compile(b.ctx, &driver.Request{
 		File:        config.Main,
-		Loader:      source.NewLoader(config.Files),
+		Loader:      b.loader,
 		IncludeDirs: config.IncludeDirs,
 		Defines:     config.Defines,
 		Entry:       entry.Function,
@@ -156,7 +157,7 @@ func (b *builder) effect(entry Entry) {
 		b.report(report, Span{File: b.files[0]})
 		isSound = code != nil
 		if entry.Profile != b.Config.Target.Profile {
-			checked = Analyze(b.ctx, b.configOf(entry))
+			checked = analyzeWith(b.ctx, b.configOf(entry), b.loader)
 		}
 	}
 	seen := map[Place][]string{}

@@ -102,6 +102,8 @@ func (c *completer) offer(r role) {
 		c.addAll(Enumerator, c.t.stateBlockAfter(c.last).values(state)...)
 		c.names()
 		c.addAll(Keyword, "compile", "CompileShader", "NULL")
+		c.macros()
+		c.builtIns()
 	case directiveName:
 		c.addAll(Keyword, directives...)
 	case macroName:

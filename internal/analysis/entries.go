@@ -80,6 +80,8 @@ func stageOf(f *typed.Func) target.Stage {
 		return target.Vertex
 	case len(outputs) > 0 && !slices.ContainsFunc(outputs, func(semantic string) bool { return !isTarget(semantic) }):
 		return target.Pixel
+	case len(outputs) == 0 && f.Name == "main": // it only discards, or writes resources
+		return target.Pixel
 	}
 	return target.NoStage
 }
@@ -131,7 +133,7 @@ func (s *Snapshot) profilesFor(f *typed.Func, stage target.Stage) (profile, fall
 		return inModel("6_6"), target.Profile{Stage: target.Amplification, Major: 6, Minor: 6}
 	case s.Config.Target.Dialect == target.DXC:
 		return inModel("6_6"), inModel("6_8")
-	case stage <= target.Pixel && !slices.ContainsFunc(append(inputs, outputs...), isSystemValue):
+	case stage <= target.Pixel && len(outputs) > 0 && !slices.ContainsFunc(append(inputs, outputs...), isSystemValue):
 		return inModel("3_0"), inModel("5_0")
 	}
 	return inModel("5_0"), inModel("5_1")

@@ -1,7 +1,7 @@
 // Package analysis answers an editor's questions about one shader and its includes, from the compiler's own front end.
 //
 // A Snapshot is one run of that front end, with a preprocess.Trace and a check.Info. Nothing is kept from one run
-// to the next, so an answer is never stale. Places are byte offsets in decoded files; the package knows no protocol.
+// to the next, so no answer is stale. Places are byte offsets in decoded files; the package knows no protocol.
 //
 // Text that the checker never saw, such as a skipped branch or a statement after a mistake, is still read: by its
 // tokens alone, with the scopes that the checker found around it. resolve.go does that.
@@ -36,12 +36,18 @@ type Config struct {
 	// and have the shader model in Model, as in "5_0", or else one that suits them.
 	Entries []Entry
 	Model   string
+
+	// Focus, if it is not nil, holds the paths of the files that are read in full. In the others the bodies of plain
+	// functions are skipped, which is most of a large shader. Nothing outside such a body depends on it before
+	// lowering, so the answers about the files in focus are the same. Build and Whole read everything.
+	Focus map[string]bool
 }
 
 // A Snapshot is what the front end found in a shader. Its methods that take a file serve one goroutine at a time.
 type Snapshot struct {
 	Config Config
 
+	loader       *source.Loader
 	preprocessed *preprocess.Result
 	set          *source.Set
 	trace        preprocess.Trace
@@ -65,9 +71,26 @@ func (s Span) Text() string { return s.File.Text[s.Start:s.End] }
 
 // Analyze runs the front end. If ctx ends first, the snapshot is of no use.
 func Analyze(ctx context.Context, config Config) *Snapshot {
-	s := &Snapshot{Config: config, texts: map[*source.File]*text{}}
+	return analyzeWith(ctx, config, source.NewLoader(config.Files))
+}
+
+// Whole returns the snapshot of the same files with no body skipped. It may run beside the other methods.
+func (s *Snapshot) Whole(ctx context.Context) *Snapshot {
+	if !slices.ContainsFunc(s.files, s.isSkipped) {
+		return s
+	}
+	config := s.Config
+	config.Focus = nil
+	return analyzeWith(ctx, config, s.loader)
+}
+
+func (s *Snapshot) isSkipped(file *source.File) bool {
+	return s.Config.Focus != nil && !s.Config.Focus[file.Path]
+}
+
+func analyzeWith(ctx context.Context, config Config, loader *source.Loader) *Snapshot {
+	s := &Snapshot{Config: config, loader: loader, texts: map[*source.File]*text{}}
 	log := &diag.Log{}
-	loader := source.NewLoader(config.Files)
 	main, err := loader.Read(config.Main)
 	if err != nil {
 		main = &source.File{Path: config.Main}
@@ -88,7 +111,7 @@ func Analyze(ctx context.Context, config Config) *Snapshot {
 			s.files = append(s.files, file)
 		}
 	}
-	s.tree = syntax.ParseUnfinished(s.preprocessed.Tokens, s.preprocessed.Names, s.set, options, log)
+	s.tree = syntax.ParseUnfinished(s.preprocessed.Tokens, s.preprocessed.Names, s.set, s.isSkipped, options, log)
 	s.check(ctx, log)
 	s.preprocessed.Warnings.Apply(log, s.set)
 	s.diagnostics = s.locateAll(log.Diagnostics)
@@ -103,6 +126,9 @@ func (s *Snapshot) check(ctx context.Context, log *diag.Log) {
 			log.Errorf(source.NoPos, diag.Internal, "internal compiler error: %v", fault)
 		}
 	}()
+	if s.Config.Focus == nil {
+		s.info.Reserve(len(s.preprocessed.Tokens))
+	}
 	s.program = check.File(s.tree, check.Config{
 		Context:  ctx,
 		Options:  &s.Config.Target,

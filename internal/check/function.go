@@ -290,6 +290,10 @@ func (f *function) takeDefinition(definition *function) {
 }
 
 func (c *checker) body(f *function) {
+	if f.decl.Body.IsSkipped {
+		f.Body = &typed.Block{}
+		return
+	}
 	outer := c.environment
 	c.environment = environment{scope: f.scope, function: f, block: len(c.locals), templateDepth: f.depth}
 	if f.Result.Type.Kind == types.StructKind && !c.isStorable(f.Result.Type, f.Pos) {

@@ -10,7 +10,7 @@ import (
 )
 
 // Info is what the checker knows and the typed program forgets: what each name stands for, the type of each
-// expression, and the names in scope. File fills the Info of its Config, if there is one, even if the code has errors.
+// expression, and the names in scope. File fills the empty Info of its Config, if any, even if the code has errors.
 // It then also checks what the parser understood of faulty statements, and templates that have no instance.
 //
 // Macros and templates have one piece of text checked many times, so a position may occur more than once.
@@ -21,6 +21,13 @@ type Info struct {
 	Types []TypedExpr // in the order of checking, so operands come first
 
 	recorder
+}
+
+// Reserve makes room in an empty Info for a file of so many tokens. Growing the lists would allocate five times as much.
+func (info *Info) Reserve(tokens int) {
+	info.Types = make([]TypedExpr, 0, tokens/2)
+	info.uses = make([]binding, 0, tokens/3)
+	info.defs = make([]binding, 0, tokens/10)
 }
 
 // A Mention is one name in the source.

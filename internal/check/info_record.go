@@ -189,7 +189,8 @@ func (c *checker) checkGeneric(t declaredTemplate) {
 }
 
 func (info *Info) start(c *checker) {
-	*info = Info{recorder: recorder{checker: c, aliases: map[*symbol]source.Pos{}}}
+	info.checker = c
+	info.aliases = map[*symbol]source.Pos{}
 	c.info = info
 }
 

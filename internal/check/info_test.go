@@ -20,7 +20,7 @@ func informed(text string, options *target.Options) (*Info, *syntax.File, *diag.
 	names, set := scan.NewNames(), &source.Set{}
 	log, info := &diag.Log{}, &Info{}
 	set.Open(1, &source.File{Text: text}, 0, source.Label{})
-	file := syntax.ParseUnfinished(scan.All(text, 1, names, 0), names, set, options, log)
+	file := syntax.ParseUnfinished(scan.All(text, 1, names, 0), names, set, nil, options, log)
 	File(file, Config{Options: options, Log: log, Evaluate: lower.Evaluate, Info: info})
 	return info, file, log
 }

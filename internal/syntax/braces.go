@@ -97,7 +97,16 @@ func (c *braceCloser) hasEnded(b *openBlock, line []scan.Token, indentation int)
 	case line[0].Kind == scan.RBrace || word == "case" || word == "default":
 		return false
 	}
-	return b.isIndented || !b.isNamespace && c.startsDefinition(line)
+	return b.isIndented && !c.isStray(b, line) || !b.isNamespace && c.startsDefinition(line)
+}
+
+// isStray knows a statement that merely lacks its indentation, since the one after it is inside the block again.
+func (c *braceCloser) isStray(b *openBlock, line []scan.Token) bool {
+	const longest = 100 // keeps the search linear
+	end := slices.IndexFunc(line[:min(len(line)-1, longest)], func(t scan.Token) bool {
+		return t.Kind == scan.Semicolon || t.Kind == scan.LBrace
+	})
+	return end >= 0 && line[end].Kind == scan.Semicolon && c.set.Indentation(line[end+1].Pos) > b.indentation
 }
 
 // startsDefinition knows the lines that cannot be statements, for code whose indentation tells nothing.

@@ -34,6 +34,7 @@ func (p *parser) declarations(where place) (list []Decl) {
 		case where == inStruct && p.rules.CppDeclarations && p.gotKeyword(kwAccess):
 			p.want(scan.Colon)
 		case p.lines != nil:
+			p.maySkipBody = p.skips != nil && where <= inNamespace && p.keyword != kwTemplate
 			add(p.tolerantly(func() Stmt { return p.attributedDeclaration(where) }).(Decl))
 		default:
 			if d := p.attributedDeclaration(where); !p.halted {

@@ -50,6 +50,8 @@ func (p *parser) function(start source.Pos, attributes []Attribute, result *Type
 	}
 	d.Suffixes = p.suffixList(inFunction)
 	switch {
+	case p.tok.Kind == scan.LBrace && p.maySkipBody:
+		d.Body = p.optionalBody()
 	case p.tok.Kind == scan.LBrace:
 		d.Body = p.block()
 	case p.tok.Flags&scan.LineStart != 0 || p.tok.Kind == scan.Semicolon:

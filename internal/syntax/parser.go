@@ -58,8 +58,10 @@ type parser struct {
 	depth, errors     int
 
 	// These serve ParseUnfinished.
-	lines *source.Set // nil in Parse
-	isCut bool        // tokens stops at the end of a line, short of the file's end
+	lines       *source.Set // nil in Parse
+	isCut       bool        // tokens stops at the end of a line, short of the file's end
+	skips       func(*source.File) bool
+	maySkipBody bool // the declaration is neither a member nor a template
 
 	words    []word // by Name
 	shadowed []shadow

@@ -15,7 +15,8 @@ type (
 	// A Block is statements in braces. An empty statement is an empty Block.
 	Block struct {
 		source.Range
-		Stmts []Stmt
+		Stmts     []Stmt
+		IsSkipped bool // it is the body of a function, and ParseUnfinished was asked to pass over it
 	}
 
 	// An ExprStmt evaluates X.

@@ -17,11 +17,14 @@ import (
 //	float g() { ... }               float g() { ... }
 //
 // Parse would take "float" for a member of light, lose x, and look for the end of f up to the end of the file.
+//
+// It passes over the bodies of the plain functions in each file for which skips, if it is not nil, is true.
 func ParseUnfinished(
-	tokens []scan.Token, names *scan.Names, set *source.Set, options *target.Options, log *diag.Log,
+	tokens []scan.Token, names *scan.Names, set *source.Set, skips func(*source.File) bool,
+	options *target.Options, log *diag.Log,
 ) *File {
 	p := newParser(closeBraces(tokens, names, set, log), names, options, log)
-	p.lines = set
+	p.lines, p.skips = set, skips
 	return p.file()
 }
 
@@ -29,6 +32,28 @@ func ParseUnfinished(
 func IsKeyword(word string, dialect target.Dialect) bool {
 	k := keywordNamed(word, dialect)
 	return k != noKeyword && k != kwUnused
+}
+
+// optionalBody passes over a body that lies wholly in a file to be skipped, and parses any other.
+func (p *parser) optionalBody() *Block {
+	start := p.tok.Pos
+	file, offset := p.lines.Offset(start)
+	if file == nil || !p.skips(file) {
+		return p.block()
+	}
+	end := p.index
+	for depth := 1; depth > 0 && end+1 < len(p.tokens); depth += braceDepth(p.tokens[end]) {
+		end++
+	}
+	// An #include within the braces would put more positions between them than bytes.
+	endFile, endOffset := p.lines.Offset(p.tokens[end].Pos)
+	length := int(p.lines.Site(p.tokens[end].Pos) - p.lines.Site(start))
+	if p.tokens[end].Kind != scan.RBrace || endFile != file || length != endOffset-offset {
+		return p.block()
+	}
+	p.seek(end)
+	p.next()
+	return &Block{Range: p.from(start), IsSkipped: true}
 }
 
 // tolerantly parses a statement or declaration by the given rule. If it has a mistake, what was

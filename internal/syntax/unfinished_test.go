@@ -17,7 +17,7 @@ func parseUnfinished(text string) (file *File, errorLines string) {
 	names, set := scan.NewNames(), &source.Set{}
 	log := &diag.Log{}
 	set.Open(base, &source.File{Text: text}, 0, source.Label{})
-	file = ParseUnfinished(scan.All(text, base, names, 0), names, set, &target.Options{}, log)
+	file = ParseUnfinished(scan.All(text, base, names, 0), names, set, nil, &target.Options{}, log)
 	var lines []string
 	for _, d := range log.Diagnostics {
 		lines = append(lines, fmt.Sprint(set.Locate(d.Pos).Line))
@@ -63,6 +63,7 @@ func TestUnfinishedCodeKeepsItsShape(t *testing.T) {
 		{"an open last block", "void f() {\n  if (a &&\n      b) {\n    int x;\n}\nint z;", "f {{x} {}} z", "3"},
 		{"an open struct", "struct S {\n  int a;\nvoid g() {}", "{a} g {}", "1"},
 		{"an open buffer", "cbuffer B {\n  int a;\nint b;", "{a} b", "1"},
+		{"a stray line", "void f() {\n  int x;\nint y;\n  int z;\nvoid g() {}", "f {x y z} g {}", "1"},
 		{"no indentation", "void f() {\nint x;\nreturn g(x);\nvoid g() {\nint y;\n}", "f {x} g {y}", "1"},
 		{"in a namespace", "namespace n {\nvoid f() {}\nvoid g() {\n  int x;\nvoid h() {}\n}", "f {} g {x} h {}", "3"},
 	} {

@@ -33,13 +33,18 @@ func (w *Workspace) search(ctx context.Context, view View, symbol *analysis.Symb
 	}
 	slices.Sort(names)
 	units := map[string]*unit{}
+	wholes := map[*analysis.Snapshot]*analysis.Snapshot{}
 	for _, name := range slices.Compact(names) {
 		snapshot := view.Snapshot
 		if snapshot.File(name) == nil {
 			if !strings.Contains(w.read(name), symbol.Name) {
 				continue
 			}
-			snapshot = w.unitOf(ctx, name, units).snapshot
+			u := w.unitOf(ctx, name, units)
+			if wholes[u.snapshot] == nil {
+				wholes[u.snapshot] = u.snapshot.Whole(ctx)
+			}
+			snapshot = wholes[u.snapshot]
 		}
 		if err := ctx.Err(); err != nil {
 			w.Reset() // the unit of a document may be cut short
@@ -54,6 +59,7 @@ func (w *Workspace) search(ctx context.Context, view View, symbol *analysis.Symb
 
 // References lists where the name at an offset of a document is mentioned, in all the project.
 func (w *Workspace) References(ctx context.Context, view View, offset int) (list []analysis.Occurrence, err error) {
+	view.Snapshot = view.Whole(ctx)
 	symbol, _ := view.SymbolAt(view.File, offset)
 	if symbol == nil {
 		return nil, nil
@@ -67,6 +73,7 @@ func (w *Workspace) References(ctx context.Context, view View, offset int) (list
 
 // Rename returns the spans to replace with a new name. It refuses unless it is sure that the program stays the same.
 func (w *Workspace) Rename(ctx context.Context, view View, offset int, name string) ([]analysis.Span, error) {
+	view.Snapshot = view.Whole(ctx)
 	symbol, clicked := view.SymbolAt(view.File, offset)
 	if symbol == nil {
 		return nil, errors.New("there is no declared name here")
@@ -135,7 +142,7 @@ func (r *renaming) verify(
 	var symbol *analysis.Symbol
 	for _, before := range snapshots {
 		config := before.Config
-		config.Files = r.files
+		config.Files, config.Focus = r.files, nil
 		after := analysis.Analyze(ctx, config)
 		if err := ctx.Err(); err != nil {
 			return err

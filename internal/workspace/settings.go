@@ -18,6 +18,9 @@ type Settings struct {
 	LanguageVersion  int      `json:"languageVersion"`
 	Enable16BitTypes bool     `json:"enable16BitTypes"`
 	SPIRV            bool     `json:"spirv"`
+
+	BackwardsCompatible bool `json:"backwardsCompatible"`
+	RowMajor            bool `json:"rowMajor"`
 }
 
 var dialects = map[string]target.Dialect{"fxc": target.FXC, "d3dx9": target.D3DX9, "dxc": target.DXC}

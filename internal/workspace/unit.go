@@ -3,6 +3,7 @@ package workspace
 import (
 	"cmp"
 	"context"
+	"maps"
 	"reflect"
 	"slices"
 
@@ -17,6 +18,8 @@ type unit struct {
 	Permutation
 	config   analysis.Config
 	snapshot *analysis.Snapshot // nil after an edit
+	// troubled holds the files that had messages when all were last read in full. It is nil until they have been.
+	troubled map[string]bool
 }
 
 // newUnit finds the include folders and the language of a permutation.
@@ -61,7 +64,7 @@ func isSameTarget(a, b target.Options) bool { return reflect.DeepEqual(a, b) }
 func (w *Workspace) analyze(ctx context.Context, u *unit) *analysis.Snapshot {
 	for u.snapshot == nil {
 		config := u.config
-		config.Files = w.files
+		config.Files, config.Focus = w.files, w.focusOf(u)
 		u.snapshot = analysis.Analyze(ctx, config)
 		for _, name := range u.snapshot.MissingIncludes() {
 			_, folder := w.projectOf(u.main).find(name, u.main)
@@ -74,9 +77,34 @@ func (w *Workspace) analyze(ctx context.Context, u *unit) *analysis.Snapshot {
 	return u.snapshot
 }
 
+// focusOf returns the files that each keystroke reads in full: the open ones, and those whose messages would flicker.
+func (w *Workspace) focusOf(u *unit) map[string]bool {
+	focus := maps.Clone(u.troubled)
+	for name := range w.documents {
+		if focus != nil {
+			focus[name] = true
+		}
+	}
+	return focus
+}
+
+// Learn takes note of the build of a snapshot. From then on an edit is checked without the bodies of the
+// functions in headers that are closed and sound, until the next build reads those again.
+func (w *Workspace) Learn(s *analysis.Snapshot, build *analysis.Build) {
+	for _, u := range w.documents {
+		if u != nil && u.snapshot == s {
+			u.troubled = map[string]bool{}
+			for _, d := range build.Diagnostics {
+				u.troubled[d.File.Path] = true
+			}
+		}
+	}
+}
+
 // guess returns the language in which "hlslc check" would read a source, as far as the settings and the profile allow.
 func guess(ctx context.Context, settings Settings, config analysis.Config) target.Options {
 	return settings.complete(config, driver.GuessTarget(ctx, &driver.Request{
+		Target:      target.Options{Compatible: settings.BackwardsCompatible},
 		File:        config.Main,
 		Loader:      source.NewLoader(config.Files),
 		IncludeDirs: config.IncludeDirs,
@@ -101,7 +129,9 @@ func (s *Settings) complete(config analysis.Config, guessed target.Options) targ
 	if dialect != guessed.Dialect {
 		options = target.Options{Profile: options.Profile, Dialect: dialect}
 	}
-	if s.SPIRV {
+	options.RowMajor = s.RowMajor
+	options.Compatible = s.BackwardsCompatible
+	if s.SPIRV && options.Profile.Stage != target.Effect {
 		options.Vulkan = &target.Vulkan{Minor: 3}
 	}
 	if dialect == target.DXC {
@@ -129,6 +159,7 @@ func (w *Workspace) Review(s *analysis.Snapshot) *Review {
 // Run reports whether the source is correct in another language than it was read in. It may run beside the Workspace.
 func (r *Review) Run(ctx context.Context) bool {
 	config := r.read.Config
+	config.Focus = nil
 	config.Target = guess(ctx, r.settings, config)
 	if isSameTarget(config.Target, r.read.Config.Target) {
 		return false

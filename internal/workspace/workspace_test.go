@@ -128,6 +128,34 @@ func TestHeaderIsSeenAsItsIncluderDoes(t *testing.T) {
 	f.wantMessages("shade.hlsli")
 }
 
+func TestBodiesInSoundHeadersWaitForTheBuild(t *testing.T) {
+	const shader = "#define N 1\nfloat gain;\n#include \"h.hlsli\"\nfloat g() { return f() + generic(1) + absent; }"
+	f := newFixture(t, map[string]string{
+		"a.hlsl":     shader,
+		"h.hlsli":    "float f() { return N * gain; }\ntemplate<class T> T generic(T x) { return x; }\nvoid h() {\n#include \"body.hlsli\"\n}",
+		"body.hlsli": "int local;",
+	})
+	learn := func() {
+		v := f.view("a.hlsl")
+		f.Learn(v.Snapshot, v.Build(t.Context()))
+	}
+	learn()
+	f.SetText(f.path("a.hlsl"), shader+" ")
+	if got, err := f.rename("gain", "volume"); err != nil || !strings.Contains(got["h.hlsli"], "N * volume") {
+		t.Errorf("renaming gives %q, %v", got, err)
+	}
+	f.SetText(f.path("a.hlsl"), strings.Replace(shader, "N 1", "N wrong", 1))
+	f.wantMessages("a.hlsl", "'absent'")
+	learn()
+	f.SetText(f.path("a.hlsl"), strings.Replace(shader, "N 1", "N  wrong", 1))
+	f.wantMessages("a.hlsl", "'wrong'", "'absent'")
+
+	f.SetText(f.path("a.hlsl"), shader)
+	learn()
+	f.SetText(f.path("body.hlsli"), "int local = inner;")
+	f.wantMessages("body.hlsli", "'inner'", "'absent'")
+}
+
 func TestPermutations(t *testing.T) {
 	f := newFixture(t, map[string]string{
 		"Shaders.cfg":   "src/a.hlsl -T ps_5_0 -E shade -D FOG={0,1}\nsrc/a.hlsl -T vs_5_0 -E move -D FOG={0,1}\n-T",
