@@ -1,0 +1,2 @@
+struct Light { float3 colour; float range; };
+Light sun;
