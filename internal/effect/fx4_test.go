@@ -172,6 +172,14 @@ func TestInterfaceVariables(t *testing.T) {
 	wantText(t, got, "Light open; Light chosen[2] = { lamp, lamps[1] };")
 }
 
+func TestBoundInterfaces(t *testing.T) {
+	for _, instance := range []string{"lamp", "lamps[1]"} {
+		source := classes + "PixelShader lit = BindInterfaces(CompileShader(ps_5_0, Lit()), " + instance + ");"
+		_, got, _ := strings.Cut(outline(t, hlslc.Options{Profile: "fx_5_0"}, source), "} ")
+		wantText(t, got, "PixelShader lit = BindInterfaces(asm, "+instance+");")
+	}
+}
+
 func TestErrorsOfDirect3D10(t *testing.T) {
 	pass := func(states string) string { return stages + "technique10 T { pass { " + states + " } }" }
 	bound := func(shader string) string {

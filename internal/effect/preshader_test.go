@@ -38,6 +38,31 @@ func TestIndexExpression(t *testing.T) {
 	}
 }
 
+// D3DX wraps around after its last temporary, and the test machine refuses to go past it.
+func TestLongExpressionReusesTemporaries(t *testing.T) {
+	const chain = `float Seed;
+		float Chain(float x) { for (int i = 0; i < 400; i++) x = sin(x + 1); return x; }`
+	want := 0.5
+	for range 400 {
+		want = math.Sin(want + 1)
+	}
+	program := passStates(t, chain, "PointSize = (Chain(Seed));")[0].Expression
+	wantNear(t, execute(t, program, registers{"Seed": {0.5}})[0], want, program)
+}
+
+func TestExpressionWithTooManyLiveValues(t *testing.T) {
+	source := withPass(`float Seed;
+		float Wide(float x) {
+			float kept[300];
+			for (int i = 0; i < 300; i++) kept[i] = x = sin(x);
+			for (int j = 299; j >= 0; j--) x = x * kept[j] + 1;
+			return x;
+		}`, "PointSize = (Wide(Seed));")
+	if d := compile.Error(t, hlslc.Options{Profile: "fx_2_0"}, source); !strings.Contains(d.Message, "256 values") {
+		t.Errorf("got %v, want a refusal for its size", d)
+	}
+}
+
 // oversized needs several times the arithmetic that ps_2_0 allows, nearly all of it on uniforms.
 const oversized = `
 	float4 Seed; int Rounds; float Gain;

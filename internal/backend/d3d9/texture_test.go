@@ -1,6 +1,7 @@
 package d3d9_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
@@ -23,6 +24,10 @@ func TestSamples(t *testing.T) {
 		{pixel, "tex2Dbias(s, x.wzyx)", sample{Sampler: "s", Kind: d3d9.Texture2D, At: [3]float32{4, 3}, Bias: 1}},
 		{pixel, "cube.Sample(state, x.xyz)", sample{Sampler: "state+cube", Kind: d3d9.TextureCube, At: [3]float32{1, 2, 3}}},
 		{pixel[1:], "tex2Dgrad(s, x.xy, x.zw, 5)", sample{Sampler: "s", Kind: d3d9.Texture2D, At: [3]float32{1, 2}, DX: [3]float32{3, 4}, DY: [3]float32{5, 5}}},
+		{
+			pixel[1:], "tex1Dgrad(s, x.x, x.z, x.w)",
+			sample{Sampler: "s", Kind: d3d9.Texture2D, At: [3]float32{1, 1}, DX: [3]float32{3, 3}, DY: [3]float32{4, 4}},
+		},
 		{[]string{"ps_3_0", "vs_3_0"}, "tex2Dlod(s, x)", sample{Sampler: "s", Kind: d3d9.Texture2D, At: [3]float32{1, 2}, Level: 4, HasLevel: true}},
 	} {
 		for _, profile := range c.profiles {
@@ -68,6 +73,7 @@ func TestDiscarding(t *testing.T) {
 		{"clip(x.xy - 1);", vec{1, 1, -5, -5}, vec{1, 0.5}},
 		{"if (x.x >= 1) discard;", vec{0.5}, vec{1}},
 		{"if (x.x == 0 || x.y < 0) discard;", vec{1}, vec{}},
+		{strings.Repeat("if (x.x > 1) discard;", 6), vec{1}, vec{2}},
 		{"if (x.x > 0) clip(x.y);", vec{0, -1}, vec{1, -1}},
 		{"[loop] for (int i = 0; i < 9; i++) if (x.x == i) discard;", vec{9}, vec{8}},
 	} {
