@@ -175,7 +175,7 @@ func TestDamageIsAnError(t *testing.T) {
 
 func TestTypeThatContainsItself(t *testing.T) {
 	s := sample(pixel50)
-	data := s.Reflection.encode()
+	data := s.Reflection.encode(0)
 	r := reader{data: data}
 	variables := r.word(r.word(4) + 8)
 	light := r.word(variables + sizesFor(pixel50).variable + 16)
@@ -240,5 +240,16 @@ func BenchmarkDecode(b *testing.B) {
 		if _, err := Decode(data); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+// Effects11 binds no class instance to a shader whose reflection counts no slots.
+func TestReflectionCountsInterfaceSlots(t *testing.T) {
+	chunks, err := Split(Encode(withLinkageAndLines(sample(pixel50))))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := binary.LittleEndian.Uint32(chunks[0].Data[rdefHeaderSize-4:]); chunks[0].Tag != "RDEF" || got != 2 {
+		t.Errorf("the chunk %s counts %d slots, want RDEF with 2", chunks[0].Tag, got)
 	}
 }

@@ -30,7 +30,8 @@ type rdefWriter struct {
 	types   map[*Type]uint32
 }
 
-func (r *Reflection) encode() []byte {
+// encode repeats the count of interface slots, since D3DReflect reads it here and not in the IFCE chunk.
+func (r *Reflection) encode(interfaceSlots uint32) []byte {
 	w := rdefWriter{make(writer, 0, 1024), r.Version, sizesFor(r.Version), map[string]uint32{}, map[*Type]uint32{}}
 	w.words(uint32(len(r.Buffers)), 0, uint32(len(r.Bindings)), 0,
 		pair(uint16(r.Major)<<8|uint16(r.Minor), rdefStages[r.Stage]), uint32(r.Flags), 0)
@@ -39,7 +40,8 @@ func (r *Reflection) encode() []byte {
 		if r.HasSpaces() {
 			mark = 0x25441313
 		}
-		w.words(mark, rdefHeaderSize, bufferRecordSize, w.sizes.binding, w.sizes.variable, w.sizes.typ, memberRecordSize, 0)
+		w.words(mark, rdefHeaderSize, bufferRecordSize, w.sizes.binding, w.sizes.variable, w.sizes.typ, memberRecordSize)
+		w.words(interfaceSlots)
 	}
 	w.put(12, w.offset())
 	w.bindings(r.Bindings)

@@ -46,11 +46,13 @@ const (
 // Encode returns the container of a shader.
 func Encode(s *Shader) []byte {
 	var reflection, signatures, code, statistics, features, rest []Chunk
-	if s.Reflection != nil {
-		reflection = []Chunk{{"RDEF", s.Reflection.encode()}}
-	}
+	var interfaceSlots uint32
 	if s.Linkage != nil {
+		interfaceSlots = s.Linkage.Slots()
 		code = []Chunk{{"IFCE", s.Linkage.encode()}}
+	}
+	if s.Reflection != nil {
+		reflection = []Chunk{{"RDEF", s.Reflection.encode(interfaceSlots)}}
 	}
 	if s.Program != nil {
 		signatures = s.signatureChunks()
