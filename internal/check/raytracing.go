@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/typed"
 	"github.com/hlslc/hlslc/internal/types"
@@ -84,14 +85,17 @@ func (c *checker) payloadAccess(f *types.Field, qualifiers []syntax.PayloadAcces
 	f.HasAccess = true
 	for _, qualifier := range qualifiers {
 		for _, name := range qualifier.Stages {
-			switch stage := slices.Index(stages, c.text(name.Name)); {
-			case stage < 0:
+			switch at := slices.Index(stages, c.text(name.Name)); {
+			case at < 0:
 				c.errorf(name.Pos, diag.Syntax, "'%s' is none of caller, anyhit, closesthit and miss", c.text(name.Name))
 			case qualifier.IsWrite:
-				f.Access |= types.PayloadStage(stage).Writes()
+				f.Access |= types.PayloadStage(at).Writes()
 			default:
-				f.Access |= types.PayloadStage(stage).Reads()
+				f.Access |= types.PayloadStage(at).Reads()
 			}
 		}
+	}
+	if c.options.QualifiesPayloads() {
+		stage.CheckPayloadAccess(f, c.log)
 	}
 }

@@ -33,7 +33,7 @@ func (s signature) clipByPlanes(f *typed.Func, position []*ir.Value) {
 	case profile.IsLevel9():
 		s.fail(at, diag.NotSupported, "the attribute 'clipplanes' is not supported in %v", profile)
 	case position == nil:
-		s.fail(at, diag.OutputLacksSemantic,
+		s.fail(f.Pos, diag.OutputLacksSemantic,
 			"the attribute 'clipplanes' needs a float4 output with the semantic SV_Position")
 	case slices.ContainsFunc(s.shader.Outputs, func(v *ir.Var) bool { return v.Varying.System == stage.ClipDistance }):
 		s.fail(at, diag.InputRepeated, "a shader with the attribute 'clipplanes' cannot write SV_ClipDistance itself")

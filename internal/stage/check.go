@@ -69,6 +69,8 @@ func (v *Varying) typeProblem(options *target.Options) (diag.Code, string) {
 		return diag.SystemValueType, "must have a floating-point type"
 	case v.System == Position && v.Point == VertexOut && options.Profile.AtLeast(6, 0) && (v.Columns() != 4 || v.Rows() != 1):
 		return diag.InvalidSignature, "must have four components"
+	case v.System == Position && v.Point == VertexOut && options.Vulkan != nil && v.Scalar().Bytes() != 4:
+		return diag.SystemValueType, "must have components of 32 bits"
 	case mayConvert:
 	case v.System == IsFrontFace && isFloat && !v.IsSignedFace():
 		return diag.InvalidSignature, "must be a bool or a uint"

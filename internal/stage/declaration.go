@@ -127,6 +127,9 @@ func CheckDeclaration(f *types.Field, log *diag.Log) {
 	if f.Type.Object.IsStream() && f.Modifiers.Has(types.In) && !f.Modifiers.Has(types.Out) {
 		log.Errorf(f.Pos, diag.InvalidSignature, "the stream '%s' must be declared inout", f.Name)
 	}
+	if o := f.Type.Object; (o == types.InputPatch || o == types.OutputPatch) && f.Modifiers.Has(types.Out) {
+		log.Errorf(f.Pos, diag.InvalidSignature, "the patch '%s' can only be read, so it cannot be out or inout", f.Name)
+	}
 	if name, index := types.SplitSemantic(f.Semantic); index >= MaxRenderTargets && LookUp(name) == Target {
 		log.Errorf(f.Pos, diag.InvalidSemantic, "there is no '%s': the last render target is %d", f.Semantic, MaxRenderTargets-1)
 	}

@@ -18,11 +18,15 @@ func (r *reader) checkParameters(s *Settings) {
 		r.checkPatches(r.Params)
 	case r.Stage == target.Mesh:
 		r.checkMeshParameters(s.Topology)
+	case r.Stage == target.Node:
+		r.checkNodeParameters(s.Node)
 	}
 	for _, p := range r.Params {
 		switch {
 		case p.Type.Object.IsStream() && r.Stage != target.Geometry:
 			r.refuse(p, "is a stream, which only a geometry shader has")
+		case p.Type.Object.IsNodeObject() && r.Stage != target.Node:
+			r.refuse(p, "belongs to a work graph, and this is no node shader")
 		case p.Modifiers.Has(meshModifiers) && r.Stage != target.Mesh:
 			r.refuse(p, "has a modifier that only a mesh shader knows")
 		}
@@ -175,6 +179,8 @@ func (r *reader) checkRayParameters() {
 			r.refuse(p, "must be a struct that holds only numbers")
 		case !p.Type.HasNumbers() && r.isDirect3D():
 			r.refuse(p, "cannot be an empty struct")
+		case i == 0 && r.Stage != target.Callable && r.options.QualifiesPayloads():
+			r.checkQualifiedPayload(p)
 		}
 	}
 }

@@ -74,6 +74,8 @@ func (v *validator) checkPassThrough() {
 		return
 	}
 	switch points := entry.Settings.OutputControlPoints; {
+	case entry.ControlPoints == 0:
+		v.failAtEntry(diag.PassThroughPatch, "'%s' returns nothing, so it needs an InputPatch to pass on", entry.Name)
 	case points > 0 && points != entry.ControlPoints:
 		v.failAtEntry(diag.PassThroughPatch,
 			"'%s' returns nothing, so it needs an InputPatch of %d control points to pass on", entry.Name, points)

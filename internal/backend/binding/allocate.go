@@ -215,8 +215,6 @@ func (t *Table) checkRegister(r *Resource) {
 			"cannot have the register u%d: render targets take the numbers below %d", r.Register(), t.firstUAV)
 	case r.Space != 0 && !t.hasSpaces:
 		fail(diag.SpaceNeedsModel51, "names a register space, which needs shader model 5.1")
-	case r.Unbounded && t.options.ReserveUnused:
-		fail(diag.UnboundedTable, "has no size, which -flegacy-resource-reservation does not allow")
 	case r.Unbounded && !t.options.UnboundedTables && !t.isDXIL:
 		fail(diag.UnboundedTable, "has no size; give it one, or pass /enable_unbounded_descriptor_tables")
 	}

@@ -137,6 +137,9 @@ func (t *Table) claimRegisters() {
 func (t *Table) newClaim(f *types.Field, class Class, size int) *Claim {
 	c := &Claim{Field: f, Class: class, Size: size}
 	c.Unbounded = f.Type.Kind == types.ArrayKind && f.Type.Len() == types.Unbounded
+	if c.Unbounded && t.options.ReserveUnused {
+		t.log.Errorf(f.Pos, diag.UnboundedTable, "'%s' has no size, which -flegacy-resource-reservation does not allow", f.Name)
+	}
 	r, ok := f.Register(class.Letter(), t.options.Profile)
 	if !ok && t.isDXIL && f.Type.Innermost().Object.IsSampler() {
 		r, ok = f.Register(SRV.Letter(), t.options.Profile) // DXC lets a sampler have the letter of a texture
