@@ -36,9 +36,6 @@ func TestReflection(t *testing.T) {
 			}
 			got := reflectionOf(t, options)
 			compareWithFile(t, got, strings.TrimSuffix(path, "hlsl")+"json")
-			if got.Format == "source" {
-				return
-			}
 			fromCode := reflectionOf(t, hlslc.Options{Source: compile.With(t, options, string(source)).Code})
 			fromCode.Profile = got.Profile
 			if len(got.Entries) > 0 {

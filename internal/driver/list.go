@@ -6,6 +6,7 @@ import (
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/format/dxil"
 	"github.com/hlslc/hlslc/internal/format/fx"
 	"github.com/hlslc/hlslc/internal/format/fx4"
 	"github.com/hlslc/hlslc/internal/format/spirv"
@@ -60,6 +61,12 @@ func list(code []byte, options ListOptions) (string, error) {
 		return effect.List(dxbc.ListOptions{HexLiterals: options.HexLiterals, Numbered: options.Numbered})
 	case d3d9.IsBytecode(code):
 		return fx.ListShader(code, style)
+	case dxil.IsContainer(code):
+		container, err := dxil.Decode(code)
+		if err != nil {
+			return "", err
+		}
+		return container.List()
 	case dxbc.IsContainer(code):
 		shader, err := dxbc.Decode(code)
 		if err != nil {

@@ -1,7 +1,6 @@
 package driver
 
 import (
-	"github.com/hlslc/hlslc/internal/codegen"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/reflection"
 )
@@ -18,11 +17,8 @@ func (j *job) reflect() *reflection.Program {
 		}
 		j.Request = &request
 	}
-	switch {
-	case reflection.IsCode(j.Source):
+	if reflection.IsCode(j.Source) {
 		return j.reflectCode(j.Source)
-	case j.needsDXIL():
-		return j.reflectModule()
 	}
 	code := j.code()
 	if code == nil {
@@ -44,16 +40,4 @@ func (j *job) reflectCode(code []byte) *reflection.Program {
 	program, err := reflection.OfCode(code)
 	j.failOn(err, diag.DamagedCode)
 	return program
-}
-
-func (j *job) reflectModule() *reflection.Program {
-	program := j.frontEnd()
-	if program == nil {
-		return nil
-	}
-	m := codegen.Module(j.ctx, j.lowering(program), &j.target, &j.log)
-	if m == nil {
-		return nil
-	}
-	return reflection.OfModule(m, &j.target, &j.log)
 }

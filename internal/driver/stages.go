@@ -104,9 +104,6 @@ func (j *job) lowering(program *typed.Program) codegen.Lowering {
 	}
 }
 
-// needsDXIL reports whether the code would be DXIL.
-func (j *job) needsDXIL() bool { return j.target.Format() == target.DXIL }
-
 // hasBackEnd reports whether code can be made for the profile, and if not, says why.
 func (j *job) hasBackEnd() bool {
 	switch p := j.target.Profile; {

@@ -10,13 +10,14 @@ import (
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/format/dxil"
 	"github.com/hlslc/hlslc/internal/format/fx"
 	"github.com/hlslc/hlslc/internal/format/fx4"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 )
 
 // ErrNotCode is the error about data of no known format.
-var ErrNotCode = errors.New("this is no Direct3D 9 shader, fx_2_0 effect, DXBC container or SPIR-V module")
+var ErrNotCode = errors.New("this is no Direct3D 9 shader, fx_2_0 effect, DXBC or DXIL container or SPIR-V module")
 
 // IsCode reports whether data is compiled code rather than source.
 func IsCode(data []byte) bool { return reflectorOf(data) != nil }
@@ -38,6 +39,8 @@ func reflectorOf(data []byte) func([]byte) (*Program, error) {
 		return reflectEffect4
 	case d3d9.IsBytecode(data):
 		return reflectD3D9
+	case dxil.IsContainer(data):
+		return reflectDXIL
 	case dxbc.IsContainer(data) && bytes.IndexByte(data, 0) >= 0: // a source may start with these letters too
 		return reflectDXBC
 	case spirv.IsModule(data):

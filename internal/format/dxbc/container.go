@@ -47,7 +47,9 @@ func Split(data []byte) ([]Chunk, error) {
 		at := r.word(headerSize + 4*uint32(i))
 		chunks[i] = Chunk{string(r.bytes(at, 4)), r.bytes(at+chunkHeaderSize, r.word(at+4))}
 	}
-	if [16]byte(data[4:]) != checksum(data[checksumEnd:]) && !slices.ContainsFunc(chunks, isDebugCode) {
+	digest := [16]byte(data[4:])
+	isUnsignedDXIL := digest == [16]byte{} && slices.ContainsFunc(chunks, func(c Chunk) bool { return c.Tag == "DXIL" })
+	if digest != checksum(data[checksumEnd:]) && !isUnsignedDXIL && !slices.ContainsFunc(chunks, isDebugCode) {
 		r.fail("its checksum is wrong")
 	}
 	return chunks, r.err

@@ -32,6 +32,7 @@ func number(m *Module) *numbering {
 			n.addConstant(g.Init)
 		}
 	}
+	n.addType(m.MetadataType) // no value has it, but LLVM always lists it, and vkd3d looks for it
 	for _, named := range m.Named {
 		for _, node := range named.Nodes {
 			n.addMetadata(node)
