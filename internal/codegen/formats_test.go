@@ -13,6 +13,7 @@ import (
 	"github.com/hlslc/hlslc/internal/testing/compile"
 	"github.com/hlslc/hlslc/internal/testing/d3d9vm"
 	"github.com/hlslc/hlslc/internal/testing/dxbcvm"
+	"github.com/hlslc/hlslc/internal/testing/dxilvm"
 	"github.com/hlslc/hlslc/internal/testing/randprog"
 	"github.com/hlslc/hlslc/internal/testing/vulkan"
 )
@@ -24,10 +25,12 @@ var agreeingPrograms = flag.Int("agreeing", 12, "how many random programs to run
 type pixelRunner func(t *testing.T, source string, data []float32, uv [4]float32) [4]float32
 
 var pixelRunners = map[string]pixelRunner{
-	"Direct3D 9":          runDirect3D9,
-	"DXBC":                runDXBC,
-	"SPIR-V from model 3": vulkanRunner("3_0", hlslc.OptimizeDefault),
-	"SPIR-V from model 5": vulkanRunner("5_0", hlslc.OptimizeNone),
+	"Direct3D 9":                runDirect3D9,
+	"DXIL":                      dxilRunner(hlslc.OptimizeDefault),
+	"DXIL without optimisation": dxilRunner(hlslc.OptimizeNone),
+	"DXBC":                      runDXBC,
+	"SPIR-V from model 3":       vulkanRunner("3_0", hlslc.OptimizeDefault),
+	"SPIR-V from model 5":       vulkanRunner("5_0", hlslc.OptimizeNone),
 }
 
 func must(t *testing.T, err error) {
@@ -53,6 +56,19 @@ func runDXBC(t *testing.T, source string, data []float32, uv [4]float32) [4]floa
 	result, err := m.Run(dxbcvm.Values{"TEXCOORD0": dxbcvm.Floats(uv[:]...)})
 	must(t, err)
 	return result.Outputs["SV_TARGET0"].Floats()
+}
+
+func dxilRunner(level hlslc.Optimization) pixelRunner {
+	return func(t *testing.T, source string, data []float32, uv [4]float32) [4]float32 {
+		// Before HLSL 2021, the operators of logic take vectors as the older models do.
+		options := hlslc.Options{Profile: "ps_6_0", Optimization: level, LanguageVersion: 2018}
+		m, err := dxilvm.Load(compile.With(t, options, source).Code)
+		must(t, err)
+		m.Bind("$Globals", dxilvm.Buffer(data...))
+		result, err := m.Run(dxilvm.Input{Values: dxilvm.Values{"TEXCOORD0": dxilvm.Floats(uv[:]...)}})
+		must(t, err)
+		return result.Outputs["SV_TARGET0"].Floats()
+	}
 }
 
 func vulkanRunner(model string, level hlslc.Optimization) pixelRunner {
