@@ -136,5 +136,10 @@ func TestLLVMReadsTheBitstream(t *testing.T) {
 		if !isRead || bytes.Contains(dump, []byte("<UnknownBlock")) {
 			t.Errorf("%s: %v\n%s", profile, err, dump)
 		}
+		// LLVM needs neither of these, but vkd3d does.
+		module, _, _ := bytes.Cut(dump, []byte("<FUNCTION_BLOCK"))
+		if !bytes.Contains(module, []byte("<METADATA/>")) || bytes.Contains(module, []byte("_GEP ")) {
+			t.Errorf("%s: the type of metadata is missing, or an address is a constant of the module:\n%s", profile, module)
+		}
 	}
 }

@@ -10,6 +10,7 @@ type numbering struct {
 
 	types           []*Type
 	constants       []*Value
+	expressions     []*Value // the constants of the current function
 	metadata        []*Metadata
 	attachmentKinds []string
 	moduleValues    uint32 // globals, functions and constants; those of a function body follow
@@ -102,16 +103,28 @@ func isPlainData(v *Value) bool {
 
 func (n *numbering) addOperands(instruction *Value) {
 	n.addType(instruction.Type)
-	for _, arg := range instruction.Args {
-		if arg.IsConstant() {
-			n.addConstant(arg)
-		}
-	}
+	n.addArguments(instruction)
 	for _, attachment := range instruction.Attachments {
 		if !slices.Contains(n.attachmentKinds, attachment.Kind) {
 			n.attachmentKinds = append(n.attachmentKinds, attachment.Kind)
 		}
 		n.addMetadata(attachment.Node)
+	}
+}
+
+// isExpression reports whether a constant is a cast or an address within a variable.
+func isExpression(v *Value) bool { return v.IsConstant() && v.Op > Parameter }
+
+// addArguments adds the constants that an instruction names, except expressions. Those go into
+// each function that uses them, where LLVM puts them, since vkd3d reads them nowhere else.
+func (n *numbering) addArguments(v *Value) {
+	for _, arg := range v.Args {
+		if isExpression(arg) {
+			n.addType(arg.Type)
+			n.addArguments(arg)
+		} else if arg.IsConstant() {
+			n.addConstant(arg)
+		}
 	}
 }
 
@@ -131,12 +144,19 @@ func (n *numbering) addMetadata(node *Metadata) {
 	n.metadataNumbers[node.id] = uint32(len(n.metadata))
 }
 
-// addLocals numbers the parameters and results of a function.
+// addLocals numbers the parameters, the constant expressions and the results of a function.
 func (n *numbering) addLocals(f *Function) {
+	for _, v := range n.expressions { // those of the function before
+		n.valueNumbers[v.ID] = 0
+	}
+	n.expressions = n.expressions[:0]
 	count := n.moduleValues
 	for _, param := range f.Params {
 		count++
 		n.valueNumbers[param.ID] = count
+	}
+	for v := range f.Instructions {
+		count = n.addExpressions(v, count)
 	}
 	for v := range f.Instructions {
 		if v.Type.Kind != VoidType {
@@ -144,4 +164,16 @@ func (n *numbering) addLocals(f *Function) {
 			n.valueNumbers[v.ID] = count
 		}
 	}
+}
+
+// addExpressions numbers those among the arguments of v, and returns the new count of values.
+func (n *numbering) addExpressions(v *Value, count uint32) uint32 {
+	for _, arg := range v.Args {
+		if isExpression(arg) && n.valueNumbers[arg.ID] == 0 {
+			count = n.addExpressions(arg, count) + 1
+			n.valueNumbers[arg.ID] = count
+			n.expressions = append(n.expressions, arg)
+		}
+	}
+	return count
 }

@@ -26,7 +26,7 @@ func (m *Module) Encode() []byte {
 	w.text(moduleTriple, m.Triple)
 	w.text(moduleDataLayout, m.DataLayout)
 	w.writeDeclarations()
-	w.writeConstants()
+	w.writeConstants(w.constants)
 	w.writeMetadata()
 	w.writeSymbols()
 	for _, f := range m.Functions {
@@ -185,13 +185,13 @@ func (w *writer) writeDeclarations() {
 	}
 }
 
-func (w *writer) writeConstants() {
-	if len(w.constants) == 0 {
+func (w *writer) writeConstants(constants []*Value) {
+	if len(constants) == 0 {
 		return
 	}
 	w.beginBlock(constantsBlock)
 	var current *Type
-	for _, v := range w.constants {
+	for _, v := range constants {
 		if v.Type != current {
 			current = v.Type
 			w.record(constantSetType, w.typeOf(current))

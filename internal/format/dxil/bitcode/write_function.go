@@ -2,9 +2,10 @@ package bitcode
 
 func (w *writer) writeFunction(f *Function) {
 	w.addLocals(f)
-	w.nextValue = uint64(w.moduleValues) + uint64(len(f.Params))
+	w.nextValue = uint64(w.moduleValues) + uint64(len(f.Params)+len(w.expressions))
 	w.beginBlock(functionBlock)
 	w.record(codeDeclareBlocks, uint64(len(f.Blocks)))
+	w.writeConstants(w.expressions)
 	hasAttachments := false
 	for v := range f.Instructions {
 		w.finish(w.putInstruction(v))
