@@ -162,9 +162,12 @@ func tessellationState(f *ir.Function) format.TessellationState {
 }
 
 func meshState(f *ir.Function) format.MeshState {
-	m := format.MeshState{Topology: format.MeshTriangles}
-	if f.Settings.Topology == stage.Lines {
+	var m format.MeshState
+	switch f.Settings.Topology {
+	case stage.Lines:
 		m.Topology = format.MeshLines
+	case stage.Triangles:
+		m.Topology = format.MeshTriangles
 	}
 	for _, v := range f.Params {
 		switch {

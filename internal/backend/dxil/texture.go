@@ -266,5 +266,8 @@ func (e *emitter) writeFeedback(v *ir.Value, call *ir.Call) {
 		}
 		args, rest = e.pad(args, rest[:given], width, e.Float), rest[given:]
 	}
+	if op == format.WriteSamplerFeedbackBias {
+		args[handles+coordinates] = e.bias(v.Args[handles+call.Params[handles].Type.Leaves()])
+	}
 	e.op(op, nil, args...)
 }
