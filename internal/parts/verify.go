@@ -104,7 +104,8 @@ func readDXBC(code []byte) (shader, error) {
 	s := shader{stage: dxbcStages[decoded.Program.Stage]}
 	for _, b := range decoded.Reflection.Bindings {
 		r := dxbcKinds[b.Kind]
-		r.Name, r.Register, r.Space, r.Count = b.Name, b.Slot, b.Space, b.Count
+		r.Name, r.Space = b.Name, b.Space
+		r.Register, r.Count = b.Slot, b.Count
 		if b.Count == 0 {
 			r.Count = rootsig.Unbounded
 		}

@@ -135,7 +135,8 @@ func checkTarget(c *compiler) bool {
 	case p.IsLibrary() && !p.Validator.AtLeast(format.Validator14):
 		c.Log.Errorf(source.NoPos, diag.InvalidOption, "a library needs a validator version of 1.4 or later")
 	case !p.Validator.AtLeast(needed):
-		c.Log.Errorf(source.NoPos, diag.InvalidOption, "%v needs a validator version of 1.%d or later", c.Options.Profile, p.Model)
+		c.Log.Errorf(source.NoPos, diag.InvalidOption,
+			"%v needs a validator version of 1.%d or later", c.Options.Profile, p.Model)
 	case c.Options.DXIL.Denormals != "" && p.Model < 2:
 		c.Log.Errorf(source.NoPos, diag.InvalidOption, "-denorm needs shader model 6.2")
 	}

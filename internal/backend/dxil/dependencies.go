@@ -14,7 +14,8 @@ import (
 //	if (b > 0) x = 1;      x: a, b
 //	out = x;               out: a, b
 //
-// Each variable in memory has one set of sources. Loops and memory lead backwards, so the walk repeats until no set grows.
+// Each variable in memory has one set of sources. Loops and memory lead backwards,
+// so the walk repeats until no set grows.
 func traceDependencies(c *compiler) bool {
 	if c.program.IsLibrary() {
 		return false // its shaders are traced when they are linked

@@ -25,7 +25,8 @@ func (e *emitter) boundHandle(p *ir.Value) value {
 	case r.Global != nil:
 		handle = e.libraryHandle(r.Global.Address, index, isNonUniform)
 	case e.c.program.Model < 6:
-		return e.op(format.CreateHandle, nil, e.Int8(int(r.Class)), e.Int32(r.ID), e.register(r, index), e.Bool(isNonUniform))
+		class := e.Int8(int(r.Class))
+		return e.op(format.CreateHandle, nil, class, e.Int32(r.ID), e.register(r, index), e.Bool(isNonUniform))
 	default:
 		handle = e.op(format.CreateHandleFromBinding, nil, e.c.ops.Binding(r), e.register(r, index), e.Bool(isNonUniform))
 	}

@@ -81,7 +81,8 @@ func (e *emitter) emitIndices(v *ir.Value) {
 // evaluate reads an input at another place in the pixel, or at a vertex.
 func (e *emitter) evaluate(v *ir.Value) {
 	pointer := v.Args[0]
-	p, op, where := e.c.ports[pointer.Place.Var], format.EvalCentroid, e.getAll(v.Args[1:])
+	p := e.c.ports[pointer.Place.Var]
+	op, where := format.EvalCentroid, e.getAll(v.Args[1:])
 	switch {
 	case v.Operand(ir.Offset) != nil:
 		op = format.EvalSnapped

@@ -152,7 +152,8 @@ func annotate(name string, t types.Type, offset int) format.FieldAnnotation {
 	case types.VectorKind:
 		field.VectorSize = t.Len()
 	case types.MatrixKind:
-		field.Matrix = format.MatrixAnnotation{Rows: int(t.Rows), Columns: int(t.Cols), IsRowMajor: t.Order == types.RowMajor}
+		field.Matrix = format.MatrixAnnotation{Rows: int(t.Rows), Columns: int(t.Cols)}
+		field.Matrix.IsRowMajor = t.Order == types.RowMajor
 	}
 	return field
 }

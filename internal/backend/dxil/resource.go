@@ -37,7 +37,13 @@ func bindResources(c *compiler) bool {
 }
 
 func (c *compiler) describeResource(bound *binding.Resource) *format.Resource {
-	r := &format.Resource{Name: resourceName(bound), ID: bound.ID, Space: bound.Space, First: bound.Register(), Count: bound.Count}
+	r := &format.Resource{
+		Name:  resourceName(bound),
+		ID:    bound.ID,
+		Space: bound.Space,
+		First: bound.Register(),
+		Count: bound.Count,
+	}
 	if bound.Buffer != nil {
 		r.Properties = c.constantsProperties(bound.Buffer.IsTexture, bound.Buffer.Size, bound.Pos)
 	} else {
@@ -104,7 +110,8 @@ func (c *compiler) constantsProperties(isTexture bool, size int, pos source.Pos)
 		return format.Properties{Class: format.SRV, Shape: format.TextureBuffer, Element: format.Uint32, Size: size}
 	}
 	if size > maxConstantBufferSize {
-		c.Log.Errorf(pos, diag.LimitReached, "this constant buffer has %d bytes, but the limit is %d", size, maxConstantBufferSize)
+		c.Log.Errorf(pos, diag.LimitReached,
+			"this constant buffer has %d bytes, but the limit is %d", size, maxConstantBufferSize)
 	}
 	return format.Properties{Class: format.CBV, Shape: format.ConstantBuffer, Size: size}
 }
@@ -116,7 +123,8 @@ func (c *compiler) propertiesOf(t types.Type, pos source.Pos) format.Properties 
 	case o == types.ConstantBuffer || o == types.TextureBuffer:
 		return c.constantsProperties(o == types.TextureBuffer, c.bindings.Constants.Size(t.Elem()), pos)
 	case o.IsSampler():
-		return format.Properties{Class: format.Sampler, Shape: format.SamplerState, IsComparison: o == types.SamplerComparison}
+		isComparison := o == types.SamplerComparison
+		return format.Properties{Class: format.Sampler, Shape: format.SamplerState, IsComparison: isComparison}
 	}
 	p := format.Properties{Class: format.SRV, Shape: shapeOf(o), IsOrdered: o.IsOrdered()}
 	if o.IsWritable() {
@@ -127,7 +135,8 @@ func (c *compiler) propertiesOf(t types.Type, pos source.Pos) format.Properties 
 		extent := c.bindings.Structured.Measure(t.Elem())
 		p.Size, p.Alignment = extent.Size, extent.Alignment
 		if p.Size > maxStructureStride {
-			c.Log.Errorf(pos, diag.StructureSize, "an element of %v has %d bytes, but the limit is %d", t, p.Size, maxStructureStride)
+			c.Log.Errorf(pos, diag.StructureSize,
+				"an element of %v has %d bytes, but the limit is %d", t, p.Size, maxStructureStride)
 		}
 	case p.Shape.IsTyped():
 		p.Element, p.Components = texelType(t.Elem()), t.Elem().Leaves()

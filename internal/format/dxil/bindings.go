@@ -69,7 +69,8 @@ func readBindings(part []byte) (bindings []Binding, err error) {
 			return nil, errBindings
 		}
 		b := descriptorTypes[kind]
-		b.Space, b.First, b.Last = word(at+4), word(at+8), word(at+12)
+		b.Space = word(at + 4)
+		b.First, b.Last = word(at+8), word(at+12)
 		bindings = append(bindings, b)
 	}
 	return bindings, err

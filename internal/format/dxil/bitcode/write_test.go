@@ -40,7 +40,8 @@ func everything() *Module {
 		Attribute{Kind: NoUnwind}, Attribute{Key: "mode", Value: "ftz"}, Attribute{Slot: FirstParam, Kind: ZeroExtend})
 
 	b := m.Define(m.AddFunction("main", m.Signature(m.I64, m.I32)))
-	entry, loop, end := b.Block, &Block{}, &Block{}
+	entry := b.Block
+	loop, end := &Block{}, &Block{}
 	b.Jump(loop)
 	b.Begin(loop)
 	counter := b.Emit(Phi, m.I32)
