@@ -111,28 +111,29 @@ func isSixteenBitType(word string) bool {
 	return found && (base == "float" || base == "int" || base == "uint")
 }
 
-// effectProfile returns fx_2_0 if there are techniques and all is of Direct3D 9, and fx_5_0 for later ones.
+// effectProfile returns the profile for a source's techniques, if it has any. One that has them
+// for both Direct3D 9 and 10 is fx_2_0, which passes over the later ones.
 func effectProfile(tokens []scan.Token, names *scan.Names) target.Profile {
-	hasTechnique, isLater := false, false
+	var hasTechnique, hasLaterTechnique, compilesEarly, compilesLate bool
 	for i := 0; i+2 < len(tokens); i++ {
 		switch word := names.Text(tokens[i].Name); {
 		case strings.EqualFold(word, "technique") && startsBlock(tokens, i):
 			hasTechnique = true
 		case (word == "technique10" || word == "technique11") && startsBlock(tokens, i):
-			hasTechnique = true
-			isLater = true
+			hasLaterTechnique = true
 		case word == "compile":
 			shader, _ := target.ParseProfile(tokens[i+1].Text(names))
-			isLater = isLater || shader.AtLeast(4, 0)
+			compilesEarly = compilesEarly || shader.IsD3D9()
+			compilesLate = compilesLate || shader.AtLeast(4, 0)
 		}
 	}
 	switch {
-	case !hasTechnique:
-		return target.Profile{}
-	case isLater:
+	case hasTechnique && (compilesEarly || !compilesLate):
+		return target.Profile{Stage: target.Effect, Major: 2}
+	case hasTechnique || hasLaterTechnique:
 		return target.Profile{Stage: target.Effect, Major: 5}
 	}
-	return target.Profile{Stage: target.Effect, Major: 2}
+	return target.Profile{}
 }
 
 // startsBlock reports whether a word starts a declaration that goes on, perhaps after a name, with "{" or "<".

@@ -50,7 +50,8 @@ func distance(a, b string) int {
 		row[j] = j
 	}
 	for i := range len(a) {
-		older, old, row = old, row, older
+		older, old = old, older
+		old, row = row, old
 		row[0] = i + 1
 		for j := range len(b) {
 			best := old[j]
