@@ -54,51 +54,83 @@ func (t Type) Promoted() Type {
 // IsPromoted reports whether t has the mark of [Type.Promoted].
 func (t Type) IsPromoted() bool { return t.detail == &promotion }
 
-var scalarSpellings = [...]struct {
-	prefix string
-	scalar Scalar
-	modern bool
-}{
-	{"float", Float, false},
-	{"int", Int, false},
-	{"uint", Uint, false},
-	{"half", Half, false},
-	{"bool", Bool, false},
-	{"double", Double, false},
-	{"dword", Uint, false},
-	{"min16float", Min16Float, false},
-	{"min10float", Min10Float, false},
-	{"min16int", Min16Int, false},
-	{"min12int", Min12Int, false},
-	{"min16uint", Min16Uint, false},
-	{"float16_t", Float16, true},
-	{"float32_t", Float, true},
-	{"float64_t", Double, true},
-	{"int16_t", Int16, true},
-	{"int32_t", Int, true},
-	{"int64_t", Int64, true},
-	{"uint16_t", Uint16, true},
-	{"uint32_t", Uint, true},
-	{"uint64_t", Uint64, true},
-	{"int8_t4_packed", Uint, true},
-	{"uint8_t4_packed", Uint, true},
+// lookupNumeric reads a scalar's name and what may follow it: nothing, "3" or "3x4".
+func lookupNumeric(name string, modern bool) (Type, bool) {
+	stem, last := cutSize(name)
+	if last == 0 {
+		s := scalarNamed(name, modern)
+		return Of(s), s != NoScalar
+	}
+	if beforeX, hasX := strings.CutSuffix(stem, "x"); hasX {
+		stem, rows := cutSize(beforeX)
+		s := scalarNamed(stem, modern)
+		return Matrix(s, rows, last), s != NoScalar && rows != 0
+	}
+	s := scalarNamed(stem, modern)
+	return Vector(s, last), s != NoScalar
 }
 
-func lookupNumeric(name string, modern bool) (Type, bool) {
-	size := func(c byte) bool { return '1' <= c && c <= '4' }
-	for _, s := range &scalarSpellings {
-		shape, found := strings.CutPrefix(name, s.prefix)
-		switch {
-		case !found || s.modern && !modern:
-		case shape == "":
-			return Of(s.scalar), true
-		case len(shape) == 1 && size(shape[0]):
-			return Vector(s.scalar, int(shape[0]-'0')), true
-		case len(shape) == 3 && size(shape[0]) && shape[1] == 'x' && size(shape[2]):
-			return Matrix(s.scalar, int(shape[0]-'0'), int(shape[2]-'0')), true
-		}
+// cutSize takes a digit from 1 to 4 off the end of a name. The size is 0 if there is none.
+func cutSize(name string) (stem string, size int) {
+	if end := len(name) - 1; end >= 0 && '1' <= name[end] && name[end] <= '4' {
+		return name[:end], int(name[end] - '0')
 	}
-	return Type{}, false
+	return name, 0
+}
+
+func scalarNamed(name string, modern bool) Scalar {
+	switch name {
+	case "float":
+		return Float
+	case "int":
+		return Int
+	case "uint", "dword":
+		return Uint
+	case "half":
+		return Half
+	case "bool":
+		return Bool
+	case "double":
+		return Double
+	case "min16float":
+		return Min16Float
+	case "min10float":
+		return Min10Float
+	case "min16int":
+		return Min16Int
+	case "min12int":
+		return Min12Int
+	case "min16uint":
+		return Min16Uint
+	}
+	if modern {
+		return sizedScalarNamed(name)
+	}
+	return NoScalar
+}
+
+func sizedScalarNamed(name string) Scalar {
+	switch name {
+	case "float16_t":
+		return Float16
+	case "float32_t":
+		return Float
+	case "float64_t":
+		return Double
+	case "int16_t":
+		return Int16
+	case "int32_t":
+		return Int
+	case "int64_t":
+		return Int64
+	case "uint16_t":
+		return Uint16
+	case "uint32_t", "int8_t4_packed", "uint8_t4_packed":
+		return Uint
+	case "uint64_t":
+		return Uint64
+	}
+	return NoScalar
 }
 
 func native(s Scalar) Scalar {
@@ -113,6 +145,17 @@ func native(s Scalar) Scalar {
 	return s
 }
 
+// objectNameLengths has a bit for the length of each object's name, by its first letter.
+// Every word of a shader is looked up, and this turns nearly all of them away at once.
+var objectNameLengths = func() (lengths [256]uint64) {
+	for i := range objects {
+		if name := objects[i].name; name != "" {
+			lengths[name[0]] |= 1 << len(name)
+		}
+	}
+	return lengths
+}()
+
 func lookupObject(name string) Object {
 	switch name {
 	case "SamplerState":
@@ -125,6 +168,9 @@ func lookupObject(name string) Object {
 		return Texture3D
 	case "textureCUBE":
 		return TextureCube
+	}
+	if name == "" || objectNameLengths[name[0]]&(1<<len(name)) == 0 {
+		return NoObject
 	}
 	for o := String; int(o) < len(objects); o++ {
 		// The descriptor heaps are variables; their types have no name.
