@@ -122,7 +122,7 @@ func (c invocation) rawRuns(t types.Type, offset int, a *ir.Access, visit func(r
 	case types.MatrixKind:
 		for i := range t.Leaves() {
 			position := i
-			if v := c.options.Vulkan; t.Order != types.RowMajor && (v == nil || !v.RawRowMajor) {
+			if c.isRawColumnMajor(t) {
 				position = i%int(t.Cols)*int(t.Rows) + i/int(t.Cols)
 			}
 			c.rawRuns(types.Of(t.Scalar), offset+position*t.Scalar.Bytes(), a, visit)
@@ -132,4 +132,12 @@ func (c invocation) rawRuns(t types.Type, offset int, a *ir.Access, visit func(r
 		a.Set(ir.Coord, c.Add(c.args[1][0], c.word(offset)))
 		visit(t)
 	}
+}
+
+// isRawColumnMajor follows DXC, whose SPIR-V ignores the order that a matrix is declared with.
+func (c invocation) isRawColumnMajor(matrix types.Type) bool {
+	if v := c.options.Vulkan; v != nil {
+		return !v.RawRowMajor
+	}
+	return matrix.Order != types.RowMajor
 }
