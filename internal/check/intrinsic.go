@@ -97,6 +97,10 @@ func (c *checker) isRefused(id builtin.ID, args []typed.Expr) bool {
 		return c.rules.UnsignedAsdouble && slices.ContainsFunc(args, isOther)
 	case builtin.Transpose:
 		return args[0].Type().Kind == types.VectorKind
+	case builtin.InterlockedCompareStoreFloatBitwise, builtin.InterlockedCompareExchangeFloatBitwise:
+		return args[0].Type().Scalar != types.Float
+	case builtin.TraceRay, builtin.ReportHit, builtin.CallShader:
+		return args[len(args)-1].Type().Kind != types.StructKind
 	case builtin.WaveActiveBitAnd, builtin.WaveActiveBitOr, builtin.WaveActiveBitXor:
 		return args[0].Type().Scalar.IsFloat()
 	case builtin.PackClampS8, builtin.PackClampU8:
@@ -180,7 +184,7 @@ func (c *checker) applyOwnRule(call *typed.Builtin, written types.Scalar) typed.
 		call.T = types.Matrix(t.Scalar, int(t.Cols), int(t.Rows))
 	case builtin.Asfloat16, builtin.Asint16, builtin.Asuint16:
 		if t := args[0].Type(); written.IsLiteral() {
-			args[0] = c.cast(args[0], t.WithScalar(sixteenBits(written)))
+			args[0] = c.cast(args[0], t.WithScalar(types.Float16)) // even an integer, as in DXC
 		} else if t.Scalar.Bytes() != 2 {
 			return c.errorf(call.At, diag.NoOverload, "'%s' takes a 16-bit type, not '%s'", call.ID, t)
 		}
@@ -204,20 +208,15 @@ func (c *checker) applyOwnRule(call *typed.Builtin, written types.Scalar) typed.
 		if t.Leaves() != 1 || !t.Scalar.IsInteger() && (call.ID != builtin.InterlockedExchange || t.Scalar != types.Float) {
 			return c.errorf(call.At, diag.NoOverload, "'%s' cannot change a value of type '%s'", call.ID, t)
 		}
+		if _, isCast := args[0].(*typed.Convert); isCast && !c.rules.LooseAtomics {
+			return c.errorf(call.At, diag.NoOverload, "'%s' cannot change a value through a cast", call.ID)
+		}
 		c.noteAtomic(args[0])
 		if t.Scalar.Bytes() == 8 {
 			c.needDXILModel(call.At, 6, 6, "a 64-bit atomic")
 		}
 	}
 	return call
-}
-
-// sixteenBits gives a literal its 16-bit type.
-func sixteenBits(literal types.Scalar) types.Scalar {
-	if literal.IsFloat() {
-		return types.Float16
-	}
-	return types.Int16
 }
 
 // selectSampler checks select() of two samplers, which evaluates both.
@@ -303,7 +302,7 @@ func (c *checker) typedRawAccess(id builtin.ID, name *syntax.Path, args []typed.
 	if len(name.Args) == 1 {
 		t = c.settled(c.typeArgument(name.Args[0]))
 	} else {
-		t = storedType(args[2])
+		t = c.settled(storedType(args[2]))
 	}
 	switch {
 	case !c.suitsRawBuffer(t, name.Start):

@@ -45,6 +45,10 @@ func (c *checker) objectType(o types.Object, p *syntax.Path) types.Type {
 	if o == types.RayQuery {
 		flags, _ := c.integer(p.Args[0], diag.NotConstant, "the flags of a ray query")
 		c.checkRayFlags(flags, pos)
+		const forceOpacityMicromap = 0x400
+		if flags&forceOpacityMicromap != 0 {
+			c.errorf(pos, diag.NotSupported, "a ray query can have RAY_FLAG_FORCE_OMM_2_STATE only in shader model 6_9")
+		}
 		if len(p.Args) == 2 {
 			if options, _ := c.integer(p.Args[1], diag.NotConstant, "the options of a ray query"); options != 0 {
 				c.errorf(p.Args[1].Span().Start, diag.NotSupported,

@@ -333,7 +333,8 @@ func TestLiteralsOfModel6(t *testing.T) {
 		0xff000000 => uint 4278190080
 		0xf000000000000000 => uint64_t`)
 	checkValues(t, "cs_6_6 -enable-16bit-types", "", `
-		asuint16(7) => uint16_t 7
+		asuint16(7) => uint16_t 18176
+		asfloat16(7) => float16_t 7
 		asfloat16(0.25) => float16_t 0.25`)
 }
 

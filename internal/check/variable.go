@@ -179,6 +179,9 @@ func (c *checker) globalVariable(d *syntax.VarDecl, s *syntax.Declarator, f type
 	if v.Storage != typed.Uniform || s.Init != nil || !c.mayBeUnbounded(v.Type) {
 		c.initialize(v, s.Init)
 	}
+	if v.Type.Object == types.String && s.Init == nil && c.options.Vulkan != nil {
+		c.errorf(v.Pos, diag.MissingInitializer, "the string '%s' needs a value in SPIR-V", v.Name)
+	}
 	if v.Storage == typed.Uniform && v.Init != nil {
 		c.uniformDefault(v)
 	}

@@ -28,7 +28,7 @@ void f(float4 v, int i) {
 	i = /*E3004*/k;
 
 	if (int local = i & 0b11) i = local; else i = -local;
-	i = /*E3004*/local + /*E9001*/vk::ReadClock(0);
+	i = /*E3004*/local + /*E3004*/vk::ReadClock(0);
 	rebind(scene);
 
 	Texture2D t = /*E9202 needs shader model 6_6*/ResourceDescriptorHeap[0];

@@ -28,3 +28,14 @@ void f(Number n, float3 v, float2x2 m, bool b, min16int small, string /*E3037*/t
 	while (int left = i--) i -= left;
 	i = /*E3004*/left;
 }
+
+RWStructuredBuffer<uint> words;
+typedef RayQuery</*E9001 6_9*/RAY_FLAG_FORCE_OMM_2_STATE> Micromaps;
+
+void atomics() {
+	/*E3013 through a cast*/InterlockedOr((int)words[0], 1);
+	InterlockedOr((uint)words[0], 1);
+	/*E3013*/InterlockedCompareStoreFloatBitwise(words[0], 1, 2);
+}
+
+void intersect(float2 attributes) { /*E3013*/ReportHit(1, 0, attributes); }
