@@ -264,7 +264,8 @@ func (c *checker) checkInlineArguments(call *typed.Call) {
 			c.noteAtomic(x) // which a copy would not serve either
 		case param.Attribute("vk::ext_literal") == nil, isInvalid(x), !x.Type().IsNumeric():
 		case !c.isConstantExpr(x) && !c.readsParameter(x):
-			c.errorf(x.Pos(), diag.NotConstant, "the argument of the vk::ext_literal parameter '%s' must be a constant", param.Name)
+			c.errorf(x.Pos(), diag.NotConstant,
+				"the argument of the vk::ext_literal parameter '%s' must be a constant", param.Name)
 		}
 	}
 }

@@ -100,7 +100,8 @@ func (l *lowerer) pointerTo(e typed.Expr) *ir.Value {
 	switch e.(type) {
 	case *typed.Swizzle, *typed.Bits, *typed.Convert, *typed.Index:
 		if at.variable == nil {
-			l.fail(e.Pos(), diag.NotSupported, "a vk::ext_reference must be a whole variable, member or element of its own type")
+			l.fail(e.Pos(), diag.NotSupported,
+				"a vk::ext_reference must be a whole variable, member or element of its own type")
 		}
 	}
 	l.moveToMemory(at)

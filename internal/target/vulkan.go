@@ -76,7 +76,8 @@ const AllSpaces = -1
 
 // SetEnvironment reads the value of -fspv-target-env. An empty one is vulkan1.0.
 func (v *Vulkan) SetEnvironment(name string) error {
-	switch name = cmp.Or(name, "vulkan1.0"); name {
+	name = cmp.Or(name, "vulkan1.0")
+	switch name {
 	case "vulkan1.0", "vulkan1.1", "vulkan1.2", "vulkan1.3":
 		v.Minor = int(name[len(name)-1] - '0')
 	case "vulkan1.1spirv1.4":

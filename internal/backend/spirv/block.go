@@ -200,7 +200,8 @@ type contentKey struct {
 // contentOf returns the struct that a buffer object holds, and the class of its variables.
 // That of a structured or raw buffer has one member, an array of elem.
 func (u *uniformTable) contentOf(object, elem types.Type) (*memory, spirv.Class) {
-	kind, rules, class := object.Object, u.buffers.Storage, u.storageBufferClass()
+	kind := object.Object
+	rules, class := u.buffers.Storage, u.storageBufferClass()
 	switch {
 	case kind == types.ConstantBuffer:
 		rules, class = u.buffers.Uniform, spirv.ClassUniform

@@ -89,7 +89,8 @@ func (d *debugInfo) typeOf(t types.Type) *node {
 	case t.Scalar.IsUnsigned():
 		encoding = unsigned
 	}
-	return d.declare(spirv.DebugTypeBasic, d.str(t.Scalar.String()), d.Uint(8*t.Scalar.Bytes()), d.Uint(encoding), d.Uint(0))
+	bits := d.Uint(8 * t.Scalar.Bytes())
+	return d.declare(spirv.DebugTypeBasic, d.str(t.Scalar.String()), bits, d.Uint(encoding), d.Uint(0))
 }
 
 // compositeOf describes a struct. An object has a name and no members.
@@ -125,7 +126,8 @@ func (d *debugInfo) scopeOf(id ir.ScopeID) *node {
 	scope := d.source.Debug.Scopes[id]
 	at := d.placeOf(scope.Pos)
 	if scope.Parent != ir.NoScope {
-		d.scopes[id] = d.declare(spirv.DebugLexicalBlock, at.source, d.Uint(at.line), d.Uint(at.column), d.scopeOf(scope.Parent))
+		parent := d.scopeOf(scope.Parent)
+		d.scopes[id] = d.declare(spirv.DebugLexicalBlock, at.source, d.Uint(at.line), d.Uint(at.column), parent)
 		return d.scopes[id]
 	}
 	f := scope.Function

@@ -119,7 +119,8 @@ func (a *annotator) report(w watch, leaves []*node) {
 	if len(leaves) == 0 {
 		if w.memory != nil && a.variables[w.memory.ID].owner != nil {
 			root := a.variables[w.memory.ID].root
-			a.code = append(a.code, a.instruction(spirv.DebugDeclare, a.variableOf(w.variable), root, a.declare(spirv.DebugExpression)))
+			asItIs := a.declare(spirv.DebugExpression)
+			a.code = append(a.code, a.instruction(spirv.DebugDeclare, a.variableOf(w.variable), root, asItIs))
 		}
 		return
 	}

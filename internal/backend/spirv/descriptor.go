@@ -231,8 +231,8 @@ func (u *uniformTable) declareOne(d descriptor, stage target.Stage) {
 	case o.Dimension() == types.DimRaw:
 		u.bufferPlace(d, types.Of(types.Uint))
 	case o == types.AccelerationStructure:
-		u.needVersion(spirv.Version14, "an acceleration structure")
-		if !u.Has(spirv.CapRayTracingKHR) {
+		if !u.Has(spirv.CapRayTracingKHR) && !u.Has(spirv.CapRayTracingNV) {
+			u.needVersion(spirv.Version14, "an acceleration structure")
 			u.need(spirv.CapRayQueryKHR)
 		}
 		u.handlePlace(d, u.Type(spirv.OpTypeAccelerationStructureKHR))

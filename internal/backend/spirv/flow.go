@@ -223,7 +223,8 @@ func (e *emitter) stayCondition(test *ir.Value) (*node, *ir.Block) {
 }
 
 func (e *emitter) choose(v *ir.Value) {
-	flow, header, selector := v.Flow, e.block, e.get(v.Args[0])
+	flow, header := v.Flow, e.block
+	selector := e.get(v.Args[0])
 	blocks := make([]*spirv.Block, len(flow.Blocks))
 	for i := range blocks {
 		blocks[i] = e.NewBlock()
@@ -246,7 +247,8 @@ func (e *emitter) choose(v *ir.Value) {
 
 // when writes code that runs only under a condition. The code may end its block.
 func (e *emitter) when(condition *node, code func()) {
-	header, then, end := e.block, e.NewBlock(), e.NewBlock()
+	header := e.block
+	then, end := e.NewBlock(), e.NewBlock()
 	e.emit(spirv.OpSelectionMerge, nil, end.Label, e.Literal(0))
 	e.end(spirv.OpBranchConditional, condition, then.Label, end.Label)
 	e.begin(then, header)

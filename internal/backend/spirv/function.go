@@ -22,7 +22,9 @@ type translation struct {
 
 	variables []variable // by Var.ID, of those that are no uniform and no varying
 	payloads  map[*ir.Var]spirv.Class
-	imports   map[*ir.Function]*spirv.Function
+
+	locatedPayloads []*node // by location, for SPV_NV_ray_tracing
+	imports         map[*ir.Function]*spirv.Function
 }
 
 type variable struct {

@@ -153,7 +153,8 @@ func (e *emitter) inlineBuiltInPlace(v *ir.Var, attribute *types.Attribute) plac
 	}
 	e.require(v.Attributes)
 	// Only the sign may differ, as loads and stores convert that.
-	if !slices.Equal(irTypes(v.Type), irTypes(p.typ)) || (v.Type.Kind == types.ArrayKind) != (p.typ.Kind == types.ArrayKind) {
+	isOneAnArray := (v.Type.Kind == types.ArrayKind) != (p.typ.Kind == types.ArrayKind)
+	if isOneAnArray || !slices.Equal(irTypes(v.Type), irTypes(p.typ)) {
 		e.unsupported("'%s' is a %v, and elsewhere the same built-in is a %v", v.Name, v.Type, p.typ)
 		return e.newPlace(spirv.ClassPrivate, v.Type)
 	}

@@ -110,7 +110,9 @@ func (e *emitter) dispatchMesh(c call) {
 	payload := e.payload(c, spirv.ClassTaskPayloadWorkgroupEXT)
 	e.barrier(ir.GroupMemory | ir.GroupSync)
 	word := e.scalar(types.Uint)
-	x, y, z := e.getAs(c.arg(0), word), e.getAs(c.arg(1), word), e.getAs(c.arg(2), word)
+	x := e.getAs(c.arg(0), word)
+	y := e.getAs(c.arg(1), word)
+	z := e.getAs(c.arg(2), word)
 	e.terminate(c.value, spirv.OpEmitMeshTasksEXT, x, y, z, payload.root)
 }
 

@@ -76,7 +76,8 @@ func (l *locator) claimOf(v *varying) claim {
 	c := claim{varying: v, locations: locationsOf(t), components: maxComponents}
 	// Only scalars and vectors, and arrays of them, can start at a component.
 	inner := t.Innermost()
-	if l.options.PackOptimized && v.point != stage.VertexIn && inner.Kind != types.MatrixKind && inner.Scalar.Bytes() <= 4 {
+	fits := inner.Kind != types.MatrixKind && inner.Scalar.Bytes() <= 4
+	if l.options.PackOptimized && v.point != stage.VertexIn && fits {
 		c.components = inner.Leaves()
 	}
 	return c

@@ -113,7 +113,8 @@ func (l *varyingLowerer) adjustmentOf(v *varying) adjustment {
 func (l *varyingLowerer) keepsOwnStorage(v *varying) bool {
 	p := v.port
 	isOfMesh := v.point.In(stage.MeshVertexOut|stage.MeshPrimitiveOut) || v == v.io.indices
-	if p.storage != nil || isOfMesh || v.isSpread() || !types.Identical(p.typ, v.Type) || l.adjustmentOf(v) != noAdjustment {
+	differs := !types.Identical(p.typ, v.Type) || l.adjustmentOf(v) != noAdjustment
+	if p.storage != nil || isOfMesh || v.isSpread() || differs {
 		return false
 	}
 	p.storage = v.Var
@@ -220,7 +221,8 @@ func (l *varyingLowerer) meshPart(whole *ir.Var, steps []*ir.Value) (*varying, [
 		case step.Args[1].IsConst() && step.Args[1].Aux < uint64(outer.Len()):
 			part += int(step.Args[1].Aux) * varyingsIn(outer.Elem())
 		default:
-			l.Log.Errorf(step.Pos, diag.NotSupported, "an array of structs in the output of a mesh shader needs a constant index")
+			l.Log.Errorf(step.Pos, diag.NotSupported,
+				"an array of structs in the output of a mesh shader needs a constant index")
 		}
 	}
 	return l.varyings[whole.Parts[part].ID], steps
@@ -392,7 +394,8 @@ func (l *varyingLowerer) noteVertexReads(call *ir.Value, atVertex []bool) {
 		if x.Op == ir.OpExtract && x.Args[0].Op == ir.OpLoad {
 			input = x.Args[0].Args[0].Place.Var
 		}
-		if input == nil || input.Varying == nil || input.Varying.System != 0 || !input.Modifiers.Has(types.NoInterpolation) {
+		isOwnInput := input != nil && input.Varying != nil && input.Varying.System == 0
+		if !isOwnInput || !input.Modifiers.Has(types.NoInterpolation) {
 			l.Log.Errorf(call.Pos, diag.NotSupported,
 				"GetAttributeAtVertex needs an input of the pixel shader that is marked nointerpolation")
 			return

@@ -159,3 +159,25 @@ func TestOptionsRefuse(t *testing.T) {
 		}
 	}
 }
+
+func TestRayTracingForNVIDIA(t *testing.T) {
+	code := build(t, "lib_6_3", options{Extensions: []string{"SPV_NV_ray_tracing"}}, `
+		struct Payload { float t; };
+		struct Hit { float2 weights; };
+		RaytracingAccelerationStructure scene;
+		RWBuffer<float> results;
+		[shader("raygeneration")] void start() {
+			Payload near = { 1 }, far = { 2 };
+			RayDesc ray = { 0, 0, 0, 0, 1, 0, 0, 9 };
+			TraceRay(scene, 0, 255, 0, 1, 0, ray, near);
+			CallShader(0, far);
+			results[0] = near.t + far.t;
+		}
+		[shader("anyhit")] void hit(inout Payload p, Hit h) {
+			p.t = RayTCurrent();
+			if (h.weights.x > 0) IgnoreHit();
+			AcceptHitAndEndSearch();
+		}`)
+	expectParts(t, pipe(t, code, "spirv-dis", "-"), "RayTracingNV", "!RayTracingKHR", "Location 1", "HitTNV",
+		"OpTraceNV", "OpExecuteCallableNV", "OpIgnoreIntersectionNV", "OpTerminateRayNV")
+}

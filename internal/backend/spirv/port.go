@@ -38,7 +38,8 @@ type port struct {
 }
 
 func newStageIO(tt *typeTable, f *ir.Function) *stageIO {
-	return &stageIO{typeTable: tt, function: f, out: tt.NewFunction(tt.Type(spirv.OpTypeVoid)), ports: map[*ir.Var]*port{}}
+	out := tt.NewFunction(tt.Type(spirv.OpTypeVoid))
+	return &stageIO{typeTable: tt, function: f, out: out, ports: map[*ir.Var]*port{}}
 }
 
 // builtInPort returns the one port that the entry point has for a built-in. The first to ask gives it its type.
@@ -103,7 +104,7 @@ func (io *stageIO) decorateBuiltIn(p *port) {
 	}
 	isOfSubgroup := b == spirv.BuiltInSubgroupSize || b == spirv.BuiltInSubgroupLocalInvocationId
 	changes := isOfSubgroup && isRayStage(s) ||
-		b == spirv.BuiltInRayTmaxKHR && s == target.Intersection ||
+		(b == spirv.BuiltInRayTmaxKHR || b == spirv.BuiltInHitTNV) && s == target.Intersection ||
 		b == spirv.BuiltInHelperInvocation && io.Version() >= spirv.Version16
 	if !changes {
 		return

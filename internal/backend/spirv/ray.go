@@ -50,6 +50,11 @@ func rayResult(c call, whole *node) tuple {
 
 // ray writes an operation of the ray-tracing stages, and reports whether the call is one.
 func (e *emitter) ray(c call) (tuple, bool) {
+	if e.tracesAsNV() {
+		if result, differs := e.rayNV(c); differs {
+			return result, true
+		}
+	}
 	if b := rayValues[c.ID]; b != 0 {
 		return rayResult(c, e.builtIn(b, rayType(c.Result))), true
 	}
@@ -95,7 +100,11 @@ func (e *emitter) setHitAttributes(c call) {
 // callShader emits an instruction whose last operand is a payload that the other shader may change.
 func (e *emitter) callShader(c call, op spirv.Op, class spirv.Class, args []*node) {
 	payload := e.payload(c, class)
-	e.emit(op, nil, append(args, payload.root)...)
+	if e.tracesAsNV() {
+		e.callShaderNV(op, args, payload.root)
+	} else {
+		e.emit(op, nil, append(args, payload.root)...)
+	}
 	if original := e.resolve(c.arg(len(c.args) - 1)); original.root != payload.root {
 		e.copy(original, payload)
 	}
@@ -119,6 +128,9 @@ const skipFlags = 0x300
 // needCulling declares the capability of the skipping flags where they are seen to be used.
 func (e *emitter) needCulling(flags *ir.Value) {
 	if flags.IsConst() && flags.Aux&skipFlags != 0 {
+		if e.tracesAsNV() && !e.Has(spirv.CapRayQueryKHR) {
+			e.unsupported("SPV_NV_ray_tracing cannot skip kinds of primitives; use SPV_KHR_ray_tracing")
+		}
 		e.need(spirv.CapRayTraversalPrimitiveCullingKHR)
 	}
 }

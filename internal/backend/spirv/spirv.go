@@ -93,6 +93,9 @@ func (c *compiler) prepare() {
 	}
 	if out.vulkan.MemoryModel {
 		out.needVersion(spirv.Version13, "-fspv-use-vulkan-memory-model")
+		if name := spirv.CapVulkanMemoryModel.Extension(out.Version()); name != "" {
+			out.Extension(name) // the option allows it, whatever -fspv-extension says
+		}
 		out.need(spirv.CapVulkanMemoryModel)
 	}
 	// These may ask for the memory model too, which must be known before any access is written.

@@ -60,8 +60,7 @@ func (io *stageIO) describeStage() spirv.Model {
 		io.unsupported("Vulkan has no work graphs")
 		return spirv.ModelGLCompute
 	default:
-		io.needVersion(spirv.Version14, "ray tracing")
-		io.need(spirv.CapRayTracingKHR)
+		io.needRayTracing()
 	}
 	if io.vulkan.MaximalReconvergence {
 		io.needExtension("SPV_KHR_maximal_reconvergence")

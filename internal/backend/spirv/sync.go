@@ -84,7 +84,8 @@ var atomicOps = [...]spirv.Op{
 func (e *emitter) atomic(v *ir.Value) *node {
 	op, leaf := v.Mode().Atomic()
 	pointer := e.atomicTarget(v, leaf)
-	t, scope, order := pointer.Type.Pointee(), e.deviceScope(), e.Uint(relaxed)
+	t := pointer.Type.Pointee()
+	scope, order := e.deviceScope(), e.Uint(relaxed)
 	if class := pointer.Type.Class(); class == spirv.ClassWorkgroup || class == spirv.ClassTaskPayloadWorkgroupEXT {
 		scope = e.Uint(scopeWorkgroup)
 	}

@@ -49,7 +49,9 @@ func newUniformTable(tt *typeTable, m *ir.Module, isUsed []bool) *uniformTable {
 		return v.Storage == ir.Uniform && v.Type.Innermost().Kind == types.StructKind && v.Type.HasObjects()
 	})
 	// A buffer that holds nothing but statics takes a binding all the same.
-	empty := slices.DeleteFunc(slices.Clone(m.Buffers), func(b *ir.Buffer) bool { return len(b.Members) > 0 || !b.HasStatics })
+	empty := slices.DeleteFunc(slices.Clone(m.Buffers), func(b *ir.Buffer) bool {
+		return len(b.Members) > 0 || !b.HasStatics
+	})
 	blocks := map[*ir.Buffer]*block{}
 	for _, v := range m.Vars {
 		if v.Storage != ir.Uniform {

@@ -68,7 +68,13 @@ func (io *stageIO) planVaryings(table []*varying, uses varyingUses) {
 		}
 	}
 	if indices := io.function.MeshIndices; indices != nil {
-		io.indices = &varying{Var: indices, io: io, declared: indices.Type.Elem(), vertices: indices.Type.Len(), isOutput: true}
+		io.indices = &varying{
+			Var:      indices,
+			io:       io,
+			declared: indices.Type.Elem(),
+			vertices: indices.Type.Len(),
+			isOutput: true,
+		}
 		io.indices.builtIn = &meshIndices[io.function.Settings.Topology.Vertices()]
 		io.assignPort(io.indices)
 		table[indices.ID] = io.indices
@@ -82,7 +88,13 @@ func (io *stageIO) appendVaryings(list []*varying, vars []*ir.Var, table []*vary
 			continue
 		}
 		v := &all[i]
-		*v = varying{Var: source, io: io, point: source.Varying.Point, system: source.Varying.System, declared: source.Type}
+		*v = varying{
+			Var:      source,
+			io:       io,
+			point:    source.Varying.Point,
+			system:   source.Varying.System,
+			declared: source.Type,
+		}
 		v.isOutput = source.Storage == ir.Output
 		v.isUsed = uses.isUsed[source.ID]
 		switch {

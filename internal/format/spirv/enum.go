@@ -215,6 +215,7 @@ const (
 	BuiltInInstanceCustomIndexKHR      BuiltIn = 5327
 	BuiltInObjectToWorldKHR            BuiltIn = 5330
 	BuiltInWorldToObjectKHR            BuiltIn = 5331
+	BuiltInHitTNV                      BuiltIn = 5332
 	BuiltInHitKindKHR                  BuiltIn = 5333
 	BuiltInIncomingRayFlagsKHR         BuiltIn = 5351
 	BuiltInRayGeometryIndexKHR         BuiltIn = 5352
@@ -303,6 +304,7 @@ const (
 	CapInputAttachmentArrayNonUniformIndexing    Capability = 5310
 	CapUniformTexelBufferArrayNonUniformIndexing Capability = 5311
 	CapStorageTexelBufferArrayNonUniformIndexing Capability = 5312
+	CapRayTracingNV                              Capability = 5340
 	CapVulkanMemoryModel                         Capability = 5345
 	CapPhysicalStorageBufferAddresses            Capability = 5347
 	CapComputeDerivativeGroupLinearNV            Capability = 5350

@@ -33,7 +33,8 @@ func (m *Module) List() string {
 	for _, in := range m.Instructions {
 		l.learn(in)
 	}
-	fmt.Fprintf(&l.out, "; SPIR-V\n; Version: %d.%d\n; Generator: 0x%08x\n; Bound: %d\n", m.Version>>16&0xff, m.Version>>8&0xff, m.Generator, m.Bound)
+	fmt.Fprintf(&l.out, "; SPIR-V\n; Version: %d.%d\n; Generator: 0x%08x\n; Bound: %d\n",
+		m.Version>>16&0xff, m.Version>>8&0xff, m.Generator, m.Bound)
 	for _, in := range m.Instructions {
 		if comment := l.lines.commentFor(in); comment != "" {
 			l.out.WriteString("; " + withoutControls(comment) + "\n")

@@ -164,7 +164,7 @@ const (
 		BaryCoordNoPerspKHR PrimitivePointIndicesEXT=5294 PrimitiveLineIndicesEXT PrimitiveTriangleIndicesEXT
 		CullPrimitiveEXT=5299 LaunchIdKHR=5319 LaunchSizeKHR WorldRayOriginKHR WorldRayDirectionKHR
 		ObjectRayOriginKHR ObjectRayDirectionKHR RayTminKHR RayTmaxKHR InstanceCustomIndexKHR ObjectToWorldKHR=5330
-		WorldToObjectKHR HitKindKHR=5333 IncomingRayFlagsKHR=5351 RayGeometryIndexKHR`
+		WorldToObjectKHR HitTNV HitKindKHR IncomingRayFlagsKHR=5351 RayGeometryIndexKHR`
 	capabilityNames enumeration = `
 		Matrix Shader Geometry Tessellation Linkage=5 Float16=9 Float64 Int64 Int64Atomics Int16=22
 		TessellationPointSize GeometryPointSize ImageGatherExtended StorageImageMultisample=27 ClipDistance=32
@@ -184,7 +184,8 @@ const (
 		UniformBufferArrayNonUniformIndexing=5306 SampledImageArrayNonUniformIndexing
 		StorageBufferArrayNonUniformIndexing StorageImageArrayNonUniformIndexing
 		InputAttachmentArrayNonUniformIndexing UniformTexelBufferArrayNonUniformIndexing
-		StorageTexelBufferArrayNonUniformIndexing VulkanMemoryModel=5345 PhysicalStorageBufferAddresses=5347
+		StorageTexelBufferArrayNonUniformIndexing RayTracingNV=5340 VulkanMemoryModel=5345
+		PhysicalStorageBufferAddresses=5347
 		ComputeDerivativeGroupLinearNV=5350 FragmentShaderSampleInterlockEXT=5363
 		FragmentShaderShadingRateInterlockEXT=5372 FragmentShaderPixelInterlockEXT=5378 DemoteToHelperInvocation`
 	groupOperationNames enumeration = `

@@ -247,7 +247,11 @@ const (
 	OpSetMeshOutputsEXT                                                Op = 5295
 	OpGroupNonUniformPartitionNV                                       Op = 5296
 	OpReportIntersectionKHR                                            Op = 5334
+	OpIgnoreIntersectionNV                                             Op = 5335
+	OpTerminateRayNV                                                   Op = 5336
+	OpTraceNV                                                          Op = 5337
 	OpTypeAccelerationStructureKHR                                     Op = 5341
+	OpExecuteCallableNV                                                Op = 5344
 	OpBeginInvocationInterlockEXT                                      Op = 5364
 	OpEndInvocationInterlockEXT                                        Op = 5365
 	OpDemoteToHelperInvocation                                         Op = 5380

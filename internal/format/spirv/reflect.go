@@ -162,7 +162,8 @@ func (r *reflector) read(in Instruction) error {
 		return r.variable(in)
 	case OpTypeForwardPointer: // lets a struct in another compiler's module point to itself
 		r.types[id] = &Type{Op: OpTypePointer, Elem: &Type{Op: OpTypeVoid}, nodes: 1}
-	case OpTypeVoid, OpTypeBool, OpTypeInt, OpTypeFloat, OpTypeVector, OpTypeMatrix, OpTypeImage, OpTypeSampler, OpTypeSampledImage,
+	case OpTypeVoid, OpTypeBool, OpTypeInt, OpTypeFloat, OpTypeVector, OpTypeMatrix,
+		OpTypeImage, OpTypeSampler, OpTypeSampledImage,
 		OpTypeArray, OpTypeRuntimeArray, OpTypeStruct, OpTypePointer, OpTypeRayQueryKHR, OpTypeAccelerationStructureKHR:
 		return r.declareType(in)
 	}
@@ -188,12 +189,18 @@ func (r *reflector) declareType(in Instruction) error {
 	case OpTypeVector, OpTypeMatrix, OpTypeSampledImage:
 		parts, t.Len = []ID{in.word(1)}, int(in.word(2))
 	case OpTypeArray, OpTypeRuntimeArray:
-		parts, t.Len, t.Stride = []ID{in.word(1)}, int(r.integers[in.word(2)]), r.number(self, ArrayStride)
+		parts = []ID{in.word(1)}
+		t.Len = int(r.integers[in.word(2)])
+		t.Stride = r.number(self, ArrayStride)
 	case OpTypePointer:
 		parts = []ID{in.word(2)}
 	case OpTypeImage:
-		parts, t.Dim, t.Format = []ID{in.word(1)}, Dim(in.word(2)), Format(in.word(7))
-		t.Arrayed, t.Multisampled, t.Storage = in.word(4) != 0, in.word(5) != 0, in.word(6) == 2
+		parts = []ID{in.word(1)}
+		t.Dim = Dim(in.word(2))
+		t.Format = Format(in.word(7))
+		t.Arrayed = in.word(4) != 0
+		t.Multisampled = in.word(5) != 0
+		t.Storage = in.word(6) == 2
 	case OpTypeStruct:
 		parts = in.Operands[min(1, len(in.Operands)):]
 		t.bufferBlock = r.has(self, IsBufferBlock)
@@ -265,7 +272,8 @@ func (r *reflector) variable(in Instruction) error {
 		count *= t.Len
 	}
 	if kind := descriptorOf(class, t); kind != "" {
-		r.Resources = append(r.Resources, Resource{r.names[self], kind, r.number(self, DescriptorSet), r.number(self, Binding), count, t})
+		set, binding := r.number(self, DescriptorSet), r.number(self, Binding)
+		r.Resources = append(r.Resources, Resource{r.names[self], kind, set, binding, count, t})
 	}
 	return nil
 }

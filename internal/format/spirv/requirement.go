@@ -20,7 +20,8 @@ func (c Capability) extension() (name string, core Version) {
 	switch c {
 	case CapDrawParameters:
 		return "SPV_KHR_shader_draw_parameters", Version13
-	case CapStorageBuffer16BitAccess, CapUniformAndStorageBuffer16BitAccess, CapStoragePushConstant16, CapStorageInputOutput16:
+	case CapStorageBuffer16BitAccess, CapUniformAndStorageBuffer16BitAccess,
+		CapStoragePushConstant16, CapStorageInputOutput16:
 		return "SPV_KHR_16bit_storage", Version13
 	case CapDeviceGroup:
 		return "SPV_KHR_device_group", Version13
@@ -44,6 +45,8 @@ func (c Capability) extension() (name string, core Version) {
 		return "SPV_KHR_ray_query", 0
 	case CapRayTracingKHR:
 		return "SPV_KHR_ray_tracing", 0
+	case CapRayTracingNV:
+		return "SPV_NV_ray_tracing", 0
 	case CapStencilExportEXT:
 		return "SPV_EXT_shader_stencil_export", 0
 	case CapInt64ImageEXT:
@@ -60,7 +63,8 @@ func (c Capability) extension() (name string, core Version) {
 		return NVComputeDerivatives, 0
 	case CapGroupNonUniformPartitionedNV:
 		return "SPV_NV_shader_subgroup_partitioned", 0
-	case CapFragmentShaderSampleInterlockEXT, CapFragmentShaderPixelInterlockEXT, CapFragmentShaderShadingRateInterlockEXT:
+	case CapFragmentShaderSampleInterlockEXT, CapFragmentShaderPixelInterlockEXT,
+		CapFragmentShaderShadingRateInterlockEXT:
 		return "SPV_EXT_fragment_shader_interlock", 0
 	}
 	if CapShaderNonUniform <= c && c <= CapStorageTexelBufferArrayNonUniformIndexing {

@@ -95,7 +95,10 @@ func open() *session {
 	const vulkan13 = 1<<22 | 3<<12
 	var instance uintptr
 	application := &applicationInfo{apiVersion: vulkan13}
-	s.try("vkCreateInstance", address(s, &instanceInfo{header: header{kind: 1}, application: address(s, application)}), 0, address(s, &instance))
+	s.try("vkCreateInstance", address(s, &instanceInfo{
+		header:      header{kind: 1},
+		application: address(s, application),
+	}), 0, address(s, &instance))
 	physical := s.findCPU(instance)
 
 	var chain uintptr
@@ -105,7 +108,11 @@ func open() *session {
 	s.do("vkGetPhysicalDeviceFeatures2", physical, chain)
 	queue := &queueInfo{header: header{kind: 2}, count: 1, priorities: address(s, new(float32))}
 	var device, handle uintptr
-	s.try("vkCreateDevice", physical, address(s, &deviceInfo{header: header{3, chain}, queueCount: 1, queues: address(s, queue)}), 0, address(s, &device))
+	s.try("vkCreateDevice", physical, address(s, &deviceInfo{
+		header:     header{3, chain},
+		queueCount: 1,
+		queues:     address(s, queue),
+	}), 0, address(s, &device))
 	s.do("vkGetDeviceQueue", device, 0, 0, address(s, &handle))
 	s.device, s.queue = device, handle
 	return s

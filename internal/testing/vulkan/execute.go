@@ -36,7 +36,11 @@ func Execute(job *Job) error {
 	s.record(commands, &withAddresses, resources, targets)
 	s.readImages(commands, uploads)
 	s.try("vkEndCommandBuffer", commands)
-	s.try("vkQueueSubmit", s.queue, 1, address(s, &submitInfo{header: header{kind: 4}, count: 1, commands: address(s, &commands)}), 0)
+	s.try("vkQueueSubmit", s.queue, 1, address(s, &submitInfo{
+		header:   header{kind: 4},
+		count:    1,
+		commands: address(s, &commands),
+	}), 0)
 	s.try("vkQueueWaitIdle", s.queue)
 	for _, u := range uploads {
 		copy(u.Data, u.mapped)
@@ -46,7 +50,11 @@ func Execute(job *Job) error {
 
 func (s *session) beginCommands() (commands uintptr) {
 	pool := create(s, "CommandPool", numberInfo{header: header{kind: 39}})
-	s.try("vkAllocateCommandBuffers", s.device, address(s, &commandAllocateInfo{header: header{kind: 40}, pool: pool, count: 1}), address(s, &commands))
+	s.try("vkAllocateCommandBuffers", s.device, address(s, &commandAllocateInfo{
+		header: header{kind: 40},
+		pool:   pool,
+		count:  1,
+	}), address(s, &commands))
 	s.try("vkBeginCommandBuffer", commands, address(s, &numberInfo{header: header{kind: 42}}))
 	return commands
 }
@@ -55,13 +63,19 @@ func (s *session) beginCommands() (commands uintptr) {
 func (s *session) barrier(commands uintptr, images ...imageBarrier) {
 	const allCommands, read, write = 0x10000, 0x8000, 0x10000
 	memory := &memoryBarrier{header{kind: 46}, write, read | write}
-	s.do("vkCmdPipelineBarrier", commands, allCommands, allCommands, 0, 1, address(s, memory), 0, 0, uintptr(len(images)), first(s, images))
+	s.do("vkCmdPipelineBarrier", commands, allCommands, allCommands, 0,
+		1, address(s, memory), 0, 0, uintptr(len(images)), first(s, images))
 }
 
 func (s *session) fillImages(commands uintptr, uploads []*upload) {
 	for _, u := range uploads {
 		if copies := u.copies(); u.image != 0 {
-			s.barrier(commands, imageBarrier{header: header{kind: 45}, layout: generalLayout, image: u.image, whole: u.whole()})
+			s.barrier(commands, imageBarrier{
+				header: header{kind: 45},
+				layout: generalLayout,
+				image:  u.image,
+				whole:  u.whole(),
+			})
 			s.do("vkCmdCopyBufferToImage", commands, u.buffer, u.image, generalLayout, uintptr(len(copies)), first(s, copies))
 		}
 	}
@@ -91,7 +105,8 @@ func (s *session) record(commands uintptr, job *Job, resources, targets []*uploa
 		info := &computeInfo{header: header{kind: 29}, stage: stages[0], layout: layout}
 		s.try("vkCreateComputePipelines", s.device, 0, 1, address(s, info), 0, address(s, &pipeline))
 	} else {
-		s.try("vkCreateGraphicsPipelines", s.device, 0, 1, address(s, s.graphicsInfo(job, stages, layout)), 0, address(s, &pipeline))
+		info := s.graphicsInfo(job, stages, layout)
+		s.try("vkCreateGraphicsPipelines", s.device, 0, 1, address(s, info), 0, address(s, &pipeline))
 	}
 	s.later("vkDestroyPipeline", pipeline)
 	s.do("vkCmdBindPipeline", commands, point, pipeline)
@@ -99,10 +114,12 @@ func (s *session) record(commands uintptr, job *Job, resources, targets []*uploa
 		s.do("vkCmdBindDescriptorSets", commands, point, layout, 0, uintptr(len(sets)), first(s, sets), 0, 0)
 	}
 	if len(job.PushConstants) > 0 {
-		s.do("vkCmdPushConstants", commands, layout, allStages, 0, uintptr(len(job.PushConstants)), first(s, job.PushConstants))
+		size := uintptr(len(job.PushConstants))
+		s.do("vkCmdPushConstants", commands, layout, allStages, 0, size, first(s, job.PushConstants))
 	}
 	if len(targets) == 0 {
-		s.do("vkCmdDispatch", commands, uintptr(max(job.Groups[0], 1)), uintptr(max(job.Groups[1], 1)), uintptr(max(job.Groups[2], 1)))
+		groups := func(axis int) uintptr { return uintptr(max(job.Groups[axis], 1)) }
+		s.do("vkCmdDispatch", commands, groups(0), groups(1), groups(2))
 	} else {
 		s.draw(commands, job, targets)
 	}
@@ -122,8 +139,17 @@ func (s *session) newStage(code []byte, constants map[int][]byte) stageInfo {
 	}
 	return stageInfo{
 		header: header{kind: 18}, stage: 1 << entry.Model, name: first(s, []byte(entry.Name+"\x00")),
-		module:         create(s, "ShaderModule", moduleInfo{header: header{kind: 16}, size: uintptr(len(code)), code: first(s, code)}),
-		specialization: address(s, &specializationInfo{uint32(len(entries)), first(s, entries), uintptr(len(data)), first(s, data)}),
+		module: create(s, "ShaderModule", moduleInfo{
+			header: header{kind: 16},
+			size:   uintptr(len(code)),
+			code:   first(s, code),
+		}),
+		specialization: address(s, &specializationInfo{
+			uint32(len(entries)),
+			first(s, entries),
+			uintptr(len(data)),
+			first(s, data),
+		}),
 	}
 }
 
@@ -146,7 +172,11 @@ func (s *session) graphicsInfo(job *Job, stages []stageInfo, layout uintptr) *gr
 	const triangles, patches, clockwise, everyChannel = 3, 10, 1, 15
 	attributes := make([]vertexAttribute, len(job.Vertices[0]))
 	for i := range attributes {
-		attributes[i] = vertexAttribute{location: uint32(i), format: uint32(RGBA32Float.Number), offset: uint32(i * RGBA32Float.Bytes)}
+		attributes[i] = vertexAttribute{
+			location: uint32(i),
+			format:   uint32(RGBA32Float.Number),
+			offset:   uint32(i * RGBA32Float.Bytes),
+		}
 	}
 	var formats []uint32
 	for _, target := range job.Targets {
@@ -160,22 +190,31 @@ func (s *session) graphicsInfo(job *Job, stages []stageInfo, layout uintptr) *gr
 	height := job.Targets[0].Height
 	count := uint32(len(formats))
 	return &graphicsInfo{
-		header:     header{28, address(s, &listInfo{header: header{kind: 1000044002}, count: count, items: first(s, formats)})},
+		header: header{
+			28,
+			address(s, &listInfo{header: header{kind: 1000044002}, count: count, items: first(s, formats)}),
+		},
 		stageCount: uint32(len(stages)), stages: first(s, stages), layout: layout,
 		vertices: address(s, &listInfo{
-			header: header{kind: 19}, count: 1, items: address(s, &vertexBinding{stride: uint32(len(attributes) * RGBA32Float.Bytes)}),
+			header:      header{kind: 19},
+			count:       1,
+			items:       address(s, &vertexBinding{stride: uint32(len(attributes) * RGBA32Float.Bytes)}),
 			secondCount: uint32(len(attributes)), second: first(s, attributes),
 		}),
 		assembly:     address(s, &numberInfo{header: header{kind: 20}, number: topology}),
 		tessellation: address(s, &numberInfo{header: header{kind: 21}, number: uint32(job.PatchSize)}),
 		viewport: address(s, &listInfo{
-			header: header{kind: 22}, count: 1, items: address(s, &viewport{width: float32(width), height: float32(height), maxDepth: 1}),
+			header:      header{kind: 22},
+			count:       1,
+			items:       address(s, &viewport{width: float32(width), height: float32(height), maxDepth: 1}),
 			secondCount: 1, second: address(s, &rectangle{width: uint32(width), height: uint32(height)}),
 		}),
 		raster:      address(s, &rasterInfo{header: header{kind: 23}, frontFace: clockwise, lineWidth: 1}),
 		multisample: address(s, &numberInfo{header: header{kind: 24}, number: 1}),
 		blend: address(s, &blendInfo{
-			header: header{kind: 26}, count: count, attachments: first(s, slices.Repeat([]blendAttachment{{mask: everyChannel}}, len(formats))),
+			header:      header{kind: 26},
+			count:       count,
+			attachments: first(s, slices.Repeat([]blendAttachment{{mask: everyChannel}}, len(formats))),
 		}),
 	}
 }
@@ -186,10 +225,15 @@ func (s *session) draw(commands uintptr, job *Job, targets []*upload) {
 	vertices := s.upload(&Resource{Data: data})
 	var attachments []attachmentInfo
 	for _, target := range targets {
-		attachments = append(attachments, attachmentInfo{header: header{kind: 1000044001}, view: target.view, layout: generalLayout})
+		attachments = append(attachments, attachmentInfo{
+			header: header{kind: 1000044001},
+			view:   target.view,
+			layout: generalLayout,
+		})
 	}
 	s.do("vkCmdBeginRendering", commands, address(s, &renderingInfo{
-		header: header{kind: 1000044000}, area: rectangle{width: uint32(targets[0].Width), height: uint32(targets[0].Height)},
+		header: header{kind: 1000044000},
+		area:   rectangle{width: uint32(targets[0].Width), height: uint32(targets[0].Height)},
 		layers: 1, count: uint32(len(attachments)), attachments: first(s, attachments),
 	}))
 	s.do("vkCmdBindVertexBuffers", commands, 0, 1, address(s, &vertices.buffer), address(s, new(uint64)))

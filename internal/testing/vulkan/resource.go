@@ -30,7 +30,11 @@ func (s *session) upload(r *Resource) *upload {
 		return u
 	}
 	const everyBufferUse = 0xff | 0x20000 // the last is for its device address
-	u.buffer = create(s, "Buffer", bufferInfo{header: header{kind: 12}, size: uint64(len(r.Data)), usage: everyBufferUse})
+	u.buffer = create(s, "Buffer", bufferInfo{
+		header: header{kind: 12},
+		size:   uint64(len(r.Data)),
+		usage:  everyBufferUse,
+	})
 	var mapped *byte
 	s.try("vkMapMemory", s.device, s.allocate("Buffer", u.buffer), 0, uintptr(wholeSize), 0, address(s, &mapped))
 	if mapped != nil {
@@ -41,7 +45,12 @@ func (s *session) upload(r *Resource) *upload {
 	case r.Width > 0:
 		s.newImage(u)
 	case r.Format != Format{}:
-		u.view = create(s, "BufferView", bufferViewInfo{header: header{kind: 13}, buffer: u.buffer, format: uint32(r.Format.Number), size: wholeSize})
+		u.view = create(s, "BufferView", bufferViewInfo{
+			header: header{kind: 13},
+			buffer: u.buffer,
+			format: uint32(r.Format.Number),
+			size:   wholeSize,
+		})
 	}
 	return u
 }
@@ -104,7 +113,8 @@ func (s *session) newImage(u *upload) {
 	const transfer, sampled, storage, attachment, cubeCompatible = 3, 4, 8, 16, 16
 	whole := u.whole()
 	info := imageInfo{
-		header: header{kind: 14}, shape: [...]uint32{View1D: 0, View2D: 1, View3D: 2, ViewCube: 1, View2DArray: 1}[u.View],
+		header: header{kind: 14},
+		shape:  [...]uint32{View1D: 0, View2D: 1, View3D: 2, ViewCube: 1, View2DArray: 1}[u.View],
 		format: uint32(u.Format.Number), extent: u.extent(0), levels: whole.levels, layers: whole.layers, samples: 1,
 		usage: transfer | sampled,
 	}
@@ -119,7 +129,13 @@ func (s *session) newImage(u *upload) {
 	u.image = create(s, "Image", info)
 	s.allocate("Image", u.image)
 	shape := [...]uint32{View1D: 0, View2D: 1, View3D: 2, ViewCube: 3, View2DArray: 5}[u.View]
-	u.view = create(s, "ImageView", imageViewInfo{header: header{kind: 15}, image: u.image, shape: shape, format: info.format, whole: whole})
+	u.view = create(s, "ImageView", imageViewInfo{
+		header: header{kind: 15},
+		image:  u.image,
+		shape:  shape,
+		format: info.format,
+		whole:  whole,
+	})
 }
 
 // copies describes where each level of an image lies in its data.
@@ -127,7 +143,13 @@ func (u *upload) copies() (list []imageCopy) {
 	offset, whole := uint64(0), u.whole()
 	for level := range int(whole.levels) {
 		extent := u.extent(level)
-		list = append(list, imageCopy{offset: offset, aspect: whole.aspect, level: uint32(level), layers: whole.layers, extent: extent})
+		list = append(list, imageCopy{
+			offset: offset,
+			aspect: whole.aspect,
+			level:  uint32(level),
+			layers: whole.layers,
+			extent: extent,
+		})
 		offset += uint64(extent[0]*extent[1]*extent[2]*whole.layers) * uint64(u.Format.Bytes)
 	}
 	return list
@@ -144,22 +166,37 @@ func (s *session) bind(resources []*upload, pushBytes int) (layout uintptr, sets
 	}
 	layouts := make([]uintptr, len(bindings))
 	for i, list := range bindings {
-		layouts[i] = create(s, "DescriptorSetLayout", listInfo{header: header{kind: 32}, count: uint32(len(list)), items: first(s, list)})
+		layouts[i] = create(s, "DescriptorSetLayout", listInfo{
+			header: header{kind: 32},
+			count:  uint32(len(list)),
+			items:  first(s, list),
+		})
 	}
 	layout = create(s, "PipelineLayout", listInfo{
 		header: header{kind: 30}, count: uint32(len(layouts)), items: first(s, layouts),
-		secondCount: uint32(min(pushBytes, 1)), second: address(s, &pushRange{stages: allStages, size: uint32(pushBytes)}),
+		secondCount: uint32(min(pushBytes, 1)),
+		second:      address(s, &pushRange{stages: allStages, size: uint32(pushBytes)}),
 	})
 	if len(layouts) == 0 {
 		return layout, nil
 	}
-	pool := create(s, "DescriptorPool", poolInfo{header: header{kind: 33}, maxSets: uint32(len(layouts)), count: uint32(len(sizes)), sizes: first(s, sizes)})
+	pool := create(s, "DescriptorPool", poolInfo{
+		header:  header{kind: 33},
+		maxSets: uint32(len(layouts)),
+		count:   uint32(len(sizes)),
+		sizes:   first(s, sizes),
+	})
 	sets = make([]uintptr, len(layouts))
 	allocation := &setAllocateInfo{header{kind: 34}, pool, uint32(len(layouts)), first(s, layouts)}
 	s.try("vkAllocateDescriptorSets", s.device, address(s, allocation), first(s, sets))
 	for _, u := range resources {
 		s.do("vkUpdateDescriptorSets", s.device, 1, address(s, &descriptorWrite{
-			header: header{kind: 35}, set: sets[u.Set], binding: uint32(u.Binding), element: uint32(u.Element), count: 1, kind: descriptorTypes[u.Kind],
+			header:    header{kind: 35},
+			set:       sets[u.Set],
+			binding:   uint32(u.Binding),
+			element:   uint32(u.Element),
+			count:     1,
+			kind:      descriptorTypes[u.Kind],
 			image:     address(s, &imageDescriptor{u.sampler, u.view, generalLayout}),
 			buffer:    address(s, &bufferDescriptor{buffer: u.buffer, size: wholeSize}),
 			texelView: address(s, &u.view),
@@ -175,5 +212,10 @@ func addBinding(list []layoutBinding, r *Resource) []layoutBinding {
 			return list
 		}
 	}
-	return append(list, layoutBinding{binding: uint32(r.Binding), kind: descriptorTypes[r.Kind], count: uint32(r.Element + 1), stages: allStages})
+	return append(list, layoutBinding{
+		binding: uint32(r.Binding),
+		kind:    descriptorTypes[r.Kind],
+		count:   uint32(r.Element + 1),
+		stages:  allStages,
+	})
 }

@@ -114,7 +114,8 @@ func Validate(t testing.TB, module []byte, options ...string) {
 		spirv.Version10: "vulkan1.0", spirv.Version13: "vulkan1.1", spirv.Version14: "vulkan1.1spv1.4",
 		spirv.Version15: "vulkan1.2", spirv.Version16: "vulkan1.3",
 	}[m.Version]
-	command := exec.Command(Tool(t, "spirv-val"), append(options, "--relax-block-layout", "--target-env", environment, "-")...)
+	options = append(options, "--relax-block-layout", "--target-env", environment, "-")
+	command := exec.Command(Tool(t, "spirv-val"), options...)
 	command.Stdin = bytes.NewReader(module)
 	if messages, err := command.CombinedOutput(); err != nil {
 		t.Fatalf("spirv-val: %v\n%s\n%s", err, messages, m.List())

@@ -133,7 +133,8 @@ func (m *merger) pointerToWhole(access, whole *node) *node {
 	if len(chain.Args) == 2 {
 		return chain.Args[0]
 	}
-	pointer := m.append(access, spirv.OpAccessChain, m.Pointer(chain.Type.Class(), whole), chain.Args[:len(chain.Args)-1]...)
+	path := chain.Args[:len(chain.Args)-1]
+	pointer := m.append(access, spirv.OpAccessChain, m.Pointer(chain.Type.Class(), whole), path...)
 	pointer.Flags = chain.Flags
 	return pointer
 }
@@ -191,7 +192,8 @@ func NarrowAccesses(b *spirv.Builder, f *spirv.Function) {
 			for _, index := range indices {
 				path = append(path, r.Uint(int(index.Word)))
 			}
-			pointer := r.emitLike(node{Op: chain.Op, Flags: chain.Flags, Type: r.Pointer(chain.Type.Class(), n.Type)}, path...)
+			model := node{Op: chain.Op, Flags: chain.Flags, Type: r.Pointer(chain.Type.Class(), n.Type)}
+			pointer := r.emitLike(model, path...)
 			narrow = r.emitLike(node{Op: spirv.OpLoad, Flags: whole.Flags, Type: n.Type}, pointer)
 		default:
 			return nil

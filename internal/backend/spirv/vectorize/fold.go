@@ -194,7 +194,8 @@ func (r *rewriter) subtractConstant(n *node, subtract spirv.Op) *node {
 	if len(scalars) == 1 {
 		return r.emitFor(n, subtract, n.Args[0], negated[0])
 	}
-	return r.emitFor(n, subtract, n.Args[0], r.Intern(spirv.OpConstantComposite, constant.Type, negated[:len(scalars)]...))
+	subtrahend := r.Intern(spirv.OpConstantComposite, constant.Type, negated[:len(scalars)]...)
+	return r.emitFor(n, subtract, n.Args[0], subtrahend)
 }
 
 // mirror returns the comparison that has op's operands the other way round, or OpNop.

@@ -192,7 +192,8 @@ func (p *packer) tryPack(n *node, before []*node) bool {
 // maxOperands is the most that a componentwise instruction has.
 const maxOperands = 3
 
-// alignOperands lists each operand by lanes. It swaps those of a commutative lane where that fits the first lane better.
+// alignOperands lists each operand by lanes.
+// It swaps those of a commutative lane where that fits the first lane better.
 func (p *packer) alignOperands(lanes []*node, columns *[maxOperands][maxLanes]*node) {
 	model := lanes[0].Args
 	for i, lane := range lanes {
