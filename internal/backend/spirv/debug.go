@@ -82,7 +82,7 @@ func (m *module) sourceOperands() []*node {
 	return m.AppendLiterals(nil, languageHLSL, 100*uint32(profile.Major)+10*uint32(profile.Minor))
 }
 
-// commandLine returns the options with which a debugger can compile an edited source again.
+// commandLine spells the target of the compilation, which a debugger offers when it compiles an edited source.
 func (d *debugInfo) commandLine() string {
 	line := "-spirv -T " + d.options.Profile.String()
 	if d.options.Profile.Stage != target.Library {

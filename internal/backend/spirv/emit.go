@@ -1,6 +1,7 @@
 package spirv
 
 import (
+	"github.com/hlslc/hlslc/internal/arena"
 	"github.com/hlslc/hlslc/internal/diag"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/ir"
@@ -45,7 +46,7 @@ func tupleOf(whole *node) tuple {
 func (e *emitter) emit(op spirv.Op, typ *node, args ...*node) *node {
 	n := e.New(op, typ, args...)
 	n.Origin = e.origin
-	e.block.Code = append(e.block.Code, n)
+	e.block.Code = arena.Append(e.Arena, e.block.Code, n)
 	return n
 }
 

@@ -57,7 +57,12 @@ const smallLiterals = 64
 
 // NewBuilder starts a shader module.
 func NewBuilder(version Version, memory *arena.Arena) *Builder {
-	return &Builder{Arena: memory, version: version, capabilities: []Capability{CapShader}}
+	return &Builder{
+		Arena:        memory,
+		version:      version,
+		capabilities: []Capability{CapShader},
+		interned:     Table{Arena: memory},
+	}
 }
 
 // Version returns the version of the module.

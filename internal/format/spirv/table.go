@@ -1,10 +1,15 @@
 package spirv
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/arena"
+)
 
 // A Table is a set of nodes, keyed by what they compute. It is open-addressed, since Go's maps
 // cannot take a list of operands as a key without allocating.
 type Table struct {
+	Arena *arena.Arena // for the slots; may be nil
 	slots []*Node
 	used  int
 }
@@ -27,12 +32,6 @@ func (t *Table) Put(n *Node) {
 		t.used++
 	}
 	*slot = n
-}
-
-// Clear empties the table and keeps its memory.
-func (t *Table) Clear() {
-	clear(t.slots)
-	t.used = 0
 }
 
 func (t *Table) slot(n *Node) **Node {
@@ -59,7 +58,7 @@ func areEqual(a, b *Node) bool {
 
 func (t *Table) grow() {
 	old := t.slots
-	t.slots = make([]*Node, max(4*len(old), 128))
+	t.slots = arena.Make[*Node](t.Arena, max(4*len(old), 256))
 	for _, n := range old {
 		if n != nil {
 			*t.slot(n) = n

@@ -134,7 +134,7 @@ func (p *packer) loopClosedBy(block *spirv.Block) *spirv.Block {
 
 // place leaves n where it stands, and notes its uses.
 func (p *packer) place(n *node) {
-	p.placed = append(p.placed, n)
+	p.placed = arena.Append(p.Arena, p.placed, n)
 	if n.Op == spirv.OpWatch {
 		return
 	}

@@ -27,6 +27,7 @@ func rewrite(b *spirv.Builder, f *spirv.Function, apply rule) {
 		Builder:      b,
 		replacements: arena.Make[*node](b.Arena, b.NodeCount()),
 		homes:        arena.Make[int32](b.Arena, b.NodeCount()*5/4),
+		known:        spirv.Table{Arena: b.Arena},
 		isOpen:       make([]bool, len(f.Blocks)),
 	}
 	var dominators []int32
@@ -81,7 +82,7 @@ func (r *rewriter) keep(n *node) *node {
 		r.known.Put(n)
 		*at(&r.homes, n) = r.current
 	}
-	r.code = append(r.code, n)
+	r.code = arena.Append(r.Arena, r.code, n)
 	return n
 }
 

@@ -1,6 +1,10 @@
 package vectorize
 
-import "github.com/hlslc/hlslc/internal/format/spirv"
+import (
+	"slices"
+
+	"github.com/hlslc/hlslc/internal/format/spirv"
+)
 
 // SinkExtracts repeats each extract from a phi where it is used, and leaves the first to die.
 // Pack puts them in the header of a loop, where they run on each round, and where SPIRV-Cross
@@ -11,9 +15,13 @@ import "github.com/hlslc/hlslc/internal/format/spirv"
 //	...                            exit:   x = v.x
 //	exit:   y = sqrt x                     y = sqrt x
 func SinkExtracts(b *spirv.Builder, f *spirv.Function) {
-	if len(f.Blocks) > 1 {
+	if slices.ContainsFunc(f.Blocks, hasVectorPhi) {
 		rewrite(b, f, (*rewriter).sinkExtracts)
 	}
+}
+
+func hasVectorPhi(block *spirv.Block) bool {
+	return slices.ContainsFunc(block.Phis(), func(phi *node) bool { return phi.Type.Op == spirv.OpTypeVector })
 }
 
 func (r *rewriter) sinkExtracts(n *node) *node {
