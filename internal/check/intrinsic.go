@@ -190,6 +190,9 @@ func (c *checker) applyOwnRule(call *typed.Builtin, written types.Scalar) typed.
 		}
 	case builtin.TraceRay:
 		c.checkRayFlagsOf(args[1], 0)
+		c.checkPassedStruct(call)
+	case builtin.CallShader, builtin.ReportHit, builtin.DispatchMesh:
+		c.checkPassedStruct(call)
 	case builtin.MethodTraceRayInline:
 		c.checkRayFlagsOf(args[2], int64(args[0].Type().Len()))
 	case builtin.Barrier, builtin.MethodGet, builtin.MethodFinishedCrossGroupSharing,

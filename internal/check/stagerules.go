@@ -48,7 +48,8 @@ type vulkanBlocks struct{ pushConstants *types.Field }
 func (c *checker) checkVulkanBlock(f *types.Field, seen *vulkanBlocks) {
 	for _, name := range [...]string{"vk::push_constant", "vk::shader_record_ext", "vk::shader_record_nv"} {
 		if a := f.Attribute(name); a != nil && f.Attribute("vk::binding") != nil {
-			c.errorf(a.Pos, diag.ConflictingAttributes, "'%s' has no descriptor under [[%s]], so it has no binding", f.Name, name)
+			c.errorf(a.Pos, diag.ConflictingAttributes,
+				"'%s' has no descriptor under [[%s]], so it has no binding", f.Name, name)
 		}
 	}
 	if a := f.Attribute("vk::push_constant"); a != nil {
@@ -63,7 +64,8 @@ func (c *checker) checkVulkanGlobal(v *typed.Var) {
 	isLoose := v.Storage == typed.Uniform && v.Buffer == nil && !v.Type.HasObjects()
 	if a := v.Attribute("vk::binding"); a != nil && isLoose && len(v.Attributes) == 1 {
 		c.errorf(a.Pos, diag.InvalidBinding,
-			"'%s' lies in $Globals and has no binding of its own; put it in a cbuffer, or pass -fvk-bind-globals", v.Name)
+			"'%s' lies in $Globals and has no binding of its own; put it in a cbuffer, or pass -fvk-bind-globals",
+			v.Name)
 	}
 	if v.Attribute("vk::constant_id") != nil {
 		switch {
@@ -76,7 +78,8 @@ func (c *checker) checkVulkanGlobal(v *typed.Var) {
 	if a := v.Attribute("vk::image_format"); a != nil && len(a.Args) == 1 {
 		format, texel := a.Args[0].Text, texelScalar(v.Type)
 		if texel != types.NoScalar && format != "unknown" && !formatGives(format, texel) {
-			c.errorf(v.Pos, diag.TypeMismatch, "the image format \"%s\" does not give components of type %v", format, texel)
+			c.errorf(v.Pos, diag.TypeMismatch,
+				"the image format \"%s\" does not give components of type %v", format, texel)
 		}
 	}
 }
@@ -123,4 +126,12 @@ func (c *checker) parameterNames(a *syntax.Attribute) []types.Argument {
 	}
 	c.errorf(a.Start, diag.AttributeMismatch, "the attribute '%s' takes the name of a parameter", c.text(a.Name))
 	return nil
+}
+
+// checkPassedStruct checks the last argument of a built-in that hands it to another shader.
+func (c *checker) checkPassedStruct(call *typed.Builtin) {
+	passed := call.Args[len(call.Args)-1]
+	if t := passed.Type(); (t.Kind != types.StructKind || t.HasObjects()) && c.options.Vulkan == nil {
+		c.errorf(passed.Pos(), diag.TypeMismatch, "the last argument of %v must be a struct of numbers", call.ID)
+	}
 }

@@ -36,9 +36,17 @@ func (j *job) defineRootSignature() bool {
 	if macro == "" {
 		return true
 	}
-	text, _, ok := j.rootSignatureText(macro)
+	text, pos, ok := j.rootSignatureText(macro)
+	if !ok {
+		return false
+	}
+	// The back end parses it again, but no longer knows where the macro is.
+	if _, err := rootsig.Parse(text, rootsig.Version11); err != nil {
+		j.log.Errorf(pos, diag.Code(err.Code), "%s", err.Message)
+		return false
+	}
 	j.target.DXIL.RootSignature = &text
-	return ok
+	return true
 }
 
 // rootSignatureText joins the strings that a macro expands to.

@@ -86,7 +86,8 @@ func (r *reader) checkModel() {
 		minor = 8
 	}
 	if !r.profile.AtLeast(6, minor) && r.isDirect3D() {
-		r.log.Errorf(r.Pos, diag.NeedsModel, "a %v shader needs shader model 6_%d, and the profile is %v", r.Stage, minor, r.profile)
+		r.log.Errorf(r.Pos, diag.NeedsModel,
+			"a %v shader needs shader model 6_%d, and the profile is %v", r.Stage, minor, r.profile)
 	}
 }
 
@@ -151,7 +152,8 @@ func (r *reader) threads() [3]int {
 	threads := [3]int{r.number(a, 0, 1, most), r.number(a, 1, 1, most), r.number(a, 2, 1, depth)}
 	if total := int64(threads[0]) * int64(threads[1]) * int64(threads[2]); total > int64(most) {
 		r.log.Errorf(a.Pos, diag.TooManyThreads,
-			"a group of %d threads is more than the %d that a %v shader can have in %v", total, most, r.Stage, r.profile)
+			"a group of %d threads is more than the %d that a %v shader can have in %v",
+			total, most, r.Stage, r.profile)
 	}
 	return threads
 }
@@ -162,7 +164,8 @@ func (r *reader) meshTopology() Topology {
 	case given == "point" && !r.isDirect3D():
 		return Points
 	case (given == "point" || strings.HasPrefix(given, "triangle_c")) && r.isDirect3D():
-		r.log.Warnf(a.Pos, diag.UnknownAttribute, "a mesh has lines or triangles, so \"%s\" leaves its topology undefined", given)
+		r.log.Warnf(a.Pos, diag.UnknownAttribute,
+			"a mesh has lines or triangles, so \"%s\" leaves its topology undefined", given)
 		return 0
 	}
 	return [...]Topology{0, Lines, Triangles}[r.choice(a, "line", "triangle")]

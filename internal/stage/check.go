@@ -62,14 +62,15 @@ func suggestSystemValue(name string) string {
 // typeProblem says what is wrong with the type of a system value on any target.
 func (v *Varying) typeProblem(options *target.Options) (diag.Code, string) {
 	d, isFloat := &definitions[v.System], v.Scalar().IsFloat()
+	isVertexPosition := v.System == Position && v.Point == VertexOut
 	// SPIR-V converts between the type of a built-in variable and that of the source.
 	mayConvert := options.Vulkan != nil && !v.Point.In(threadGroups)
 	switch {
 	case v.Interpretation == Distance && !isFloat:
 		return diag.SystemValueType, "must have a floating-point type"
-	case v.System == Position && v.Point == VertexOut && options.Profile.AtLeast(6, 0) && (v.Columns() != 4 || v.Rows() != 1):
+	case isVertexPosition && options.Profile.AtLeast(6, 0) && (v.Columns() != 4 || v.Rows() != 1):
 		return diag.InvalidSignature, "must have four components"
-	case v.System == Position && v.Point == VertexOut && options.Vulkan != nil && v.Scalar().Bytes() != 4:
+	case isVertexPosition && options.Vulkan != nil && v.Scalar().Bytes() != 4:
 		return diag.SystemValueType, "must have components of 32 bits"
 	case mayConvert:
 	case v.System == IsFrontFace && isFloat && !v.IsSignedFace():

@@ -85,8 +85,9 @@ func (r *reader) checkAttributesSuit() {
 	for i := range r.Attributes {
 		a := &r.Attributes[i]
 		known, _ := lookUpAttribute(a.Name)
+		namesOtherStage := a.Name == "shader" && !strings.EqualFold(r.text(a).Text, r.Stage.String())
 		switch {
-		case a.Name == "shader" && r.profile.Stage != target.Library && !strings.EqualFold(r.text(a).Text, r.Stage.String()):
+		case namesOtherStage && r.profile.Stage != target.Library:
 			r.invalid(a, "'%s' is marked as a %s shader, but the profile is %v", r.Name, r.text(a).Text, r.profile)
 		case a.Name == "rootsignature" && (r.Stage.IsRay() || r.Stage == target.Node) && r.isDirect3D():
 			r.invalid(a, "a %v shader gets its root signature from the state object, not from an attribute", r.Stage)
@@ -128,9 +129,11 @@ func CheckDeclaration(f *types.Field, log *diag.Log) {
 		log.Errorf(f.Pos, diag.InvalidSignature, "the stream '%s' must be declared inout", f.Name)
 	}
 	if o := f.Type.Object; (o == types.InputPatch || o == types.OutputPatch) && f.Modifiers.Has(types.Out) {
-		log.Errorf(f.Pos, diag.InvalidSignature, "the patch '%s' can only be read, so it cannot be out or inout", f.Name)
+		log.Errorf(f.Pos, diag.InvalidSignature,
+			"the patch '%s' can only be read, so it cannot be out or inout", f.Name)
 	}
 	if name, index := types.SplitSemantic(f.Semantic); index >= MaxRenderTargets && LookUp(name) == Target {
-		log.Errorf(f.Pos, diag.InvalidSemantic, "there is no '%s': the last render target is %d", f.Semantic, MaxRenderTargets-1)
+		log.Errorf(f.Pos, diag.InvalidSemantic,
+			"there is no '%s': the last render target is %d", f.Semantic, MaxRenderTargets-1)
 	}
 }

@@ -63,9 +63,11 @@ func (r *reader) checkGeometryParameters() {
 	}
 	switch {
 	case r.Result.Kind != types.Void:
-		r.log.Errorf(r.Pos, diag.InvalidSignature, "'%s' must return void: a geometry shader writes only to streams", r.Name)
+		r.log.Errorf(r.Pos, diag.InvalidSignature,
+			"'%s' must return void: a geometry shader writes only to streams", r.Name)
 	case streams == 0 && r.isDirect3D():
-		r.log.Errorf(r.Pos, diag.InvalidSignature, "the geometry shader '%s' needs a stream, such as TriangleStream", r.Name)
+		r.log.Errorf(r.Pos, diag.InvalidSignature,
+			"the geometry shader '%s' needs a stream, such as TriangleStream", r.Name)
 	}
 }
 
@@ -140,7 +142,8 @@ func (r *reader) checkMeshParameters(topology Topology) {
 		case p.Type.Len() > mostElements && r.isDirect3D():
 			r.refuse(p, "has %d elements, but a mesh can have %d", p.Type.Len(), mostElements)
 		case role == types.Indices && topology != 0 && !r.suitsIndices(p.Type.Elem(), topology):
-			r.refuse(p, "must be an array of %v, to suit the outputtopology", types.Vector(types.Uint, topology.Vertices()))
+			r.refuse(p, "must be an array of %v, to suit the outputtopology",
+				types.Vector(types.Uint, topology.Vertices()))
 		case isPerPrimitive && primitives != 0 && p.Type.Len() != primitives:
 			r.log.Errorf(r.Pos, diag.InvalidSignature,
 				"the indices and primitives of '%s' differ in number: %d and %d", r.Name, primitives, p.Type.Len())
@@ -166,7 +169,8 @@ func (r *reader) checkRayParameters() {
 		count, expected = 2, "two parameters: the inout payload, and the attributes of the hit"
 	}
 	if len(r.Params) != count || r.Result.Kind != types.Void {
-		r.log.Errorf(r.Pos, diag.InvalidSignature, "the %v shader '%s' must return void and have %s", r.Stage, r.Name, expected)
+		r.log.Errorf(r.Pos, diag.InvalidSignature,
+			"the %v shader '%s' must return void and have %s", r.Stage, r.Name, expected)
 		return
 	}
 	for i, p := range r.Params {

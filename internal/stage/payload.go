@@ -29,9 +29,11 @@ func CheckPayloadAccess(f *types.Field, log *diag.Log) {
 	for _, step := range payloadPath {
 		switch {
 		case access&step.stage.Reads() != 0 && access&step.writers == 0:
-			log.Errorf(f.Pos, diag.InvalidSignature, "'%s' has read(%s), but no stage before that writes it", f.Name, step.name)
+			log.Errorf(f.Pos, diag.InvalidSignature,
+				"'%s' has read(%s), but no stage before that writes it", f.Name, step.name)
 		case access&step.stage.Writes() != 0 && access&step.readers == 0:
-			log.Errorf(f.Pos, diag.InvalidSignature, "'%s' has write(%s), but no stage after that reads it", f.Name, step.name)
+			log.Errorf(f.Pos, diag.InvalidSignature,
+				"'%s' has write(%s), but no stage after that reads it", f.Name, step.name)
 		}
 	}
 }
@@ -47,7 +49,8 @@ func (r *reader) checkQualifiedPayload(p *types.Field) {
 	}
 	for _, field := range p.Type.Fields() {
 		if hasAccess := field.Binding != nil && field.HasAccess; !hasAccess && !isPayload(field.Type) {
-			r.log.Errorf(field.Pos, diag.InvalidSignature, "'%s' is in a payload, so it needs read() and write()", field.Name)
+			r.log.Errorf(field.Pos, diag.InvalidSignature,
+				"'%s' is in a payload, so it needs read() and write()", field.Name)
 		}
 	}
 }

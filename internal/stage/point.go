@@ -38,7 +38,8 @@ const (
 // Sets of points.
 const (
 	// Vertices are the points that a vertex passes on its way from the vertex shader to the pixel shader.
-	Vertices = VertexOut | HullPointIn | HullPointOut | DomainPointIn | DomainOut | GeometryVertexIn | GeometryOut | PixelIn
+	Vertices = VertexOut | HullPointIn | HullPointOut | DomainPointIn | DomainOut |
+		GeometryVertexIn | GeometryOut | PixelIn
 	// PatchConstants are the two ends of the way from the hull shader to the domain shader.
 	PatchConstants = PatchOut | DomainIn
 	// Outputs are the points where values leave a stage.

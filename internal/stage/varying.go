@@ -60,7 +60,10 @@ func (i Interpolation) HasPerspective() bool {
 // Interpret returns what a declaration with a semantic means at a signature point.
 // It reports nothing: a semantic that cannot stand there gets the interpretation Invalid.
 func Interpret(declaration *types.Field, shape types.Type, index int, at Point, options *target.Options) Varying {
-	v := Varying{Declaration: declaration, Shape: shape, Point: at, Pos: declaration.Pos, Name: declaration.Semantic, Index: index}
+	v := Varying{
+		Declaration: declaration, Shape: shape, Point: at, Pos: declaration.Pos,
+		Name: declaration.Semantic, Index: index,
+	}
 	modifiers := declaration.Modifiers
 	hasOldNames := options.Compatible || options.Profile.IsD3D9()
 	if hasOldNames || options.Dialect != target.DXC {

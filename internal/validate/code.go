@@ -8,7 +8,6 @@ import (
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
-	"github.com/hlslc/hlslc/internal/types"
 )
 
 // checkCode checks each operation of a function of model 6 against the stage and the model.
@@ -35,7 +34,8 @@ func (v *validator) requireStage(x *ir.Value, what string, stages ...target.Stag
 
 func (v *validator) requireModel(x *ir.Value, what string, minor uint8) {
 	if !v.options.Profile.AtLeast(6, minor) {
-		v.log.Errorf(x.Pos, diag.NeedsModel, "%s needs shader model 6_%d, and the profile is %v", what, minor, v.options.Profile)
+		v.log.Errorf(x.Pos, diag.NeedsModel,
+			"%s needs shader model 6_%d, and the profile is %v", what, minor, v.options.Profile)
 	}
 }
 
@@ -87,13 +87,16 @@ func (v *validator) checkSample(x *ir.Value) {
 
 func (v *validator) checkStoredData(x *ir.Value, data []*ir.Value) {
 	if slices.ContainsFunc(data, func(leaf *ir.Value) bool { return leaf.Op == ir.OpUndef }) {
-		v.log.Errorf(x.Pos, diag.Uninitialized, "this stores a value that was never set, or only in part, to a resource")
+		v.log.Errorf(x.Pos, diag.Uninitialized,
+			"this stores a value that was never set, or only in part, to a resource")
 	}
 }
 
 func (v *validator) checkEvaluation(x *ir.Value) {
-	switch input := x.Args[0].Place.Var; {
-	case input.Varying.System == stage.Position || !input.Varying.Interpretation.IsPacked() && input.Varying.System != stage.Barycentrics:
+	input := x.Args[0].Place.Var
+	isInterpolated := input.Varying.Interpretation.IsPacked() || input.Varying.System == stage.Barycentrics
+	switch {
+	case input.Varying.System == stage.Position || !isInterpolated:
 		v.log.Errorf(x.Pos, diag.InvalidSemantic, "'%s' cannot be evaluated at another place", input.Semantic)
 	case input.Varying.Interpolation == stage.Constant:
 		v.log.Errorf(x.Pos, diag.InvalidSemantic, "'%s' is not interpolated, so it cannot be evaluated", input.Name)
@@ -109,10 +112,6 @@ func (v *validator) checkIntrinsic(x *ir.Value, call *ir.Call) {
 		v.requireStage(x, call.ID.String(), append(groupStages[:], target.Pixel)...)
 	case builtin.GetAttributeAtVertex:
 		v.checkAttributeAtVertex(x)
-	case builtin.TraceRay, builtin.CallShader, builtin.ReportHit, builtin.DispatchMesh:
-		if t := call.Params[len(call.Params)-1].Type; t.Kind != types.StructKind || t.HasObjects() {
-			v.log.Errorf(x.Pos, diag.TypeMismatch, "the last argument of %v must be a struct that holds only numbers", call.ID)
-		}
 	}
 }
 
@@ -123,7 +122,8 @@ func (v *validator) checkAttributeAtVertex(x *ir.Value) {
 		}
 		input := leaf.Args[0].Args[0].Place.Var
 		if input != nil && input.Varying != nil && input.Varying.Interpolation != stage.Constant {
-			v.log.Errorf(x.Pos, diag.InvalidSemantic, "GetAttributeAtVertex needs '%s' to be nointerpolation", input.Name)
+			v.log.Errorf(x.Pos, diag.InvalidSemantic,
+				"GetAttributeAtVertex needs '%s' to be nointerpolation", input.Name)
 		}
 	}
 }
@@ -131,14 +131,15 @@ func (v *validator) checkAttributeAtVertex(x *ir.Value) {
 // checkQuads checks a derivative outside a pixel shader, where four threads of a group stand in for a quad.
 func (v *validator) checkQuads(x *ir.Value) {
 	settings := &v.entry.Settings
-	width, height, depth := settings.Threads[0], settings.Threads[1], settings.Threads[2]
-	inRows := height == 1 && depth == 1 && width%4 == 0
+	width, height := settings.Threads[0], settings.Threads[1]
+	inRows := height == 1 && settings.Threads[2] == 1 && width%4 == 0
 	inSquares := width%2 == 0 && height%2 == 0
 	switch {
 	case !slices.Contains(groupStages[:], v.entry.Stage):
 		v.requireStage(x, "a derivative")
 	case settings.Node != nil && settings.Node.Launch != stage.Broadcasting:
-		v.log.Errorf(x.Pos, diag.CannotMap, "this needs derivatives, which only a node with the launch \"broadcasting\" has")
+		v.log.Errorf(x.Pos, diag.CannotMap,
+			"this needs derivatives, which only a node with the launch \"broadcasting\" has")
 	case !inRows && !inSquares:
 		v.log.Errorf(x.Pos, diag.CannotMap,
 			"this needs derivatives, so numthreads must be a multiple of 4 in x alone, or be even in both x and y")

@@ -61,11 +61,13 @@ func (v *validator) checkShared(x *ir.Value, variable *ir.Var, total int) {
 		limit = maxSharedInMesh
 	}
 	if node := v.entry.Settings.Node; node != nil && !node.Launch.HasGroups() {
-		v.log.Errorf(x.Pos, diag.CannotMap, "a node with the launch \"thread\" has no group to share '%s' with", variable.Name)
+		v.log.Errorf(x.Pos, diag.CannotMap,
+			"a node with the launch \"thread\" has no group to share '%s' with", variable.Name)
 	}
 	if total > limit {
 		v.log.Errorf(variable.Pos, diag.SharedTooLarge,
-			"with '%s' the groupshared variables take %d bytes, but a %v shader has %d", variable.Name, total, v.entry.Stage, limit)
+			"with '%s' the groupshared variables take %d bytes, but a %v shader has %d",
+			variable.Name, total, v.entry.Stage, limit)
 	}
 }
 
@@ -96,9 +98,11 @@ func (v *validator) checkCounter(x *ir.Value, variable *ir.Var, usage *usage) {
 	}
 	switch {
 	case variable.Modifiers.Has(types.GloballyCoherent):
-		v.log.Errorf(x.Pos, diag.ResourceUnavailable, "'%s' is globallycoherent, so it cannot have a counter", variable.Name)
+		v.log.Errorf(x.Pos, diag.ResourceUnavailable,
+			"'%s' is globallycoherent, so it cannot have a counter", variable.Name)
 	case *usage == used|increments|decrements && variable.Type.Kind == types.ObjectKind:
-		v.log.Errorf(x.Pos, diag.ResourceUnavailable, "a shader cannot both raise and lower the counter of '%s'", variable.Name)
+		v.log.Errorf(x.Pos, diag.ResourceUnavailable,
+			"a shader cannot both raise and lower the counter of '%s'", variable.Name)
 	}
 }
 

@@ -39,7 +39,8 @@ func (v *validator) checkAmplification() {
 	case call == nil:
 		v.failAtEntry(diag.InvalidProgram, "the amplification shader '%s' must call DispatchMesh", v.entry.Name)
 	case !slices.Contains(v.entry.Body.Values, call):
-		v.log.Errorf(call.Pos, diag.InvalidProgram, "every thread must reach DispatchMesh, so it cannot be in a branch or loop")
+		v.log.Errorf(call.Pos, diag.InvalidProgram,
+			"every thread must reach DispatchMesh, so it cannot be in a branch or loop")
 	default:
 		v.checkPayload(v.module.Calls[call.Aux].Params[3].Type, call.Pos)
 	}
@@ -64,7 +65,8 @@ func (v *validator) checkMesh() {
 		case v.calls(x, builtin.SetMeshOutputCounts):
 			counts = x
 		case x.Op == ir.OpLoad && storageOf(x.Args[0]) == ir.MeshOutput:
-			v.log.Errorf(x.Pos, diag.InvalidProgram, "'%s' is an output of the mesh, and cannot be read", x.Args[0].Place.Var.Name)
+			v.log.Errorf(x.Pos, diag.InvalidProgram,
+				"'%s' is an output of the mesh, and cannot be read", x.Args[0].Place.Var.Name)
 		case x.Op == ir.OpLoad && storageOf(x.Args[0]) == ir.MeshPayload && payload == 0:
 			payload = v.checkPayload(x.Args[0].Place.Var.Type, x.Args[0].Place.Var.Pos)
 		}
@@ -72,7 +74,8 @@ func (v *validator) checkMesh() {
 	v.checkMeshStores(v.entry.Body, false)
 	switch size := v.meshOutputSize(); {
 	case size > maxMeshOutput:
-		v.failAtEntry(diag.InvalidProgram, "the outputs of the mesh take %d bytes, but can take %d", size, maxMeshOutput)
+		v.failAtEntry(diag.InvalidProgram,
+			"the outputs of the mesh take %d bytes, but can take %d", size, maxMeshOutput)
 	case size+payload > maxPayloadAndOutput:
 		v.failAtEntry(diag.InvalidProgram,
 			"the payload and the outputs of the mesh take %d bytes, but can take %d", size+payload, maxPayloadAndOutput)

@@ -33,7 +33,8 @@ func (v *validator) checkPixel() {
 		depth = output
 	}
 	if inner := find(inputs, stage.InnerCoverage); inner != nil && find(inputs, stage.Coverage) != nil && v.isDirect3D() {
-		v.log.Errorf(inner.Pos, diag.CoverageConflict, "a pixel shader cannot have both SV_Coverage and SV_InnerCoverage as inputs")
+		v.log.Errorf(inner.Pos, diag.CoverageConflict,
+			"a pixel shader cannot have both SV_Coverage and SV_InnerCoverage as inputs")
 	}
 	if v.format != target.DXIL {
 		return

@@ -82,10 +82,12 @@ func (v *validator) checkVulkanVarying(variable *ir.Var, earlier []*ir.Var) {
 		case own.Point != stage.PixelOut:
 			v.log.Errorf(a.Pos, diag.InvalidSemantic, "only an output of a pixel shader can have [[vk::index]]")
 		case location == nil || location.Args[0].Value.Int() != 0 || a.Args[0].Value.Int() > 1:
-			v.log.Errorf(a.Pos, diag.InvalidSemantic, "the two sources of blending have the location 0, and the indexes 0 and 1")
+			v.log.Errorf(a.Pos, diag.InvalidSemantic,
+				"the two sources of blending have the location 0, and the indexes 0 and 1")
 		}
 	}
-	if own.Interpretation != stage.Arbitrary || !v.options.Profile.AtLeast(6, 0) || variable.Attribute("vk::location") != nil {
+	hasLocation := variable.Attribute("vk::location") != nil
+	if own.Interpretation != stage.Arbitrary || !v.options.Profile.AtLeast(6, 0) || hasLocation {
 		return
 	}
 	for _, other := range earlier {

@@ -61,7 +61,8 @@ func (v *validator) checkGeometry() {
 			}
 		}
 		if total := scalars * entry.Settings.MaxVertices; total > stage.MaxEmittedScalars {
-			v.failAtEntry(diag.InvalidProgram, "%d vertices of %d components make %d, but a geometry shader can emit at most %d",
+			v.failAtEntry(diag.InvalidProgram,
+				"%d vertices of %d components make %d, but a geometry shader can emit at most %d",
 				entry.Settings.MaxVertices, scalars, total, stage.MaxEmittedScalars)
 		}
 	}
@@ -119,6 +120,7 @@ func (v *validator) checkControlPoints() {
 		scalars += output.Type.Leaves() * v.entry.Settings.OutputControlPoints
 	}
 	if scalars > mostScalars {
-		v.failAtEntry(diag.InvalidProgram, "the control points have %d components, but can have %d", scalars, mostScalars)
+		v.failAtEntry(diag.InvalidProgram,
+			"the control points have %d components, but can have %d", scalars, mostScalars)
 	}
 }

@@ -70,7 +70,8 @@ func (t *Table) allocateClass(class Class) {
 			c.Unbound = true
 			continue
 		}
-		if t.isDXIL && space != nil && !c.HasSpace && c.Name != "$Globals" { // which DXC leaves in space 0
+		isInStruct := c.Type.Innermost().Kind == types.StructKind                           // DXC leaves these in space 0
+		if t.isDXIL && space != nil && !c.HasSpace && c.Name != "$Globals" && !isInStruct { // which DXC leaves in space 0
 			c.Space = *space
 		}
 		taken = t.firstFit(c, taken)

@@ -138,7 +138,8 @@ func (t *Table) newClaim(f *types.Field, class Class, size int) *Claim {
 	c := &Claim{Field: f, Class: class, Size: size}
 	c.Unbounded = f.Type.Kind == types.ArrayKind && f.Type.Len() == types.Unbounded
 	if c.Unbounded && t.options.ReserveUnused {
-		t.log.Errorf(f.Pos, diag.UnboundedTable, "'%s' has no size, which -flegacy-resource-reservation does not allow", f.Name)
+		t.log.Errorf(f.Pos, diag.UnboundedTable,
+			"'%s' has no size, which -flegacy-resource-reservation does not allow", f.Name)
 	}
 	r, ok := f.Register(class.Letter(), t.options.Profile)
 	if !ok && t.isDXIL && f.Type.Innermost().Object.IsSampler() {
@@ -269,7 +270,8 @@ func (t *Table) resourceIn(c *Claim, handle *ir.Value, object types.Type) *Resou
 			r.Path = t.pathOf(handle)
 		}
 		if t.isDXIL && r.Class == CBV && t.Constants.Size(object.Elem()) > maxBufferSize {
-			t.log.Errorf(c.Pos, diag.LimitReached, "'%s' has more than the %d bytes of a constant buffer", c.Name, maxBufferSize)
+			t.log.Errorf(c.Pos, diag.LimitReached,
+				"'%s' has more than the %d bytes of a constant buffer", c.Name, maxBufferSize)
 		}
 		if t.isDXIL && !t.IsRange(c) {
 			t.separate(r)
@@ -291,7 +293,8 @@ func (t *Table) addResource(key claimElement, r *Resource) {
 // separate gives a resource inside a struct a claim of its own, as DXC reserves nothing for its unused neighbours.
 func (t *Table) separate(r *Resource) {
 	own := *r.Claim
-	own.Size, own.Unbounded, own.Resources = 1, false, nil
+	own.Size, own.Unbounded = 1, false
+	own.Resources = nil
 	if own.Explicit {
 		own.Slot += r.Element
 	}

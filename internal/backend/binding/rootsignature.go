@@ -56,13 +56,15 @@ func Visibility(s target.Stage) rootsig.Stage {
 	return rootsig.AllStages
 }
 
+var rootClasses = [Classes]rootsig.Class{Sampler: rootsig.Sampler, SRV: rootsig.SRV, UAV: rootsig.UAV, CBV: rootsig.CBV}
+
 func (r *Resource) need() rootsig.Resource {
 	o := r.Object.Object
 	fitsRootDescriptor := r.Class == CBV || o == types.AccelerationStructure ||
 		o.Dimension() == types.DimRaw || o.Dimension() == types.DimStructured
 	need := rootsig.Resource{
 		Name:       r.Path,
-		Class:      [Classes]rootsig.Class{Sampler: rootsig.Sampler, SRV: rootsig.SRV, UAV: rootsig.UAV, CBV: rootsig.CBV}[r.Class],
+		Class:      rootClasses[r.Class],
 		Register:   uint32(r.Register()),
 		Space:      uint32(r.Space),
 		Count:      uint32(r.Count),

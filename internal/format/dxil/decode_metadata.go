@@ -118,7 +118,9 @@ func (e *Entry) readStageTags(tags *bitcode.Metadata) {
 	case Mesh:
 		s := tags.Tag(meshTag)
 		e.Threads, e.PayloadSize = triple(s.At(0)), s.At(4).Int()
-		e.Mesh = MeshState{MaxVertices: s.At(1).Int(), MaxPrimitives: s.At(2).Int(), Topology: oneOf(s.At(3), MeshTriangles)}
+		e.Mesh = MeshState{
+			MaxVertices: s.At(1).Int(), MaxPrimitives: s.At(2).Int(), Topology: oneOf(s.At(3), MeshTriangles),
+		}
 	case Amplification:
 		s := tags.Tag(amplificationTag)
 		e.Threads, e.PayloadSize = triple(s.At(0)), s.At(1).Int()

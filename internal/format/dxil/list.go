@@ -144,7 +144,8 @@ func (h *heading) bindings() {
 		h.line("\nResource\tType\tElement\tID\tRegister\tSpace\tCount")
 	}
 	for _, r := range h.inTableOrder() {
-		register, space, count := r.Register(), strconv.Itoa(r.Space), strconv.Itoa(r.Count)
+		register := r.Register()
+		space, count := strconv.Itoa(r.Space), strconv.Itoa(r.Count)
 		if r.First == Unbound {
 			register = "unbound"
 		}

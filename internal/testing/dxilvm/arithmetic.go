@@ -13,7 +13,8 @@ var unaryFloat = map[dxil.Opcode]func(float64) float64{
 	dxil.Sin: math.Sin, dxil.Cos: math.Cos, dxil.Tan: math.Tan,
 	dxil.Asin: math.Asin, dxil.Acos: math.Acos, dxil.Atan: math.Atan,
 	dxil.Hsin: math.Sinh, dxil.Hcos: math.Cosh, dxil.Htan: math.Tanh,
-	dxil.RoundNearest: math.RoundToEven, dxil.RoundToZero: math.Trunc, dxil.RoundDown: math.Floor, dxil.RoundUp: math.Ceil,
+	dxil.RoundNearest: math.RoundToEven, dxil.RoundToZero: math.Trunc,
+	dxil.RoundDown: math.Floor, dxil.RoundUp: math.Ceil,
 
 	dxil.Saturate: func(x float64) float64 { return least(greatest(x, 0), 1) },
 	dxil.Frc:      func(x float64) float64 { return x - math.Floor(x) },

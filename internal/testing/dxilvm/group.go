@@ -170,9 +170,11 @@ func (t *thread) acrossWave(op dxil.Opcode, active []*thread) value {
 func (t *thread) reduce(lanes []*thread) value {
 	const sum, product, minimum, unsigned = 0, 1, 2, 1
 	number, kind := t.waitingAt.Type, t.arguments[1].bits
-	add, multiply, less, one := bitcode.Add, bitcode.Mul, bitcode.SignedLT, uint64(1)
+	add, multiply := bitcode.Add, bitcode.Mul
+	less, one := bitcode.SignedLT, uint64(1)
 	if number.Kind == bitcode.FloatType {
-		add, multiply, less, one = bitcode.FAdd, bitcode.FMul, bitcode.OrderedLT, fromFloat(number.Bits, 1)
+		add, multiply = bitcode.FAdd, bitcode.FMul
+		less, one = bitcode.OrderedLT, fromFloat(number.Bits, 1)
 	} else if t.arguments[2].bits == unsigned {
 		less = bitcode.UnsignedLT
 	}

@@ -1,7 +1,8 @@
 // Package dxilvm runs DXIL in tests. It reads a container as a driver would, and knows nothing of the compiler.
 //
 // It has arithmetic, memory, buffers, texel loads, waves and the signatures of every stage, but does not filter
-// textures or trace rays. What it lacks, and whatever the specification leaves undefined, is an error.
+// textures, trace rays or flush denormals. An operation that it lacks is an error, and so is an access out of
+// bounds, a shift by too much and a barrier that some threads miss.
 package dxilvm
 
 import (

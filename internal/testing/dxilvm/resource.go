@@ -37,9 +37,11 @@ func (t *thread) resourceOperation(op dxil.Opcode, call *bitcode.Value, x []valu
 			return uint64(r.Class) == x[0].bits && uint64(r.ID) == x[1].bits
 		}), true
 	case dxil.CreateHandleFromBinding:
-		first, space, class := x[0].cells[0], x[0].cells[2], x[0].cells[3]
+		const first, space, class = 0, 2, 3
+		binding := x[0].cells
 		return t.handleAt(x[1].bits, func(r *dxil.Resource) bool {
-			return uint64(r.Class) == class && uint64(r.Space) == space && uint64(r.First) == first
+			return uint64(r.Class) == binding[class] && uint64(r.Space) == binding[space] &&
+				uint64(r.First) == binding[first]
 		}), true
 	case dxil.CreateHandleForLib:
 		return t.handle(x[0].declared, x[0].bits), true
@@ -83,7 +85,8 @@ func texelOffset(h value, coordinates []value) uint64 {
 	if h.declared.Shape != dxil.Texture2D {
 		stop("the machine has textures only of two dimensions")
 	}
-	x, y, width := coordinates[0].bits, coordinates[1].bits, uint64(h.resource.Width)
+	x, y := coordinates[0].bits, coordinates[1].bits
+	width := uint64(h.resource.Width)
 	if x >= width {
 		return uint64(len(h.resource.Data))
 	}

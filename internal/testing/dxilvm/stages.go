@@ -110,10 +110,10 @@ func (m *Machine) runHull(entry *dxil.Entry, input Input) Result {
 func (m *Machine) Dispatch(groups int) (mesh Result, err error) {
 	defer catch(&err)
 	entry := m.Entries[0]
-	width, height, depth := entry.Threads[0], entry.Threads[1], entry.Threads[2]
+	width, height := entry.Threads[0], entry.Threads[1]
 	for x := range groups {
 		mesh = Result{}
-		g := m.newGroup(entry, width*height*depth)
+		g := m.newGroup(entry, width*height*entry.Threads[2])
 		g.groupID[0] = uint32(x)
 		for i, t := range g.threads {
 			t.id = [3]uint32{uint32(i % width), uint32(i / width % height), uint32(i / width / height)}

@@ -43,7 +43,12 @@ func (m *Module) List(options ListOptions) (text string, err error) {
 			panic(cause)
 		}
 	}()
-	l := &lister{options: options, numbers: map[*Value]int{}, isListed: map[*Type]bool{}, nodeNumbers: map[*Metadata]int{}}
+	l := &lister{
+		options:     options,
+		numbers:     map[*Value]int{},
+		isListed:    map[*Type]bool{},
+		nodeNumbers: map[*Metadata]int{},
+	}
 	for _, named := range m.Named {
 		for _, node := range named.Nodes {
 			l.numberNodes(node)

@@ -78,7 +78,8 @@ func readStream(data []byte) (blocks []record) {
 	if len(data) < len(magic) || string(data[:len(magic)]) != magic {
 		fail("it does not start as LLVM bitcode does")
 	}
-	r := &streamReader{data: data, bit: 8 * uint64(len(magic)), shared: map[uint64][]abbreviation{}, budget: 16 * len(data)}
+	r := &streamReader{data: data, bit: 8 * uint64(len(magic)), shared: map[uint64][]abbreviation{}}
+	r.budget = 16 * len(data)
 	const smallestBlock = 64 // bits; anything shorter is padding
 	for r.remaining() > smallestBlock && r.fixed(outerIDWidth) == enterSubblock {
 		blocks = append(blocks, r.block(0))
