@@ -88,6 +88,9 @@ func (c *completer) offer(r role) {
 		c.members(contentOf(c.typeBefore(c.t, c.last)))
 	case qualifiedName:
 		c.objects(c.membersBefore(c.t, c.last))
+		if c.t.at(c.last-1).text == "vk" {
+			c.vulkanNames()
+		}
 	case semanticName:
 		c.words(semantics, Semantic)
 		c.addAll(Keyword, "register", "packoffset")
@@ -201,7 +204,9 @@ func (c *completer) macros() {
 func (c *completer) builtIns() {
 	options := &c.Config.Target
 	for id := builtin.ID(1); !id.IsMethod(); id++ {
-		c.builtin(id, Function, types.Type{})
+		if !check.IsInVulkanNamespace(id) {
+			c.builtin(id, Function, types.Type{})
+		}
 	}
 	for _, name := range typeNames() {
 		if _, exists := types.Lookup(name, options); exists {
@@ -217,9 +222,20 @@ func (c *completer) builtIns() {
 		for _, k := range builtin.Constants() {
 			c.add(Completion{Label: k.Name, Kind: Constant, Detail: "uint"})
 		}
+		c.addAll(Namespace, "vk")
 		c.addAll(Variable, "ResourceDescriptorHeap", "SamplerDescriptorHeap")
 		c.addAll(Struct, "RayDesc", "BuiltInTriangleIntersectionAttributes")
 	}
+}
+
+func (c *completer) vulkanNames() {
+	for id := builtin.ID(1); !id.IsMethod(); id++ {
+		if check.IsInVulkanNamespace(id) {
+			c.builtin(id, Function, types.Type{})
+		}
+	}
+	c.addAll(Constant, check.VulkanScopes()...)
+	c.addAll(Type, "BufferPointer", "SpirvType", "SpirvOpaqueType", "Literal", "integral_constant")
 }
 
 func (c *completer) builtin(id builtin.ID, kind Kind, object types.Type) {

@@ -54,6 +54,8 @@ func TestComplete(t *testing.T) {
 		{fxc, "struct S { float a; void m() { $ } float b; };", "a b m"},
 		{fxc, "float4 main() : $", "SV_Position SV_Target +register"},
 		{fxc, "struct V { float2 at : TEX$ };", "TEXCOORD"},
+		{dxc, "void f() {\n    for (int i = 0; $\n    { }\n}", "i"},
+		{dxc, "uint x = vk::$", "+ReadClock +DeviceScope -lerp"},
 		{dxc, "[[vk::$", "binding -unroll"},
 		{dxc, "namespace n { enum E { A, B }; int v; } int x = n::$", "E A B v"},
 		{dxc, "enum class E { A, B }; E x = E::$", "A B"},

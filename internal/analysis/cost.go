@@ -6,6 +6,7 @@ import (
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/format/dxil"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 )
 
@@ -19,6 +20,10 @@ func costOf(code []byte) string {
 	case spirv.IsModule(code):
 		if module, err := spirv.Decode(code); err == nil {
 			return costOfSPIRV(module)
+		}
+	case dxil.IsContainer(code):
+		if container, err := dxil.Decode(code); err == nil && container.Module != nil {
+			return costOfDXIL(container)
 		}
 	case dxbc.IsContainer(code):
 		if shader, err := dxbc.Decode(code); err == nil && shader.Program != nil {
@@ -67,7 +72,18 @@ func costOfDXBC(shader *dxbc.Shader) string {
 	return fmt.Sprintf("%d instructions, %s", statistics.Instructions(), temporaries)
 }
 
-// costOfSPIRV counts what is inside functions. The format has no registers and no limit.
+// costOfDXIL gives only a count, since the format has no registers and no limit.
+func costOfDXIL(container *dxil.Container) string {
+	count := 0
+	for _, f := range container.Module.Functions {
+		for _, block := range f.Blocks {
+			count += len(block.Instructions)
+		}
+	}
+	return fmt.Sprintf("%d DXIL instructions", count)
+}
+
+// costOfSPIRV likewise counts what is inside functions.
 func costOfSPIRV(module *spirv.Module) string {
 	count, isInFunction := 0, false
 	for _, in := range module.Instructions {

@@ -80,8 +80,8 @@ func stageOf(f *typed.Func) target.Stage {
 		return target.Vertex
 	case len(outputs) > 0 && !slices.ContainsFunc(outputs, func(semantic string) bool { return !isTarget(semantic) }):
 		return target.Pixel
-	case len(outputs) == 0 && f.Name == "main": // it only discards, or writes resources
-		return target.Pixel
+	case len(outputs) == 0 && (f.Name == "main" || slices.Contains(inputs, "SV_POSITION")):
+		return target.Pixel // that only discards, or writes resources
 	}
 	return target.NoStage
 }

@@ -54,11 +54,15 @@ func (s *Snapshot) scopesAfter(t *text, i int) []check.Scope {
 	}
 	pos := s.set.Pos(t.file, offset)
 	var path []syntax.Node
+	var partial syntax.Node // reaches as far as its BadStmt
 	s.tree.Inspect(func(n syntax.Node) bool {
 		r := n.Span()
-		isAround := r.Start != source.NoPos && s.set.Site(r.Start) <= pos && pos < s.set.Site(r.End)
+		isAround := n == partial || r.Start != source.NoPos && s.set.Site(r.Start) <= pos && pos < s.set.Site(r.End)
 		if isAround {
 			path = append(path, n)
+		}
+		if bad, isBad := n.(*syntax.BadStmt); isBad && isAround {
+			partial = bad.Partial
 		}
 		return isAround
 	})

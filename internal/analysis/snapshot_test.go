@@ -185,6 +185,9 @@ func TestBuildFindsEntryPointsAndTheirCosts(t *testing.T) {
 			"float4 f() : SV_Target { return 1; } technique11 T { pass { SetPixelShader(CompileShader(ps_4_0, f())); } }",
 			"f ps_4_0: 2 instructions",
 		},
+		{dxc, "[numthreads(1, 1, 1)] void run() {}", "run cs_6_6: 1 DXIL instructions"},
+		{dxc, "struct P { int a; }; [numthreads(1, 1, 1)] void run() { P p = {1}; DispatchMesh(1, 1, 1, p); }", "run as_6_6"},
+		{fxc, "void cut(float4 p : SV_Position) { clip(p); }", "cut ps_5_0"},
 		{vulkan, "[numthreads(1, 1, 1)] void run() {}", "run cs_6_6: 1 SPIR-V instructions"},
 		{fxc, "float4 main() : SV_Target { return nothing; }", "main ps_5_0: the source has errors"},
 	} {

@@ -21,7 +21,7 @@ var stateObjects = map[string]fxstate.Holder{
 	"RasterizerState":        fxstate.InRasterizerState,
 }
 
-// stateBlockAround returns the innermost block around token i, or that token i opens. It is nil if that holds no states.
+// stateBlockAround returns the innermost block around token i, or that token i opens, if it holds states, or nil.
 func (t *text) stateBlockAround(i int) *stateBlock {
 	// A block of states is short, and this runs for many tokens of long functions.
 	const furthest = 500

@@ -39,11 +39,11 @@ var keywords = strings.Fields(`
 var typeNames = sync.OnceValue(func() []string {
 	names := strings.Fields("void vector matrix SamplerState")
 	for scalar := range strings.FieldsSeq(`float int uint bool half double min16float min16int min16uint
-		float16_t int16_t uint16_t int64_t uint64_t`) {
+		float16_t float32_t float64_t int16_t int32_t int64_t uint16_t uint32_t uint64_t`) {
 		names = append(names, scalar, scalar+"2", scalar+"3", scalar+"4")
 	}
 	for shape := range strings.FieldsSeq("2x2 2x3 2x4 3x2 3x3 3x4 4x2 4x3 4x4") {
-		names = append(names, "float"+shape, "half"+shape)
+		names = append(names, "float"+shape, "half"+shape, "int"+shape, "uint"+shape)
 	}
 	for o := types.String; o <= types.RenderTargetView; o++ {
 		names = append(names, o.String())

@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/source"
 	"github.com/hlslc/hlslc/internal/syntax"
 	"github.com/hlslc/hlslc/internal/types"
@@ -67,6 +68,12 @@ func (info *Info) MembersOf(t types.Type) []*Object {
 	}
 	return members
 }
+
+// IsInVulkanNamespace reports whether an intrinsic is written after "vk::".
+func IsInVulkanNamespace(id builtin.ID) bool { return isVulkanIntrinsic(id) }
+
+// VulkanScopes lists the constants of that namespace.
+func VulkanScopes() []string { return vulkanScopes[:] }
 
 func (info *Info) objectsIn(s *scope) (list []*Object) {
 	if s == nil {

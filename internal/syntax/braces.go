@@ -58,7 +58,7 @@ type braceCloser struct {
 
 type openBlock struct {
 	brace       source.Pos
-	indentation int // of the first line of its statement
+	indentation int // of its statement
 	isIndented  bool
 	isNamespace bool
 }
@@ -74,6 +74,7 @@ func (c *braceCloser) read(rest []scan.Token) {
 		if !c.isInStatement || t.Kind == scan.RBrace {
 			c.indentation = indentation
 		}
+		c.indentation = min(c.indentation, indentation) // some people indent the attributes above a function
 	}
 	c.result = append(c.result, t)
 	switch t.Kind {

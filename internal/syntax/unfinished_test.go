@@ -64,6 +64,7 @@ func TestUnfinishedCodeKeepsItsShape(t *testing.T) {
 		{"an open struct", "struct S {\n  int a;\nvoid g() {}", "{a} g {}", "1"},
 		{"an open buffer", "cbuffer B {\n  int a;\nint b;", "{a} b", "1"},
 		{"a stray line", "void f() {\n  int x;\nint y;\n  int z;\nvoid g() {}", "f {x y z} g {}", "1"},
+		{"an indented attribute", "  [a]\nvoid f()\n{\n  int x;\n  int y;\nvoid g() {}", "f {x y} g {}", "3"},
 		{"no indentation", "void f() {\nint x;\nreturn g(x);\nvoid g() {\nint y;\n}", "f {x} g {y}", "1"},
 		{"in a namespace", "namespace n {\nvoid f() {}\nvoid g() {\n  int x;\nvoid h() {}\n}", "f {} g {x} h {}", "3"},
 	} {

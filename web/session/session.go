@@ -55,7 +55,8 @@ func Compile(ctx context.Context, request Request) Result {
 	compiled, err := hlslc.Compile(ctx, options)
 	result.Milliseconds = time.Since(start).Seconds() * 1000
 	result.Bytes = len(compiled.Code)
-	result.Diagnostics = append(result.Diagnostics, compiled.Diagnostics[:min(len(compiled.Diagnostics), maxDiagnostics)]...)
+	shown := min(len(compiled.Diagnostics), maxDiagnostics)
+	result.Diagnostics = append(result.Diagnostics, compiled.Diagnostics[:shown]...)
 
 	switch {
 	case request.View != "listing" && request.View != "reflection":

@@ -15,5 +15,5 @@ export const examples = new Map([
   ["Sepia, for Direct3D 9", example(sepia, "ps_2_0")],
   ["An effect with a light", example(lit, "fx_2_0")],
   ["A histogram, for Vulkan", example(histogram, "cs_6_0", "-spirv")],
-  ["Templates and 16-bit types", example(blur, "ps_6_2", "-enable-16bit-types -spirv")],
+  ["Templates, for Direct3D 12", example(blur, "ps_6_2", "-enable-16bit-types")],
 ]);

@@ -48,7 +48,13 @@ function markLine(line: number, scrolled?: "source" | "output"): void {
 }
 
 function currentState(): State {
-  return { source: source.text, profile: profileMenu.value, entry: entryField.value, options: optionsField.value, view };
+  return {
+    source: source.text,
+    profile: profileMenu.value,
+    entry: entryField.value,
+    options: optionsField.value,
+    view,
+  };
 }
 
 function load(state: State): void {
@@ -137,7 +143,8 @@ async function share(): Promise<void> {
 
 async function loadLink(): Promise<void> {
   const state = location.hash.length > 1 ? await fromFragment(location.hash.slice(1)) : firstExample;
-  load(state ?? { ...firstExample, source: `#warning The link is damaged, so here is an example.\n${firstExample.source}` });
+  const excuse = "#warning The link is damaged, so here is an example.\n";
+  load(state ?? { ...firstExample, source: excuse + firstExample.source });
 }
 
 async function start(): Promise<void> {

@@ -127,7 +127,9 @@ export class SourcePane extends Pane {
       return { from, to, severity: message.severity, message: message.message };
     });
     const firsts = new Map(placed.toReversed().map((m) => [state.doc.lineAt(offsetOf(state.doc, m)).to, m]));
-    const widgets = [...firsts].map(([end, m]) => Decoration.widget({ widget: new InlineMessage(m), side: 1 }).range(end));
+    const widgets = Array.from(firsts, ([end, message]) =>
+      Decoration.widget({ widget: new InlineMessage(message), side: 1 }).range(end),
+    );
     const effects = inlineMessages.replace.of(Decoration.set(widgets, true));
     this.view.dispatch(setDiagnostics(state, underlines), { effects });
   }

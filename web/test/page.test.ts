@@ -94,7 +94,14 @@ withPage("every example compiles, and every view has its text", async (page) => 
   await type(page, white);
   await page.fill("#options", "");
   await page.selectOption("#profile", "ps_3_0");
-  const views = { Reflection: /"format": "d3d9"/, Tokens: /SV_Target/, "Typed tree": /main/, IR: /main/, Listing: /ps_3_0/ };
+  const views = {
+    Reflection: /"format": "d3d9"/,
+    Tokens: /SV_Target/,
+    "Typed tree": /main/,
+    IR: /main/,
+    Packed: /\w/,
+    Listing: /ps_3_0/,
+  };
   for (const [name, text] of Object.entries(views)) {
     await page.getByRole("tab", { name, exact: true }).click();
     await compiled(page);
