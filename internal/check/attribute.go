@@ -21,7 +21,8 @@ func attributeForm(name string) (form string, known bool) {
 	case "vk::push_constant", "vk::combinedimagesampler", "vk::post_depth_coverage",
 		"vk::shader_record_ext", "vk::shader_record_nv":
 		return "", true
-	case "vk::location", "vk::index", "vk::offset", "vk::constant_id", "vk::input_attachment_index", "vk::counter_binding":
+	case "vk::location", "vk::index", "vk::offset", "vk::constant_id",
+		"vk::input_attachment_index", "vk::counter_binding":
 		return "n", true
 	case "vk::binding":
 		return "nN", true

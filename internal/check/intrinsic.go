@@ -312,6 +312,10 @@ func (c *checker) typedRawAccess(id builtin.ID, name *syntax.Path, args []typed.
 		return invalid(name.Start)
 	case id == builtin.MethodStore:
 		args[1], args[2] = c.convert(args[1], types.Of(types.Uint)), c.convert(args[2], t)
+		if given := args[2]; given.Type().Innermost().Order != t.Innermost().Order && !isInvalid(given) {
+			// A conversion does not change a matrix's order, which here decides the layout.
+			args[2] = &typed.Compose{Node: node(t, given.Pos()), Parts: []typed.Expr{given}}
+		}
 		return &typed.Builtin{Node: node(types.VoidType(), name.Start), ID: id, Args: args}
 	}
 	x := c.builtinCall(id, &syntax.Path{Range: name.Range, Name: name.Name}, args)

@@ -219,3 +219,12 @@ func TestMissingSemicolonIsOnItsOwnLine(t *testing.T) {
 		}
 	}
 }
+
+func TestMistakesInTheHeadOfAType(t *testing.T) {
+	for _, text := range []string{"template<class T> struct S { enum @Later e; };", "struct @[payload] S { int a; };"} {
+		_, log := parse(strings.Replace(text, "@", "", 1), target.DXC)
+		if len(log.Diagnostics) != 1 || int(log.Diagnostics[0].Pos) != 1+strings.Index(text, "@") {
+			t.Errorf("%q gives %v", text, log.Diagnostics)
+		}
+	}
+}

@@ -41,6 +41,18 @@ func TestWhereDataLies(t *testing.T) {
 	}
 }
 
+func TestStoreLaysOutAMatrixAsItsTemplateArgumentSays(t *testing.T) {
+	const body = `
+		row_major uint2x2 m = {1, 2, 3, 4};
+		scratch.Store<uint2x2>(0, m);
+		scratch.Store(16, m);
+		result[i] = 10 * scratch.Load(4) + scratch.Load(20);`
+	got := dispatch(t, hlslc.Options{Profile: "cs_6_2"}, "RWByteAddressBuffer scratch;", body)[0]
+	if got != 32 {
+		t.Errorf("got %d, want 32", got)
+	}
+}
+
 func TestWhereResourcesAreBound(t *testing.T) {
 	space := 7
 	options := hlslc.Options{Profile: "ps_6_0", DXIL: hlslc.DXILOptions{BindingSpace: &space}}

@@ -308,6 +308,7 @@ func TestMatricesInRawBuffers(t *testing.T) {
 		[numthreads(1, 1, 1)] void main() { Out[0] = In.Load<int2x2>(0)[0]; }`
 	computes[int32](t, shader{source: source}, bytesOf[int32](1, 2, 3, 4), 1, 3)
 	computes[int32](t, shader{source: source, Vulkan: target.Vulkan{RawRowMajor: true}}, bytesOf[int32](1, 2, 3, 4), 1, 2)
+	computes[int32](t, shader{source: "#pragma pack_matrix(row_major)\n" + source}, bytesOf[int32](1, 2, 3, 4), 1, 3)
 }
 
 func TestImages(t *testing.T) {
