@@ -261,6 +261,9 @@ func (c *checker) checkInlineArguments(call *typed.Call) {
 		x := call.Args[i]
 		switch {
 		case param.Attribute("vk::ext_reference") != nil:
+			if isComputed(x) {
+				c.errorf(x.Pos(), diag.NotSupported, "the vk::ext_reference parameter '%s' needs a variable", param.Name)
+			}
 			c.noteAtomic(x) // which a copy would not serve either
 		case param.Attribute("vk::ext_literal") == nil, isInvalid(x), !x.Type().IsNumeric():
 		case !c.isConstantExpr(x) && !c.readsParameter(x):
@@ -268,6 +271,15 @@ func (c *checker) checkInlineArguments(call *typed.Call) {
 				"the argument of the vk::ext_literal parameter '%s' must be a constant", param.Name)
 		}
 	}
+}
+
+// isComputed reports whether x is a value that stands nowhere in memory.
+func isComputed(x typed.Expr) bool {
+	switch x.(type) {
+	case *typed.Constant, *typed.Compose, *typed.Unary, *typed.Binary, *typed.Builtin:
+		return true
+	}
+	return false
 }
 
 // readsParameter reports whether x is a parameter, which may turn out to be constant once its function is inlined.

@@ -307,6 +307,8 @@ func TestMatricesInRawBuffers(t *testing.T) {
 		ByteAddressBuffer In; RWStructuredBuffer<int2> Out;
 		[numthreads(1, 1, 1)] void main() { Out[0] = In.Load<int2x2>(0)[0]; }`
 	computes[int32](t, shader{source: source}, bytesOf[int32](1, 2, 3, 4), 1, 3)
+	byRows := strings.Replace(source, "<int2x2>", "<row_major int2x2>", 1)
+	computes[int32](t, shader{source: byRows}, bytesOf[int32](1, 2, 3, 4), 1, 3)
 	computes[int32](t, shader{source: source, Vulkan: target.Vulkan{RawRowMajor: true}}, bytesOf[int32](1, 2, 3, 4), 1, 2)
 	computes[int32](t, shader{source: "#pragma pack_matrix(row_major)\n" + source}, bytesOf[int32](1, 2, 3, 4), 1, 3)
 }

@@ -126,10 +126,11 @@ func (l *locator) take(v *varying, location int) {
 	v.location = location
 	c := claim{varying: v, locations: locationsOf(l.storedType(v)), components: maxComponents}
 	for _, other := range l.placed {
-		if !c.overlaps(other) || !v.isDeclared() || !other.isDeclared() {
+		isSame := strings.EqualFold(v.Varying.Name, other.Varying.Name) && v.Varying.Index == other.Varying.Index
+		contradicts := !isSame && v.Attribute("vk::location") != nil && other.Attribute("vk::location") != nil
+		if !c.overlaps(other) || !contradicts && (!v.isDeclared() || !other.isDeclared()) {
 			continue
 		}
-		isSame := strings.EqualFold(v.Varying.Name, other.Varying.Name) && v.Varying.Index == other.Varying.Index
 		if !v.isOutput && isSame && types.Identical(l.storedType(v), l.storedType(other.varying)) {
 			v.twin = other.varying
 		} else {

@@ -149,12 +149,18 @@ func TestOptionsRefuse(t *testing.T) {
 		},
 		{"cs_6_0", options{Extensions: []string{"multiview"}}, compute + "{}", "no SPIR-V extension"},
 		{"cs_6_0", options{Debug: []string{"lines"}}, compute + "{}", "unknown kind of debug data"},
+		{
+			"ps_6_0",
+			options{},
+			"void main([[vk::location(0)]] float2x2 a : A, [[vk::location(1)]] float b : B) {}", "both take location 1",
+		},
 		{"cs_6_0", options{MaxID: 3}, compute + "{}", "the limit is 3"},
 		{"cs_6_0", options{VulkanMemoryModel: true}, compute + "{}", "vulkan1.1"},
 		{"lib_6_3", options{}, "export float f() { return 1; }", "universal1.5"},
 		{"cs_6_0", options{}, `[[vk::image_format("rgba32i")]] RWBuffer<float4> b;` + compute + "{ b[0] = 1; }", "rgba32i"},
 	} {
-		if got := compile.Error(t, hlslc.Options{Profile: c.profile, SPIRV: &c.options}, c.source); !strings.Contains(got.Message, c.want) {
+		got := compile.Error(t, hlslc.Options{Profile: c.profile, SPIRV: &c.options}, c.source)
+		if !strings.Contains(got.Message, c.want) {
 			t.Errorf("%s\ngot %q, want an error with %q", c.source, got.Message, c.want)
 		}
 	}
@@ -180,4 +186,23 @@ func TestRayTracingForNVIDIA(t *testing.T) {
 		}`)
 	expectParts(t, pipe(t, code, "spirv-dis", "-"), "RayTracingNV", "!RayTracingKHR", "Location 1", "HitTNV",
 		"OpTraceNV", "OpExecuteCallableNV", "OpIgnoreIntersectionNV", "OpTerminateRayNV")
+}
+
+func TestMistakesInInlineSPIRV(t *testing.T) {
+	const main = "RWStructuredBuffer<uint> b; [numthreads(1, 1, 1)] void main() "
+	for want, source := range map[string]string{
+		"needs a variable": "[[vk::ext_instruction(61)]] uint f([[vk::ext_reference]] uint p);" +
+			main + "{ b[0] = f(b[1] + 1); }",
+		"must be a constant": "[[vk::ext_instruction(43)]] uint f([[vk::ext_literal]] uint n);" +
+			main + "{ b[0] = f(b[1]); }",
+		"'static const'": "[[vk::ext_builtin_input(24)]] static uint3 groups;" + main + "{}",
+		"power of two":   main + "{ b[0] = vk::RawBufferLoad(8, 3); }",
+		"is no base of": "struct A { uint x; }; struct B { uint y; }; vk::BufferPointer<A> a;" +
+			main + "{ b[0] = vk::static_pointer_cast<B>(a).Get().y; }",
+	} {
+		got := compile.Error(t, hlslc.Options{Profile: "cs_6_0", SPIRV: &options{}}, source)
+		if !strings.Contains(got.Message, want) {
+			t.Errorf("%s\ngot %q, want an error with %q", source, got.Message, want)
+		}
+	}
 }
