@@ -23,7 +23,8 @@ type Info struct {
 	recorder
 }
 
-// Reserve makes room in an empty Info for a file of so many tokens. Growing the lists allocates five times as much.
+// Reserve makes room in an empty Info for a file of so many tokens.
+// Growing the lists allocates five times as much.
 func (info *Info) Reserve(tokens int) {
 	info.Types = make([]TypedExpr, 0, tokens/2)
 	info.uses = make([]binding, 0, tokens/3)

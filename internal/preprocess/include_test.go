@@ -90,7 +90,7 @@ func TestDependencies(t *testing.T) {
 		t.Errorf("the includes are %q", o.Includes)
 	}
 	if len(o.Searches) != 3 || !slices.Equal(o.Searches[1].Folders, []string{"inc", "."}) {
-		t.Errorf("the searches are %q", o.Searches)
+		t.Errorf("the searches are %v", o.Searches)
 	}
 }
 
