@@ -29,6 +29,13 @@ func (c Container) WithRootSignature(from Container) (Container, error) {
 	return parts.SetRootSignature(c, from)
 }
 
+// Debug returns the file of -Fd, which has the debug data of DXIL, and the name that its hash gives it.
+// The file is nil if there is no such data.
+func (c Container) Debug() (file []byte, name string, err error) { return parts.Debug(c) }
+
+// WithDebugName returns DXIL that tells a debugger which file has its debug data.
+func (c Container) WithDebugName(name string) (Container, error) { return parts.SetDebugName(c, name) }
+
 // Private returns the data of -getprivate, which is the application's own.
 func (c Container) Private() ([]byte, error) { return parts.Private(c) }
 

@@ -81,18 +81,20 @@ func (c *command) codeFiles(ctx context.Context, code []byte) (files []disk.File
 	if out.primary() == "" && !out.parts.isFinal() {
 		out.listing = stdoutPath
 	}
+	code, debugFiles, err := c.moveDebugData(code)
+	if err != nil {
+		return nil, err
+	}
 	if code, files, err = c.moveParts(code); err != nil {
 		return nil, err
 	}
+	files = append(files, debugFiles...)
 	add := func(path string, data []byte) {
 		if path != "" {
 			files = append(files, disk.File{Path: path, Data: data})
 		}
 	}
 	add(out.object, code)
-	if !strings.HasSuffix(out.debug, "/") && !strings.HasSuffix(out.debug, `\`) {
-		add(out.debug, nil)
-	}
 	if out.listing != "" || out.hex != "" || out.header != "" {
 		c.listing.Code = code
 		listed, err := hlslc.Disassemble(ctx, c.listing)

@@ -3,6 +3,8 @@ package command
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
+	"strings"
 
 	"github.com/hlslc/hlslc"
 	"github.com/hlslc/hlslc/internal/disk"
@@ -107,6 +109,32 @@ func (c *command) moveParts(code hlslc.Container) (hlslc.Container, []disk.File,
 	}
 	code, err = editWith(p.newPrivate, code, hlslc.Container.WithPrivate)
 	return code, files, err
+}
+
+// moveDebugData makes the file of -Fd. Only DXIL has one; for other code it is empty, since builds expect it.
+// A path that ends in a slash is a folder, in which the hash names the file.
+func (c *command) moveDebugData(code hlslc.Container) (hlslc.Container, []disk.File, error) {
+	path := c.out.debug
+	if path == "" {
+		return code, nil, nil
+	}
+	isFolder := strings.HasSuffix(path, "/") || strings.HasSuffix(path, `\`)
+	data, name, _ := code.Debug() // code that is no container has none
+	switch {
+	case data == nil && isFolder:
+		return code, nil, nil
+	case data == nil:
+		return code, []disk.File{{Path: path}}, nil
+	case isFolder:
+		path = filepath.Join(path[:len(path)-1], name)
+	default:
+		name = path
+	}
+	code, err := code.Without(hlslc.DebugPart)
+	if err == nil {
+		code, err = code.WithDebugName(name)
+	}
+	return code, []disk.File{{Path: path, Data: data}}, err
 }
 
 type edit func(code hlslc.Container, data []byte) (hlslc.Container, error)

@@ -27,6 +27,9 @@ func (c *command) run(ctx context.Context) error {
 		return err
 	}
 	options.Strip &^= c.out.parts.wanted()
+	if c.out.debug != "" && options.SPIRV == nil && strings.Contains(options.Profile, "_6_") {
+		options.Strip &^= hlslc.DebugPart // until it is in its file
+	}
 	var report hlslc.Report
 	var files []disk.File
 	switch {

@@ -37,6 +37,32 @@ func RootSignature(code []byte) ([]byte, error) {
 // Hash returns the word of flags and the digest by which tools know a DXIL shader.
 func Hash(code []byte) ([]byte, error) { return content(code, dxil.HashTag, "shader hash") }
 
+// Debug returns a container with the debug data of DXIL, which debuggers read as they do a PDB,
+// and the name under which they look for it unless they are told another. It returns nil if there is none.
+func Debug(code []byte) (file []byte, name string, err error) {
+	chunks, err := dxbc.Split(code)
+	hash := find(chunks, dxil.HashTag)
+	if find(chunks, dxil.DebugTag) == nil {
+		return nil, "", err
+	}
+	name = "shader.pdb"
+	if hash != nil {
+		name = dxil.DebugName(hash.Data)
+	}
+	kept := []string{dxil.DebugTag, dxil.DebugNameTag, dxil.ReflectionTag, dxil.HashTag}
+	isOther := func(c dxbc.Chunk) bool { return !slices.Contains(kept, c.Tag) }
+	return dxbc.Join(slices.DeleteFunc(chunks, isOther)), name, nil
+}
+
+// SetDebugName returns the container with the name of the file that holds its debug data.
+func SetDebugName(code []byte, name string) ([]byte, error) {
+	chunks, err := dxbc.Split(code)
+	if err != nil {
+		return nil, err
+	}
+	return replace(chunks, dxil.DebugNameTag, dxil.DebugNamePart(name)), nil
+}
+
 // Private returns the private data.
 func Private(code []byte) ([]byte, error) { return content(code, privateTag, "private data") }
 

@@ -39,11 +39,12 @@ type translation struct {
 	uses []int32
 	// extracted has a bit for each component of a tuple that is used.
 	extracted []uint32
+	debugger  *debugger // or nil
 }
 
 func newTranslation(m *ir.Module) *translation {
 	count := m.ValueCount()
-	t := &translation{make([]value, count), make([][]value, count), m.Uses(), make([]uint32, count)}
+	t := &translation{make([]value, count), make([][]value, count), m.Uses(), make([]uint32, count), nil}
 	for f := range m.Functions() {
 		f.Body.Walk(func(v *ir.Value) {
 			if v.Op == ir.OpExtract {
@@ -77,19 +78,26 @@ func absorbed(v *ir.Value) *ir.Value {
 // emitCode translates every function.
 func emitCode(c *compiler) bool {
 	t := newTranslation(c.Module)
+	t.debugger = c.newDebugger()
 	for f := range c.Functions() {
 		e := &emitter{
 			Builder: c.ops.Define(c.functions[f]), translation: t, c: c, source: f, shader: c.shaders[f],
 			joins: map[*ir.Join]*join{}, pointers: map[*ir.Var]value{}, held: map[*ir.Var][]value{},
 			local: map[localKey]value{},
 		}
-		e.Origin = uint32(f.Pos)
+		if t.debugger != nil {
+			t.debugger.beginFunction(f, e.Function)
+		}
+		e.moveTo(ir.Origin{Pos: f.Pos})
 		e.receiveParameters()
 		e.prologue()
 		e.block(f.Body)
 		if e.Block != nil {
 			e.returnResult()
 		}
+	}
+	if t.debugger != nil {
+		c.program.Debug = t.debugger.finish(c)
 	}
 	return false
 }
@@ -110,7 +118,18 @@ func (e *emitter) prologue() {
 	})
 }
 
-func (e *emitter) begin(v *ir.Value) { e.current, e.Origin = v, uint32(v.Pos) }
+func (e *emitter) begin(v *ir.Value) {
+	e.current = v
+	e.moveTo(v.Origin)
+}
+
+// moveTo gives the instructions that follow their place in the source.
+func (e *emitter) moveTo(at ir.Origin) {
+	e.Origin = uint32(at.Pos)
+	if e.debugger != nil && (at.Pos != source.NoPos || e.Location.Scope == nil) {
+		e.Location = e.debugger.locate(at)
+	}
+}
 
 func (e *emitter) translate(v *ir.Value) {
 	e.begin(v)

@@ -37,12 +37,17 @@ type loop struct {
 }
 
 func (e *emitter) block(b *ir.Block) {
-	for _, v := range b.Values {
+	assignments := b.Assignments
+	for i, v := range b.Values {
+		var due []ir.Assignment
+		due, assignments = ir.AssignmentsBefore(assignments, i)
+		e.bind(due)
 		e.translate(v)
 		if e.Block == nil {
 			return
 		}
 	}
+	e.bind(assignments)
 	switch {
 	case b.Target == nil:
 		return

@@ -95,7 +95,7 @@ func (e *emitter) address(p *ir.Value) value {
 	case e.pointers[v] == nil && !isInNode(p):
 		return nil
 	case p.Place.Type.Object == types.RayQuery:
-		return e.Load(e.follow(p), wordBytes)
+		return e.Load(e.Address(e.pointers[v], e.queryIndex(p)), wordBytes)
 	case p.Place.Type.Kind == types.ScalarKind:
 		return e.follow(p)
 	}
@@ -235,6 +235,15 @@ func (e *emitter) convertLeaf(x value, to *bitcode.Type, s types.Scalar) value {
 		return e.Const(to, x.Bits)
 	}
 	return e.resize(x, to, s != types.Bool && !s.IsUnsigned())
+}
+
+// queryIndex counts the ray queries before an element, as their array has one dimension.
+func (e *emitter) queryIndex(p *ir.Value) value {
+	outer, index := p.Args[0], e.get(p.Args[1])
+	if outer.Op == ir.OpVar {
+		return index
+	}
+	return e.Binary(bitcode.Add, e.Binary(bitcode.Mul, e.queryIndex(outer), e.Int32(outer.Place.Type.Len())), index)
 }
 
 // makeQueries allocates a ray query, whose handle is a number, or fills an array with them.

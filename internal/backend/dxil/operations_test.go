@@ -26,6 +26,7 @@ func TestOperationsThatOnlyDXILHas(t *testing.T) {
 			"ps_6_5", "FeedbackTexture2D<SAMPLER_FEEDBACK_MIN_MIP> f; Texture2D t;",
 			"f.WriteSamplerFeedbackLevel(t, s, uv, 2); return 0;", "@dx.op.writeSamplerFeedbackLevel(",
 		},
+		{"ps_6_5", "", "RayQuery<0> q[2][3]; return q[i][uv.x].Proceed();", "alloca [6 x i32]"},
 		{
 			"ps_6_6", "", "globallycoherent RWByteAddressBuffer b = ResourceDescriptorHeap[i]; return b.Load(0);",
 			"{ i32 20491, i32 0 }", // a raw buffer, 11, with the bits of a view and of coherence

@@ -2,7 +2,6 @@ package dxil
 
 import (
 	"math"
-	"slices"
 
 	"github.com/hlslc/hlslc/internal/builtin"
 	"github.com/hlslc/hlslc/internal/diag"
@@ -102,10 +101,6 @@ func (e *emitter) offsets(args []value, v *ir.Value, given []*ir.Value, count in
 		default:
 			args = append(args, e.get(given[axis]))
 		}
-	}
-	isVariable := func(offset *ir.Value) bool { return !e.get(offset).IsConstant() }
-	if v.Op != ir.OpGather && e.c.program.Model < 7 && slices.ContainsFunc(given, isVariable) {
-		e.errorf(diag.OffsetNotLiteral, "before shader model 6.7, a texel offset must be known at compile time")
 	}
 	return args
 }

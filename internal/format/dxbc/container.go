@@ -102,7 +102,7 @@ func partOf(tag string) Parts {
 	switch tag {
 	case "RDEF", "STAT":
 		return ReflectionPart
-	case debugTag, "SPDB", "ILDN":
+	case debugTag, "SPDB", "ILDB", "ILDN":
 		return DebugPart
 	case "PRIV":
 		return PrivatePart

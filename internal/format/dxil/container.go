@@ -15,6 +15,8 @@ const (
 	ValidationTag     = "PSV0"
 	RuntimeDataTag    = "RDAT"
 	ReflectionTag     = "STAT"
+	DebugTag          = "ILDB"
+	DebugNameTag      = "ILDN"
 	HashTag           = "HASH"
 	CodeTag           = "DXIL"
 )
@@ -41,10 +43,15 @@ func (p *Program) Encode() []byte {
 			add(dxbc.RootSignatureTag, e.RootSignature)
 		}
 	}
-	code := s.describe(false).Encode()
-	add(ReflectionTag, p.programPart(s.describe(true).Encode()))
+	code := s.describe(forDriver).Encode()
+	hash := hashPart(code)
+	if p.Debug != nil {
+		add(DebugTag, p.programPart(s.debugModule().Encode()))
+		add(DebugNameTag, DebugNamePart(DebugName(hash)))
+	}
+	add(ReflectionTag, p.programPart(s.describe(forApplication).Encode()))
 	if p.Validator.AtLeast(Validator15) {
-		add(HashTag, hashPart(code))
+		add(HashTag, hash)
 	}
 	add(CodeTag, p.programPart(code))
 	container := dxbc.Join(parts)

@@ -11,9 +11,18 @@ type describer struct {
 	*bitcode.Module
 	*Program
 	flags Flags
-	// forReflection asks for the module of STAT, which has the names and layouts that a driver has no use for.
+	// forReflection asks for the names and layouts that a driver has no use for.
 	forReflection bool
 }
+
+// An audience is who reads one of the container's modules.
+type audience uint8
+
+const (
+	forDriver      audience = iota // DXIL
+	forApplication                 // STAT
+	forDebugger                    // ILDB
+)
 
 // The data layouts. Where 16-bit numbers only state a minimum precision, they take four bytes.
 const (
@@ -21,15 +30,15 @@ const (
 	native16BitLayout  = "e-m:e-p:32:32-i1:32-i8:8-i16:16-i32:32-i64:64-f16:16-f32:32-f64:64-n8:16:32:64"
 )
 
-func (s *survey) describe(forReflection bool) *bitcode.Module {
+func (s *survey) describe(reader audience) *bitcode.Module {
 	m := &bitcode.Module{Pool: s.Module.Pool, Globals: s.Module.Globals, Functions: s.Module.Functions}
 	m.Triple, m.DataLayout = "dxil-ms-dx", minPrecisionLayout
 	if s.Options&Native16Bit != 0 {
 		m.DataLayout = native16BitLayout
 	}
-	d := &describer{m, s.Program, s.flags, forReflection}
+	d := &describer{m, s.Program, s.flags, reader != forDriver}
 	validator := s.Validator
-	if forReflection {
+	if reader == forApplication {
 		validator = NoValidator // lets a reader accept every tag that it knows
 		d.dropCode()
 	}

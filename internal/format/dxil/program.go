@@ -9,6 +9,7 @@
 //	PSV0              what pipeline state validation needs: bindings, and which inputs each output depends on
 //	RTS0              the root signature
 //	RDAT              of a library, in place of all those but SFI0: its functions, resources and subobjects
+//	ILDB, ILDN        the module with debug data, and the name of a file to which that may move
 //	STAT              the module again, with names and layouts but no code, for reflection
 //	HASH              a digest of the code, by which tools know a shader
 //	DXIL              the module
@@ -30,6 +31,8 @@ type Program struct {
 	// Options holds the flags that the code does not decide: Unoptimized, AllResourcesBound and Native16Bit.
 	Options           Flags
 	ResourcesMayAlias bool
+
+	Debug *Debug // or nil
 
 	Entries   []*Entry    // one, except in a library
 	Resources []*Resource // those of each class in the order of their IDs

@@ -6,8 +6,10 @@ import "slices"
 type Builder struct {
 	*Module
 	Function *Function
-	Block    *Block // the one that is being filled
-	Origin   uint32 // given to new instructions
+	Block    *Block    // the one that is being filled
+	Origin   uint32    // given to new instructions
+	Location Location  // likewise, where there is debug data
+	Bindings []Binding // those that wait for the next instruction
 }
 
 // Define gives a declared function its parameters and its entry block.
@@ -33,6 +35,12 @@ func (b *Builder) Begin(block *Block) {
 func (b *Builder) Emit(op Op, t *Type, args ...*Value) *Value {
 	v := b.NewValue(op, t, args...)
 	v.Origin = b.Origin
+	if b.Location.Scope != nil {
+		v.Debug = &Debug{Location: b.Location}
+	}
+	if v.Debug != nil && op != Phi { // nothing may stand before a phi
+		v.Debug.Bindings, b.Bindings = b.Bindings, nil
+	}
 	b.Block.Instructions = append(b.Block.Instructions, v)
 	return v
 }

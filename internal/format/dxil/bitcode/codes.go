@@ -106,6 +106,7 @@ const (
 // The records of functionBlock.
 const (
 	codeDeclareBlocks   = 1
+	codeLocation        = 35
 	codeBinary          = 2
 	codeCast            = 3
 	codeExtractElement  = 6

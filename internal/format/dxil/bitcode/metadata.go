@@ -13,16 +13,19 @@ const (
 	TupleMetadata  MetadataKind = iota // !{...}
 	StringMetadata                     // !"text"
 	ValueMetadata                      // i32 7
+	DebugMetadata                      // !DIFile(...)
 )
 
 // Metadata is a node of the graph in which a module says everything that is not code. Nil is null.
 type Metadata struct {
 	Kind     MetadataKind
-	Distinct bool // it is never merged with an equal node, and may refer to itself
+	Distinct bool  // it is never merged with an equal node, and may refer to itself
+	code     uint8 // the record of a node of debug data
 	id       int32
 	Text     string
 	Value    *Value
 	Operands []*Metadata
+	Fields   []Field // of a node of debug data
 }
 
 // NamedMetadata is a root of the graph, such as !dx.version.

@@ -18,6 +18,8 @@ type Module struct {
 	Globals            []*Global
 	Functions          []*Function
 	Named              []NamedMetadata
+	bind               *Function // llvm.dbg.value, where debug data is kept
+	noOffset           *Value    // its second argument
 }
 
 // A Pool owns types, constants and metadata. Modules may share one: each encodes only what it refers to.

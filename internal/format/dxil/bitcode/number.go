@@ -42,6 +42,9 @@ func number(m *Module) *numbering {
 	for _, f := range m.Functions {
 		for v := range f.Instructions {
 			n.addOperands(v)
+			if debug := m.debugOf(v); debug != nil {
+				n.addDebug(m, debug)
+			}
 		}
 	}
 	return n
@@ -139,6 +142,9 @@ func (n *numbering) addMetadata(node *Metadata) {
 	}
 	for _, operand := range node.Operands {
 		n.addMetadata(operand)
+	}
+	for _, field := range node.Fields {
+		n.addMetadata(field.Node)
 	}
 	n.metadata = append(n.metadata, node)
 	n.metadataNumbers[node.id] = uint32(len(n.metadata))

@@ -3,7 +3,6 @@ package bitcode
 // The records of functionBlock that hlslc only reads.
 const (
 	codeSameLocation = 33
-	codeLocation     = 35
 	codeAtomicLoad   = 41
 	codeAtomicStore  = 45
 )
@@ -37,7 +36,11 @@ func (r *reader) readFunction(f *Function, entries []record) {
 			r.readMetadata(e.entries)
 		case e.isBlock && e.code == attachmentsBlock:
 			r.readAttachments(instructions, e.entries)
-		case e.isBlock, e.code == codeLocation, e.code == codeSameLocation:
+		case e.isBlock, e.code == codeSameLocation:
+		case e.code == codeLocation:
+			item(instructions, uint64(len(instructions)-1), "instruction").Debug = &Debug{
+				Location: Location{Line: int(e.at(0)), Column: int(e.at(1))},
+			}
 		case e.code == codeDeclareBlocks:
 			for n := min(e.at(0), uint64(len(entries))); uint64(len(f.Blocks)) < n; {
 				f.Blocks = append(f.Blocks, &Block{Index: len(f.Blocks)})

@@ -153,6 +153,7 @@ type Value struct {
 
 	Targets     []*Block // of a Branch or Switch, or the blocks from which a Phi receives
 	Attachments []Attachment
+	Debug       *Debug
 	Global      *Global   // of a GlobalAddress
 	Function    *Function // of a FunctionAddress
 }

@@ -13,6 +13,7 @@ type writer struct {
 	attributeLists [][]Attribute
 	operands       []uint64 // of the record that is being put together
 	nextValue      uint64   // the number that the next result in a function gets
+	nextBinding    uint64   // the number of the metadata that wraps the value of the next binding
 }
 
 // Encode returns the module as bitcode. Its length is a multiple of four.
@@ -277,6 +278,8 @@ func (w *writer) writeNode(node *Metadata) {
 		w.text(metadataString, node.Text)
 	case ValueMetadata:
 		w.record(metadataValue, w.typeOf(node.Value.Type), w.valueOf(node.Value))
+	case DebugMetadata:
+		w.writeDebugNode(node)
 	case TupleMetadata:
 		for _, operand := range node.Operands {
 			w.put(w.nodeOf(operand))

@@ -6,9 +6,16 @@ func (w *writer) writeFunction(f *Function) {
 	w.beginBlock(functionBlock)
 	w.record(codeDeclareBlocks, uint64(len(f.Blocks)))
 	w.writeConstants(w.expressions)
+	w.writeBoundValues(f)
 	hasAttachments := false
 	for v := range f.Instructions {
+		for _, binding := range w.module.bindingsOf(v) {
+			w.writeBinding(binding)
+		}
 		w.finish(w.putInstruction(v))
+		if debug := w.module.debugOf(v); debug != nil {
+			w.writeLocation(debug.Location)
+		}
 		if v.Type.Kind != VoidType {
 			w.nextValue++
 		}
@@ -24,6 +31,7 @@ func (w *writer) writeAttachments(f *Function) {
 	w.beginBlock(attachmentsBlock)
 	index := uint64(0)
 	for v := range f.Instructions {
+		index += uint64(len(w.module.bindingsOf(v)))
 		if len(v.Attachments) > 0 {
 			w.put(index)
 			for _, attachment := range v.Attachments {
