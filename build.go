@@ -99,6 +99,7 @@ func (o *BuildOptions) buildRequest() (*driver.BuildRequest, error) {
 		return nil, err
 	}
 	defaults := batch.Defaults{Profile: o.Profile, Entry: o.Entry, Model: o.Model, SPIRV: o.SPIRV != nil}
+	defaults.XNB = o.MonoGame.XNB
 	for _, m := range o.Macros {
 		defaults.Define(m.Name, !m.Undefine)
 	}

@@ -45,6 +45,7 @@ var layers = strings.Fields(`
 	format/dxil
 	format/fx
 	format/fx4
+	format/mgfx
 	format/spirv
 	parts
 	backend/pack
@@ -57,9 +58,11 @@ var layers = strings.Fields(`
 	backend/dxil
 	backend/spirv/vectorize
 	backend/spirv
+	backend/glsl
 	codegen
 	effect/checked
 	effect
+	mgfx
 	reflection
 	prune
 	batch

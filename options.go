@@ -47,6 +47,8 @@ type Options struct {
 	SPIRV *SPIRVOptions
 	DXIL  DXILOptions
 
+	MonoGame MonoGameOptions
+
 	WarningsAsErrors bool  // -WX
 	NoWarnings       bool  // -no-warnings
 	DisabledWarnings []int // -Wno-, by Diagnostic.Code
@@ -114,6 +116,12 @@ const (
 	PrivatePart
 	RootSignaturePart
 )
+
+// MonoGameOptions holds the options of the profiles "mgfx_opengl" and "mgfx_directx_11", which are MonoGame's effects.
+type MonoGameOptions struct {
+	Version int  // -mgfx-version: 10 or 11; the first if 0
+	XNB     bool // -xnb: wrap the effect for Content.Load
+}
 
 // SPIRVOptions holds the options of Vulkan modules.
 type SPIRVOptions struct {

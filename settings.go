@@ -78,7 +78,8 @@ func (o *Options) settings() (t target.Options, err error) {
 			return t, err
 		}
 	}
-	return t, o.validate(&t)
+	monoGame := target.MonoGameOptions{Version: o.MonoGame.Version, XNB: o.MonoGame.XNB, File: o.File}
+	return t, cmp.Or(o.validate(&t), t.SetMonoGame(monoGame))
 }
 
 func (o *Options) dialect(p target.Profile) target.Dialect {

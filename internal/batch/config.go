@@ -23,6 +23,7 @@ type Defaults struct {
 	Profile, Entry string
 	Model          string   // for a bare stage, as in "5_0"
 	SPIRV          bool     // the outputs are Vulkan modules
+	XNB            bool     // MonoGame's effects are wrapped as content
 	Defined        []string // the macros that every job gets
 }
 

@@ -178,6 +178,10 @@ func (r *reader) extension(profile target.Profile) string {
 	switch {
 	case r.SPIRV:
 		return ".spv"
+	case profile.Variant == target.MonoGame && r.XNB:
+		return ".xnb"
+	case profile.Variant == target.MonoGame:
+		return ".mgfxo"
 	case profile.Stage == target.Effect:
 		return ".fxb"
 	}
@@ -206,7 +210,9 @@ func outputPath(job *Job, file, folder, suffix, extension string) (string, error
 	if job.Entry != "" && job.Entry != "main" {
 		name += "_" + strings.Map(plain, job.Entry)
 	}
-	name += "." + job.Profile
+	if extension != ".xnb" { // a game loads content by its bare name
+		name += "." + job.Profile
+	}
 	macros, exact := make([]byte, 0, maxName), true
 	for _, m := range job.Macros {
 		if !m.Undefine && len(macros) <= maxName {

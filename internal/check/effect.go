@@ -24,7 +24,7 @@ func (c *checker) keepsTechnique(d *syntax.TechniqueDecl, inGroup bool) bool {
 	switch profile := c.options.Profile; {
 	case profile.Stage != target.Effect:
 		return c.checksEffects()
-	case c.isForDirect3D9():
+	case c.isForDirect3D9(), profile.Variant == target.MonoGame:
 		return d.Version == 9
 	case profile.Major == 4:
 		return d.Version == 10 && !inGroup

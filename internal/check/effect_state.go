@@ -154,7 +154,9 @@ func (c *checker) words(list []typed.Word, e syntax.Expr) (_ []typed.Word, names
 		return append(list, typed.Word{Pos: e.Start, Value: e.Value}), 0
 	case *syntax.Path:
 		sym := c.lookup(e.Name)
-		if e.Qualifier == nil && (sym == nil || sym.kind != variableSymbol && sym.kind != constantSymbol) {
+		isValue := sym != nil && (sym.kind == variableSymbol || sym.kind == constantSymbol)
+		// MonoGame's states never look a name up, so a uniform called Alpha does not hide the channel.
+		if e.Qualifier == nil && (!isValue || c.options.Profile.Variant == target.MonoGame) {
 			return append(list, typed.Word{Name: c.text(e.Name), Pos: e.Start}), 1
 		}
 	case *syntax.Binary:

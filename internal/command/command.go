@@ -63,10 +63,16 @@ func (c *command) guarded(ctx context.Context, args []string) (err error) {
 		}
 	}()
 	if len(args) > 0 {
-		if name := strings.ToLower(filepath.Base(args[0])); name == "dxc" || name == "dxc.exe" {
+		switch strings.TrimSuffix(strings.ToLower(filepath.Base(args[0])), ".exe") {
+		case "dxc":
 			c.options.Dialect, c.dialect = hlslc.DXC, hlslc.DXC
+		case "mgfxc":
+			return c.mgfx(ctx, args[1:])
 		}
 		args = args[1:]
+	}
+	if len(args) > 0 && args[0] == "mgfx" && !isFile(args[0]) {
+		return c.mgfx(ctx, args[1:])
 	}
 	if err := c.parse(args); err != nil {
 		return err

@@ -14,6 +14,7 @@ const usage = `hlslc compiles HLSL for Direct3D 9 to 12 and for Vulkan.
   hlslc asm FILE -Fo OUT              assemble Direct3D 9 assembly
   hlslc reflect [options] FILE        describe source or compiled code as JSON
   hlslc build CONFIG -o DIR [-j N]    compile many shaders and permutations
+  hlslc mgfx FILE OUT [/Profile:P]    compile an effect for MonoGame, with the arguments of mgfxc
   hlslc help, hlslc version           print this text, or the version
 
 Options start with - or /, and their values are joined, separate, or follow a colon.
@@ -26,7 +27,7 @@ Profiles
   ps_1_1 to ps_1_4  ps_2_0 ps_2_a ps_2_b ps_2_sw  ps_3_0 ps_3_sw
   vs and ps at 4_0_level_9_1 and 4_0_level_9_3
   vs, ps, gs and cs at 4_0 and 4_1; those, hs and ds at 5_0 and 5_1
-  rootsig_1_0 rootsig_1_1
+  rootsig_1_0 rootsig_1_1  mgfx_opengl mgfx_directx_11
   vs, ps, gs, hs, ds, cs and lib at 6_0 to 6_8, ms and as from 6_5 (code needs -spirv)
 `
 

@@ -68,6 +68,7 @@ func (c *command) readJobs(config string, options hlslc.Options) ([]batch.Job, e
 		Entry:   options.Entry,
 		Model:   c.batch.model,
 		SPIRV:   options.SPIRV != nil,
+		XNB:     options.MonoGame.XNB,
 	}
 	for _, m := range options.Macros {
 		defaults.Define(m.Name, !m.Undefine)

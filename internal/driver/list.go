@@ -9,6 +9,7 @@ import (
 	"github.com/hlslc/hlslc/internal/format/dxil"
 	"github.com/hlslc/hlslc/internal/format/fx"
 	"github.com/hlslc/hlslc/internal/format/fx4"
+	"github.com/hlslc/hlslc/internal/format/mgfx"
 	"github.com/hlslc/hlslc/internal/format/spirv"
 	"github.com/hlslc/hlslc/internal/reflection"
 )
@@ -55,6 +56,12 @@ func list(code []byte, options ListOptions) (string, error) {
 		return effect.List(style)
 	case fx4.IsEffect(code):
 		effect, err := fx4.Decode(code)
+		if err != nil {
+			return "", err
+		}
+		return effect.List(dxbc.ListOptions{HexLiterals: options.HexLiterals, Numbered: options.Numbered})
+	case mgfx.IsEffect(code):
+		effect, err := mgfx.Decode(code)
 		if err != nil {
 			return "", err
 		}

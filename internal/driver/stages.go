@@ -11,6 +11,7 @@ import (
 	"github.com/hlslc/hlslc/internal/format/d3d9"
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/lower"
+	"github.com/hlslc/hlslc/internal/mgfx"
 	"github.com/hlslc/hlslc/internal/preprocess"
 	"github.com/hlslc/hlslc/internal/scan"
 	"github.com/hlslc/hlslc/internal/source"
@@ -147,6 +148,9 @@ func (j *job) compileTokens(tokens []scan.Token) []byte {
 }
 
 func (j *job) backEnd(program *typed.Program) []byte {
+	if j.target.Profile.Variant == target.MonoGame {
+		return mgfx.Compile(j.ctx, program, &j.target, &j.log)
+	}
 	if j.target.Profile.Stage == target.Effect {
 		return effect.Compile(j.ctx, program, &j.target, &j.log)
 	}

@@ -27,7 +27,7 @@ func Compile(ctx context.Context, program *typed.Program, options *target.Option
 	if c.Effect == nil {
 		return nil
 	}
-	c.compileShaders()
+	c.code = CompileShaders(ctx, c.Shaders, log, c.shaderCode)
 	if c.failed() {
 		return nil
 	}

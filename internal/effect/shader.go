@@ -1,6 +1,7 @@
 package effect
 
 import (
+	"context"
 	"fmt"
 	"runtime"
 	"sync"
@@ -16,49 +17,56 @@ import (
 	"github.com/hlslc/hlslc/internal/typed"
 )
 
-// compileShaders merges the logs in the order of the source, so that messages do not depend on timing.
-func (c *compiler) compileShaders() {
-	c.code = make([][]byte, len(c.Shaders))
-	logs := make([]diag.Log, len(c.Shaders))
+// CompileShaders compiles the shaders of an effect side by side.
+// It merges their logs in the order of the source, so that messages do not depend on timing.
+func CompileShaders[Code any](
+	ctx context.Context, shaders []*checked.Shader, log *diag.Log, compile func(*checked.Shader, *diag.Log) Code,
+) []Code {
+	code := make([]Code, len(shaders))
+	logs := make([]diag.Log, len(shaders))
+	guarded := func(id int) {
+		defer func() {
+			// The caller's guard does not reach into other goroutines.
+			if fault := recover(); fault != nil {
+				logs[id].Errorf(shaders[id].Pos, diag.Internal, "internal compiler error: %v", fault)
+			}
+		}()
+		code[id] = compile(shaders[id], &logs[id])
+	}
 	var taken atomic.Int64
 	work := func() {
-		for c.ctx.Err() == nil {
+		for ctx.Err() == nil {
 			id := int(taken.Add(1) - 1)
-			if id >= len(c.Shaders) {
+			if id >= len(shaders) {
 				return
 			}
-			c.code[id] = c.shaderCode(c.Shaders[id], &logs[id])
+			guarded(id)
 		}
 	}
 	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(c.Shaders)) - 1 {
+	for range min(runtime.GOMAXPROCS(0), len(shaders)) - 1 {
 		workers.Go(work)
 	}
 	work()
 	workers.Wait()
-	for id, s := range c.Shaders {
-		c.mergeLog(s, &logs[id])
+	for id, s := range shaders {
+		mergeLog(log, s, &logs[id])
 	}
+	return code
 }
 
-func (c *compiler) mergeLog(s *checked.Shader, log *diag.Log) {
+func mergeLog(into *diag.Log, s *checked.Shader, log *diag.Log) {
 	for _, d := range log.Diagnostics {
 		if d.Severity == diag.Error && s.Compile != nil {
 			text := fmt.Sprintf("while compiling '%s' for %v", s.Compile.Func.Name, s.Compile.Profile)
 			d.Notes = append(d.Notes, diag.Note{Pos: s.Compile.Pos(), Text: text})
 		}
-		c.log.Add(d)
+		into.Add(d)
 	}
-	c.log.Dump = append(c.log.Dump, log.Dump...)
+	into.Dump = append(into.Dump, log.Dump...)
 }
 
 func (c *compiler) shaderCode(s *checked.Shader, log *diag.Log) []byte {
-	defer func() {
-		// The caller's guard does not reach into other goroutines.
-		if fault := recover(); fault != nil {
-			log.Errorf(s.Pos, diag.Internal, "internal compiler error: %v", fault)
-		}
-	}()
 	if s.Assembly != nil {
 		return assemble(s.Assembly, s.Stage, log)
 	}

@@ -37,6 +37,9 @@ func (o *Options) Macros(version DXCVersion) string {
 		define("__SPIRV_MAJOR_VERSION__", 1)
 		define("__SPIRV_MINOR_VERSION__", o.Vulkan.SPIRVMinor())
 	}
+	if o.Profile.Variant == MonoGame {
+		return everywhere + o.monoGameMacros()
+	}
 	switch o.Dialect {
 	case FXC:
 		return everywhere + direct3D + "#define D3DX_VERSION 0xa2f\n" + string(text)

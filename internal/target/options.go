@@ -51,6 +51,8 @@ type Options struct {
 	Vulkan *Vulkan
 	DXIL   DXILOptions
 
+	MonoGame MonoGameOptions
+
 	Debug   bool // -Zi
 	Library LibraryOptions
 	Dump    Dump

@@ -33,7 +33,7 @@ const (
 // Variant tells apart the profiles of one stage and version.
 type Variant uint8
 
-// The variants: ps_2_a, ps_2_b, ps_2_sw, and ps_4_0_level_9_1 and the like.
+// The variants: ps_2_a, ps_2_b, ps_2_sw, ps_4_0_level_9_1 and the like, and the effects of MonoGame.
 const (
 	Plain Variant = iota
 	VariantA
@@ -41,6 +41,7 @@ const (
 	Software
 	Level91
 	Level93
+	MonoGame
 )
 
 // A Profile is the value of the -T option. The zero value means that none was given.
@@ -97,6 +98,11 @@ func ParseStage(name string) (Stage, bool) {
 
 // ParseProfile reads a name such as "ps_2_0", and the older names that FXC maps to one.
 func ParseProfile(name string) (Profile, bool) {
+	for _, p := range [...]Profile{monoGameOpenGL, monoGameDirectX} {
+		if name == p.String() {
+			return p, true
+		}
+	}
 	prefix, version, _ := strings.Cut(strings.ReplaceAll(name, ".", "_"), "_")
 	switch {
 	case version == "4_0_level_9_0":
@@ -133,6 +139,12 @@ func Profiles() (names []string) {
 }
 
 func (p Profile) String() string {
+	switch p {
+	case monoGameOpenGL:
+		return "mgfx_opengl"
+	case monoGameDirectX:
+		return "mgfx_directx_11"
+	}
 	minor := variantSuffixes[p.Variant]
 	if p.Variant == Plain {
 		minor = string(rune('0' + p.Minor))
