@@ -5,8 +5,7 @@
 // for package internal/d3dcompiler. Blobs and reflection are C objects that need no Go once they are made.
 package main
 
-// // Callers built by Visual C++ align a 32-bit stack to only four bytes.
-// #cgo 386 CFLAGS: -msse2 -mincoming-stack-boundary=2
+// #cgo 386 CFLAGS: -msse2
 // #include "bridge.h"
 import "C"
 
