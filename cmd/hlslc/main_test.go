@@ -14,7 +14,7 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"hlslc": main, "fxc": main, "dxc": main})
+	testscript.Main(m, map[string]func(){"hlslc": main, "fxc": main, "dxc": main, "mgfxc": main})
 }
 
 func TestScripts(t *testing.T) {

@@ -74,8 +74,9 @@ func (c *command) mgfxArgument(arg string) error {
 	name, value := "", ""
 	if looksLikeOption(arg) {
 		name, value, _ = strings.Cut(strings.TrimLeft(arg[1:], "-"), ":")
+		name = strings.ToLower(name)
 	}
-	switch name = strings.ToLower(name); {
+	switch {
 	case arg == "":
 	case name == "help", name == "h", name == "?":
 		c.help = true
@@ -108,7 +109,7 @@ func (c *command) mgfxDefines(list string) {
 		if !hasValue {
 			value = "1"
 		}
-		if name = strings.TrimSpace(name); name != "" {
+		if name := strings.TrimSpace(name); name != "" {
 			c.options.Macros = append(c.options.Macros, hlslc.Macro{Name: name, Value: strings.TrimSpace(value)})
 		}
 	}

@@ -33,6 +33,7 @@ func (c *command) table() table {
 		{"Code", c.codeOptions()},
 		{"Direct3D 12", c.dxilOptions()},
 		{"Vulkan", c.vulkanOptions()},
+		{"MonoGame", c.monoGameOptions()},
 		{"Messages", c.messageOptions()},
 		{"hlslc build", c.buildOptions()},
 		{"Other", c.otherOptions()},

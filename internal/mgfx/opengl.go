@@ -142,7 +142,8 @@ func (c *compiler) checkLinks(texts []*glsl.Shader) {
 			for _, v := range texts[p.PixelShader].Varyings {
 				if !slices.Contains(texts[p.VertexShader].Varyings, v) {
 					pixel, vertex := c.sources[p.PixelShader].Compile.Func, c.sources[p.VertexShader].Compile.Func
-					c.log.Warnf(pixel.Pos, diag.InvalidEffect, "'%s' reads %s, which '%s' does not write; OpenGL cannot link them",
+					c.log.Warnf(pixel.Pos, diag.InvalidEffect,
+						"'%s' reads %s, which '%s' does not write; OpenGL cannot link them",
 						pixel.Name, semantic(v.Declaration), vertex.Name)
 				}
 			}

@@ -81,7 +81,8 @@ func (s scene) attribute(semantic string) vec {
 
 // varying changes a little from pixel to pixel, so that it has gradients.
 func (s scene) varying(semantic string, x, y float32) vec {
-	v, dx, dy := s.vector(semantic), s.vector(semantic, "x"), s.vector(semantic, "y")
+	v := s.vector(semantic)
+	dx, dy := s.vector(semantic, "x"), s.vector(semantic, "y")
 	for lane := range v {
 		v[lane] += (x*dx[lane] + y*dy[lane]) / 32
 	}

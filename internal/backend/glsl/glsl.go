@@ -3,9 +3,9 @@
 //
 // Each instruction becomes a statement, and the driver does the rest:
 //
-//	def c3, 0.5, 0, 0, 0                uniform vec4 ps_uniforms_vec4[1];
-//	dcl_texcoord v0.xy                  varying vec4 vTexCoord0;
-//	mad_sat r0.xy, v0, c3.x, -c7        r0.xy = clamp(vTexCoord0.xy * vec2(0.5, 0.5) + -ps_uniforms_vec4[0].xy, 0.0, 1.0);
+//	def c3, 0.5, 0, 0, 0            uniform vec4 ps_uniforms_vec4[1];
+//	dcl_texcoord v0.xy              varying vec4 vTexCoord0;
+//	mad r0.xy, v0, c3.x, -c7        r0.xy = vTexCoord0.xy * vec2(0.5, 0.5) + -ps_uniforms_vec4[0].xy;
 //
 // It takes the instructions that package backend/d3d9 selects.
 package glsl

@@ -32,7 +32,7 @@ func (e *Effect) Encode() ([]byte, error) {
 func (e *Effect) checkLimits() error {
 	const most = math.MaxUint8 + 1
 	if len(e.Buffers) > most {
-		return fmt.Errorf("the shaders need %d different buffers, but MonoGame can tell only %d apart", len(e.Buffers), most)
+		return fmt.Errorf("the shaders need %d different buffers, but MonoGame allows %d", len(e.Buffers), most)
 	}
 	for _, shader := range e.Shaders {
 		for _, s := range shader.Samplers {

@@ -15,7 +15,8 @@ var typeNames = map[Type]string{
 // List returns the effect as text for people: its tables, and then the code of each shader.
 func (e *Effect) List(options dxbc.ListOptions) (string, error) {
 	var b strings.Builder
-	fmt.Fprintf(&b, "// MonoGame effect, version %d, for %s\n\n", e.Version, [...]string{"OpenGL", "DirectX_11"}[e.Profile])
+	profile := [...]string{OpenGL: "OpenGL", DirectX11: "DirectX_11"}[e.Profile]
+	fmt.Fprintf(&b, "// MonoGame effect, version %d, for %s\n\n", e.Version, profile)
 	for i, p := range e.Parameters {
 		fmt.Fprintf(&b, "// parameter %d: %s\n", i, p.declaration())
 	}

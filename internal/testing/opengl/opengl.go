@@ -25,7 +25,8 @@ type Job struct {
 	Capture []string
 }
 
-// A Texture clamps its coordinates. It has linear filters unless it is a cube, whose seams the dialects filter differently.
+// A Texture clamps its coordinates.
+// It has linear filters unless it is a cube, whose seams the dialects filter differently.
 type Texture struct {
 	Shape  Shape
 	Levels [][]Vec // the last has one texel, or one for each face; that before it has two along each axis
