@@ -117,12 +117,25 @@ func (l *lowerer) uniformParameter(f *typed.Func, param *typed.Var) {
 
 func isUndefined(v *ir.Value) bool { return v.Op == ir.OpUndef }
 
+func (l *lowerer) zeroUndefined(leaves []*ir.Value) []*ir.Value {
+	return l.each(len(leaves), func(i int) *ir.Value {
+		if isUndefined(leaves[i]) {
+			return l.Const(leaves[i].Type, 0)
+		}
+		return leaves[i]
+	})
+}
+
 func (l *lowerer) writeOutputs(vars []*ir.Var, leaves []*ir.Value) {
 	for _, v := range vars {
 		own := leaves[:v.Type.Leaves()]
 		leaves = leaves[len(own):]
 		if l.rules.WarnsOfUndefinedValues && slices.ContainsFunc(own, isUndefined) {
 			l.log.Warnf(v.Pos, diag.OutputNotSet, "the output '%s' is not set, or only in part", v.Name)
+		}
+		isDXILHull := l.entryPoint.Stage == target.Hull && l.options.Format() == target.DXIL
+		if isDXILHull && v.Varying.System != stage.NoSystemValue {
+			own = l.zeroUndefined(own) // DXC lets these be unset, but the validator needs a store
 		}
 		if v.Modifiers.Has(types.Precise) {
 			l.makePrecise(own)

@@ -111,6 +111,8 @@ func (v *Varying) direct3DProblem(profile target.Profile) (diag.Code, string) {
 	case v.Point == PixelIn && modifiers.Has(types.Sample) && Model(profile) < 41:
 		return diag.CannotMap, "is interpolated by sample, which needs shader model 4.1"
 	case !isDXIL:
+	case v.System.IsInteger() && !scalar.IsUnsigned() && v.System != IsFrontFace && v.System != CullPrimitive:
+		return diag.SystemValueType, "must be a uint"
 	case len(v.Name) > longestName:
 		return diag.InvalidSemantic, "is longer than the 64 letters that a semantic can have"
 	case v.Point == MeshPrimitiveOut && isInterpolated:

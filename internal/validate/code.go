@@ -8,6 +8,7 @@ import (
 	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/stage"
 	"github.com/hlslc/hlslc/internal/target"
+	"github.com/hlslc/hlslc/internal/types"
 )
 
 // checkCode checks each operation of a function of model 6 against the stage and the model.
@@ -57,6 +58,8 @@ func (v *validator) checkForDXIL(x *ir.Value) {
 		if variable := x.Args[0].Place.Var; variable == nil || variable.Storage == ir.Uniform {
 			v.checkStoredData(x, x.Args[1:])
 		}
+	case ir.OpExtract:
+		v.checkDomainLocation(x)
 	case ir.OpEvaluate:
 		v.checkEvaluation(x)
 	case ir.OpBarrier:
@@ -75,11 +78,13 @@ func (v *validator) checkForDXIL(x *ir.Value) {
 var groupStages = [...]target.Stage{target.Compute, target.Mesh, target.Amplification, target.Node}
 
 func (v *validator) checkSample(x *ir.Value) {
-	texture := x.Args[0].Place.Type
+	texture, sampler := x.Args[0].Place.Type, x.Operand(ir.Sampler)
 	switch {
 	case texture.Object.IsSampler():
 		v.log.Errorf(x.Pos, diag.NotSupported,
 			"DXIL has no functions such as tex2D; declare a Texture2D beside the sampler, and call its method Sample")
+	case x.Op == ir.OpQueryLod && sampler != nil && sampler.Place.Type.Object == types.SamplerComparison:
+		v.requireModel(x, "a level of detail from a comparison sampler", 8)
 	case x.Op == ir.OpSample && !x.Type.IsFloat():
 		v.requireModel(x, "sampling a texture of integers", 7)
 	}
@@ -89,6 +94,17 @@ func (v *validator) checkStoredData(x *ir.Value, data []*ir.Value) {
 	if slices.ContainsFunc(data, func(leaf *ir.Value) bool { return leaf.Op == ir.OpUndef }) {
 		v.log.Errorf(x.Pos, diag.Uninitialized,
 			"this stores a value that was never set, or only in part, to a resource")
+	}
+}
+
+func (v *validator) checkDomainLocation(x *ir.Value) {
+	const z = 2
+	if v.entry.Settings.Domain != stage.Quad || x.Aux != z || x.Args[0].Op != ir.OpLoad {
+		return
+	}
+	input := x.Args[0].Args[0].Place.Var
+	if input != nil && input.Varying != nil && input.Varying.System == stage.DomainLocation {
+		v.log.Errorf(input.Pos, diag.SystemValueType, "'%s' has two components in a quad, but a third is read", input.Name)
 	}
 }
 

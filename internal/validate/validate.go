@@ -61,7 +61,7 @@ func (v *validator) checkShader() {
 			v.checkMemory(f)
 		}
 	}
-	if v.format == target.DXIL && v.entry.Stage != target.Hull {
+	if v.format == target.DXIL {
 		v.checkOutputsWritten(v.entry)
 	}
 }

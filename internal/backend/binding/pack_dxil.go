@@ -5,7 +5,9 @@ import (
 	"slices"
 
 	"github.com/hlslc/hlslc/internal/diag"
+	"github.com/hlslc/hlslc/internal/ir"
 	"github.com/hlslc/hlslc/internal/stage"
+	"github.com/hlslc/hlslc/internal/target"
 )
 
 // DXIL has two packings. By default each element takes the first place that admits it, so that a
@@ -48,6 +50,33 @@ func (s *Signatures) packDXIL(elements []*Element) {
 func (s *Signatures) reportDistances(e *Element) {
 	s.log.Errorf(e.Var.Pos, diag.InvalidSignature,
 		"there is no room for '%s': clip and cull distances must fit in %d registers", e.Var.Name, distanceRegisters)
+}
+
+// checkSharedRoom reports what competes for the registers of a signature without being part of it.
+func (s *Signatures) checkSharedRoom() {
+	if s.entry.Stage == target.Mesh {
+		if rows := Registers(s.Outputs, 0) + Registers(s.PatchConstants, 0); rows > stage.MaxRegisters {
+			s.log.Errorf(s.entry.Pos, diag.TooManyPorts,
+				"the vertices and primitives of a mesh need %d registers, but share %d", rows, stage.MaxRegisters)
+		}
+	}
+	for _, input := range s.entry.Inputs {
+		if input.Varying.System == stage.ViewID && input.Varying.Point == stage.PixelIn && !s.hasRoomFor(input) {
+			s.log.Errorf(input.Pos, diag.TooManyPorts, "a driver may pass '%s' among the inputs, which are full", input.Name)
+		}
+	}
+}
+
+func (s *Signatures) hasRoomFor(input *ir.Var) bool {
+	var g grid
+	for _, e := range s.Inputs {
+		if e.Register != NoRegister {
+			g.fill(e, e)
+		}
+	}
+	generated := *input.Varying
+	generated.Interpretation = stage.Generated
+	return g.put(&Element{Varying: &generated, Height: 1, Width: 1}, wholeGrid)
 }
 
 // stackUp gives each element registers of its own, as the input assembler needs.

@@ -75,6 +75,9 @@ func PackSignatures(m *ir.Module, entry *ir.Function, options *target.Options, l
 	for stream := range max(len(entry.Streams), 1) {
 		s.pack(s.Outputs, stream)
 	}
+	if s.isDXIL {
+		s.checkSharedRoom()
+	}
 	return s
 }
 

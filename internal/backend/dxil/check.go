@@ -12,6 +12,8 @@ func (e *emitter) checkOperation(op format.Opcode) {
 	switch {
 	case op.Model() > model:
 		e.errorf(diag.NeedsModel, "this operation, %s, needs shader model 6.%d", op.Class(), op.Model())
+	case s == nil && !op.Kinds().Has(format.Library):
+		e.errorf(diag.CannotMap, "only an entry point can use this operation, %v, and not an exported function", op)
 	case s == nil:
 	case op.IsGradient() && !op.Kinds().Has(s.Kind):
 		e.errorf(diag.CannotMap, "a %v shader has no derivatives, which this operation needs", s.source.Stage)
