@@ -116,6 +116,7 @@ func (l *lowerer) arrive(t *jumpTarget) {
 }
 
 func (l *lowerer) jump(t *jumpTarget) {
+	l.noteJump(t)
 	if t.isNative() {
 		t.take()
 		return

@@ -21,7 +21,11 @@ type rolledLoop struct {
 	handles []*ir.Value
 	trips   tripCount
 	guards  int // the lowerer's, where the body starts
-	indexes []loopIndex
+
+	// These choose the register set of a count in Direct3D 9.
+	indexes   []loopIndex
+	end       int  // the place of its break among the lowerer's targets
+	hasJumped bool // the body so far may break, continue or return
 }
 
 func (l *lowerer) loop(s *typed.Loop) {
@@ -102,6 +106,7 @@ func (l *lowerer) rolledBody(loop *rolledLoop, summary *loopSummary) []path {
 	for i, index := range loop.carried {
 		l.set(index, flow.Head.Phis[i])
 	}
+	loop.end = len(l.targets)
 	end := l.pushBreak(flow, r)
 	test := func() { l.breakUnlessTrue(s, end) }
 	again := func() {

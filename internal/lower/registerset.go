@@ -123,7 +123,21 @@ func (l *lowerer) noteIndex(index *ir.Value, length int) {
 	}
 	if n := len(l.rolled); n > 0 {
 		loop := l.rolled[n-1]
-		loop.indexes = append(loop.indexes, loopIndex{index, length, loop.guards == l.guards})
+		loop.indexes = append(loop.indexes, loopIndex{index, length, loop.guards == l.guards && !loop.hasJumped})
+	}
+}
+
+// noteJump marks the rolled loops whose iteration a jump to t ends.
+func (l *lowerer) noteJump(t *jumpTarget) {
+	if !l.hasRegisterSets() {
+		return
+	}
+	place := slices.Index(l.targets, t)
+	if t.kind == continueJump {
+		place-- // to the break of the same loop
+	}
+	for _, loop := range l.rolled {
+		loop.hasJumped = loop.hasJumped || place <= loop.end
 	}
 }
 
@@ -178,20 +192,25 @@ func (l *lowerer) chooseCountRegister(loop *rolledLoop, count ir.Count) {
 	isGuardedByCounter := body.Any(func(v *ir.Value) bool {
 		return v.Op == ir.OpIf && v != count.Test && comparesWithConstant(v.Args[0], count.Counter)
 	})
-	trips, sureTrips := math.MaxInt, math.MaxInt
+	sureTrips, unsureTrips := math.MaxInt, math.MaxInt
 	for _, x := range loop.indexes {
-		inRange := x.tripsInRange(count.Counter, l.can.MaxTrips)
-		if x.isSure || !isGuardedByCounter {
-			trips = min(trips, inRange)
-		}
-		if x.isSure {
+		if inRange := x.tripsInRange(count.Counter, l.can.MaxTrips); x.isSure {
 			sureTrips = min(sureTrips, inRange)
+		} else {
+			unsureTrips = min(unsureTrips, inRange)
 		}
 	}
-	most := l.mostUnrolledTrips(loop, count)
+	trips := sureTrips
+	if !isGuardedByCounter {
+		trips = min(trips, unsureTrips)
+	}
+	most := l.mostUnrolledTrips(loop)
+	if loop.hasJumped && l.can.Loops && unsureTrips <= sureTrips {
+		most = 0 // a jump may be what keeps the shortest array's index in range
+	}
 	_, isEndless := loop.source.Cond.(*typed.Constant)
 	switch {
-	case sureTrips <= most && len(loop.flow.End.From) == 1:
+	case sureTrips <= most:
 		l.findings.unrolled.add(loop.source)
 	case trips <= most, loop.source.Cond == nil, isEndless, l.options.SkipOptimization:
 		loop.flow.TestsCounter = l.can.Loops && !body.Any((*ir.Value).NeedsComputedGradient)
@@ -204,15 +223,11 @@ func comparesWithConstant(cond, x *ir.Value) bool {
 }
 
 // mostUnrolledTrips returns the most trips at which FXC unrolls a loop that a uniform counts.
-func (l *lowerer) mostUnrolledTrips(loop *rolledLoop, count ir.Count) int {
-	body, summary := loop.flow.Blocks[0], l.summaries.ofLoop(loop.source)
+func (l *lowerer) mostUnrolledTrips(loop *rolledLoop) int {
+	body := loop.flow.Blocks[0]
 	isWished := loop.source.Hint != typed.NoHint || l.options.Flow == target.PreferFlow
-	isDynamicBranch := func(v *ir.Value) bool {
-		return v.Op == ir.OpIf && v != count.Test && l.staticBool(v.Args[0]) == nil
-	}
-	hasJumps := summary.body.breaks > 0 || summary.body.continues > 0 && body.Any(isDynamicBranch)
 	switch {
-	case isWished, hasJumps && l.can.Loops, body.Any(isKeptFlow):
+	case isWished, body.Any(isKeptFlow):
 		return 0
 	case body.Any((*ir.Value).NeedsGradient):
 		return l.can.MaxTrips

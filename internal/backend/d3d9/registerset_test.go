@@ -55,6 +55,10 @@ func TestRegisterSetOfALoopCount(t *testing.T) {
 		{"ps_3_0", loop + "x += many[i] * tex2D(s, x.xy);", "c"},
 		{"ps_3_0", "[loop] " + loop + "x += few[i];", "i"},
 		{"ps_3_0", loop + "{ if (x.x > 1) continue; x += few[i]; }", "i"},
+		{"ps_3_0", loop + "{ x += few[i]; if (x.x > 1) break; }", "c"},
+		{"ps_3_0", loop + "{ if (few[i] > 1) break; x += few[i]; }", "i"},
+		{"ps_3_0", loop + "{ if (few[i] > 1) break; x += many[i]; }", "c"},
+		{"ps_3_0", loop + "{ if (x.x > 1) return x; x += few[i]; }", "i"},
 		{"ps_3_0", "for (int i = 0; i < u && i < 8; i++) x *= x;", "i"},
 		{"vs_2_0", loop + "x += many[i];", "i"},
 	} {
