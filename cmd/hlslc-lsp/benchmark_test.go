@@ -170,17 +170,17 @@ func (t typist) liveHeap(edits int) float64 {
 // BenchmarkMemory compares the live heap after the first 100 edits and after 10,000 more.
 func BenchmarkMemory(b *testing.B) {
 	t := newTypist(b, headers(500<<10))
-	b.ReportMetric(t.liveHeap(50)/1e6, "early-MB")
-	var late float64
+	early, late := t.liveHeap(50), 0.0
 	for b.Loop() {
 		late = t.liveHeap(5000)
 	}
+	b.ReportMetric(early/1e6, "early-MB")
 	b.ReportMetric(late/1e6, "late-MB")
 }
 
 func TestEditsLeaveNothingBehind(t *testing.T) {
 	typist := newTypist(t, headers(10<<10))
-	// One snapshot of these files takes about 400 KB, so this would find one in a hundred that is kept.
+	// A thousand edits would pass this bound if each left 2 KB.
 	if early, late := typist.liveHeap(20), typist.liveHeap(500); late > early+2e6 {
 		t.Errorf("the heap grows from %.0f to %.0f bytes", early, late)
 	}

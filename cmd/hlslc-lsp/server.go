@@ -63,6 +63,8 @@ const requestTimeout = 30 * time.Second
 
 // serve returns when the editor says so or goes away, and reports whether it was shut down in order.
 func serve(in io.Reader, out io.Writer) bool {
+	// Each keystroke replaces most of the live heap, so at the usual 100 each would pay for a collection.
+	debug.SetGCPercent(300)
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	conn := jsonrpc2.NewConn(newStream(in, out), jsonrpc2.WithCodec(codec{}))

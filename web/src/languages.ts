@@ -57,7 +57,7 @@ export const hlsl = StreamLanguage.define({
 
 export const assembly = StreamLanguage.define({
   token(stream) {
-    if (stream.match(/^(\/\/|; ).*/)) {
+    if (stream.match(/^(\/\/|;( |$)).*/)) {
       return "comment";
     }
     const startsInstruction = stream.pos < 80 && /^\s*(%\S+ = )?$/.test(stream.string.slice(0, stream.pos));
