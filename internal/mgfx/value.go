@@ -118,10 +118,8 @@ func (s state) hexDigits() string {
 
 // channels reads Red | Green and its like. To mgfxc a 1 is true, and so all channels.
 func (s state) channels() (mask uint8) {
-	const (
-		words  fxstate.Words = "None Red Green Blue=4 Alpha=8 All=15 false=0 true=15"
-		wanted               = "All, None, or some of Red | Green | Blue | Alpha"
-	)
+	const words fxstate.Words = "None Red Green Blue=4 Alpha=8 All=15 false=0 true=15"
+	const wanted = "All, None, or some of Red | Green | Blue | Alpha"
 	if s.Value != nil {
 		switch n := s.constant(wanted).Int(); {
 		case n == 1:

@@ -42,23 +42,24 @@ func (w *writer) extended(function, desktopSuffix string) string {
 	return w.alias(w.prefix+function, function+desktopSuffix, function+"EXT")
 }
 
-// Direct3D 9 code counts on 24 bits or more, so a pixel shader takes the best that the device has.
-const pixelPrecision = `#ifdef GL_FRAGMENT_PRECISION_HIGH
-precision highp float;
-#else
-precision mediump float;
-#endif
-`
+// precision covers the samplers too, whose default would round a depth that is read from a texture.
+func (w *writer) precision(qualifier string) string {
+	statements := lines{"precision " + qualifier + " float;\n"}
+	for _, s := range w.Samplers {
+		statements.add("precision " + qualifier + " sampler" + textureKinds[s.Texture].name + ";\n")
+	}
+	return statements.String()
+}
 
 // preamble puts the extensions first, as they must precede all declarations.
+// Direct3D 9 code counts on floats of 24 bits or more, so a pixel shader takes the best that the device has.
 func (w *writer) preamble() string {
-	precision := "precision highp float;\n"
+	precision := w.precision("highp")
 	if w.profile.IsPixel() {
-		precision = pixelPrecision
+		precision = "#ifdef GL_FRAGMENT_PRECISION_HIGH\n" + precision + "#else\n" + w.precision("mediump") + "#endif\n"
 	}
 	if slices.ContainsFunc(w.Samplers, isVolume) {
 		w.enable(embedded, "GL_OES_texture_3D")
-		precision += "precision lowp sampler3D;\n" // as the other samplers are by default
 	}
 	text := "#ifdef GL_ES\n" + w.dialects[embedded].String() + precision
 	if len(w.dialects[desktop]) > 0 {

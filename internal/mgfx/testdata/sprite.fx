@@ -46,6 +46,7 @@ float4 Tinted(float4 colour : COLOR0, float4 shine : COLOR1, float2 uv : TEXCOOR
 	float4 texel = tex2D(Sprite, uv) * colour * Tint;
 	float4 mask = tex2Dproj(Mask, float4(uv, 0, 1 + shine.w));
 	texel.xy = texel.yx > mask.xy ? -texel.yx : mask.zw;
+	texel.w = frac(64 * mask.w); // shows a sampler of low precision
 	return lerp(texel, shine, saturate(3 * mask.x - 1)) + min(texel, shine) * max(abs(mask - 0.5), 0.1);
 }
 
