@@ -119,8 +119,11 @@ func (o *SPIRVOptions) settings() (*target.Vulkan, error) {
 		return nil, errors.New("the layout is none of the named values")
 	}
 	v := &target.Vulkan{
-		Layout:  [...]target.BufferLayout{DXLayout: target.DXLayout, GLLayout: target.GLLayout, ScalarLayout: target.ScalarLayout}[o.Layout],
-		InvertY: o.InvertY, DXPositionW: o.DXPositionW, ZeroInstance: o.NonzeroBaseInstance, ZeroVertex: o.NonzeroBaseVertex,
+		Layout: [...]target.BufferLayout{
+			DXLayout: target.DXLayout, GLLayout: target.GLLayout, ScalarLayout: target.ScalarLayout,
+		}[o.Layout],
+		InvertY: o.InvertY, DXPositionW: o.DXPositionW,
+		ZeroInstance: o.NonzeroBaseInstance, ZeroVertex: o.NonzeroBaseVertex,
 		AutoShift: o.ShiftAutomatic, Alphabetical: o.AlphabeticalLocations, UnknownFormats: o.UnknownImageFormats,
 		RawRowMajor: o.LegacyMatrixOrder, DefaultSet: o.DefaultSet, EntryName: o.EntryName,
 		FlattenArrays: o.FlattenResourceArrays, KeepInputs: o.PreserveInterface, KeepBindings: o.PreserveBindings,
@@ -150,7 +153,8 @@ func (o *SPIRVOptions) settings() (*target.Vulkan, error) {
 	}
 	for _, r := range o.Registers {
 		if !isRegisterClass(r.Class) || min(r.Index, r.Space, r.Binding, r.Set) < 0 {
-			return nil, fmt.Errorf("cannot give the register %c%d of space %d binding %d in set %d", r.Class, r.Index, r.Space, r.Binding, r.Set)
+			return nil, fmt.Errorf("cannot give the register %c%d of space %d binding %d in set %d",
+				r.Class, r.Index, r.Space, r.Binding, r.Set)
 		}
 		v.Registers = append(v.Registers, target.RegisterBinding(r))
 	}

@@ -46,7 +46,8 @@ func build() error {
 	if err := run(exec.Command("npm", "run", "--silent", "bundle")); err != nil {
 		return err
 	}
-	wasm := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", filepath.Join(folder, "hlslc.wasm"), "./wasm")
+	output := filepath.Join(folder, "hlslc.wasm")
+	wasm := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", output, "./wasm")
 	wasm.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if err := run(wasm); err != nil {
 		return err

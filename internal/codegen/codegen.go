@@ -26,7 +26,8 @@ type Lowering func(*target.Options, *diag.Log) *ir.Module
 
 // Upgrade replaces ps_1_x with ps_2_0 where FXC does: under -Gec.
 func Upgrade(options *target.Options, pos source.Pos, log *diag.Log) {
-	if p := options.Profile; p.Stage == target.Pixel && p.Major == 1 && options.Compatible && options.Dialect == target.FXC {
+	p := options.Profile
+	if p.Stage == target.Pixel && p.Major == 1 && options.Compatible && options.Dialect == target.FXC {
 		options.Profile = target.Profile{Stage: target.Pixel, Major: 2}
 		log.Warnf(pos, diag.UpgradedProfile, "-Gec compiles %v as ps_2_0", p)
 	}
@@ -84,7 +85,8 @@ func Shader(ctx context.Context, lower Lowering, options *target.Options, log *d
 
 // D3D9 compiles a module for a profile of models 1 to 3. It returns nil after an error.
 func D3D9(ctx context.Context, m *ir.Module, options *target.Options, log *diag.Log) *d3d9.Shader {
-	if p := options.Profile; p.Stage == target.Pixel && p.Major == 1 {
+	p := options.Profile
+	if p.Stage == target.Pixel && p.Major == 1 {
 		return ps1.Compile(ctx, m, options, log)
 	}
 	return d3d9back.Compile(ctx, m, options, log)

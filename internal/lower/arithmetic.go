@@ -188,7 +188,9 @@ func (c invocation) frexp(x *ir.Value) (fraction, exponent *ir.Value) {
 		}
 		biased := c.Binary(ir.OpAnd, c.Binary(ir.OpUShr, word, c.Int(ir.I32, 23)), c.Int(ir.I32, 0xff))
 		exponent = c.Emit(ir.OpSToF, x.Type, c.Add(biased, c.Int(ir.I32, -126)))
-		fraction = c.Emit(ir.OpBitcast, x.Type, c.Binary(ir.OpOr, c.Binary(ir.OpAnd, word, c.Const(ir.I32, mask)), c.Const(ir.I32, 0x3f000000)))
+		const oneHalf = 0x3f000000
+		significand := c.Binary(ir.OpAnd, word, c.Const(ir.I32, mask))
+		fraction = c.Emit(ir.OpBitcast, x.Type, c.Binary(ir.OpOr, significand, c.Const(ir.I32, oneHalf)))
 	} else {
 		size := c.Unary(ir.OpFAbs, x)
 		exponent = c.Add(c.Unary(ir.OpFloor, c.Unary(ir.OpLog2, size)), c.Int(x.Type, 1))

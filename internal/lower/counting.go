@@ -30,7 +30,8 @@ func (l *lowerer) checkRepetition(loop *rolledLoop, carried []int) {
 	case l.can.Loops && !flow.Blocks[0].Any((*ir.Value).NeedsComputedGradient):
 	case !isCounted && l.needsOuterCounters(loop):
 	case loop.source.Hint == typed.KeepFlow && l.can.Loops:
-		l.fail(loop.source.Pos, diag.GradientInBreakingLoop, "%v cannot take a gradient in a loop that ends by a break", l.options.Profile)
+		l.fail(loop.source.Pos, diag.GradientInBreakingLoop,
+			"%v cannot take a gradient in a loop that ends by a break", l.options.Profile)
 	default:
 		l.findings.unrolled.add(loop.source)
 	}

@@ -26,7 +26,8 @@ type Language struct {
 	WideLiterals bool
 	// 0x10 and 020 are of type uint, and do not adapt as 16 does.
 	UnsignedHexLiterals bool
-	// Literals have the types of C, so 1.0 is a float, 1 an int and 1L an int64_t. Otherwise they adapt to what they meet.
+	// Literals have the types of C, so 1.0 is a float, 1 an int and 1L an int64_t.
+	// Otherwise they adapt to what they meet.
 	TypedLiterals bool
 	// A literal integer is shifted as a uint if the count is one. Otherwise it is an int.
 	ShiftsLiteralsByCount bool

@@ -57,7 +57,9 @@ func (s *Signature) Encode() []byte {
 			add(r.fields(s.Version))
 		}
 	}
-	copy(words, []uint32{uint32(s.Version), uint32(len(s.Parameters)), 4 * headerWords, uint32(len(s.Samplers)), offset(), s.Flags})
+	copy(words, []uint32{
+		uint32(s.Version), uint32(len(s.Parameters)), 4 * headerWords, uint32(len(s.Samplers)), offset(), s.Flags,
+	})
 	for _, sampler := range s.Samplers {
 		add(sampler.fields())
 	}

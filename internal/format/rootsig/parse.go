@@ -116,7 +116,8 @@ func (p *parser) arguments(class Class, register, space *uint32, field func(name
 	p.want("(")
 	for more := true; more && p.err == nil; more = p.got(",") {
 		name, written := strings.ToLower(p.token), p.token
-		if number, err := strconv.ParseUint(written[min(1, len(written)):], 10, 32); err == nil && strings.Contains("tubs", written[:1]) {
+		number, err := strconv.ParseUint(written[min(1, len(written)):], 10, 32)
+		if err == nil && strings.Contains("tubs", written[:1]) {
 			p.next()
 			if written[0] != class.letter() {
 				p.fail(codeRegisterClass, "expected a %c# register, found '%s'", class.letter(), written)
@@ -177,7 +178,8 @@ func (p *parser) table() {
 	t, hasVisibility := Parameter{Kind: Table}, false
 	p.want("(")
 	for more := true; more && p.err == nil; more = p.got(",") {
-		if class := slices.Index([]string{SRV: "srv", UAV: "uav", CBV: "cbv", Sampler: "sampler"}, strings.ToLower(p.token)); class >= 0 {
+		classes := []string{SRV: "srv", UAV: "uav", CBV: "cbv", Sampler: "sampler"}
+		if class := slices.Index(classes, strings.ToLower(p.token)); class >= 0 {
 			p.next()
 			t.Ranges = append(t.Ranges, p.descriptorRange(Class(class)))
 		} else if !hasVisibility && p.got("visibility") {

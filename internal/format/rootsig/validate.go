@@ -74,7 +74,8 @@ func (s *Signature) validate() *Error {
 			return errorf(codeInvalid, "mipLODBias of s%d is %v and must be from -16 to 15.99", sampler.Register, bias)
 		}
 		if sampler.MaxAnisotropy > 16 {
-			return errorf(codeInvalid, "maxAnisotropy of s%d is %d and must be at most 16", sampler.Register, sampler.MaxAnisotropy)
+			return errorf(codeInvalid, "maxAnisotropy of s%d is %d and must be at most 16",
+				sampler.Register, sampler.MaxAnisotropy)
 		}
 	}
 	return validateSpans(s.spans())
@@ -154,7 +155,8 @@ func (s *Signature) Binds(stage Stage, r Resource) *Error {
 		}
 		if bound.first <= needed.first && needed.last <= bound.last {
 			if r.NeedsTable && bound.kind != Table {
-				return errorf(codeInvalid, "'%s' (%v) must be in a descriptor table; a root descriptor holds only a raw or structured buffer without a counter", r.Name, needed)
+				return errorf(codeInvalid, "'%s' (%v) must be in a descriptor table; "+
+					"a root descriptor holds only a raw or structured buffer without a counter", r.Name, needed)
 			}
 			return nil
 		}

@@ -76,9 +76,18 @@ var (
 		{"WRAP", 1}, {"MIRROR", 2}, {"CLAMP", 3}, {"BORDER", 4}, {"MIRROR_ONCE", 5},
 	}}
 	comparisons = vocabulary{"COMPARISON_", []word{
-		{"NEVER", 1}, {"LESS", 2}, {"EQUAL", 3}, {"LESS_EQUAL", 4}, {"GREATER", 5}, {"NOT_EQUAL", 6}, {"GREATER_EQUAL", 7}, {"ALWAYS", 8},
+		{"NEVER", 1},
+		{"LESS", 2},
+		{"EQUAL", 3},
+		{"LESS_EQUAL", 4},
+		{"GREATER", 5},
+		{"NOT_EQUAL", 6},
+		{"GREATER_EQUAL", 7},
+		{"ALWAYS", 8},
 	}}
-	borderColors = vocabulary{"STATIC_BORDER_COLOR_", []word{{"TRANSPARENT_BLACK", 0}, {"OPAQUE_BLACK", 1}, {"OPAQUE_WHITE", 2}}}
+	borderColors = vocabulary{"STATIC_BORDER_COLOR_", []word{
+		{"TRANSPARENT_BLACK", 0}, {"OPAQUE_BLACK", 1}, {"OPAQUE_WHITE", 2},
+	}}
 
 	// A filter is a reduction, which is its prefix, and one of these.
 	filterReductions = [...]string{"FILTER_", "FILTER_COMPARISON_", "FILTER_MINIMUM_", "FILTER_MAXIMUM_"}
