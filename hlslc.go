@@ -1,4 +1,4 @@
-// Package hlslc compiles HLSL to Direct3D 9 bytecode and effects, to DXBC, and to SPIR-V.
+// Package hlslc compiles HLSL to Direct3D 9 bytecode, DXBC, DXIL, SPIR-V and effects.
 //
 // Each call takes a context and options, and returns a result with its diagnostics as data. The
 // error is nil unless the call failed: then it is the first [Diagnostic] that is an error, or the

@@ -14,7 +14,7 @@ const ReflectionVersion = 1
 // Its JSON form is what "hlslc reflect" prints. A field that a format does not record is left empty.
 type Reflection struct {
 	Version int `json:"version"`
-	// Format is "d3d9", "effect", "dxbc", "dxil" or "spirv".
+	// Format is "d3d9", "effect", "dxbc", "dxil" or "spirv", or "source" for a model 6 source without SPIR-V.
 	Format  string       `json:"format"`
 	Profile string       `json:"profile,omitempty"`
 	Entries []EntryPoint `json:"entries,omitempty"`
