@@ -37,6 +37,12 @@ func TestReflection(t *testing.T) {
 			got := reflectionOf(t, options)
 			compareWithFile(t, got, strings.TrimSuffix(path, "hlsl")+"json")
 			fromCode := reflectionOf(t, hlslc.Options{Source: compile.With(t, options, string(source)).Code})
+			if got.Format == "source" { // it says more than the code does
+				if fromCode.Format != "dxil" || len(fromCode.Entries) != len(got.Entries) || len(fromCode.Resources) != len(got.Resources) {
+					t.Errorf("the code gives %+v, but the source %+v", fromCode, got)
+				}
+				return
+			}
 			fromCode.Profile = got.Profile
 			if len(got.Entries) > 0 {
 				fromCode.Entries[0].Name = got.Entries[0].Name

@@ -15,6 +15,7 @@ type partFiles struct {
 	reflection, rootSignature, hash, private      string // outputs
 	newRootSignature, testedSignature, newPrivate string // inputs
 
+	embedsDebug  bool
 	extracts     bool   // -extractrootsignature is given
 	afterExtract string // the argument after it, which may be the input
 }
@@ -130,7 +131,10 @@ func (c *command) moveDebugData(code hlslc.Container) (hlslc.Container, []disk.F
 	default:
 		name = path
 	}
-	code, err := code.Without(hlslc.DebugPart)
+	var err error
+	if !c.out.parts.embedsDebug || c.options.Strip&hlslc.DebugPart != 0 {
+		code, err = code.Without(hlslc.DebugPart)
+	}
 	if err == nil {
 		code, err = code.WithDebugName(name)
 	}

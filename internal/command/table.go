@@ -65,7 +65,8 @@ func (c *command) outputOptions() []option {
 		{"go-package", "NAME", "the package of -Fgo (default: GOPACKAGE, or shaders)", text(&out.goPackage)},
 		{"Vn", "NAME", "the variable of -Fh and -Fgo", text(&out.variable)},
 		{"Zi", "", "write debug data: the source, and the line of each instruction", enable(&c.options.Debug)},
-		{"Fd", "FILE", "write an empty file where debug data would go", text(&out.debug)},
+		{"Fd", "FILE", "move the debug data of DXIL here; for other code, write an empty file", text(&out.debug)},
+		{"Qembed_debug", "", "keep it in the code as well", enable(&out.parts.embedsDebug)},
 		{"P", "[FILE]", "only preprocess, into this file or that of -Fi", c.preprocessTo},
 		{"Fi", "FILE", "the output of -P, as DXC names it", text(&out.preprocessed)},
 		{"Lx", "", "list literals in hexadecimal", enable(&c.listing.HexLiterals)},
@@ -233,7 +234,7 @@ func (c *command) otherOptions() []option {
 
 func ignoredOptions() []option {
 	return []option{
-		{names: "nologo Vd Zs Zss Zsb Qembed_debug Qsource_in_debug_module Gdp Cc No"},
+		{names: "nologo Vd Zs Zss Zsb Qsource_in_debug_module Gdp Cc No"},
 		{names: "Wall Wextra fcolor-diagnostics fno-color-diagnostics"},
 		{names: "fdiagnostics-show-option fno-diagnostics-show-option"},
 		{names: "fspv-reduce-load-size fspv-fix-func-call-arguments fspv-print-all"},

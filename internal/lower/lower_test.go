@@ -159,7 +159,7 @@ func TestErrors(t *testing.T) {
 		{"endless loop", "ps_4_0", shader("", "float r = 0; for (;;) r += b.x; return r;"), diag.InfiniteLoop},
 		{"index beyond an array", "ps_4_0", shader("float4 list[2]; float4 f(int i) { return list[i]; }", "return f(2);"), diag.IndexOutOfRange},
 		{"texture chosen at run time", "ps_5_0", shader("Texture2D t[2];", "return t[n.x][n.zw];"), diag.IndexNotLiteral},
-		{"groupshared texture", "ps_5_0", shader("groupshared Texture2D t;", "return t[n.xy];"), diag.NotSupported},
+		{"groupshared texture", "cs_5_0", "groupshared Buffer<float> t; RWBuffer<float> o; [numthreads(1, 1, 1)] void main() { o[0] = t[0]; }", diag.NotSupported},
 		{"uniform stream", "gs_4_0", "struct V { float4 p : SV_Position; }; [maxvertexcount(1)] void main(point V v[1], uniform PointStream<V> s) { s.Append(v[0]); }", diag.CannotMap},
 		{"inlining without end", "ps_5_0", shader(doubling, "return fz(a);"), diag.LimitReached},
 	} {
