@@ -10,10 +10,15 @@ import (
 
 // The expected places in these tests are those that FXC and DXC give.
 
+// reflect describes the code that source compiles to, since the places are chosen with the code.
 func reflect(t *testing.T, options hlslc.Options, source string) *hlslc.Reflection {
 	t.Helper()
 	options.Source = []byte(source)
-	result, err := hlslc.Reflect(t.Context(), options)
+	compiled, err := hlslc.Compile(t.Context(), options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := hlslc.Reflect(t.Context(), hlslc.Options{Source: compiled.Code})
 	if err != nil {
 		t.Fatal(err)
 	}
