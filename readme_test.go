@@ -36,7 +36,7 @@ func TestReadmeCommands(t *testing.T) {
 			t.Fatalf("%s: %v\n%s", line, err, output)
 		}
 	}
-	for _, name := range []string{"sepia.bin", "lit.fxb", "histogram.h", "histogram.spv", "out"} {
+	for _, name := range []string{"sepia.bin", "lit.fxb", "histogram.h", "histogram.dxil", "histogram.spv", "out"} {
 		if _, err := os.Stat(filepath.Join(work, name)); err != nil {
 			t.Error(err)
 		}
