@@ -182,7 +182,24 @@ func (c *checker) operandType(op scan.Kind, x, y typed.Expr, pos source.Pos) typ
 		return a
 	}
 	shape.Order = types.DefaultOrder
-	return shape.WithScalar(scalar)
+	if isComparison(op) || isLogical(op) {
+		return shape.WithScalar(scalar)
+	}
+	return c.keepOrder(shape.WithScalar(scalar), a, b)
+}
+
+// keepOrder gives a result the order of its first matrix operand, if that operand needs no conversion.
+func (c *checker) keepOrder(result, a, b types.Type) types.Type {
+	matrix := a
+	if a.Kind != types.MatrixKind {
+		matrix = b
+	}
+	ordered := result
+	ordered.Order = matrix.Order
+	if c.rules.OperatorsKeepOrder && ordered == matrix {
+		return ordered
+	}
+	return result
 }
 
 // shiftedScalar gives the type of a shift, which is that of its left side unless that is a literal.

@@ -163,6 +163,8 @@ type Language struct {
 	SignedFrexp bool
 	// The method Load of a raw or structured buffer reads a bare matrix by rows, however it is packed.
 	LoadsMatricesByRows bool
+	// "m * 2" is row_major if m is, which decides how a raw buffer stores it.
+	OperatorsKeepOrder bool
 	// A store to some components of a texel reads the others and writes them back.
 	PartialTexelStores bool
 	// A texel offset that is no constant is left to the back end.
@@ -277,6 +279,7 @@ func (o *Options) Language() Language {
 		RefusesDivisionByZero:  fxc,
 		SignedFrexp:            dxc && !dxil,
 		LoadsMatricesByRows:    dxil,
+		OperatorsKeepOrder:     dxil,
 		PartialTexelStores:     dxc,
 		VariableOffsets:        dxc,
 		SwapsTriangleFactors:   fxc,

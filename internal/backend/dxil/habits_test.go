@@ -53,6 +53,20 @@ func TestStoreLaysOutAMatrixAsItsTemplateArgumentSays(t *testing.T) {
 	}
 }
 
+func TestStoreLaysOutAResultAsItsFirstMatrix(t *testing.T) {
+	for value, want := range map[string]uint32{"rows * 2": 4, "2 * rows": 4, "rows + columns": 4, "columns + rows": 6} {
+		body := `
+			row_major uint2x2 rows = {1, 2, 3, 4};
+			column_major uint2x2 columns = rows;
+			scratch.Store(0, ` + value + `);
+			result[i] = scratch.Load(4);`
+		got := dispatch(t, hlslc.Options{Profile: "cs_6_2"}, "RWByteAddressBuffer scratch;", body)[0]
+		if got != want {
+			t.Errorf("%s: got %d, want %d", value, got, want)
+		}
+	}
+}
+
 func TestWhereResourcesAreBound(t *testing.T) {
 	space := 7
 	options := hlslc.Options{Profile: "ps_6_0", DXIL: hlslc.DXILOptions{BindingSpace: &space}}
