@@ -23,6 +23,7 @@ var layers = strings.Fields(`
 	diag
 	scan
 	format/fxstate
+	format/outline
 	preprocess
 	types
 	layout

@@ -7,12 +7,12 @@ import (
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/format/d3d9"
+	"github.com/hlslc/hlslc/internal/format/outline"
 )
 
 type lister struct {
-	strings.Builder
+	outline.Builder
 	options d3d9.ListOptions
-	depth   int
 	err     error
 }
 
@@ -31,7 +31,7 @@ func (e *Effect) List(options d3d9.ListOptions) (string, error) {
 	for _, t := range e.Techniques {
 		l.WriteByte('\n')
 		l.heading("technique", t.Name, t.Annotations)
-		l.braces(len(t.Passes), "", func(i int) {
+		l.Braces(len(t.Passes), "", func(i int) {
 			p := &t.Passes[i]
 			l.heading("pass", p.Name, p.Annotations)
 			l.states(p.States, true)
@@ -62,26 +62,6 @@ func PreshaderOf(shader *d3d9.Shader) (*Program, error) {
 		}
 	}
 	return nil, nil
-}
-
-func (l *lister) newLine() { l.WriteString("\n" + strings.Repeat("    ", l.depth)) }
-
-// braces writes n items in braces, each on its own line.
-func (l *lister) braces(n int, separator string, item func(i int)) {
-	l.WriteByte('{')
-	l.depth++
-	for i := range n {
-		l.newLine()
-		item(i)
-		if i < n-1 {
-			l.WriteString(separator)
-		}
-	}
-	l.depth--
-	if n > 0 {
-		l.newLine()
-	}
-	l.WriteByte('}')
 }
 
 func (l *lister) heading(keyword, name string, annotations []Value) {
@@ -119,7 +99,7 @@ func (l *lister) declaration(t *Type) {
 	l.WriteString(t.Spelling())
 	if t.Class == d3d9.ClassStruct {
 		l.WriteByte(' ')
-		l.braces(len(t.Members), "", func(i int) {
+		l.Braces(len(t.Members), "", func(i int) {
 			l.declaration(&t.Members[i])
 			l.WriteByte(';')
 		})
@@ -160,7 +140,7 @@ func (l *lister) value(v *Value) {
 	case v.Elements == 0:
 		element(0)
 	default:
-		l.braces(n, ",", element)
+		l.Braces(n, ",", element)
 	}
 }
 
@@ -200,7 +180,7 @@ func (l *lister) object(v *Value, content []byte) {
 
 func (l *lister) assembly(keyword, text string) {
 	l.WriteString(keyword + " {\n")
-	margin := strings.Repeat("    ", l.depth)
+	margin := strings.Repeat("    ", l.Depth)
 	for line := range strings.Lines(text) {
 		switch {
 		case line[0] == '/':
@@ -214,7 +194,7 @@ func (l *lister) assembly(keyword, text string) {
 }
 
 func (l *lister) states(list []State, inPass bool) {
-	l.braces(len(list), "", func(i int) {
+	l.Braces(len(list), "", func(i int) {
 		s := &list[i]
 		l.WriteString(s.Op.String())
 		if inPass && s.Op.Indexes() > 0 {

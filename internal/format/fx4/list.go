@@ -7,12 +7,12 @@ import (
 	"strings"
 
 	"github.com/hlslc/hlslc/internal/format/dxbc"
+	"github.com/hlslc/hlslc/internal/format/outline"
 )
 
 type lister struct {
-	strings.Builder
+	outline.Builder
 	options dxbc.ListOptions
-	depth   int
 	err     error
 }
 
@@ -35,26 +35,6 @@ func (e *Effect) List(options dxbc.ListOptions) (string, error) {
 }
 
 func (l *lister) printf(format string, args ...any) { fmt.Fprintf(l, format, args...) }
-
-func (l *lister) newLine() { l.WriteString("\n" + strings.Repeat("    ", l.depth)) }
-
-// braces writes n items in braces, each on its own line.
-func (l *lister) braces(n int, separator string, item func(i int)) {
-	l.WriteByte('{')
-	l.depth++
-	for i := range n {
-		l.newLine()
-		item(i)
-		if i < n-1 {
-			l.WriteString(separator)
-		}
-	}
-	l.depth--
-	if n > 0 {
-		l.newLine()
-	}
-	l.WriteByte('}')
-}
 
 func (l *lister) declarations(prefix string, buffers []Buffer, variables []Variable) {
 	for i := range buffers {
@@ -122,7 +102,7 @@ func (l *lister) buffer(b *Buffer) {
 	l.register(b.RegisterName())
 	l.annotations(b.Annotations)
 	l.WriteByte(' ')
-	l.braces(len(b.Members), "", func(i int) {
+	l.Braces(len(b.Members), "", func(i int) {
 		v := &b.Members[i]
 		l.variable(v)
 		l.printf(" // offset %d, size %d", v.Offset, v.Type.Size)
@@ -198,7 +178,7 @@ func (l *lister) elements(t *Type, element func(i int)) {
 	if t.Elements == 0 {
 		element(0)
 	} else {
-		l.braces(t.Count(), ",", element)
+		l.Braces(t.Count(), ",", element)
 	}
 }
 

@@ -19,13 +19,13 @@ func (l *lister) group(g *Group, techniqueKeyword string) {
 	}
 	l.WriteByte('\n')
 	l.heading("fxgroup", g.Name, g.Annotations)
-	l.braces(len(g.Techniques), "", func(i int) { l.technique(&g.Techniques[i], techniqueKeyword) })
+	l.Braces(len(g.Techniques), "", func(i int) { l.technique(&g.Techniques[i], techniqueKeyword) })
 	l.WriteByte('\n')
 }
 
 func (l *lister) technique(t *Technique, keyword string) {
 	l.heading(keyword, t.Name, t.Annotations)
-	l.braces(len(t.Passes), "", func(i int) {
+	l.Braces(len(t.Passes), "", func(i int) {
 		p := &t.Passes[i]
 		l.heading("pass", p.Name, p.Annotations)
 		l.states(p.States)
@@ -39,7 +39,7 @@ func (l *lister) heading(keyword, name string, annotations []Variable) {
 }
 
 func (l *lister) states(list []State) {
-	l.braces(len(list), "", func(i int) {
+	l.Braces(len(list), "", func(i int) {
 		s := &list[i]
 		l.WriteString(s.Op.String())
 		if s.Op.Indexes() > 0 {
@@ -155,7 +155,7 @@ func (l *lister) code(code []byte) {
 
 func (l *lister) assembly(keyword, text string) {
 	l.WriteString(keyword + " {\n")
-	margin := strings.Repeat("    ", l.depth)
+	margin := strings.Repeat("    ", l.Depth)
 	for line := range strings.Lines(text) {
 		if line != "\n" {
 			l.WriteString(margin + "    ")
