@@ -184,7 +184,7 @@ func declarator(p *syntax.VarDecl) *syntax.Declarator {
 	return &p.Vars[0]
 }
 
-// parameter may have a struct that is not yet complete, if its function is only declared for now.
+// parameter checks one parameter. In a declaration without a body, its struct may be incomplete.
 func (c *checker) parameter(d *syntax.VarDecl, onlyDeclares bool) *typed.Var {
 	s := declarator(d)
 	f := c.describe(d, s, c.baseType(d), onlyDeclares && c.rules.CppNameLookup)
